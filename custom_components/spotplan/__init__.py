@@ -1,0 +1,1 @@
+"""Spotplan plans a home against day-ahead prices, and carries the plan out."""

@@ -1,0 +1,1 @@
+"""Writes to devices through Home Assistant."""

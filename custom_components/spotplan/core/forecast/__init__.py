@@ -1,0 +1,1 @@
+"""What the future is expected to hold: prices, load and solar."""

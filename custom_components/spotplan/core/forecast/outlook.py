@@ -1,0 +1,46 @@
+"""Forecasts as the controller takes them: one value per slot from `start`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from ..scenario import Series
+from ..slots import HORIZON_SLOTS, SLOT
+
+# From the present slot, so that a plan can start at it or at either of the next two boundaries.
+OUTLOOK_SLOTS = HORIZON_SLOTS + 2
+
+
+@dataclass(frozen=True, kw_only=True)
+class PriceOutlook:
+    """What a kWh costs and earns after fees and VAT. From `known_slots` on it is an estimate."""
+
+    start: datetime
+    import_price: Series
+    export_price: Series
+    known_slots: int
+
+    def at(self, when: datetime) -> tuple[float, float] | None:
+        """The import and export price at that time."""
+        slot = (when - self.start) // SLOT
+        if not 0 <= slot < len(self.import_price):
+            return None
+        return self.import_price[slot], self.export_price[slot]
+
+
+@dataclass(frozen=True, kw_only=True)
+class HouseholdOutlook:
+    """Solar, and the load apart from the planned appliances."""
+
+    start: datetime
+    base_load_w: Series
+    pv_w: Series
+    # Base load minus solar as recent days had it, each taken as a possible future.
+    net_load_samples_w: tuple[Series, ...] = ()
+
+
+@dataclass(frozen=True)
+class Outlook:
+    prices: PriceOutlook
+    household: HouseholdOutlook

@@ -1,0 +1,78 @@
+"""The answer to a scenario. docs/formats.md describes each field."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal
+
+from .scenario import Mode, Series
+
+EngineName = Literal["cp-sat", "highs"]
+ShortfallKind = Literal["task", "final_level", "import_limit", "export_limit"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reason:
+    """Why something is planned: English text, and the key and figures to say it in any language.
+
+    Among the values, times are ISO 8601 strings, money and prices are numbers.
+    """
+
+    key: str
+    text: str
+    values: dict[str, float | str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class BatteryPlan:
+    name: str
+    power_w: Series
+    energy_kwh: Series
+    worth_per_kwh: Series
+    mode: tuple[Mode, ...]
+    # Per slot: the power of a forced mode (never negative; 0 in the other modes), the level at
+    # which the mode has done its job, and why it was chosen.
+    command_w: Series
+    stop_kwh: tuple[float | None, ...]
+    reason: tuple[Reason, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class TaskPlan:
+    name: str
+    power_w: Series
+    start: datetime | None
+    end: datetime | None
+    cost: float
+    # What the same energy would cost from the earliest start.
+    earliest_cost: float
+    reason: Reason
+    # The part left for after the horizon, which is no shortfall.
+    put_off_kwh: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Shortfall:
+    kind: ShortfallKind
+    name: str
+    message: str
+    amount: float
+    unit: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plan:
+    status: Literal["optimal", "feasible"]
+    engine: EngineName
+    solve_seconds: float
+    cost: float
+    baseline_cost: float
+    grid_w: Series
+    pv_curtailed_w: Series
+    batteries: tuple[BatteryPlan, ...] = ()
+    tasks: tuple[TaskPlan, ...] = ()
+    shortfalls: tuple[Shortfall, ...] = ()
+    # Under a capacity tariff, per slot: the highest counted mean import of the slot's period
+    # that costs no more than this plan has accepted.
+    peak_allowed_w: Series | None = None

@@ -1,0 +1,163 @@
+"""A planning problem. docs/formats.md describes each field; all instants are UTC."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta, tzinfo
+from enum import StrEnum
+
+Series = tuple[float, ...]
+
+
+class Mode(StrEnum):
+    """What a battery is told to do."""
+
+    AUTO = "auto"
+    CHARGE = "charge"
+    DISCHARGE = "discharge"
+    HOLD = "hold"
+    NO_CHARGE = "no_charge"
+
+
+@dataclass(frozen=True, kw_only=True)
+class PeakStep:
+    """The month's charge for a billed peak up to `up_to_w`; None is the open top step."""
+
+    up_to_w: float | None
+    price: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Peak:
+    """A capacity tariff, and what the month has already counted against it."""
+
+    price_per_kw: float = 0.0
+    so_far_w: float = 0.0
+    period_minutes: int = 60
+    period_so_far_kwh: float = 0.0
+    # The bill is on the mean of this many daily peaks.
+    top_days: int = 1
+    earlier_days_w: Series = ()
+    today_so_far_w: float = 0.0
+    steps: tuple[PeakStep, ...] = ()
+    # Per slot: how much its import counts, from 0 (not at all) to 1.
+    weight: Series | None = None
+    # A billed peak up to here costs nothing more, in this month and the next.
+    free_w: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Grid:
+    import_limit_w: float | None = None
+    export_limit_w: float | None = None
+    curtail_pv: bool = False
+    inverter_limit_w: float | None = None
+    peak: Peak | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Override:
+    mode: Mode
+    until: datetime
+    power_w: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Battery:
+    name: str
+    capacity_kwh: float
+    initial_kwh: float
+    charge_w: float
+    discharge_w: float
+    min_kwh: float = 0.0
+    max_kwh: float | None = None
+    final_kwh: float | None = None
+    final_value_per_kwh: float | None = None
+    charge_efficiency: float = 1.0
+    discharge_efficiency: float = 1.0
+    wear_per_kwh: float = 0.0
+    grid_charge: bool = True
+    grid_export: bool = True
+    max_cycles_per_day: float | None = None
+    max_switches_per_day: int | None = None
+    discharged_today_kwh: float = 0.0
+    switches_today: int = 0
+    # Mode.CHARGE or Mode.DISCHARGE.
+    last_direction: Mode | None = None
+    modes: tuple[Mode, ...] = tuple(Mode)
+    override: Override | None = None
+
+    @property
+    def top_kwh(self) -> float:
+        return self.capacity_kwh if self.max_kwh is None else self.max_kwh
+
+
+@dataclass(frozen=True, kw_only=True)
+class Task:
+    """One run of a load: `profile_w`, or `energy_kwh` at a power from `min_w` to `max_w`.
+
+    The file format's flat load (`power_w` and `minutes`) is read as a profile.
+    """
+
+    name: str
+    earliest: datetime | None = None
+    latest_end: datetime | None = None
+    profile_w: Series = ()
+    energy_kwh: float | None = None
+    min_w: float = 0.0
+    max_w: float | None = None
+    interruptible: bool = False
+    min_on_minutes: float | None = None
+    min_off_minutes: float | None = None
+    max_off_minutes: float | None = None
+    max_starts: int | None = None
+    on: bool = False
+    minutes_in_state: float | None = None
+    starts_done: int = 0
+    done_kwh: float = 0.0
+    done_slots: int = 0
+    peak_w: float | None = None
+    after: str | None = None
+    max_gap_minutes: float | None = None
+    group: str | None = None
+    priority: int = 0
+    value_per_kwh: float | None = None
+    # An optional load that may only use solar surplus.
+    only_surplus: bool = False
+    previous_start: datetime | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scenario:
+    start: datetime
+    import_price: Series
+    export_price: Series
+    base_load_w: Series
+    pv_w: Series
+    slot_minutes: int = 15
+    time_zone: tzinfo = UTC
+    known_slots: int | None = None
+    # Other courses that base load minus solar may take, for choosing the batteries' modes.
+    net_load_samples_w: tuple[Series, ...] = ()
+    grid: Grid = Grid()
+    batteries: tuple[Battery, ...] = ()
+    tasks: tuple[Task, ...] = ()
+
+    @property
+    def slots(self) -> int:
+        return len(self.import_price)
+
+    @property
+    def slot_hours(self) -> float:
+        return self.slot_minutes / 60
+
+    @property
+    def end(self) -> datetime:
+        return self.time_of(self.slots)
+
+    def time_of(self, slot: int) -> datetime:
+        return self.start + timedelta(minutes=slot * self.slot_minutes)
+
+    def slot_of(self, when: datetime) -> int:
+        """The index of the slot that holds `when`; it may lie outside the horizon."""
+        return (when - self.start) // timedelta(minutes=self.slot_minutes)

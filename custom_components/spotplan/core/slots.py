@@ -1,0 +1,20 @@
+"""The grid of 15-minute slots that a live home plans on."""
+
+from datetime import UTC, datetime, timedelta
+
+SLOT_MINUTES = 15
+SLOT = timedelta(minutes=SLOT_MINUTES)
+SLOT_HOURS = SLOT_MINUTES / 60
+HORIZON_SLOTS = 144
+
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+
+
+def slot_start(when: datetime, length: timedelta = SLOT) -> datetime:
+    """The start, in UTC, of the slot that holds `when`."""
+    return _EPOCH + (when - _EPOCH) // length * length
+
+
+def next_boundary(when: datetime) -> datetime:
+    """The start of the slot after the one that holds `when`."""
+    return slot_start(when) + SLOT

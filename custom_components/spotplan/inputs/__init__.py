@@ -1,0 +1,1 @@
+"""Reads the web and Home Assistant."""
