@@ -1,0 +1,36 @@
+"""The options that settle what a data file leaves open, for every command that reads one."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from typing import Any
+
+
+def add_price_options(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("what a file leaves open")
+    group.add_argument(
+        "--column",
+        action="append",
+        metavar="NAME",
+        help="the prices' column or area: part of its name, its number, or a code such as DE-LU",
+    )
+    group.add_argument("--unit", help="the unit of the prices: MWh, kWh or ct/kWh")
+    group.add_argument(
+        "--time-zone", metavar="ZONE", help="the zone of the prices' times, such as Europe/Berlin"
+    )
+    group.add_argument(
+        "--date-order",
+        type=str.lower,
+        choices=("dmy", "mdy"),
+        help="whether 03/04/2026 has the day or the month first",
+    )
+    group.add_argument(
+        "--decimal", type=str.lower, choices=("point", "comma"), help="the decimal mark in 1,234"
+    )
+    group.add_argument("--sheet", metavar="NAME", help="the workbook's sheet with the prices")
+
+
+def price_options(args: Namespace) -> dict[str, Any]:
+    """The keyword arguments for `read_prices`."""
+    names = ("column", "unit", "time_zone", "date_order", "decimal", "sheet")
+    return {name: getattr(args, name) for name in names}

@@ -1,0 +1,1 @@
+"""Tables of times and numbers, as websites, spreadsheets and people write them."""
