@@ -1,0 +1,109 @@
+"""Applies a home's tariff, with the parts that need Home Assistant: holidays and templates."""
+
+import asyncio
+from collections.abc import Mapping
+from datetime import date, datetime
+from typing import Any
+
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import TemplateError
+from homeassistant.helpers.template import Template
+from homeassistant.util import dt as dt_util
+
+from ...core.errors import InputError
+from ...core.forecast.outlook import PriceOutlook
+from ...core.forecast.prices import Market, as_outlook, retail_outlook
+from ...core.forecast.series import Floats
+from ...core.forecast.tariff import Includes, Retail
+from ...core.slots import SLOT
+from .settings import CONF_NEXT_TARIFF, CONF_PRICES, CONF_TARIFF, SourceSettings, read_tariff
+from .source import as_price
+
+
+class Pricing:
+    def __init__(self, hass: HomeAssistant, data: Mapping[str, Any]) -> None:
+        """`data` is an entry's, or what a form is about to store."""
+        self._hass = hass
+        self._data = data
+        self._tariff = read_tariff(data)
+        self._includes = Includes(SourceSettings.from_data(data[CONF_PRICES]).includes)
+        self._templates: dict[str, Template] = {}
+        self._holidays: dict[int, frozenset[date]] = {}
+        # What went wrong in the last outlook, by the template's key.
+        self.template_errors: dict[str, str] = {}
+
+    async def async_outlook(
+        self, market: Market | None, export_market: Market | None, start: datetime, slots: int
+    ) -> PriceOutlook | None:
+        """None while a source has given no price at all."""
+        holidays = await self._async_holidays(start) if self._tariff.uses_holidays else frozenset()
+        try:
+            retail, known_slots = retail_outlook(
+                market,
+                self._tariff,
+                start,
+                slots,
+                dt_util.get_default_time_zone(),
+                includes=self._includes,
+                export_market=export_market,
+                holidays=holidays,
+            )
+        except InputError:
+            return None
+        return as_outlook(start, await self._async_templated(retail, start), known_slots)
+
+    async def _async_holidays(self, start: datetime) -> frozenset[date]:
+        if start.year not in self._holidays:
+            self._holidays[start.year] = await async_holidays(self._hass, start.year)
+        return self._holidays[start.year]
+
+    async def _async_templated(self, retail: Retail, start: datetime) -> Retail:
+        """Where a template fails, the slot keeps the price that the rest of the tariff gives."""
+        errors: dict[str, str] = {}
+        prices: dict[str, Floats] = {
+            "import_template": retail.import_price.copy(),
+            "export_template": retail.export_price.copy(),
+        }
+        change = self._tariff.change
+        for slot, spot in enumerate(retail.spot.tolist()):
+            when = dt_util.as_local(start + slot * SLOT)
+            changed = change is not None and when.date() >= change[0]
+            values = self._data[CONF_NEXT_TARIFF if changed else CONF_TARIFF]
+            for key, series in prices.items():
+                if not (text := values.get(key)):
+                    continue
+                try:
+                    series[slot] = self._render(text, spot, float(series[slot]), when)
+                except (TemplateError, ValueError) as error:
+                    errors.setdefault(key, str(error))
+                # A user's template may be slow, and there are hundreds to render.
+                await asyncio.sleep(0)
+        self.template_errors = errors
+        return Retail(retail.spot, prices["import_template"], prices["export_template"])
+
+    def _render(self, text: str, spot: float, price: float, when: datetime) -> float:
+        if text not in self._templates:
+            self._templates[text] = Template(text, self._hass)
+        variables = {"spot": spot, "price": price, "time": when}
+        result = self._templates[text].async_render(variables, parse_result=False, strict=True)
+        if (number := as_price(result)) is None:
+            raise ValueError("its result is not a number")
+        return number
+
+
+async def async_holidays(hass: HomeAssistant, year: int) -> frozenset[date]:
+    """The public holidays of Home Assistant's country, around that year; none without a country."""
+    if (country := hass.config.country) is None:
+        return frozenset()
+    return await hass.async_add_import_executor_job(_holidays, country, year)
+
+
+def _holidays(country: str, year: int) -> frozenset[date]:
+    # Slow to import, and few tariffs need it.
+    import holidays
+
+    try:
+        days = holidays.country_holidays(country, years=range(year - 1, year + 2))
+    except NotImplementedError:
+        return frozenset()
+    return frozenset(days)

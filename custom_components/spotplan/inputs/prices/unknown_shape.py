@@ -1,0 +1,87 @@
+"""Reads a list of times and prices that is in no known shape, where it is unambiguous."""
+
+import re
+from collections.abc import Mapping
+from itertools import combinations
+from typing import Any
+
+from homeassistant.core import State
+
+from .rows import Keys, Point, as_rows, as_time
+from .shapes import Shape, times_as_names
+from .source import PriceError, as_price
+
+_PRICE_NAME = re.compile(r"price|value|rate|cost|tariff|total", re.IGNORECASE)
+_FORECAST_NAME = re.compile(r"forecast|predict|estimate", re.IGNORECASE)
+# Enough items to get past a few without a price.
+_SAMPLE = 8
+
+
+def guess_shape(state: State) -> Shape:
+    """Raises PriceError where there is no such list, or more than one way to read it."""
+    lists = {
+        name: points for name, value in state.attributes.items() if (points := _points(name, value))
+    }
+    if not lists:
+        raise PriceError("it has no list of times and prices among its attributes")
+    predicted = {name for name in lists if _FORECAST_NAME.search(name)}
+    if predicted == set(lists):
+        # Many a sensor calls its published prices a forecast.
+        predicted = set()
+    published = {name: points for name, points in lists.items() if name not in predicted}
+    forecast = {name: lists[name] for name in predicted}
+    _require_agreement(published)
+    _require_agreement(forecast)
+    return Shape(
+        "list of times and prices",
+        lambda _: list(published.values()),
+        forecast=lambda _: list(forecast.values()),
+    )
+
+
+def _points(name: str, value: object) -> list[Point]:
+    points: list[Point] = []
+    if isinstance(value, Mapping):
+        points = times_as_names(value)
+    elif isinstance(value, list | tuple) and value:
+        if all(isinstance(item, list | tuple) and len(item) == 2 for item in value):
+            points = [(when, None, price) for when, price in value if as_time(when)]
+        elif sample := [item for item in value[:_SAMPLE] if isinstance(item, Mapping)]:
+            keys = _keys(name, sample)
+            points = keys.points(value) if keys else []
+    return points if any(as_price(price) is not None for _, _, price in points) else []
+
+
+def _keys(name: str, sample: list[Mapping[str, Any]]) -> Keys | None:
+    times = {key: when for key, value in sample[0].items() if (when := as_time(value))}
+    numbers = [
+        key
+        for key in sample[0]
+        if key not in times and any(as_price(item.get(key)) is not None for item in sample)
+    ]
+    if not times or not numbers:
+        return None
+    prices = numbers if len(numbers) == 1 else [k for k in numbers if _PRICE_NAME.search(str(k))]
+    if len(prices) != 1:
+        raise PriceError(f"the price in its list {name} could be any of {_listed(numbers)}")
+    # Keys that hold the same instant are one time, written twice.
+    by_time = {when: key for key, when in times.items()}
+    if len(by_time) > 2:
+        raise PriceError(f"the start in its list {name} could be any of {_listed(list(times))}")
+    start, *end = (by_time[when] for when in sorted(by_time))
+    if not end and re.match(r"end|till|until|to$|.*_(end|to)$", str(start), re.IGNORECASE):
+        raise PriceError(f"its list {name} has ends but no starts")
+    return Keys(start, end[0] if end else None, prices[0])
+
+
+def _require_agreement(lists: Mapping[str, list[Point]]) -> None:
+    if len(lists) < 2:
+        return
+    prices = {name: {row[0]: row[2] for row in as_rows(each)} for name, each in lists.items()}
+    for one, other in combinations(sorted(prices), 2):
+        if any(prices[other].get(start, price) != price for start, price in prices[one].items()):
+            raise PriceError(f"its lists {one} and {other} give different prices for one time")
+
+
+def _listed(keys: list[str]) -> str:
+    return ", ".join(map(str, keys))
