@@ -1,0 +1,1 @@
+"""Lives through past days with the product's own deciding code."""

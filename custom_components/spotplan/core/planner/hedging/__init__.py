@@ -1,0 +1,5 @@
+"""Chooses the batteries' modes for a future that is not known. docs/policy.md has the method."""
+
+from .modes import choose_modes
+
+__all__ = ["choose_modes"]
