@@ -47,6 +47,10 @@ _QUANTITIES: dict[Kind, _Quantity] = {
 }
 
 
+def units_of(kind: Kind) -> list[str]:
+    return [str(unit) for unit in _QUANTITIES[kind].units]
+
+
 def kind_of_unit(unit: object) -> Kind | None:
     """What a unit measures."""
     if not isinstance(unit, str):

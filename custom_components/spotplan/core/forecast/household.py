@@ -1,0 +1,90 @@
+"""The household's outlook: base load, solar, and other courses that they may take."""
+
+from __future__ import annotations
+
+from datetime import datetime, tzinfo
+
+import numpy as np
+
+from ..scenario import Series
+from ..slots import SLOT
+from .household_timeline import DAY_SLOTS, Floats, Ints, Timeline, clock_slots, first_known
+from .load import LEARNING_DAYS, forecast_load
+from .outlook import HouseholdOutlook
+from .solar import forecast_solar
+
+__all__ = ["HISTORY_DAYS", "Timeline", "household_outlook"]
+
+HISTORY_DAYS = LEARNING_DAYS
+SAMPLE_DAYS = 14
+# Fewer days than this are anecdotes, and the forecast itself is the better guide.
+_MIN_SAMPLES = 3
+_NOTHING = Timeline()
+
+
+def household_outlook(
+    start: datetime,
+    slots: int,
+    zone: tzinfo,
+    *,
+    load: Timeline = _NOTHING,
+    pv: Timeline = _NOTHING,
+    daily_kwh: float = 0.0,
+    load_forecast: Timeline = _NOTHING,
+    pv_forecasts: tuple[Timeline, ...] = (),
+    load_now_w: float | None = None,
+    pv_now_w: float | None = None,
+    curtailed: bool = False,
+) -> HouseholdOutlook:
+    """`load` and `pv` are measured; whatever they hold from `start` on is not looked at.
+
+    `load_forecast` is the user's own, and is taken as it is wherever it is known.
+    `load_now_w` and `pv_now_w` are what the first slot has shown so far.
+    """
+    learned = forecast_load(load, start, slots, zone, daily_kwh, load_now_w)
+    own_w = np.maximum(load_forecast.window(start, slots), 0)
+    load_w = first_known(own_w, learned.power_w)
+    solar = forecast_solar(
+        pv, start, slots, arrays=pv_forecasts, now_w=pv_now_w, curtailed=curtailed
+    )
+
+    past = SAMPLE_DAYS * DAY_SLOTS
+    first = start - past * SLOT
+    load_days = _courses(load.window(first, past), clock_slots(first, past + slots, zone))
+    pv_days = _courses(pv.window(first, past), np.arange(past + slots))
+    # A forecast from outside knows more of its slots than the past days do.
+    load_days[:, np.isfinite(own_w)] = np.nan
+    pv_days[:, np.isfinite(solar.given_w)] = np.nan
+    usable = _mostly_known(load_days) | (_mostly_known(pv_days) & bool(solar.power_w.any()))
+    load_days = first_known(np.maximum(load_days + learned.correction_w, 0), load_w)
+    pv_days = first_known(np.maximum(pv_days + solar.correction_w, 0), solar.power_w)
+    samples_w = (load_days - pv_days)[usable] if usable.sum() >= _MIN_SAMPLES else ()
+
+    return HouseholdOutlook(
+        start=start,
+        base_load_w=_series(load_w),
+        pv_w=_series(solar.power_w),
+        net_load_samples_w=tuple(_series(sample) for sample in samples_w),
+    )
+
+
+def _courses(past_w: Floats, clock: Ints) -> Floats:
+    """A row for each past day: the horizon as it went from the same time on that day.
+
+    `clock` numbers the past slots and then the horizon's. A course that reaches the present
+    goes on with the oldest day, so that every day counts once in every slot.
+    """
+    past = len(past_w)
+    by_clock = np.full(past, np.nan)
+    by_clock[(clock[:past] - clock[past]) % past] = past_w
+    days_back = DAY_SLOTS * np.arange(1, SAMPLE_DAYS + 1)[:, None]
+    courses: Floats = by_clock[(clock[past:] - clock[past] - days_back) % past]
+    return courses
+
+
+def _mostly_known(courses: Floats) -> np.typing.NDArray[np.bool_]:
+    return np.asarray(np.isfinite(courses).mean(axis=1) > 0.5)
+
+
+def _series(power_w: Floats) -> Series:
+    return tuple(power_w.round(1).tolist())

@@ -1,0 +1,112 @@
+"""The page of the capacity tariff."""
+
+from collections.abc import Iterator, Mapping
+from datetime import time
+from itertools import pairwise
+from typing import Any
+
+import probatio as vol
+from homeassistant.const import WEEKDAYS
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import selector
+
+from ..core.slots import SLOT_MINUTES
+from ..inputs import meters_settings as keys
+
+_MONTHS = [str(month) for month in range(1, 13)]
+_MAX_KW = 1000
+_MAX_TOP_DAYS = 10
+
+
+class CapacityPage:
+    key = keys.CAPACITY
+
+    async def async_schema(self, hass: HomeAssistant) -> vol.Schema:
+        currency = hass.config.currency
+        steps = selector.ObjectSelectorConfig(
+            fields={
+                keys.STEP_UP_TO: {"selector": _amount("kW", _MAX_KW)},
+                keys.STEP_PRICE: {"selector": _amount(currency), "required": True},
+            },
+            multiple=True,
+            label_field=keys.STEP_UP_TO,
+            description_field=keys.STEP_PRICE,
+            translation_key="capacity_steps",
+        )
+        top_days = selector.NumberSelectorConfig(
+            min=1, max=_MAX_TOP_DAYS, step=1, mode=selector.NumberSelectorMode.BOX
+        )
+        return vol.Schema(
+            {
+                vol.Optional(keys.PRICE_PER_KW): _amount(f"{currency}/kW"),
+                vol.Optional(keys.STEPS): selector.ObjectSelector(steps),
+                vol.Required(keys.PERIOD, default="60"): _choice("period", ["15", "30", "60"]),
+                vol.Required(keys.TOP_DAYS, default=1): selector.NumberSelector(top_days),
+                vol.Optional(keys.TARGET): _amount("kW", _MAX_KW),
+                vol.Optional(keys.FLOOR, default=0): _amount("kW", _MAX_KW),
+                vol.Optional(keys.MONTHS): _choice("months", _MONTHS, multiple=True),
+                vol.Optional(keys.DAYS): _choice("weekdays", WEEKDAYS, multiple=True),
+                vol.Optional(keys.FROM_TIME): selector.TimeSelector(),
+                vol.Optional(keys.TO_TIME): selector.TimeSelector(),
+                vol.Optional(keys.OTHER_PERCENT, default=0): _amount("%", 100),
+            }
+        )
+
+    async def async_suggest(self, hass: HomeAssistant) -> dict[str, Any]:
+        """The rules that are usual in the home's country. Prices differ by grid company."""
+        usual: dict[str | None, dict[str, Any]] = {
+            "BE": {keys.PERIOD: "15", keys.FLOOR: 2.5},
+            "NO": {keys.TOP_DAYS: 3},
+            "SE": {keys.TOP_DAYS: 3},
+        }
+        return usual.get(hass.config.country, {})
+
+    async def async_validate(
+        self, hass: HomeAssistant, values: Mapping[str, Any]
+    ) -> tuple[dict[str, str], dict[str, str]]:
+        return dict(_errors(values)), {}
+
+
+PAGE = CapacityPage()
+
+
+def _amount(unit: str, most: float = 1_000_000) -> selector.NumberSelector:
+    return selector.NumberSelector(
+        selector.NumberSelectorConfig(
+            min=0,
+            max=most,
+            step="any",
+            unit_of_measurement=unit,
+            mode=selector.NumberSelectorMode.BOX,
+        )
+    )
+
+
+def _choice(name: str, options: list[str], *, multiple: bool = False) -> selector.SelectSelector:
+    return selector.SelectSelector(
+        selector.SelectSelectorConfig(
+            options=options,
+            multiple=multiple,
+            mode=selector.SelectSelectorMode.DROPDOWN,
+            translation_key=f"capacity_{name}",
+        )
+    )
+
+
+def _errors(values: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+    if steps := keys.peak_steps(values):
+        limits = [step.up_to_w for step in steps]
+        if values.get(keys.PRICE_PER_KW):
+            yield keys.PRICE_PER_KW, "capacity_price_and_steps"
+        if len(steps) < 2 or None not in limits or len(set(limits)) < len(limits):
+            yield keys.STEPS, "capacity_step_limits"
+        elif any(higher.price < lower.price for lower, higher in pairwise(steps)):
+            yield keys.STEPS, "capacity_step_prices"
+    if values.get(keys.TOP_DAYS, 1) % 1:
+        yield keys.TOP_DAYS, "capacity_whole_days"
+    for key, other in ((keys.FROM_TIME, keys.TO_TIME), (keys.TO_TIME, keys.FROM_TIME)):
+        if not values.get(key):
+            if values.get(other):
+                yield key, "capacity_both_times"
+        elif (at := time.fromisoformat(values[key])).minute % SLOT_MINUTES or at.second:
+            yield key, "capacity_quarter_hour"
