@@ -1,7 +1,12 @@
 """Names that the whole integration shares."""
 
 import logging
+from datetime import timedelta
 from typing import Final
+
+from homeassistant.util.signal_type import SignalTypeFormat
+
+from .core.home.moment import RunEvent
 
 DOMAIN: Final = "spotplan"
 LOGGER: Final = logging.getLogger(__package__)
@@ -12,3 +17,10 @@ SUBENTRY_BATTERY: Final = "battery"
 # Keys of the config entry's data. Each further page of settings has a key of its own.
 CONF_LINE_LIMIT: Final = "line_limit_w"
 CONF_DAILY_KWH: Final = "daily_kwh"
+
+NO_OVERRIDE: Final = "none"
+OVERRIDE_DURATION: Final = timedelta(hours=1)
+
+# By the entry's id, and by the appliance's.
+SIGNAL_PLAN_CHANGED: Final = SignalTypeFormat[()]("spotplan_plan_changed_{}")
+SIGNAL_RUN: Final = SignalTypeFormat[RunEvent]("spotplan_run_{}")

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from datetime import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date, datetime
 
 from ..scenario import Series
 from ..slots import HORIZON_SLOTS, SLOT
@@ -38,6 +39,8 @@ class HouseholdOutlook:
     pv_w: Series
     # Base load minus solar as recent days had it, each taken as a possible future.
     net_load_samples_w: tuple[Series, ...] = ()
+    # Under a capacity tariff: each day's counted peak as the recorder has it.
+    daily_peaks_w: Mapping[date, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,12 @@ from typing import Literal
 
 from ..plan import Reason
 from ..scenario import Mode, Override
+from .agenda import ForcedPeriod
 from .moment import Problem
 from .standing import Standing
 
 Status = Literal["ok", "shortfall", "stale", "no_plan"]
+GuardStatus = Literal["no_sensor", "off", "watching", "shedding"]
 RUN_STATES = ("waiting", "planned", "running", "paused", "done", "skipped", "failed")
 
 
@@ -105,8 +107,9 @@ class Snapshot:
     standing: Standing
     appliances: Mapping[str, ApplianceView]
     batteries: Mapping[str, BatteryView]
+    forced: tuple[ForcedPeriod, ...]
     savings: SavingsView
     # The last hours, oldest first.
     past: tuple[SlotRecord, ...]
     problems: tuple[Problem, ...]
-    guard: Literal["no_sensor", "off", "watching", "shedding"]
+    guard: GuardStatus

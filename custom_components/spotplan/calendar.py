@@ -1,0 +1,74 @@
+"""The plan as a calendar of runs and of forced battery periods."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
+
+from homeassistant.components.calendar import (
+    CalendarEntity,
+    CalendarEntityDescription,
+    CalendarEvent,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.translation import async_translate_state
+from homeassistant.util import dt as dt_util
+
+from .const import DOMAIN
+from .coordinator import SpotplanConfigEntry
+from .core.plan import Reason
+from .entity import SpotplanEntity
+
+PARALLEL_UPDATES = 0
+PLAN = CalendarEntityDescription(key="plan")
+
+# Start, end, summary, the id of the run or battery, and why.
+type Appointment = tuple[datetime, datetime, str, str, Reason | None]
+
+
+async def async_setup_entry(
+    hass: HomeAssistant, entry: SpotplanConfigEntry, add: AddConfigEntryEntitiesCallback
+) -> None:
+    add([PlanCalendar(entry.runtime_data, PLAN)])
+
+
+def _event(appointment: Appointment) -> CalendarEvent:
+    start, end, summary, owner, reason = appointment
+    return CalendarEvent(
+        start=dt_util.as_local(start),
+        end=dt_util.as_local(end),
+        summary=summary,
+        description=reason.text if reason else None,
+        uid=f"{owner}@{start:%Y%m%dT%H%MZ}",
+    )
+
+
+class PlanCalendar(SpotplanEntity, CalendarEntity):
+    @property
+    def event(self) -> CalendarEvent | None:
+        now = dt_util.utcnow()
+        return next((_event(each) for each in self.shown() if each[1] > now), None)
+
+    async def async_get_events(
+        self, hass: HomeAssistant, start_date: datetime, end_date: datetime
+    ) -> list[CalendarEvent]:
+        return [
+            _event(each) for each in self.shown() if each[1] > start_date and each[0] < end_date
+        ]
+
+    def shown(self) -> Any:
+        return sorted(self._appointments(), key=lambda each: each[:4])
+
+    def _appointments(self) -> Iterator[Appointment]:
+        home = self.coordinator.data
+        for appliance in home.appliances.values():
+            for run in appliance.runs:
+                for start, end in run.periods:
+                    if end > start:
+                        yield start, end, appliance.name, f"{appliance.id}/{run.id}", run.reason
+        for period in home.forced:
+            mode = async_translate_state(
+                self.hass, period.mode.value, "sensor", DOMAIN, "planned_mode", None
+            )
+            summary = f"{home.batteries[period.battery_id].name}: {mode}"
+            yield period.start, period.end, summary, period.battery_id, period.reason

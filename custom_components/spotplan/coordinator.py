@@ -1,0 +1,239 @@
+"""Drives the controller: gives it the time and the readings, and does what it decides."""
+
+import asyncio
+from collections.abc import Callable
+from datetime import datetime, timedelta
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers.debounce import Debouncer
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.helpers.event import (
+    async_track_point_in_utc_time,
+    async_track_state_change_event,
+    async_track_time_interval,
+)
+from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
+from homeassistant.util import dt as dt_util
+
+from .const import DOMAIN, LOGGER, SIGNAL_PLAN_CHANGED, SIGNAL_RUN
+from .core.codec import Codec
+from .core.forecast.outlook import OUTLOOK_SLOTS, Outlook
+from .core.home import events
+from .core.home.controller import Decision, decide
+from .core.home.moment import CommandFailed, RefusedError
+from .core.home.snapshot import snapshot
+from .core.home.state import HomeState, Memory, Readings, initial_state
+from .core.home.views import Snapshot
+from .core.slots import slot_start
+from .courier import Courier
+from .inputs.prices import PriceFeed
+from .links.home import HomeLinks
+from .plan_loop import PlanLoop
+from .solver import async_get_solver
+from .store import PartStore
+
+type SpotplanConfigEntry = ConfigEntry[SpotplanCoordinator]
+
+MEMORY = Codec(Memory)
+# Finds readings that have gone stale, and runs on whatever the wall clock does.
+HEARTBEAT = timedelta(minutes=1)
+READING_COOLDOWN_SECONDS = 1
+# Together within the 20 s that Home Assistant gives a shutdown job.
+LAST_COMMANDS_SECONDS = 3
+RELEASE_SECONDS = 14
+
+
+class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
+    config_entry: SpotplanConfigEntry
+    state: HomeState
+    # An entity that the settings name has a new id, and the reload for it is pending.
+    renamed = False
+
+    def __init__(self, hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
+        super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
+        self.links = HomeLinks(hass, entry)
+        self.prices = PriceFeed(hass, entry, self._replan)
+        self.solver = async_get_solver(hass)
+        self.store = PartStore(hass, entry.entry_id, "home", MEMORY)
+        self._courier = Courier(hass, self._undelivered)
+        self._plans = PlanLoop(hass, entry, self.solver, self._async_outlook, self._step)
+        self._running = False
+        self._stopped = False
+        self._listeners_to_end: list[CALLBACK_TYPE] = []
+        self._cancel_wake: Callable[[], None] | None = None
+        self._wake_at: datetime | None = None
+        self._stored_slot: datetime | None = None
+
+    @property
+    def currency(self) -> str:
+        return self.prices.currency
+
+    async def async_load(self) -> None:
+        """Reads what was stored. Nothing is fetched, solved or switched yet."""
+        self.state = initial_state(self.links.home, await self.store.async_load())
+        await self.links.async_load()
+        await self.prices.async_load()
+        self._publish(dt_util.utcnow(), self.links.read())
+
+    async def async_start(self) -> None:
+        if self._stopped:
+            return
+        self._running = True
+        readings_changed = Debouncer(
+            self.hass,
+            LOGGER,
+            cooldown=READING_COOLDOWN_SECONDS,
+            immediate=True,
+            function=self._tick,
+        )
+        self._listeners_to_end = [
+            async_track_state_change_event(
+                self.hass,
+                self.links.entity_ids,
+                callback(lambda _: readings_changed.async_schedule_call()),
+            ),
+            readings_changed.async_shutdown,
+            async_track_time_interval(self.hass, self._tick, HEARTBEAT),
+            self.solver.async_add_listener(self._replan),
+        ]
+        await self.solver.async_start()
+        await self.prices.async_start()
+        self._step(events.Start())
+
+    async def async_stop(self, retire: frozenset[str] = frozenset()) -> None:
+        """Releases the batteries, and gives back all that it took from those in `retire`."""
+        if self._stopped:
+            return
+        was_running, self._running, self._stopped = self._running, False, True
+        while self._listeners_to_end:
+            self._listeners_to_end.pop()()
+        self._set_wake(None)
+        await self._plans.async_stop()
+        await self._courier.async_finish(LAST_COMMANDS_SECONDS)
+        if was_running or retire:
+            stop = events.Stop(retire)
+            last = decide(self.links.home, self.state, stop, dt_util.utcnow(), self.links.read())
+            self.state = last.state
+            stored = self._async_store()
+            self._send(last, stored)
+            await stored
+            await self._courier.async_finish(RELEASE_SECONDS)
+        if was_running:
+            await self.prices.async_stop()
+            await self.links.household.async_stop()
+            await self.solver.async_stop()
+
+    async def async_request(self, event: events.Event) -> None:
+        """Does what a person asks, and returns once it is stored and its commands have gone out."""
+        self._require_running()
+        try:
+            _, work = self._decide(event, store=True)
+        except RefusedError as error:
+            raise refusal(error) from error
+        await asyncio.wait(work)
+
+    async def async_replan(self) -> None:
+        """Returns when a plan made after this call stands."""
+        self._require_running()
+        planned = self._plans.next_plan()
+        self._step(events.Replan())
+        if failure := await asyncio.shield(planned):
+            raise HomeAssistantError(
+                translation_domain=DOMAIN,
+                translation_key=failure,
+                translation_placeholders={"error": self.state.planning.error or ""},
+            )
+
+    def _require_running(self) -> None:
+        if not self._running:
+            raise HomeAssistantError(translation_domain=DOMAIN, translation_key="not_running")
+
+    @callback
+    def _tick(self, _: datetime | None = None) -> None:
+        self._tell(events.Tick())
+
+    @callback
+    def _replan(self) -> None:
+        self._tell(events.Replan())
+
+    @callback
+    def _undelivered(self, device_id: str, message: str) -> None:
+        self._tell(events.Undelivered(device_id, CommandFailed(message)))
+
+    def _tell(self, event: events.Event) -> None:
+        if self._running:
+            self._step(event)
+
+    def _step(self, event: events.Event) -> Decision:
+        return self._decide(event)[0]
+
+    def _decide(
+        self, event: events.Event, *, store: bool = False
+    ) -> tuple[Decision, list[asyncio.Task[None]]]:
+        now, readings = dt_util.utcnow(), self.links.read()
+        decision = decide(self.links.home, self.state, event, now, readings)
+        self.state = decision.state
+        self._set_wake(decision.wake_at)
+
+        # What only accumulates is stored once a slot, to spare the SD card.
+        work = []
+        if store or decision.commands or decision.events or self._stored_slot != slot_start(now):
+            self._stored_slot = slot_start(now)
+            stored = self._async_store()
+            work = [stored, *self._send(decision, stored)]
+
+        self._publish(now, readings)
+        for run in decision.events:
+            async_dispatcher_send(self.hass, SIGNAL_RUN.format(run.appliance_id), run)
+        if decision.plan_changed:
+            async_dispatcher_send(self.hass, SIGNAL_PLAN_CHANGED.format(self.config_entry.entry_id))
+        self._plans.async_want(decision.wants_outlook)
+        return decision, work
+
+    def _async_store(self) -> asyncio.Task[None]:
+        return self.hass.async_create_task(
+            self.store.async_save(self.state.memory), "spotplan save"
+        )
+
+    def _send(self, decision: Decision, stored: asyncio.Task[None]) -> list[asyncio.Task[None]]:
+        return [
+            self._courier.async_send(device_id, self.links.by_id[device_id], command, stored)
+            for device_id, command in decision.commands
+        ]
+
+    def _publish(self, now: datetime, readings: Readings) -> None:
+        found = (*self.prices.problems(), *self.links.problems(), *self.solver.problems())
+        self.data = snapshot(self.links.home, self.state, now, readings, found)
+        self.async_update_listeners()
+
+    def _set_wake(self, when: datetime | None) -> None:
+        if when == self._wake_at:
+            return
+        if self._cancel_wake:
+            self._cancel_wake()
+        self._wake_at = when
+        self._cancel_wake = when and async_track_point_in_utc_time(self.hass, self._woken, when)
+
+    @callback
+    def _woken(self, _: datetime) -> None:
+        self._cancel_wake = self._wake_at = None
+        self._tick()
+
+    async def _async_outlook(self) -> Outlook | None:
+        start = slot_start(dt_util.utcnow())
+        household = await self.links.household.async_outlook(
+            start, OUTLOOK_SLOTS, self.state.memory.unmetered_w
+        )
+        # Prices come last, so that those which arrive meanwhile are in this plan.
+        prices = await self.prices.async_outlook(start, OUTLOOK_SLOTS)
+        return prices and Outlook(prices, household)
+
+
+def refusal(error: RefusedError) -> ServiceValidationError:
+    return ServiceValidationError(
+        translation_domain=DOMAIN,
+        translation_key=error.key,
+        translation_placeholders=error.placeholders,
+    )

@@ -1,0 +1,68 @@
+"""Records what the home really did: slots, peaks and savings."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from . import agenda, appliances, batteries, ledger, metering, peaks
+from .moment import Moment, RunEvent
+from .state import Home, Memory, Readings
+from .views import SlotRecord
+
+# As far back as the load forecast looks.
+UNMETERED_KEPT = timedelta(days=28)
+
+
+def keep_books(
+    home: Home, memory: Memory, readings: Readings, moment: Moment, events: Sequence[RunEvent]
+) -> Memory:
+    battery_args = [
+        (each, memory.batteries[each.id], readings.batteries[each.id], moment)
+        for each in home.batteries
+    ]
+    views = [batteries.view(*args) for args in battery_args]
+    meter, closed = metering.record(
+        memory.meter,
+        moment,
+        appliance_w={
+            each.id: appliances.power_w(
+                each, memory.appliances[each.id], readings.appliances[each.id], moment
+            )
+            for each in home.appliances
+        },
+        battery_w={args[0].id: batteries.power_w(*args) for args in battery_args},
+        level_kwh={view.id: view.level_kwh for view in views},
+        modes={view.id: view.commanded for view in views},
+    )
+    names = {each.id: each.name for each in home.batteries}
+    return replace(
+        memory,
+        meter=meter,
+        ledger=ledger.account(
+            memory.ledger,
+            moment,
+            batteries=home.batteries,
+            has_meter=home.has_house_meter,
+            slots=closed,
+            events=events,
+        ),
+        peaks=peaks.track(home.capacity, memory.peaks, moment) if home.capacity else memory.peaks,
+        forced=agenda.forced_so_far(memory.forced, names, moment.standing, moment.now),
+        unmetered_w=_with_unmetered(memory.unmetered_w, home.unmetered, closed),
+    )
+
+
+def _with_unmetered(
+    history: Mapping[datetime, float], unmetered: frozenset[str], closed: Sequence[SlotRecord]
+) -> Mapping[datetime, float]:
+    drawn = {
+        slot.start: round(power_w, 1)
+        for slot in closed
+        if (power_w := sum(slot.appliance_w.get(each, 0.0) for each in unmetered))
+    }
+    if not drawn:
+        return history
+    oldest = max(drawn) - UNMETERED_KEPT
+    return {start: power_w for start, power_w in history.items() if start > oldest} | drawn

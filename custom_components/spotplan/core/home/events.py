@@ -1,0 +1,95 @@
+"""What can happen to a home."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..forecast.outlook import Outlook
+from ..plan import Plan
+from .appliances import ApplianceRequest
+from .batteries import BatteryRequest
+from .moment import CommandFailed
+
+
+@dataclass(frozen=True)
+class Start:
+    """The first event, after a restart or reload."""
+
+
+@dataclass(frozen=True)
+class Stop:
+    """The last event. The devices in `retire` are not coming back."""
+
+    retire: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Tick:
+    """Time has passed, or a reading has changed."""
+
+
+@dataclass(frozen=True)
+class Replan:
+    """There are new prices, or somebody asks for a new plan."""
+
+
+@dataclass(frozen=True)
+class Forecasted:
+    """The answer to `Decision.wants_outlook`; None where there are no prices."""
+
+    outlook: Outlook | None
+
+
+@dataclass(frozen=True)
+class Solved:
+    """The answer to `Decision.scenario`."""
+
+    plan: Plan
+
+
+@dataclass(frozen=True)
+class SolveFailed:
+    message: str
+
+
+@dataclass(frozen=True)
+class SetControl:
+    """A control switch was turned: a device's, or the home's."""
+
+    on: bool
+    device_id: str | None = None
+
+
+@dataclass(frozen=True)
+class AskAppliance:
+    device_id: str
+    request: ApplianceRequest
+
+
+@dataclass(frozen=True)
+class AskBattery:
+    device_id: str
+    request: BatteryRequest
+
+
+@dataclass(frozen=True)
+class Undelivered:
+    """A command to any kind of device raised an error."""
+
+    device_id: str
+    failure: CommandFailed
+
+
+Event = (
+    Start
+    | Stop
+    | Tick
+    | Replan
+    | Forecasted
+    | Solved
+    | SolveFailed
+    | SetControl
+    | AskAppliance
+    | AskBattery
+    | Undelivered
+)

@@ -1,0 +1,81 @@
+"""From the controller's state to what is shown."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from datetime import datetime
+
+from ..slots import SLOT
+from . import agenda, appliances, batteries, ledger
+from .moment import Problem
+from .state import Home, HomeState, Readings, moment_of
+from .views import GuardStatus, Snapshot, Status
+
+# One failed solve is bridged by the standing plan, and is not worth a repair issue.
+FAILURES_TOLD = 2
+
+
+def snapshot(
+    home: Home, state: HomeState, now: datetime, readings: Readings, found: Iterable[Problem] = ()
+) -> Snapshot:
+    """`found` are the problems that the driver knows of, such as an input that is missing."""
+    memory = state.memory
+    moment = moment_of(home, state, now, readings)
+    prices = state.outlook.prices if state.outlook else None
+    present = prices.at(now) if prices else None
+    problems = (*found, *_problems(home, state))
+    names = {each.id: each.name for each in home.batteries}
+    return Snapshot(
+        now=now,
+        status=_status(state, now, problems),
+        control=memory.control,
+        devices_off=memory.devices_off,
+        import_price=present[0] if present else None,
+        export_price=present[1] if present else None,
+        price_is_estimate=prices is not None and now >= prices.start + prices.known_slots * SLOT,
+        standing=state.standing,
+        appliances={
+            each.id: appliances.view(
+                each, memory.appliances[each.id], readings.appliances[each.id], moment
+            )
+            for each in home.appliances
+        },
+        batteries={
+            each.id: batteries.view(
+                each, memory.batteries[each.id], readings.batteries[each.id], moment
+            )
+            for each in home.batteries
+        },
+        forced=agenda.forced_periods(memory.forced, names, state.standing, now),
+        savings=ledger.view(memory.ledger, moment),
+        past=memory.meter.past,
+        problems=problems,
+        guard=_guard_status(home, state),
+    )
+
+
+def _problems(home: Home, state: HomeState) -> Iterator[Problem]:
+    for appliance in home.appliances:
+        yield from appliances.problems(appliance, state.memory.appliances[appliance.id])
+    for battery in home.batteries:
+        yield from batteries.problems(battery, state.memory.batteries[battery.id])
+    if state.planning.failures >= FAILURES_TOLD:
+        yield Problem("solve_failed", "", {"error": state.planning.error or ""}, stale=True)
+
+
+def _status(state: HomeState, now: datetime, problems: Iterable[Problem]) -> Status:
+    latest = state.standing.latest
+    if not latest or not state.standing.at(now):
+        return "no_plan"
+    if any(problem.stale for problem in problems):
+        return "stale"
+    return "shortfall" if latest.plan.shortfalls else "ok"
+
+
+def _guard_status(home: Home, state: HomeState) -> GuardStatus:
+    if not home.has_grid_power:
+        return "no_sensor"
+    has_limit = home.import_limit_w is not None or home.capacity is not None
+    if not (state.memory.control and home.guard.enabled and has_limit):
+        return "off"
+    return "shedding" if state.guard.caps_w else "watching"

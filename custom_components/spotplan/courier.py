@@ -1,0 +1,65 @@
+"""Takes commands to devices: in order for each, and never before the state is stored."""
+
+import asyncio
+from collections import defaultdict
+from collections.abc import Awaitable, Callable
+from typing import Any
+
+from homeassistant.core import HomeAssistant, callback
+
+from .const import LOGGER
+from .links import Link
+
+SEND_SECONDS = 60
+
+
+class Courier:
+    def __init__(self, hass: HomeAssistant, on_failure: Callable[[str, str], None]) -> None:
+        self._hass = hass
+        self._on_failure = on_failure
+        self._turns: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
+        self._under_way: set[asyncio.Task[None]] = set()
+        self._failing: set[str] = set()
+
+    @callback
+    def async_send(
+        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: Awaitable[None]
+    ) -> asyncio.Task[None]:
+        """A slow device holds up only its own later commands."""
+        task = self._hass.async_create_task(
+            self._deliver(device_id, link, command, stored), f"spotplan command to {device_id}"
+        )
+        self._under_way.add(task)
+        task.add_done_callback(self._under_way.discard)
+        return task
+
+    async def async_finish(self, seconds: float) -> None:
+        """Waits that long for the commands under way, and gives up on the rest."""
+        if not self._under_way:
+            return
+        _, late = await asyncio.wait(self._under_way, timeout=seconds)
+        for task in late:
+            task.cancel()
+        if late:
+            await asyncio.wait(late)
+
+    async def _deliver(
+        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: Awaitable[None]
+    ) -> None:
+        name = getattr(link.settings, "name", "The export limit")
+        async with self._turns[device_id]:
+            await asyncio.shield(stored)
+            try:
+                async with asyncio.timeout(SEND_SECONDS):
+                    await link.async_send(command)
+            # Other integrations' actions and users' scripts may raise anything.
+            except Exception as error:
+                message = str(error) or type(error).__name__
+                if device_id not in self._failing:
+                    LOGGER.warning("%s did not take a command: %s", name, message)
+                self._failing.add(device_id)
+                self._on_failure(device_id, message)
+            else:
+                if device_id in self._failing:
+                    LOGGER.info("%s takes commands again", name)
+                self._failing.discard(device_id)

@@ -1,0 +1,57 @@
+"""Diagnostics, which `spotplan plan` replays."""
+
+import re
+from dataclasses import asdict
+from typing import Any
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.redact import REDACTED
+
+from .coordinator import MEMORY, SpotplanConfigEntry
+from .core.formats import dump_plan, dump_scenario
+
+# Some price integrations name a home by its address.
+PRIVATE_KEYS = {"home", "latitude", "longitude"}
+TEMPLATE_OR_URL = re.compile(r"\{[{%]|://")
+
+
+async def async_get_config_entry_diagnostics(
+    hass: HomeAssistant, entry: SpotplanConfigEntry
+) -> dict[str, Any]:
+    coordinator = entry.runtime_data
+    state, latest = coordinator.state, coordinator.state.standing.latest
+    return {
+        "status": coordinator.data.status,
+        "problems": _redacted([asdict(problem) for problem in coordinator.data.problems]),
+        "last_error": state.planning.error,
+        "settings": _redacted(dict(entry.data)),
+        "devices": [
+            {"type": each.subentry_type, "name": each.title, "settings": _redacted(dict(each.data))}
+            for each in entry.subentries.values()
+        ],
+        "prices": coordinator.prices.diagnostics(),
+        "household": coordinator.links.household.diagnostics(),
+        "memory": MEMORY.dump(state.memory),
+        "scenario": latest and dump_scenario(latest.scenario),
+        "plan": latest and dump_plan(latest.plan),
+    }
+
+
+def _redacted(value: Any) -> Any:
+    """Users' own actions and templates may hold anything, such as a token, so they are left out."""
+    if isinstance(value, dict):
+        if _is_action(value):
+            return {"action": _redacted(value.get("action", REDACTED)), "details": REDACTED}
+        return {
+            key: REDACTED if key in PRIVATE_KEYS else _redacted(each) for key, each in value.items()
+        }
+    if isinstance(value, list):
+        return [_redacted(each) for each in value]
+    return REDACTED if isinstance(value, str) and TEMPLATE_OR_URL.search(value) else value
+
+
+def _is_action(value: dict[str, Any]) -> bool:
+    """Whether it is a step of a script. A `device_id` without a domain is a setting."""
+    keys = value.keys() - {"device_id"}
+    return ("domain" in keys and "device_id" in value) or bool(keys & cv.ACTIONS_MAP.keys())

@@ -1,0 +1,80 @@
+"""All the links of one home, from its config entry."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+from homeassistant.util import dt as dt_util
+
+from ..const import CONF_LINE_LIMIT, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
+from ..core.home.moment import Problem
+from ..core.home.state import CURTAILMENT_ID, Home, Readings
+from ..inputs.household import HouseholdFeed, capacity_tariff
+from . import Link
+from .appliance import ApplianceLink
+from .battery import BatteryLink
+from .curtailment import curtailment_link, export_limit_w, guard_settings
+
+
+class HomeLinks:
+    """Making one touches nothing, so it also serves to see what changed settings would mean."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        self.appliances = {
+            subentry.subentry_id: ApplianceLink(hass, subentry)
+            for subentry in entry.get_subentries_of_type(SUBENTRY_APPLIANCE)
+        }
+        self.batteries = {
+            subentry.subentry_id: BatteryLink(hass, subentry)
+            for subentry in entry.get_subentries_of_type(SUBENTRY_BATTERY)
+        }
+        self.by_id: dict[str, Link[Any, Any, Any]] = {**self.appliances, **self.batteries}
+        if curtailment := curtailment_link(hass, entry):
+            self.by_id[CURTAILMENT_ID] = curtailment
+        sensors = {each: link.power_sensor for each, link in self.appliances.items()}
+        self.household = HouseholdFeed(hass, entry, [each for each in sensors.values() if each])
+        self.home = Home(
+            zone=dt_util.get_default_time_zone(),
+            import_limit_w=entry.data.get(CONF_LINE_LIMIT),
+            export_limit_w=export_limit_w(entry),
+            inverter_limit_w=self.household.inverter_limit_w,
+            appliances=tuple(link.settings for link in self.appliances.values()),
+            batteries=tuple(link.settings for link in self.batteries.values()),
+            capacity=capacity_tariff(entry),
+            curtailment=curtailment.settings if curtailment else None,
+            guard=guard_settings(entry),
+            has_grid_power=self.household.has_grid_power,
+            has_house_meter=self.household.has_house_meter,
+            unmetered=frozenset(each for each, sensor in sensors.items() if not sensor),
+        )
+
+    async def async_load(self) -> None:
+        for link in self.by_id.values():
+            await link.async_load()
+
+    @property
+    def entity_ids(self) -> set[str]:
+        return set(self.household.entity_ids).union(
+            *(link.entity_ids for link in self.by_id.values())
+        )
+
+    def read(self) -> Readings:
+        return Readings(
+            appliances={each: link.read() for each, link in self.appliances.items()},
+            batteries={each: link.read() for each, link in self.batteries.items()},
+            meters=self.household.read(),
+        )
+
+    def problems(self) -> Iterator[Problem]:
+        yield from self.household.problems()
+        for link in self.by_id.values():
+            yield from link.problems()
+
+    def dropped_by(self, new: HomeLinks) -> frozenset[str]:
+        """The devices that the new settings no longer write to in the same way."""
+        return frozenset(
+            each
+            for each, link in self.by_id.items()
+            if each not in new.by_id or new.by_id[each].wiring != link.wiring
+        )

@@ -1,0 +1,42 @@
+"""Keeps a repair issue open for each of a home's problems, for as long as it lasts."""
+
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.helpers import issue_registry as ir
+
+from .const import DOMAIN
+from .coordinator import SpotplanCoordinator
+from .core.home.moment import Problem
+
+
+@callback
+def async_follow_problems(hass: HomeAssistant, coordinator: SpotplanCoordinator) -> CALLBACK_TYPE:
+    entry = coordinator.config_entry
+    shown: tuple[Problem, ...] | None = None
+
+    @callback
+    def update() -> None:
+        nonlocal shown
+        if coordinator.data.problems == shown:
+            return
+        shown = coordinator.data.problems
+        wanted = {f"{entry.entry_id}_{each.key}_{each.subject}": each for each in shown}
+        async_clear_issues(hass, entry.entry_id, keep=set(wanted))
+        for issue_id, problem in wanted.items():
+            ir.async_create_issue(
+                hass,
+                DOMAIN,
+                issue_id,
+                is_fixable=False,
+                severity=ir.IssueSeverity.WARNING,
+                translation_key=problem.key,
+                translation_placeholders={"home": entry.title, **problem.placeholders},
+            )
+
+    return coordinator.async_add_listener(update)
+
+
+@callback
+def async_clear_issues(hass: HomeAssistant, entry_id: str, keep: set[str] | None = None) -> None:
+    for domain, issue_id in list(ir.async_get(hass).issues):
+        if domain == DOMAIN and issue_id.startswith(entry_id) and issue_id not in (keep or ()):
+            ir.async_delete_issue(hass, DOMAIN, issue_id)

@@ -1,0 +1,120 @@
+replan:
+  fields:
+    config_entry_id: &home
+      selector:
+        config_entry:
+          integration: spotplan
+
+get_plan:
+  fields:
+    config_entry_id: *home
+
+solve:
+  fields:
+    start:
+      required: true
+      example: "2027-01-12T12:00:00+01:00"
+      selector:
+        text:
+    import_price:
+      required: true
+      example: "[0.30, 0.10, 0.12, 0.28]"
+      selector:
+        object:
+    grid:
+      example: '{"import_limit_w": 11000}'
+      selector:
+        object:
+    tasks:
+      example: '[{"name": "Washer", "power_w": 2000, "minutes": 30}]'
+      selector:
+        object:
+    batteries:
+      selector:
+        object:
+
+find_window:
+  fields:
+    power_w:
+      required: true
+      example: 2000
+      selector: &power
+        number:
+          min: 1
+          max: 100000
+          unit_of_measurement: W
+          mode: box
+    minutes:
+      required: true
+      example: 90
+      selector: &minutes
+        number:
+          min: 1
+          max: 2160
+          unit_of_measurement: min
+          mode: box
+    earliest: &earliest
+      example: "22:00"
+      selector:
+        text:
+    latest_end: &latest_end
+      example: "07:00"
+      selector:
+        text:
+    config_entry_id: *home
+
+schedule:
+  target: &device
+    entity:
+      integration: spotplan
+  fields:
+    earliest: *earliest
+    latest_end: *latest_end
+    programme:
+      selector:
+        text:
+    minutes:
+      selector: *minutes
+    energy_kwh:
+      selector:
+        number:
+          min: 0.1
+          max: 1000
+          step: 0.1
+          unit_of_measurement: kWh
+          mode: box
+
+cancel:
+  target: *device
+
+run_now:
+  target: *device
+
+set_profile:
+  target: *device
+  fields:
+    profile_w:
+      required: true
+      example: "2000, 200, 200, 1800"
+      selector:
+        text:
+    programme:
+      selector:
+        text:
+
+override_battery:
+  target: *device
+  fields:
+    mode:
+      required: true
+      selector:
+        select:
+          translation_key: override_mode
+          options: [none, auto, charge, discharge, hold, no_charge]
+    power_w:
+      selector: *power
+    duration:
+      default:
+        hours: 1
+      selector:
+        duration:

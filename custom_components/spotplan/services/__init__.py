@@ -1,0 +1,21 @@
+"""Spotplan's actions."""
+
+from homeassistant.core import HomeAssistant, SupportsResponse, callback
+
+from ..const import DOMAIN
+from . import devices, plans
+
+
+@callback
+def async_register_services(hass: HomeAssistant) -> None:
+    register = hass.services.async_register
+    register(DOMAIN, "replan", plans.replan, plans.HOME)
+    register(DOMAIN, "get_plan", plans.get_plan, plans.HOME, SupportsResponse.ONLY)
+    # Its data is a scenario, which the core validates.
+    register(DOMAIN, "solve", plans.solve, None, SupportsResponse.ONLY)
+    register(DOMAIN, "find_window", plans.find_window, plans.FIND_WINDOW, SupportsResponse.ONLY)
+    register(DOMAIN, "schedule", devices.schedule, devices.SCHEDULE, SupportsResponse.OPTIONAL)
+    register(DOMAIN, "cancel", devices.cancel, devices.TARGET)
+    register(DOMAIN, "run_now", devices.run_now, devices.TARGET)
+    register(DOMAIN, "set_profile", devices.set_profile, devices.SET_PROFILE)
+    register(DOMAIN, "override_battery", devices.override_battery, devices.OVERRIDE)

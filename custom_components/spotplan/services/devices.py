@@ -1,0 +1,120 @@
+"""Actions on appliances and batteries."""
+
+from contextlib import suppress
+from datetime import timedelta
+
+import probatio as vol
+from homeassistant.core import ServiceCall, ServiceResponse
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.util import dt as dt_util
+
+from ..const import DOMAIN, NO_OVERRIDE, OVERRIDE_DURATION, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
+from ..core.home.appliances import (
+    ApplianceRequest,
+    Cancel,
+    RunNow,
+    Schedule,
+    SetProfile,
+    requested_run,
+)
+from ..core.home.batteries import ClearOverride, SetOverride
+from ..core.home.events import AskAppliance, AskBattery
+from ..core.scenario import Mode
+from .fields import positive, time_or_date, window
+from .targets import async_devices
+
+TARGET = vol.Schema(cv.TARGET_SERVICE_FIELDS)
+SCHEDULE = TARGET.extend(
+    {
+        vol.Optional("earliest"): time_or_date,
+        vol.Optional("latest_end"): time_or_date,
+        vol.Optional("programme"): cv.string,
+        vol.Optional("minutes"): vol.All(positive, vol.Range(max=7 * 24 * 60)),
+        vol.Optional("energy_kwh"): vol.All(positive, vol.Range(max=1000)),
+    }
+)
+SET_PROFILE = TARGET.extend(
+    {
+        vol.Required("profile_w"): vol.All(
+            cv.ensure_list_csv,
+            [vol.All(vol.Coerce(float), vol.Range(min=0, max=100_000))],
+            vol.Length(min=1, max=96),
+        ),
+        vol.Optional("programme"): cv.string,
+    }
+)
+OVERRIDE = TARGET.extend(
+    {
+        vol.Required("mode"): vol.In([NO_OVERRIDE, *(mode.value for mode in Mode)]),
+        vol.Optional("power_w"): positive,
+        vol.Optional("duration", default=OVERRIDE_DURATION): vol.All(
+            cv.time_period, vol.Range(min=timedelta(minutes=1), max=timedelta(hours=48))
+        ),
+    }
+)
+
+
+async def schedule(call: ServiceCall) -> ServiceResponse:
+    (home, appliance_id), *others = await async_devices(call, SUBENTRY_APPLIANCE)
+    if others:
+        raise ServiceValidationError(translation_domain=DOMAIN, translation_key="one_appliance")
+    earliest, latest_end = window(call.data.get("earliest"), call.data.get("latest_end"))
+    request = Schedule(
+        earliest=earliest,
+        latest_end=latest_end,
+        programme=call.data.get("programme"),
+        minutes=call.data.get("minutes"),
+        energy_kwh=call.data.get("energy_kwh"),
+    )
+    await home.async_request(AskAppliance(appliance_id, request))
+    run_id = requested_run(home.state.memory.appliances[appliance_id])
+    # The request stands even where no plan can be made now; the response then has no start.
+    with suppress(HomeAssistantError):
+        await home.async_replan()
+
+    run = next((run for run in home.data.appliances[appliance_id].runs if run.id == run_id), None)
+    if run is None:
+        return {"run": run_id, "state": "waiting", "start": None, "end": None, "cost": None}
+    return {
+        "run": run.id,
+        "state": run.state,
+        "start": dt_util.as_local(run.periods[0][0]).isoformat() if run.periods else None,
+        "end": dt_util.as_local(run.periods[-1][1]).isoformat() if run.periods else None,
+        "cost": run.cost and round(run.cost, 4),
+        "saving": run.saving and round(run.saving, 4),
+        "reason": run.reason.text if run.reason else None,
+    }
+
+
+async def cancel(call: ServiceCall) -> None:
+    await _ask_appliances(call, Cancel())
+
+
+async def run_now(call: ServiceCall) -> None:
+    await _ask_appliances(call, RunNow())
+
+
+async def set_profile(call: ServiceCall) -> None:
+    await _ask_appliances(
+        call, SetProfile(tuple(call.data["profile_w"]), call.data.get("programme"))
+    )
+
+
+async def override_battery(call: ServiceCall) -> None:
+    request = (
+        ClearOverride()
+        if call.data["mode"] == NO_OVERRIDE
+        else SetOverride(
+            mode=Mode(call.data["mode"]),
+            power_w=call.data.get("power_w"),
+            duration=call.data["duration"],
+        )
+    )
+    for home, battery_id in await async_devices(call, SUBENTRY_BATTERY):
+        await home.async_request(AskBattery(battery_id, request))
+
+
+async def _ask_appliances(call: ServiceCall, request: ApplianceRequest) -> None:
+    for home, appliance_id in await async_devices(call, SUBENTRY_APPLIANCE):
+        await home.async_request(AskAppliance(appliance_id, request))

@@ -1,0 +1,86 @@
+"""Actions on the plan as a whole."""
+
+import probatio as vol
+from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID
+from homeassistant.core import ServiceCall, ServiceResponse
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.util import dt as dt_util
+
+from ..const import DOMAIN
+from ..coordinator import SpotplanCoordinator, refusal
+from ..core.errors import InputError
+from ..core.formats import dump_plan, dump_scenario, parse_scenario
+from ..core.home import windows
+from ..core.home.moment import RefusedError
+from ..core.home.standing import Planned
+from ..solver import async_get_solver
+from .fields import positive, time_or_date, window
+from .targets import async_authorise, async_home
+
+HOME = vol.Schema({vol.Optional(ATTR_CONFIG_ENTRY_ID): cv.string})
+FIND_WINDOW = HOME.extend(
+    {
+        vol.Required("power_w"): positive,
+        vol.Required("minutes"): vol.All(positive, vol.Range(max=36 * 60)),
+        vol.Optional("earliest"): time_or_date,
+        vol.Optional("latest_end"): time_or_date,
+    }
+)
+
+
+async def replan(call: ServiceCall) -> None:
+    await (await async_home(call, POLICY_CONTROL)).async_replan()
+
+
+async def get_plan(call: ServiceCall) -> ServiceResponse:
+    planned = _planned(await async_home(call, POLICY_READ))
+    return {"scenario": dump_scenario(planned.scenario), "plan": dump_plan(planned.plan)}
+
+
+async def solve(call: ServiceCall) -> ServiceResponse:
+    hass = call.hass
+    homes = [entry.entry_id for entry in hass.config_entries.async_entries(DOMAIN)]
+    await async_authorise(call, POLICY_CONTROL, homes)
+    try:
+        scenario = await hass.async_add_executor_job(parse_scenario, dict(call.data))
+    except InputError as error:
+        raise ServiceValidationError(
+            translation_domain=DOMAIN,
+            translation_key="invalid_scenario",
+            translation_placeholders={"error": str(error)},
+        ) from error
+    plan = await async_get_solver(hass).async_solve(scenario, own=False)
+    return await hass.async_add_executor_job(dump_plan, plan)
+
+
+async def find_window(call: ServiceCall) -> ServiceResponse:
+    planned = _planned(await async_home(call, POLICY_READ))
+    earliest, latest_end = window(call.data.get("earliest"), call.data.get("latest_end"))
+    try:
+        found = windows.find_window(
+            planned,
+            dt_util.utcnow(),
+            power_w=call.data["power_w"],
+            minutes=call.data["minutes"],
+            earliest=earliest,
+            latest_end=latest_end,
+        )
+    except RefusedError as error:
+        raise refusal(error) from error
+    return {
+        "start": dt_util.as_local(found.start).isoformat(),
+        "end": dt_util.as_local(found.end).isoformat(),
+        "cost": round(found.cost, 4),
+        "mean_price": round(found.mean_price, 5),
+        "saving": round(found.earliest_cost - found.cost, 4),
+        "estimated": found.estimated,
+    }
+
+
+def _planned(coordinator: SpotplanCoordinator) -> Planned:
+    latest = coordinator.data.standing.latest
+    if latest is None or latest.scenario.end <= dt_util.utcnow():
+        raise HomeAssistantError(translation_domain=DOMAIN, translation_key="no_plan")
+    return latest

@@ -1,0 +1,62 @@
+"""Which home or device an action means, and whether its caller may do that."""
+
+from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID, Platform
+from homeassistant.core import ServiceCall
+from homeassistant.exceptions import ServiceValidationError, Unauthorized, UnknownUser
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.service import async_get_config_entry
+from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
+
+from ..const import DOMAIN
+from ..coordinator import SpotplanConfigEntry, SpotplanCoordinator
+
+
+async def async_home(call: ServiceCall, policy: str) -> SpotplanCoordinator:
+    entry: SpotplanConfigEntry = async_get_config_entry(
+        call.hass, DOMAIN, call.data.get(ATTR_CONFIG_ENTRY_ID)
+    )
+    await async_authorise(call, policy, [entry.entry_id])
+    return entry.runtime_data
+
+
+async def async_devices(call: ServiceCall, kind: str) -> list[tuple[SpotplanCoordinator, str]]:
+    """The targeted devices of that subentry type; without a target, the only one that there is."""
+    known = {
+        subentry.subentry_id: entry.runtime_data
+        for entry in call.hass.config_entries.async_entries(DOMAIN)
+        if entry.state is ConfigEntryState.LOADED
+        for subentry in entry.get_subentries_of_type(kind)
+        if subentry.subentry_id in entry.runtime_data.links.by_id
+    }
+    selection = TargetSelection(call.data)
+    if selection.has_any_target:
+        selected = async_extract_referenced_entity_ids(call.hass, selection)
+        registry = er.async_get(call.hass)
+        entities = map(registry.async_get, selected.referenced | selected.indirectly_referenced)
+        targeted = {entity.config_subentry_id for entity in entities if entity}
+        found = [device_id for device_id in known if device_id in targeted]
+    else:
+        found = list(known) if len(known) == 1 else []
+    if not found:
+        raise ServiceValidationError(translation_domain=DOMAIN, translation_key=f"no_{kind}_target")
+    for device_id in found:
+        await async_authorise(call, POLICY_CONTROL, [device_id])
+    return [(known[device_id], device_id) for device_id in found]
+
+
+async def async_authorise(call: ServiceCall, policy: str, owner_ids: list[str]) -> None:
+    """The caller needs that permission on the control switch of one of these homes or devices."""
+    if not (user_id := call.context.user_id):
+        return
+    if not (user := await call.hass.auth.async_get_user(user_id)):
+        raise UnknownUser(context=call.context, permission=policy, user_id=user_id)
+    if user.permissions.access_all_entities(policy):
+        return
+    registry = er.async_get(call.hass)
+    for owner_id in owner_ids:
+        entity_id = registry.async_get_entity_id(Platform.SWITCH, DOMAIN, f"{owner_id}_control")
+        if entity_id and user.permissions.check_entity(entity_id, policy):
+            return
+    raise Unauthorized(context=call.context, permission=policy, user_id=user_id)

@@ -1,0 +1,41 @@
+"""The control switches: a device is switched only while its own and the home's are on."""
+
+from typing import Any
+
+from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .const import SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
+from .coordinator import SpotplanConfigEntry
+from .core.home.events import SetControl
+from .entity import SpotplanEntity, async_add_per_device
+
+PARALLEL_UPDATES = 0
+CONTROL = SwitchEntityDescription(key="control")
+
+
+async def async_setup_entry(
+    hass: HomeAssistant, entry: SpotplanConfigEntry, add: AddConfigEntryEntitiesCallback
+) -> None:
+    home = entry.runtime_data
+    add([ControlSwitch(home, CONTROL)])
+    for kind in (SUBENTRY_APPLIANCE, SUBENTRY_BATTERY):
+        async_add_per_device(entry, add, kind, lambda sub: [ControlSwitch(home, CONTROL, sub)])
+
+
+class ControlSwitch(SpotplanEntity, SwitchEntity):
+    @property
+    def _device_id(self) -> str | None:
+        return None if self.owner_id == self.coordinator.config_entry.entry_id else self.owner_id
+
+    @property
+    def is_on(self) -> bool:
+        home = self.coordinator.data
+        return self._device_id not in home.devices_off if self._device_id else home.control
+
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        await self.coordinator.async_request(SetControl(True, self._device_id))
+
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        await self.coordinator.async_request(SetControl(False, self._device_id))
