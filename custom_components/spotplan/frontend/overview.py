@@ -1,0 +1,85 @@
+"""The home and its devices as the card shows them to one user."""
+
+from collections.abc import Callable
+
+from ..core.home.views import ApplianceView, BatteryView, RunView, Snapshot
+from .timeline import Json, dump_reason, millis, percent, rounded
+
+# From a platform, the id of a home or device, and a key: the entity's id, if the user may
+# operate it.
+type Operable = Callable[[str, str, str], str | None]
+
+
+def dump_home(home: Snapshot, entry_id: str, operable: Operable) -> Json:
+    latest = home.standing.latest
+    names = {run.task: each.name for each in home.appliances.values() for run in each.runs}
+    return {
+        "status": home.status,
+        "control": home.control,
+        "control_entity": operable("switch", entry_id, "control"),
+        "saved_today": rounded(home.savings.today, 2),
+        "saving_basis": home.savings.basis,
+        "planned_saving": latest and rounded(latest.plan.baseline_cost - latest.plan.cost, 2),
+        "shedding": home.guard == "shedding",
+        "shortfalls": [
+            {
+                "kind": each.kind,
+                "name": names.get(each.name, each.name),
+                "message": each.message,
+                "amount": each.amount,
+                "unit": each.unit,
+            }
+            for each in (latest.plan.shortfalls if latest else ())
+        ],
+        "problems": [
+            {"key": each.key, "placeholders": dict(each.placeholders), "stale": each.stale}
+            for each in home.problems
+        ],
+    }
+
+
+def dump_appliance(home: Snapshot, appliance: ApplianceView, operable: Operable) -> Json:
+    return {
+        "id": appliance.id,
+        "name": appliance.name,
+        "kind": appliance.kind,
+        "control": appliance.id not in home.devices_off,
+        "run_state": appliance.run_state,
+        "ready_by": appliance.ready_by and appliance.ready_by.isoformat("minutes"),
+        "runs": [_dump_run(run) for run in appliance.runs],
+        "entities": {
+            **{
+                key: operable("button", appliance.id, key) for key in ("request", "run_now", "skip")
+            },
+            "ready_by": operable("time", appliance.id, "ready_by"),
+        },
+    }
+
+
+def _dump_run(run: RunView) -> Json:
+    return {
+        "id": run.id,
+        "state": run.state,
+        "earliest": millis(run.earliest),
+        "latest_end": millis(run.latest_end),
+        "periods": [[millis(start), millis(end)] for start, end in run.periods],
+        "cost": rounded(run.cost, 2),
+        "saving": rounded(run.saving, 2),
+        "reason": dump_reason(run.reason),
+    }
+
+
+def dump_battery(home: Snapshot, battery: BatteryView, operable: Operable) -> Json:
+    override = battery.override
+    return {
+        "id": battery.id,
+        "name": battery.name,
+        "control": battery.id not in home.devices_off,
+        "modes": list(battery.modes),
+        "percent": percent(battery.level_kwh, battery),
+        "mode": battery.planned_mode,
+        "commanded": battery.commanded,
+        "reason": dump_reason(battery.reason),
+        "override": override and {"mode": override.mode, "until": millis(override.until)},
+        "entity": operable("switch", battery.id, "control"),
+    }

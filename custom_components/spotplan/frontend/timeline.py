@@ -1,0 +1,99 @@
+"""The last hours and the plan on one time axis, as the card draws them.
+
+card/src/types.ts declares the same shapes. Times are Unix milliseconds; None is unknown.
+"""
+
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
+
+from ..core.home.standing import Planned
+from ..core.home.views import BatteryView, SlotRecord, Snapshot
+from ..core.plan import Reason
+from ..core.slots import SLOT, slot_start
+
+type Json = dict[str, Any]
+
+
+def millis(when: datetime) -> int:
+    return round(when.timestamp() * 1000)
+
+
+def rounded(value: float | None, digits: int | None = None) -> float | None:
+    return None if value is None else round(value, digits) + 0
+
+
+def percent(level_kwh: float | None, battery: BatteryView) -> float | None:
+    return None if level_kwh is None else round(100 * level_kwh / battery.capacity_kwh)
+
+
+def dump_reason(reason: Reason | None) -> Json | None:
+    return reason and {"key": reason.key, "text": reason.text, "values": reason.values}
+
+
+def timeline(home: Snapshot) -> Json:
+    present = slot_start(home.now)
+    latest = home.standing.latest
+    grid = latest.scenario.grid if latest else None
+    return {
+        "slots": [
+            *(_measured(home, record) for record in home.past if record.start < present),
+            *(_planned(home, *found) for found in _coming(home, present)),
+        ],
+        "import_limit_w": grid and grid.import_limit_w,
+        "export_limit_w": grid and grid.export_limit_w,
+    }
+
+
+def _coming(home: Snapshot, start: datetime) -> Iterator[tuple[Planned, int]]:
+    latest = home.standing.latest
+    while latest and start < latest.scenario.end:
+        if found := home.standing.at(start):
+            yield found
+        start += SLOT
+
+
+def _measured(home: Snapshot, record: SlotRecord) -> Json:
+    return {
+        "start": millis(record.start),
+        "kind": "measured",
+        "import_price": rounded(record.import_price, 5),
+        "export_price": rounded(record.export_price, 5),
+        "load_w": rounded(record.load_w),
+        "pv_w": rounded(record.pv_w),
+        "grid_w": rounded(record.grid_w),
+        "batteries": {
+            each.id: {
+                "mode": record.mode.get(each.id),
+                "power_w": rounded(record.battery_w.get(each.id)),
+                "percent": percent(record.level_kwh.get(each.id), each),
+                "reason": None,
+            }
+            for each in home.batteries.values()
+        },
+    }
+
+
+def _planned(home: Snapshot, planned: Planned, slot: int) -> Json:
+    scenario, plan = planned.scenario, planned.plan
+    estimated = scenario.known_slots is not None and slot >= scenario.known_slots
+    tasks_w = sum(task.power_w[slot] for task in plan.tasks)
+    return {
+        "start": millis(scenario.time_of(slot)),
+        "kind": "estimated" if estimated else "planned",
+        "import_price": rounded(scenario.import_price[slot], 5),
+        "export_price": rounded(scenario.export_price[slot], 5),
+        "load_w": rounded(scenario.base_load_w[slot] + tasks_w),
+        "pv_w": rounded(scenario.pv_w[slot] - plan.pv_curtailed_w[slot]),
+        "grid_w": rounded(plan.grid_w[slot]),
+        "batteries": {
+            each.id: {
+                "mode": battery.mode[slot],
+                "power_w": rounded(battery.power_w[slot]),
+                "percent": percent(battery.energy_kwh[slot], each),
+                "reason": dump_reason(battery.reason[slot]),
+            }
+            for each in home.batteries.values()
+            if (battery := planned.batteries.get(each.name))
+        },
+    }

@@ -1,0 +1,75 @@
+"""The demo's dashboard: the card, and the house's own buttons and meters beside it."""
+
+from .client import Client, Json
+
+PATH = "spotplan-demo"
+LOCALE = {"time_zone": "server"}
+
+
+def _tile(entity_id: str, name: str, **more: object) -> Json:
+    return {"type": "tile", "entity": entity_id, "name": name, **more}
+
+
+def _heading(text: str) -> Json:
+    return {"type": "heading", "heading": text}
+
+
+HOUSE = [
+    _heading("Be the household"),
+    _tile(
+        "button.dishwasher_start",
+        "Start the dishwasher",
+        hide_state=True,
+        tap_action={"action": "toggle"},
+        grid_options={"columns": 12},
+    ),
+    _tile(
+        "switch.car_cable",
+        "Plug the car in",
+        tap_action={"action": "toggle"},
+        grid_options={"columns": 12},
+    ),
+    _tile("switch.spotplan_control", "Spotplan is in control", grid_options={"columns": 12}),
+    _heading("Plugs"),
+    _tile("switch.washer_plug", "Washer"),
+    _tile("switch.dishwasher_plug", "Dishwasher"),
+    _tile("switch.computer_plug", "Computer"),
+    _tile("switch.boiler_plug", "Boiler"),
+    _tile("switch.car_charger", "Charger"),
+    _tile("sensor.inverter_mode", "Inverter"),
+    _heading("Meters"),
+    _tile("sensor.grid_power", "Grid"),
+    _tile("sensor.house_power", "House"),
+    _tile("sensor.solar_power", "Solar"),
+    _tile("sensor.inverter_power", "Battery"),
+    _tile("sensor.boiler_temperature", "Hot water"),
+    _tile("sensor.car_level", "Car"),
+]
+
+
+def layout(live_prices: bool) -> Json:
+    prices = "live" if live_prices else "{{ state_attr('sensor.spot_price', 'source') }}"
+    note = {
+        "type": "markdown",
+        "content": f"This house is simulated. Prices: {prices}.",
+        "text_only": True,
+    }
+    plan = [{"type": "custom:spotplan-card", "grid_options": {"columns": "full"}}]
+    sections = [
+        {"type": "grid", "column_span": 2, "cards": plan},
+        {"type": "grid", "cards": [note, *HOUSE]},
+    ]
+    view = {"title": "Spotplan", "type": "sections", "max_columns": 3, "sections": sections}
+    return {"views": [view]}
+
+
+async def set_up_dashboard(client: Client, *, live_prices: bool) -> None:
+    """Makes it the first page. Its layout is written anew at each start."""
+    if all(each["url_path"] != PATH for each in await client.command("lovelace/dashboards/list")):
+        await client.command(
+            "lovelace/dashboards/create", url_path=PATH, title="Spotplan", icon="mdi:home-clock"
+        )
+        await client.command("frontend/set_system_data", key="core", value={"default_panel": PATH})
+        # The house's clock rather than the browser's, or its sun would shine at night.
+        await client.command("frontend/set_user_data", key="language", value=LOCALE)
+    await client.command("lovelace/config/save", url_path=PATH, config=layout(live_prices))

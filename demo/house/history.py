@@ -1,0 +1,71 @@
+"""Gives the recorder the statistics of a house that has been there for weeks."""
+
+from datetime import timedelta
+from itertools import batched
+from statistics import fmean
+
+from homeassistant.components.recorder.db_schema import Statistics, StatisticsShortTerm
+from homeassistant.components.recorder.models import (
+    StatisticData,
+    StatisticMeanType,
+    StatisticMetaData,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.recorder import get_instance
+from homeassistant.util import dt as dt_util
+
+from .physics.house import COUNTERS
+from .physics.past import STEP, Sample, live_through
+
+HISTORY = timedelta(days=15)
+STEPS_PER_HOUR = timedelta(hours=1) // STEP
+
+Period = tuple[Sample, ...]
+
+
+async def async_write_history(hass: HomeAssistant) -> dict[str, float]:
+    """Returns the energy counters as the history leaves them."""
+    now = dt_util.utcnow()
+    start = now.replace(minute=0, second=0, microsecond=0) - HISTORY
+    samples = await hass.async_add_executor_job(
+        live_through, start, now, dt_util.get_default_time_zone()
+    )
+    hours = [
+        hour
+        for hour in batched(samples, STEPS_PER_HOUR, strict=False)
+        if len(hour) == STEPS_PER_HOUR
+    ]
+    # The recorder carries its sums on from the last short period, and makes this hour from them.
+    last_steps: list[Period] = [(sample,) for sample in samples[-STEPS_PER_HOUR:]]
+    recorder = get_instance(hass)
+    for table, periods in ((Statistics, hours), (StatisticsShortTerm, last_steps)):
+        for meter in samples[0].powers_w:
+            rows = [_power_row(period, meter) for period in periods]
+            recorder.async_import_statistics(_metadata(meter, "power"), rows, table)
+        for counter in COUNTERS:
+            rows = [_energy_row(period, counter) for period in periods]
+            recorder.async_import_statistics(_metadata(counter, "energy"), rows, table)
+    return samples[-1].counters_kwh
+
+
+def _power_row(period: Period, meter: str) -> StatisticData:
+    watts = [sample.powers_w[meter] for sample in period]
+    return StatisticData(start=period[0].start, mean=fmean(watts), min=min(watts), max=max(watts))
+
+
+def _energy_row(period: Period, counter: str) -> StatisticData:
+    kwh = period[-1].counters_kwh[counter]
+    return StatisticData(start=period[0].start, state=kwh, sum=kwh)
+
+
+def _metadata(name: str, kind: str) -> StatisticMetaData:
+    is_power = kind == "power"
+    return StatisticMetaData(
+        statistic_id=f"sensor.{name}_{kind}",
+        source="recorder",
+        name=None,
+        mean_type=StatisticMeanType.ARITHMETIC if is_power else StatisticMeanType.NONE,
+        has_sum=not is_power,
+        unit_class=kind,
+        unit_of_measurement="W" if is_power else "kWh",
+    )

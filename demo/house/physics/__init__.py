@@ -1,0 +1,1 @@
+"""How the house behaves. Nothing here knows Home Assistant or reads a clock."""

@@ -1,0 +1,58 @@
+"""The devices behind one grid meter."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from mashumaro import DataClassDictMixin
+
+from . import weather
+from .devices import Boiler, Car, Computer, Dishwasher, Inverter, Washer
+
+# Each energy counter adds up one direction of a power.
+COUNTERS = {
+    "grid_import": ("grid", 1),
+    "grid_export": ("grid", -1),
+    "solar": ("solar", 1),
+    "inverter_charge": ("inverter", 1),
+    "inverter_discharge": ("inverter", -1),
+}
+
+
+@dataclass
+class House(DataClassDictMixin):
+    washer: Washer = field(default_factory=Washer)
+    dishwasher: Dishwasher = field(default_factory=Dishwasher)
+    computer: Computer = field(default_factory=Computer)
+    boiler: Boiler = field(default_factory=Boiler)
+    car: Car = field(default_factory=Car)
+    inverter: Inverter = field(default_factory=Inverter)
+    counters_kwh: dict[str, float] = field(default_factory=lambda: dict.fromkeys(COUNTERS, 0.0))
+
+    def powers_w(self, local: datetime) -> dict[str, float]:
+        """What each power meter reads. For the grid, + is import."""
+        powers = {
+            "washer": self.washer.power_w,
+            "dishwasher": self.dishwasher.power_w,
+            "computer": self.computer.power_w,
+            "boiler": self.boiler.power_w,
+            "car": self.car.power_w,
+        }
+        powers["house"] = weather.base_load_w(local) + sum(powers.values())
+        powers["solar"] = weather.solar_w(local)
+        surplus_w = powers["solar"] - powers["house"]
+        powers["inverter"] = self.inverter.power_w(surplus_w)
+        powers["grid"] = powers["inverter"] - surplus_w
+        return powers
+
+    def advance(self, local: datetime, hours: float) -> dict[str, float]:
+        """Lets a short time pass from `local` on, and returns its mean powers."""
+        powers = self.powers_w(local)
+        powers["inverter"] = self.inverter.advance(hours, powers["inverter"])
+        powers["grid"] = powers["house"] - powers["solar"] + powers["inverter"]
+        self.washer.advance(hours)
+        self.dishwasher.advance(hours)
+        self.boiler.advance(hours, local.hour)
+        self.car.advance(hours)
+        for counter, (meter, sign) in COUNTERS.items():
+            self.counters_kwh[counter] += max(0.0, sign * powers[meter]) * hours / 1000
+        return powers

@@ -1,0 +1,70 @@
+"""Day-ahead prices, generated or replayed, and published when the exchange would publish them."""
+
+import math
+import random
+from dataclasses import dataclass
+from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from zoneinfo import ZoneInfo
+
+from mashumaro import DataClassDictMixin
+
+from . import weather
+
+SLOT = timedelta(minutes=15)
+EXCHANGE_ZONE = ZoneInfo("Europe/Berlin")
+PUBLISHED_AT_HOUR = 13
+PAST_DAYS = 7
+
+
+@dataclass
+class Market(DataClassDictMixin):
+    # Where the prices come from, in words.
+    source: str = "generated"
+    # Prices per kWh by the slot's start in Unix seconds; None to generate them.
+    replay: dict[int, float] | None = None
+    # How many days before today the replayed day lies.
+    days_back: int = 0
+    currency: str = "EUR"
+
+    def price(self, start: datetime, zone: tzinfo) -> float | None:
+        local = start.astimezone(zone)
+        if self.replay is None:
+            return _generated(local)
+        # By the wall clock, so that the evening peak stays in the evening across a change of DST.
+        then = (local - timedelta(days=self.days_back)).replace(fold=local.fold)
+        return self.replay.get(int(then.timestamp()))
+
+    def published(self, now: datetime, zone: tzinfo) -> list[tuple[datetime, float]]:
+        """The last week's prices, and all that are known by `now`."""
+        end = published_until(now)
+        start = _midnight(now.astimezone(zone).date() - timedelta(days=PAST_DAYS), zone)
+        starts = (start + index * SLOT for index in range((end - start) // SLOT))
+        return [(each, price) for each in starts if (price := self.price(each, zone)) is not None]
+
+
+def published_until(now: datetime) -> datetime:
+    there = now.astimezone(EXCHANGE_ZONE)
+    days = 2 if there.hour >= PUBLISHED_AT_HOUR else 1
+    return _midnight(there.date() + timedelta(days=days), EXCHANGE_ZONE)
+
+
+def _midnight(day: date, zone: tzinfo) -> datetime:
+    return datetime.combine(day, time(), zone).astimezone(UTC)
+
+
+def _generated(local: datetime) -> float:
+    """Cheap nights, a dip when the sun shines, and peaks in the morning and the evening."""
+    day = random.Random(f"prices {local.date()}")
+    hours = weather.clock_hours(local)
+
+    def hump(centre: float, width: float) -> float:
+        return math.exp(-(((hours - centre) / width) ** 2))
+
+    price = (
+        0.09
+        - day.uniform(0.04, 0.07) * hump(3.2, 2.2)
+        + day.uniform(0.10, 0.18) * hump(8, 1.5)
+        + day.uniform(0.18, 0.30) * hump(18.6, 2)
+        - 0.06 * weather.expected_solar_w(local) / weather.PANELS_W
+    )
+    return round(price + random.Random(local.timestamp()).uniform(-0.005, 0.005), 5)

@@ -1,0 +1,37 @@
+"""The weeks before Spotplan came, when the household ran everything by habit."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta, tzinfo
+
+from .house import House
+
+STEP = timedelta(minutes=5)
+
+
+@dataclass(frozen=True)
+class Sample:
+    start: datetime
+    powers_w: dict[str, float]
+    # At the step's end.
+    counters_kwh: dict[str, float]
+
+
+def live_through(start: datetime, end: datetime, zone: tzinfo) -> list[Sample]:
+    """One sample per whole step between two instants in UTC."""
+    house = House()
+    samples = []
+    for index in range((end - start) // STEP):
+        when = start + index * STEP
+        local = when.astimezone(zone)
+        _follow_habits(house, local)
+        powers_w = house.advance(local, STEP / timedelta(hours=1))
+        samples.append(Sample(when, powers_w, dict(house.counters_kwh)))
+    return samples
+
+
+def _follow_habits(house: House, local: datetime) -> None:
+    house.washer.switch(18 <= local.hour < 20)
+    house.computer.switch(9 <= local.hour < 13)
+    house.car.connect(local.weekday() in (0, 3) and local.hour >= 18)
+    if (local.hour, local.minute) == (20, 0):
+        house.dishwasher.press_start()

@@ -1,0 +1,61 @@
+"""Sun and everyday load, by local time alone, so that past, present and forecast agree."""
+
+import math
+import random
+from datetime import date, datetime
+from functools import lru_cache
+
+PANELS_W = 6000
+SOLAR_NOON = 12.5
+
+# Watts at each full hour, without the planned appliances.
+WORKDAY_W = (
+    *(260, 240, 230, 230, 240, 300, 700, 1050, 750, 380, 330, 340),
+    *(420, 380, 340, 400, 620, 950, 1300, 1200, 950, 760, 520, 340),
+)
+WEEKEND_W = (
+    *(320, 260, 240, 230, 230, 240, 280, 450, 850, 950, 720, 680),
+    *(900, 820, 560, 540, 660, 950, 1250, 1150, 980, 820, 620, 420),
+)
+
+
+def clock_hours(local: datetime) -> float:
+    return local.hour + local.minute / 60 + local.second / 3600
+
+
+def expected_solar_w(local: datetime) -> float:
+    """What the forecast says. The climate is mild, so that there is some sun in any month."""
+    summer = math.cos(2 * math.pi * (local.timetuple().tm_yday - 172) / 365)
+    daylight_hours = 12.5 + 3 * summer
+    from_noon = (clock_hours(local) - SOLAR_NOON) / daylight_hours
+    if abs(from_noon) >= 0.5:
+        return 0.0
+    clearness = 0.6 + 0.4 * _draws("sky", local.date())[0]
+    return PANELS_W * (0.8 + 0.15 * summer) * clearness * math.cos(math.pi * from_noon) ** 2
+
+
+def solar_w(local: datetime) -> float:
+    return expected_solar_w(local) * (1 + 0.2 * _drift("clouds", local))
+
+
+def base_load_w(local: datetime) -> float:
+    hours = WEEKEND_W if local.weekday() >= 5 else WORKDAY_W
+    usual_w = _between(hours[local.hour], hours[(local.hour + 1) % 24], clock_hours(local) % 1)
+    return usual_w * (1 + 0.25 * _drift("load", local))
+
+
+def _drift(topic: str, local: datetime) -> float:
+    """Wanders between -1 and 1, turning every half hour."""
+    draws = _draws(topic, local.date())
+    index, part = divmod(clock_hours(local) * 2, 1)
+    return 2 * _between(draws[int(index)], draws[int(index) + 1], part) - 1
+
+
+@lru_cache(maxsize=16)
+def _draws(topic: str, day: date) -> tuple[float, ...]:
+    generator = random.Random(f"{topic} {day}")
+    return tuple(generator.random() for _ in range(49))
+
+
+def _between(start: float, end: float, part: float) -> float:
+    return start + (end - start) * part

@@ -1,0 +1,129 @@
+"""Sets the house and Spotplan up as a user would: through Home Assistant's API and the real forms.
+
+Each step first looks at what is there, so a start that was killed half way is finished by the next.
+"""
+
+import json
+from contextlib import suppress
+
+from . import settings
+from .client import Client, Json, until
+from .dashboard import set_up_dashboard
+from .errors import DemoError
+from .house.const import DOMAIN as HOUSE
+from .house.physics.market import Market
+from .instance import Instance, write_json
+
+SPOTPLAN = "spotplan"
+# Holds the home form's answers once all is set up. From then on the devices are the user's.
+DONE_FILE = "provisioned.json"
+
+
+async def provision(instance: Instance, market: Market, area: str | None) -> None:
+    """Returns when a plan stands."""
+    client, done_file = instance.client, instance.directory / DONE_FILE
+    await _set_up_house(client)
+    await set_up_dashboard(client, live_prices=area is not None)
+
+    answers = _price_answers(market, area)
+    done = json.loads(done_file.read_text()) if done_file.exists() else None
+    entries = await client.entries(SPOTPLAN)
+    if entries and entries[0]["disabled_by"]:
+        raise DemoError(f"Spotplan is disabled in {instance.directory}. Delete that folder.")
+    if not entries:
+        done = None
+        done_file.unlink(missing_ok=True)
+        await _add_home(client, answers)
+    entry_id = (await client.entries(SPOTPLAN))[0]["entry_id"]
+    if entries and done != answers:
+        await _change_prices(client, entry_id, answers)
+    if done is None:
+        await _add_devices(client, entry_id)
+        await until(lambda: _take_control(client), "Spotplan's entities")
+    await _first_plan(instance, entry_id, area)
+    await until(lambda: _is_stored(instance, entry_id), "the settings to be stored")
+    write_json(done_file, answers)
+
+
+async def _set_up_house(client: Client) -> None:
+    if not await client.entries(HOUSE):
+        await client.flow(HOUSE, {})
+    house = (await client.entries(HOUSE))[0]
+    if house["state"] != "loaded":
+        raise DemoError(f"the simulated house did not load: {house['reason'] or house['state']}")
+    try:
+        await client.command("energy/get_prefs")
+    except DemoError:
+        await client.command("energy/save_prefs", **settings.energy_dashboard(house["entry_id"]))
+
+
+def _price_answers(market: Market, area: str | None) -> Json:
+    if area:
+        return {"source": "nord_pool", "area": area, **settings.NO_TARIFF}
+    tariff = settings.TARIFF if market.replay is None else settings.NO_TARIFF
+    return {"source": "sensor.spot_price", **tariff}
+
+
+async def _add_home(client: Client, prices: Json) -> None:
+    home = {
+        "name": "Spotplan",
+        "line_limit_w": settings.LINE_LIMIT_W,
+        "daily_kwh": settings.DAILY_KWH,
+    }
+    await client.flow(SPOTPLAN, {"user": home | prices, "confirm": {"export": "spot"}})
+
+
+async def _change_prices(client: Client, entry_id: str, prices: Json) -> None:
+    raise NotImplementedError
+
+
+async def _add_devices(client: Client, entry_id: str) -> None:
+    have = {each["title"] for each in await _subentries(client, entry_id)}
+    for kind, form in settings.APPLIANCES:
+        if form["name"] not in have:
+            await client.flow((entry_id, "appliance"), {"user": {"next_step_id": kind}, kind: form})
+    if "Battery" not in have:
+        await client.flow((entry_id, "battery"), settings.battery_answers())
+
+
+async def _subentries(client: Client, entry_id: str) -> list[Json]:
+    return list(await client.command("config_entries/subentries/list", entry_id=entry_id))
+
+
+async def _take_control(client: Client) -> bool:
+    """Each added device reloads the entry, during which actions are refused."""
+    with suppress(DemoError):
+        if (await client.states()).get("switch.battery_control") == "on":
+            await client.call("switch.turn_on", {"entity_id": "switch.spotplan_control"})
+    return (await client.states()).get("switch.spotplan_control") == "on"
+
+
+async def _first_plan(instance: Instance, entry_id: str, area: str | None) -> None:
+    refusal = ""
+
+    async def planned() -> bool:
+        nonlocal refusal
+        if instance.process.returncode is not None:
+            raise instance.ended()
+        try:
+            await instance.client.call(
+                "spotplan.get_plan", {"config_entry_id": entry_id}, response=True
+            )
+        except DemoError as error:
+            refusal = str(error)
+            return False
+        return True
+
+    try:
+        await until(planned, "a first plan", 120)
+    except DemoError as error:
+        hint = f" Can the prices for {area} be reached from here?" if area else ""
+        raise DemoError(f"{error} ({refusal}).{hint} See {instance.log_path}") from error
+
+
+async def _is_stored(instance: Instance, entry_id: str) -> bool:
+    """Home Assistant writes its entries a moment later, and a kill in between would lose them."""
+    path = instance.directory / ".storage" / "core.config_entries"
+    stored = path.read_text() if path.exists() else ""
+    subentries = await _subentries(instance.client, entry_id)
+    return all(each in stored for each in (entry_id, *(sub["subentry_id"] for sub in subentries)))
