@@ -31,6 +31,11 @@ class Market:
     def best(self) -> PriceSeries:
         return self.forecast.updated(self.published)
 
+    def has_price_for(self, when: datetime) -> bool:
+        """A forecast counts though it begins only with the next interval, of up to 30 minutes."""
+        coming = self.forecast.window(slot_start(when), 3)
+        return self.published.at(when) is not None or not np.isnan(coming).all()
+
 
 def price_outlook(
     spot: PriceSeries, tariff: Tariff, start: datetime, slots: int, zone: tzinfo

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Container
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from enum import StrEnum
 
@@ -55,6 +55,13 @@ class TimeFee:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Norgespris:
+    """The state's fixed price, before VAT, in the place of spot."""
+
+    price_per_kwh: float
+
+
+@dataclass(frozen=True, kw_only=True)
 class Subsidy:
     """The state pays a share of each hour's mean spot price above a threshold, before VAT."""
 
@@ -73,7 +80,7 @@ class Tariff:
     time_fees: tuple[TimeFee, ...] = ()
     # Takes the place of spot in the import price.
     fixed_price: float | None = None
-    subsidy: Subsidy | None = None
+    support: Norgespris | Subsidy | None = None
     # The contract bills each clock hour at its mean price.
     hourly: bool = False
     export_fee_per_kwh: float = 0.0
@@ -93,6 +100,13 @@ class Tariff:
     @property
     def vat_factor(self) -> float:
         return 1 + self.vat_percent / 100
+
+    def without_support_until(self, day: date) -> Tariff:
+        """For the rest of a month in which the supported energy has been used up."""
+        if self.change is not None and self.change[0] <= day:
+            later = self.change[1].without_support_until(day)
+            return replace(self, support=None, change=(self.change[0], later))
+        return replace(self, support=None, change=(day, self))
 
     def before_vat(self, amount: float) -> float:
         return amount / self.vat_factor if self.fees_include_vat else amount
@@ -163,10 +177,13 @@ def _fees(tariff: Tariff, clock: NDArray[np.int64], holidays: Container[date]) -
 def _energy_price(tariff: Tariff, spot: Floats, clock: NDArray[np.int64]) -> Floats:
     if tariff.fixed_price is not None:
         return np.full(len(spot), tariff.before_vat(tariff.fixed_price), dtype=np.float64)
+    support = tariff.support
+    if isinstance(support, Norgespris):
+        return np.full(len(spot), support.price_per_kwh, dtype=np.float64)
     price = _hourly_mean(spot, clock) if tariff.hourly else spot
-    if tariff.subsidy is not None:
-        excess = np.maximum(_hourly_mean(spot, clock) - tariff.subsidy.threshold_per_kwh, 0)
-        price = price - excess * tariff.subsidy.percent / 100
+    if support is not None:
+        excess = np.maximum(_hourly_mean(spot, clock) - support.threshold_per_kwh, 0)
+        price = price - excess * support.percent / 100
     return price
 
 

@@ -140,6 +140,10 @@ class ActionSource(Source):
         self.name = f"the {self._action.name} integration"
         self.daily = not self._action.is_forecast
 
+    @property
+    def currency(self) -> str | None:
+        return self._action.currency(self._home_currency) if self._action.currency else None
+
     async def async_fetch(self, first: date, last: date) -> Quote:
         action, entry = self._action, self._entry()
         currency = self._currency(entry)
@@ -172,8 +176,8 @@ class ActionSource(Source):
         return next((entry for entry in entries if entry.title == self._site), entries[0])
 
     def _currency(self, entry: ConfigEntry) -> str:
-        if self._action.currency is not None:
-            return self._action.currency(self._home_currency)
+        if self.currency is not None:
+            return self.currency
         for sensor in er.async_entries_for_config_entry(er.async_get(self._hass), entry.entry_id):
             attributes = {"unit_of_measurement": sensor.unit_of_measurement}
             if (unit := read_unit(attributes, self._home_currency)).factor and unit.currency:

@@ -52,7 +52,7 @@ class EntitySource(Source):
         unit = shape.unit or read_unit(shaped.attributes, self._home_currency)
         factor, currency = self._chosen_factor or unit.factor, unit.currency or self._home_currency
         if factor is None:
-            raise UnknownUnitError("it has no unit such as EUR/kWh")
+            raise UnknownUnitError(currency)
         published, forecast = (
             as_series(
                 (row for each in states for row in shape.rows(finder, each)), factor, currency

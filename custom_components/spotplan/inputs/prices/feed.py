@@ -11,6 +11,7 @@ from homeassistant.util import dt as dt_util
 from ...const import SUBENTRY_BATTERY
 from ...core.forecast.outlook import PriceOutlook
 from ...core.home.moment import Problem
+from ..meters_settings import BATTERY_DISCHARGED, BATTERY_POWER, METERS, has_solar, ids
 from .archive import price_store
 from .poller import Poller
 from .pricing import Pricing
@@ -71,8 +72,8 @@ class PriceFeed:
 
 def can_export(data: Mapping[str, Any], entry: ConfigEntry | None) -> bool:
     """Whether the home has solar panels or a battery, as far as Spotplan knows."""
-    meters = data.get("meters", {})
-    if any(value and key.startswith(("solar", "battery")) for key, value in meters.items()):
+    meters = data.get(METERS)
+    if has_solar(meters) or ids(meters, BATTERY_POWER) or ids(meters, BATTERY_DISCHARGED):
         return True
     subentries = entry.subentries.values() if entry else ()
     return any(each.subentry_type == SUBENTRY_BATTERY for each in subentries)

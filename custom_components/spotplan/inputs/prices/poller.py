@@ -18,7 +18,6 @@ from homeassistant.util import dt as dt_util
 from ...const import LOGGER
 from ...core.forecast.prices import Market
 from ...core.home.moment import Problem
-from ...core.slots import SLOT
 from .archive import Archive, StoredPrices, price_store
 from .schedule import MISSED, OVERDUE, Schedule, is_past
 from .settings import CONF_EXPORT_PRICES, SourceSettings
@@ -91,10 +90,8 @@ class Poller:
         if self._polled_at is None:
             return None
         tomorrow = market_day(now) + DAY
-        # A source's own forecast may begin only with the next interval.
-        forecast = self.market.forecast
-        if self.market.published.at(now) is None and forecast.at(now + 2 * SLOT) is None:
-            key = "prices_missing" if self.market.published or forecast else "no_prices"
+        if not self.market.has_price_for(now):
+            key = "prices_missing" if self.market.best else "no_prices"
         elif (
             self._main.daily and is_past(now, tomorrow, MISSED) and not self._archive.has(tomorrow)
         ):

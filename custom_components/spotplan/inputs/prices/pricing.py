@@ -1,23 +1,35 @@
-"""Applies a home's tariff, with the parts that need Home Assistant: holidays and templates."""
+"""Applies a home's tariff, with what needs Home Assistant: holidays, meters and templates."""
 
 import asyncio
 from collections.abc import Mapping
 from datetime import date, datetime
 from typing import Any
 
+from homeassistant.components.recorder.statistics import statistics_during_period
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import TemplateError
+from homeassistant.helpers.recorder import get_instance
 from homeassistant.helpers.template import Template
 from homeassistant.util import dt as dt_util
+from sqlalchemy.exc import SQLAlchemyError
 
 from ...core.errors import InputError
 from ...core.forecast.outlook import PriceOutlook
 from ...core.forecast.prices import Market, as_outlook, retail_outlook
 from ...core.forecast.series import Floats
-from ...core.forecast.tariff import Includes, Retail
+from ...core.forecast.tariff import Includes, Retail, Tariff
 from ...core.slots import SLOT
-from .settings import CONF_NEXT_TARIFF, CONF_PRICES, CONF_TARIFF, SourceSettings, read_tariff
-from .source import as_price
+from ..history import recorder_ready
+from ..meters_settings import GRID_IMPORT, METERS, ids
+from .settings import (
+    CONF_NEXT_TARIFF,
+    CONF_PRICES,
+    CONF_TARIFF,
+    NORWAY_RATES,
+    SourceSettings,
+    read_tariff,
+)
+from .source import DAY, as_price
 
 
 class Pricing:
@@ -37,10 +49,11 @@ class Pricing:
     ) -> PriceOutlook | None:
         """None while a source has given no price at all."""
         holidays = await self._async_holidays(start) if self._tariff.uses_holidays else frozenset()
+        tariff = await self._async_tariff(dt_util.as_local(start).date())
         try:
             retail, known_slots = retail_outlook(
                 market,
-                self._tariff,
+                tariff,
                 start,
                 slots,
                 dt_util.get_default_time_zone(),
@@ -51,6 +64,25 @@ class Pricing:
         except InputError:
             return None
         return as_outlook(start, await self._async_templated(retail, start), known_slots)
+
+    def _values_on(self, day: date) -> Mapping[str, Any]:
+        change = self._tariff.change
+        values: Mapping[str, Any] = self._data[
+            CONF_NEXT_TARIFF if change is not None and day >= change[0] else CONF_TARIFF
+        ]
+        return values
+
+    async def _async_tariff(self, today: date) -> Tariff:
+        """Norway's support ends for the month once the grid meter has passed its cap."""
+        values = {**NORWAY_RATES, **self._values_on(today)}
+        if values.get("support", "none") == "none":
+            return self._tariff
+        first = today.replace(day=1)
+        meters = ids(self._data.get(METERS), GRID_IMPORT)
+        used_kwh = await _async_kwh_since(self._hass, meters, dt_util.start_of_local_day(first))
+        if used_kwh < values["support_cap_kwh"]:
+            return self._tariff
+        return self._tariff.without_support_until((first + 31 * DAY).replace(day=1))
 
     async def _async_holidays(self, start: datetime) -> frozenset[date]:
         if start.year not in self._holidays:
@@ -64,11 +96,9 @@ class Pricing:
             "import_template": retail.import_price.copy(),
             "export_template": retail.export_price.copy(),
         }
-        change = self._tariff.change
         for slot, spot in enumerate(retail.spot.tolist()):
             when = dt_util.as_local(start + slot * SLOT)
-            changed = change is not None and when.date() >= change[0]
-            values = self._data[CONF_NEXT_TARIFF if changed else CONF_TARIFF]
+            values = self._values_on(when.date())
             for key, series in prices.items():
                 if not (text := values.get(key)):
                     continue
@@ -89,6 +119,21 @@ class Pricing:
         if (number := as_price(result)) is None:
             raise ValueError("its result is not a number")
         return number
+
+
+async def _async_kwh_since(hass: HomeAssistant, meters: tuple[str, ...], start: datetime) -> float:
+    """The least that the meters have counted: hours that were not recorded are not in it."""
+    if not meters or not recorder_ready(hass):
+        return 0.0
+    try:
+        months = await get_instance(hass).async_add_executor_job(
+            statistics_during_period,
+            *(hass, dt_util.as_utc(start), None, set(meters)),
+            *("month", {"energy": "kWh"}, {"change"}),
+        )
+    except SQLAlchemyError:
+        return 0.0
+    return sum(row.get("change") or 0.0 for rows in months.values() for row in rows)
 
 
 async def async_holidays(hass: HomeAssistant, year: int) -> frozenset[date]:

@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.aiohttp_client import async_get_clientsession
 
-from ...core.forecast.tariff import Includes, OnHolidays, Subsidy, Tariff, TimeFee
+from ...core.forecast.tariff import Includes, Norgespris, OnHolidays, Subsidy, Tariff, TimeFee
 from .actions import ACTIONS, ActionSource
 from .areas import AREAS
 from .entity import EntitySource
@@ -32,6 +32,16 @@ EXPORT_SPOT: Final = "spot"
 EXPORT_FIXED: Final = "fixed"
 EXPORT_IMPORT: Final = "import"
 EXPORT_UNPAID: Final = "unpaid"
+
+# Norway's two schemes, at the rates of 2026. Prices are in NOK per kWh before VAT.
+SUPPORT_NORGESPRIS: Final = "norgespris"
+SUPPORT_SUBSIDY: Final = "subsidy"
+NORWAY_RATES: Final = {
+    "norgespris": 0.40,
+    "subsidy_threshold": 0.77,
+    "subsidy_percent": 90.0,
+    "support_cap_kwh": 5000.0,
+}
 
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
@@ -99,21 +109,28 @@ def read_tariff(data: Mapping[str, Any]) -> Tariff:
 
 def _tariff(values: Mapping[str, Any]) -> Tariff:
     export = values.get("export", EXPORT_SPOT)
-    percent = values.get("subsidy_percent")
-    threshold = values.get("subsidy_threshold", 0.0)
     return Tariff(
         fee_per_kwh=values.get("fee_per_kwh", 0.0),
         vat_percent=values.get("vat_percent", 0.0),
         fees_include_vat=values.get("fees_include_vat", False),
         time_fees=tuple(map(time_fee, values.get("time_fees") or ())),
         fixed_price=values.get("fixed_price"),
-        subsidy=Subsidy(threshold_per_kwh=threshold, percent=percent) if percent else None,
+        support=_support({**NORWAY_RATES, **values}),
         hourly=values.get("hourly", False),
         export_fee_per_kwh=values.get("export_fee_per_kwh", 0.0),
         export_price={EXPORT_FIXED: values.get("export_price"), EXPORT_UNPAID: 0.0}.get(export),
         export_as_import=export == EXPORT_IMPORT,
         unpaid_when_negative=values.get("unpaid_when_negative", False),
     )
+
+
+def _support(values: Mapping[str, Any]) -> Norgespris | Subsidy | None:
+    if values.get("support") == SUPPORT_NORGESPRIS:
+        return Norgespris(price_per_kwh=values["norgespris"])
+    if values.get("support") == SUPPORT_SUBSIDY:
+        threshold, percent = values["subsidy_threshold"], values["subsidy_percent"]
+        return Subsidy(threshold_per_kwh=threshold, percent=percent)
+    return None
 
 
 def time_fee(row: Mapping[str, Any]) -> TimeFee:

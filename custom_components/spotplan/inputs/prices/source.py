@@ -38,6 +38,10 @@ class RateLimitedError(PriceError):
 class UnknownUnitError(PriceError):
     """There are prices, but nothing says whether they are per kWh, per MWh or in cents."""
 
+    def __init__(self, currency: str) -> None:
+        super().__init__("it has no unit such as EUR/kWh")
+        self.currency = currency
+
 
 @dataclass(frozen=True, kw_only=True)
 class Quote:
@@ -62,6 +66,11 @@ class Source(ABC):
     days_at_once = 1
     # Ask again when one of these changes.
     entity_ids: tuple[str, ...] = ()
+
+    @property
+    def currency(self) -> str | None:
+        """That of its prices, where it is known without asking."""
+        return None
 
     @abstractmethod
     async def async_fetch(self, first: date, last: date) -> Quote:

@@ -1,0 +1,44 @@
+"""Sets up a home, and leads to its settings and devices."""
+
+from typing import Any
+
+from homeassistant.config_entries import (
+    ConfigEntry,
+    ConfigFlowResult,
+    ConfigSubentryFlow,
+    OptionsFlow,
+)
+from homeassistant.core import callback
+
+from .const import DOMAIN, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
+from .flows.appliance import ApplianceFlow
+from .flows.battery import BatteryFlow
+from .flows.home import SetupSteps
+from .flows.home_settings import SettingsSteps
+
+
+class SpotplanConfigFlow(SetupSteps, SettingsSteps, domain=DOMAIN):
+    VERSION = 1
+    MINOR_VERSION = 1
+
+    async def async_step_reconfigure(self, _: dict[str, Any] | None = None) -> ConfigFlowResult:
+        return await self.async_open_settings(self._get_reconfigure_entry())
+
+    @staticmethod
+    @callback
+    def async_get_options_flow(config_entry: ConfigEntry) -> OptionsFlow:
+        return SpotplanOptionsFlow()
+
+    @classmethod
+    @callback
+    def async_get_supported_subentry_types(
+        cls, config_entry: ConfigEntry
+    ) -> dict[str, type[ConfigSubentryFlow]]:
+        return {SUBENTRY_APPLIANCE: ApplianceFlow, SUBENTRY_BATTERY: BatteryFlow}
+
+
+class SpotplanOptionsFlow(SettingsSteps, OptionsFlow):
+    """Writes to the entry's data, as Reconfigure does, so that each setting has one place."""
+
+    async def async_step_init(self, _: dict[str, Any] | None = None) -> ConfigFlowResult:
+        return await self.async_open_settings(self.config_entry)

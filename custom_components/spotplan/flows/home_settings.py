@@ -1,0 +1,261 @@
+"""The menu of a home's settings, reached by Configure and by Reconfigure alike."""
+
+from collections.abc import Mapping
+from copy import deepcopy
+from datetime import date
+from typing import Any
+
+import probatio as vol
+from homeassistant.config_entries import ConfigEntry, ConfigFlowResult
+from homeassistant.const import CONF_NAME
+from homeassistant.generated.currencies import ACTIVE_CURRENCIES
+from homeassistant.helpers import selector
+from homeassistant.util import dt as dt_util
+
+from ..inputs.prices.settings import (
+    CONF_CURRENCY,
+    CONF_EXPORT_PRICES,
+    CONF_NEXT_TARIFF,
+    CONF_PRICES,
+    CONF_TARIFF,
+    SOURCE_ENTITY,
+    SOURCE_FIXED,
+)
+from . import capacity, grid, home, meters, prices, tariff
+from .page import Page
+from .prices_preview import price_texts
+from .prices_steps import Answers, Data, SourceSteps, source_text
+from .tariff import Fields
+
+_SAME_SOURCE = "same"
+_PRICE_KEYS = (CONF_CURRENCY, CONF_PRICES, CONF_EXPORT_PRICES, CONF_TARIFF, CONF_NEXT_TARIFF)
+_MENU = (
+    "home",
+    CONF_PRICES,
+    CONF_TARIFF,
+    "export",
+    CONF_EXPORT_PRICES,
+    CONF_NEXT_TARIFF,
+    meters.PAGE.key,
+    capacity.PAGE.key,
+    grid.PAGE.key,
+)
+
+
+class SettingsSteps(SourceSteps):
+    """Each page stores its part and ends the flow. The entry reloads itself."""
+
+    entry: ConfigEntry
+
+    async def async_open_settings(self, entry: ConfigEntry) -> ConfigFlowResult:
+        self.entry, self.details_step = entry, "details"
+        self.data = _present_data(entry)
+        return await self.async_step_settings()
+
+    async def async_step_settings(self, _: Answers | None = None) -> ConfigFlowResult:
+        return self.async_show_menu(step_id="settings", menu_options=list(_MENU))
+
+    async def async_step_home(self, answers: Answers | None = None) -> ConfigFlowResult:
+        errors: dict[str, str] = {}
+        if answers is not None:
+            errors = home.home_errors(self.hass, answers, self.data[CONF_CURRENCY], self.entry)
+            if not errors:
+                return self._save(home.load_data(answers), answers[CONF_NAME].strip())
+        schema = vol.Schema(home.name_field(self.entry.title) | home.load_fields())
+        return self._form("home", schema, answers or self.data, errors)
+
+    async def async_step_prices(self, answers: Answers | None = None) -> ConfigFlowResult:
+        return await self._async_choose_source(CONF_PRICES, answers)
+
+    async def async_step_export_prices(self, answers: Answers | None = None) -> ConfigFlowResult:
+        return await self._async_choose_source(CONF_EXPORT_PRICES, answers)
+
+    async def async_step_tariff(self, answers: Answers | None = None) -> ConfigFlowResult:
+        fields = tariff.import_fields(self.data)
+        return await self._async_tariff_page(CONF_TARIFF, CONF_TARIFF, fields, answers)
+
+    async def async_step_export(self, answers: Answers | None = None) -> ConfigFlowResult:
+        fields = tariff.export_fields(self.data)
+        return await self._async_tariff_page("export", CONF_TARIFF, fields, answers)
+
+    async def async_step_next_tariff(self, answers: Answers | None = None) -> ConfigFlowResult:
+        if answers is not None and "starts" not in answers and CONF_NEXT_TARIFF in self.data:
+            del self.data[CONF_NEXT_TARIFF]
+            return await self._async_save_prices(self.data)
+        fields: Fields = {vol.Optional("starts"): selector.DateSelector()}
+        fields |= tariff.import_fields(self.data) | tariff.export_fields(self.data)
+        return await self._async_tariff_page(CONF_NEXT_TARIFF, CONF_NEXT_TARIFF, fields, answers)
+
+    async def async_step_meters(self, answers: Answers | None = None) -> ConfigFlowResult:
+        return await self._async_page(meters.PAGE, answers)
+
+    async def async_step_capacity(self, answers: Answers | None = None) -> ConfigFlowResult:
+        return await self._async_page(capacity.PAGE, answers)
+
+    async def async_step_grid(self, answers: Answers | None = None) -> ConfigFlowResult:
+        return await self._async_page(grid.PAGE, answers)
+
+    async def _async_page(self, page: Page, answers: Answers | None) -> ConfigFlowResult:
+        errors: dict[str, str] = {}
+        placeholders: dict[str, str] = {}
+        if answers is not None:
+            errors, placeholders = await page.async_validate(self.hass, answers)
+            if not errors:
+                return self._save({page.key: answers})
+        values = answers if answers is not None else self.data.get(page.key)
+        values = values or await page.async_suggest(self.hass)
+        schema = await page.async_schema(self.hass)
+        return self._form(page.key, schema, values, errors, placeholders)
+
+    async def _async_choose_source(self, key: str, answers: Answers | None) -> ConfigFlowResult:
+        self.source_key = self.choice_step = key
+        self.data = _present_data(self.entry)
+        currency, old = self.data[CONF_CURRENCY], self.data.get(key)
+        chosen = prices.source_option(old) if old else _SAME_SOURCE
+        errors = {} if answers is None else await self._async_take_source(answers)
+        if answers is not None and not errors:
+            if key not in self.data:
+                return await self._async_save_prices(self.data)
+            return await self.async_try_source()
+        last = SOURCE_FIXED if key == CONF_PRICES else _SAME_SOURCE
+        sources = prices.source_selector(self.hass, currency, SOURCE_ENTITY, last, chosen=chosen)
+        fields: Fields = {
+            vol.Required("source", default=chosen): sources,
+            vol.Optional("area"): prices.area_selector(self.hass),
+        }
+        if key == CONF_PRICES:
+            currencies = selector.SelectSelectorConfig(
+                options=sorted(ACTIVE_CURRENCIES | {currency})
+            )
+            fields[vol.Required(CONF_CURRENCY, default=currency)] = selector.SelectSelector(
+                currencies
+            )
+        area = (old or {}).get("area") or prices.suggest_source(self.hass, currency).get("area")
+        return self._form(key, vol.Schema(fields), answers or {"area": area}, errors)
+
+    async def _async_take_source(self, answers: Answers) -> dict[str, str]:
+        old = self.data.pop(self.source_key, {})
+        if answers["source"] == _SAME_SOURCE:
+            errors = await self.async_tariff_errors(self.data, CONF_TARIFF)
+            return {"source": "no_bare_spot"} if "no_bare_spot" in errors.values() else {}
+        new = prices.chosen_source(answers["source"], answers.get("area"))
+        if answers.get(CONF_CURRENCY, self.data[CONF_CURRENCY]) != self.data[CONF_CURRENCY]:
+            # A rate into the old currency would now give wrong prices.
+            self.data[CONF_CURRENCY] = answers[CONF_CURRENCY]
+            for source in (old, self.data.get(CONF_EXPORT_PRICES, {})):
+                source.pop("exchange_rate", None)
+        if old and prices.source_option(old) == answers["source"]:
+            new = {key: value for key, value in old.items() if key != "site"} | new
+        elif old.get("source") == SOURCE_FIXED:
+            # Left in, it would hide the new source's prices.
+            for key in (CONF_TARIFF, CONF_NEXT_TARIFF):
+                self.data.get(key, {}).pop("fixed_price", None)
+        self.data[self.source_key] = new
+        if error := prices.area_error(new):
+            return {"area": error}
+        error = await self.async_entity_error()
+        return {"source": error} if error else {}
+
+    async def async_step_details(self, answers: Answers | None = None) -> ConfigFlowResult:
+        key, sample, currency = self.source_key, await self.async_sample(), self.data[CONF_CURRENCY]
+        main = key == CONF_PRICES
+        source_fields = prices.open_fields(self.source, sample, currency, includes=main, unit=True)
+        # The new source may not give the export price that was chosen for the old one.
+        keys = tariff.EXPORT_KEYS
+        if self.source["source"] == SOURCE_FIXED:
+            keys = ("fixed_price", *keys)
+        tariff_fields = tariff.only(
+            tariff.import_fields(self.data) | tariff.export_fields(self.data), keys
+        )
+
+        async def draft(answers: Answers) -> tuple[Data, dict[str, str]]:
+            data = deepcopy(self.data)
+            data[key] = prices.answered(self.source, source_fields, answers, sample)
+            data[CONF_TARIFF] = tariff.filled_in(data[CONF_TARIFF], tariff_fields, answers)
+            if "fixed_price" in answers and CONF_NEXT_TARIFF in data:
+                data[CONF_NEXT_TARIFF].setdefault("fixed_price", answers["fixed_price"])
+            tried = await self.sampler.async_sample(data, key)
+            self.reason = str(tried.error)
+            errors = prices.open_errors(data[key], tried, currency)
+            return data, errors | await self.async_tariff_errors(data, CONF_TARIFF)
+
+        errors: dict[str, str] = {}
+        if answers is not None:
+            data, errors = await draft(answers)
+            if not errors:
+                return await self._async_save_prices(data)
+        values = self.source | self.data[CONF_TARIFF] if answers is None else answers
+        fields, placeholders = source_fields | tariff_fields, {"source": source_text(sample)}
+        return await self.async_price_form("details", fields, draft, values, errors, placeholders)
+
+    async def _async_tariff_page(
+        self, step_id: str, key: str, fields: Fields, answers: Answers | None
+    ) -> ConfigFlowResult:
+        old = self.data.get(key, self.data[CONF_TARIFF])
+
+        async def draft(answers: Answers) -> tuple[Data, dict[str, str]]:
+            data = {**self.data, key: tariff.filled_in(old, fields, answers)}
+            errors = await self.async_tariff_errors(data, key)
+            if key == CONF_NEXT_TARIFF and not _is_to_come(data[key]):
+                errors["starts"] = "date_not_to_come"
+            # What is wrong on another page must not keep the user from mending this one.
+            asked = {marker.schema for marker in fields}
+            return data, {field: error for field, error in errors.items() if field in asked}
+
+        errors: dict[str, str] = {}
+        if answers is not None:
+            data, errors = await draft(answers)
+            if not errors:
+                return await self._async_save_prices(data)
+        values = old if answers is None else answers
+        return await self.async_price_form(step_id, fields, draft, values, errors)
+
+    def as_previewed(self, step_id: str, data: Data) -> Data:
+        if step_id == CONF_NEXT_TARIFF:
+            return {**data, CONF_TARIFF: data[CONF_NEXT_TARIFF], CONF_NEXT_TARIFF: None}
+        return data
+
+    def _form(
+        self,
+        step_id: str,
+        schema: vol.Schema,
+        values: Mapping[str, Any],
+        errors: dict[str, str],
+        placeholders: Mapping[str, str] | None = None,
+    ) -> ConfigFlowResult:
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=self.add_suggested_values_to_schema(schema, values),
+            errors=errors,
+            description_placeholders={
+                "reason": self.reason,
+                "currency": self.data[CONF_CURRENCY],
+                **(placeholders or {}),
+            },
+        )
+
+    async def _async_save_prices(self, data: Data) -> ConfigFlowResult:
+        texts = price_texts(await self.sampler.async_prices_now(data), data[CONF_CURRENCY])
+        rest = {key: value for key, value in self.entry.data.items() if key not in _PRICE_KEYS}
+        own = {key: data[key] for key in _PRICE_KEYS if key in data}
+        self.hass.config_entries.async_update_entry(self.entry, data=rest | own)
+        return self.async_abort(reason="prices_saved", description_placeholders=texts)
+
+    def _save(self, changes: Data, title: str | None = None) -> ConfigFlowResult:
+        self.hass.config_entries.async_update_entry(
+            self.entry, data={**self.entry.data, **changes}, title=title or self.entry.title
+        )
+        return self.async_abort(reason="saved")
+
+
+def _present_data(entry: ConfigEntry) -> Data:
+    """A change of tariff whose day has come is the tariff, so that editing it has an effect."""
+    data = deepcopy(dict(entry.data))
+    if CONF_NEXT_TARIFF in data and not _is_to_come(data[CONF_NEXT_TARIFF]):
+        data[CONF_TARIFF] = data.pop(CONF_NEXT_TARIFF)
+        del data[CONF_TARIFF]["starts"]
+    return data
+
+
+def _is_to_come(values: Mapping[str, Any]) -> bool:
+    return "starts" in values and date.fromisoformat(values["starts"]) > dt_util.now().date()

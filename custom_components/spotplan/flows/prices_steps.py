@@ -1,0 +1,193 @@
+"""The steps from a chosen price source to its prices, shared by set-up and the settings."""
+
+from collections.abc import Awaitable, Callable, Mapping
+from contextlib import suppress
+from functools import cached_property
+from typing import Any
+
+import probatio as vol
+from homeassistant.config_entries import ConfigEntry, ConfigEntryBaseFlow, ConfigFlowResult
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import selector
+
+from ..const import DOMAIN
+from ..inputs.prices.feed import can_export
+from ..inputs.prices.sampler import Sample, Sampler
+from ..inputs.prices.settings import (
+    CONF_CURRENCY,
+    CONF_PRICES,
+    SOURCE_ENTITY,
+    SOURCE_FIXED,
+    SourceSettings,
+)
+from ..inputs.prices.source import PriceError
+from .prices_preview import PREVIEWS, async_register_preview, price_texts
+from .tariff import Fields, async_tariff_errors
+
+type Answers = dict[str, Any]
+type Data = dict[str, Any]
+# From a form's answers to the entry's data as it would be, and the errors by field.
+type Draft = Callable[[Answers], Awaitable[tuple[Data, dict[str, str]]]]
+
+
+class SourceSteps(ConfigEntryBaseFlow):
+    # The entry that is being changed; None during set-up.
+    entry: ConfigEntry | None = None
+    # The entry's data as the steps so far leave it.
+    data: Data
+    # Where it has the source that is being chosen.
+    source_key: str = CONF_PRICES
+    # The step in which a source is chosen, and the one that asks what it leaves open.
+    choice_step: str
+    details_step: str
+    # For the placeholder `reason` of an error.
+    reason = ""
+
+    @staticmethod
+    async def async_setup_preview(hass: HomeAssistant) -> None:
+        async_register_preview(hass)
+
+    @callback
+    def async_remove(self) -> None:
+        self.hass.data.get(PREVIEWS, {}).pop(self.flow_id, None)
+
+    @cached_property
+    def sampler(self) -> Sampler:
+        return Sampler(self.hass, self.entry.entry_id if self.entry else None)
+
+    @property
+    def source(self) -> Data:
+        stored: Data = self.data[self.source_key]
+        return stored
+
+    async def async_sample(self) -> Sample:
+        return await self.sampler.async_sample(self.data, self.source_key)
+
+    async def async_entity_error(self) -> str | None:
+        """An entity is either readable or the wrong one, so there is no going on without it."""
+        if not self.source.get("entity_id"):
+            return None
+        sample = await self.async_sample()
+        self.reason = str(sample.error)
+        return None if sample.quote or sample.lacks_unit else "unusable_source"
+
+    async def async_try_source(self) -> ConfigFlowResult:
+        if self.source["source"] == SOURCE_ENTITY and "entity_id" not in self.source:
+            return await self.async_step_entity()
+        if "site" not in self.source and (sites := await self._async_sites()):
+            field = selector.SelectSelector(selector.SelectSelectorConfig(options=sites))
+            return self.async_show_form(
+                step_id="site", data_schema=vol.Schema({vol.Required("site"): field})
+            )
+        sample = await self.async_sample()
+        if sample.error and not sample.quote and not sample.lacks_unit:
+            return await self.async_step_unreachable()
+        result: ConfigFlowResult = await getattr(self, f"async_step_{self.details_step}")()
+        return result
+
+    async def async_step_entity(self, answers: Answers | None = None) -> ConfigFlowResult:
+        errors = {}
+        if answers is not None:
+            self.source["entity_id"] = answers["entity_id"]
+            if not (error := await self.async_entity_error()):
+                return await self.async_try_source()
+            errors["entity_id"] = error
+        schema = vol.Schema({vol.Required("entity_id"): selector.EntitySelector()})
+        return self.async_show_form(
+            step_id="entity",
+            data_schema=self.add_suggested_values_to_schema(schema, answers),
+            errors=errors,
+            description_placeholders={"reason": self.reason},
+            last_step=False,
+        )
+
+    async def async_step_site(self, answers: Answers | None = None) -> ConfigFlowResult:
+        self.source.update(answers or {})
+        return await self.async_try_source()
+
+    async def async_step_unreachable(self, _: Answers | None = None) -> ConfigFlowResult:
+        sample = await self.async_sample()
+        return self.async_show_menu(
+            step_id="unreachable",
+            menu_options=["retry", self.choice_step, self.details_step],
+            description_placeholders={"source": sample.name, "reason": str(sample.error)},
+        )
+
+    async def async_step_retry(self, _: Answers | None = None) -> ConfigFlowResult:
+        self.sampler.forget()
+        return await self.async_try_source()
+
+    async def async_tariff_errors(self, data: Data, key: str) -> dict[str, str]:
+        errors = await async_tariff_errors(
+            self.hass, data, key, can_export=can_export(data, self.entry)
+        )
+        if errors:
+            return errors
+        # A tariff that starts later is tried as if it held now.
+        as_present = {**data, "tariff": data[key], "next_tariff": None}
+        prices = await self.sampler.async_prices_now(as_present)
+        for field, reason in prices.template_errors.items() if prices else ():
+            errors[field], self.reason = "template_failed", reason
+        return errors
+
+    async def async_price_form(
+        self,
+        step_id: str,
+        fields: Fields,
+        draft: Draft,
+        values: Mapping[str, Any],
+        errors: dict[str, str],
+        placeholders: Mapping[str, str] | None = None,
+    ) -> ConfigFlowResult:
+        """A form that shows the prices for now, as `values` give them and as the user types."""
+        schema = vol.Schema(fields, extra=vol.REMOVE_EXTRA)
+
+        async def texts(answers: Mapping[str, Any]) -> dict[str, str]:
+            prices = None
+            # What is half typed may be anything.
+            with suppress(vol.Invalid, ValueError, LookupError, TypeError):
+                data, _ = await draft(schema(dict(answers)))
+                prices = await self.sampler.async_prices_now(self.as_previewed(step_id, data))
+            return price_texts(prices, self.data[CONF_CURRENCY])
+
+        async def preview(answers: Answers) -> str:
+            return "{import_price} / {export_price} {currency}/kWh".format_map(await texts(answers))
+
+        self.hass.data.setdefault(PREVIEWS, {})[self.flow_id] = preview
+        reason = self.reason
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=self.add_suggested_values_to_schema(vol.Schema(fields), values),
+            errors=shown_errors(errors, fields),
+            description_placeholders={
+                **await texts(values),
+                "reason": reason,
+                **(placeholders or {}),
+            },
+            preview=DOMAIN,
+            last_step=True,
+        )
+
+    def as_previewed(self, step_id: str, data: Data) -> Data:
+        """The data whose price for now a step shows."""
+        return data
+
+    async def _async_sites(self) -> list[str]:
+        if self.source["source"] != SOURCE_FIXED:
+            settings = SourceSettings.from_data(self.source)
+            with suppress(PriceError):
+                return await settings.sources(self.hass, self.data[CONF_CURRENCY])[0].async_sites()
+        return []
+
+
+def shown_errors(errors: Mapping[str, str], fields: Fields) -> dict[str, str]:
+    """An error on a field that this form does not have goes above it."""
+    keys = {marker.schema for marker in fields}
+    return {key if key in keys else "base": error for key, error in errors.items()}
+
+
+def source_text(sample: Sample) -> str:
+    """For the placeholder `source`: where the shown price comes from, or why there is none."""
+    if sample.fallback:
+        return f"{sample.fallback}, standing in for {sample.name} ({sample.error})"
+    return f"{sample.name} ({sample.error})" if sample.error else sample.name
