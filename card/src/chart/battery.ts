@@ -1,0 +1,47 @@
+// A battery's row: its level, above a strip of its modes.
+import { mdiHomeBatteryOutline } from "@mdi/js";
+import { html, nothing, svg, type TemplateResult } from "lit";
+import type { Scene } from "../scene";
+import { stretches } from "../story";
+import type { Battery } from "../types";
+import { batteryDrawer, drawerButton } from "../views/drawers";
+import { icon } from "../views/icon";
+import { key, place, row, rules } from "./row";
+import { curve, scaleFor } from "./shapes";
+
+const LEVEL_PX = 62;
+const STRIP_PX = 18;
+
+export function batteryRow(scene: Scene, battery: Battery): TemplateResult {
+  const { axis, format, now } = scene;
+  const { say } = format;
+  const scale = { ...scaleFor([100], LEVEL_PX, 100), ticks: [0, 50, 100] };
+  const level = curve(axis, scale, (slot) => slot.batteries[battery.id]?.percent, 1);
+  const modes = stretches(axis.slots, battery);
+  const { override, percent } = battery;
+  const status = [
+    percent == null ? say("level_unknown") : format.percent(percent),
+    override && say("override_until", { time: format.when(override.until, now) }),
+    !battery.control && say("device_off"),
+  ];
+  return html`${row(scene, {
+    kind: "panel",
+    height: LEVEL_PX + STRIP_PX,
+    label: html`<span class="device">
+        ${icon(mdiHomeBatteryOutline)}
+        <span class="name" title=${battery.name}>${battery.name}</span>
+        <span class="status">${status.filter(Boolean).join(" · ")}</span>
+      </span>
+      <span class="keys modes">
+        ${[...new Set(modes.map(({ mode }) => mode))].sort().map((mode) => key(`mode ${mode}`, say(`mode_${mode}`)))}
+      </span>`,
+    drawing: svg`${rules(scene, scale, (tick) => format.percent(tick))}
+      <path class="level area" d=${level.area} /><path class="level line" d=${level.line} />
+      ${percent == null ? nothing : svg`<circle class="level" r="3.5" cx=${axis.x(now)} cy=${scale.y(percent)} />`}`,
+    overlay: modes.map(
+      ({ mode, start, end }) =>
+        html`<i class="strip mode ${mode}" style=${place(scene, start, end)}></i>`,
+    ),
+    buttons: drawerButton(scene, battery),
+  })}${batteryDrawer(scene, battery)}`;
+}

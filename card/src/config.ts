@@ -1,0 +1,57 @@
+// The card's settings, and the form from which Home Assistant makes their visual editor.
+import { type Word, wordsFor } from "./words";
+
+export const CARD = "spotplan-card";
+export const PARTS = ["price", "energy", "grid", "batteries", "appliances", "controls"] as const;
+export const RANGES = [12, 24, 36];
+export const PAST_HOURS = 4;
+
+export type Part = (typeof PARTS)[number];
+
+export interface Config {
+  title?: string;
+  config_entry_id?: string;
+  hours?: number;
+  past_hours?: number;
+  hide?: Part[];
+}
+
+const LIMITS = { hours: { min: 3, max: 36 }, past_hours: { min: 0, max: 12 } };
+
+/** For texts that are asked for before the card is given the user's locale. */
+export const pageWords = () => wordsFor(document.documentElement.lang);
+
+export function checkConfig(config: Config): void {
+  for (const name of ["hours", "past_hours"] as const) {
+    const { min, max } = LIMITS[name];
+    const value = config[name] ?? min;
+    if (typeof value !== "number" || !(value >= min && value <= max)) {
+      throw new Error(`${name} must be a number from ${min} to ${max}`);
+    }
+  }
+  const hide = config.hide ?? [];
+  if (!Array.isArray(hide) || hide.some((part) => !PARTS.includes(part))) {
+    throw new Error(`hide must be a list of: ${PARTS.join(", ")}`);
+  }
+}
+
+export function configForm() {
+  const say = pageWords();
+  const hours = (name: keyof typeof LIMITS) => ({
+    name,
+    selector: { number: { ...LIMITS[name], mode: "box", unit_of_measurement: "h" } },
+  });
+  const options = PARTS.map((value) => ({ value, label: say(`part_${value}`) }));
+  const word = (prefix: string, name: string) => (name ? say(`${prefix}_${name}` as Word) : "");
+  return {
+    schema: [
+      { name: "title", selector: { text: {} } },
+      { name: "config_entry_id", selector: { config_entry: { integration: "spotplan" } } },
+      { name: "", type: "grid", schema: [hours("past_hours"), hours("hours")] },
+      { name: "hide", selector: { select: { multiple: true, mode: "list", options } } },
+    ],
+    computeLabel: ({ name }: { name: string }) => word("config", name),
+    computeHelper: ({ name }: { name: string }) => word("help", name),
+    assertConfig: checkConfig,
+  };
+}

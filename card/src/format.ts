@@ -1,0 +1,173 @@
+// Figures, times and reasons in the user's language, formats and time zone.
+import type { Locale } from "./hass";
+import { HOUR, type Reason, SLOT } from "./types";
+import { fill, reasonsFor, type Say, wordsFor } from "./words";
+
+// Languages that write numbers as the choices in the user's profile do.
+const NUMBER_FORMATS: Record<string, string> = {
+  comma_decimal: "en-US",
+  decimal_comma: "de",
+  space_comma: "fr",
+  quote_decimal: "de-CH",
+};
+const ISO_TIME = /^\d{4}-\d\d-\d\dT/;
+
+export interface WallClock {
+  /** Counted from 1970, so that the next day is one more. */
+  day: number;
+  hour: number;
+  minute: number;
+}
+
+export class Format {
+  readonly say: Say;
+  readonly language: string;
+  readonly zone: string;
+  private readonly hour12: boolean;
+  private readonly dates = new Map<string, Intl.DateTimeFormat>();
+  private readonly numbers = new Map<string, Intl.NumberFormat>();
+  private readonly wallClock: Intl.DateTimeFormat;
+
+  constructor(
+    private readonly locale: Locale,
+    readonly homeZone: string,
+    readonly currency: string,
+  ) {
+    this.language = locale.language;
+    this.say = wordsFor(this.language);
+    const browserZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+    this.zone = locale.time_zone === "local" && browserZone ? browserZone : homeZone;
+    const choice = locale.time_format;
+    const usual = new Intl.DateTimeFormat(choice === "system" ? undefined : this.language, {
+      hour: "numeric",
+    });
+    this.hour12 = choice === "12" || (choice !== "24" && !!usual.resolvedOptions().hour12);
+    this.wallClock = new Intl.DateTimeFormat("en-US", {
+      timeZone: this.zone,
+      hourCycle: "h23",
+      year: "numeric",
+      month: "numeric",
+      day: "numeric",
+      hour: "numeric",
+      minute: "numeric",
+    });
+  }
+
+  number(value: number, digits = 0, more: Intl.NumberFormatOptions = {}): string {
+    const options = { maximumFractionDigits: digits, ...more };
+    const key = JSON.stringify(options);
+    const choice = this.locale.number_format ?? "language";
+    const format =
+      this.numbers.get(key) ??
+      new Intl.NumberFormat(
+        choice === "system" ? undefined : (NUMBER_FORMATS[choice] ?? this.language),
+        choice === "none" ? { ...options, useGrouping: false } : options,
+      );
+    this.numbers.set(key, format);
+    // What rounds to zero has no sign.
+    return format.format(Math.abs(value) < 0.5 / 10 ** digits ? 0 : value);
+  }
+
+  money(amount: number, digits = 2): string {
+    return this.number(amount, digits, {
+      style: "currency",
+      currency: this.currency,
+      currencyDisplay: "narrowSymbol",
+      minimumFractionDigits: digits,
+    });
+  }
+
+  price(perKwh: number): string {
+    return this.money(perKwh, Math.abs(perKwh) < 1 ? 3 : 2);
+  }
+
+  power(watts: number): string {
+    return Math.abs(watts) < 1000
+      ? `${this.number(watts)}\u00a0W`
+      : `${this.number(watts / 1000, 1)}\u00a0kW`;
+  }
+
+  percent(value: number): string {
+    return this.number(value, 0, { style: "unit", unit: "percent" });
+  }
+
+  list(items: string[]): string {
+    return new Intl.ListFormat(this.say("language")).format(items);
+  }
+
+  wall(time: number): WallClock {
+    const parts = this.wallClock.formatToParts(time);
+    const part = (type: string) => Number(parts.find((each) => each.type === type)?.value);
+    const day = Date.UTC(part("year"), part("month") - 1, part("day")) / (24 * HOUR);
+    return { day, hour: part("hour"), minute: part("minute") };
+  }
+
+  /** In the hour that autumn's change of clocks repeats, with its zone. */
+  time(time: number): string {
+    const plain = (when: number, more = {}) =>
+      this.date(when, { hour: this.hour12 ? "numeric" : "2-digit", minute: "2-digit", ...more });
+    const repeats = [-HOUR, HOUR, -2 * SLOT, 2 * SLOT].some(
+      (by) => plain(time + by) === plain(time),
+    );
+    return plain(time, repeats ? { timeZoneName: "short" } : {});
+  }
+
+  hour(time: number): string {
+    return this.date(
+      time,
+      this.hour12 ? { hour: "numeric" } : { hour: "2-digit", minute: "2-digit" },
+    );
+  }
+
+  weekday(time: number): string {
+    return this.date(time, { weekday: "short" });
+  }
+
+  /** With its weekday, unless it is today. */
+  when(time: number, now: number): string {
+    const today = this.wall(time).day === this.wall(now).day;
+    return today ? this.time(time) : `${this.weekday(time)}\u00a0${this.time(time)}`;
+  }
+
+  span(start: number, end: number, now: number): string {
+    const long = end - start >= 24 * HOUR;
+    return `${this.when(start, now)} – ${long ? this.when(end, now) : this.time(end)}`;
+  }
+
+  /** From its key and values; in the planner's own English where the card does not know them. */
+  reason({ key, text, values }: Reason, now: number): string {
+    const template = reasonsFor(this.language)[key];
+    const needed = [...(template ?? "").matchAll(/\{(\w+)\}/g)].map((match) => match[1] ?? "");
+    if (!template || needed.some((name) => !(name in values))) return text;
+    const shown = Object.entries(values).map(([name, value]) => [
+      name,
+      this.value(name, value, now),
+    ]);
+    return fill(template, Object.fromEntries(shown));
+  }
+
+  private value(name: string, value: number | string, now: number): string {
+    if (typeof value === "string") {
+      const time = ISO_TIME.test(value) ? Date.parse(value) : Number.NaN;
+      return Number.isNaN(time) ? value : this.when(time, now);
+    }
+    if (/price|worth/.test(name)) return this.price(value);
+    if (/cost|saving/.test(name)) return this.money(value);
+    if (/(^|_)w$/.test(name)) return this.power(value);
+    if (/(^|_)kwh$/.test(name)) return `${this.number(value, 1)}\u00a0kWh`;
+    return this.number(value, 1);
+  }
+
+  private date(time: number, options: Intl.DateTimeFormatOptions): string {
+    const key = JSON.stringify(options);
+    const format =
+      this.dates.get(key) ??
+      new Intl.DateTimeFormat(this.language, {
+        ...options,
+        timeZone: this.zone,
+        hourCycle: this.hour12 ? "h12" : "h23",
+      });
+    this.dates.set(key, format);
+    return format.format(time).replace(/\s/g, "\u00a0");
+  }
+}

@@ -1,0 +1,30 @@
+// The part of Home Assistant's front end that the card uses.
+
+export interface Locale {
+  language: string;
+  number_format?: string;
+  time_format?: string;
+  time_zone?: string;
+}
+
+export interface Connection {
+  subscribeMessage<T>(
+    callback: (message: T) => void,
+    command: object,
+    options: { resubscribe: boolean },
+  ): Promise<() => Promise<void>>;
+  addEventListener(event: "ready", listener: () => void): void;
+  removeEventListener(event: "ready", listener: () => void): void;
+}
+
+export type Localize = (key: string, values?: Record<string, string>) => string;
+
+export interface Hass {
+  connection: Connection;
+  locale: Locale;
+  config: { time_zone: string };
+  user?: { is_admin: boolean };
+  localize: Localize;
+  loadBackendTranslation(category: string, integration: string): Promise<Localize>;
+  callService(domain: string, service: string, data: object): Promise<unknown>;
+}

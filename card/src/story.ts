@@ -1,0 +1,120 @@
+// The plan in words: what happens now and next, and how each device stands.
+import type { Format } from "./format";
+import {
+  type Appliance,
+  type Battery,
+  type Mode,
+  type Plan,
+  type Run,
+  SLOT,
+  type Slot,
+} from "./types";
+
+export interface Stretch {
+  mode: Mode;
+  start: number;
+  end: number;
+}
+
+export const isOpen = (run: Run): boolean => !["done", "skipped", "failed"].includes(run.state);
+
+export const slotAt = (slots: Slot[], time: number): Slot | undefined =>
+  slots.find((slot) => slot.start <= time && time < slot.start + SLOT);
+
+export const isOnDuring = (run: Run, start: number, end: number): boolean =>
+  run.periods.some(([from, to]) => from < end && start < to);
+
+/** The run that "run now" and "skip" act on. */
+export const currentRun = ({ runs }: Appliance): Run | undefined =>
+  runs.find((run) => run.state === "running") ?? runs.find(isOpen);
+
+/** Neighbouring slots in the same mode, joined. */
+export function stretches(slots: Slot[], battery: Battery): Stretch[] {
+  const joined: Stretch[] = [];
+  for (const { start, batteries } of slots) {
+    const mode = batteries[battery.id]?.mode;
+    const last = joined.at(-1);
+    if (last && last.mode === mode && last.end === start) last.end += SLOT;
+    else if (mode) joined.push({ mode, start, end: start + SLOT });
+  }
+  return joined;
+}
+
+function nextStart({ runs }: Appliance, now: number): number | undefined {
+  const starts = runs.filter(isOpen).flatMap((run) => run.periods.map(([start]) => start));
+  const coming = starts.filter((start) => start > now);
+  return coming.length ? Math.min(...coming) : undefined;
+}
+
+function happening(plan: Plan, format: Format, now: number): string[] {
+  const { say } = format;
+  const running = plan.appliances.filter((each) => each.run_state === "running");
+  // What Spotplan only advises may well not be happening.
+  const acts = (device: Appliance | Battery) => plan.home.control && device.control;
+  const names = (followed: boolean) =>
+    running
+      .filter((each) => (acts(each) && each.kind !== "advice") === followed)
+      .map((each) => each.name);
+  const phrases = [];
+  for (const [word, list] of [
+    ["now_running", names(true)],
+    ["now_due", names(false)],
+  ] as const) {
+    const name = format.list(list);
+    if (list.length) phrases.push(say(`${word}_${list.length > 1 ? "many" : "one"}`, { name }));
+  }
+  for (const battery of plan.batteries) {
+    const { name, commanded, mode } = battery;
+    const power = slotAt(plan.timeline.slots, now)?.batteries[battery.id]?.power_w ?? 0;
+    if (commanded && commanded !== "auto") phrases.push(say(`now_${commanded}`, { name }));
+    else if (!commanded && (mode === "charge" || mode === "discharge")) {
+      phrases.push(say(`now_should_${mode}`, { name }));
+    } else if (mode === "auto" && Math.abs(power) >= 50) {
+      phrases.push(say(power > 0 ? "now_storing" : "now_supplying", { name }));
+    }
+  }
+  return phrases;
+}
+
+function upcoming(plan: Plan, format: Format, now: number): string | undefined {
+  const starts = [
+    ...plan.appliances.map((each) => ({
+      word: "next_run" as const,
+      name: each.name,
+      start: nextStart(each, now) ?? 0,
+    })),
+    ...plan.batteries.flatMap((each) =>
+      stretches(plan.timeline.slots, each).flatMap(({ mode, start }) =>
+        mode === "charge" || mode === "discharge"
+          ? { word: `next_${mode}` as const, name: each.name, start }
+          : [],
+      ),
+    ),
+  ];
+  const [next] = starts.filter(({ start }) => start > now).sort((a, b) => a.start - b.start);
+  return next && format.say(next.word, { name: next.name, time: format.when(next.start, now) });
+}
+
+export function headline(plan: Plan, format: Format, now: number): string {
+  const { say } = format;
+  if (plan.home.status === "no_plan") return say("no_plan");
+  const phrases = happening(plan, format, now);
+  const present = phrases.length ? format.list(phrases) : say("now_nothing");
+  const next = upcoming(plan, format, now);
+  return next ? `${present}; ${next}.` : `${present}.`;
+}
+
+export function applianceStatus(appliance: Appliance, format: Format, now: number): string {
+  const { say } = format;
+  const run = currentRun(appliance);
+  const start = nextStart(appliance, now);
+  if (run?.state === "running") {
+    const end = run.periods.find(([, to]) => to > now)?.[1];
+    return end ? say("running_until", { time: format.when(end, now) }) : say("state_running");
+  }
+  if (appliance.run_state === "failed" || !run || !start)
+    return say(`state_${appliance.run_state}`);
+  return say(run.state === "paused" ? "resumes_at" : "starts_at", {
+    time: format.when(start, now),
+  });
+}

@@ -1,0 +1,4 @@
+import { chartStyles } from "./chart";
+import { frameStyles } from "./frame";
+
+export const styles = [frameStyles, chartStyles];

@@ -1,0 +1,116 @@
+// What the integration's frontend/timeline.py and frontend/overview.py send.
+// Times are Unix milliseconds, and null is unknown.
+
+export type Mode = "auto" | "charge" | "discharge" | "hold" | "no_charge";
+export type RunState = "waiting" | "planned" | "running" | "paused" | "done" | "skipped" | "failed";
+export type Period = [start: number, end: number];
+
+export interface Reason {
+  key: string;
+  text: string;
+  values: Record<string, number | string>;
+}
+
+export interface BatterySlot {
+  mode: Mode | null;
+  power_w: number | null;
+  /** At the slot's end. */
+  percent: number | null;
+  reason: Reason | null;
+}
+
+export interface Slot {
+  start: number;
+  kind: "measured" | "planned" | "estimated";
+  import_price: number | null;
+  export_price: number | null;
+  load_w: number | null;
+  pv_w: number | null;
+  grid_w: number | null;
+  batteries: Record<string, BatterySlot>;
+}
+
+export interface Timeline {
+  slots: Slot[];
+  import_limit_w: number | null;
+  export_limit_w: number | null;
+}
+
+export interface Run {
+  id: string;
+  state: RunState;
+  earliest: number;
+  latest_end: number;
+  periods: Period[];
+  cost: number | null;
+  saving: number | null;
+  reason: Reason | null;
+}
+
+export interface Appliance {
+  id: string;
+  name: string;
+  kind: string;
+  control: boolean;
+  run_state: RunState | "idle";
+  ready_by: string | null;
+  runs: Run[];
+  /** Null where the user may not operate it. */
+  entities: Record<"request" | "run_now" | "skip" | "ready_by", string | null>;
+}
+
+export interface Battery {
+  id: string;
+  name: string;
+  control: boolean;
+  modes: Mode[];
+  percent: number | null;
+  mode: Mode | null;
+  commanded: Mode | null;
+  reason: Reason | null;
+  override: { mode: Mode; until: number } | null;
+  entity: string | null;
+}
+
+export interface Shortfall {
+  kind: "task" | "final_level" | "import_limit" | "export_limit";
+  name: string;
+  message: string;
+  amount: number;
+  unit: string;
+}
+
+export interface Problem {
+  key: string;
+  placeholders: Record<string, string>;
+  stale: boolean;
+}
+
+export interface Home {
+  name: string;
+  currency: string;
+  status: "ok" | "shortfall" | "stale" | "no_plan";
+  control: boolean;
+  control_entity: string | null;
+  saved_today: number;
+  saving_basis: "measured" | "runs" | "estimate" | "advice";
+  planned_saving: number | null;
+  shedding: boolean;
+  shortfalls: Shortfall[];
+  problems: Problem[];
+}
+
+export interface Plan {
+  home: Home;
+  timeline: Timeline;
+  appliances: Appliance[];
+  batteries: Battery[];
+}
+
+/** A message holds the sections that changed. `forbidden` is the card's own word for a refusal. */
+export interface Feed extends Partial<Plan> {
+  state: "ready" | "starting" | "stopped" | "no_home" | "forbidden";
+}
+
+export const HOUR = 3_600_000;
+export const SLOT = HOUR / 4;
