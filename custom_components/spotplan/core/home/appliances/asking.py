@@ -1,0 +1,205 @@
+"""Carries out what a person asks for."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from datetime import UTC, datetime, timedelta
+
+from ...forecast.profile import Curve, Learned
+from ...slots import SLOT_MINUTES
+from ..moment import RefusedError
+from .car import is_away
+from .connected import can_start
+from .messages import (
+    ApplianceRequest,
+    Cancel,
+    ResetProfile,
+    RunNow,
+    Schedule,
+    SetProfile,
+    SetReadyBy,
+    Skip,
+)
+from .needs import DAY, cannot_pause, curve_of
+from .schedule import deadline
+from .settings import LOADS, MACHINES, TIMED, Kind
+from .state import NO_PROGRAMME, Run
+from .turn import Turn
+
+MOST_REQUESTS = 8
+FURTHEST = 14 * DAY
+MOST_MINUTES = 24 * 60
+MOST_KWH = 500
+MOST_W = 100_000
+LONGEST_PROGRAMME_NAME = 100
+# "Run now" brings forward a scheduled programme whose window opens within this time.
+NEAR = timedelta(hours=12)
+
+
+def answer(turn: Turn, request: ApplianceRequest) -> None:
+    match request:
+        case Schedule():
+            _schedule(turn, request)
+        case RunNow():
+            _run_now(turn)
+        case Skip():
+            runs = [run for run in turn.state.runs if not cannot_pause(turn.appliance, run)]
+            _drop(turn, runs, "skipped")
+        case Cancel():
+            runs = sorted(turn.state.runs, key=lambda run: (not run.under_way, not run.requested))
+            _drop(turn, runs, "cancelled")
+        case SetReadyBy(clock):
+            turn.set(ready_by=(clock, turn.appliance.ready_by))
+            for run in turn.state.runs:
+                if run.requested and not cannot_pause(turn.appliance, run):
+                    _revise(turn, replace(run, latest_end=deadline(turn, run)))
+        case ResetProfile(programme):
+            kept = turn.state.learned.items() if programme else ()
+            turn.set(learned={name: each for name, each in kept if name != programme})
+        case SetProfile():
+            _set_profile(turn, request)
+
+
+def _refusal(turn: Turn, key: str, **placeholders: str) -> RefusedError:
+    return RefusedError(key, name=turn.appliance.name, **placeholders)
+
+
+def _schedule(turn: Turn, request: Schedule) -> None:
+    appliance, now = turn.appliance, turn.now
+    if appliance.kind is Kind.HEATING:
+        raise _refusal(turn, "always_on")
+    _check(turn, request)
+    earliest = max(now, request.earliest or now).astimezone(UTC)
+    old = _replaced(turn, request, earliest)
+    run = old or Run(id="", label="", origin="request", earliest=earliest, latest_end=earliest)
+    run = replace(
+        run,
+        earliest=earliest,
+        programme=request.programme or run.programme,
+        minutes=request.minutes or run.minutes,
+        energy_kwh=request.energy_kwh or run.energy_kwh,
+    )
+    if appliance.car and (request.energy_kwh or request.minutes):
+        more_kwh = request.energy_kwh or appliance.car.max_w * (request.minutes or 0) / 60_000
+        energy_kwh = run.progress.energy_kwh + more_kwh
+        run = replace(run, minutes=None, energy_kwh=energy_kwh, fixed_amount=True)
+    if not appliance.car:
+        curve = curve_of(appliance, turn.state, run)
+        if curve.minutes > MOST_MINUTES or max(curve.profile_w) > MOST_W:
+            raise _refusal(turn, "run_amount")
+    latest_end = request.latest_end.astimezone(UTC) if request.latest_end else deadline(turn, run)
+    run = replace(run, latest_end=latest_end)
+    if old:
+        _revise(turn, run)
+    elif sum(each.requested for each in turn.state.runs) >= MOST_REQUESTS:
+        raise _refusal(turn, "too_many_runs", count=str(MOST_REQUESTS))
+    else:
+        label = turn.new_label("asked")
+        run = turn.add(replace(run, id=label, label=label))
+    turn.set(requested=run.id, level_percent=None)
+
+
+def _check(turn: Turn, request: Schedule) -> None:
+    for amount, most in ((request.minutes, MOST_MINUTES), (request.energy_kwh, MOST_KWH)):
+        if amount is not None and not 0 < amount <= most:
+            raise _refusal(turn, "run_amount")
+    if len(request.programme or "") > LONGEST_PROGRAMME_NAME:
+        raise _refusal(turn, "programme_name")
+    earliest = max(turn.now, request.earliest or turn.now)
+    if request.latest_end and request.latest_end <= earliest:
+        raise _refusal(turn, "run_window_empty")
+    if max(earliest, request.latest_end or earliest) > turn.now + FURTHEST:
+        raise _refusal(turn, "run_too_far", days=str(FURTHEST.days))
+
+
+def _replaced(turn: Turn, request: Schedule, earliest: datetime) -> Run | None:
+    """The open request that a new one changes, so that asking twice does not run twice."""
+    appliance = turn.appliance
+    holds_one = appliance.car is not None or appliance.kind in MACHINES
+    for run in turn.state.runs:
+        if not run.requested or not (run.unstarted or appliance.car):
+            continue
+        apart = earliest >= run.latest_end > turn.now or (
+            request.latest_end is not None and request.latest_end <= run.earliest
+        )
+        if holds_one or not apart:
+            return run
+    return None
+
+
+def _revise(turn: Turn, run: Run) -> None:
+    """Stores a changed request, which is planned anew under a new name."""
+    old = next(each for each in turn.state.runs if each.id == run.id)
+    if run == old:
+        return
+    # What is running goes on until the new plan begins.
+    planned = run.planned if run.state == "running" and run.earliest <= turn.now else ()
+    run = replace(run, label=turn.new_label("asked"), planned=planned, left_out=False)
+    if run.under_way:
+        run = replace(run, forced=run.by_hand)
+    else:
+        run = replace(run, state="waiting", detail=None, announced=None)
+        if run.earliest > turn.now:
+            run = replace(run, unplanned_price=None)
+    others = [each for each in turn.state.runs if each is not old]
+    turn.set(runs=tuple(sorted([*others, run], key=lambda each: each.earliest)))
+    if run.state != old.state:
+        turn.tell(run)
+
+
+def _run_now(turn: Turn) -> None:
+    appliance, now = turn.appliance, turn.now
+    reach = now if appliance.kind in LOADS else now + NEAR
+    near = [run for run in turn.state.runs if run.requested or run.earliest <= reach]
+    run = turn.state.active or min(near, key=lambda each: each.announced or now, default=None)
+    if run and run.state == "running":
+        if run.assumed and turn.steers and not appliance.interruptible:
+            run = turn.make_real(run, "run_now")
+        turn.change(run, forced=True)
+        return
+    if is_away(turn):
+        raise _refusal(turn, "not_plugged_in")
+    if appliance.kind is Kind.CONNECTED and not can_start(turn):
+        raise _refusal(turn, "not_armed")
+    if appliance.kind is Kind.PLUG and turn.reading.on and not (run and run.loaded_at):
+        raise _refusal(turn, "not_loaded")
+    if run is None:
+        if appliance.kind is Kind.HEATING:
+            return
+        run = turn.add_new("request", now + DAY, programme=turn.reading.programme)
+    if appliance.kind is Kind.PLUG and run.loaded_at:
+        turn.start(run, "run_now", forced=True, assumed=False)
+    else:
+        turn.start(run, "run_now", forced=True)
+
+
+def _drop(turn: Turn, runs: list[Run], detail: str) -> None:
+    if not runs:
+        raise _refusal(turn, "no_run")
+    run, appliance = runs[0], turn.appliance
+    ends_itself = appliance.kind in MACHINES or appliance.follows_power
+    if run.state == "running" and ends_itself and not run.assumed:
+        raise _refusal(turn, "stop_at_machine")
+    turn.end(run, "skipped", detail)
+
+
+def _set_profile(turn: Turn, request: SetProfile) -> None:
+    profile_w = tuple(float(power_w) for power_w in request.profile_w)
+    if turn.appliance.kind in LOADS - TIMED:
+        raise _refusal(turn, "no_profile")
+    if not is_profile(profile_w):
+        raise _refusal(turn, "bad_profile")
+    if len(request.programme or "") > LONGEST_PROGRAMME_NAME:
+        raise _refusal(turn, "programme_name")
+    curve = Curve(profile_w=profile_w, minutes=len(profile_w) * SLOT_MINUTES)
+    turn.remember(request.programme or NO_PROGRAMME, Learned(curve=curve))
+
+
+def is_profile(profile_w: tuple[float, ...]) -> bool:
+    """Whether these are the powers of a run of up to a day, which draws something."""
+    return (
+        len(profile_w) * SLOT_MINUTES <= MOST_MINUTES
+        and all(math.isfinite(power_w) and 0 <= power_w <= MOST_W for power_w in profile_w)
+        and any(profile_w)
+    )

@@ -1,0 +1,108 @@
+"""A car: plugging in is the request, and its level says how much it needs."""
+
+from __future__ import annotations
+
+import math
+from datetime import timedelta
+
+from ...slots import SLOT
+from .draw import quiet_for
+from .needs import is_urgent, task_name
+from .schedule import deadline
+from .settings import Car
+from .state import Run
+from .turn import Turn
+
+# A car that takes nothing for this long is full.
+FULL_AFTER = timedelta(minutes=10)
+# No car's own charge limit can be set lower, so below it a car that takes nothing is not full.
+LOWEST_LIMIT_PERCENT = 50
+# A car that has stood plugged in past its departure is charged again once it has lost this much.
+SAG_PERCENT = 5
+
+
+def is_away(turn: Turn) -> bool:
+    car = turn.appliance.car
+    return car is not None and car.senses_plug and not turn.state.ready_since
+
+
+def watch_car(turn: Turn, car: Car) -> None:
+    plugged, level = turn.reading.plugged, turn.reading.level_percent
+    if not car.capacity_kwh or level is None or not 0 < level <= 100:
+        # Cars that are asleep are often read as empty.
+        level = None
+    arrived = bool(plugged) and not turn.state.ready_since
+    if plugged is False and turn.state.ready_since:
+        _unplugged(turn)
+    elif arrived:
+        turn.set(ready_since=turn.now)
+    if not turn.state.runs and (arrived or _has_sagged(turn, car, level)):
+        now = turn.now
+        blank = Run(id="", label="", origin="device", earliest=now, latest_end=now)
+        turn.add_new("device", deadline(turn, blank))
+    if not turn.state.runs or is_away(turn):
+        turn.set(level_percent=None)
+        return
+    run = turn.state.active or turn.state.runs[0]
+    if level is not None and level != turn.state.level_percent:
+        run = _take_level(turn, car, run, level)
+    if run.state == "running" and quiet_for(turn, run, FULL_AFTER):
+        empty = level is not None and level < LOWEST_LIMIT_PERCENT
+        if empty and not run.progress.drawn_seconds:
+            turn.end(run, "failed", "no_draw")
+        else:
+            turn.end(run, "done", "full")
+
+
+def _unplugged(turn: Turn) -> None:
+    for run in turn.state.runs:
+        if run.under_way:
+            turn.end(run, "done", "unplugged")
+        elif run.earliest <= turn.now:
+            turn.end(run, "skipped", "unplugged")
+    turn.set(ready_since=None, left_on=False, ready_by=None)
+
+
+def _has_sagged(turn: Turn, car: Car, level: float | None) -> bool:
+    return (
+        turn.state.ready_since is not None
+        and level is not None
+        and level <= car.target_percent - SAG_PERCENT
+        and all(run.latest_end + 4 * SLOT < turn.now for run in turn.state.ended[-1:])
+    )
+
+
+def _take_level(turn: Turn, car: Car, run: Run, level: float) -> Run:
+    """A level holds when it is new; until the next, the energy since then is counted on top."""
+
+    def kwh_to(percent: float) -> float:
+        return max(0.0, percent - level) / 100 * (car.capacity_kwh or 0) / car.efficiency
+
+    turn.replan |= turn.state.level_percent is None
+    turn.set(level_percent=level)
+    if not run.fixed_amount:
+        run = turn.change(run, energy_kwh=run.progress.energy_kwh + kwh_to(car.target_percent))
+    urgent_hours = kwh_to(min(car.minimum_percent, car.target_percent)) * 1000 / car.max_w
+    until = turn.now + timedelta(hours=urgent_hours) if urgent_hours else None
+    turn.replan |= is_urgent(run, turn.now) != (until is not None)
+    return turn.change(run, urgent_until=until)
+
+
+def wanted_w(turn: Turn, car: Car, run: Run) -> float:
+    """The power to charge at, but for the fuse guard."""
+    if run.forced or is_urgent(run, turn.now):
+        return car.max_w
+    planned_w = turn.moment.standing.task_power_w(task_name(turn.appliance, run), turn.now)
+    if not planned_w and not turn.moment.standing.at(turn.now) and turn.now < run.latest_end:
+        # While there is no plan, as after a restart, it goes on as it was if that is enough.
+        hours = (run.latest_end - turn.now).total_seconds() / 3600
+        last_w = turn.state.drive.power_w or 0.0
+        planned_w = last_w if last_w * hours >= turn.seconds_left(run) / 3600 * car.max_w else 0.0
+    return stepped_w(car, planned_w or car.max_w)
+
+
+def stepped_w(car: Car, power_w: float) -> float:
+    """The highest power that the charger can be set to within that one, or else its lowest."""
+    if car.watts_per_amp:
+        power_w = math.floor(power_w / car.watts_per_amp + 0.01) * car.watts_per_amp
+    return min(car.max_w, max(car.min_w, power_w))

@@ -1,0 +1,144 @@
+"""A machine known by its power: its start is the request, and its plug is cut until it is due."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import timedelta
+
+from ...slots import next_boundary
+from .draw import WORK, drawing_for, quiet_for, quiet_since
+from .needs import DAY, curve_of
+from .planned import task_plan
+from .schedule import deadline
+from .settings import Kind
+from .state import Progress, Run
+from .turn import Turn
+
+STARTED = timedelta(seconds=30)
+# After a run, short bursts are anti-crease tumbling for this long. A draw that follows within
+# the shorter time may be the same programme after a rest, and is never cut.
+TUMBLING = timedelta(hours=3)
+AFTERMATH = timedelta(minutes=20)
+# A machine is only cut this early in its programme, and waits this long for a plan.
+CUT_WITHIN = timedelta(minutes=8)
+PLAN_WAIT = timedelta(seconds=90)
+# A programme may soak or dry without power for this long, well before its usual end.
+SOAK = timedelta(minutes=30)
+USUAL_SHARE = 0.8
+NO_DRAW = timedelta(minutes=10)
+LEAST_DRAWN_SECONDS = 30
+
+
+def watch_machine(turn: Turn) -> None:
+    active = turn.state.active
+    loaded = next((run for run in turn.state.runs if run.loaded_at and run.unstarted), None)
+    if loaded:
+        _delay_or_run(turn, loaded)
+    elif active and not active.assumed:
+        if active.state == "running":
+            _watch_end(turn, active)
+    elif _has_started(turn):
+        if active:
+            turn.make_real(active, "started_by_hand")
+        else:
+            _take_request(turn)
+
+
+def _has_started(turn: Turn) -> bool:
+    return drawing_for(turn, WORK if _ended_within(turn, TUMBLING) else STARTED)
+
+
+def _ended_within(turn: Turn, length: timedelta) -> bool:
+    return any(
+        run.ended_at and run.progress.drawn_seconds and abs(turn.now - run.ended_at) < length
+        for run in turn.state.ended[-4:]
+    )
+
+
+def _may_cut(turn: Turn) -> bool:
+    """Only a programme whose very beginning was seen, minutes ago."""
+    woke_at = turn.state.draw.woke_at
+    return (
+        turn.appliance.kind is Kind.PLUG
+        and woke_at is not None
+        and timedelta(0) <= turn.now - woke_at <= CUT_WITHIN
+        and not _ended_within(turn, AFTERMATH)
+    )
+
+
+def _take_request(turn: Turn) -> None:
+    now = turn.now
+    run = next((run for run in turn.state.runs if run.requested or run.earliest <= now), None)
+    if run is None:
+        blank = Run(id="", label="", origin="device", earliest=now, latest_end=now)
+        run = turn.add_new("device", deadline(turn, blank))
+    _delay_or_run(turn, turn.change(run, loaded_at=turn.state.draw.since or now))
+
+
+def _delay_or_run(turn: Turn, run: Run) -> None:
+    drive = turn.state.drive
+    if run.cut:
+        # A cut that did not take is not tried again later, when the machine is in mid-cycle.
+        if not turn.steers:
+            turn.start(run, "given_back", assumed=False)
+        elif drive.on is False and not drive.confirmed and drive.seen and not _may_cut(turn):
+            _let_run(turn, run, "not_cut")
+        return
+    if not _may_cut(turn):
+        _let_run(turn, run, "started_by_hand")
+        return
+    task = task_plan(turn.appliance, run, turn.moment)
+    if task is None:
+        since = max(run.earliest if run.origin == "device" else turn.now, run.loaded_at or turn.now)
+        if not turn.moment.standing.at(turn.now) or turn.reached(since + PLAN_WAIT):
+            _let_run(turn, run, "no_plan")
+        return
+    saving = task.earliest_cost - task.cost
+    # Waiting for a window, for another appliance or for room on the line needs no saving.
+    must_wait = run.earliest > turn.now or task.reason.key == "earliest_possible"
+    later = task.start is not None and task.start > next_boundary(turn.now)
+    if not later or (saving < turn.appliance.least_saving and not must_wait):
+        _let_run(turn, run, "not_worth_waiting")
+    elif turn.steers:
+        turn.change(run, cut=True)
+    else:
+        _let_run(turn, turn.change(run, forgone=saving), "started_by_hand")
+
+
+def _let_run(turn: Turn, run: Run, detail: str) -> None:
+    """The machine has been running since it was loaded."""
+    since = min(run.loaded_at or turn.now, turn.now)
+    seconds = min((turn.now - since).total_seconds(), CUT_WITHIN.total_seconds())
+    energy_kwh = (turn.reading.power_w or 0) * seconds / 3_600_000
+    progress = Progress(
+        seconds=seconds, drawn_seconds=seconds, energy_kwh=energy_kwh, trace_kwh=(energy_kwh,)
+    )
+    run = turn.start(run, detail, assumed=False, on_since=since, progress=progress)
+    if run.origin == "device":
+        turn.change(run, unplanned_price=None)
+    if not turn.state.draw.woke_at:
+        # Its beginning was missed, so it is nothing to learn from.
+        run = next(each for each in turn.state.runs if each.id == run.id)
+        turn.change(run, progress=replace(run.progress, blind_seconds=DAY.total_seconds()))
+
+
+def _watch_end(turn: Turn, run: Run) -> None:
+    progress, draw = run.progress, turn.state.draw
+    usual_seconds = curve_of(turn.appliance, turn.state, run).minutes * 60
+    if (since := quiet_since(turn, run)) is not None:
+        quiet_seconds = (turn.now - since).total_seconds()
+        worked_seconds = progress.seconds - quiet_seconds
+        if progress.drawn_seconds < LEAST_DRAWN_SECONDS and worked_seconds < usual_seconds / 2:
+            if quiet_for(turn, run, NO_DRAW):
+                turn.end(run, "failed", "no_draw")
+            return
+        quiet = timedelta(minutes=turn.appliance.quiet_minutes)
+        early = worked_seconds < USUAL_SHARE * usual_seconds
+        if quiet_for(turn, run, max(quiet, SOAK) if early else quiet):
+            turn.finish(run, "finished", quiet_seconds=quiet_seconds)
+        elif not early and draw.worked_at and run.on_since:
+            tumbled = turn.now - max(draw.worked_at, run.on_since)
+            if tumbled >= SOAK and progress.seconds >= usual_seconds:
+                turn.finish(run, "finished", quiet_seconds=tumbled.total_seconds())
+    elif (draw.blind_since and progress.seconds >= 1.5 * usual_seconds) or progress.seconds >= usual_seconds + DAY.total_seconds() / 2:
+        turn.end(run, "done", "end_not_seen")
