@@ -1,4 +1,4 @@
-"""The forecasts that come from outside. Each one's last answer is kept for as long as it reaches."""
+"""Forecasts from outside. Each one's last answer is kept for as long as it reaches."""
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta

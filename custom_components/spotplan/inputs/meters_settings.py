@@ -130,7 +130,10 @@ def _own_power_sensors(batteries: list[Mapping[str, Any]]) -> dict[str, int]:
     """The sensors from the batteries' own forms; none unless every battery has one."""
     if not all(each.get("power_sensor") for each in batteries):
         return {}
-    return {each["power_sensor"]: 1 if each.get("power_inverted") else -1 for each in batteries}
+    return {
+        each["power_sensor"]: 1 if each.get("power_sign") == "discharge_positive" else -1
+        for each in batteries
+    }
 
 
 def capacity_tariff(entry: ConfigEntry) -> CapacityTariff | None:

@@ -20,18 +20,18 @@ from .household_timeline import (
 )
 
 LEARNING_DAYS = 28
-_HALF_LIFE_DAYS = 10.0
+_HALF_LIFE_DAYS = 7.0
 # How much a weekend day counts towards a weekday's profile, and the other way round.
-_OTHER_KIND_WEIGHT = 0.4
-_SMOOTHING_SLOTS = 1.5
+_OTHER_KIND_WEIGHT = 0.25
+_SMOOTHING_SLOTS = 1.0
 # A slot's values are capped at this quantile of its days, and what is cut off is given back
 # in proportion over the day: a one-off is not expected at the same time again.
 _CAP_QUANTILE = 0.8
 
 _RECENT_SLOTS = 12
 _RECENT_HALF_LIFE_SLOTS = 1.0
-_ERROR_SHARE = 0.6
-_ERROR_FADE_SLOTS = 4.0
+_ERROR_SHARE = 0.75
+_ERROR_FADE_SLOTS = 5.0
 
 # Hours in a row from midnight, and their share of the day's energy.
 _TYPICAL_DAY = ((6, 0.1425), (3, 0.24), (7, 0.21), (6, 0.36), (2, 0.0475))

@@ -19,13 +19,13 @@ from .household_timeline import (
 )
 
 LEARNING_DAYS = 14
-_HALF_LIFE_DAYS = 7.0
+_HALF_LIFE_DAYS = 4.0
 _SMOOTHING_SLOTS = 1.0
 
 RECENT_SLOTS = 4
 # The slots before the start, oldest first, and then the power at this moment.
 _RECENT_WEIGHTS = np.array([0.125, 0.25, 0.5, 1.0, 1.0])
-_RATIO_FADE_SLOTS = 12.0
+_RATIO_FADE_SLOTS = 16.0
 # Output far below the day's peak, as at dawn, says little about the hours to come.
 _DOUBT_SHARE_OF_PEAK = 0.05
 _MAX_RATIO = 3.0
