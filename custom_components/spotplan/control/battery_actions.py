@@ -1,0 +1,77 @@
+"""Commands an inverter through the user's own actions."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import probatio as vol
+from homeassistant.core import Context, HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.script import Script, async_validate_actions_config
+
+from ..const import DOMAIN
+from ..core.home.batteries import BatteryCommand
+from ..core.scenario import Mode
+from . import battery_entities as entities
+from .battery_loan import Loan
+
+RELEASE = "release"
+_WRITABLE = (*entities.NUMBERS, *entities.SELECTS, *entities.SWITCHES, "button")
+
+
+async def async_make_script(hass: HomeAssistant, name: str, actions: Any) -> Script:
+    """Raises HomeAssistantError where the actions are not valid. Unload the script after use."""
+    try:
+        sequence = await async_validate_actions_config(hass, cv.SCRIPT_SCHEMA(actions))
+    except vol.Invalid as error:
+        raise HomeAssistantError(str(error)) from error
+    return Script(hass, sequence, name, DOMAIN, log_exceptions=False)
+
+
+class ActionDriver:
+    # Nothing tells what a user's action has set.
+    in_force = True
+
+    def __init__(
+        self, hass: HomeAssistant, loan: Loan, name: str, actions: Mapping[str, Any]
+    ) -> None:
+        self._hass = hass
+        self._loan = loan
+        self._name = name
+        self._actions = actions
+        self.entity_ids: list[str] = []
+
+    async def async_load(self) -> None:
+        """Finds the entities that `auto` writes to: with those gone, there is no way back."""
+        try:
+            script = await async_make_script(self._hass, self._name, self._actions[Mode.AUTO])
+        except HomeAssistantError:
+            # Its integration may still be loading. A lasting error shows at the first command.
+            return
+        self.entity_ids = sorted(
+            each for each in script.referenced_entities if each.partition(".")[0] in _WRITABLE
+        )
+        await script.async_unload()
+
+    async def async_send(self, command: BatteryCommand) -> None:
+        if command.mode is not None:
+            await self._loan.async_take()
+            await self._async_run(command.mode.value, self._actions[command.mode], command.power_w)
+        elif self._loan.owned or command.repeat:
+            await self._async_run(
+                RELEASE, self._actions.get(RELEASE) or self._actions[Mode.AUTO], 0
+            )
+            await self._loan.async_end()
+
+    async def _async_run(self, mode: str, actions: Any, power_w: float) -> None:
+        script = await async_make_script(self._hass, f"{self._name} {mode}", actions)
+        variables = {"mode": mode, "power_w": round(power_w), "power_kw": round(power_w / 1000, 3)}
+        try:
+            await script.async_run(variables, Context())
+        # A user's actions may raise anything.
+        except Exception as error:
+            raise HomeAssistantError(f"The actions for {mode} failed: {error}") from error
+        finally:
+            await script.async_unload()
+        for entity_id in self.entity_ids:
+            entities.available_state(self._hass, entity_id)

@@ -1,0 +1,49 @@
+"""Limits export or solar through the user's number or switch, and puts the setting back."""
+
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, PERCENTAGE
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
+
+from . import battery_entities as entities
+from .battery_entities import Value
+from .battery_loan import Loan
+
+
+class CurtailmentDriver:
+    def __init__(
+        self, hass: HomeAssistant, loan: Loan, entity_id: str, rated_w: float | None, cuts: str
+    ) -> None:
+        """`rated_w` is 100 % of a number in percent; `cuts` is the state in which a switch does."""
+        self._hass = hass
+        self._loan = loan
+        self._entity_id = entity_id
+        self._rated_w = rated_w
+        self._cuts = cuts
+
+    async def async_limit(self, limit_w: float) -> None:
+        await self._loan.async_set(self._entity_id, self._value(limit_w))
+
+    async def async_restore(self) -> None:
+        if not self._loan.owned:
+            return
+        original = self._loan.original(self._entity_id)
+        if original is not None and not await self._loan.async_restore(
+            [(self._entity_id, original)]
+        ):
+            raise HomeAssistantError(f"{self._entity_id} does not show {original} yet")
+        await self._loan.async_end()
+
+    def _value(self, limit_w: float) -> Value:
+        state = entities.available_state(self._hass, self._entity_id)
+        held = self._loan.has(self._entity_id)
+        original = self._loan.original(self._entity_id) if held else entities.value_of(state)
+        if original is None:
+            raise HomeAssistantError(f"{self._entity_id} is unknown, so it could not be restored")
+        if isinstance(original, str):
+            return self._cuts
+        in_percent = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) == PERCENTAGE
+        unit_w = self._rated_w / 100 if self._rated_w and in_percent else None
+        # The user's own limit may be the grid operator's, so it is never raised.
+        return min(
+            original, entities.fitted(state, limit_w / (unit_w or entities.watts_per_unit(state)))
+        )

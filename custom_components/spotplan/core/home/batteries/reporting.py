@@ -1,0 +1,60 @@
+"""A battery as the user sees it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..moment import Moment, Problem
+from ..views import BatteryView
+from .model import BatteryReading, HomeBattery, Order
+from .obedience import TRIES
+from .state import BatteryState, ConnectionReport
+
+
+def view(
+    battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
+) -> BatteryView:
+    found = moment.standing.at(moment.now)
+    plan, slot = (found[0].batteries.get(battery.name), found[1]) if found else (None, 0)
+    mode, power_w = (plan.mode[slot], plan.power_w[slot]) if plan else (None, None)
+    reason = plan.reason[slot] if plan else None
+    # An override acts at once, but enters the plan only from the next slot on.
+    if state.override and state.override.mode is not mode:
+        mode, reason = state.override.mode, None
+        power_w = Order(mode, state.override.power_w or 0.0).signed_w
+    return BatteryView(
+        id=battery.id,
+        name=battery.name,
+        capacity_kwh=battery.capacity_kwh,
+        modes=battery.modes,
+        level_kwh=state.level.kwh if state.level.usable else None,
+        planned_mode=mode,
+        planned_power_w=power_w,
+        planned_level_kwh=plan.energy_kwh[slot] if plan else None,
+        reason=reason,
+        override=state.override,
+        commanded=state.order.mode if state.order else None,
+    )
+
+
+def problems(battery: HomeBattery, state: BatteryState) -> tuple[Problem, ...]:
+    return tuple(_problems(battery, state))
+
+
+def test_report(state: BatteryState) -> ConnectionReport | None:
+    """The last connection test's result; None while one is under way."""
+    return None if state.trial else state.report
+
+
+def _problems(battery: HomeBattery, state: BatteryState) -> Iterator[Problem]:
+    named = {"name": battery.name}
+    sent, fault = state.sent, state.fault
+    if state.level.lost:
+        yield Problem(f"battery_level_{state.level.lost}", battery.id, named, stale=True)
+    if state.cut_off:
+        yield Problem("battery_unreachable", battery.id, named)
+    elif sent and not sent.order and sent.tries >= TRIES and (sent.error or sent.missed_since):
+        yield Problem("battery_not_released", battery.id, named)
+    if fault:
+        details = {"mode": str(fault.mode or ""), "error": fault.detail}
+        yield Problem(f"battery_{fault.kind}", battery.id, named | details)

@@ -1,0 +1,139 @@
+"""What is remembered of a battery."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from typing import Literal
+
+from ...scenario import Mode, Override
+from .model import Order
+
+FaultKind = Literal["not_obeying", "wrong_way", "refused"]
+Verdict = Literal["followed", "ignored", "wrong_way", "unseen", "skipped"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Level:
+    """The last good reading, and the energy that has flowed since."""
+
+    kwh: float | None = None
+    changed_at: datetime | None = None
+    # `moved_kwh` had flowed by `flow_since`, and `flow_w` from then on.
+    moved_kwh: float = 0.0
+    flow_w: float = 0.0
+    flow_since: datetime | None = None
+    # Since when there has been no reading that can be believed.
+    missing_since: datetime | None = None
+    # Why the level cannot be used.
+    lost: Literal["missing", "frozen"] | None = None
+
+    @property
+    def usable(self) -> bool:
+        return self.kwh is not None and self.lost is None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Day:
+    """What counts against the daily limits."""
+
+    day: date | None = None
+    writes: int = 0
+    discharged_kwh: float = 0.0
+    switches: int = 0
+    direction: Mode | None = None
+    # The furthest level in that direction.
+    furthest_kwh: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sent:
+    """The last command, and how it is faring."""
+
+    # None is release.
+    order: Order | None
+    at: datetime
+    # The measured power and the level before it, and the forced power that it ended.
+    before_w: float | None = None
+    before_kwh: float | None = None
+    left_w: float = 0.0
+    tries: int = 1
+    error: str | None = None
+    # Since when the battery has not followed it, and since when it has done the opposite.
+    missed_since: datetime | None = None
+    opposed_since: datetime | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Fault:
+    """The battery is left alone until `until`. The fault stands until it follows a command."""
+
+    kind: FaultKind
+    since: datetime
+    until: datetime
+    mode: Mode | None = None
+    detail: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Latch:
+    """`mode` gives way to `then` until that time, so that a wavering sensor changes nothing."""
+
+    mode: Mode
+    then: Mode
+    until: datetime
+
+
+@dataclass(frozen=True, kw_only=True)
+class TrialStep:
+    mode: Mode
+    asked_w: float
+    verdict: Verdict
+    # + is charge.
+    seen_w: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Trial:
+    """A connection test under way."""
+
+    order: Order
+    since: datetime
+    in_control: bool
+    # The rest of the house as the grid meter saw it, for a battery without a power sensor.
+    house_w: float | None
+    before_w: float | None
+    steps: tuple[TrialStep, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class ConnectionReport:
+    finished: datetime
+    passed: bool
+    text: str
+    steps: tuple[TrialStep, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class BatteryState:
+    level: Level = field(default_factory=Level)
+    today: Day = field(default_factory=Day)
+    sent: Sent | None = None
+    # What it would be told without the fuse guard; None while it is not Spotplan's to command.
+    wanted: Order | None = None
+    override: Override | None = None
+    stopped: Latch | None = None
+    # Keeps it from trading with another battery.
+    apart: Latch | None = None
+    crossing_since: datetime | None = None
+    fault: Fault | None = None
+    unreachable_since: datetime | None = None
+    # It has been unreachable for long enough to tell the user, and to plan without commands.
+    cut_off: bool = False
+    trial: Trial | None = None
+    report: ConnectionReport | None = None
+
+    @property
+    def order(self) -> Order | None:
+        """What it was last told; None while it is released."""
+        return self.sent.order if self.sent else None

@@ -1,0 +1,133 @@
+"""What is wrong with a battery's form."""
+
+from collections.abc import Iterator, Sequence
+
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
+
+from ..control import battery_entities as entities
+from ..control.battery_actions import RELEASE, async_make_script
+from ..control.presets import PRESETS
+from ..core.home.batteries.model import LEAST_W
+from ..core.scenario import Mode
+from ..inputs.readings import has_unit, read_energy_kwh
+from ..links import battery_settings as settings
+from ..links.battery_settings import Data
+from .battery_suggestions import driven_entities, most_w
+
+MOST_BATTERIES = 10
+_LIMITS = {Mode.CHARGE: "charge_w", Mode.DISCHARGE: "discharge_w"}
+
+type Errors = Iterator[tuple[str, str]]
+
+
+async def async_check(
+    hass: HomeAssistant, data: Data, others: Sequence[Data]
+) -> tuple[dict[str, str], dict[str, str]]:
+    """The errors by field, and the placeholders of their texts."""
+    details: dict[str, str] = {}
+    errors = dict(_main(hass, data, others)) | dict(_ranges(hass, data, details))
+    control = dict(_control(hass, data, others))
+    if data["driver"] == settings.ACTIONS:
+        control |= await _async_actions(hass, data["control"], details)
+    return errors | in_section("control", control) | in_section(
+        "tuning", dict(_tuning(data))
+    ), details
+
+
+def in_section(name: str, errors: dict[str, str]) -> dict[str, str]:
+    """The front end shows no error within a section, so the first goes above it as well."""
+    return errors | {name: next(iter(errors.values()))} if errors else {}
+
+
+def _main(hass: HomeAssistant, data: Data, others: Sequence[Data]) -> Errors:
+    if len(others) >= MOST_BATTERIES:
+        yield "base", "too_many"
+    if not data["name"]:
+        yield "name", "name_empty"
+    elif data["name"].casefold() in {each["name"].casefold() for each in others}:
+        yield "name", "name_taken"
+    level = data["level_sensor"]
+    if not (has_unit(hass, level, "percent") or has_unit(hass, level, "energy")):
+        yield "level_sensor", "level_unit"
+    elif level in {each["level_sensor"] for each in others}:
+        yield "level_sensor", "entity_taken"
+    if data["capacity_kwh"] < 0.1:
+        yield "capacity_kwh", "capacity_too_small"
+    elif (read_energy_kwh(hass, level) or 0.0) > data["capacity_kwh"] * 1.05:
+        yield "capacity_kwh", "capacity_below_level"
+    yield from ((key, "power_too_small") for key in _LIMITS.values() if data[key] < LEAST_W)
+    if data.get("power_sensor") and not has_unit(hass, data["power_sensor"], "power"):
+        yield "power_sensor", "power_unit"
+
+
+def _ranges(hass: HomeAssistant, data: Data, details: dict[str, str]) -> Errors:
+    """A limit that the driver's number cannot reach would be planned and never delivered."""
+    control = data.get("control", {})
+    for mode, key in _LIMITS.items():
+        number = control.get(settings.NUMBER_KEYS[mode]) or control.get("number")
+        if data["driver"] == settings.PRESET:
+            role, _, top = PRESETS[control["preset"]].fills.get(key, "").partition(".")
+            number = control["entities"].get(role) if top else None
+        if number and (top_w := _reach_w(hass, number, mode, control)) and data[key] > top_w:
+            details[f"most_{key}"] = f"{top_w:g}"
+            yield key, f"{mode}_above_range"
+
+
+def _reach_w(hass: HomeAssistant, number: str, mode: Mode, control: Data) -> float | None:
+    state = hass.states.get(number)
+    if "sign" not in control or (control["sign"] == settings.CHARGE_POSITIVE) == (
+        mode is Mode.CHARGE
+    ):
+        return most_w(hass, number)
+    if not state or not has_unit(hass, number, "power"):
+        return None
+    return max(0.0, -entities.bounds(state)[0] * entities.watts_per_unit(state))
+
+
+def _control(hass: HomeAssistant, data: Data, others: Sequence[Data]) -> Errors:
+    driver, control = data["driver"], data.get("control", {})
+    if driver in (settings.ACTIONS, settings.MODE_SELECT):
+        given = [control[mode] for mode in Mode if control.get(mode)]
+        if not control.get(Mode.AUTO):
+            yield Mode.AUTO.value, "auto_needed"
+        elif len(given) < 2:
+            yield Mode.CHARGE.value, "mode_needed"
+        elif driver == settings.MODE_SELECT and len(set(given)) < len(given):
+            yield Mode.CHARGE.value, "option_twice"
+    taken = {entity_id for each in others for entity_id in driven_entities(each)}
+    for key in ("number", *settings.NUMBER_KEYS.values()):
+        if not (number := control.get(key)):
+            continue
+        state = hass.states.get(number)
+        if not has_unit(hass, number, "power"):
+            yield key, "number_unit"
+        elif number in taken:
+            yield key, "number_taken"
+        elif key == "number" and state and entities.bounds(state)[0] >= 0:
+            yield key, "number_not_signed"
+    budget, minutes = control.get("writes_per_day"), control.get("renew_minutes")
+    if budget and minutes and budget * minutes < 120:
+        yield "writes_per_day", "budget_too_small"
+
+
+async def _async_actions(
+    hass: HomeAssistant, control: Data, details: dict[str, str]
+) -> dict[str, str]:
+    for key in (*map(str, Mode), RELEASE):
+        if not control.get(key):
+            continue
+        try:
+            await (await async_make_script(hass, key, control[key])).async_unload()
+        except HomeAssistantError as error:
+            details |= {"mode": key, "error": str(error)}
+            return {key: "actions_invalid"}
+    return {}
+
+
+def _tuning(data: Data) -> Errors:
+    tuning = settings.TUNING_DEFAULTS | data.get("tuning", {})
+    if tuning["reserve_percent"] >= tuning["max_percent"]:
+        yield "reserve_percent", "reserve_above_top"
+    if tuning.get("final_percent", 0) > tuning["max_percent"]:
+        yield "final_percent", "final_above_top"

@@ -1,0 +1,117 @@
+"""The fields of a battery's form."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import probatio as vol
+from homeassistant.core import HomeAssistant
+from homeassistant.data_entry_flow import section
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import selector
+
+from ..control.battery_actions import RELEASE
+from ..control.battery_entities import NUMBERS, SWITCHES
+from ..core.scenario import Mode
+from ..links import battery_settings as settings
+
+MOST_KWH = 2000
+MOST_W = 1_000_000
+_SENSORS = ("sensor", *NUMBERS)
+
+
+def schema(hass: HomeAssistant, driver: str, chosen: Mapping[str, Any]) -> vol.Schema:
+    fields: dict[Any, Any] = {
+        vol.Required("name", default="Battery"): selector.TextSelector(),
+        vol.Required("level_sensor"): entity(*_SENSORS),
+        vol.Required("capacity_kwh", default=10): number(0, MOST_KWH, "kWh"),
+        vol.Required("charge_w", default=5000): number(0, MOST_W, "W"),
+        vol.Required("discharge_w", default=5000): number(0, MOST_W, "W"),
+        vol.Optional("power_sensor"): entity(*_SENSORS),
+        vol.Required("power_sign", default=settings.CHARGE_POSITIVE): _sign(),
+    }
+    if driver != settings.ADVICE:
+        control = vol.Schema(_control(hass, driver, chosen) | _writes())
+        fields[vol.Required("control")] = section(control, {"collapsed": driver == settings.PRESET})
+    fields[vol.Required("tuning")] = section(vol.Schema(_tuning(hass)), {"collapsed": True})
+    return vol.Schema(fields)
+
+
+def entity(*domains: str) -> selector.EntitySelector:
+    return selector.EntitySelector(selector.EntitySelectorConfig(domain=list(domains)))
+
+
+def number(
+    least: float, most: float, unit: str | None = None, *, whole: bool = False
+) -> selector.NumberSelector:
+    config = selector.NumberSelectorConfig(
+        min=least, max=most, step=1 if whole else "any", mode=selector.NumberSelectorMode.BOX
+    )
+    if unit:
+        config["unit_of_measurement"] = unit
+    return selector.NumberSelector(config)
+
+
+def labelled(labels: Mapping[str, str]) -> selector.SelectSelector:
+    options = [selector.SelectOptionDict(value=key, label=label) for key, label in labels.items()]
+    return selector.SelectSelector(
+        selector.SelectSelectorConfig(options=options, mode=selector.SelectSelectorMode.DROPDOWN)
+    )
+
+
+def options_of(hass: HomeAssistant, entity_id: str) -> list[str]:
+    """A select's options; the registry's while it has no state."""
+    state, entry = hass.states.get(entity_id), er.async_get(hass).async_get(entity_id)
+    known = (state and state.attributes) or (entry and entry.capabilities) or {}
+    return list(known.get("options") or ())
+
+
+def _sign() -> selector.SelectSelector:
+    return selector.SelectSelector(
+        selector.SelectSelectorConfig(
+            options=list(settings.SIGNS),
+            translation_key="battery_sign",
+            mode=selector.SelectSelectorMode.DROPDOWN,
+        )
+    )
+
+
+def _control(hass: HomeAssistant, driver: str, chosen: Mapping[str, Any]) -> dict[Any, Any]:
+    if driver == settings.ACTIONS:
+        return {vol.Optional(str(key)): selector.ActionSelector() for key in (*Mode, RELEASE)}
+    if driver == settings.SIGNED_POWER:
+        return {
+            vol.Required("number"): entity(*NUMBERS),
+            vol.Required("sign", default=settings.CHARGE_POSITIVE): _sign(),
+            vol.Optional("switch"): entity(*SWITCHES),
+        }
+    if driver == settings.MODE_SELECT:
+        options = labelled({each: each for each in options_of(hass, chosen["select"])})
+        return {
+            **{vol.Optional(mode.value): options for mode in Mode},
+            **{vol.Optional(key): entity(*NUMBERS) for key in settings.NUMBER_KEYS.values()},
+        }
+    return {}
+
+
+def _writes() -> dict[Any, Any]:
+    return {
+        vol.Optional("writes_per_day"): number(4, 10_000, whole=True),
+        vol.Optional("renew_minutes"): number(0.5, 1440, "min"),
+    }
+
+
+def _tuning(hass: HomeAssistant) -> dict[Any, Any]:
+    def usual(key: str) -> vol.Required:
+        return vol.Required(key, default=settings.TUNING_DEFAULTS[key])
+
+    return {
+        usual("reserve_percent"): number(0, 100, "%"),
+        usual("max_percent"): number(0, 100, "%"),
+        vol.Optional("final_percent"): number(0, 100, "%"),
+        usual("efficiency_percent"): number(50, 100, "%"),
+        usual("wear_per_kwh"): number(0, 1000, f"{hass.config.currency}/kWh"),
+        usual("grid_charge"): selector.BooleanSelector(),
+        usual("grid_export"): selector.BooleanSelector(),
+        vol.Optional("max_cycles_per_day"): number(0.1, 24),
+        vol.Optional("max_switches_per_day"): number(1, 96, whole=True),
+    }
