@@ -80,11 +80,16 @@ class Client:
             name = step["step_id"]
             if step.get("errors") or name in seen:
                 raise DemoError(f"the form {name} was not accepted: {step.get('errors')}")
+            if step["type"] == "menu" and name not in answers:
+                raise DemoError(
+                    ": ".join([name, *(step["description_placeholders"] or {}).values()])
+                )
             seen.add(name)
             fields = step["data_schema"] if step["type"] == "form" else None
             answer = _filled_in(fields or [], answers.get(name, {}))
             step = await self.request("POST", f"{path}/{step['flow_id']}", answer)
-        if step["type"] == "abort" and step["reason"] != "reconfigure_successful":
+        # Reconfiguring always ends in an abort.
+        if step["type"] == "abort" and not start:
             raise DemoError(f"the flow {handler} gave up: {step['reason']}")
         return step
 

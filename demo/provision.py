@@ -40,7 +40,7 @@ async def provision(instance: Instance, market: Market, area: str | None) -> Non
     if done is None:
         await _add_devices(client, entry_id)
         await until(lambda: _take_control(client), "Spotplan's entities")
-    await _first_plan(instance, entry_id, area)
+    await _first_plan(instance, entry_id)
     await until(lambda: _is_stored(instance, entry_id), "the settings to be stored")
     write_json(done_file, answers)
 
@@ -59,9 +59,14 @@ async def _set_up_house(client: Client) -> None:
 
 def _price_answers(market: Market, area: str | None) -> Json:
     if area:
-        return {"source": "nord_pool", "area": area, **settings.NO_TARIFF}
+        return {
+            "source": "nord_pool",
+            "area": area,
+            "currency": market.currency,
+            **settings.NO_TARIFF,
+        }
     tariff = settings.TARIFF if market.replay is None else settings.NO_TARIFF
-    return {"source": "sensor.spot_price", **tariff}
+    return {"source": "sensor.spot_price", "currency": market.currency, **tariff}
 
 
 async def _add_home(client: Client, prices: Json) -> None:
@@ -70,11 +75,17 @@ async def _add_home(client: Client, prices: Json) -> None:
         "line_limit_w": settings.LINE_LIMIT_W,
         "daily_kwh": settings.DAILY_KWH,
     }
-    await client.flow(SPOTPLAN, {"user": home | prices, "confirm": {"export": "spot"}})
+    # A new home takes Home Assistant's currency.
+    home |= {key: each for key, each in prices.items() if key != "currency"}
+    await client.flow(SPOTPLAN, {"user": home, "confirm": {"export": "spot"}})
 
 
 async def _change_prices(client: Client, entry_id: str, prices: Json) -> None:
-    raise NotImplementedError
+    source = {key: each for key, each in prices.items() if key not in settings.TARIFF}
+    tariff = {key: prices[key] for key in settings.TARIFF}
+    for page, answer in (("prices", source), ("tariff", tariff)):
+        steps = {"settings": {"next_step_id": page}, page: answer}
+        await client.flow(SPOTPLAN, steps, entry_id=entry_id)
 
 
 async def _add_devices(client: Client, entry_id: str) -> None:
@@ -83,7 +94,7 @@ async def _add_devices(client: Client, entry_id: str) -> None:
         if form["name"] not in have:
             await client.flow((entry_id, "appliance"), {"user": {"next_step_id": kind}, kind: form})
     if "Battery" not in have:
-        await client.flow((entry_id, "battery"), settings.battery_answers())
+        await client.flow((entry_id, "battery"), settings.BATTERY)
 
 
 async def _subentries(client: Client, entry_id: str) -> list[Json]:
@@ -98,7 +109,7 @@ async def _take_control(client: Client) -> bool:
     return (await client.states()).get("switch.spotplan_control") == "on"
 
 
-async def _first_plan(instance: Instance, entry_id: str, area: str | None) -> None:
+async def _first_plan(instance: Instance, entry_id: str) -> None:
     refusal = ""
 
     async def planned() -> bool:
@@ -117,8 +128,7 @@ async def _first_plan(instance: Instance, entry_id: str, area: str | None) -> No
     try:
         await until(planned, "a first plan", 120)
     except DemoError as error:
-        hint = f" Can the prices for {area} be reached from here?" if area else ""
-        raise DemoError(f"{error} ({refusal}).{hint} See {instance.log_path}") from error
+        raise DemoError(f"{error} ({refusal}). See {instance.log_path}") from error
 
 
 async def _is_stored(instance: Instance, entry_id: str) -> bool:

@@ -90,8 +90,25 @@ APPLIANCES: tuple[tuple[str, Json], ...] = (
 )
 
 
-def battery_answers() -> dict[str, Json]:
-    return {}
+# By step.
+BATTERY: dict[str, Json] = {
+    "user": {"next_step_id": "mode_select"},
+    "mode_select": {"select": "select.inverter_command"},
+    "mode_options": {
+        "name": "Battery",
+        "level_sensor": "sensor.inverter_level",
+        "power_sensor": "sensor.inverter_power",
+        "power_sign": "charge_positive",
+        "capacity_kwh": Inverter.CAPACITY_KWH,
+        "charge_w": Inverter.MAX_W,
+        "discharge_w": Inverter.MAX_W,
+        "control": {
+            **{mode: mode for mode in Inverter.MODES},
+            "charge_number": "number.inverter_setpoint",
+            "discharge_number": "number.inverter_setpoint",
+        },
+    },
+}
 
 
 def energy_dashboard(house_entry_id: str) -> Json:
