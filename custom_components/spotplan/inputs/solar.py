@@ -14,6 +14,7 @@ from homeassistant.core import HomeAssistant
 
 from ..const import LOGGER
 from ..core.forecast.household_timeline import Period
+from ..core.slots import next_boundary, slot_start
 from .household_entities import points_of
 from .readings import convert
 
@@ -60,7 +61,12 @@ def periods_of(domain: str, wh_hours: Mapping[str, Any]) -> list[Period]:
     else:
         ends = [*times[1:], *(last + length for last in times[-1:])]
         spans = [(start, min(end, start + length)) for start, end in zip(times, ends, strict=True)]
-    nights = [(end, start, 0.0) for (_, end), (start, _) in pairwise(spans) if end < start]
+    if not spans:
+        return []
+    # The slots of the first sunrise and the last sunset are partly night too.
+    first, last = slot_start(spans[0][0]), next_boundary(spans[-1][1] - timedelta.resolution)
+    padded = [(first, first), *spans, (last, last)]
+    nights = [(end, start, 0.0) for (_, end), (start, _) in pairwise(padded) if end < start]
     return nights + [
         (start, end, energy_kwh * 1000 / ((end - start) / _HOUR))
         for (start, end), (_, energy_kwh) in zip(spans, points, strict=True)
