@@ -1,4 +1,4 @@
-from datetime import time
+from datetime import UTC, datetime, time
 
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
@@ -7,6 +7,7 @@ from custom_components.spotplan.core.home.peaks import CapacityTariff
 from custom_components.spotplan.core.scenario import PeakStep
 from custom_components.spotplan.flows.capacity import PAGE
 from custom_components.spotplan.inputs.household import capacity_tariff
+from tests.inputs.household_kit import NOON, feed_of
 
 
 def steps(*pairs):
@@ -65,6 +66,15 @@ async def test_winter_weekdays_with_nights_at_half(hass):
     )
 
 
+async def test_public_holidays_do_not_count(hass, freezer):
+    freezer.move_to(NOON)
+    hass.config.country = "SE"
+    feed = feed_of(hass, {}, capacity={"price_per_kw": 80, "free_holidays": True})
+    await feed.async_load()
+    days = [datetime(2027, 1, day, 12, tzinfo=UTC) for day in (5, 6)]
+    assert [feed.capacity.weight(day, UTC) for day in days] == [1, 0]
+
+
 @pytest.mark.parametrize(
     ("values", "field", "error"),
     [
@@ -73,6 +83,7 @@ async def test_winter_weekdays_with_nights_at_half(hass):
         ({"steps": steps((2, 1), (2, 2), (None, 3))}, "steps", "step_limits"),
         ({"steps": steps((None, 3))}, "steps", "step_limits"),
         ({"steps": steps((2, 125), (None, 65))}, "steps", "step_prices"),
+        ({"free_holidays": True}, "free_holidays", "no_holidays"),
         ({"top_days": 2.5}, "top_days", "whole_days"),
         ({"from_time": "07:00:00"}, "to_time", "both_times"),
         ({"from_time": "07:10:00", "to_time": "19:00:00"}, "from_time", "quarter_hour"),

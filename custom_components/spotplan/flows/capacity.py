@@ -9,9 +9,11 @@ import probatio as vol
 from homeassistant.const import WEEKDAYS
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import selector
+from homeassistant.util import dt as dt_util
 
 from ..core.slots import SLOT_MINUTES
 from ..inputs import meters_settings as keys
+from ..inputs.prices.pricing import async_holidays
 
 _MONTHS = [str(month) for month in range(1, 13)]
 _MAX_KW = 1000
@@ -46,6 +48,7 @@ class CapacityPage:
                 vol.Optional(keys.FLOOR, default=0): _amount("kW", _MAX_KW),
                 vol.Optional(keys.MONTHS): _choice("months", _MONTHS, multiple=True),
                 vol.Optional(keys.DAYS): _choice("weekdays", WEEKDAYS, multiple=True),
+                vol.Optional(keys.FREE_HOLIDAYS, default=False): selector.BooleanSelector(),
                 vol.Optional(keys.FROM_TIME): selector.TimeSelector(),
                 vol.Optional(keys.TO_TIME): selector.TimeSelector(),
                 vol.Optional(keys.OTHER_PERCENT, default=0): _amount("%", 100),
@@ -64,7 +67,10 @@ class CapacityPage:
     async def async_validate(
         self, hass: HomeAssistant, values: Mapping[str, Any]
     ) -> tuple[dict[str, str], dict[str, str]]:
-        return dict(_errors(values)), {}
+        errors = dict(_errors(values))
+        if values.get(keys.FREE_HOLIDAYS) and not await async_holidays(hass, dt_util.now().year):
+            errors[keys.FREE_HOLIDAYS] = "capacity_no_holidays"
+        return errors, {}
 
 
 PAGE = CapacityPage()

@@ -108,7 +108,9 @@ def _picker(hass: HomeAssistant, kinds: tuple[Kind, ...]) -> selector.Selector[A
         # Offers imported statistics too, as the Energy dashboard does.
         return selector.StatisticSelector(selector.StatisticSelectorConfig(multiple=True))
     units = sorted(unit for kind in kinds for unit in units_of(kind))
-    by_unit = selector.EntityFilterSelectorConfig(domain="sensor", unit_of_measurement=units)
+    by_unit = selector.EntityWithDeviceFilterSelectorConfig(
+        domain="sensor", unit_of_measurement=units
+    )
     return selector.EntitySelector(selector.EntitySelectorConfig(filter=by_unit, multiple=True))
 
 

@@ -59,7 +59,8 @@ class _Window:
         """Unknown wherever one of them is, and without any."""
         if not terms:
             return np.full(self.slots, np.nan)
-        return np.sum([sign * mend(self.one(each)) for each, sign in terms.items()], axis=0)
+        each_w = (sign * mend(self.one(each)) for each, sign in terms.items())
+        return sum(each_w, np.zeros(self.slots))
 
     def grid_power_w(self) -> Floats:
         return self.total(self._meters.grid_power or self._meters.phases)

@@ -39,7 +39,7 @@ class HistoryFeed:
         self._hass = hass
         self._meters = meters
         self._subtract = subtract
-        self._tariff = tariff
+        self.tariff = tariff
         self._spans = spans(meters, subtract, peaks=tariff is not None)
         self._history = History(hass, self._spans)
         self._task: asyncio.Task[None] | None = None
@@ -109,8 +109,8 @@ class HistoryFeed:
         records, peaks_w = self._history.records, self.daily_peaks_w
         if afresh:
             self._afresh_at = now
-            if self._tariff:
+            if self.tariff:
                 zone = dt_util.get_default_time_zone()
-                peaks_w = daily_peaks_w(self._meters, self._tariff, records, now, zone)
+                peaks_w = daily_peaks_w(self._meters, self.tariff, records, now, zone)
         is_low = partial(sun_is_low, self._hass)
         return past_of(self._meters, self._subtract, records, now, is_low), peaks_w

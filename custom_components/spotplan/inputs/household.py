@@ -17,11 +17,13 @@ from ..core.forecast.household import household_outlook
 from ..core.forecast.household_timeline import DAY_SLOTS, Timeline
 from ..core.forecast.outlook import HouseholdOutlook
 from ..core.home.moment import MeterReading, Problem
+from ..core.home.peaks import CapacityTariff
 from ..core.slots import SLOT, slot_start
 from .history_feed import HistoryFeed
 from .household_forecasts import OutsideForecasts
 from .meters import LiveMeters
-from .meters_settings import capacity_tariff, meters_of
+from .meters_settings import CAPACITY, FREE_HOLIDAYS, capacity_tariff, meters_of
+from .prices.pricing import async_holidays
 from .readings import has_unit
 
 __all__ = ["HouseholdFeed", "capacity_tariff"]
@@ -34,11 +36,21 @@ class HouseholdFeed:
         self._hass = hass
         self._meters = meters = meters_of(entry)
         self._daily_kwh: float = entry.data.get(CONF_DAILY_KWH) or 0.0
-        self._tariff = capacity_tariff(entry)
+        self._free_holidays = (entry.data.get(CAPACITY) or {}).get(FREE_HOLIDAYS)
         self._live = LiveMeters(hass, meters)
         self._outside = OutsideForecasts(hass, meters)
         subtract = {*meters.subtract, *appliance_sensors}
-        self._history = HistoryFeed(hass, meters, subtract, self._tariff)
+        self._history = HistoryFeed(hass, meters, subtract, capacity_tariff(entry))
+
+    async def async_load(self) -> None:
+        if self.capacity and self._free_holidays:
+            holidays = await async_holidays(self._hass, dt_util.now().year)
+            self._history.tariff = replace(self.capacity, holidays=holidays)
+
+    @property
+    def capacity(self) -> CapacityTariff | None:
+        """With its holidays, once loaded."""
+        return self._history.tariff
 
     @property
     def entity_ids(self) -> Collection[str]:
@@ -99,7 +111,7 @@ class HouseholdFeed:
     def problems(self) -> tuple[Problem, ...]:
         meters = self._meters
         problems = [*self._live.problems(), *self._history.problems(), *self._outside.problems()]
-        if self._tariff and not self._measures_import:
+        if self.capacity and not self._measures_import:
             problems.append(Problem("capacity_without_meter"))
         from_grid = not meters.house_load and (self._measures_import or meters.grid_import)
         unmetered = meters.has_battery and not (meters.battery_power or meters.battery_energy)

@@ -1,6 +1,6 @@
 """The stored pages of meters and of the capacity tariff, as objects."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import time
 from typing import Any, Final
@@ -41,6 +41,7 @@ PERIOD: Final = "period_minutes"
 TOP_DAYS: Final = "top_days"
 MONTHS: Final = "months"
 DAYS: Final = "weekdays"
+FREE_HOLIDAYS: Final = "free_holidays"
 FROM_TIME: Final = "from_time"
 TO_TIME: Final = "to_time"
 OTHER_PERCENT: Final = "other_percent"
@@ -126,7 +127,7 @@ def meters_of(entry: ConfigEntry) -> Meters:
     )
 
 
-def _own_power_sensors(batteries: list[Mapping[str, Any]]) -> dict[str, int]:
+def _own_power_sensors(batteries: Sequence[Mapping[str, Any]]) -> dict[str, int]:
     """The sensors from the batteries' own forms; none unless every battery has one."""
     if not all(each.get("power_sensor") for each in batteries):
         return {}
@@ -137,6 +138,7 @@ def _own_power_sensors(batteries: list[Mapping[str, Any]]) -> dict[str, int]:
 
 
 def capacity_tariff(entry: ConfigEntry) -> CapacityTariff | None:
+    """Without its holidays, which `HouseholdFeed.async_load` adds."""
     values = entry.data.get(CAPACITY) or {}
     if not values.get(PRICE_PER_KW) and not values.get(STEPS):
         return None

@@ -3,8 +3,8 @@
 from datetime import datetime
 from functools import lru_cache
 
-from astral import Observer
-from astral.sun import elevation
+from astral import Observer  # type: ignore[import-untyped]
+from astral.sun import elevation  # type: ignore[import-untyped]
 from homeassistant.core import HomeAssistant
 
 from ..core.slots import SLOT, slot_start

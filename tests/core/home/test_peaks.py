@@ -209,6 +209,7 @@ def test_night_counts_half():
     tariff = replace(HOURLY, from_time=time(6), to_time=time(22), other_weight=0.5)
     home = Meter(tariff, at="2026-01-12 04:00").draw(8000, 60)
     assert (home.peak().so_far_w, home.peak().weight) == (4000, (0.5,) * 4 + (1,) * 4)
+    assert home.draw(8000, 30).peak().period_so_far_kwh == 4
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,7 @@ _ERROR_FADE_SLOTS = 5.0
 
 # Hours in a row from midnight, and their share of the day's energy.
 _TYPICAL_DAY = ((6, 0.1425), (3, 0.24), (7, 0.21), (6, 0.36), (2, 0.0475))
-_TYPICAL_W_PER_KWH = np.concatenate(
+_TYPICAL_W_PER_KWH: Floats = np.concatenate(
     [np.full(round(hours / SLOT_HOURS), 1000 * share / hours) for hours, share in _TYPICAL_DAY]
 )
 
@@ -49,7 +49,7 @@ class LoadForecast:
 
 def spread_daily(daily_kwh: float, start: datetime, slots: int, zone: tzinfo) -> Floats:
     """A typical home's day, scaled to that energy."""
-    return daily_kwh * _TYPICAL_W_PER_KWH[clock_slots(start, slots, zone) % DAY_SLOTS]
+    return daily_kwh * _TYPICAL_W_PER_KWH.take(clock_slots(start, slots, zone) % DAY_SLOTS)
 
 
 def forecast_load(

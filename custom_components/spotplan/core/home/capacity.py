@@ -23,6 +23,8 @@ class CapacityTariff:
     weekdays: frozenset[int] = frozenset(range(7))
     from_time: time = time()
     to_time: time = time()
+    # Days that are like the weekdays left out.
+    holidays: frozenset[date] = frozenset()
     # How much it counts at the other times of those months.
     other_weight: float = 0.0
     # The least that is billed.
@@ -44,7 +46,8 @@ class CapacityTariff:
             return 0.0
         after, before = local.time() >= self.from_time, local.time() < self.to_time
         in_hours = after and before if self.from_time < self.to_time else after or before
-        return 1.0 if in_hours and local.weekday() in self.weekdays else self.other_weight
+        on_day = local.weekday() in self.weekdays and local.date() not in self.holidays
+        return 1.0 if in_hours and on_day else self.other_weight
 
     def with_peaks(
         self,

@@ -124,7 +124,8 @@ def scenario_peak(
         so_far_w=0.0 if several else round(highest_w, 1),
         earlier_days_w=tuple(round(w, 1) for w in earlier_w[: tariff.top_days] if several),
         today_so_far_w=round(today_w, 1) if several else 0.0,
-        period_so_far_kwh=round(used_kwh, 4),
+        # The planner counts it at the first slot's weight.
+        period_so_far_kwh=round(used_kwh / weights[0], 4) if weights[0] else 0.0,
         weight=None if all(weight == 1 for weight in weights) else weights,
         free_w=round(free_w, 1),
     )
@@ -147,7 +148,7 @@ def allowed_w(tariff: CapacityTariff, state: PeakState, moment: Moment) -> float
 def _rules(tariff: CapacityTariff) -> str:
     """All that decides what a day's peak is. Prices and targets may change without a recount."""
     times = f"{sorted(tariff.months)} {sorted(tariff.weekdays)} {tariff.from_time}-{tariff.to_time}"
-    return f"{tariff.period_minutes} {times} {tariff.other_weight:g}"
+    return f"{tariff.period_minutes} {times} {tariff.other_weight:g} {bool(tariff.holidays)}"
 
 
 def _month_before(day: date) -> date:
