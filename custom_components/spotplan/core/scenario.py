@@ -86,6 +86,8 @@ class Battery:
     last_direction: Mode | None = None
     modes: tuple[Mode, ...] = tuple(Mode)
     override: Override | None = None
+    # The mode in force just before the first slot.
+    present_mode: Mode | None = None
 
     @property
     def top_kwh(self) -> float:

@@ -1,0 +1,138 @@
+"""CP-SAT as an engine: starts its worker when needed, and talks to it."""
+
+from __future__ import annotations
+
+import importlib.util
+import socket
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any, Self
+
+from . import worker
+from .installer import default_cache, installed
+from .lattice import Lattice
+from .program import Budget, EngineError, Floats, Found, Program
+
+START_SECONDS = 30.0
+# How long past its time limit a worker may stay silent before it counts as hung.
+GRACE_SECONDS = 5.0
+
+# Only what all the pinned versions know. One thread, as musl's have small stacks. The program is
+# a tight linear one with a complete hint, so the time goes to its relaxation and not to presolve.
+_PARAMETERS = {
+    "num_workers": 1,
+    "linearization_level": 2,
+    "cp_model_presolve": False,
+    "add_lp_constraints_lazily": False,
+    "cp_model_probing_level": 0,
+    "symmetry_level": 0,
+    "catch_sigint_signal": False,
+}
+
+
+class CpSat:
+    """The CP-SAT that is installed in `cache`. It serves one search at a time.
+
+    The worker starts on first use and again after a failure. It ends on `close`, or with this
+    process.
+    """
+
+    def __init__(self, cache: Path | None = None) -> None:
+        self._cache = cache or default_cache()
+        self._worker: tuple[subprocess.Popen[bytes], socket.socket] | None = None
+        # Why the last use failed, if it did.
+        self.failure: str | None = None
+        # The processor time of all searches so far.
+        self.cpu_seconds = 0.0
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    @property
+    def pid(self) -> int | None:
+        return self._worker[0].pid if self._worker else None
+
+    def start(self) -> None:
+        """Has a worker ready. Raises EngineError."""
+        if self._worker and self._worker[0].poll() is None:
+            return
+        self.close()
+        folder = installed(self._cache)
+        protobuf = importlib.util.find_spec("google.protobuf")
+        if folder is None or protobuf is None or protobuf.origin is None:
+            raise self._failed(f"CP-SAT is not installed in {self._cache}")
+        packages = Path(protobuf.origin).parents[2]
+        try:
+            ours, theirs = socket.socketpair()
+        except OSError as error:
+            raise self._failed(f"CP-SAT's worker did not start: {error}") from error
+        try:
+            # Isolated, because the integration's select.py and time.py shadow Python's own.
+            process = subprocess.Popen(
+                [sys.executable, "-I", worker.__file__, str(folder), str(packages)],
+                stdin=theirs,
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+                start_new_session=True,
+            )
+        except OSError as error:
+            ours.close()
+            raise self._failed(f"CP-SAT's worker did not start: {error}") from error
+        finally:
+            theirs.close()
+        self._worker = process, ours
+        self._ask(None, START_SECONDS)
+
+    def close(self) -> None:
+        """Ends the worker. From another thread, that makes a search under way fail."""
+        running, self._worker = self._worker, None
+        if running:
+            running[0].kill()
+            running[0].wait()
+            running[1].close()
+
+    def search(self, program: Program, start: Floats, budget: Budget) -> Found:
+        self.start()
+        lattice = Lattice(program, start)
+        parameters = {
+            **_PARAMETERS,
+            "absolute_gap_limit": budget.gap * lattice.cost_scale,
+            "max_time_in_seconds": budget.seconds,
+            "max_deterministic_time": budget.effort,
+        }
+        answer = self._ask(
+            {**lattice.request(), "parameters": parameters}, budget.seconds + GRACE_SECONDS
+        )
+        self.cpu_seconds += answer["cpu_seconds"]
+        if answer["status"] in ("MODEL_INVALID", "INFEASIBLE"):
+            raise self._failed(f"CP-SAT refused the model: {answer['status']} {answer['info']}")
+        if answer["status"] == "UNKNOWN":
+            return Found(None, float("-inf"))
+        return Found(lattice.values(answer["values"]), lattice.cost(answer["bound"]))
+
+    def _ask(self, request: dict[str, Any] | None, seconds: float) -> dict[str, Any]:
+        if (running := self._worker) is None:
+            raise self._failed("CP-SAT's worker was closed")
+        channel = running[1]
+        try:
+            channel.settimeout(seconds)
+            if request is not None:
+                worker.send(channel, request)
+            answer = worker.receive(channel)
+        except TimeoutError as error:
+            raise self._failed("CP-SAT's worker stopped answering") from error
+        except (OSError, EOFError, ValueError) as error:
+            raise self._failed("CP-SAT's worker ended unexpectedly") from error
+        if "error" in answer:
+            raise self._failed(f"CP-SAT could not be loaded: {answer['error']}")
+        self.failure = None
+        return answer
+
+    def _failed(self, why: str) -> EngineError:
+        self.close()
+        self.failure = why
+        return EngineError(why)

@@ -1,0 +1,6 @@
+"""Plans a scenario. docs/planner.md has the method."""
+
+from .checker import check
+from .solving import PlanError, solve
+
+__all__ = ["PlanError", "check", "solve"]

@@ -1,0 +1,78 @@
+"""The same home unplanned: each task at its earliest start, batteries on self-consumption."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..engines.program import Floats
+from .capacity import Capacity
+from .hedging.inverter import most_charge_w, most_discharge_w, stored_kwh
+from .jobs import in_order
+from .site import Schedule, Site
+
+
+def total_cost(site: Site, capacity: Capacity | None, schedule: Schedule) -> float:
+    """The energy bill, wear and the capacity charge."""
+    grid_w = site.grid_w(schedule)
+    wear = np.array([battery.wear_per_kwh for battery in site.scenario.batteries])
+    discharged_kwh = np.maximum(-schedule.battery_w, 0).sum(axis=1) * site.hours / 1000
+    charge = capacity.charge(grid_w) if capacity else 0.0
+    return float(site.bill(grid_w).sum() + wear @ discharged_kwh + charge)
+
+
+def earliest_w(site: Site, schedule: Schedule) -> Floats:
+    """Each task from its earliest start, without a pause.
+
+    It uses the energy that the plan gives it, so that leaving a run out never looks like a saving.
+    """
+    rows = {job.task.name: row for row, job in enumerate(site.jobs)}
+    power_w = np.zeros_like(schedule.task_w)
+    ends: dict[str | None, int] = {}
+    for job in in_order(site.jobs):
+        row = rows[job.task.name]
+        run_w = schedule.task_w[row][schedule.task_on[row] > 0]
+        if job.variable:
+            full, rest_w = divmod(run_w.sum(), job.task.max_w or 1)
+            run_w = np.array([job.task.max_w] * int(full) + [rest_w] * int(rest_w > 0.01))
+        start = job.first if job.begun else max(job.first, ends.get(job.task.after, 0))
+        power_w[row] = site.laid(run_w, start)
+        ends[job.task.name] = start + len(run_w)
+    return power_w
+
+
+def baseline_cost(
+    site: Site, capacity: Capacity | None, planned: Schedule, task_w: Floats
+) -> float:
+    net_w = site.base_w - site.pv_w + task_w.sum(axis=0)
+    battery_w = self_consumption_w(site, net_w)
+    curtailed_w = site.least_curtailed_w(net_w, battery_w.sum(axis=0))
+    unplanned = Schedule(
+        task_w, task_w > 0, planned.put_off_kwh, battery_w, curtailed_w, battery_w * 0
+    )  # type: ignore[arg-type]
+    cost = total_cost(site, capacity, unplanned)
+    for battery, ours_w, theirs_w in zip(
+        site.scenario.batteries, planned.battery_w, battery_w, strict=True
+    ):
+        more_kwh = site.levels_kwh(battery, ours_w)[-1] - site.levels_kwh(battery, theirs_w)[-1]
+        value = battery.final_value_per_kwh
+        cost += more_kwh * (site.buy.mean() if value is None else value)
+    return float(cost)
+
+
+def self_consumption_w(site: Site, net_w: Floats) -> Floats:
+    """Each battery's power when, one after the other, they follow the meter."""
+    power_w = np.zeros((len(site.scenario.batteries), site.slots))
+    for battery, row in zip(site.scenario.batteries, power_w, strict=True):
+        others_w = power_w.sum(axis=0)
+        # Discharge must pass the inverter, and what solar cannot pass it is there to be stored.
+        wanted_w = np.maximum(-net_w - others_w, site.pv_w - others_w - site.inverter_limit_w)
+        level_kwh, powers_w = battery.initial_kwh, []
+        for slot_w in wanted_w.tolist():
+            if slot_w > 0:
+                slot_w = min(slot_w, most_charge_w(battery, level_kwh, np.inf, site.hours))
+            else:
+                slot_w = max(slot_w, -most_discharge_w(battery, level_kwh, 0, site.hours))
+            level_kwh += stored_kwh(battery, slot_w, site.hours)
+            powers_w.append(slot_w)
+        row[:] = powers_w
+    return power_w

@@ -1,0 +1,9 @@
+"""The linear model that both engines solve: a module per kind of device, a function per rule.
+
+Power is in kW, and energy in kW times slots.
+"""
+
+from .assembly import Model
+from .builder import Goal, Kind
+
+__all__ = ["Goal", "Kind", "Model"]

@@ -1,0 +1,74 @@
+"""Puts the rules together, and reads a schedule from a solution."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...engines.program import Floats
+from ..capacity import Capacity
+from ..site import Schedule, Site
+from .battery_rules import add_battery
+from .builder import Builder
+from .capacity_rules import add_capacity
+from .grid_rules import Flows, add_curtailment, add_grid
+from .task_rules import add_tasks
+
+
+class Model:
+    """Some rules matter only where a price tempts. `strict` applies them in every slot."""
+
+    def __init__(self, site: Site, capacity: Capacity | None, *, strict: bool = False) -> None:
+        builder = Builder()
+        # Neither engine takes a program without columns.
+        builder.add_one(0, 0.0)
+        loads = add_tasks(builder, site)
+        task_kw = sum((load.most_kw for load in loads), np.zeros(site.slots))
+        stores = [
+            add_battery(builder, site, index, task_kw, strict=strict)
+            for index in range(len(site.scenario.batteries))
+        ]
+        self._flows = Flows(site, loads, stores, add_curtailment(builder, site))
+        imported = add_grid(builder, self._flows, strict=strict)
+        if capacity:
+            add_capacity(builder, capacity, imported, max(self._flows.net[2].max(), 0))
+        self.site = site
+        self.program, self.kinds, self.slots, self.goals = builder.finish()
+        self.guesses = builder.guesses
+        self.complete = all(load.complete for load in loads)
+
+    def is_physical(self, values: Floats) -> bool:
+        """False where the solution breaks a rule that only a strict model has."""
+        site, stores = self.site, self._flows.stores
+        battery_kw = np.zeros(site.slots)
+        for store in stores:
+            charge, discharge = store.charge.value(values), store.discharge.value(values)
+            loss = 1 - store.battery.charge_efficiency * store.battery.discharge_efficiency
+            if np.minimum(charge, discharge).sum() * loss > 1e-5:
+                return False
+            battery_kw += charge - discharge
+        if site.scenario.grid.curtail_pv:
+            return True
+        lost_kw = site.least_curtailed_w(site.fixed_w, battery_kw * 1000) / 1000
+        return bool((self._flows.curtailed[0].value(values) <= lost_kw + 1e-5).all())
+
+    def schedule(self, values: Floats, row_duals: Floats) -> Schedule:
+        site, loads, stores = self.site, self._flows.loads, self._flows.stores
+
+        def table(rows: list[Floats]) -> Floats:
+            return np.array(rows).reshape(len(rows), site.slots).round(3) + 0.0
+
+        task_w = table(
+            [
+                site.laid(load.job.rest_w, 0) if load.job.fixed else load.power.value(values) * 1000
+                for load in loads
+            ]
+        )
+        return Schedule(
+            task_w=task_w,
+            task_on=np.maximum(table([load.on.value(values) for load in loads]), task_w > 0),
+            put_off_kwh=np.array([load.put_off.value(values)[0] for load in loads]) * site.hours,
+            battery_w=table([(s.charge - s.discharge).value(values) * 1000 for s in stores]),
+            curtailed_w=table([self._flows.curtailed[0].value(values) * 1000])[0],
+            worth_per_kwh=table([row_duals[s.level_rows] * (-1000 / site.hours) for s in stores])
+            / 1000,
+        )

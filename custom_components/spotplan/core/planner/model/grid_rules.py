@@ -1,0 +1,259 @@
+"""The rules of the connection: the bill, the limits, solar, and the bans on trading with it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...engines.program import Floats, Ints
+from ...scenario import Mode
+from ..site import Site, may_charge_from_grid, may_export
+from . import ranks
+from .battery_rules import Store
+from .builder import Builder, Kind
+from .linear import Linear
+from .loads import Load
+
+# A series that is never negative, and the most that it can be.
+Part = tuple[Linear, Floats]
+
+
+@dataclass(eq=False)
+class Flows:
+    """All that meets at the meter."""
+
+    site: Site
+    loads: list[Load]
+    stores: list[Store]
+    curtailed: Part
+
+    @cached_property
+    def fixed_kw(self) -> Floats:
+        return self.site.fixed_w / 1000
+
+    @cached_property
+    def tasks(self) -> list[Part]:
+        return [(load.power, load.most_kw) for load in self.loads]
+
+    @cached_property
+    def taking(self) -> list[Part]:
+        return [*self.tasks, self.curtailed, *((s.charge, s.charge_kw) for s in self.stores)]
+
+    @cached_property
+    def giving(self) -> list[Part]:
+        return [(store.discharge, store.discharge_kw) for store in self.stores]
+
+    @cached_property
+    def net(self) -> tuple[Linear, Floats, Floats]:
+        """The import less the export, and the least and the most that it can be."""
+        (taken, most_kw), (given, least_kw) = self.sum(self.taking), self.sum(self.giving)
+        return taken - given + self.fixed_kw, self.fixed_kw - least_kw, self.fixed_kw + most_kw
+
+    def sum(self, parts: list[Part]) -> Part:
+        slots = self.site.slots
+        most_kw = sum((part[1] for part in parts), np.zeros(slots))
+        return Linear.sum((part[0] for part in parts), slots), most_kw
+
+    def tasks_above(self, level_kw: Floats) -> Linear:
+        return Linear.sum((load.above(level_kw) for load in self.loads), self.site.slots)
+
+
+def add_curtailment(builder: Builder, site: Site) -> Part:
+    most_w = site.clipped_w
+    if site.scenario.grid.curtail_pv:
+        # Solar is worth keeping, unless a price says otherwise or there may be too much of it.
+        spare_w = -site.fixed_w - site.override_w.sum(axis=0) > site.export_limit_w
+        paid_ahead = np.logical_or.accumulate(site.buy[::-1] < 0)[::-1]
+        most_w = np.where(paid_ahead | (site.sell < 0) | spare_w, site.pv_w, most_w)
+    slots = np.flatnonzero(most_w)
+    curtailed = builder.add(slots, most_w[slots] / 1000)
+    builder.minimise(curtailed * (ranks.LITTLE_CURTAILMENT / max(most_w.sum() / 1000, 1)))
+    return curtailed.gathered(slots, site.slots), most_w / 1000
+
+
+def add_grid(builder: Builder, flows: Flows, *, strict: bool) -> Linear:
+    """Returns the import, at least in the slots where a price or a tariff depends on it."""
+    _import_limit(builder, flows)
+    _export_limit(builder, flows)
+    _inverter_limit(builder, flows, strict)
+    _solar_only(builder, flows)
+    _no_battery_export(builder, flows)
+    return _bill(builder, flows)
+
+
+def _bill(builder: Builder, flows: Flows) -> Linear:
+    site, (net, least_kw, most_kw) = flows.site, flows.net
+    matters = (site.buy != site.sell) | (site.scenario.grid.peak is not None)
+    slots = np.flatnonzero(matters & (least_kw < 0) & (most_kw > 0))
+    bought = builder.add(slots, most_kw[slots]).gathered(slots, site.slots)
+    builder.at_most(net[slots], bought[slots])
+    imported = bought + net * (least_kw >= 0).astype(float)
+    builder.minimise((net * site.sell + imported * (site.buy - site.sell)) * site.hours)
+    _import_or_export(builder, flows, bought, slots[site.sell[slots] > site.buy[slots]])
+    _tasks_are_not_spread(builder, flows, imported, matters & (most_kw > 0))
+    return imported
+
+
+def _import_or_export(builder: Builder, flows: Flows, bought: Linear, slots: Ints) -> None:
+    """Where export pays more than import costs, a slot must not do both.
+
+    Each flow gets a share in the importing case, which makes the slot's relaxation tight.
+    """
+    if not len(slots):
+        return
+    site, size = flows.site, len(slots)
+    importing = builder.add(slots, kind=Kind.STATE)
+    shares = [importing * flows.fixed_kw[slots]]
+    for sign, parts in ((1, flows.taking), (-1, flows.giving)):
+        for flow, most_kw in parts:
+            places = np.flatnonzero(most_kw[slots])
+            there, most = slots[places], most_kw[slots[places]]
+            share = builder.add(there, most)
+            if sign > 0:
+                builder.at_most(share, flow[there])
+                builder.at_most(share, importing[places] * most)
+            else:
+                builder.at_most(flow[there] - share, (1 - importing[places]) * most)
+            shares.append(share.gathered(places, size) * sign)
+    builder.at_most(bought[slots], Linear.sum(shares, size))
+    net, least_kw, most_kw = flows.net
+    forced_kw = (site.fixed_w + site.clipped_w)[slots] / 1000
+    most_in = np.maximum(site.import_limit_w / 1000, forced_kw).clip(0, most_kw[slots])
+    most_out = np.maximum(site.export_limit_w / 1000, -forced_kw).clip(0, -least_kw[slots])
+    builder.at_most(bought[slots], importing * most_in)
+    builder.at_most((bought - net)[slots], (1 - importing) * most_out)
+
+
+def _tasks_are_not_spread(builder: Builder, flows: Flows, imported: Linear, where: object) -> None:
+    """Cuts no plan off, but stops the relaxation from running a task thinly on scarce solar."""
+    if not flows.loads:
+        return
+    given, most_given_kw = flows.sum(flows.giving)
+    surplus_kw = -flows.fixed_kw
+    levels = [(surplus_kw, imported + given)]
+    if flows.stores:
+        levels.append((surplus_kw + most_given_kw, imported))
+    for level_kw, supplied in levels:
+        beyond = flows.tasks_above(level_kw)
+        slots = np.unique(beyond.rows[beyond.factors != 0])
+        slots = slots[((level_kw > 0) & where)[slots]]
+        builder.at_most(beyond[slots], supplied[slots])
+
+
+def _import_limit(builder: Builder, flows: Flows) -> None:
+    site, (net, least_kw, most_kw) = flows.site, flows.net
+    limit_kw = site.import_limit_w / 1000
+    if limit_kw == np.inf:
+        return
+    headrooms = [_headroom(builder, site, load) for load in flows.loads if load.job.task.peak_w]
+    headroom, most_headroom_kw = flows.sum(headrooms)
+    slots = np.flatnonzero(most_kw + most_headroom_kw > limit_kw)
+    # Only what nobody decides can force the line over its limit.
+    forced_kw = (site.fixed_w + site.clipped_w) / 1000 + headroom.constant
+    over = _excess(builder, site, forced_kw - limit_kw)
+    builder.at_most((net + headroom - over)[slots], limit_kw)
+    # A battery that cannot be held may be empty when a task counts on it.
+    loose = [s for s in flows.stores if Mode.HOLD not in s.battery.modes]
+    if loose and flows.loads:
+        unaided = net + headroom + flows.sum([(s.discharge, s.discharge_kw) for s in loose])[0]
+        builder.at_most(unaided[slots], np.maximum(limit_kw, forced_kw[slots]))
+
+
+def _headroom(builder: Builder, site: Site, load: Load) -> Part:
+    """The room that a task needs under the line limit on top of its mean power."""
+    job, peak_kw = load.job, (load.job.task.peak_w or 0) / 1000
+    if job.fixed:
+        headroom_kw = site.laid(np.maximum(peak_kw - job.rest_w / 1000, 0), 0)
+        return Linear.of(headroom_kw), headroom_kw
+    most_kw = site.laid(np.full(len(job.slots), peak_kw), job.slots.start)
+    if not job.variable:
+        return load.by_power(np.maximum(peak_kw - load.on_kw, 0)), most_kw
+    slots = np.array(job.slots, dtype=np.intp)
+    headroom = builder.add(slots, peak_kw)
+    builder.at_most((load.on * peak_kw - load.power)[slots], headroom)
+    return headroom.gathered(slots, site.slots), most_kw
+
+
+def _export_limit(builder: Builder, flows: Flows) -> None:
+    site, (net, least_kw, _) = flows.site, flows.net
+    limit_kw = site.export_limit_w / 1000
+    slots = np.flatnonzero(-least_kw > limit_kw)
+    if len(slots):
+        over = _excess(builder, site, -flows.fixed_kw - flows.curtailed[1] - limit_kw)
+        builder.at_most((-net - over)[slots], limit_kw)
+
+
+def _excess(builder: Builder, site: Site, most_kw: Floats) -> Linear:
+    slots = np.flatnonzero(most_kw > 0)
+    over = builder.add(slots, most_kw[slots])
+    builder.avoid(over * ranks.PER_KW, ranks.LINE_LIMIT)
+    return over.gathered(slots, site.slots)
+
+
+def _inverter_limit(builder: Builder, flows: Flows, strict: bool) -> None:
+    site, (curtailed, _) = flows.site, flows.curtailed
+    if site.inverter_limit_w == np.inf:
+        return
+    given, most_given_kw = flows.sum(flows.giving)
+    taken, most_taken_kw = flows.sum([(s.charge, s.charge_kw) for s in flows.stores])
+    excess_kw = (site.pv_w - site.inverter_limit_w) / 1000
+    excess = given - taken + excess_kw
+    slots = np.flatnonzero(excess_kw + most_given_kw > 0)
+    builder.at_most(excess[slots], curtailed[slots])
+    if not site.scenario.grid.curtail_pv:
+        # Then no more than the excess is lost, even where losing more would pay.
+        crowded = -flows.fixed_kw + most_given_kw > site.export_limit_w / 1000
+        tempting = strict | crowded | (np.minimum(site.buy, site.sell) < 0)
+        excess_range = excess_kw - most_taken_kw, excess_kw + most_given_kw
+        most_kw = site.clipped_w / 1000 * tempting
+        builder.within_positive_part(curtailed, most_kw, excess, excess_range)
+
+
+def _solar_only(builder: Builder, flows: Flows) -> None:
+    """Loads and batteries that may take only what the rest of the house leaves of the solar."""
+    site = flows.site
+    picky = [load for load in flows.loads if load.job.task.only_surplus]
+    if picky:
+        flow, most_kw = flows.sum([(load.power, load.most_kw) for load in picky])
+        others = [(load.power, load.most_kw) for load in flows.loads if load not in picky]
+        used, most_used_kw = flows.sum([*others, flows.curtailed])
+        surplus_kw = -flows.fixed_kw
+        room_range = surplus_kw - most_used_kw, surplus_kw
+        builder.within_positive_part(flow, most_kw, surplus_kw - used, room_range)
+
+    banned = [store for store in flows.stores if not may_charge_from_grid(store.battery)]
+    if not banned:
+        return
+    bound = {store: store.free * float(store in banned) for store in flows.stores}
+    flow, most_kw = flows.sum([(s.charge * b, s.charge_kw * b) for s, b in bound.items()])
+    others = [(s.charge * (1 - b), s.charge_kw * (1 - b)) for s, b in bound.items()]
+    used, most_used_kw = flows.sum([*flows.tasks, flows.curtailed, *others])
+    surplus_kw = -flows.fixed_kw
+    room_range = surplus_kw - most_used_kw, surplus_kw
+    builder.within_positive_part(flow, most_kw, surplus_kw - used, room_range)
+    for load in flows.loads:
+        # Cuts no plan off: what one task takes of the surplus is not there to be stored.
+        slots = np.flatnonzero((most_kw > 0) & (load.most_kw > 0) & (room_range[0] < 0))
+        taken = load.by_power(np.minimum(load.on_kw, surplus_kw[load.on.rows]))
+        builder.at_most((flow + taken)[slots], surplus_kw[slots])
+
+
+def _no_battery_export(builder: Builder, flows: Flows) -> None:
+    banned = [store for store in flows.stores if not may_export(store.battery)]
+    if not banned:
+        return
+    site = flows.site
+    house_kw = (site.fixed_w + site.clipped_w) / 1000
+    tasks, most_task_kw = flows.sum(flows.tasks)
+    bound = {store: store.free * float(store in banned) for store in flows.stores}
+    flow, most_kw = flows.sum([(s.discharge * b, s.discharge_kw * b) for s, b in bound.items()])
+    given, most_given_kw = flows.sum(
+        [(s.discharge * (1 - b), s.discharge_kw * (1 - b)) for s, b in bound.items()]
+    )
+    # Solar is not cut back to make room for a discharge, and a hybrid inverter at its limit has none.
+    room_range = house_kw - most_given_kw, house_kw + most_task_kw
+    open_kw = most_kw * (site.clipped_w == 0)
+    builder.within_positive_part(flow, open_kw, tasks - given + house_kw, room_range)
+    builder.at_most(flow[np.flatnonzero(most_kw > open_kw)], 0.0)

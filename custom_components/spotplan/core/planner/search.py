@@ -1,0 +1,153 @@
+"""Finds the best solution of a model: first the goals, from the highest down, and then the cost."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..engines import CpSat, EngineError
+from ..engines.highs import Highs, Relaxation, Vertex
+from ..engines.program import Budget, Floats, Found, Program
+from ..plan import EngineName
+from .model import Goal, Kind, Model
+from .rounding import Clock, Rounder
+
+# With the tie-breaks and CP-SAT's lattice, this keeps a proved plan within 0.01 of the optimum.
+GAP = 0.006
+_GOAL_NOISE = 1e-6
+_FIRST_EFFORT = 0.15
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    values: Floats
+    row_duals: Floats
+    proved: bool
+
+
+class Search:
+    def __init__(self, cp_sat: CpSat | None, clock: Clock) -> None:
+        self._cp_sat, self._clock = cp_sat, clock
+        # Until CP-SAT has answered, all the work is that of HiGHS.
+        self.engine: EngineName = "highs"
+
+    def run(self, model: Model) -> Solution | None:
+        """None if not even a first solution was found in time."""
+        with suppress(TimeoutError):
+            program = model.program
+            for goal in model.goals:
+                program = _capped(program, goal, 0.0)
+            return self._minimise(model, program) or self._give_up_least(model)
+        return None
+
+    def _give_up_least(self, model: Model) -> Solution | None:
+        program = model.program
+        best = self._first_compromise(model)
+        if best is None:
+            return None
+        proved = True
+        for goal in model.goals:
+            if goal.weights @ best.values[goal.columns] > _GOAL_NOISE:
+                cost = np.zeros_like(program.cost)
+                cost[goal.columns] = goal.weights
+                best = self._minimise(model, replace(program, cost=cost), best, patience=8) or best
+                proved &= best.proved
+            program = _capped(program, goal, float(goal.weights @ best.values[goal.columns]))
+        cheapest = self._minimise(model, program, best)
+        return replace(cheapest, proved=proved and cheapest.proved) if cheapest else best
+
+    def _first_compromise(self, model: Model) -> Solution | None:
+        """Weighs all goals at once, which mostly leaves the higher ones met already."""
+        cost = np.zeros_like(model.program.cost)
+        for goal, weight in zip(
+            model.goals, np.geomspace(1e3, 1e-2, len(model.goals)), strict=True
+        ):
+            cost[goal.columns] = goal.weights * weight
+        rounder = Rounder(model, Relaxation(replace(model.program, cost=cost)), self._clock)
+        tasks = np.flatnonzero(model.kinds == Kind.TASK)
+        vertex = _warm_start(model, rounder, rounder.solve()) or rounder.dive(tasks, tasks * 0.0)
+        return vertex and Solution(vertex.values, np.zeros_like(model.program.row_lower), False)
+
+    def _minimise(
+        self, model: Model, program: Program, known: Solution | None = None, patience: float = 1
+    ) -> Solution | None:
+        rounder = Rounder(model, Relaxation(program), self._clock)
+        try:
+            if (root := rounder.solve()) is None:
+                return None
+            best = rounder.settle(known.values) if known else None
+            if best is None or best.cost > root.cost + 1e-6:
+                best = _cheapest(best, _warm_start(model, rounder, root))
+            if best is None:
+                return None
+            best, bound = self._improve(program, rounder, root, best, patience)
+            best = rounder.settle(best.values) or best
+        except TimeoutError:
+            return None
+        return Solution(best.values, best.row_duals, best.cost - bound <= GAP * 1.01)
+
+    def _improve(
+        self, program: Program, rounder: Rounder, root: Vertex, best: Vertex, patience: float
+    ) -> tuple[Vertex, float]:
+        """Searches in rounds, for as long as each buys something."""
+        bound, effort = root.cost, _FIRST_EFFORT * patience
+        while self._clock.left > 0:
+            if self._cp_sat is None and best.cost - bound <= GAP:
+                break
+            budget = Budget(gap=GAP, seconds=self._clock.left, effort=effort)
+            found = self._search(_narrowed(program, root, best), best.values, budget)
+            bound, before = max(bound, found.bound), best.cost
+            if found.values is not None and program.cost @ found.values < best.cost - 1e-7:
+                best = _cheapest(best, rounder.settle(found.values)) or best
+            if best.cost - bound <= GAP * 1.01 or before - best.cost < GAP:
+                break
+            effort *= 2
+        return best, bound
+
+    def _search(self, program: Program, start: Floats, budget: Budget) -> Found:
+        if self._cp_sat:
+            try:
+                found = self._cp_sat.search(program, start, budget)
+            except EngineError:
+                self._cp_sat, self.engine = None, "highs"
+            else:
+                if found.values is not None:
+                    self.engine = "cp-sat"
+                return found
+        return Highs().search(program, start, budget)
+
+
+def _warm_start(model: Model, rounder: Rounder, root: Vertex | None) -> Vertex | None:
+    if root and model.guesses:
+        columns, values = zip(*(guess(root.values) for guess in model.guesses), strict=True)
+        if guessed := rounder.dive(np.concatenate(columns), np.concatenate(values)):
+            return guessed
+    return rounder.dive()
+
+
+def _cheapest(*vertices: Vertex | None) -> Vertex | None:
+    return min(filter(None, vertices), key=lambda vertex: vertex.cost, default=None)
+
+
+def _capped(program: Program, goal: Goal, most: float) -> Program:
+    if most <= _GOAL_NOISE:
+        upper = program.upper.copy()
+        upper[goal.columns] = 0
+        return replace(program, upper=upper)
+    row_upper = program.row_upper.copy()
+    row_upper[goal.row] = most + _GOAL_NOISE
+    return replace(program, row_upper=row_upper)
+
+
+def _narrowed(program: Program, root: Vertex, best: Vertex) -> Program:
+    """Fixes the choices that the relaxation shows cannot change in any cheaper solution."""
+    settled = program.binary & (np.abs(root.reduced_costs) > best.cost - root.cost + 1e-9)
+    settled &= np.abs(best.values - root.values) < 1e-6
+    values = np.rint(best.values)
+    return replace(
+        program,
+        lower=np.where(settled, values, program.lower),
+        upper=np.where(settled, values, program.upper),
+    )

@@ -1,0 +1,148 @@
+"""A scenario as arrays, and what follows from it before anything is decided."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from functools import cached_property
+
+import numpy as np
+
+from ..engines.program import Floats, Ints
+from ..scenario import Battery, Mode, Scenario
+from .hedging.inverter import Order, battery_powers_w, stored_kwh
+from .jobs import Job, jobs_of, slot_from
+
+
+@dataclass(frozen=True, eq=False)
+class Schedule:
+    """All that is decided. Each array has a row per task or battery, and a column per slot."""
+
+    task_w: Floats
+    task_on: Floats
+    put_off_kwh: Floats
+    battery_w: Floats
+    curtailed_w: Floats
+    worth_per_kwh: Floats
+
+
+class Site:
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self.slots = scenario.slots
+        self.hours = scenario.slot_hours
+        self.buy = np.array(scenario.import_price, dtype=float)
+        self.sell = np.array(scenario.export_price, dtype=float)
+        self.pv_w = np.array(scenario.pv_w, dtype=float)
+        self.base_w = np.array(scenario.base_load_w, dtype=float)
+        self.jobs = jobs_of(scenario)
+        grid = scenario.grid
+        self.import_limit_w = _limit(grid.import_limit_w)
+        self.export_limit_w = _limit(grid.export_limit_w)
+        self.inverter_limit_w = _limit(grid.inverter_limit_w)
+        # Solar that the inverter cannot pass on: it is stored or lost.
+        self.clipped_w = np.maximum(self.pv_w - self.inverter_limit_w, 0)
+
+    def laid(self, power_w: Floats, start: int) -> Floats:
+        """That profile from that slot on, as far as the horizon reaches."""
+        series = np.zeros(self.slots)
+        part = power_w[: max(self.slots - start, 0)]
+        series[start : start + len(part)] = part
+        return series
+
+    @cached_property
+    def fixed_w(self) -> Floats:
+        """Base load and runs under way, less solar."""
+        running = (self.laid(job.rest_w, 0) for job in self.jobs if job.fixed)
+        return sum(running, self.base_w - self.pv_w)
+
+    def grid_w(self, schedule: Schedule) -> Floats:
+        house_w = self.base_w - self.pv_w + schedule.curtailed_w + schedule.task_w.sum(axis=0)
+        return np.asarray(house_w + schedule.battery_w.sum(axis=0))
+
+    def bill(self, grid_w: Floats) -> Floats:
+        return np.where(grid_w > 0, self.buy, self.sell) * grid_w * (self.hours / 1000)
+
+    def levels_kwh(self, battery: Battery, power_w: Floats) -> Floats:
+        factor = np.where(power_w > 0, battery.charge_efficiency, 1 / battery.discharge_efficiency)
+        return battery.initial_kwh + np.cumsum(power_w * factor) * (self.hours / 1000)
+
+    def least_curtailed_w(self, net_w: Floats, battery_w: Floats) -> Floats:
+        """The solar that is lost to the inverter's and the export limit, given the other flows."""
+        lost_w = np.maximum(self.pv_w - battery_w - self.inverter_limit_w, 0)
+        if self.scenario.grid.curtail_pv:
+            lost_w = np.maximum(lost_w, -(net_w + battery_w) - self.export_limit_w)
+        return np.minimum(lost_w, self.pv_w)
+
+    def load_price(self, load_w: Floats) -> Floats:
+        """The mean price of that much load: solar surplus costs what it would have earned."""
+        surplus_w = np.maximum(self.pv_w - self.clipped_w - self.base_w, 0)
+        share = np.minimum(surplus_w / np.maximum(load_w, 1.0), 1)
+        forgone = np.maximum(self.sell, 0) if self.scenario.grid.curtail_pv else self.sell
+        return np.asarray(share * forgone + (1 - share) * self.buy)
+
+    def later_prices(self, job: Job) -> Floats:
+        """What the job can expect to pay in its window's slots beyond the horizon.
+
+        The horizon's last day is taken to repeat, so one day more than the run needs is enough.
+        """
+        day = 24 * 60 // self.scenario.slot_minutes
+        count = min(job.later_room, len(job.rest_w) + day)
+        if not count:
+            return np.zeros(0)
+        prices = self.load_price(np.full(self.slots, job.rest_w.max(initial=0)))
+        if self.slots < day:
+            return np.full(count, prices.mean())
+        ahead = max(job.first - self.slots, 0) + np.arange(count)
+        return prices[-day:][ahead % day]
+
+    @cached_property
+    def local_times(self) -> list[datetime]:
+        scenario, step = self.scenario, timedelta(minutes=self.scenario.slot_minutes)
+        zone = scenario.time_zone
+        return [(scenario.start + slot * step).astimezone(zone) for slot in range(self.slots)]
+
+    @cached_property
+    def days(self) -> Ints:
+        """Each slot's local day, counted from the first."""
+        ordinals = np.array([when.toordinal() for when in self.local_times])
+        return np.maximum.accumulate(ordinals - ordinals[0])
+
+    def overridden_slots(self, battery: Battery) -> int:
+        if battery.override is None:
+            return 0
+        return min(max(slot_from(self.scenario, battery.override.until), 0), self.slots)
+
+    @cached_property
+    def override_w(self) -> Floats:
+        """Each battery's power while a person's override lasts, within the home's limits."""
+        power_w = np.zeros((len(self.scenario.batteries), self.slots))
+        for battery, row in zip(self.scenario.batteries, power_w, strict=True):
+            if (override := battery.override) is None:
+                continue
+            others_w = power_w.sum(axis=0)
+            net_w = self.fixed_w + self.clipped_w + others_w
+            most_w = np.maximum(self.import_limit_w - net_w, 0)
+            passable_w = self.inverter_limit_w - self.pv_w + others_w
+            least_w = -np.maximum(np.minimum(self.export_limit_w + net_w, passable_w), 0)
+            order = Order(override.mode, _limit(override.power_w))
+            level_kwh = battery.initial_kwh
+            for slot in range(self.overridden_slots(battery)):
+                (wanted_w,) = battery_powers_w(
+                    [battery], [level_kwh], net_w[slot], [order], self.hours
+                )
+                row[slot] = min(max(wanted_w, least_w[slot]), most_w[slot])
+                level_kwh += stored_kwh(battery, row[slot], self.hours)
+        return power_w
+
+
+def may_charge_from_grid(battery: Battery) -> bool:
+    return battery.grid_charge and Mode.CHARGE in battery.modes
+
+
+def may_export(battery: Battery) -> bool:
+    return battery.grid_export and Mode.DISCHARGE in battery.modes
+
+
+def _limit(value: float | None) -> float:
+    return np.inf if value is None else value

@@ -1,0 +1,98 @@
+"""From a scenario to a checked plan."""
+
+from __future__ import annotations
+
+import logging
+import time
+from dataclasses import replace
+
+from ..engines import CpSat, EngineError
+from ..plan import EngineName, Plan
+from ..scenario import Scenario
+from .baseline import baseline_cost, earliest_w, total_cost
+from .battery_reasons import with_battery_reasons
+from .capacity import Capacity
+from .checker import check
+from .commands import battery_plan
+from .hedging import choose_modes
+from .last_resort import plain_schedule
+from .model import Model
+from .rounding import Clock
+from .search import Search
+from .shortfalls import shortfalls_of
+from .site import Schedule, Site
+from .task_reasons import task_plans
+
+_LOGGER = logging.getLogger(__name__)
+
+# However short the time limit, a first solution may take this long before a plain plan is made.
+_FIRST_SOLUTION_SECONDS = 5.0
+
+
+class PlanError(Exception):
+    """Not even the plainest plan passed the checker, which is a fault in Spotplan."""
+
+
+def solve(scenario: Scenario, *, cp_sat: CpSat | None, time_limit: float = 10) -> Plan:
+    """The cheapest plan that keeps as many goals as can be kept. Blocks.
+
+    HiGHS searches where `cp_sat` is None or fails.
+    """
+    try:
+        if cp_sat:
+            cp_sat.start()
+    except EngineError:
+        cp_sat = None
+    began = time.monotonic()
+    site = Site(scenario)
+    capacity = Capacity(site, scenario.grid.peak) if scenario.grid.peak else None
+    # The rest of the time is for reading the answer, explaining it and checking it.
+    deadline = began + 0.95 * time_limit
+    search = Search(cp_sat, Clock(deadline, max(deadline, began + _FIRST_SOLUTION_SECONDS)))
+    plan = _searched(site, capacity, search)
+    if plan is None:
+        plan = _plan(site, capacity, plain_schedule(site), "highs", proved=False)
+        if faults := check(scenario, plan):
+            raise PlanError("; ".join(faults))
+    plan = with_battery_reasons(site, choose_modes(scenario, plan))
+    return replace(plan, solve_seconds=round(time.monotonic() - began, 6))
+
+
+def _searched(site: Site, capacity: Capacity | None, search: Search) -> Plan | None:
+    for strict in (False, True):
+        model = Model(site, capacity, strict=strict)
+        try:
+            solution = search.run(model)
+        except EngineError as error:
+            _LOGGER.warning("Making a plain plan, as the search failed: %s", error)
+            return None
+        if solution is None:
+            _LOGGER.warning("Making a plain plan, as the search found none in time")
+            return None
+        if model.is_physical(solution.values):
+            break
+    schedule = model.schedule(solution.values, solution.row_duals)
+    plan = _plan(site, capacity, schedule, search.engine, proved=solution.proved and model.complete)
+    if faults := check(site.scenario, plan):
+        _LOGGER.warning("Making a plain plan, as the best one was refused: %s", "; ".join(faults))
+        return None
+    return plan
+
+
+def _plan(
+    site: Site, capacity: Capacity | None, schedule: Schedule, engine: EngineName, *, proved: bool
+) -> Plan:
+    grid_w, unplanned_w = site.grid_w(schedule), earliest_w(site, schedule)
+    return Plan(
+        status="optimal" if proved else "feasible",
+        engine=engine,
+        solve_seconds=0.0,
+        cost=round(total_cost(site, capacity, schedule), 6) + 0.0,
+        baseline_cost=round(baseline_cost(site, capacity, schedule, unplanned_w), 6) + 0.0,
+        grid_w=tuple((grid_w.round(6) + 0.0).tolist()),
+        pv_curtailed_w=tuple(schedule.curtailed_w.tolist()),
+        batteries=tuple(battery_plan(site, schedule, i) for i in range(len(schedule.battery_w))),
+        tasks=task_plans(site, capacity, schedule, unplanned_w),
+        shortfalls=shortfalls_of(site, schedule),
+        peak_allowed_w=tuple(capacity.allowed_w(grid_w).round(1).tolist()) if capacity else None,
+    )
