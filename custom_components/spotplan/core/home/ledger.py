@@ -10,11 +10,11 @@ from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from typing import TYPE_CHECKING
 
+from ..planner.hedging.inverter import AUTO, Order
 from ..scenario import Battery
 from .ledger_journal import Journal, with_run, with_slot
 from .ledger_twin import Entry, Twin, entry_of, lived
 from .moment import Moment, RunEvent
-from ..planner.hedging.inverter import AUTO, Order
 from .views import SavingsView, SlotRecord
 
 if TYPE_CHECKING:

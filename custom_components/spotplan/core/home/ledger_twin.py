@@ -10,8 +10,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from ..scenario import Battery, Mode
 from ..planner.hedging.inverter import AUTO, Order, battery_powers_w, slot_cost, stored_kwh
+from ..scenario import Battery, Mode
 from .views import SlotRecord
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -11,15 +12,16 @@ from .demand import Demand, Floats, can_charge, can_sell
 from .worth import STEPS
 
 # Margins, in typical import prices. Trading with the grid must gain this much on each kWh.
-TRADE_MARGIN = 0.02
+TRADE_MARGIN = 0.005
 # What a change of mode must gain in its first slot, as the price of this many kWh. The whole
 # gain of planning is small, and every change is a write to the inverter.
-ENTER_KWH = 0.004
-LEAVE_KWH = 0.001
+ENTER_KWH = 0.01
+LEAVE_KWH = 0.003
 # A forced mode is not worth giving for less than this share of the battery's power.
 LEAST_POWER_SHARE = 0.1
 # The charge that stands in for `hold` with a driver that has none.
 TRICKLE_W = 100.0
+_NOTHING_KWH = 0.05
 
 
 class Choice(NamedTuple):
@@ -54,6 +56,7 @@ class Chooser:
         import_left_w = demand.import_room_w - demand.expected_w
         export_left_w = demand.export_room_w + demand.expected_w
         self._over_import: list[bool] = (import_left_w < 0).tolist()
+        self._unserved_task: list[bool] = demand.unserved_task.tolist()
         self._over_export: list[bool] = ((export_left_w < 0) & (demand.export_room_w > 0)).tolist()
         self._most_in: list[float] = (import_left_w.clip(0, battery.charge_w) * to_kwh).tolist()
         self._most_out: list[float] = (export_left_w.clip(0, discharge_w) * to_kwh).tolist()
@@ -111,6 +114,9 @@ class Chooser:
         best, choice = storing + covering, Choice(Mode.AUTO)
         # Self-consumption is the safe state, so a mode that does nothing is always left.
         idle = best
+        # Even where it would cost nothing, nobody wants a battery emptied into the car.
+        if self._unserved_task[t] and covered > _NOTHING_KWH and self._expected_w[t] > 0:
+            best = -math.inf
         for gain, option in options:
             if option.mode is not present:
                 gain -= ENTER_KWH * self._scale

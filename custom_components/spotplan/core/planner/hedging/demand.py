@@ -15,6 +15,10 @@ Floats = NDArray[np.float64]
 
 # Passing a limit or missing a final level costs this many times the horizon's highest price.
 _PENALTY = 5.0
+# The next hours are better known than past days differ: the samples start this much closer to the
+# forecast, and spread out over about this time.
+_KNOWN_SHARE = 0.7
+_KNOWN_HOURS = 2.0
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -32,6 +36,8 @@ class Demand:
     export_room_w: Floats
     # What a hybrid inverter leaves for discharge beside the solar.
     discharge_room_w: Floats
+    # A task runs, and the plan does not mean the batteries to serve it.
+    unserved_task: NDArray[np.bool_]
     # A typical price, which keeps margins free of any currency.
     price_scale: float
     penalty: float
@@ -40,6 +46,7 @@ class Demand:
 def demand_of(scenario: Scenario, plan: Plan) -> Demand:
     grid, slots = scenario.grid, scenario.slots
     tasks_w = np.sum([np.zeros(slots), *(task.power_w for task in plan.tasks)], axis=0)
+    battery_w = np.sum([each.power_w for each in plan.batteries], axis=0)
     load_w, pv_w = np.array(scenario.base_load_w) + tasks_w, np.array(scenario.pv_w)
     import_price, export_price = np.array(scenario.import_price), np.array(scenario.export_price)
 
@@ -58,16 +65,22 @@ def demand_of(scenario: Scenario, plan: Plan) -> Demand:
     if grid.curtail_pv:
         export_room_w[export_price < 0] = 0
 
+    expected_w = load_w - pv_w
+    samples_w = np.array(scenario.net_load_samples_w).T + tasks_w[:, None]
+    known = _KNOWN_SHARE * np.exp(-np.arange(slots) * scenario.slot_hours / _KNOWN_HOURS)
+    samples_w += known[:, None] * (expected_w[:, None] - samples_w)
+
     scale = max(float(np.abs(import_price).mean()), 1e-6)
     return Demand(
         hours=scenario.slot_hours,
-        expected_w=load_w - pv_w,
-        samples_w=np.array(scenario.net_load_samples_w).T + tasks_w[:, None],
+        expected_w=expected_w,
+        samples_w=samples_w,
         import_price=import_price,
         export_price=export_price,
         import_room_w=import_room_w,
         export_room_w=export_room_w,
         discharge_room_w=np.maximum(inverter_w - pv_w, 0),
+        unserved_task=(tasks_w > 0) & (battery_w > -1),
         price_scale=scale,
         penalty=_PENALTY * max(scale, float(import_price.max()), float(export_price.max())),
     )

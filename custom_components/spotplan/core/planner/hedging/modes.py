@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...plan import BatteryPlan, Plan, Reason
+from ...plan import BatteryPlan, Plan
 from ...scenario import Battery, Mode, Scenario
 from .choice import Choice, Chooser
 from .demand import Demand, can_charge, demand_of, pooled
@@ -47,6 +47,8 @@ def choose_modes(scenario: Scenario, plan: Plan) -> Plan:
     pool = pooled(scenario.batteries, demand.price_scale)
     if pool is None or pool.top_kwh <= pool.min_kwh:
         return plan
+    if any(Mode.AUTO not in each.modes for each in scenario.batteries):
+        return plan
     if Mode.HOLD not in pool.modes and not can_charge(pool):
         return plan
     course = _course(scenario, plan, demand, Chooser(pool, demand, worth_curves(pool, demand)))
@@ -64,7 +66,7 @@ def _course(scenario: Scenario, plan: Plan, demand: Demand, chooser: Chooser) ->
     batteries, hours = scenario.batteries, scenario.slot_hours
     ends = [each.override.until for each in batteries if each.override]
     levels_kwh = [each.initial_kwh for each in batteries]
-    present = getattr(batteries[0], "present_mode", None)
+    present = batteries[0].present_mode
     course = []
     for t, net_w in enumerate(demand.expected_w.tolist()):
         if ends and scenario.time_of(t) < max(ends):

@@ -1,0 +1,245 @@
+"""Drives the product's controller through the period, as the coordinator does in a real home."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import datetime, time, timedelta
+from zoneinfo import ZoneInfo
+
+import numpy as np
+
+from ...forecast.household import household_outlook
+from ...forecast.outlook import OUTLOOK_SLOTS, Outlook
+from ...forecast.prices import price_outlook
+from ...home import appliances
+from ...home.appliances import ApplianceReading, Window
+from ...home.batteries import BatteryReading, Driver, HomeBattery
+from ...home.controller import Decision, decide
+from ...home.curtailment import Curtailment
+from ...home.events import Event, Forecasted, Replan, SetControl, Solved, Start, Tick
+from ...home.moment import MeterReading
+from ...home.planning import LEAD
+from ...home.standing import Planned
+from ...home.state import Home, Readings, initial_state, moment_of
+from ...plan import Plan
+from ...planner.hedging.inverter import Order
+from ...scenario import Battery, Mode, Scenario
+from ...slots import SLOT, next_boundary, slot_start
+from . import result
+from .costs import capacity_tariff, planned_cost
+from .home_file import BacktestHome
+from .house import House
+from .period import Period
+
+Solver = Callable[[Scenario], Plan]
+
+MARKET_ZONE = ZoneInfo("Europe/Berlin")
+PUBLISHED_AT = time(13)
+
+_HOUR = timedelta(hours=1)
+# A sensor shows the power of about the last second.
+_INSTANT_HOURS = 1 / 3600
+# Commands change readings, which may lead to commands; a real home settles in a round or two.
+_MOST_ROUNDS = 8
+
+
+def published_until(now: datetime) -> datetime:
+    """The end of the last market day whose prices are known."""
+    local = now.astimezone(MARKET_ZONE)
+    days = 2 if local.time() >= PUBLISHED_AT else 1
+    return datetime.combine(local.date() + timedelta(days=days), time(), MARKET_ZONE)
+
+
+@dataclass
+class Tally:
+    plans: int = 0
+    battery_commands: int = 0
+    # By daily task's name: the energy that it drew in each slot.
+    drawn_kwh: dict[str, result.Floats] = field(default_factory=dict)
+    # When replanning daily, by day: its cost by the plan at its start, and by those in force.
+    first_planned: dict[int, float] = field(default_factory=dict)
+    replanned: dict[int, float] = field(default_factory=dict)
+
+
+class Life:
+    """The home under Spotplan. Plans take no time here, and devices always obey."""
+
+    def __init__(
+        self, home: BacktestHome, period: Period, replan: result.Replan, solver: Solver
+    ) -> None:
+        self._given, self._period, self._replan, self._solver = home, period, replan, solver
+        self._home = _live_home(home)
+        self.state = initial_state(self._home)
+        self.house = House(home, period)
+        self.tally = Tally(
+            drawn_kwh={each.task.name: np.zeros(period.slots) for each in home.tasks}
+        )
+        self._counted = {name: np.zeros(period.slots, dtype=bool) for name in self.tally.drawn_kwh}
+        for run in period.runs:
+            self._counted[run.appliance][run.first : run.end] = True
+        self._now, self._slot = period.start, 0
+        self._appliance_w: dict[str, float] = {}
+        self._planned_on: datetime | None = None
+        self._days_first_plan: Planned | None = None
+        self._send(Start())
+        self._send(SetControl(True))
+
+    def live_slot(self, slot: int, day: int) -> None:
+        self._slot = slot
+        end = self._period.time_of(slot + 1)
+        new_prices = published_until(self._now) != published_until(self._now - SLOT)
+        wake_at = self._settle(Replan() if new_prices else Tick())
+        if self._replan == "daily":
+            self._note_plans(slot, day)
+        while True:
+            self._advance(min(wake_at, end))
+            if self._now >= end:
+                return
+            wake_at = self._settle(Tick())
+
+    def _settle(self, event: Event) -> datetime:
+        """Lets the controller act until it has nothing more to do now. Returns when to go on."""
+        for _ in range(_MOST_ROUNDS):
+            before = self.house.orders, self.house.export_limit_w, self._appliance_w
+            decision = self._send(event)
+            if decision.wants_outlook and self._may_plan():
+                decision = self._plan()
+            after = self.house.orders, self.house.export_limit_w, self._appliance_w
+            if after == before and not (decision.wants_outlook and self._may_plan()):
+                break
+            event = Tick()
+        return decision.wake_at
+
+    def _may_plan(self) -> bool:
+        now, standing = self._now, self.state.standing
+        last_chance = next_boundary(now) - now <= LEAD
+        if self._replan == "slot" or not standing.at(now):
+            return True
+        if last_chance and not standing.at(next_boundary(now)):
+            return True
+        if self._replan == "never":
+            return False
+        if published_until(now) != self._planned_on:
+            return True
+        return self._replan == "hourly" and last_chance and next_boundary(now).minute == 0
+
+    def _plan(self) -> Decision:
+        home, period, now = self._given, self._period, self._now
+        start = slot_start(now)
+        self._planned_on = published_until(now)
+        spot = period.spot.until(self._planned_on)
+        outlook = Outlook(
+            price_outlook(spot, home.tariff, start, OUTLOOK_SLOTS, home.zone),
+            household_outlook(
+                start,
+                OUTLOOK_SLOTS,
+                home.zone,
+                load=period.load_history,
+                pv=period.pv_history,
+                daily_kwh=home.daily_kwh,
+                pv_now_w=period.pv_w.item(self._slot),
+            ),
+        )
+        decision = self._send(Forecasted(outlook))
+        if decision.scenario is None:
+            return decision
+        self.tally.plans += 1
+        return self._send(Solved(self._solver(decision.scenario)))
+
+    def _send(self, event: Event) -> Decision:
+        readings = self._readings()
+        decision = decide(self._home, self.state, event, self._now, readings)
+        self.state = decision.state
+        if commands := dict(decision.battery_commands):
+            self.tally.battery_commands += len(commands)
+            self.house.orders = [
+                Order(new.mode or Mode.AUTO, new.power_w) if (new := commands.get(each.id)) else old
+                for each, old in zip(self._home.batteries, self.house.orders, strict=True)
+            ]
+        for _, command in decision.export_commands:
+            self.house.export_limit_w = command.limit_w
+        if self._home.appliances:
+            moment = moment_of(self._home, self.state, self._now, readings)
+            states = self.state.memory.appliances
+            self._appliance_w = {
+                each.id: appliances.power_w(each, states[each.id], ApplianceReading(), moment)
+                for each in self._home.appliances
+                if self._counted[each.id][self._slot]
+            }
+        return decision
+
+    def _readings(self) -> Readings:
+        home, house = self._home, self.house
+        powers = house.powers(self._slot, sum(self._appliance_w.values()), _INSTANT_HOURS)
+        return Readings(
+            appliances={each.id: ApplianceReading() for each in home.appliances},
+            batteries={
+                each.id: BatteryReading(level_kwh=level_kwh, power_w=power_w)
+                for each, level_kwh, power_w in zip(
+                    home.batteries, house.levels_kwh, powers.battery_w, strict=True
+                )
+            },
+            meters=MeterReading(grid_w=powers.grid_w, load_w=powers.load_w, pv_w=powers.pv_w),
+        )
+
+    def _advance(self, until: datetime) -> None:
+        hours = (until - self._now) / _HOUR
+        self.house.live(self._slot, sum(self._appliance_w.values()), hours)
+        for name, power_w in self._appliance_w.items():
+            self.tally.drawn_kwh[name][self._slot] += power_w * hours / 1000
+        self._now = until
+
+    def _note_plans(self, slot: int, day: int) -> None:
+        if not (found := self.state.standing.at(self._now)):
+            return
+        if slot == self._period.day_starts[day] or not self._days_first_plan:
+            self._days_first_plan = found[0]
+        first = self._days_first_plan
+        if self._now >= first.scenario.end:
+            first = found[0]
+        for costs, planned in ((self.tally.first_planned, first), (self.tally.replanned, found[0])):
+            t = planned.scenario.slot_of(self._now)
+            costs[day] = costs.get(day, 0.0) + planned_cost(self._given, self._period, planned, t)
+
+
+def _live_home(home: BacktestHome) -> Home:
+    grid = home.grid
+    return Home(
+        zone=home.zone,
+        import_limit_w=grid.import_limit_w,
+        export_limit_w=grid.export_limit_w,
+        inverter_limit_w=grid.inverter_limit_w,
+        appliances=tuple(
+            appliances.from_task(each.task, [Window(start=each.earliest, end=each.latest_end)])
+            for each in home.tasks
+        ),
+        batteries=tuple(_live_battery(each) for each in home.batteries),
+        capacity=grid.peak and capacity_tariff(grid.peak),
+        curtailment=Curtailment() if grid.curtail_pv else None,
+        has_grid_power=True,
+        has_house_meter=True,
+    )
+
+
+def _live_battery(battery: Battery) -> HomeBattery:
+    return HomeBattery(
+        # A task may have the battery's name.
+        id=f"battery\n{battery.name}",
+        name=battery.name,
+        capacity_kwh=battery.capacity_kwh,
+        charge_w=battery.charge_w,
+        discharge_w=battery.discharge_w,
+        min_kwh=battery.min_kwh,
+        max_kwh=battery.max_kwh,
+        final_kwh=battery.final_kwh,
+        final_value_per_kwh=battery.final_value_per_kwh,
+        charge_efficiency=battery.charge_efficiency,
+        discharge_efficiency=battery.discharge_efficiency,
+        wear_per_kwh=battery.wear_per_kwh,
+        grid_charge=battery.grid_charge,
+        grid_export=battery.grid_export,
+        max_cycles_per_day=battery.max_cycles_per_day,
+        max_switches_per_day=battery.max_switches_per_day,
+        driver=Driver(modes=battery.modes),
+    )

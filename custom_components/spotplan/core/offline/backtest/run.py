@@ -1,0 +1,100 @@
+"""A whole backtest: the three homes through the same days."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from datetime import date
+from functools import partial
+from itertools import pairwise
+
+from ...engines import CpSat
+from ...errors import InputError
+from ...forecast.household import Timeline
+from ...forecast.series import PriceRow, PriceSeries
+from ...planner import solve
+from ..history_file import HistoryFile
+from . import rivals
+from .costs import course_of, valued_batteries
+from .home_file import BacktestHome
+from .living import Life
+from .period import Period, period_of
+from .result import REPLAN_CHOICES, BacktestResult, Costs, Course, Day, Replan
+
+
+def run_backtest(
+    home: BacktestHome,
+    price_rows: Iterable[PriceRow],
+    history: HistoryFile | None,
+    first_day: date,
+    days: int,
+    replan: Replan = "slot",
+    cp_sat: CpSat | None = None,
+    progress: Callable[[int, int], object] | None = None,
+) -> BacktestResult:
+    """`progress` is told the slots done and their total. Raises InputError."""
+    if replan not in REPLAN_CHOICES:
+        raise InputError(f"--replan: must be one of {', '.join(REPLAN_CHOICES)}, not {replan!r}")
+    timelines = history and (
+        Timeline(history.start, history.load_w),
+        Timeline(history.start, history.pv_w),
+    )
+    period = period_of(home, PriceSeries.from_rows(price_rows), timelines, first_day, days)
+    solver = partial(solve, cp_sat=cp_sat)
+
+    life = Life(home, period, replan, solver)
+    for day, (first, end) in enumerate(pairwise(period.day_starts)):
+        for slot in range(first, end):
+            life.live_slot(slot, day)
+            if progress:
+                progress(slot + 1, period.slots)
+
+    tally = life.tally
+    done, missed = rivals.work_done(period, tally.drawn_kwh)
+    courses = (
+        course_of(home, period, life.house.flows),
+        course_of(home, period, rivals.unplanned(home, period, done)),
+        course_of(home, period, rivals.hindsight(home, period, done, solver)),
+    )
+    missed_on = Counter(period.time_of(run.first).astimezone(home.zone).date() for run in missed)
+    return BacktestResult(
+        start=period.start,
+        zone=home.zone,
+        replan=replan,
+        cost=_costs(courses, 0, period.slots),
+        days=tuple(
+            Day(
+                date=period.dates[day],
+                cost=_costs(courses, first, end),
+                first_planned=tally.first_planned.get(day),
+                replanned=tally.replanned.get(day),
+                missed_runs=missed_on[period.dates[day]],
+            )
+            for day, (first, end) in enumerate(pairwise(period.day_starts))
+        ),
+        runs=sum(run.needed_kwh > 0 for run in period.runs),
+        missed_runs=len(missed),
+        plans=tally.plans,
+        battery_commands=tally.battery_commands,
+        capacity_kwh=sum(each.capacity_kwh for each in home.batteries),
+        stored_worth_per_kwh=_stored_worth(home, period),
+        import_price=period.import_price,
+        export_price=period.export_price,
+        spotplan=courses[0],
+        unplanned=courses[1],
+        hindsight=courses[2],
+        notes=period.notes,
+    )
+
+
+def _costs(courses: tuple[Course, Course, Course], first: int, end: int) -> Costs:
+    spotplan, unplanned, hindsight = (float(each.cost[first:end].sum()) for each in courses)
+    return Costs(spotplan=spotplan, unplanned=unplanned, hindsight=hindsight)
+
+
+def _stored_worth(home: BacktestHome, period: Period) -> float:
+    batteries = valued_batteries(home, period)
+    if not batteries:
+        return 0.0
+    full = sum((each.final_value_per_kwh or 0.0) * each.capacity_kwh for each in batteries)
+    return full / sum(each.capacity_kwh for each in batteries)
