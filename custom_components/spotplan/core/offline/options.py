@@ -34,3 +34,30 @@ def price_options(args: Namespace) -> dict[str, Any]:
     """The keyword arguments for `read_prices`."""
     names = ("column", "unit", "time_zone", "date_order", "decimal", "sheet")
     return {name: getattr(args, name) for name in names}
+
+
+def add_history_options(parser: ArgumentParser) -> None:
+    """Goes with `add_price_options`, whose --date-order and --decimal hold for both files."""
+    group = parser.add_argument_group("what the history leaves open")
+    group.add_argument("--load-column", metavar="NAME", help="the load's column or entity")
+    group.add_argument("--pv-column", metavar="NAME", help="the solar's column or entity, or none")
+    group.add_argument(
+        "--history-unit", metavar="UNIT", help="for columns that name none: W, kW, Wh or kWh"
+    )
+    group.add_argument(
+        "--history-time-zone", metavar="ZONE", help="the zone of its times (default: the home's)"
+    )
+    group.add_argument("--history-sheet", metavar="NAME", help="the workbook's sheet")
+
+
+def history_options(args: Namespace) -> dict[str, Any]:
+    """The keyword arguments for `read_history`."""
+    return {
+        "load_column": args.load_column,
+        "pv_column": args.pv_column,
+        "unit": args.history_unit,
+        "file_zone": args.history_time_zone,
+        "sheet": args.history_sheet,
+        "date_order": args.date_order,
+        "decimal": args.decimal,
+    }

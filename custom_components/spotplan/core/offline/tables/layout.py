@@ -23,6 +23,7 @@ _TIME_NAME = re.compile(
 _END_NAME = re.compile(r"\b(end|ends|ending|ende|to|bis|until|till?|tot|stop|slutt?|loppu|fin)\b")
 _HOUR_NAME = re.compile(r"(hour|hr|stunde|uur|timme|time|tunti|heure|godzina)( \w+)?")
 _CLOCK_NAME = re.compile(r"\b(time|uhrzeit|zeit|tid|tijd|aika|klo|kl|start|from|von|end|to|bis)\b")
+_STATES = ("-", "on", "off", "unavailable", "unknown")
 _UNIT_CELL = re.compile(r"[(\[].*[)\]]|.*/ ?[km]wh|k?wh?|utc|cet(/cest)?", re.I)
 
 
@@ -71,7 +72,7 @@ class Layout:
         return dropwhile(lambda row: row[0] < self.first_line, self.source.rows())
 
 
-def find_layout(content: bytes, sheet: str | None) -> Layout:
+def find_layout(content: bytes, sheet: str | None, sheet_flag: str = "--sheet") -> Layout:
     best: dict[str, tuple[int, Source, list[Row]]] = {}
     complaint = None
     for source in sources(content):
@@ -93,7 +94,7 @@ def find_layout(content: bytes, sheet: str | None) -> Layout:
     names = [name for name in best if not sheet or not name or name.lower() == sheet.lower()]
     if len(names) != 1:
         choice = listed([quoted(name) for name in best])
-        raise InputError(f"the sheets with a table are {choice}; choose one with --sheet")
+        raise InputError(f"the sheets with a table are {choice}; choose one with {sheet_flag}")
     return _layout(*best[names[0]][1:])
 
 
@@ -106,7 +107,7 @@ def _time_in_data_row(cells: list[Cell]) -> int | None:
     times = [index for index, cell in enumerate(cells) if parse_period(cell)]
     time = next((index for index in times if not is_number(cells[index])), times[0] if times else 0)
     others = (cell for index, cell in enumerate(cells) if index != time)
-    has_value = times and any(is_number(cell) or cell in ("unavailable", "-") for cell in others)
+    has_value = times and any(is_number(cell) or cell in _STATES for cell in others)
     return time if has_value else None
 
 

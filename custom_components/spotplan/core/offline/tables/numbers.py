@@ -76,8 +76,9 @@ def is_missing(cell: Cell) -> bool:
 class NumberColumn:
     """Collects a column row by row, in eight bytes a cell."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, words_are_missing: bool = False) -> None:
         self.name = name
+        self._words_are_missing = words_are_missing
         self.marks: set[str] = set()
         self.unit = ""
         self._values = array("d")
@@ -91,7 +92,7 @@ class NumberColumn:
             self._values.append(value)
         elif number := parse_number(cell):
             self._add_spelled(number, cell, line)
-        elif is_missing(cell):
+        elif self._words_are_missing or is_missing(cell):
             self._values.append(math.nan)
         else:
             raise InputError(f"row {line}: {quoted(cell)} in {quoted(self.name)} is not a number")
@@ -121,6 +122,9 @@ class NumberColumn:
                 )
             self.unit = number.unit
         self._values.append(number.value)
+
+    def filled(self) -> NDArray[np.bool_]:
+        return ~np.isnan(np.frombuffer(self._values))
 
     def finish(self, file_marks: set[str], separator: str, decimal: str | None) -> Floats:
         """The values, with NaN for missing ones. `file_marks` is what other columns proved."""

@@ -7,6 +7,7 @@ from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import tzinfo
+from enum import Enum, auto
 
 import numpy as np
 
@@ -17,6 +18,14 @@ from .numbers import Floats, NumberColumn, is_number
 from .sources import Cell
 from .stamps import Stamp, parse_period
 from .times import ABSENT, Ints, TimeColumn, is_month_first, localize, offsets_in, spell, zone_in
+
+
+class Leniency(Enum):
+    NONE = auto()
+    # A logger's clock may change late or never, so rows in the skipped hour are left out.
+    LOGGER = auto()
+    # Besides, a state may be any word, and may change twice within a second.
+    STATES = auto()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,14 +66,22 @@ class Table:
     """The rows of a file. Words in `labels` columns, such as an area, tell its series apart."""
 
     def __init__(
-        self, layout: Layout, columns: Sequence[int], labels: Sequence[int], hints: Hints
+        self,
+        layout: Layout,
+        columns: Sequence[int],
+        labels: Sequence[int],
+        hints: Hints,
+        leniency: Leniency = Leniency.NONE,
     ) -> None:
         self.notes: list[str] = []
-        self._layout, self._hints = layout, hints
+        self._layout, self._hints, self._leniency = layout, hints, leniency
         when = layout.start or layout.end
         assert when is not None
         self._when: When = when
-        self._numbers = {index: NumberColumn(layout.names[index]) for index in columns}
+        self._numbers = {
+            index: NumberColumn(layout.names[index], leniency is Leniency.STATES)
+            for index in columns
+        }
         found = self._collect(labels)
         self.labels = [" ".join(str(cell) for cell in key if cell != "") for key in found.labels]
         self._label_ids = np.frombuffer(found.label_ids, np.int32)
@@ -87,8 +104,11 @@ class Table:
         # A repeated hour, marked as such in a column of its own, shares up to four rows a year.
         return int(shared.sum()) > len(order) / 20
 
-    def series(self, column: int, label: int | None = None, *, strict: bool = True) -> Series:
-        """One column. Unless `strict`, rows in an hour that the clock skips are left out."""
+    def labels_with_values(self, column: int) -> list[int]:
+        return [int(label) for label in np.unique(self._label_ids[self._numbers[column].filled()])]
+
+    def series(self, column: int, label: int | None = None) -> Series:
+        """One column, in all rows or in those with that label."""
         marks = {mark for numbers in self._numbers.values() for mark in numbers.marks}
         decimal = {"point": ".", "comma": ","}.get(self._hints.decimal or "")
         values = self._numbers[column].finish(marks, self._layout.source.separator, decimal)
@@ -96,12 +116,13 @@ class Table:
         times = localize(self._walls[rows], self._offsets[rows], self._zone)
         skipped = rows[(times == ABSENT) & ~np.isnan(values[rows])]
         if len(skipped):
-            self._skipped_hour(skipped[0], strict)
+            self._skipped_hour(skipped[0])
         # Of two rows for one time, the one with a value sorts first.
-        order = np.lexsort((np.isnan(values[rows]), times))
+        empty = np.isnan(values[rows]) & (self._leniency is not Leniency.STATES)
+        order = np.lexsort((empty, times))
         order = order[times[order] != ABSENT]
         rows, times = rows[order], times[order]
-        keep = self._without_repeats(times, values[rows], self._lines[rows], strict)
+        keep = self._without_repeats(times, values[rows], self._lines[rows])
         rows = rows[keep]
         return Series(
             times=times[keep],
@@ -187,27 +208,26 @@ class Table:
         seconds += np.where(seconds % 300 >= 240, -seconds % 300, 0)
         return np.where(usable & (seconds > 0), seconds, 0)
 
-    def _skipped_hour(self, row: int, strict: bool) -> None:
+    def _skipped_hour(self, row: int) -> None:
         what = f"{spell(self._walls[row])} does not exist in {self._zone}, whose clock skips it"
-        if strict:
+        if self._leniency is Leniency.NONE:
             raise InputError(
                 f"row {self._lines[row]}: {what}; give the right zone with {self._hints.zone_flag}"
             )
         self.note(f"Row {self._lines[row]}: {what}. That hour was left out.")
 
-    def _without_repeats(self, times: Ints, values: Floats, lines: Ints, strict: bool) -> Ints:
+    def _without_repeats(self, times: Ints, values: Floats, lines: Ints) -> Ints:
         again = np.flatnonzero(np.diff(times) == 0) + 1
+        if self._leniency is Leniency.STATES:
+            return np.delete(np.arange(len(times)), again - 1)
         clashes = again[(values[again] != values[again - 1]) & ~np.isnan(values[again])]
         if len(clashes):
             row = clashes[0]
-            what = (
+            raise InputError(
                 f"rows {lines[row - 1]} and {lines[row]} give different values for "
-                f"{spell(times[row])} UTC"
+                f"{spell(times[row])} UTC; remove one, or check {self._hints.zone_flag}"
             )
-            if strict:
-                raise InputError(f"{what}; remove one, or check {self._hints.zone_flag}")
-            self.note(f"{what.capitalize()[:-3]}UTC; the first was used.")
-        elif len(again):
+        if len(again):
             self.note(f"Repeated rows were read once, from row {lines[again].min()} on.")
         return np.delete(np.arange(len(times)), again)
 

@@ -1,0 +1,1 @@
+"""Plans and backtests drawn as self-contained HTML files."""
