@@ -4,9 +4,11 @@ import os
 from pathlib import Path
 
 import pytest
+from homeassistant.config_entries import ConfigEntryState
 
 # Imported first, or the harness's own custom_components package hides this one.
 import custom_components.spotplan  # noqa: F401
+from tests.house.house import House
 
 # The folder that scripts/setup fills, so that plain `pytest` finds CP-SAT too.
 os.environ.setdefault(
@@ -22,3 +24,17 @@ def shared():
     if not (folder / "data").is_dir():
         pytest.skip("the real data in ../shared is not there")
     return folder
+
+
+@pytest.fixture
+async def house(hass, freezer, aioclient_mock, enable_custom_integrations):
+    """A simulated house at 07:05 on a winter Monday, with Spotplan added but not yet set up."""
+    freezer.move_to("2026-01-12T07:05:00+02:00")
+    # The harness's debug mode would take most of the time of a simulated day.
+    hass.loop.set_debug(False)
+    house = House(hass, freezer, aioclient_mock)
+    await house.build()
+    yield house
+    if house.entry.state is ConfigEntryState.LOADED:
+        await hass.config_entries.async_unload(house.entry.entry_id)
+    await house.settle()

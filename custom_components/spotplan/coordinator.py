@@ -223,8 +223,12 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
 
     async def _async_outlook(self) -> Outlook | None:
         start = slot_start(dt_util.utcnow())
+        memory = self.state.memory
         household = await self.links.household.async_outlook(
-            start, OUTLOOK_SLOTS, self.state.memory.unmetered_w
+            start,
+            OUTLOOK_SLOTS,
+            memory.unmetered_w,
+            curtailed=memory.curtailment.limit_w is not None,
         )
         # Prices come last, so that those which arrive meanwhile are in this plan.
         prices = await self.prices.async_outlook(start, OUTLOOK_SLOTS)

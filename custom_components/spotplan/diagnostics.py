@@ -10,9 +10,8 @@ from homeassistant.helpers.redact import REDACTED
 
 from .coordinator import MEMORY, SpotplanConfigEntry
 from .core.formats import dump_plan, dump_scenario
+from .inputs.prices import PRIVATE_KEYS
 
-# Some price integrations name a home by its address.
-PRIVATE_KEYS = {"home", "latitude", "longitude"}
 TEMPLATE_OR_URL = re.compile(r"\{[{%]|://")
 
 

@@ -8,8 +8,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..const import CONF_LINE_LIMIT, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
+from ..core.home.curtailment import CURTAILMENT_ID
 from ..core.home.moment import Problem
-from ..core.home.state import CURTAILMENT_ID, Home, Readings
+from ..core.home.state import Home, Readings
 from ..inputs.household import HouseholdFeed, capacity_tariff
 from . import Link
 from .appliance import ApplianceLink

@@ -18,7 +18,7 @@ from .agenda import plan_changed
 from .appliances import ApplianceCommand
 from .batteries import BatteryCommand
 from .bookkeeping import keep_books
-from .curtailment import ExportCommand
+from .curtailment import CURTAILMENT_ID, ExportCommand
 from .events import (
     AskAppliance,
     AskBattery,
@@ -35,7 +35,7 @@ from .events import (
 from .moment import Lifecycle, Moment, Outcome, Retire, RunEvent, Started, Stopping
 from .scenarios import build_scenario
 from .standing import Planned
-from .state import CURTAILMENT_ID, Home, HomeState, Readings, moment_of
+from .state import Home, HomeState, Readings, moment_of
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -19,9 +19,6 @@ from .peaks import CapacityTariff, PeakState
 from .planning import Planning
 from .standing import Standing
 
-# The export limit takes requests and commands like a device, under this id.
-CURTAILMENT_ID = "curtailment"
-
 
 @dataclass(frozen=True, kw_only=True)
 class Home:

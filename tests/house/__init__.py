@@ -1,0 +1,1 @@
+"""A simulated house in the Home Assistant harness, on a simulated clock."""

@@ -1,0 +1,181 @@
+"""Setting up, reloading, stopping and removing a home."""
+
+import pytest
+from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import issue_registry as ir
+
+from custom_components.spotplan import solver
+from tests.house import settings
+
+
+@pytest.fixture
+async def busy(house):
+    """The dishwasher waits behind a cut plug, and the battery is forced."""
+    await house.set_up()
+    house.dishwasher.start()
+    await house.live(minutes=6)
+    await house.call("spotplan.override_battery", mode="charge", power_w=1000)
+    assert (house.dishwasher.is_on, house.inverter.mode) == (False, "charge")
+    return house
+
+
+def issues(house):
+    return {issue.translation_key for issue in ir.async_get(house.hass).issues.values()}
+
+
+async def test_a_new_home_only_advises(house):
+    await house.set_up(control=False)
+    advised = set()
+
+    async def look():
+        advised.add(house.state("binary_sensor.washer_should_run"))
+
+    await house.live(look, hours=10)
+    assert house.state("switch.spotplan_control") == "off"
+    assert advised == {"on", "off"}
+    assert (house.washer.periods, house.inverter.writes) == ([], 0)
+
+
+async def test_unload_releases_the_battery_and_leaves_plugs(busy):
+    await busy.hass.config_entries.async_unload(busy.entry.entry_id)
+    assert (busy.dishwasher.is_on, busy.inverter.mode) == (False, "auto")
+
+
+async def test_stop_releases_the_battery(busy):
+    await busy.hass.async_stop(force=True)
+    assert (busy.dishwasher.is_on, busy.inverter.mode) == (False, "auto")
+
+
+async def _control_off(house):
+    await house.call("switch.turn_off", entity_id="switch.spotplan_control")
+
+
+async def _disable(house):
+    await house.hass.config_entries.async_set_disabled_by("home", ConfigEntryDisabler.USER)
+
+
+async def _remove(house):
+    await house.hass.config_entries.async_remove("home")
+
+
+async def _remove_devices(house):
+    for subentry_id in ("dishwasher", "battery"):
+        house.hass.config_entries.async_remove_subentry(house.entry, subentry_id)
+
+
+async def _disable_devices(house):
+    for name in ("dishwasher", "battery"):
+        device_id = er.async_get(house.hass).async_get(f"switch.{name}_control").device_id
+        dr.async_get(house.hass).async_update_device(
+            device_id, disabled_by=dr.DeviceEntryDisabler.USER
+        )
+
+
+@pytest.mark.parametrize(
+    "leave", [_control_off, _disable, _remove, _remove_devices, _disable_devices]
+)
+async def test_leaving_gives_everything_back(busy, leave):
+    await leave(busy)
+    await busy.settle()
+    assert (busy.dishwasher.is_on, busy.inverter.mode) == (True, "auto")
+
+
+async def test_removal_deletes_what_was_stored(busy, hass_storage):
+    assert [key for key in hass_storage if key.startswith("spotplan")]
+    await _remove(busy)
+    await busy.settle()
+    assert not [key for key in hass_storage if key.startswith("spotplan")]
+
+
+async def test_another_plug_frees_the_old_one(busy):
+    data = settings.APPLIANCES["Dishwasher"] | {"switch": "switch.other"}
+    busy.hass.config_entries.async_update_subentry(
+        busy.entry, busy.entry.subentries["dishwasher"], data=data
+    )
+    await busy.settle()
+    assert busy.dishwasher.is_on
+
+
+async def test_a_renamed_plug_is_followed(busy):
+    er.async_get(busy.hass).async_update_entity(
+        "switch.dishwasher_plug", new_entity_id="switch.new"
+    )
+    await busy.settle()
+    assert busy.entry.subentries["dishwasher"].data["switch"] == "switch.new"
+    assert not busy.dishwasher.is_on
+    busy.stops = (870, 900)
+    await busy.live(hours=24)
+    assert busy.dishwasher.washed == 1
+
+
+async def test_a_changed_setting_is_planned(house):
+    await house.set_up()
+    house.hass.config_entries.async_update_entry(
+        house.entry, data=settings.HOME | {"line_limit_w": 4000}
+    )
+    await house.settle()
+    answer = await house.call("spotplan.get_plan", response=True)
+    assert answer["scenario"]["grid"]["import_limit_w"] == 4000
+    assert house.state("switch.spotplan_control") == "on"
+
+
+async def test_a_run_outlives_a_restart_without_network(house):
+    await house.set_up()
+    await house.live(minutes=55)
+    await house.call("button.press", entity_id="button.washer_run_now")
+    await house.live(minutes=40)
+    await house.hass.config_entries.async_unload("home")
+    house.market.fault = 503
+    await house.live(minutes=5)
+    await house.set_up(control=False)
+    assert house.state("sensor.washer_run_state") == "running"
+    assert house.state("sensor.spotplan_status") == "ok"
+    house.stops = (870, 900)
+    await house.live(hours=4)
+    ((on, off),) = house.washer.periods
+    assert (off - on).total_seconds() == 90 * 60
+
+
+async def test_failing_solves_leave_the_standing_plan(house, monkeypatch, caplog):
+    await house.set_up()
+    before = await house.call("spotplan.get_plan", response=True)
+
+    def broken(*args, **options):
+        raise RuntimeError("no luck")
+
+    with monkeypatch.context() as patched:
+        patched.setattr(solver, "solve", broken)
+        await house.live(hours=1)
+        assert await house.call("spotplan.get_plan", response=True) == before
+        assert house.state("sensor.spotplan_status") == "stale"
+        assert "solve_failed" in issues(house)
+    assert caplog.text.count("could not be planned") == 1
+    await house.live(minutes=15)
+    assert house.state("sensor.spotplan_status") == "ok"
+    assert "solve_failed" not in issues(house)
+
+
+async def test_a_newer_store_is_refused_and_kept(house, hass_storage):
+    stored = {"version": 2, "minor_version": 1, "key": "spotplan.home.home", "data": {"new": 1}}
+    hass_storage["spotplan.home.home"] = dict(stored)
+    assert not await house.hass.config_entries.async_setup("home")
+    assert house.entry.state is ConfigEntryState.SETUP_ERROR
+    assert "newer version" in house.entry.reason
+    assert hass_storage["spotplan.home.home"] == stored
+
+
+async def test_a_newer_entry_is_refused(house):
+    house.hass.config_entries.async_update_entry(house.entry, version=2)
+    assert not await house.hass.config_entries.async_setup("home")
+    assert house.entry.state is ConfigEntryState.MIGRATION_ERROR
+    assert house.entry.data == settings.HOME
+
+
+async def test_a_damaged_store_is_set_aside(house, hass_storage):
+    data = {"appliances": "oops"}
+    hass_storage["spotplan.home.home"] = {"version": 1, "data": data}
+    await house.set_up(control=False)
+    assert house.state("sensor.spotplan_status") == "ok"
+    assert hass_storage["spotplan.home.home.damaged"]["data"] == data
