@@ -2,8 +2,8 @@
 
 `stepping` runs one step: the device is observed (`drive`, `hand`, `draw`), runs come into being
 (`schedule`, `asking`, `plug`, `connected`, `car`, `comfort`) and take the plan's times
-(`planned`), they end, pause and start (`life`), and `drive` commands the difference. `scenario_tasks`
-and `views` only read.
+(`planned`), they end, pause and start (`life`), and `drive` commands the difference.
+`scenario_tasks` and `views` only read.
 """
 
 from .messages import (

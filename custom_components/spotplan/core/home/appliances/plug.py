@@ -27,6 +27,8 @@ SOAK = timedelta(minutes=30)
 USUAL_SHARE = 0.8
 NO_DRAW = timedelta(minutes=10)
 LEAST_DRAWN_SECONDS = 30
+# A draw that goes on for this many seconds past the usual end is no programme.
+ENDLESS = 12 * 3600
 
 
 def watch_machine(turn: Turn) -> None:
@@ -140,5 +142,5 @@ def _watch_end(turn: Turn, run: Run) -> None:
             tumbled = turn.now - max(draw.worked_at, run.on_since)
             if tumbled >= SOAK and progress.seconds >= usual_seconds:
                 turn.finish(run, "finished", quiet_seconds=tumbled.total_seconds())
-    elif (draw.blind_since and progress.seconds >= 1.5 * usual_seconds) or progress.seconds >= usual_seconds + DAY.total_seconds() / 2:
+    elif progress.seconds >= usual_seconds + (usual_seconds / 2 if draw.blind_since else ENDLESS):
         turn.end(run, "done", "end_not_seen")

@@ -1,0 +1,79 @@
+"""Switches appliances, moves thermostats' targets and sets chargers' currents."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from homeassistant.const import ATTR_ENTITY_ID, ATTR_TEMPERATURE, STATE_UNAVAILABLE
+from homeassistant.core import Context, HomeAssistant, State, split_entity_id
+from homeassistant.exceptions import HomeAssistantError
+
+from ..core.home.appliances import ApplianceCommand
+from .battery_actions import async_make_script
+
+
+async def async_call(hass: HomeAssistant, entity_id: str, action: str, **data: Any) -> None:
+    _available(hass, entity_id)
+    await hass.services.async_call(
+        split_entity_id(entity_id)[0], action, {ATTR_ENTITY_ID: entity_id, **data}, blocking=True
+    )
+
+
+def _available(hass: HomeAssistant, entity_id: str) -> State:
+    """Home Assistant drops a call to an entity that is not there, and raises nothing."""
+    state = hass.states.get(entity_id)
+    if state is None or state.state == STATE_UNAVAILABLE:
+        raise HomeAssistantError(f"{entity_id} is unavailable")
+    return state
+
+
+async def async_switch(hass: HomeAssistant, entity_id: str, command: ApplianceCommand) -> None:
+    await async_call(hass, entity_id, "turn_on" if command.on else "turn_off")
+
+
+async def async_set_target(hass: HomeAssistant, entity_id: str, command: ApplianceCommand) -> None:
+    await async_call(hass, entity_id, "set_temperature", **{ATTR_TEMPERATURE: command.setting})
+
+
+async def async_run_actions(hass: HomeAssistant, name: str, actions: Any, **variables: Any) -> None:
+    if not actions:
+        return
+    script = await async_make_script(hass, name, actions)
+    try:
+        await script.async_run(variables, Context())
+    finally:
+        await script.async_unload()
+
+
+async def async_charge(
+    hass: HomeAssistant, name: str, data: Mapping[str, Any], command: ApplianceCommand
+) -> None:
+    """The current is set before the charger is switched on, so that it never starts too high."""
+    switch, number = data.get("switch"), data.get("current_entity")
+    stops_otherwise = bool(switch or data.get("stop_action"))
+    current_a = command.current_a if command.on else None if stops_otherwise else 0
+    if command.release:
+        current_a = command.setting
+        if current_a is None and not (number and stops_otherwise):
+            current_a = data["max_current_a"]
+    if current_a is not None:
+        if number:
+            await _async_set_current(hass, number, current_a)
+        await async_run_actions(
+            hass,
+            name,
+            data.get("current_action"),
+            current_a=round(current_a),
+            minutes=round(data.get("expiry_minutes") or 0),
+        )
+    # Some chargers take a second "on" for a new session, or refuse it.
+    if switch and _available(hass, switch).state != ("on" if command.on else "off"):
+        await async_switch(hass, switch, command)
+    await async_run_actions(hass, name, data.get("start_action" if command.on else "stop_action"))
+
+
+async def _async_set_current(hass: HomeAssistant, entity_id: str, current_a: float) -> None:
+    state = _available(hass, entity_id)
+    low, high = state.attributes.get("min", 0), state.attributes.get("max", current_a)
+    value = min(max(current_a, low), high)
+    if state.state not in (f"{value:g}", str(float(value))):
+        await async_call(hass, entity_id, "set_value", value=value)
