@@ -93,7 +93,7 @@ class SetupSteps(SourceSteps, ConfigFlow):
                 CONF_TARIFF: {key: answers[key] for key in tariff.FEE_KEYS},
             }
             errors = home_errors(self.hass, answers, currency)
-            if error := prices.area_error(self.source):
+            if error := prices.area_error(self.chosen):
                 errors["area"] = error
             elif error := await self.async_entity_error():
                 errors["source"] = error
@@ -126,13 +126,13 @@ class SetupSteps(SourceSteps, ConfigFlow):
     async def async_step_confirm(self, answers: Answers | None = None) -> ConfigFlowResult:
         assert self._first is not None
         sample, currency = await self.async_sample(), self.data[CONF_CURRENCY]
-        source_fields = prices.open_fields(self.source, sample, currency, includes=True, unit=False)
+        source_fields = prices.open_fields(self.chosen, sample, currency, includes=True, unit=False)
         tariff_fields = self._open_tariff_fields()
 
         async def draft(answers: Answers) -> tuple[Data, dict[str, str]]:
             data = {
                 **self.data,
-                CONF_PRICES: prices.answered(self.source, source_fields, answers, sample),
+                CONF_PRICES: prices.answered(self.chosen, source_fields, answers, sample),
                 CONF_TARIFF: tariff.filled_in(self.data[CONF_TARIFF], tariff_fields, answers),
             }
             tried = await self.sampler.async_sample(data, CONF_PRICES)
@@ -154,7 +154,7 @@ class SetupSteps(SourceSteps, ConfigFlow):
                     ),
                 )
         fields = source_fields | tariff_fields
-        if prices.may_include_more(self.source) or self.source["source"] == SOURCE_FIXED:
+        if prices.may_include_more(self.chosen) or self.chosen["source"] == SOURCE_FIXED:
             fields[vol.Optional("export_source")] = prices.source_selector(self.hass, currency)
         found = meters.describe(self.hass, self.data[meters.PAGE.key])
         placeholders = {"source": source_text(sample), "found": found or "—"}
@@ -163,7 +163,7 @@ class SetupSteps(SourceSteps, ConfigFlow):
         )
 
     def _open_tariff_fields(self) -> Fields:
-        fixed = self.source["source"] == SOURCE_FIXED
+        fixed = self.chosen["source"] == SOURCE_FIXED
         keys = ("fixed_price", "time_fees") if fixed else ("support",)
         fields = tariff.import_fields(self.data) | tariff.export_fields(self.data)
         return tariff.only(fields, (*keys, *tariff.EXPORT_KEYS))

@@ -159,10 +159,10 @@ class SettingsSteps(SourceSteps):
     async def async_step_details(self, answers: Answers | None = None) -> ConfigFlowResult:
         key, sample, currency = self.source_key, await self.async_sample(), self.data[CONF_CURRENCY]
         main = key == CONF_PRICES
-        source_fields = prices.open_fields(self.source, sample, currency, includes=main, unit=True)
+        source_fields = prices.open_fields(self.chosen, sample, currency, includes=main, unit=True)
         # The new source may not give the export price that was chosen for the old one.
         keys = tariff.EXPORT_KEYS
-        if self.source["source"] == SOURCE_FIXED:
+        if self.chosen["source"] == SOURCE_FIXED:
             keys = ("fixed_price", *keys)
         tariff_fields = tariff.only(
             tariff.import_fields(self.data) | tariff.export_fields(self.data), keys
@@ -170,7 +170,7 @@ class SettingsSteps(SourceSteps):
 
         async def draft(answers: Answers) -> tuple[Data, dict[str, str]]:
             data = deepcopy(self.data)
-            data[key] = prices.answered(self.source, source_fields, answers, sample)
+            data[key] = prices.answered(self.chosen, source_fields, answers, sample)
             data[CONF_TARIFF] = tariff.filled_in(data[CONF_TARIFF], tariff_fields, answers)
             if "fixed_price" in answers and CONF_NEXT_TARIFF in data:
                 data[CONF_NEXT_TARIFF].setdefault("fixed_price", answers["fixed_price"])
@@ -184,7 +184,7 @@ class SettingsSteps(SourceSteps):
             data, errors = await draft(answers)
             if not errors:
                 return await self._async_save_prices(data)
-        values = self.source | self.data[CONF_TARIFF] if answers is None else answers
+        values = self.chosen | self.data[CONF_TARIFF] if answers is None else answers
         fields, placeholders = source_fields | tariff_fields, {"source": source_text(sample)}
         return await self.async_price_form("details", fields, draft, values, errors, placeholders)
 

@@ -56,7 +56,7 @@ class SourceSteps(ConfigEntryBaseFlow):
         return Sampler(self.hass, self.entry.entry_id if self.entry else None)
 
     @property
-    def source(self) -> Data:
+    def chosen(self) -> Data:
         stored: Data = self.data[self.source_key]
         return stored
 
@@ -65,16 +65,16 @@ class SourceSteps(ConfigEntryBaseFlow):
 
     async def async_entity_error(self) -> str | None:
         """An entity is either readable or the wrong one, so there is no going on without it."""
-        if not self.source.get("entity_id"):
+        if not self.chosen.get("entity_id"):
             return None
         sample = await self.async_sample()
         self.reason = str(sample.error)
         return None if sample.quote or sample.lacks_unit else "unusable_source"
 
     async def async_try_source(self) -> ConfigFlowResult:
-        if self.source["source"] == SOURCE_ENTITY and "entity_id" not in self.source:
+        if self.chosen["source"] == SOURCE_ENTITY and "entity_id" not in self.chosen:
             return await self.async_step_entity()
-        if "site" not in self.source and (sites := await self._async_sites()):
+        if "site" not in self.chosen and (sites := await self._async_sites()):
             field = selector.SelectSelector(selector.SelectSelectorConfig(options=sites))
             return self.async_show_form(
                 step_id="site", data_schema=vol.Schema({vol.Required("site"): field})
@@ -88,7 +88,7 @@ class SourceSteps(ConfigEntryBaseFlow):
     async def async_step_entity(self, answers: Answers | None = None) -> ConfigFlowResult:
         errors = {}
         if answers is not None:
-            self.source["entity_id"] = answers["entity_id"]
+            self.chosen["entity_id"] = answers["entity_id"]
             if not (error := await self.async_entity_error()):
                 return await self.async_try_source()
             errors["entity_id"] = error
@@ -102,7 +102,7 @@ class SourceSteps(ConfigEntryBaseFlow):
         )
 
     async def async_step_site(self, answers: Answers | None = None) -> ConfigFlowResult:
-        self.source.update(answers or {})
+        self.chosen.update(answers or {})
         return await self.async_try_source()
 
     async def async_step_unreachable(self, _: Answers | None = None) -> ConfigFlowResult:
@@ -173,8 +173,8 @@ class SourceSteps(ConfigEntryBaseFlow):
         return data
 
     async def _async_sites(self) -> list[str]:
-        if self.source["source"] != SOURCE_FIXED:
-            settings = SourceSettings.from_data(self.source)
+        if self.chosen["source"] != SOURCE_FIXED:
+            settings = SourceSettings.from_data(self.chosen)
             with suppress(PriceError):
                 return await settings.sources(self.hass, self.data[CONF_CURRENCY])[0].async_sites()
         return []

@@ -7,12 +7,11 @@ from datetime import date, datetime, timedelta
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.event import (
     async_track_point_in_utc_time,
     async_track_state_change_event,
 )
-from homeassistant.helpers.start import async_at_started
 from homeassistant.util import dt as dt_util
 
 from ...const import LOGGER
@@ -49,7 +48,7 @@ class Poller:
         self._saved: StoredPrices | None = None
         self._saved_at: datetime | None = None
         self._schedule = Schedule()
-        self._subscriptions: list[CALLBACK_TYPE] = []
+        self._unsubscribe: CALLBACK_TYPE | None = None
         self._cancel_timer: CALLBACK_TYPE | None = None
         self._task: asyncio.Task[None] | None = None
         self._again = False
@@ -70,16 +69,14 @@ class Poller:
 
     @callback
     def async_start(self) -> None:
-        self._subscriptions.append(
-            async_track_state_change_event(self._hass, self._main.entity_ids, self._wake)
-        )
-        if self._hass.state is not CoreState.running:
-            self._subscriptions.append(async_at_started(self._hass, self._wake))
+        entity_ids = self._main.entity_ids
+        self._unsubscribe = async_track_state_change_event(self._hass, entity_ids, self._wake)
         self._wake()
 
     async def async_stop(self) -> None:
-        while self._subscriptions:
-            self._subscriptions.pop()()
+        if self._unsubscribe is not None:
+            self._unsubscribe()
+            self._unsubscribe = None
         if self._task is not None:
             self._task.cancel()
             await asyncio.wait([self._task])
@@ -140,10 +137,8 @@ class Poller:
             await self._async_ask_for_days(now)
         else:
             await self._async_ask(self._main, [(market_day(now), market_day(now))])
-        # While Home Assistant starts, the source may simply not be loaded yet.
-        if self._hass.state is CoreState.running:
-            self._polled_at = now
-            self._log_outage(now)
+        self._polled_at = now
+        self._log_outage(now)
         published_changed = not before.published.same_as(self.market.published)
         forecast_changed = not before.forecast.same_as(self.market.forecast)
         if published_changed or forecast_changed or problem != self.problem(now):

@@ -22,6 +22,7 @@ from ...core.slots import SLOT
 from ..history import recorder_ready
 from ..meters_settings import GRID_IMPORT, METERS, ids
 from .settings import (
+    CONF_CURRENCY,
     CONF_NEXT_TARIFF,
     CONF_PRICES,
     CONF_TARIFF,
@@ -29,7 +30,7 @@ from .settings import (
     SourceSettings,
     read_tariff,
 )
-from .source import DAY, as_price
+from .source import DAY, PriceError, as_price, require_possible
 
 
 class Pricing:
@@ -104,7 +105,7 @@ class Pricing:
                     continue
                 try:
                     series[slot] = self._render(text, spot, float(series[slot]), when)
-                except (TemplateError, ValueError) as error:
+                except (TemplateError, PriceError) as error:
                     errors.setdefault(key, str(error))
                 # A user's template may be slow, and there are hundreds to render.
                 await asyncio.sleep(0)
@@ -117,7 +118,8 @@ class Pricing:
         variables = {"spot": spot, "price": price, "time": when}
         result = self._templates[text].async_render(variables, parse_result=False, strict=True)
         if (number := as_price(result)) is None:
-            raise ValueError("its result is not a number")
+            raise PriceError("its result is not a number")
+        require_possible(number, self._data[CONF_CURRENCY])
         return number
 
 

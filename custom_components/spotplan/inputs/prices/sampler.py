@@ -16,6 +16,7 @@ from .settings import (
     CONF_CURRENCY,
     CONF_EXPORT_PRICES,
     CONF_PRICES,
+    CONF_TARIFF,
     SOURCE_ENTITY,
     SOURCE_FIXED,
     SourceSettings,
@@ -71,7 +72,9 @@ class Sampler:
         return self._samples[what]
 
     async def async_prices_now(self, data: Mapping[str, Any]) -> PricesNow | None:
-        """None where a source gives nothing, or its unit or exchange rate is still open."""
+        """None where a source gives nothing, or a unit, rate or fixed price is still open."""
+        if data[CONF_PRICES]["source"] == SOURCE_FIXED and "fixed_price" not in data[CONF_TARIFF]:
+            return None
         markets = {
             key: await self._async_market(data, key)
             for key in (CONF_PRICES, CONF_EXPORT_PRICES)

@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
-from datetime import date, time
+from datetime import date
 from typing import Any, Final, Self
 
 from homeassistant.const import WEEKDAYS
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.aiohttp_client import async_get_clientsession
+from homeassistant.util import dt as dt_util
 
 from ...core.forecast.tariff import Includes, Norgespris, OnHolidays, Subsidy, Tariff, TimeFee
 from .actions import ACTIONS, ActionSource
@@ -134,7 +135,9 @@ def _support(values: Mapping[str, Any]) -> Norgespris | Subsidy | None:
 
 
 def time_fee(row: Mapping[str, Any]) -> TimeFee:
-    start, end = (time.fromisoformat(row.get(key) or "00:00") for key in ("start", "end"))
+    start, end = (dt_util.parse_time(row.get(key) or "00:00") for key in ("start", "end"))
+    if start is None or end is None:
+        raise ValueError("a time-of-use fee has no readable time")
     return TimeFee(
         fee_per_kwh=float(row["fee_per_kwh"]),
         start_minute=start.hour * 60 + start.minute,

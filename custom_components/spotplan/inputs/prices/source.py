@@ -110,6 +110,10 @@ def as_series(rows: Iterable[PriceRow], factor: float, currency: str) -> PriceSe
         if end > earliest and start < latest
     ]
     highest = max((abs(price) for _, _, price in near), default=0)
-    if highest > _HIGHEST_PRICE.get(currency, _HIGHEST_PRICE_OTHERWISE):
-        raise PriceError(f"it gives an impossible price of {highest:g} {currency} per kWh")
+    require_possible(highest, currency)
     return PriceSeries.from_rows(near)
+
+
+def require_possible(price: float, currency: str) -> None:
+    if abs(price) > _HIGHEST_PRICE.get(currency, _HIGHEST_PRICE_OTHERWISE):
+        raise PriceError(f"it gives an impossible price of {price:g} {currency} per kWh")
