@@ -15,6 +15,7 @@ from .house.physics.market import Market
 from .instance import Instance, write_json
 
 SPOTPLAN = "spotplan"
+CONTROL = "switch.spotplan_control"
 # Holds the home form's answers once all is set up. From then on the devices are the user's.
 DONE_FILE = "provisioned.json"
 
@@ -102,33 +103,26 @@ async def _subentries(client: Client, entry_id: str) -> list[Json]:
 
 
 async def _take_control(client: Client) -> bool:
-    """Each added device reloads the entry, during which actions are refused."""
-    with suppress(DemoError):
-        if (await client.states()).get("switch.battery_control") == "on":
-            await client.call("switch.turn_on", {"entity_id": "switch.spotplan_control"})
-    return (await client.states()).get("switch.spotplan_control") == "on"
+    """Each added device reloads the entry; the battery's entities come with the last reload."""
+    states = await client.states()
+    if states.get("switch.battery_control") == "on" and states.get(CONTROL) == "off":
+        with suppress(DemoError):
+            await client.call("switch.turn_on", {"entity_id": CONTROL})
+    return states.get(CONTROL) == "on"
 
 
 async def _first_plan(instance: Instance, entry_id: str) -> None:
-    refusal = ""
+    client = instance.client
+    # By its unique id, since the user may have renamed it.
+    entities = await client.command("config/entity_registry/list")
+    status = {each["unique_id"]: each["entity_id"] for each in entities}.get(
+        f"{entry_id}_status", ""
+    )
 
     async def planned() -> bool:
-        nonlocal refusal
-        if instance.process.returncode is not None:
-            raise instance.ended()
-        try:
-            await instance.client.call(
-                "spotplan.get_plan", {"config_entry_id": entry_id}, response=True
-            )
-        except DemoError as error:
-            refusal = str(error)
-            return False
-        return True
+        return (await client.states()).get(status) in ("ok", "shortfall", "stale")
 
-    try:
-        await until(planned, "a first plan", 120)
-    except DemoError as error:
-        raise DemoError(f"{error} ({refusal}). See {instance.log_path}") from error
+    await until(planned, f"a first plan; see {instance.log_path}", 120)
 
 
 async def _is_stored(instance: Instance, entry_id: str) -> bool:
