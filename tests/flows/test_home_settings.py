@@ -1,0 +1,171 @@
+"""The menu of settings, by Configure and by Reconfigure."""
+
+import json
+from pathlib import Path
+
+import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+import custom_components.spotplan
+from tests.flows.home_kit import Flow, server
+from tests.inputs.prices.helpers import set_prices
+
+__all__ = ["server"]
+TEXTS = Path(custom_components.spotplan.__file__).parent / "translations" / "en.json"
+TARIFF = {"fee_per_kwh": 0.1, "vat_percent": 20, "export": "spot", "export_fee_per_kwh": 0.01}
+DATA = {
+    "line_limit_w": 11000,
+    "daily_kwh": 10,
+    "currency": "EUR",
+    "prices": {"source": "nord_pool", "area": "LV"},
+    "tariff": TARIFF,
+}
+
+
+@pytest.fixture
+def entry(hass, server):
+    entry = MockConfigEntry(domain="spotplan", title="Home", data=DATA)
+    entry.add_to_hass(hass)
+    return entry
+
+
+def change(hass, entry, **data):
+    hass.config_entries.async_update_entry(entry, data=DATA | data)
+
+
+async def menu(hass, entry, way="options"):
+    if way == "options":
+        flows = hass.config_entries.options
+        return Flow(flows, await flows.async_init(entry.entry_id))
+    return Flow(hass.config_entries.flow, await entry.start_reconfigure_flow(hass))
+
+
+async def page(hass, entry, step, way="options"):
+    return await (await menu(hass, entry, way)).choose(step)
+
+
+@pytest.mark.parametrize("way", ["options", "config"])
+async def test_every_page_has_its_texts(hass, entry, way):
+    change(hass, entry, currency="NOK")
+    steps = json.loads(await hass.async_add_executor_job(TEXTS.read_text))[way]["step"]
+    pages = (await menu(hass, entry, way)).result["menu_options"]
+    assert set(pages) == set(steps["settings"]["menu_options"])
+    for step in pages:
+        fields = set((await page(hass, entry, step, way)).fields)
+        fields -= set(steps[step].get("sections", ()))
+        assert fields <= set(steps[step]["data"]), step
+        assert fields <= set(steps[step]["data_description"]), step
+
+
+@pytest.mark.parametrize("way", ["options", "config"])
+async def test_the_home_page_renames_and_clears(hass, entry, way):
+    flow = await page(hass, entry, "home", way)
+    assert flow.shown == {"name": "Home", "line_limit_w": 11000, "daily_kwh": 10}
+    assert (await flow.send(name="Cabin", daily_kwh=4)).step == "saved"
+    assert (entry.title, entry.options) == ("Cabin", {})
+    assert entry.data == DATA | {"line_limit_w": None, "daily_kwh": 4}
+
+
+@pytest.mark.parametrize("step", ["tariff", "export"])
+async def test_saving_a_page_as_it_is_keeps_the_prices(hass, entry, step):
+    flow = await page(hass, entry, step)
+    assert flow.prices == ("0.2400", "0.0900")
+    await flow.send(**flow.shown)
+    assert (flow.step, flow.prices) == ("prices_saved", ("0.2400", "0.0900"))
+
+
+@pytest.mark.parametrize(
+    ("answers", "errors"),
+    [
+        ({"import_template": "{{ prize }}"}, {"import_template": "template_failed"}),
+        ({"time_fees": [{"fee_per_kwh": 12}]}, {"time_fees": "amount_in_cents"}),
+        (
+            {"time_fees": [{"fee_per_kwh": 0.1, "end": "06:10:00"}]},
+            {"time_fees": "time_fee_off_grid"},
+        ),
+        ({"time_fees": [{"fee_per_kwh": 0.1, "holidays": "never"}]}, {"time_fees": "no_holidays"}),
+    ],
+)
+async def test_a_wrong_tariff_is_not_stored(hass, entry, answers, errors):
+    hass.config.country = None
+    assert (await (await page(hass, entry, "tariff")).send(**answers)).errors == errors
+    assert entry.data == DATA
+
+
+async def test_times_may_be_typed_without_a_leading_zero(hass, entry):
+    flow = await page(hass, entry, "tariff")
+    assert (await flow.send(time_fees=[{"fee_per_kwh": 0.1, "start": "7:00"}])).prices[
+        0
+    ] == "0.2000"
+
+
+async def test_a_change_of_tariff_is_set_and_dropped(hass, entry):
+    flow = await page(hass, entry, "next_tariff")
+    later = flow.shown | {"fee_per_kwh": 0.2}
+    assert (await flow.send(**later, starts="2026-01-12")).errors == {"starts": "date_not_to_come"}
+    assert (await flow.send(**later, starts="2027-01-01")).prices[0] == "0.2400"
+    assert entry.data["next_tariff"]["fee_per_kwh"] == 0.2
+    await (await page(hass, entry, "next_tariff")).send(**later)
+    assert entry.data == DATA
+
+
+async def test_a_change_that_has_come_is_the_tariff_to_edit(hass, entry):
+    change(hass, entry, next_tariff={"starts": "2026-01-01", "fee_per_kwh": 0.3})
+    flow = await page(hass, entry, "tariff")
+    assert flow.shown["fee_per_kwh"] == 0.3
+    assert (await flow.send(fee_per_kwh=0.4)).prices[0] == "0.5000"
+    assert "next_tariff" not in entry.data
+
+
+async def test_to_a_fixed_price_and_back(hass, entry):
+    flow = await (await page(hass, entry, "prices")).send(source="fixed")
+    assert (await flow.send(**flow.shown, fixed_price=0.2)).errors == {"export": "no_bare_spot"}
+    assert (await flow.send(fixed_price=0.2, export="unpaid")).prices == ("0.3600", "0.0000")
+    flow = await (await page(hass, entry, "prices")).send(source="elering", area="EE")
+    assert (await flow.send(**flow.shown)).prices[0] == "0.2400"
+
+
+async def test_a_factor_of_100_can_be_put_right(hass, entry):
+    set_prices(hass, [10] * 4)
+    flow = await (await page(hass, entry, "prices")).send(source="sensor.spot")
+    assert flow.prices[0] == "12.1200"
+    assert (await flow.send(**flow.shown, unit="cents_kwh")).prices[0] == "0.2400"
+    flow = await page(hass, entry, "prices")
+    assert (await flow.send(**flow.shown)).shown["unit"] == "cents_kwh"
+
+
+async def test_an_old_rate_does_not_survive_a_change_of_currency(hass, entry):
+    source = {
+        "source": "energy_charts",
+        "area": "CZ",
+        "exchange_rate": 25,
+        "source_currency": "EUR",
+    }
+    change(hass, entry, currency="CZK", prices=source)
+    flow = await page(hass, entry, "prices")
+    await flow.send(**flow.shown | {"currency": "HUF"})
+    assert (await flow.send(**flow.shown)).errors == {"exchange_rate": "rate_needed"}
+
+
+async def test_an_export_source_is_added_and_dropped(hass, entry):
+    set_prices(hass, [0.06] * 4)
+    flow = await (await page(hass, entry, "export_prices")).send(source="sensor.spot")
+    assert (await flow.send(**flow.shown)).prices == ("0.2400", "0.0500")
+    await (await page(hass, entry, "export_prices")).send(source="same")
+    assert entry.data == DATA
+
+
+async def test_an_unreachable_source_changes_nothing_until_confirmed(hass, entry, server):
+    server.fail_all(500)
+    flow = await (await page(hass, entry, "prices")).send(source="elering", area="EE")
+    assert (flow.result["menu_options"], entry.data) == (["retry", "prices", "details"], DATA)
+    await (await flow.choose("details")).send()
+    assert entry.data["prices"] == {"source": "elering", "area": "EE"}
+
+
+async def test_a_page_of_another_part_is_checked_and_stored(hass, entry):
+    flow = await (await page(hass, entry, "meters")).send(grid_power=["sensor.grid"])
+    assert list(flow.errors) == ["grid_power"]
+    hass.states.async_set("sensor.grid", "5", {"unit_of_measurement": "W"})
+    await flow.send(grid_power=["sensor.grid"])
+    assert entry.data["meters"]["grid_power"] == ["sensor.grid"]
