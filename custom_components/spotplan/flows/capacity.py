@@ -24,11 +24,10 @@ class CapacityPage:
     key = keys.CAPACITY
 
     async def async_schema(self, hass: HomeAssistant) -> vol.Schema:
-        currency = hass.config.currency
         steps = selector.ObjectSelectorConfig(
             fields={
                 keys.STEP_UP_TO: {"selector": _amount("kW", _MAX_KW)},
-                keys.STEP_PRICE: {"selector": _amount(currency), "required": True},
+                keys.STEP_PRICE: {"selector": _amount("/month"), "required": True},
             },
             multiple=True,
             label_field=keys.STEP_UP_TO,
@@ -40,7 +39,7 @@ class CapacityPage:
         )
         return vol.Schema(
             {
-                vol.Optional(keys.PRICE_PER_KW): _amount(f"{currency}/kW"),
+                vol.Optional(keys.PRICE_PER_KW): _amount("/kW"),
                 vol.Optional(keys.STEPS): selector.ObjectSelector(steps),
                 vol.Required(keys.PERIOD, default="60"): _choice("period", ["15", "30", "60"]),
                 vol.Required(keys.TOP_DAYS, default=1): selector.NumberSelector(top_days),

@@ -18,7 +18,7 @@ from ..core.forecast.household_timeline import DAY_SLOTS, Timeline
 from ..core.forecast.outlook import HouseholdOutlook
 from ..core.home.moment import MeterReading, Problem
 from ..core.home.peaks import CapacityTariff
-from ..core.slots import SLOT, slot_start
+from ..core.slots import SLOT, SLOT_HOURS, slot_start
 from .history_feed import HistoryFeed
 from .household_forecasts import OutsideForecasts
 from .meters import LiveMeters
@@ -124,8 +124,8 @@ class HouseholdFeed:
         return {
             "reading": asdict(self.read()),
             "history_read_at": history.read_at and history.read_at.isoformat(),
-            "days_of_load": _days(history.past.load),
-            "days_of_solar": _days(history.past.pv),
+            "days_of_load": round(int(np.isfinite(history.past.load.power_w).sum()) / DAY_SLOTS, 1),
+            "hours_of_sunshine": int((history.past.pv.power_w > 0).sum()) * SLOT_HOURS,
             "forecasts_reach": self._outside.reach(),
             "recorded_peaks_w": {str(day): round(w) for day, w in history.daily_peaks_w.items()},
         }
@@ -152,7 +152,3 @@ def _without(load: Timeline, appliance_w: Mapping[datetime, float]) -> Timeline:
             # It is only counted at that power, and may have taken less or not have run at all.
             power_w[index] -= np.clip(power_w[index], 0, drawn_w)
     return Timeline(load.start, power_w)
-
-
-def _days(timeline: Timeline) -> float:
-    return round(float(np.isfinite(timeline.power_w).sum()) / DAY_SLOTS, 1)

@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..core.forecast.household_timeline import Period, Timeline, period_means, sum_known
-from ..core.forecast.solar import RECENT_SLOTS
+from ..core.forecast.solar import RECENT_SLOTS, with_ramps
 from ..core.home.moment import Problem
 from ..core.slots import SLOT
 from .household_entities import entity_forecast
@@ -17,6 +17,7 @@ from .solar import async_forecast
 
 # Integrations load in any order, and fetch again after a failure.
 _PATIENCE = timedelta(minutes=25)
+_PAST_KEPT = timedelta(hours=26)
 
 
 class OutsideForecasts:
@@ -39,9 +40,14 @@ class OutsideForecasts:
     def solar(self, start: datetime, slots: int) -> tuple[Timeline, ...]:
         """One for each integration, and one for all entities, which may each hold one day."""
         meters = self._meters
-        groups = [*((each,) for each in meters.solar_forecasts), meters.solar_forecast_entities]
-        first = start - RECENT_SLOTS * SLOT
-        return tuple(self._timeline(each, first, RECENT_SLOTS + slots) for each in groups if each)
+        first, count = start - RECENT_SLOTS * SLOT, RECENT_SLOTS + slots
+        arrays = [
+            Timeline(first, period_means(with_ramps(self._periods[each]), first, count))
+            for each in meters.solar_forecasts
+        ]
+        if meters.solar_forecast_entities:
+            arrays.append(self._timeline(meters.solar_forecast_entities, first, count))
+        return tuple(arrays)
 
     def problems(self) -> list[Problem]:
         now = dt_util.utcnow()
@@ -59,7 +65,9 @@ class OutsideForecasts:
 
     def _take(self, source_id: str, periods: list[Period]) -> None:
         now, max_w = dt_util.utcnow(), self._meters.max_power_w
-        periods = [period for period in periods if abs(period[2]) <= max_w]
+        # Solcast's answer holds up to two years of past days.
+        oldest = now - _PAST_KEPT
+        periods = [each for each in periods if each[1] > oldest and abs(each[2]) <= max_w]
         self._periods[source_id] = periods = periods or self._periods.get(source_id, [])
         # A sensor of today's sunshine has nothing ahead of it in the evening.
         if any(end > dt_util.start_of_local_day() for _, end, _ in periods):

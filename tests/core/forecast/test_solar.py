@@ -3,8 +3,8 @@ from datetime import UTC, datetime, timedelta
 import numpy as np
 import pytest
 
-from custom_components.spotplan.core.forecast.household_timeline import Timeline
-from custom_components.spotplan.core.forecast.solar import forecast_solar
+from custom_components.spotplan.core.forecast.household_timeline import Timeline, period_means
+from custom_components.spotplan.core.forecast.solar import forecast_solar, with_ramps
 
 MIDNIGHT = datetime(2026, 6, 12, tzinfo=UTC)
 TEN = MIDNIGHT + timedelta(hours=10)
@@ -21,6 +21,15 @@ def test_without_a_forecast_history_is_the_forecast():
 
 def test_without_anything_there_is_no_solar():
     assert not forecast_solar(Timeline(), TEN, 144).power_w.any()
+
+
+def test_hourly_forecast_becomes_a_slope_with_the_same_energy():
+    hour, hourly_w = timedelta(hours=1), [0, 200, 1000, 3000, 1500, 0]
+    periods = [(TEN + n * hour, TEN + (n + 1) * hour, w) for n, w in enumerate(hourly_w)]
+    power_w = period_means(with_ramps(periods), TEN, 24)
+    assert power_w.reshape(6, 4).mean(axis=1) == pytest.approx(hourly_w)
+    assert (np.diff(power_w[3:14]) > 0).all()
+    assert (np.diff(power_w[14:21]) < 0).all()
 
 
 def test_arrays_are_summed():

@@ -55,7 +55,8 @@ def household_outlook(
     # A forecast from outside knows more of its slots than the past days do.
     load_days[:, np.isfinite(own_w)] = np.nan
     pv_days[:, np.isfinite(solar.given_w)] = np.nan
-    usable = _mostly_known(load_days) | (_mostly_known(pv_days) & bool(solar.power_w.any()))
+    # Nights are known to be dark even on days that were not measured.
+    usable = _mostly_known(load_days) | (_mostly_known(pv_days) & (pv_days > 0).any(axis=1))
     load_days = first_known(np.maximum(load_days + learned.correction_w, 0), load_w)
     pv_days = first_known(np.maximum(pv_days + solar.correction_w, 0), solar.power_w)
     samples_w = (load_days - pv_days)[usable] if usable.sum() >= _MIN_SAMPLES else ()

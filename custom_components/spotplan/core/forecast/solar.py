@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,6 +13,7 @@ from ..slots import SLOT
 from .household_timeline import (
     DAY_SLOTS,
     Floats,
+    Period,
     Timeline,
     first_known,
     smoothed,
@@ -75,6 +78,31 @@ def forecast_solar(
     # A bright morning does not make the panels larger than they have shown themselves to be.
     power_w = np.minimum(power_w, np.nanmax(np.concatenate([expected_w, past_w, measured_w])))
     return SolarForecast(power_w, power_w - ahead_w, given_w[RECENT_SLOTS:])
+
+
+def with_ramps(periods: Sequence[Period]) -> list[Period]:
+    """Splits periods into slots that follow the day's slope. Each period keeps its energy."""
+    if not periods:
+        return []
+    ordered = sorted(periods)
+    # Power is taken to be the mean in the middle of a period, and nothing all through a night.
+    knots = [
+        (when.timestamp(), max(power_w, 0))
+        for start, end, power_w in ordered
+        for when in ([start + (end - start) / 2] if power_w > 0 else [start, end])
+    ]
+    knots_s, knots_w = np.array(knots).T
+    result = []
+    for start, end, power_w in ordered:
+        count = -((start - end) // SLOT) if power_w > 0 else 1
+        edges = [start + (end - start) * index / count for index in range(count + 1)]
+        middles_s = [
+            (begin.timestamp() + until.timestamp()) / 2 for begin, until in pairwise(edges)
+        ]
+        shape_w = np.interp(middles_s, knots_s, knots_w)
+        parts_w = (shape_w * power_w / shape_w.mean()).tolist() if power_w > 0 else [power_w]
+        result += [(*span, part_w) for span, part_w in zip(pairwise(edges), parts_w, strict=True)]
+    return result
 
 
 def _recent_ratio(measured_w: Floats, expected_w: Floats) -> float:
