@@ -8,17 +8,14 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
-from typing import TYPE_CHECKING
 
 from ..planner.hedging.inverter import AUTO, Order
 from ..scenario import Battery
+from .batteries import HomeBattery
 from .ledger_journal import Journal, with_run, with_slot
 from .ledger_twin import Entry, Twin, entry_of, lived
 from .moment import Moment, RunEvent
 from .views import SavingsView, SlotRecord
-
-if TYPE_CHECKING:
-    from .batteries import HomeBattery
 
 # Stored energy is valued at the mean import price of about this many slots.
 _PRICE_MEMORY_SLOTS = 96
@@ -69,7 +66,7 @@ def account(
     ended = [event for event in events if event.energy_kwh]
     if not slots and not ended and has_meter == state.has_meter:
         return state
-    models = {each.id: _model(each) for each in batteries}
+    models = {each.id: each.scenario(each.min_kwh) for each in batteries}
     state = replace(state, has_meter=has_meter)
     for event in ended:
         state = _with_run(state, event, moment.now)
@@ -144,18 +141,3 @@ def _followed(
         else:
             orders.append(AUTO)
     return lived(twin, entry, models, orders)
-
-
-def _model(battery: HomeBattery) -> Battery:
-    return Battery(
-        name=battery.name,
-        capacity_kwh=battery.capacity_kwh,
-        initial_kwh=battery.min_kwh,
-        min_kwh=battery.min_kwh,
-        max_kwh=battery.max_kwh,
-        charge_w=battery.charge_w,
-        discharge_w=battery.discharge_w,
-        charge_efficiency=battery.charge_efficiency,
-        discharge_efficiency=battery.discharge_efficiency,
-        wear_per_kwh=battery.wear_per_kwh,
-    )

@@ -13,6 +13,9 @@ from .home_file import BacktestHome
 from .period import Period
 from .result import Floats
 
+# A sensor shows the power of about one second.
+INSTANT_HOURS = 1 / 3600
+
 
 @dataclass(frozen=True, eq=False)
 class Flows:
@@ -64,6 +67,18 @@ class House:
             battery_w[i], excess_w = power_w + held_w, excess_w - held_w
         pv_w = max(0.0, pv_w - excess_w)
         return Powers(load_w - pv_w + sum(battery_w), load_w, pv_w, battery_w)
+
+    def steady_hours(self, slot: int, appliances_w: float) -> float:
+        """How long until a battery is full or empty, which its sensors would report."""
+        hours = math.inf
+        powers_w = self.powers(slot, appliances_w, INSTANT_HOURS).battery_w
+        for battery, level_kwh, power_w in zip(
+            self._batteries, self.levels_kwh, powers_w, strict=True
+        ):
+            if abs(power_w) > 1:
+                left_kwh = (battery.top_kwh if power_w > 0 else battery.min_kwh) - level_kwh
+                hours = min(hours, left_kwh / stored_kwh(battery, power_w, 1.0))
+        return max(hours, INSTANT_HOURS)
 
     def live(self, slot: int, appliances_w: float, hours: float) -> None:
         powers, flows = self.powers(slot, appliances_w, hours), self.flows

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
@@ -14,7 +14,7 @@ from ...forecast.outlook import OUTLOOK_SLOTS, Outlook
 from ...forecast.prices import price_outlook
 from ...home import appliances
 from ...home.appliances import ApplianceReading, Window
-from ...home.batteries import BatteryReading, Driver, HomeBattery
+from ...home.batteries import BatteryReading, from_scenario
 from ...home.controller import Decision, decide
 from ...home.curtailment import Curtailment
 from ...home.events import Event, Forecasted, Replan, SetControl, Solved, Start, Tick
@@ -24,12 +24,12 @@ from ...home.standing import Planned
 from ...home.state import Home, Readings, initial_state, moment_of
 from ...plan import Plan
 from ...planner.hedging.inverter import Order
-from ...scenario import Battery, Mode, Scenario
+from ...scenario import Mode, Scenario
 from ...slots import SLOT, next_boundary, slot_start
 from . import result
 from .costs import capacity_tariff, planned_cost
 from .home_file import BacktestHome
-from .house import House
+from .house import INSTANT_HOURS, House
 from .period import Period
 
 Solver = Callable[[Scenario], Plan]
@@ -38,8 +38,6 @@ MARKET_ZONE = ZoneInfo("Europe/Berlin")
 PUBLISHED_AT = time(13)
 
 _HOUR = timedelta(hours=1)
-# A sensor shows the power of about the last second.
-_INSTANT_HOURS = 1 / 3600
 # Commands change readings, which may lead to commands; a real home settles in a round or two.
 _MOST_ROUNDS = 8
 
@@ -93,7 +91,8 @@ class Life:
         if self._replan == "daily":
             self._note_plans(slot, day)
         while True:
-            self._advance(min(wake_at, end))
+            steady_hours = self.house.steady_hours(slot, sum(self._appliance_w.values()))
+            self._advance(min(wake_at, end, self._now + min(steady_hours, 1) * _HOUR))
             if self._now >= end:
                 return
             wake_at = self._settle(Tick())
@@ -171,7 +170,7 @@ class Life:
 
     def _readings(self) -> Readings:
         home, house = self._home, self.house
-        powers = house.powers(self._slot, sum(self._appliance_w.values()), _INSTANT_HOURS)
+        powers = house.powers(self._slot, sum(self._appliance_w.values()), INSTANT_HOURS)
         return Readings(
             appliances={each.id: ApplianceReading() for each in home.appliances},
             batteries={
@@ -214,32 +213,12 @@ def _live_home(home: BacktestHome) -> Home:
             appliances.from_task(each.task, [Window(start=each.earliest, end=each.latest_end)])
             for each in home.tasks
         ),
-        batteries=tuple(_live_battery(each) for each in home.batteries),
+        # A task may have a battery's name, but not its id.
+        batteries=tuple(
+            replace(from_scenario(each), id=f"battery\n{each.name}") for each in home.batteries
+        ),
         capacity=grid.peak and capacity_tariff(grid.peak),
         curtailment=Curtailment() if grid.curtail_pv else None,
         has_grid_power=True,
         has_house_meter=True,
-    )
-
-
-def _live_battery(battery: Battery) -> HomeBattery:
-    return HomeBattery(
-        # A task may have the battery's name.
-        id=f"battery\n{battery.name}",
-        name=battery.name,
-        capacity_kwh=battery.capacity_kwh,
-        charge_w=battery.charge_w,
-        discharge_w=battery.discharge_w,
-        min_kwh=battery.min_kwh,
-        max_kwh=battery.max_kwh,
-        final_kwh=battery.final_kwh,
-        final_value_per_kwh=battery.final_value_per_kwh,
-        charge_efficiency=battery.charge_efficiency,
-        discharge_efficiency=battery.discharge_efficiency,
-        wear_per_kwh=battery.wear_per_kwh,
-        grid_charge=battery.grid_charge,
-        grid_export=battery.grid_export,
-        max_cycles_per_day=battery.max_cycles_per_day,
-        max_switches_per_day=battery.max_switches_per_day,
-        driver=Driver(modes=battery.modes),
     )

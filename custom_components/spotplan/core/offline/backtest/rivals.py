@@ -24,6 +24,7 @@ from .result import Floats
 # Hindsight is solved a piece at a time, in flat memory, and looks this far past each piece.
 PIECE_DAYS = 7
 AHEAD_DAYS = 3
+PIECE_SECONDS = 60
 # A run that got this share of its energy is done.
 DONE_SHARE = 0.99
 
@@ -60,8 +61,11 @@ def unplanned(home: BacktestHome, period: Period, runs: Sequence[Run]) -> Flows:
     return house.flows
 
 
-def hindsight(home: BacktestHome, period: Period, runs: Sequence[Run], solver: Solver) -> Flows:
-    """The planner's best, knowing every price, load and sunbeam, and setting any power."""
+def hindsight(
+    home: BacktestHome, period: Period, runs: Sequence[Run], solver: Solver
+) -> tuple[Flows, bool]:
+    """The planner's best when it knows all and may set any power, and whether that was proved."""
+    proved = True
     flows = Flows.empty(period.slots, len(home.batteries))
     # The others end the period wherever they happen to be, so this one may too.
     batteries = tuple(replace(each, final_kwh=None) for each in valued_batteries(home, period))
@@ -90,7 +94,8 @@ def hindsight(home: BacktestHome, period: Period, runs: Sequence[Run], solver: S
             if run.first < end:
                 load_w[first:reach] += planned.power_w
         batteries = _keep(plan, batteries, flows, first, end)
-    return flows
+        proved &= plan.status == "optimal"
+    return flows, proved
 
 
 def _cut_to(task: Task, energy_kwh: float) -> Task:

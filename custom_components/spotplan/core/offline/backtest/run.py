@@ -21,6 +21,8 @@ from .living import Life
 from .period import Period, period_of
 from .result import REPLAN_CHOICES, BacktestResult, Costs, Course, Day, Replan
 
+_UNPROVED = "Hindsight is the best plan that was found in time; a cheaper one may exist."
+
 
 def run_backtest(
     home: BacktestHome,
@@ -51,10 +53,12 @@ def run_backtest(
 
     tally = life.tally
     done, missed = rivals.work_done(period, tally.drawn_kwh)
+    patient = partial(solver, time_limit=rivals.PIECE_SECONDS)
+    best, proved = rivals.hindsight(home, period, done, patient)
     courses = (
         course_of(home, period, life.house.flows),
         course_of(home, period, rivals.unplanned(home, period, done)),
-        course_of(home, period, rivals.hindsight(home, period, done, solver)),
+        course_of(home, period, best),
     )
     missed_on = Counter(period.time_of(run.first).astimezone(home.zone).date() for run in missed)
     return BacktestResult(
@@ -83,7 +87,7 @@ def run_backtest(
         spotplan=courses[0],
         unplanned=courses[1],
         hindsight=courses[2],
-        notes=period.notes,
+        notes=period.notes if proved else (*period.notes, _UNPROVED),
     )
 
 

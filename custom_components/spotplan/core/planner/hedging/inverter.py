@@ -12,7 +12,7 @@ from ...slots import SLOT_HOURS
 class Order(NamedTuple):
     mode: Mode = Mode.AUTO
     power_w: float = 0.0
-    # A forced mode ends at this level: `charge` in `hold`, and `discharge` in `no_charge`.
+    # A forced mode ends at this level: `charge` in `hold`, and `discharge` in `auto`.
     stop_kwh: float | None = None
 
 
@@ -96,4 +96,4 @@ def _power_w(battery: Battery, level_kwh: float, net_w: float, order: Order, hou
     forced_w = min(forced_w, battery.discharge_w)
     mean_w = min(forced_w, most_discharge_w(battery, level_kwh, stop_kwh or 0.0, hours))
     rest = 1 - mean_w / forced_w if forced_w else 1.0
-    return max(rest * min(own_w, 0.0) - mean_w, -most_discharge_w(battery, level_kwh, 0.0, hours))
+    return max(rest * own_w - mean_w, -most_discharge_w(battery, level_kwh, 0.0, hours))
