@@ -85,9 +85,20 @@ def test_the_time_that_the_home_was_down_is_not_measured():
 def test_counters_stand_in_for_a_power_sensor(before, after, grid_w):
     names = ("import_kwh", "export_kwh")
     (slot,) = metered(
-        (0, dict(zip(names, before, strict=True))), (15, dict(zip(names, after, strict=True)))
+        (0, dict(zip(names, before, strict=True))),
+        (7, {"import_kwh": (before[0] + after[0]) / 2, "export_kwh": before[1]}),
+        (15, dict(zip(names, after, strict=True))),
     )
     assert slot.grid_w == grid_w
+
+
+@pytest.mark.parametrize(("every", "grid_w"), [(5, [2400] * 4 + [0] * 4), (60, [None] * 8)])
+def test_counters_that_report_seldom_measure_nothing(every, grid_w):
+    def counters(minute):
+        return {"import_kwh": min(minute // every * every, 60) * 0.04, "export_kwh": 0.0}
+
+    past = metered(*((minute, counters(minute)) for minute in range(0, 121, 5)))
+    assert [slot.grid_w and round(slot.grid_w) for slot in past] == grid_w
 
 
 @pytest.mark.parametrize(

@@ -18,6 +18,8 @@ LATE = timedelta(minutes=2)
 COVERED_SECONDS = 0.8 * SLOT.total_seconds()
 # No home draws this. A counter that jumps by more was replaced, or is back from a false zero.
 IMPOSSIBLE_W = 200_000
+# A counter that rises by more than this in a slot's only step reports too seldom or too coarsely.
+LUMP_KWH = 0.15
 
 _APPLIANCE = "appliance:"
 _BATTERY = "battery:"
@@ -36,6 +38,9 @@ class OpenSlot:
     # The counters at the slot's start.
     import_kwh: float | None = None
     export_kwh: float | None = None
+    # Their latest sum, and how often it has moved; followed only while there is no grid power.
+    counted_kwh: float | None = None
+    counter_steps: int = 0
     prices: tuple[float, float] | None = None
     mode: Mapping[str, Mode] = field(default_factory=dict)
 
@@ -44,6 +49,8 @@ class OpenSlot:
 class MeterState:
     open: OpenSlot | None = None
     past: tuple[SlotRecord, ...] = ()
+    # Whether the counters have shown that they can tell one slot from the next.
+    fine_counters: bool = False
 
 
 def record(
@@ -56,13 +63,16 @@ def record(
     modes: Mapping[str, Mode | None],
 ) -> tuple[MeterState, tuple[SlotRecord, ...]]:
     """The new state, and the slots that have just closed."""
-    now, slot = moment.now, state.open
+    now, slot, fine = moment.now, state.open, state.fine_counters
+    if slot:
+        slot = _with_counters(slot, moment.meters)
     closed: tuple[SlotRecord, ...] = ()
     if slot and now >= slot.start + SLOT:
-        closed = (_close(slot, moment, battery_w, level_kwh),)
+        fine = _counters_are_fine(slot, before=fine)
+        closed = (_close(slot, moment, battery_w, level_kwh, fine_counters=fine),)
     # A clock that was set back starts the slot anew.
     if not slot or closed or now < slot.start:
-        slot = _open(moment)
+        slot = _with_counters(_open(moment), moment.meters)
 
     power_w = _powers(moment.meters, appliance_w, battery_w)
     if power_w != slot.power_w:
@@ -82,7 +92,7 @@ def record(
     past = state.past
     if closed:
         past = (*(old for old in past if now - KEPT <= old.start < closed[0].start), *closed)
-    return MeterState(open=slot, past=past), closed
+    return MeterState(open=slot, past=past, fine_counters=fine), closed
 
 
 def _open(moment: Moment) -> OpenSlot:
@@ -91,6 +101,23 @@ def _open(moment: Moment) -> OpenSlot:
     return OpenSlot(
         start=start, since=moment.now, import_kwh=meters.import_kwh, export_kwh=meters.export_kwh
     )
+
+
+def _with_counters(slot: OpenSlot, meters: MeterReading) -> OpenSlot:
+    if meters.grid_w is not None or meters.import_kwh is None:
+        return slot
+    counted_kwh = meters.import_kwh + (meters.export_kwh or 0.0)
+    if counted_kwh == slot.counted_kwh:
+        return slot
+    steps = slot.counter_steps + (slot.counted_kwh is not None)
+    return replace(slot, counted_kwh=counted_kwh, counter_steps=steps)
+
+
+def _counters_are_fine(slot: OpenSlot, *, before: bool) -> bool:
+    """A counter that stands still may be idle or late, so it is judged by how it last moved."""
+    if slot.counter_steps != 1 or slot.counted_kwh is None or slot.import_kwh is None:
+        return before or slot.counter_steps > 1
+    return before and slot.counted_kwh - slot.import_kwh - (slot.export_kwh or 0.0) <= LUMP_KWH
 
 
 def _published_prices(moment: Moment) -> tuple[float, float] | None:
@@ -126,6 +153,8 @@ def _close(
     moment: Moment,
     batteries: Mapping[str, float | None],
     level_kwh: Mapping[str, float | None],
+    *,
+    fine_counters: bool,
 ) -> SlotRecord:
     on_time = moment.now - (slot.start + SLOT) <= LATE
     if on_time:
@@ -137,7 +166,7 @@ def _close(
     }
     battery_w = _of_kind(mean_w, _BATTERY)
     grid_w = mean_w.get("grid")
-    if grid_w is None and on_time:
+    if grid_w is None and on_time and fine_counters:
         grid_w = _counted_grid_w(slot, moment.meters)
     if grid_w is None and "load" in mean_w and battery_w.keys() == batteries.keys():
         grid_w = _balance_w(mean_w, battery_w, moment)

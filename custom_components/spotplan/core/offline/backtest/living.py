@@ -217,7 +217,7 @@ def _live_home(home: BacktestHome) -> Home:
         batteries=tuple(
             replace(from_scenario(each), id=f"battery\n{each.name}") for each in home.batteries
         ),
-        capacity=grid.peak and capacity_tariff(grid.peak),
+        capacity=capacity_tariff(grid.peak) if grid.peak else None,
         curtailment=Curtailment() if grid.curtail_pv else None,
         has_grid_power=True,
         has_house_meter=True,

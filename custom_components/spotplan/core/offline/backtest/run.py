@@ -37,10 +37,9 @@ def run_backtest(
     """`progress` is told the slots done and their total. Raises InputError."""
     if replan not in REPLAN_CHOICES:
         raise InputError(f"--replan: must be one of {', '.join(REPLAN_CHOICES)}, not {replan!r}")
-    timelines = history and (
-        Timeline(history.start, history.load_w),
-        Timeline(history.start, history.pv_w),
-    )
+    timelines = None
+    if history:
+        timelines = Timeline(history.start, history.load_w), Timeline(history.start, history.pv_w)
     period = period_of(home, PriceSeries.from_rows(price_rows), timelines, first_day, days)
     solver = partial(solve, cp_sat=cp_sat)
 

@@ -45,7 +45,7 @@ class Demand:
 
 def demand_of(scenario: Scenario, plan: Plan) -> Demand:
     grid, slots = scenario.grid, scenario.slots
-    tasks_w = np.sum([np.zeros(slots), *(task.power_w for task in plan.tasks)], axis=0)
+    tasks_w = np.array([task.power_w for task in plan.tasks]).reshape(-1, slots).sum(axis=0)
     battery_w = np.sum([each.power_w for each in plan.batteries], axis=0)
     load_w, pv_w = np.array(scenario.base_load_w) + tasks_w, np.array(scenario.pv_w)
     import_price, export_price = np.array(scenario.import_price), np.array(scenario.export_price)
