@@ -1,6 +1,7 @@
 """Commands an inverter by following a recipe."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 from homeassistant.const import ATTR_ENTITY_ID
@@ -33,6 +34,7 @@ class RecipeDriver:
         self._recipe = recipe
         self._roles = roles
         self._level_sensor = level_sensor
+        self._mode: Mode | None = None
         self._expected: dict[str, Value] = {}
         self._last_action: tuple[str, dict[str, Any]] | None = None
 
@@ -54,15 +56,21 @@ class RecipeDriver:
 
     async def async_send(self, command: BatteryCommand) -> None:
         self._expected = {}
+        last_mode, self._mode = self._mode, command.mode
         if command.mode is None:
             await self._async_release(retry=command.repeat == "retry")
             return
         await self._loan.async_take()
         expected: dict[str, Value] = {}
+        made: set[str] = set()
         for call in self._recipe.setup:
             expected |= await self._async_make(call, BatteryCommand(command.mode))
         for call in self._recipe.modes[command.mode]:
-            expected |= await self._async_make(call, command)
+            if not call.not_after or call.not_after is not last_mode:
+                # Even a retry writes each entity only once.
+                once = replace(command, repeat=None) if call.set in made else command
+                expected |= await self._async_make(call, once)
+                made.update([call.set] if call.set else [])
         self._expected = expected
 
     async def _async_release(self, *, retry: bool) -> None:

@@ -72,7 +72,7 @@ class Loan:
         await entities.async_write(self._hass, state, value)
 
     async def async_restore(self, values: Iterable[tuple[str, Value]]) -> bool:
-        """Writes all that it can before it raises. False while an entity does not show its value."""
+        """Writes all that it can before it raises. False while a value does not show yet."""
         errors, shown = [], True
         for entity_id, value in values:
             try:

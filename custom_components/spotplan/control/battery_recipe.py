@@ -36,6 +36,8 @@ class Call(Strict):
     data: Mapping[str, Any] = field(default_factory=dict)
     # Set again, though unchanged, to keep the command from expiring.
     renew: bool = False
+    # Left out when coming from this mode, where it would pass through self-consumption.
+    not_after: Mode | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,4 +1,4 @@
-"""A battery's subentry data: its keys, its defaults, and what the core and the drivers make of it."""
+"""A battery's subentry data: its keys and defaults, and what the core and drivers make of it."""
 
 from collections.abc import Mapping
 from dataclasses import replace

@@ -32,8 +32,9 @@ recipe:
       - {set: charge_limit, to: $power}
       - {set: command, to: charge_from_solar_and_grid, renew: true}
     discharge:
-      - {set: discharge_limit, to: $power}
+      - {set: discharge_limit, to: $power, not_after: hold}
       - {set: command, to: discharge_to_maximize_export, renew: true}
+      - {set: discharge_limit, to: $power}
     hold:
       - {set: discharge_limit, to: 0}
       - *self

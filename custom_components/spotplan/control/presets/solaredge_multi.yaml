@@ -37,8 +37,9 @@ recipe:
       - {set: charge_limit, to: $power}
       - {set: command, to: Charge from Solar Power and Grid, renew: true}
     discharge:
-      - {set: discharge_limit, to: $power}
+      - {set: discharge_limit, to: $power, not_after: hold}
       - {set: command, to: Discharge to Maximize Export, renew: true}
+      - {set: discharge_limit, to: $power}
     hold:
       - {set: discharge_limit, to: 0}
       - *self

@@ -14,6 +14,8 @@ from .moment import Moment, Outcome, Sheddable
 # said nothing new, since some report only every ten seconds.
 SETTLE = timedelta(seconds=4)
 SETTLE_UNSEEN = timedelta(seconds=12)
+# Once one device has its power back, the next waits only for the meter to show it.
+NEXT_RESTORE = timedelta(seconds=30)
 # Caps outlast a gap in the meter's readings by this long.
 BLIND = timedelta(minutes=2)
 # Each cut that comes soon after a restore doubles the wait for the next one, this many times.
@@ -92,7 +94,8 @@ def step(
     if lifted_w == caps_w:
         return _outcome(state, replace(new, over_since=None, calm_since=None))
     since = state.calm_since or now
-    due = since + timedelta(seconds=settings.restore_seconds * 2**state.doublings)
+    wait = timedelta(seconds=settings.restore_seconds * 2**state.doublings)
+    due = since + (min(wait, NEXT_RESTORE) if state.restored_at else wait)
     if now < due:
         return _outcome(state, replace(new, over_since=None, calm_since=since), due)
     restored = replace(new, caps_w=lifted_w, over_since=None, calm_since=None, restored_at=now)
@@ -118,7 +121,7 @@ def _cut(
         return state
     doublings = state.doublings
     if state.restored_at:
-        soon = timedelta(seconds=2 * settings.restore_seconds * 2**doublings)
+        soon = timedelta(seconds=2 * settings.restore_seconds)
         doublings = min(doublings + 1, MOST_DOUBLINGS) if now - state.restored_at < soon else 0
     untouched = {key for key in state.for_peak if caps_w[key] == state.caps_w[key]}
     return replace(

@@ -56,8 +56,16 @@ def _battery(
         discharged_today_kwh=today.discharged_kwh,
         switches_today=today.switches,
         last_direction=state.today.direction,
+        present_mode=_present_mode(battery, state, moment),
         override=_override(battery, state, moment, start),
     )
+
+
+def _present_mode(battery: HomeBattery, state: BatteryState, moment: Moment) -> Mode | None:
+    if state.wanted:
+        return state.wanted.mode
+    job = orders.planned_job(battery, moment, moment.now)
+    return job.order.mode if job else None
 
 
 def _override(

@@ -145,7 +145,8 @@ def _command(
         command = BatteryCommand(None, repeat="retry")
     if command:
         state = sending.record(state, command, reading, moment.now)
-        flow_w = power_w(battery, state, reading, moment)
+        # The power sensor still shows what the last command did.
+        flow_w = power_w(battery, state, replace(reading, power_w=None), moment)
         member.state = replace(
             state, level=level.with_flow(battery, state.level, flow_w, moment.now)
         )

@@ -50,12 +50,10 @@ def keep_apart(members: Sequence[Member], now: datetime) -> None:
 
 def _lead(leader: Member, order: Order, others: Sequence[Member], now: datetime) -> None:
     direction = order.signed_w
-    for other in others:
-        if not (other.order and _blocked(other, other.order, direction)) and _opposes(
-            other, direction
-        ):
-            _latch(leader, order.mode, Mode.AUTO, now)
-            return
+    unstoppable = (o for o in others if not (o.order and _blocked(o, o.order, direction)))
+    if any(_opposes(other, direction) for other in unstoppable):
+        _latch(leader, order.mode, (_blocked(leader, AUTO, -direction) or AUTO).mode, now)
+        return
     for other in others:
         if other.order:
             other.order = _blocked(other, other.order, direction) or other.order
@@ -90,7 +88,10 @@ def _uncross(members: Sequence[Member], now: datetime) -> None:
     powers_w = [member.reading.power_w or 0.0 for member in members]
     forced = any(each.order and each.order.mode in FORCED for each in members)
     crossing = not forced and max(powers_w) > CROSSING_W and min(powers_w) < -CROSSING_W
+    # The one that goes against their sum is stopped, or the other if that one takes no orders.
     net_w = sum(powers_w) or 1.0
+    if not any(each.order and w * net_w < 0 for each, w in zip(members, powers_w, strict=True)):
+        net_w = -net_w
     for member, power_w in zip(members, powers_w, strict=True):
         against = crossing and power_w * net_w < 0
         since = min(member.state.crossing_since or now, now) if against else None
@@ -103,6 +104,6 @@ def _uncross(members: Sequence[Member], now: datetime) -> None:
 
 def _latch(member: Member, mode: Mode, then: Mode, now: datetime) -> None:
     member.order = Order(then)
-    if mode is not then:
-        latch = Latch(mode=mode, then=then, until=next_boundary(now))
+    latch = Latch(mode=mode, then=then, until=next_boundary(now))
+    if mode is not then and latch != member.state.apart:
         member.state = replace(member.state, apart=latch)
