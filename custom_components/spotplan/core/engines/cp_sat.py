@@ -105,11 +105,14 @@ class CpSat:
             "max_deterministic_time": budget.effort,
         }
         answer = self._ask(
-            {**lattice.request(), "parameters": parameters}, budget.seconds + GRACE_SECONDS
+            {**lattice.request(budget.gap), "parameters": parameters},
+            budget.seconds + GRACE_SECONDS,
         )
         self.cpu_seconds += answer["cpu_seconds"]
-        if answer["status"] in ("MODEL_INVALID", "INFEASIBLE"):
-            raise self._failed(f"CP-SAT refused the model: {answer['status']} {answer['info']}")
+        if answer["status"] == "MODEL_INVALID":
+            raise self._failed(f"CP-SAT refused the model: {answer['info']}")
+        if answer["status"] == "INFEASIBLE":
+            return Found(None, float(program.cost @ start) - budget.gap)
         if answer["status"] == "UNKNOWN":
             return Found(None, float("-inf"))
         return Found(lattice.values(answer["values"]), lattice.cost(answer["bound"]))

@@ -49,6 +49,8 @@ class Highs:
         highs.setOptionValue("time_limit", float(budget.seconds))
         highs.setOptionValue("mip_max_nodes", max(1, int(budget.effort * _NODES_PER_EFFORT)))
         if start is not None:
+            # With a solution in hand, looking for a first one is a waste.
+            highs.setOptionValue("mip_heuristic_run_feasibility_jump", False)
             highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start)
         highs.run()
         info = highs.getInfo()

@@ -1,7 +1,8 @@
 """A program in whole numbers, as CP-SAT needs it.
 
 Flows are counted in small steps from their value in the start solution. That solution thus lies
-on the lattice, and is a complete and feasible hint whatever the rounding.
+on the lattice, and is a complete and feasible hint whatever the rounding. Bounds and rows are
+widened by the rounding, so that no set of choices is lost and a proof holds for the program too.
 """
 
 from __future__ import annotations
@@ -13,10 +14,10 @@ import numpy as np
 from .program import Floats, Program, sum_by
 
 # A flow's step, in kW.
-STEP = 1e-4
+STEP = 1e-6
 # Rows with fractional factors, such as efficiencies, are multiplied by this.
 _ROW_SCALE = 10_000
-_COST_SCALE = 1e10
+_COST_SCALE = 1e12
 # CP-SAT refuses a model in which a sum could overflow 63 bits.
 _LARGEST_SUM = 1e17
 _NOISE = 1e-3
@@ -27,16 +28,17 @@ class Lattice:
         self._program = program
         self._start = start
         self._step = np.where(program.binary, 1.0, STEP)
-        self._lower = np.minimum(np.ceil((program.lower - start) / self._step - _NOISE), 0)
-        self._upper = np.maximum(np.floor((program.upper - start) / self._step + _NOISE), 0)
-        self._free = self._lower < self._upper
+        self._free = program.lower < program.upper
+        self._lower = np.floor((program.lower - start) / self._step + _NOISE).clip(None, 0)
+        self._upper = np.ceil((program.upper - start) / self._step - _NOISE).clip(0, None)
         # Choices keep their own values, so that CP-SAT sees them as Booleans.
         self._hint = np.where(program.binary, np.rint(start), 0.0)
         span = np.abs(program.cost * self._step) @ (self._upper - self._lower)
         self.cost_scale = float(min(_COST_SCALE, _LARGEST_SUM / max(span, 1.0)))
         self._costs = np.rint(program.cost * self._step * self.cost_scale) * self._free
 
-    def request(self) -> dict[str, Any]:
+    def request(self, gain: float) -> dict[str, Any]:
+        """Asks for a solution that costs at least `gain` less than the start."""
         free, hint = self._free, self._hint
         costs = self._costs[free]
         return {
@@ -44,6 +46,7 @@ class Lattice:
             "hint": _whole(hint[free]),
             "cost_columns": np.flatnonzero(costs).tolist(),
             "costs": _whole(costs[costs != 0]),
+            "cost_range": [-(2**62), int(self._costs @ hint - gain * self.cost_scale)],
             **self._rows(),
         }
 
@@ -71,8 +74,11 @@ class Lattice:
         least = sum_by(rows, np.minimum(down, up), count)
         most = sum_by(rows, np.maximum(down, up), count)
         activity = program.activity(self._start)
-        lower = np.ceil((program.row_lower - activity) * scale / STEP - _NOISE).clip(least, 0)
-        upper = np.floor((program.row_upper - activity) * scale / STEP + _NOISE).clip(0, most)
+        # Equations have flows with factors of 1 only, which can make up for each other's rounding.
+        rounding = sum_by(rows, np.abs(factors) * ~program.binary[columns], count)
+        play = rounding * (program.row_lower < program.row_upper) + _NOISE
+        lower = np.ceil((program.row_lower - activity) * scale / STEP - play).clip(least, 0)
+        upper = np.floor((program.row_upper - activity) * scale / STEP + play).clip(0, most)
         binds = (lower > least) | (upper < most)
         shift = sum_by(rows, factors * self._hint[columns], count)
         kept = binds[rows] & (factors != 0)

@@ -93,6 +93,7 @@ class Library:
             row.domain.extend(domain)
         model.objective.vars.extend(request["cost_columns"])
         model.objective.coeffs.extend(request["costs"])
+        model.objective.domain.extend(request["cost_range"])
         model.solution_hint.vars.extend(range(len(request["hint"])))
         model.solution_hint.values.extend(request["hint"])
         return model

@@ -35,18 +35,18 @@ class Clock:
 
 class Rounder:
     def __init__(self, model: Model, relaxation: Relaxation, clock: Clock) -> None:
-        self._model, self._relaxation, self._clock = model, relaxation, clock
-        self._program = relaxation.program
-        self._choices = np.flatnonzero(self._program.binary)
+        self._model, self._relaxation, self.clock = model, relaxation, clock
+        self.program = relaxation.program
+        self._choices = np.flatnonzero(self.program.binary)
         self._apart = _APART_HOURS / model.site.hours
 
     def solve(self) -> Vertex | None:
-        return self._relaxation.solve(self._clock.left_at_most)
+        return self._relaxation.solve(self.clock.left_at_most)
 
     def settle(self, values: Floats) -> Vertex | None:
-        """The best flows for these choices."""
+        """The best flows for these choices, however late it is."""
         self._relaxation.fix(self._choices, np.rint(values[self._choices]))
-        return self.solve()
+        return self._relaxation.solve(np.inf)
 
     def dive(self, columns: Ints | None = None, values: Floats | None = None) -> Vertex | None:
         """A solution with those columns at those values, or None if none was found."""
@@ -86,7 +86,7 @@ class Rounder:
                 return together
             columns, values = columns[: len(columns) // 2], values[: len(columns) // 2]
         first = self._try(columns, values)
-        if first is None or (first.cost > vertex.cost + 1e-4 and self._clock.left > 0):
+        if first is None or (first.cost > vertex.cost + 1e-4 and self.clock.left > 0):
             other = self._try(columns, 1 - values)
             if other and (first is None or other.cost < first.cost):
                 first, values = other, 1 - values
@@ -117,7 +117,7 @@ class Rounder:
         kinds = self._model.kinds[open_choices]
         columns = open_choices[kinds == kinds.min()]
         leaning = values[columns] if kinds.min() == Kind.TASK else np.abs(values[columns] - 0.5)
-        apart = self._apart if self._clock.left > 0 else self._apart / 8
+        apart = self._apart if self.clock.left > 0 else self._apart / 8
         picked: list[int] = []
         columns = columns[np.argsort(-leaning, kind="stable")]
         while len(columns):
@@ -132,7 +132,7 @@ class Rounder:
 
     def _round_freely(self, values: Floats) -> tuple[Floats, Ints]:
         """Rounds the choices that need no flow to change, and returns the others too."""
-        program = self._program
+        program = self.program
         fractional = program.binary & (np.abs(values - np.rint(values)) > _WHOLE)
         if not fractional.any():
             return values, np.flatnonzero(fractional)
@@ -141,7 +141,7 @@ class Rounder:
         return rounded, np.flatnonzero(fractional & ~down & ~up)
 
     def _may_move(self, values: Floats, among: Bools, change: Floats) -> Bools:
-        program = self._program
+        program = self.program
         terms = among[program.columns]
         rows, columns = program.rows[terms], program.columns[terms]
         moved = program.activity(values)[rows] + program.factors[terms] * change[columns]

@@ -13,11 +13,14 @@ from ..engines.program import Budget, Floats, Found, Program
 from ..plan import EngineName
 from .model import Goal, Kind, Model
 from .rounding import Clock, Rounder
+from .warm_start import cheapest, first_solution, improved_nearby, narrowed
 
 # With the tie-breaks and CP-SAT's lattice, this keeps a proved plan within 0.01 of the optimum.
 GAP = 0.006
+# HiGHS is given more, as it has had no turn at improving the warm start.
+_HIGHS_PATIENCE = 30
 _GOAL_NOISE = 1e-6
-_FIRST_EFFORT = 0.15
+_FIRST_EFFORT = 0.03
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,41 +70,47 @@ class Search:
             cost[goal.columns] = goal.weights * weight
         rounder = Rounder(model, Relaxation(replace(model.program, cost=cost)), self._clock)
         tasks = np.flatnonzero(model.kinds == Kind.TASK)
-        vertex = _warm_start(model, rounder, rounder.solve()) or rounder.dive(tasks, tasks * 0.0)
+        root = rounder.solve()
+        vertex = root and first_solution(model, rounder, root, np.inf)
+        vertex = vertex or rounder.dive(tasks, tasks * 0.0)
         return vertex and Solution(vertex.values, np.zeros_like(model.program.row_lower), False)
 
     def _minimise(
         self, model: Model, program: Program, known: Solution | None = None, patience: float = 1
     ) -> Solution | None:
         rounder = Rounder(model, Relaxation(program), self._clock)
-        try:
+        best = None
+        bound = -np.inf
+        with suppress(TimeoutError):
             if (root := rounder.solve()) is None:
                 return None
             best = rounder.settle(known.values) if known else None
             if best is None or best.cost > root.cost + 1e-6:
-                best = _cheapest(best, _warm_start(model, rounder, root))
+                best = cheapest(best, first_solution(model, rounder, root, GAP))
             if best is None:
                 return None
-            best, bound = self._improve(program, rounder, root, best, patience)
-            best = rounder.settle(best.values) or best
-        except TimeoutError:
+            best, bound = self._improve(model, rounder, root, best, patience)
+        if best is None:
             return None
-        return Solution(best.values, best.row_duals, best.cost - bound <= GAP * 1.01)
+        # Fixing every choice also gives the worth of stored energy under this plan.
+        best = rounder.settle(best.values) or best
+        return Solution(best.values, best.row_duals, _is_proved(best, bound))
 
     def _improve(
-        self, program: Program, rounder: Rounder, root: Vertex, best: Vertex, patience: float
+        self, model: Model, rounder: Rounder, root: Vertex, best: Vertex, patience: float
     ) -> tuple[Vertex, float]:
         """Searches in rounds, for as long as each buys something."""
         bound, effort = root.cost, _FIRST_EFFORT * patience
-        while self._clock.left > 0:
-            if self._cp_sat is None and best.cost - bound <= GAP:
-                break
+        if self._cp_sat and not _is_proved(best, bound) and self._clock.left > 0:
+            best = improved_nearby(model, rounder, root, best, GAP)
+        while self._clock.left > 0 and (self._cp_sat or not _is_proved(best, bound)):
             budget = Budget(gap=GAP, seconds=self._clock.left, effort=effort)
-            found = self._search(_narrowed(program, root, best), best.values, budget)
+            program = narrowed(rounder.program, root, best, best.cost - root.cost)
+            found = self._search(program, best.values, budget)
             bound, before = max(bound, found.bound), best.cost
-            if found.values is not None and program.cost @ found.values < best.cost - 1e-7:
-                best = _cheapest(best, rounder.settle(found.values)) or best
-            if best.cost - bound <= GAP * 1.01 or before - best.cost < GAP:
+            if found.values is not None:
+                best = cheapest(best, rounder.settle(found.values)) or best
+            if _is_proved(best, bound) or before - best.cost < GAP:
                 break
             effort *= 2
         return best, bound
@@ -113,22 +122,15 @@ class Search:
             except EngineError:
                 self._cp_sat, self.engine = None, "highs"
             else:
-                if found.values is not None:
-                    self.engine = "cp-sat"
+                self.engine = "cp-sat"
                 return found
-        return Highs().search(program, start, budget)
+        return Highs().search(
+            program, start, replace(budget, effort=budget.effort * _HIGHS_PATIENCE)
+        )
 
 
-def _warm_start(model: Model, rounder: Rounder, root: Vertex | None) -> Vertex | None:
-    if root and model.guesses:
-        columns, values = zip(*(guess(root.values) for guess in model.guesses), strict=True)
-        if guessed := rounder.dive(np.concatenate(columns), np.concatenate(values)):
-            return guessed
-    return rounder.dive()
-
-
-def _cheapest(*vertices: Vertex | None) -> Vertex | None:
-    return min(filter(None, vertices), key=lambda vertex: vertex.cost, default=None)
+def _is_proved(best: Vertex, bound: float) -> bool:
+    return best.cost - bound <= GAP * 1.01
 
 
 def _capped(program: Program, goal: Goal, most: float) -> Program:
@@ -139,15 +141,3 @@ def _capped(program: Program, goal: Goal, most: float) -> Program:
     row_upper = program.row_upper.copy()
     row_upper[goal.row] = most + _GOAL_NOISE
     return replace(program, row_upper=row_upper)
-
-
-def _narrowed(program: Program, root: Vertex, best: Vertex) -> Program:
-    """Fixes the choices that the relaxation shows cannot change in any cheaper solution."""
-    settled = program.binary & (np.abs(root.reduced_costs) > best.cost - root.cost + 1e-9)
-    settled &= np.abs(best.values - root.values) < 1e-6
-    values = np.rint(best.values)
-    return replace(
-        program,
-        lower=np.where(settled, values, program.lower),
-        upper=np.where(settled, values, program.upper),
-    )

@@ -6,6 +6,8 @@ import logging
 import time
 from dataclasses import replace
 
+import numpy as np
+
 from ..engines import CpSat, EngineError
 from ..plan import EngineName, Plan
 from ..scenario import Scenario
@@ -21,6 +23,7 @@ from .rounding import Clock
 from .search import Search
 from .shortfalls import shortfalls_of
 from .site import Schedule, Site
+from .steering import can_stand_still, followed
 from .task_reasons import task_plans
 
 _LOGGER = logging.getLogger(__name__)
@@ -72,7 +75,11 @@ def _searched(site: Site, capacity: Capacity | None, search: Search) -> Plan | N
         if model.is_physical(solution.values):
             break
     schedule = model.schedule(solution.values, solution.row_duals)
-    plan = _plan(site, capacity, schedule, search.engine, proved=solution.proved and model.complete)
+    proved = solution.proved and model.complete
+    if not all(map(can_stand_still, site.scenario.batteries)):
+        ideal, schedule = schedule, followed(site, schedule)
+        proved &= bool(np.abs(ideal.battery_w - schedule.battery_w).max() < 1)
+    plan = _plan(site, capacity, schedule, search.engine, proved=proved)
     if faults := check(site.scenario, plan):
         _LOGGER.warning("Making a plain plan, as the best one was refused: %s", "; ".join(faults))
         return None

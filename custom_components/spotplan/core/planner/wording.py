@@ -23,18 +23,18 @@ TEMPLATES = {
     "task_whole_home": _CHEAPER + "with solar, batteries and other loads the home pays less so.",
     "task_running": "Is under way and goes on until {end}, for {cost} more.",
     "task_done": "Has nothing left to do.",
-    "task_put_off": "Waits until after the end of the plan, when it is expected to cost {later_cost}.",
+    "task_put_off": "Waits until after the plan ends, when it should cost {later_cost}.",
     "task_not_worth": "Does not run: no time that is open to it costs less than its worth, "
     "{worth_price} per kWh.",
     "task_no_room": "Does not run: its window or the home's limits leave no room for it.",
-    "battery_auto": "Covers the house and stores surplus solar; a stored kWh is worth {worth_price}.",
+    "battery_auto": "Covers the house and stores solar; a stored kWh is worth {worth_price}.",
     "battery_charge_for": "Charging at {price} for {later}, when it costs {later_price}.",
     "battery_charge_to_sell": "Charging at {price} to sell at {later} for {later_price}.",
     "battery_charge": "Charging at {price}; a stored kWh is worth {worth_price}.",
     "battery_discharge": "Selling at {price}; a stored kWh is worth {worth_price}.",
     "battery_hold_for": "Holding: the grid costs {price} now, and {later_price} at {later}.",
     "battery_hold": "Holding: the grid costs {price} now; a stored kWh is worth {worth_price}.",
-    "battery_no_charge": "Selling surplus solar at {price}; stored, it would be worth {worth_price}.",
+    "battery_no_charge": "Selling solar at {price}; stored, it would be worth {worth_price}.",
     "battery_override": "Set by hand until {until}.",
 }
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engines.program import Floats
+from ...engines.program import Floats, Ints
 from ..capacity import Capacity
 from ..site import Schedule, Site
+from ..steering import best_course_w, best_curtailed_w
 from .battery_rules import add_battery
 from .builder import Builder
 from .capacity_rules import add_capacity
@@ -35,6 +36,27 @@ class Model:
         self.program, self.kinds, self.slots, self.goals = builder.finish()
         self.guesses = builder.guesses
         self.complete = all(load.complete for load in loads)
+
+    @property
+    def steered(self) -> Ints | None:
+        """The choices that `best_trade` makes."""
+        flows = self._flows
+        return flows.trading[1].columns if flows.trading and flows.stores else None
+
+    def best_trade(self, values: Floats) -> tuple[Ints, Floats] | None:
+        """Where export pays more than import costs: which slots should import, for these tasks."""
+        site, flows = self.site, self._flows
+        if flows.trading is None or not flows.stores:
+            return None
+        house_w = site.fixed_w + flows.sum(flows.tasks)[0].value(values) * 1000
+        battery_w = np.array([(s.charge - s.discharge).value(values) for s in flows.stores]) * 1000
+        for index, own_w in enumerate(battery_w):
+            own_w[:] = best_course_w(site, index, house_w, battery_w.sum(axis=0) - own_w)
+        total_w = battery_w.sum(axis=0)
+        grid_w = house_w + total_w + best_curtailed_w(site, house_w, total_w[None])[0]
+        slots, importing = flows.trading
+        clear = np.abs(grid_w[slots]) > 1
+        return importing.columns[clear], (grid_w[slots][clear] > 0).astype(float)
 
     def is_physical(self, values: Floats) -> bool:
         """False where the solution breaks a rule that only a strict model has."""

@@ -102,7 +102,7 @@ class Builder:
     def within_positive_part(
         self, flow: Linear, most: Floats, room: Linear, room_range: tuple[Floats, Floats]
     ) -> None:
-        """Holds a flow of at most `most` to `max(room, 0)`, in each slot where `most` is above 0."""
+        """Holds a flow of at most `most` to `max(room, 0)`, wherever `most` is above 0."""
         lowest, highest = room_range
         plain = np.flatnonzero((most > 0) & (lowest >= 0) & (lowest < most))
         self.at_most(flow[plain], room[plain])

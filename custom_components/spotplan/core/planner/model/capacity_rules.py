@@ -29,7 +29,7 @@ def add_capacity(builder: Builder, capacity: Capacity, imported: Linear, most_kw
 
 
 def _sum_of_top(builder: Builder, month: Month, daily: Linear, highest_kw: float) -> Linear:
-    """The sum of the n highest is the least, over all levels, of n levels plus all that is above."""
+    """The sum of the n highest is, at the best level, n levels plus all that is above it."""
     count = len(daily) + len(month.earlier_w)
     peaks = daily.gathered(np.arange(len(daily)), count)
     peaks = peaks + np.append(np.zeros(len(daily)), month.earlier_w / 1000)

@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engines.program import Floats, Ints
-from ...scenario import Mode
+from ...engines.program import Bools, Floats, Ints
 from ..site import Site, may_charge_from_grid, may_export
+from ..steering import can_stand_still
 from . import ranks
 from .battery_rules import Store
 from .builder import Builder, Kind
@@ -28,6 +28,8 @@ class Flows:
     loads: list[Load]
     stores: list[Store]
     curtailed: Part
+    # The slots in which export pays more than import costs, and whether each imports.
+    trading: tuple[Ints, Linear] | None = None
 
     @cached_property
     def fixed_kw(self) -> Floats:
@@ -39,7 +41,11 @@ class Flows:
 
     @cached_property
     def taking(self) -> list[Part]:
-        return [*self.tasks, self.curtailed, *((s.charge, s.charge_kw) for s in self.stores)]
+        return [*self.tasks, self.curtailed, *self.charging]
+
+    @cached_property
+    def charging(self) -> list[Part]:
+        return [(store.charge, store.charge_kw) for store in self.stores]
 
     @cached_property
     def giving(self) -> list[Part]:
@@ -55,9 +61,6 @@ class Flows:
         slots = self.site.slots
         most_kw = sum((part[1] for part in parts), np.zeros(slots))
         return Linear.sum((part[0] for part in parts), slots), most_kw
-
-    def tasks_above(self, level_kw: Floats) -> Linear:
-        return Linear.sum((load.above(level_kw) for load in self.loads), self.site.slots)
 
 
 def add_curtailment(builder: Builder, site: Site) -> Part:
@@ -105,6 +108,7 @@ def _import_or_export(builder: Builder, flows: Flows, bought: Linear, slots: Int
         return
     site, size = flows.site, len(slots)
     importing = builder.add(slots, kind=Kind.STATE)
+    flows.trading = slots, importing
     shares = [importing * flows.fixed_kw[slots]]
     for sign, parts in ((1, flows.taking), (-1, flows.giving)):
         for flow, most_kw in parts:
@@ -126,24 +130,31 @@ def _import_or_export(builder: Builder, flows: Flows, bought: Linear, slots: Int
     builder.at_most((bought - net)[slots], (1 - importing) * most_out)
 
 
-def _tasks_are_not_spread(builder: Builder, flows: Flows, imported: Linear, where: object) -> None:
-    """Cuts no plan off, but stops the relaxation from running a task thinly on scarce solar."""
+def _tasks_are_not_spread(builder: Builder, flows: Flows, imported: Linear, where: Bools) -> None:
+    """Stops the relaxation from running a task thinly on scarce solar or battery power."""
     if not flows.loads:
         return
     given, most_given_kw = flows.sum(flows.giving)
+    taken, most_taken_kw = flows.sum(flows.charging)
     surplus_kw = -flows.fixed_kw
-    levels = [(surplus_kw, imported + given)]
+    _cap_above(builder, flows, surplus_kw * where, imported + given)
     if flows.stores:
-        levels.append((surplus_kw + most_given_kw, imported))
-    for level_kw, supplied in levels:
-        beyond = flows.tasks_above(level_kw)
-        slots = np.unique(beyond.rows[beyond.factors != 0])
-        slots = slots[((level_kw > 0) & where)[slots]]
-        builder.at_most(beyond[slots], supplied[slots])
+        _cap_above(builder, flows, (surplus_kw + most_given_kw) * where, imported)
+        supply = imported + given - taken + most_taken_kw
+        _cap_above(builder, flows, (surplus_kw - most_taken_kw) * where, supply)
+
+
+def _cap_above(builder: Builder, flows: Flows, level_kw: Floats, supply: Linear) -> None:
+    """What tasks draw above a positive level needs that supply. It cuts off no real plan."""
+    beyond = Linear.sum((load.above(level_kw) for load in flows.loads), flows.site.slots)
+    slots = np.flatnonzero(
+        np.bincount(beyond.rows, beyond.factors != 0, len(beyond)) * level_kw > 0
+    )
+    builder.at_most(beyond[slots], supply[slots])
 
 
 def _import_limit(builder: Builder, flows: Flows) -> None:
-    site, (net, least_kw, most_kw) = flows.site, flows.net
+    site, (net, _, most_kw) = flows.site, flows.net
     limit_kw = site.import_limit_w / 1000
     if limit_kw == np.inf:
         return
@@ -154,8 +165,13 @@ def _import_limit(builder: Builder, flows: Flows) -> None:
     forced_kw = (site.fixed_w + site.clipped_w) / 1000 + headroom.constant
     over = _excess(builder, site, forced_kw - limit_kw)
     builder.at_most((net + headroom - over)[slots], limit_kw)
+    if flows.loads and flows.stores and len(slots):
+        (given, _), (taken, most_taken_kw) = flows.sum(flows.giving), flows.sum(flows.charging)
+        spare_kw = limit_kw - flows.fixed_kw
+        _cap_above(builder, flows, spare_kw - most_taken_kw, given - taken + most_taken_kw + over)
+        _cap_above(builder, flows, spare_kw, given + over)
     # A battery that cannot be held may be empty when a task counts on it.
-    loose = [s for s in flows.stores if Mode.HOLD not in s.battery.modes]
+    loose = [store for store in flows.stores if not can_stand_still(store.battery)]
     if loose and flows.loads:
         unaided = net + headroom + flows.sum([(s.discharge, s.discharge_kw) for s in loose])[0]
         builder.at_most(unaided[slots], np.maximum(limit_kw, forced_kw[slots]))
@@ -197,7 +213,7 @@ def _inverter_limit(builder: Builder, flows: Flows, strict: bool) -> None:
     if site.inverter_limit_w == np.inf:
         return
     given, most_given_kw = flows.sum(flows.giving)
-    taken, most_taken_kw = flows.sum([(s.charge, s.charge_kw) for s in flows.stores])
+    taken, most_taken_kw = flows.sum(flows.charging)
     excess_kw = (site.pv_w - site.inverter_limit_w) / 1000
     excess = given - taken + excess_kw
     slots = np.flatnonzero(excess_kw + most_given_kw > 0)
@@ -213,7 +229,6 @@ def _inverter_limit(builder: Builder, flows: Flows, strict: bool) -> None:
 
 def _solar_only(builder: Builder, flows: Flows) -> None:
     """Loads and batteries that may take only what the rest of the house leaves of the solar."""
-    site = flows.site
     picky = [load for load in flows.loads if load.job.task.only_surplus]
     if picky:
         flow, most_kw = flows.sum([(load.power, load.most_kw) for load in picky])
@@ -252,7 +267,7 @@ def _no_battery_export(builder: Builder, flows: Flows) -> None:
     given, most_given_kw = flows.sum(
         [(s.discharge * (1 - b), s.discharge_kw * (1 - b)) for s, b in bound.items()]
     )
-    # Solar is not cut back to make room for a discharge, and a hybrid inverter at its limit has none.
+    # Solar is not cut back to make room for a discharge, and an inverter at its limit has none.
     room_range = house_kw - most_given_kw, house_kw + most_task_kw
     open_kw = most_kw * (site.clipped_w == 0)
     builder.within_positive_part(flow, open_kw, tasks - given + house_kw, room_range)

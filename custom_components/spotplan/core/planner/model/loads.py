@@ -31,7 +31,7 @@ class Load:
     on_kw: Floats
     # Energy left for after the horizon.
     put_off: Linear
-    # For a block: the slot of each possible start, and whether it is taken, also beyond the horizon.
+    # For a block: each possible start, one beyond the horizon too, and whether it is taken.
     starts: tuple[Ints, Linear] | None = None
     # False where some possible plans were left out to keep the model small.
     complete: bool = True

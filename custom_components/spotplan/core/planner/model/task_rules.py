@@ -110,6 +110,7 @@ def add_tasks(builder: Builder, site: Site) -> list[Load]:
             _min_off_time(builder, course)
             _longest_pause(builder, course)
             _most_starts(builder, course)
+            _few_starts(builder, site, course)
         if course.chosen and not course.job.begun:
             _start_stays_put(builder, site, course)
         if course.task.after is not None and not course.job.begun and len(course.job.rest_w):
@@ -169,6 +170,10 @@ def _most_starts(builder: Builder, course: Course) -> None:
     if job.later_room:
         goes_on = course.load.on[np.array([job.horizon - 1])]
         builder.at_most(course.starts.total() + course.deferred - goes_on, most)
+
+
+def _few_starts(builder: Builder, site: Site, course: Course) -> None:
+    builder.minimise(course.starts * (ranks.FEW_STARTS / len(site.jobs)))
 
 
 def _start_stays_put(builder: Builder, site: Site, course: Course) -> None:

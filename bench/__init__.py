@@ -1,0 +1,1 @@
+"""Benchmarks. Each module with a `main` is a topic of scripts/bench."""

@@ -1,0 +1,76 @@
+"""A good solution for an engine to start from."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..engines.highs import Highs, Vertex
+from ..engines.program import Budget, Ints, Program
+from .model import Kind, Model
+from .rounding import Rounder
+
+_REDIRECTIONS = 3
+_NEARBY_EFFORT = 0.25
+_NEARBY_COST = 0.002
+
+
+def first_solution(model: Model, rounder: Rounder, root: Vertex, gap: float) -> Vertex | None:
+    guessed = None
+    if model.guesses:
+        columns, values = zip(*(guess(root.values) for guess in model.guesses), strict=True)
+        guessed = rounder.dive(np.concatenate(columns), np.concatenate(values))
+    best = guessed or rounder.dive()
+    if best and best.cost - root.cost > gap:
+        best = _redirected(model, rounder, best)
+    return best
+
+
+def _redirected(model: Model, rounder: Rounder, best: Vertex) -> Vertex:
+    """In turn: the best times to buy and sell for these tasks, and the best tasks for those."""
+    tasks = np.flatnonzero(model.kinds == Kind.TASK)
+    for _ in range(_REDIRECTIONS):
+        if rounder.clock.left <= 0 or not (trade := model.best_trade(best.values)):
+            break
+        columns, values = (
+            np.append(trade[0], tasks),
+            np.append(trade[1], best.values[tasks].round()),
+        )
+        better = cheapest(best, rounder.dive(columns, values), rounder.dive(*trade)) or best
+        best, gain = better, best.cost - better.cost
+        if gain < 0.003:
+            break
+    return best
+
+
+def improved_nearby(
+    model: Model, rounder: Rounder, root: Vertex, best: Vertex, gap: float
+) -> Vertex:
+    """Lets HiGHS rearrange just the choices that the relaxation is in doubt about."""
+    program = narrowed(rounder.program, root, best, _NEARBY_COST, also=model.steered)
+    budget = Budget(gap=gap / 2, seconds=rounder.clock.left / 2, effort=_NEARBY_EFFORT)
+    found = Highs().search(program, best.values, budget)
+    if found.values is None:
+        return best
+    return cheapest(best, rounder.settle(found.values)) or best
+
+
+def narrowed(
+    program: Program, root: Vertex, best: Vertex, worth: float, also: Ints | None = None
+) -> Program:
+    """Fixes the choices that the relaxation shows would cost more than `worth` to change."""
+    settled = program.binary & (np.abs(root.reduced_costs) > worth + 1e-9)
+    settled &= np.abs(best.values - root.values) < 1e-6
+    if also is not None:
+        settled[also] = True
+    values = np.rint(best.values)
+    return replace(
+        program,
+        lower=np.where(settled, values, program.lower),
+        upper=np.where(settled, values, program.upper),
+    )
+
+
+def cheapest(*vertices: Vertex | None) -> Vertex | None:
+    return min(filter(None, vertices), key=lambda vertex: vertex.cost, default=None)
