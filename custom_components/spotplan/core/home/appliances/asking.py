@@ -178,8 +178,7 @@ def _drop(turn: Turn, runs: list[Run], detail: str) -> None:
     if not runs:
         raise _refusal(turn, "no_run")
     run, appliance = runs[0], turn.appliance
-    ends_itself = appliance.kind in MACHINES or appliance.follows_power
-    if run.state == "running" and ends_itself and not run.assumed:
+    if run.state == "running" and appliance.ends_itself and not run.assumed:
         raise _refusal(turn, "stop_at_machine")
     turn.end(run, "skipped", detail)
 

@@ -8,6 +8,7 @@ from datetime import timedelta
 from ...slots import SLOT
 from .draw import quiet_for
 from .needs import is_urgent, task_name
+from .order import room_w
 from .schedule import deadline
 from .settings import Car
 from .state import Run
@@ -82,7 +83,8 @@ def _take_level(turn: Turn, car: Car, run: Run, level: float) -> Run:
     turn.set(level_percent=level)
     if not run.fixed_amount:
         run = turn.change(run, energy_kwh=run.progress.energy_kwh + kwh_to(car.target_percent))
-    urgent_hours = kwh_to(min(car.minimum_percent, car.target_percent)) * 1000 / car.max_w
+    power_w = stepped_w(car, min(car.max_w, room_w(turn, run, turn.now)))
+    urgent_hours = kwh_to(min(car.minimum_percent, car.target_percent)) * 1000 / power_w
     until = turn.now + timedelta(hours=urgent_hours) if urgent_hours else None
     turn.replan |= is_urgent(run, turn.now) != (until is not None)
     return turn.change(run, urgent_until=until)
@@ -90,15 +92,15 @@ def _take_level(turn: Turn, car: Car, run: Run, level: float) -> Run:
 
 def wanted_w(turn: Turn, car: Car, run: Run) -> float:
     """The power to charge at, but for the fuse guard."""
+    standing = turn.moment.standing
+    off_plan_w = stepped_w(car, min(car.max_w, room_w(turn, run, turn.now)))
+    if not standing.at(turn.now) and (last_w := turn.state.drive.power_w):
+        # While there is no plan, as after a restart, it goes on as it was.
+        return stepped_w(car, last_w)
     if run.forced or is_urgent(run, turn.now):
-        return car.max_w
-    planned_w = turn.moment.standing.task_power_w(task_name(turn.appliance, run), turn.now)
-    if not planned_w and not turn.moment.standing.at(turn.now) and turn.now < run.latest_end:
-        # While there is no plan, as after a restart, it goes on as it was if that is enough.
-        hours = (run.latest_end - turn.now).total_seconds() / 3600
-        last_w = turn.state.drive.power_w or 0.0
-        planned_w = last_w if last_w * hours >= turn.seconds_left(run) / 3600 * car.max_w else 0.0
-    return stepped_w(car, planned_w or car.max_w)
+        return off_plan_w
+    planned_w = standing.task_power_w(task_name(turn.appliance, run), turn.now)
+    return stepped_w(car, planned_w) if planned_w else off_plan_w
 
 
 def stepped_w(car: Car, power_w: float) -> float:

@@ -21,7 +21,9 @@ CUT_OUT = timedelta(minutes=10)
 def keep_comfort(turn: Turn) -> None:
     appliance, now = turn.appliance, turn.now
     active = turn.state.active
-    if active and active.state == "running" and appliance.kind is not Kind.HEATING:
+    if appliance.kind is Kind.HEATING:
+        _mind_the_owner(turn)
+    elif active and active.state == "running":
         _watch_cut_out(turn, active)
     if not (_is_cold(turn) or _has_paused_too_long(turn)) or turn.state.left_on:
         return
@@ -33,6 +35,20 @@ def keep_comfort(turn: Turn) -> None:
             turn.change(run, urgent_until=now + length)
     elif appliance.kind is not Kind.HEATING and not _topped_up_in_vain(turn):
         turn.add_new("comfort", now + 2 * length, minutes=length.total_seconds() / 60, forced=True)
+
+
+def _mind_the_owner(turn: Turn) -> None:
+    """Heating that is off, and not by Spotplan's doing, is off for the summer or for a reason."""
+    drive = turn.state.drive
+    if drive.seen is None:
+        return
+    held = turn.steers and drive.on is None and not drive.seen
+    for run in turn.state.runs:
+        turn.replan |= held != run.held
+        if held and run.state == "running":
+            turn.pause(run, "switched_off", held=True)
+        else:
+            turn.change(run, held=held)
 
 
 def _is_cold(turn: Turn) -> bool:
@@ -87,7 +103,7 @@ def heating_may_pause(turn: Turn, run: Run) -> bool:
         return False
     if found := turn.moment.standing.at(now):
         task = found[0].tasks.get(task_name(appliance, run))
-        return task is not None and task.start is not None and not task.power_w[found[1]]
+        return task is not None and not task.power_w[found[1]]
     coming = [period for period in run.planned if period[1] > now]
     return not state.on and bool(coming) and not covers(coming, now)
 

@@ -124,12 +124,12 @@ def _wanted(turn: Turn) -> bool | None:
     running = run is not None and run.state == "running" and not run.assumed
     if kind is Kind.CONNECTED:
         return True if running and run and not run.progress.seconds else None
+    if kind is Kind.HEATING:
+        return False if not running and any(not each.held for each in state.runs) else None
     if running:
         return True
     if kind is Kind.PLUG:
         return False if any(each.cut for each in state.runs) else None
-    if kind is Kind.HEATING:
-        return False if state.runs else None
     if kind in LOADS or (run and not run.assumed):
         return False
     # After a programme its switch is turned off, and then left alone.

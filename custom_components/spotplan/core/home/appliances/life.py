@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from datetime import timedelta
 
 from ...slots import SLOT, next_boundary, slot_start
@@ -10,11 +9,11 @@ from .car import is_away
 from .comfort import heating_may_pause
 from .connected import can_start
 from .draw import quiet_for
-from .needs import SLACK, SLACK_SECONDS, SLOT_SECONDS, curve_of, is_urgent, nominal_w, whole_slots
-from .order import is_kept_waiting
+from .needs import SLACK, SLACK_SECONDS, SLOT_SECONDS, is_urgent, nominal_w, whole_slots
+from .order import has_room, is_kept_waiting
 from .planned import covers, task_plan
 from .plug import NO_DRAW
-from .settings import LOADS, MACHINES, Kind
+from .settings import LOADS, Kind
 from .state import Run, RunState
 from .turn import Turn
 
@@ -28,7 +27,7 @@ GIVE_UP = timedelta(hours=12)
 
 def wind_down(turn: Turn) -> None:
     """Ends and pauses what is due to. All appliances do this before any starts."""
-    for run in turn.state.runs:
+    for run in _present(turn):
         if turn.appliance.interruptible and run.under_way:
             run = turn.change(run, assumed=not turn.steers)
         if _end_if_over(turn, run) or run.state != "running":
@@ -42,17 +41,24 @@ def wind_down(turn: Turn) -> None:
             turn.pause(run, "fuse_guard", shed=True)
 
 
-def start_due(turn: Turn, turns: Mapping[str, Turn]) -> None:
-    for run in turn.state.runs:
+def start_due(turn: Turn) -> None:
+    for run in _present(turn):
         if run.state == "running" or (run.loaded_at and run.unstarted and not run.cut):
             continue
         if not is_due(turn, run) or not _is_ready(turn, run):
             turn.change(run, shed=False)
         elif is_shed(turn, run):
             turn.change(run, shed=True)
-        elif not _must_wait(turn, turns, run):
+        elif not _must_wait(turn, run):
             on_plan = covers(run.planned, turn.now) and turn.now - slot_start(turn.now) < SLACK
             turn.start(run, None if on_plan else _why_now(turn, run))
+
+
+def _present(turn: Turn) -> list[Run]:
+    """The runs about which there may be something to decide."""
+    soon = turn.now + SLOT
+    everything = turn.appliance.kind is Kind.HEATING
+    return [r for r in turn.state.runs if r.earliest <= soon or r.under_way or everything]
 
 
 def is_due(turn: Turn, run: Run) -> bool:
@@ -101,21 +107,7 @@ def _is_last_chance(turn: Turn, run: Run) -> bool:
         return False
     if not run.left_out or turn.appliance.interruptible:
         return True
-    return run.requested and (_has_room(turn, run) or now >= run.latest_end + ROOM_WAIT)
-
-
-def _has_room(turn: Turn, run: Run) -> bool:
-    """Whether a run that the plan has left out would stay under the line limit from now."""
-    curve = curve_of(turn.appliance, turn.state, run)
-    for slot, power_w in enumerate(curve.profile_w):
-        if found := turn.moment.standing.at(turn.now + slot * SLOT):
-            planned, index = found
-            limit_w = planned.scenario.grid.import_limit_w
-            # Charging can give way.
-            charging_w = sum(max(0, each.power_w[index]) for each in planned.plan.batteries)
-            if limit_w and planned.plan.grid_w[index] - charging_w + power_w > limit_w:
-                return False
-    return True
+    return run.requested and (has_room(turn, run) or now >= run.latest_end + ROOM_WAIT)
 
 
 def _is_ready(turn: Turn, run: Run) -> bool:
@@ -124,7 +116,7 @@ def _is_ready(turn: Turn, run: Run) -> bool:
     return not is_away(turn)
 
 
-def _must_wait(turn: Turn, turns: Mapping[str, Turn], run: Run) -> bool:
+def _must_wait(turn: Turn, run: Run) -> bool:
     state, appliance = turn.state, turn.appliance
     if run.forced or is_urgent(run, turn.now):
         return state.active is not None and state.active.state == "running"
@@ -133,7 +125,7 @@ def _must_wait(turn: Turn, turns: Mapping[str, Turn], run: Run) -> bool:
         if turn.now < rested - SLACK and state.drive.on is not None:
             turn.wake(rested)
             return True
-    return is_kept_waiting(turns, turn, run, late=_is_last_chance(turn, run))
+    return is_kept_waiting(turn, run, late=_is_last_chance(turn, run))
 
 
 def _why_now(turn: Turn, run: Run) -> str | None:
@@ -151,7 +143,7 @@ def _end_if_over(turn: Turn, run: Run) -> bool:
             return False
         turn.end(run, "done")
         return True
-    ends_itself = not run.assumed and (appliance.kind in MACHINES or appliance.follows_power)
+    ends_itself = not run.assumed and appliance.ends_itself
     if run.state == "running" and ends_itself:
         return False
     if _draws_nothing(turn, run):

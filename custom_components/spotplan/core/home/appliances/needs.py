@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 
 from ...forecast.profile import Curve, flat, stretched
 from ...slots import SLOT, SLOT_MINUTES, slot_start
-from .settings import MACHINES, TIMED, Appliance, Car, Kind
+from .settings import TIMED, Appliance, Car, Kind
 from .state import NO_PROGRAMME, ApplianceState, Run
 
 SLOT_SECONDS = SLOT.total_seconds()
@@ -16,6 +16,8 @@ SLOT_SECONDS = SLOT.total_seconds()
 SLACK_SECONDS = 60.0
 SLACK = timedelta(seconds=SLACK_SECONDS)
 DAY = timedelta(days=1)
+# Ends the name of the task for the part of a run that cannot wait.
+AT_ONCE = ", at once"
 
 
 def task_name(appliance: Appliance, run: Run) -> str:
@@ -45,7 +47,7 @@ def usual_curve(appliance: Appliance, state: ApplianceState, programme: str | No
         return replace(flat(max(curve.profile_w), given.minutes), peak_w=peak_w)
     if learned.recordings and appliance.curve_is_fixed and not programme:
         curve = given
-    elif learned.recordings and not (appliance.kind in MACHINES or appliance.follows_power):
+    elif learned.recordings and not appliance.ends_itself:
         # Here it is Spotplan that ends the run, so its length is nothing to learn.
         curve = curve if curve.minutes == given.minutes else stretched(curve, given.minutes)
     return curve if curve.peak_w == peak_w else replace(curve, peak_w=peak_w)

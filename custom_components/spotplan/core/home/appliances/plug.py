@@ -8,6 +8,7 @@ from datetime import timedelta
 from ...slots import next_boundary
 from .draw import WORK, drawing_for, quiet_for, quiet_since
 from .needs import DAY, curve_of
+from .order import has_room, is_kept_waiting
 from .planned import task_plan
 from .schedule import deadline
 from .settings import Kind
@@ -97,9 +98,11 @@ def _delay_or_run(turn: Turn, run: Run) -> None:
         return
     saving = task.earliest_cost - task.cost
     # Waiting for a window, for another appliance or for room on the line needs no saving.
-    must_wait = run.earliest > turn.now or task.reason.key == "earliest_possible"
-    later = task.start is not None and task.start > next_boundary(turn.now)
-    if not later or (saving < turn.appliance.least_saving and not must_wait):
+    must_wait = (
+        run.earliest > turn.now or is_kept_waiting(turn, run, late=False) or not has_room(turn, run)
+    )
+    worth_it = saving >= turn.appliance.least_saving and task.start != next_boundary(turn.now)
+    if task.start is None or task.start <= turn.now or not (worth_it or must_wait):
         _let_run(turn, run, "not_worth_waiting")
     elif turn.steers:
         turn.change(run, cut=True)

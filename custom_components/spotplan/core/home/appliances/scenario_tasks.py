@@ -11,20 +11,21 @@ from ...forecast.profile import Curve, energy_kwh, slots_for
 from ...scenario import Series, Task
 from ...slots import SLOT, SLOT_HOURS, SLOT_MINUTES, next_boundary
 from ..moment import Moment
-from .heating import heating_task
+from .car import wanted_w
+from .heating import heating_w
 from .life import ON_THE_DOT
 from .messages import ApplianceReading
 from .needs import (
+    AT_ONCE,
     SLACK_SECONDS,
+    SLOT_SECONDS,
     boundary_from,
     curve_of,
-    is_urgent,
-    nominal_w,
     task_name,
     whole_slots,
 )
 from .order import predecessor
-from .settings import MACHINES, Appliance, Car, Kind
+from .settings import Appliance, Car, Kind
 from .state import ApplianceState, Run
 from .stepping import turn_now
 from .turn import Turn
@@ -45,31 +46,26 @@ def tasks(
     }
     found: dict[str, Task] = {}
     for turn in turns.values():
-        for task in _tasks_of(turns, turn, start, slots):
+        turn.home = turns
+        for task in _tasks_of(turn, start, slots):
             found[task.name] = task
     return tuple(_with_sound_order(task, found) for task in found.values())
 
 
-def _tasks_of(turns: Mapping[str, Turn], turn: Turn, start: datetime, slots: int) -> Iterator[Task]:
+def _tasks_of(turn: Turn, start: datetime, slots: int) -> Iterator[Task]:
     appliance = turn.appliance
-    runs = [run for run in turn.state.runs if not run.held and run.earliest < start + slots * SLOT]
-    runs += [run for run in turn.state.runs if run.state == "running" and run not in runs]
+    end = start + slots * SLOT
+    runs = [r for r in turn.state.runs if not r.held and (r.earliest < end or r.state == "running")]
     runs.sort(key=lambda run: run.state != "running")
-    # An appliance does one thing at a time.
-    meet = any(
-        a.under_way or (a.earliest < b.latest_end and b.earliest < a.latest_end)
-        for index, a in enumerate(runs)
-        for b in runs[index + 1 :]
-        if b.earliest < start + max(turn.time_left(a), a.latest_end - start) + SLOT
-        and a.latest_end != b.earliest
-    )
+    # An appliance does one thing at a time, which its schedule's windows see to by themselves.
+    meet = len(runs) > 1 and any(run.origin != "schedule" or run.forced for run in runs)
     group = appliance.group or (f"{appliance.name} itself" if meet else None)
     last: Task | None = None
     for run in runs:
         base = _base(turn, run, start, group, first=last is None)
         for task in _parts(turn, run, base, start, slots):
             if run.unstarted and appliance.after:
-                task = _after_other(turns, turn, run, task, start)
+                task = _after_other(turn, run, task, start)
             if last and appliance.pause_spans_runs and not task.after and run.origin == "schedule":
                 task = _after_last(task, last)
             last = task
@@ -90,7 +86,7 @@ def _base(turn: Turn, run: Run, start: datetime, group: str | None, *, first: bo
         peak_w=curve_of(appliance, state, run).peak_w,
         group=group,
         priority=appliance.priority,
-        value_per_kwh=appliance.value_per_kwh,
+        value_per_kwh=_value_per_kwh(turn),
         only_surplus=appliance.only_surplus,
         previous_start=run.announced if run.unstarted and not running else None,
     )
@@ -112,6 +108,14 @@ def _base(turn: Turn, run: Run, start: datetime, group: str | None, *, first: bo
     )
 
 
+def _value_per_kwh(turn: Turn) -> float | None:
+    """A load that is only to use surplus is optional too, and worth any price that occurs."""
+    appliance, outlook = turn.appliance, turn.moment.outlook
+    if appliance.value_per_kwh is None and appliance.only_surplus and outlook:
+        return max(0.0, *outlook.prices.import_price, *outlook.prices.export_price) + 0.01
+    return appliance.value_per_kwh
+
+
 def _minutes_in_state(turn: Turn, running: bool, start: datetime) -> float:
     state = turn.state
     if state.since is None or state.on != running:
@@ -122,58 +126,72 @@ def _minutes_in_state(turn: Turn, running: bool, start: datetime) -> float:
 
 
 def _parts(turn: Turn, run: Run, base: Task, start: datetime, slots: int) -> Iterator[Task]:
-    appliance = turn.appliance
-    running = run.state == "running"
-    urgent_slots = 0
-    if running and run.urgent_until and is_urgent(run, start):
-        urgent_slots = whole_slots((run.urgent_until - start).total_seconds())
+    """A run's task; two where a part of it cannot wait."""
+    appliance, car = turn.appliance, turn.appliance.car
     if appliance.kind is Kind.HEATING:
-        held = whole_slots((run.latest_end - start).total_seconds()) if run.forced else urgent_slots
-        yield _heating(turn, base, start, slots, held)
+        # Its one slot that is done makes it a run under way, which the planner leaves as it is.
+        profile_w = (appliance.curve.profile_w[0], *heating_w(turn, run, start, slots))
+        yield Task(name=base.name, profile_w=profile_w, done_slots=1, priority=base.priority)
         return
-
-    ahead_seconds = (start - turn.now).total_seconds() if running else 0.0
-    curve = curve_of(appliance, turn.state, run)
-    if car := appliance.car:
-        ahead_seconds *= nominal_w(appliance, turn.state, run) / car.max_w
-    left_seconds = turn.seconds_left(run) - ahead_seconds
-    if running and not run.assumed and (appliance.kind in MACHINES or appliance.follows_power):
-        # Past its usual length, and still at it: it is expected to need one more slot.
-        left_seconds = left_seconds if turn.seconds_left(run) > 0 else SLOT.total_seconds()
-    left_slots = whole_slots(left_seconds) if run.under_way else slots_for(left_seconds / 60)
-    if not left_slots or left_seconds <= 0:
+    curve, seconds = _left_at(turn, run, start)
+    left_slots = whole_slots(seconds) if run.under_way else slots_for(seconds / 60)
+    if not left_slots or seconds <= 0:
         return
-    done_minutes = max(0.0, curve.minutes - left_seconds / 60)
-    if running and (run.forced or not appliance.interruptible or urgent_slots >= left_slots):
+    done_minutes = max(0.0, curve.minutes - seconds / 60)
+    fixed_slots = _fixed_slots(turn, run, start, left_slots)
+    if fixed_slots == left_slots:
         yield _under_way(base, curve, done_minutes, left_slots, start)
         return
-    if urgent_slots:
-        at_once = replace(base, name=f"{base.name}, at once", group=None)
-        yield _under_way(at_once, curve, done_minutes, urgent_slots, start)
-        done_minutes += urgent_slots * SLOT_MINUTES
-        left_slots -= urgent_slots
-        left_seconds -= urgent_slots * SLOT.total_seconds()
-        earliest = start + urgent_slots * SLOT
-        latest_end = max(base.latest_end or earliest, earliest + SLOT)
-        base = replace(base, earliest=earliest, latest_end=latest_end, on=False)
-        base = replace(base, minutes_in_state=None, min_off_minutes=None, max_starts=None)
+    if fixed_slots:
+        at_once = replace(base, name=base.name + AT_ONCE, group=None)
+        yield _under_way(at_once, curve, done_minutes, fixed_slots, start)
+        done_minutes += fixed_slots * SLOT_MINUTES
+        left_slots -= fixed_slots
+        seconds -= fixed_slots * SLOT_SECONDS
+        base = _afterwards(base, start + fixed_slots * SLOT)
     if run.requested and appliance.interruptible and run.latest_end <= start:
         base = replace(base, latest_end=boundary_from(base.earliest or start) + left_slots * SLOT)
     if car:
-        yield _charging(base, car, run, left_seconds)
+        yield _charging(base, car, run, seconds * curve.profile_w[0] / 3_600_000)
     else:
-        profile_w, done_slots = _rest(curve, done_minutes, left_slots)
-        yield _with_profile(base, profile_w, done_slots)
+        yield _with_profile(base, *_rest(curve, done_minutes, left_slots))
 
 
-def _heating(turn: Turn, base: Task, start: datetime, slots: int, held_slots: int) -> Task:
-    if held_slots and base.on:
-        # The planner keeps it on by what is left of its recovery time, so that is wound back.
-        recovery = base.min_on_minutes or 0
-        in_state = min(base.minutes_in_state or 0, max(0, recovery - held_slots * SLOT_MINUTES))
-        base = replace(base, minutes_in_state=in_state)
-    skipped = (boundary_from(base.earliest or start) - start) // SLOT
-    return heating_task(turn, base, start + skipped * SLOT, max(1, slots - skipped), held_slots)
+def _left_at(turn: Turn, run: Run, start: datetime) -> tuple[Curve, float]:
+    """The run's curve, and the seconds of it that will be left at `start`."""
+    appliance = turn.appliance
+    curve, seconds = curve_of(appliance, turn.state, run), turn.seconds_left(run)
+    if run.state != "running":
+        return curve, seconds
+    if appliance.car:
+        power_w = wanted_w(turn, appliance.car, run)
+        slower = appliance.car.max_w / power_w
+        curve = replace(curve, profile_w=(power_w,), minutes=curve.minutes * slower)
+        seconds *= slower
+    elif seconds <= 0 and appliance.ends_itself and not run.assumed:
+        # Past its usual length, and still at it: it is expected to need one more slot.
+        return curve, SLOT_SECONDS
+    return curve, seconds - (start - turn.now).total_seconds()
+
+
+def _fixed_slots(turn: Turn, run: Run, start: datetime, left_slots: int) -> int:
+    """For how long the run goes on whatever is planned."""
+    if run.state != "running":
+        return 0
+    if run.forced or not turn.appliance.interruptible:
+        return left_slots
+    return min(left_slots, whole_slots(((run.urgent_until or start) - start).total_seconds()))
+
+
+def _afterwards(task: Task, earliest: datetime) -> Task:
+    return replace(
+        task,
+        earliest=earliest,
+        latest_end=max(task.latest_end or earliest, earliest + SLOT),
+        on=False,
+        minutes_in_state=None,
+        max_starts=None,
+    )
 
 
 def _rest(curve: Curve, done_minutes: float, left_slots: int) -> tuple[Series, int]:
@@ -214,8 +232,7 @@ def _under_way(
     return _with_profile(task, profile_w, done_slots)
 
 
-def _charging(base: Task, car: Car, run: Run, left_seconds: float) -> Task:
-    left_kwh = max(left_seconds * car.max_w / 3_600_000, car.min_w * SLOT_HOURS / 1000)
+def _charging(base: Task, car: Car, run: Run, left_kwh: float) -> Task:
     # Whole slots between the lowest and highest power must be able to add up to it.
     slots = max(1, whole_slots(left_kwh * 3_600_000 / car.max_w))
     slot_kwh = slots * SLOT_HOURS / 1000
@@ -230,10 +247,8 @@ def _charging(base: Task, car: Car, run: Run, left_seconds: float) -> Task:
     )
 
 
-def _after_other(
-    turns: Mapping[str, Turn], turn: Turn, run: Run, task: Task, start: datetime
-) -> Task:
-    found = predecessor(turns, turn, run)
+def _after_other(turn: Turn, run: Run, task: Task, start: datetime) -> Task:
+    found = predecessor(turn, run)
     if not found or task.earliest is None or task.latest_end is None:
         return task
     other, first = found

@@ -117,6 +117,10 @@ class Appliance:
         return self.kind is Kind.PLUG or (self.kind is Kind.ADVICE and self.metered)
 
     @property
+    def ends_itself(self) -> bool:
+        return self.kind is Kind.CONNECTED or self.follows_power
+
+    @property
     def threshold_w(self) -> float:
         """Above this it is at work."""
         return min(self.idle_w, max(self.curve.profile_w) / 4)

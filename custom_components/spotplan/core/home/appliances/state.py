@@ -170,6 +170,8 @@ class ApplianceState:
     # Whether it is on, and since when, across runs.
     on: bool = False
     since: datetime | None = None
+    # The length of the pause before it was last switched on.
+    paused_seconds: float = 0.0
     # Switched on by hand while it had no run.
     left_on: bool = False
     # Since when a car is plugged in, or a machine armed, and since when that machine is not.

@@ -43,6 +43,7 @@ def step(
             readings.get(key) or ApplianceReading(),
             moment,
             appliance.switched and key in moment.in_control and not isinstance(request, Retire),
+            turns,
         )
         _count(turn, after_gap=isinstance(request, Started))
         up_to_date[key] = None if isinstance(request, Started) else turn.state
@@ -55,7 +56,7 @@ def step(
     for turn in acting:
         retiring = isinstance(requests.get(turn.appliance.id), Retire)
         if not retiring:
-            life.start_due(turn, turns)
+            life.start_due(turn)
         if command := drive.command(turn):
             commands.append((turn.appliance.id, command))
         if retiring:
@@ -149,7 +150,9 @@ def _note_how_it_goes_on(turn: Turn) -> None:
     running = run is not None and run.state == "running"
     on, since = running or turn.state.left_on, turn.state.since
     if on != turn.state.on or since is None or since > turn.now:
-        turn.set(on=on, since=turn.now)
+        paused_seconds = max(0.0, (turn.now - since).total_seconds()) if since and on else 0.0
+        longest_seconds = 60 * (turn.appliance.max_off_minutes or 0)
+        turn.set(on=on, since=turn.now, paused_seconds=min(paused_seconds, longest_seconds))
     if run and running:
         measured_w = None if run.assumed else turn.reading.power_w
         measured_w = None if measured_w is None else max(0.0, measured_w)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from typing import Any
@@ -28,6 +29,8 @@ class Turn:
     moment: Moment
     # Whether the device may be commanded.
     steers: bool
+    # Every appliance of the home, by id.
+    home: Mapping[str, Turn] = field(default_factory=dict)
     events: list[RunEvent] = field(default_factory=list)
     replan: bool = False
     wake_at: datetime | None = None

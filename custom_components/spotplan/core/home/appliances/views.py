@@ -131,6 +131,10 @@ def _counted_w(turn: Turn, run: Run) -> float:
     car = turn.appliance.car
     if car and run.assumed:
         return wanted_w(turn, car, run)
+    if turn.appliance.kind is Kind.HEATING:
+        # After a pause it draws more than its mean.
+        planned_w = turn.moment.standing.task_power_w(task_name(turn.appliance, run), turn.now)
+        return planned_w or nominal_w(turn.appliance, turn.state, run)
     return nominal_w(turn.appliance, turn.state, run)
 
 

@@ -1,0 +1,162 @@
+"""A car on a charger."""
+
+from datetime import time
+
+import pytest
+
+from custom_components.spotplan.core.home.appliances import RunNow, Schedule, SetReadyBy
+from custom_components.spotplan.core.home.moment import RefusedError
+from tests.core.home.appliances.devices import Charger
+from tests.core.home.appliances.kit import Sim, appliance, at, cheap
+
+CAR = {
+    "switch": "switch.it",
+    "current_entity": "number.it",
+    "plugged_entity": "binary_sensor.it",
+    "level_sensor": "sensor.level",
+    "power_sensor": "sensor.it",
+}
+
+
+def plugged_in(level=50, price=None, sim=None, charger=None, **data):
+    charger = charger or Charger()
+    charger.level = level
+    car = appliance("car", **(CAR | data))
+    sim = Sim({car: charger}, at("18:00"), price or cheap((1, 4)), **(sim or {}))
+    sim.wait(minutes=5)
+    plug(sim, charger, True)
+    return sim, charger
+
+
+def plug(sim, charger, plugged):
+    charger.plugged = plugged
+    sim.tick()
+
+
+def test_plugging_in_charges_to_the_target_in_the_cheap_hours():
+    sim, charger = plugged_in()
+    assert not charger.on
+    sim.until(at("08:00", 1))
+    assert charger.level == pytest.approx(80, abs=0.4)
+    assert at("01:00", 1) <= charger.periods[0][0] < charger.periods[-1][1] <= at("04:00", 1)
+    assert (sim.endings(), sim.end_events()[0].cost) == (
+        [("done", None)],
+        pytest.approx(2, abs=0.03),
+    )
+
+
+def test_the_current_keeps_to_the_line_limit_and_the_six_ampere_minimum():
+    sim, charger = plugged_in(sim={"import_limit_w": 6000})
+    sim.until(at("08:00", 1))
+    assert {command.current_a for _, command in charger.commands if command.on} <= {6, 7, 8}
+    assert sim.highest_w <= 6000
+    assert charger.level == pytest.approx(80, abs=0.4)
+
+
+def test_an_on_and_off_charger_is_never_given_a_current():
+    sim, charger = plugged_in(current_entity=None)
+    sim.until(at("08:00", 1))
+    assert {command.current_a for _, command in charger.commands} == {None}
+    assert charger.level == pytest.approx(80, abs=0.4)
+
+
+def test_charges_at_once_up_to_the_minimum_level():
+    sim, charger = plugged_in(level=10, price=cheap((0, 6)))
+    sim.until(at("23:00"))
+    assert (charger.periods[0][0], charger.on) == (at("18:05"), False)
+    assert charger.level == pytest.approx(20, abs=0.2)
+
+
+@pytest.mark.parametrize("level", [None, 0])
+def test_an_unknown_level_is_not_empty_and_takes_the_fallback_energy(level):
+    charger = Charger()
+    shown = charger.shown
+    charger.shown = lambda: shown() | {"level_percent": level}
+    sim, _ = plugged_in(charger=charger, energy_kwh=12)
+    sim.until(at("08:00", 1))
+    assert charger.periods[0][0] >= at("01:00", 1)
+    assert charger.energy_kwh == pytest.approx(12, abs=0.2)
+
+
+def test_finishes_a_margin_before_that_weekdays_departure():
+    departures = [{"time": "05:00", "days": ["tue"]}, {"time": "09:00", "days": ["mon", "wed"]}]
+    sim, charger = plugged_in(
+        price=lambda when: -when.timestamp() / 1e5 + 17684, departures=departures
+    )
+    assert sim.view().ready_by == time(5)
+    sim.until(at("08:00", 1))
+    assert at("04:15", 1) < charger.periods[-1][1] <= at("04:31", 1)
+
+
+def test_a_ready_by_time_holds_for_this_trip_only():
+    sim, charger = plugged_in()
+    sim.ask(SetReadyBy(time(23)))
+    sim.until(at("22:30"))
+    assert charger.level == pytest.approx(80, abs=0.4)
+    plug(sim, charger, False)
+    assert sim.view().ready_by == time(7)
+
+
+def test_a_request_for_energy_outranks_the_level():
+    sim, charger = plugged_in()
+    sim.ask(Schedule(energy_kwh=5))
+    sim.until(at("08:00", 1))
+    assert (charger.energy_kwh, len(sim.endings())) == (pytest.approx(5, abs=0.2), 1)
+
+
+def test_unplugging_ends_the_run_without_fault_and_gives_the_charger_back():
+    sim, charger = plugged_in(sim={"import_limit_w": 6000})
+    sim.until(at("02:00", 1))
+    plug(sim, charger, False)
+    sim.until(at("12:00", 1))
+    assert (sim.endings(), sim.problems()) == ([("done", "unplugged")], [])
+    assert (charger.on, charger.current_a) == (True, 16)
+    with pytest.raises(RefusedError, match="not_plugged_in"):
+        sim.ask(RunNow())
+
+
+def test_control_off_restores_the_chargers_current():
+    sim, charger = plugged_in(sim={"import_limit_w": 6000})
+    sim.until(at("02:00", 1))
+    assert charger.current_a < 16
+    sim.restart(crash=True, minutes=1)
+    sim.set_control(False)
+    assert (charger.on, charger.current_a) == (True, 16)
+
+
+def test_a_car_that_stops_at_its_own_limit_is_full():
+    sim, charger = plugged_in()
+    charger.own_limit = 70
+    sim.until(at("08:00", 1))
+    assert (sim.endings(), sim.problems()) == ([("done", "full")], [])
+
+
+def test_a_car_that_is_low_and_takes_nothing_is_reported():
+    sim, charger = plugged_in(level=30)
+    charger.own_limit = 30
+    sim.until(at("06:00", 1))
+    assert sim.problems() == ["run_no_draw"]
+
+
+def test_a_car_that_arrives_full_is_not_charged():
+    sim, charger = plugged_in(level=85)
+    sim.until(at("08:00", 1))
+    assert (charger.energy_kwh, sim.endings()) == (0, [("done", "full")])
+
+
+def test_a_car_that_stays_home_is_topped_up_when_it_has_sagged():
+    sim, charger = plugged_in()
+    sim.until(at("12:00", 1))
+    charger.level = 70
+    sim.until(at("08:00", 2))
+    assert charger.level == pytest.approx(80, abs=0.4)
+
+
+def test_the_fuse_guard_lowers_the_current_and_then_stops_it():
+    sim, charger = plugged_in(sim={"import_limit_w": 12000, "has_grid_power": True})
+    sim.ask(RunNow())
+    for spike_w, expected in ((4700, (True, 9)), (9000, (False, 9)), (0, (True, 16))):
+        sim.spike_w = spike_w
+        sim.tick()
+        sim.wait(minutes=5)
+        assert (charger.on, charger.current_a) == expected
