@@ -42,11 +42,10 @@ export function slotDetails({ plan, format, now }: Scene, time: number): Details
     if (parts.length) figures.push([name, parts.join(" · ")]);
     if (reason) reasons.push({ name, text: format.reason(reason, now) });
   }
-  for (const { name, runs } of plan.appliances) {
-    const run = runs.find((each) => isOnDuring(each, start, start + SLOT));
-    const text = run && (run.reason ? format.reason(run.reason, now) : say(`state_${run.state}`));
-    if (text) reasons.push({ name, text });
-  }
+  const on = plan.appliances.filter(({ runs }) =>
+    runs.some((run) => isOnDuring(run, start, start + SLOT)),
+  );
+  if (on.length) figures.push([say("part_appliances"), on.map(({ name }) => name).join(", ")]);
   return { title, tag: say(`kind_${slot.kind}`), figures, reasons };
 }
 

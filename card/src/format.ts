@@ -123,10 +123,11 @@ export class Format {
     return this.date(time, { weekday: "short" });
   }
 
-  /** With its weekday, unless it is today. */
+  /** With its weekday, unless it is today or within the next 12 hours. */
   when(time: number, now: number): string {
-    const today = this.wall(time).day === this.wall(now).day;
-    return today ? this.time(time) : `${this.weekday(time)}\u00a0${this.time(time)}`;
+    const soon = now <= time && time < now + 12 * HOUR;
+    const plain = soon || this.wall(time).day === this.wall(now).day;
+    return plain ? this.time(time) : `${this.weekday(time)}\u00a0${this.time(time)}`;
   }
 
   span(start: number, end: number, now: number): string {

@@ -46,15 +46,15 @@ function nextStart({ runs }: Appliance, now: number): number | undefined {
   return coming.length ? Math.min(...coming) : undefined;
 }
 
+/** What Spotplan only advises may well not happen. */
+const isSwitched = ({ home }: Plan, { control, kind }: Appliance): boolean =>
+  home.control && control && kind !== "advice";
+
 function happening(plan: Plan, format: Format, now: number): string[] {
   const { say } = format;
   const running = plan.appliances.filter((each) => each.run_state === "running");
-  // What Spotplan only advises may well not be happening.
-  const acts = (device: Appliance | Battery) => plan.home.control && device.control;
   const names = (followed: boolean) =>
-    running
-      .filter((each) => (acts(each) && each.kind !== "advice") === followed)
-      .map((each) => each.name);
+    running.filter((each) => isSwitched(plan, each) === followed).map((each) => each.name);
   const phrases = [];
   for (const [word, list] of [
     ["now_running", names(true)],
@@ -79,7 +79,7 @@ function happening(plan: Plan, format: Format, now: number): string[] {
 function upcoming(plan: Plan, format: Format, now: number): string | undefined {
   const starts = [
     ...plan.appliances.map((each) => ({
-      word: "next_run" as const,
+      word: isSwitched(plan, each) ? ("next_run" as const) : ("next_due" as const),
       name: each.name,
       start: nextStart(each, now) ?? 0,
     })),
@@ -104,17 +104,24 @@ export function headline(plan: Plan, format: Format, now: number): string {
   return next ? `${present}; ${next}.` : `${present}.`;
 }
 
-export function applianceStatus(appliance: Appliance, format: Format, now: number): string {
+export function applianceStatus(
+  plan: Plan,
+  appliance: Appliance,
+  format: Format,
+  now: number,
+): string {
   const { say } = format;
   const run = currentRun(appliance);
   const start = nextStart(appliance, now);
   if (run?.state === "running") {
     const end = run.periods.find(([, to]) => to > now)?.[1];
-    return end ? say("running_until", { time: format.when(end, now) }) : say("state_running");
+    const word = isSwitched(plan, appliance) ? "running_until" : "due_until";
+    return end ? say(word, { time: format.when(end, now) }) : say("state_running");
   }
   if (appliance.run_state === "failed" || !run || !start)
     return say(`state_${appliance.run_state}`);
-  return say(run.state === "paused" ? "resumes_at" : "starts_at", {
+  const word = run.state === "paused" ? "resumes_at" : "starts_at";
+  return say(isSwitched(plan, appliance) ? word : "due_at", {
     time: format.when(start, now),
   });
 }

@@ -47,11 +47,13 @@ test("midnight is marked where the clocks skip it", () => {
   );
 });
 
-test("a time has its weekday unless it is today in the home", () => {
+test("a time has its weekday unless it is today or soon", () => {
   const now = Date.parse("2026-01-12T23:30:00+01:00");
   assert.equal(berlin().when(now + HOUR / 4, now), "23:45");
-  assert.equal(plain(berlin().when(now + HOUR, now)), "Tue 00:30");
-  assert.equal(plain(berlin({ time_format: "12" }).when(now + HOUR, now)), "Tue 12:30 am");
+  assert.equal(berlin().when(now + HOUR, now), "00:30");
+  assert.equal(plain(berlin().when(now + 13 * HOUR, now)), "Tue 12:30");
+  assert.equal(plain(berlin().when(now, now + HOUR)), "Mon 23:30");
+  assert.equal(plain(berlin({ time_format: "12" }).when(now + HOUR, now)), "12:30 am");
 });
 
 test("figures follow the user's number format and the home's currency", () => {

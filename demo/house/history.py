@@ -41,15 +41,18 @@ async def async_write_history(hass: HomeAssistant) -> dict[str, float]:
     for table, periods in ((Statistics, hours), (StatisticsShortTerm, last_steps)):
         for meter in samples[0].powers_w:
             rows = [_power_row(period, meter) for period in periods]
-            recorder.async_import_statistics(_metadata(meter, "power"), rows, table)
+            recorder.async_import_statistics(_metadata(f"{meter}_power", "power"), rows, table)
+        # The Energy dashboard makes this sensor, since it counts discharge as positive.
+        rows = [_power_row(period, "inverter", sign=-1) for period in periods]
+        recorder.async_import_statistics(_metadata("inverter_power_inverted", "power"), rows, table)
         for counter in COUNTERS:
             rows = [_energy_row(period, counter) for period in periods]
-            recorder.async_import_statistics(_metadata(counter, "energy"), rows, table)
+            recorder.async_import_statistics(_metadata(f"{counter}_energy", "energy"), rows, table)
     return samples[-1].counters_kwh
 
 
-def _power_row(period: Period, meter: str) -> StatisticData:
-    watts = [sample.powers_w[meter] for sample in period]
+def _power_row(period: Period, meter: str, sign: int = 1) -> StatisticData:
+    watts = [sign * sample.powers_w[meter] for sample in period]
     return StatisticData(start=period[0].start, mean=fmean(watts), min=min(watts), max=max(watts))
 
 
@@ -61,7 +64,7 @@ def _energy_row(period: Period, counter: str) -> StatisticData:
 def _metadata(name: str, kind: str) -> StatisticMetaData:
     is_power = kind == "power"
     return StatisticMetaData(
-        statistic_id=f"sensor.{name}_{kind}",
+        statistic_id=f"sensor.{name}",
         source="recorder",
         name=None,
         mean_type=StatisticMeanType.ARITHMETIC if is_power else StatisticMeanType.NONE,

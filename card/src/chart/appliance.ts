@@ -1,8 +1,8 @@
 // An appliance's lane: each run as bars inside its window.
 import {
+  mdiAccountClockOutline,
   mdiCarElectric,
   mdiHeatingCoil,
-  mdiLightbulbOnOutline,
   mdiPlay,
   mdiPowerPlugOutline,
   mdiTimerSand,
@@ -27,7 +27,7 @@ const ICONS: Record<string, string> = {
   boiler: mdiWaterBoiler,
   heating: mdiHeatingCoil,
   car: mdiCarElectric,
-  advice: mdiLightbulbOnOutline,
+  advice: mdiAccountClockOutline,
 };
 const MARKS: Partial<Record<Run["state"], string>> = { done: "✓", failed: "!" };
 
@@ -77,9 +77,14 @@ function drawRun(scene: Scene, appliance: Appliance, run: Run): TemplateResult {
 export function applianceLane(scene: Scene, appliance: Appliance): TemplateResult {
   const { format, now } = scene;
   const { name, entities } = appliance;
-  const runs = appliance.runs.filter((run) => scene.axis.overlaps(...extent(run)));
+  // The empty rest of a finished run's window would look like a run that was missed.
+  const runs = appliance.runs.filter((run) =>
+    (run.state === "done" ? run.periods : [extent(run)]).some((part) =>
+      scene.axis.overlaps(...part),
+    ),
+  );
   const status = [
-    applianceStatus(appliance, format, now),
+    applianceStatus(scene.plan, appliance, format, now),
     !appliance.control && format.say("device_off"),
   ];
   const runNow = html`<button

@@ -73,7 +73,7 @@ function tooltip({ title, tag, figures, reasons }: Details): TemplateResult {
   return html`<div class="tooltip" role="tooltip">
     <header><b>${title}</b><span class="tag">${tag}</span></header>
     <dl>${figures.map(([label, value]) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>
-    ${reasons.map(({ name, text }) => html`<p>${name ? html`<b>${name}</b> ` : nothing}${text}</p>`)}
+    ${reasons.map(({ name, text }) => html`<p>${name ? html`<b>${name}:</b> ` : nothing}${text}</p>`)}
   </div>`;
 }
 

@@ -76,6 +76,7 @@ export function gridPanel(scene: Scene): TemplateResult {
   const exports = watts.some((each) => each < 0);
   const limits = [most ?? [], exports && least != null ? -least : []].flat();
   const scale = scaleFor([...watts, ...limits], POWER_PX, 1000);
+  const limitsText = limits.map((limit) => format.power(limit)).join(" / ");
   const side =
     (pick: (a: number, b: number) => number): Read =>
     (slot) =>
@@ -86,16 +87,14 @@ export function gridPanel(scene: Scene): TemplateResult {
     label: title(format.say("part_grid"), "kW", [
       key("import", `↑ ${format.say("import")}`),
       exports ? key("export", `↓ ${format.say("export")}`) : nothing,
+      limits.length ? key("limit", format.say("limit", { power: limitsText })) : nothing,
     ]),
     drawing: svg`${rules(scene, scale, kilowatts(scene))}
       <path class="import area" d=${steps(axis, scale, side(Math.max)).area} />
       <path class="export area" d=${steps(axis, scale, side(Math.min)).area} />
       ${limits.map((limit) => {
         const y = scale.y(limit);
-        return svg`<line class="limit" x2=${axis.width} y1=${y} y2=${y} />
-          <text class="note" x=${axis.width - 4} y=${y + (limit > 0 ? 9 : -8)}>
-            ${format.say("limit", { power: format.power(Math.abs(limit)) })}
-          </text>`;
+        return svg`<line class="limit" x2=${axis.width} y1=${y} y2=${y} />`;
       })}`,
   });
 }

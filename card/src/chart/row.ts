@@ -5,6 +5,8 @@ import type { Pointed, Scene } from "../scene";
 import { SLOT } from "../types";
 import type { Scale } from "./shapes";
 
+const LETTER_PX = 7;
+
 export interface Row {
   kind: "panel" | "lane";
   label: TemplateResult;
@@ -77,11 +79,12 @@ export const key = (look: string, text: string): TemplateResult =>
 /** The hours, with the weekday at midnight, and a flag at the present. */
 export function hourLabels({ axis, format, now }: Scene, flag: boolean): TemplateResult {
   const nowX = Math.max(axis.x(now), 8);
-  const clear = (x: number) => x > 12 && (!flag || Math.abs(x - nowX) > 38);
+  const clear = (x: number, label: string) =>
+    x > 12 && (!flag || Math.abs(x - nowX) > 18 + (label.length * LETTER_PX) / 2);
   const at = (x: number) => styleMap({ left: `${x}px` });
   return html`<div class="hours">
     ${axis.ticks.map(({ time, label, midnight }) =>
-      clear(axis.x(time))
+      clear(axis.x(time), label)
         ? html`<span class=${midnight ? "day" : ""} style=${at(axis.x(time))}>${label}</span>`
         : nothing,
     )}

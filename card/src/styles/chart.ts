@@ -16,7 +16,9 @@ export const chartStyles = css`
   .wide .keys.modes { flex-direction: row; }
   .narrow .row { grid-template: "label buttons buttons" "plot plot ." / minmax(0, 1fr) auto 30px; }
   .narrow .label { flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 2px 10px; }
+  .narrow .row:not(:has(button)) .label { grid-column: 1 / -1; }
   .narrow .panel .label { padding: 6px 0 2px; }
+  .narrow .lane .plot { margin: -4px 0 0; border-bottom: 6px solid transparent; }
   .narrow .lane .plot > svg { height: 18px; }
 
   .name { font-weight: 500; }
@@ -28,6 +30,7 @@ export const chartStyles = css`
   .device .name { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .status { font-size: 11px; color: var(--muted); }
   .narrow .device { display: flex; }
+  .narrow .status { flex: none; max-width: 60%; }
   .keys { display: flex; flex-wrap: wrap; gap: 2px 9px; font-size: 11px; color: var(--muted); }
   .key { display: flex; gap: 5px; align-items: center; white-space: nowrap; }
   .swatch { width: 12px; height: 9px; flex: none; border-radius: 2px; }
@@ -35,6 +38,7 @@ export const chartStyles = css`
   .swatch.estimate { height: 0; border-top: 2px dotted var(--muted); border-radius: 0; }
   .swatch.solar { background: var(--solar); opacity: 0.7; }
   .swatch.load { height: 2px; background: var(--text); }
+  .swatch.limit { height: 0; border-top: 1.5px dashed var(--bad); border-radius: 0; }
   .swatch.import { background: var(--import); }
   .swatch.export { background: var(--export); }
 
@@ -51,7 +55,6 @@ export const chartStyles = css`
   .now { stroke: var(--text); stroke-width: 1.5; }
   .limit { stroke: var(--bad); stroke-dasharray: 5 3; }
   text { font-size: 10px; fill: var(--muted); dominant-baseline: central; }
-  .note { text-anchor: end; paint-order: stroke; stroke: var(--surface); stroke-width: 3px; }
   .cursor { position: absolute; top: 0; bottom: 0; min-width: 2px; background: var(--text); opacity: 0.22; pointer-events: none; }
 
   .line { fill: none; stroke-width: 1.6; stroke-linejoin: round; }

@@ -35,6 +35,9 @@ export const frameStyles = css`
   .headline { font-size: 15px; line-height: 1.35; font-weight: 500; overflow-wrap: anywhere; }
   .wide .headline { font-size: 19px; font-weight: 400; }
   .saved { flex: none; max-width: 36%; padding: 7px 12px; border-radius: 12px; background: var(--wash); text-align: center; }
+  .narrow .top { gap: 10px; }
+  .narrow .saved { max-width: 96px; padding: 6px 9px; }
+  .narrow .saved b { font-size: 17px; }
   .saved.gain { background: color-mix(in srgb, var(--good) 13%, transparent); }
   .saved.gain b { color: color-mix(in srgb, var(--good) 75%, var(--text)); }
   .saved b { display: block; font-size: 20px; line-height: 1.2; }
@@ -48,7 +51,7 @@ export const frameStyles = css`
   }
   .notice.warning { --tone: var(--warning); }
   .notice .icon { align-self: flex-start; color: color-mix(in srgb, var(--tone) 80%, var(--text)); }
-  .notice p { flex: 1 1 200px; overflow-wrap: anywhere; }
+  .notice p { flex: 1 1 240px; overflow-wrap: anywhere; }
   .notice b { display: block; font-weight: 500; }
   a { color: var(--link); font-weight: 500; }
 

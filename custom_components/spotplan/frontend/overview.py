@@ -1,6 +1,7 @@
 """The home and its devices as the card shows them to one user."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 
 from ..core.home.views import ApplianceView, BatteryView, RunView, Snapshot
 from .timeline import Json, dump_reason, millis, percent, rounded
@@ -10,9 +11,14 @@ from .timeline import Json, dump_reason, millis, percent, rounded
 type Operable = Callable[[str, str, str], str | None]
 
 
+def _owners(appliances: Iterable[ApplianceView]) -> dict[str, str]:
+    """The planner names tasks, such as "Washer 2026-01-12 17:00"; people know the appliance."""
+    return {run.task: each.name for each in appliances for run in each.runs}
+
+
 def dump_home(home: Snapshot, entry_id: str, operable: Operable) -> Json:
     latest = home.standing.latest
-    names = {run.task: each.name for each in home.appliances.values() for run in each.runs}
+    names = _owners(home.appliances.values())
     return {
         "status": home.status,
         "control": home.control,
@@ -25,7 +31,7 @@ def dump_home(home: Snapshot, entry_id: str, operable: Operable) -> Json:
             {
                 "kind": each.kind,
                 "name": names.get(each.name, each.name),
-                "message": each.message,
+                "message": each.message.replace(each.name, names.get(each.name, each.name)),
                 "amount": each.amount,
                 "unit": each.unit,
             }
@@ -39,6 +45,7 @@ def dump_home(home: Snapshot, entry_id: str, operable: Operable) -> Json:
 
 
 def dump_appliance(home: Snapshot, appliance: ApplianceView, operable: Operable) -> Json:
+    others = _owners(each for each in home.appliances.values() if each is not appliance)
     return {
         "id": appliance.id,
         "name": appliance.name,
@@ -46,7 +53,7 @@ def dump_appliance(home: Snapshot, appliance: ApplianceView, operable: Operable)
         "control": appliance.id not in home.devices_off,
         "run_state": appliance.run_state,
         "ready_by": appliance.ready_by and appliance.ready_by.isoformat("minutes"),
-        "runs": [_dump_run(run) for run in appliance.runs],
+        "runs": [_dump_run(run, others) for run in appliance.runs],
         "entities": {
             **{
                 key: operable("button", appliance.id, key) for key in ("request", "run_now", "skip")
@@ -56,7 +63,10 @@ def dump_appliance(home: Snapshot, appliance: ApplianceView, operable: Operable)
     }
 
 
-def _dump_run(run: RunView) -> Json:
+def _dump_run(run: RunView, names: Mapping[str, str]) -> Json:
+    reason = run.reason
+    if reason and (other := names.get(str(reason.values.get("other")))):
+        reason = replace(reason, values={**reason.values, "other": other})
     return {
         "id": run.id,
         "state": run.state,
@@ -65,7 +75,7 @@ def _dump_run(run: RunView) -> Json:
         "periods": [[millis(start), millis(end)] for start, end in run.periods],
         "cost": rounded(run.cost, 2),
         "saving": rounded(run.saving, 2),
-        "reason": dump_reason(run.reason),
+        "reason": dump_reason(reason),
     }
 
 

@@ -1,0 +1,134 @@
+"""The demo as a user meets it: started by its command, and opened in a real browser."""
+
+import asyncio
+import os
+import re
+import shutil
+import signal
+import sys
+from contextlib import asynccontextmanager
+from pathlib import Path
+
+import aiohttp
+import pytest
+from playwright.async_api import async_playwright, expect
+
+from demo.client import Client, until
+
+ROOT = Path(__file__).parents[2]
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+MARKUP = "<b>Cooker</b> {name}"
+
+
+@pytest.fixture
+def chromium():
+    if path := next(filter(None, map(shutil.which, BROWSERS)), None):
+        return path
+    (pytest.fail if os.environ.get("CI") else pytest.skip)("there is no Chromium on PATH")
+
+
+@asynccontextmanager
+async def demo(folder, port, stop_with):
+    command = (sys.executable, "-m", "demo", "--dir", folder, "--port", str(port))
+    process = await asyncio.create_subprocess_exec(
+        *command, cwd=ROOT, stdout=asyncio.subprocess.PIPE
+    )
+    try:
+        said = (await asyncio.wait_for(process.stdout.readuntil(b"ready: "), 400)).decode()
+        assert "prices: generated" in said
+        url = (await process.stdout.readline()).decode().strip()
+        async with aiohttp.ClientSession() as session:
+            yield Client(session, url, (folder / "token").read_text())
+    finally:
+        if process.returncode is None:
+            process.send_signal(stop_with)
+        await process.communicate()
+    assert process.returncode == (-signal.SIGKILL if stop_with == signal.SIGKILL else 0)
+
+
+@asynccontextmanager
+async def browse(chromium, url):
+    """Fails on any error in the console, and on any request to another host."""
+    async with async_playwright() as playwright:
+        browser = await playwright.chromium.launch(
+            executable_path=chromium, args=["--disable-background-networking"]
+        )
+        page = await browser.new_page(viewport={"width": 1300, "height": 1000}, locale="en-GB")
+        page.set_default_timeout(90_000)
+        faults = []
+        page.on("pageerror", faults.append)
+        page.on("console", lambda line: line.type == "error" and faults.append(line.text))
+        page.on("request", lambda asked: asked.url.startswith(url) or faults.append(asked.url))
+        await page.goto(url)
+        yield page
+        assert faults == []
+        await browser.close()
+
+
+async def reaches(client, entity_id, state):
+    async def probe():
+        return (await client.states()).get(entity_id) == state
+
+    await until(probe, f"{entity_id} to be {state}", 60)
+
+
+async def rename(client, old, new):
+    entry_id = (await client.entries("spotplan"))[0]["entry_id"]
+    devices = await client.command("config_entries/subentries/list", entry_id=entry_id)
+    subentry_id = next(each["subentry_id"] for each in devices if each["title"] == old)
+    await client.command(
+        "config_entries/subentries/update", entry_id=entry_id, subentry_id=subentry_id, title=new
+    )
+
+
+async def use_the_card(page, client):
+    card = page.locator("spotplan-card")
+    await card.locator(".run .bar").first.wait_for()
+    assert (await card.locator("path.price.line").bounding_box())["width"] > 100
+    await expect(card.locator(".estimate.line")).to_have_attribute("d", re.compile("M"))
+
+    await card.get_by_role("slider").press("ArrowRight")
+    await expect(card.get_by_role("tooltip")).to_contain_text("/kWh")
+
+    await card.get_by_role("button", name="Details and controls: Battery").click()
+    await card.get_by_label("Mode").select_option("charge")
+    await card.get_by_role("button", name="Override").click()
+    await reaches(client, "sensor.inverter_mode", "charge")
+    await card.get_by_role("button", name="Back to the plan").click()
+    await reaches(client, "select.battery_override", "none")
+
+    await card.get_by_role("button", name="Details and controls: Dishwasher").click()
+    await card.get_by_label("Ready by").fill("06:30")
+    await card.get_by_role("button", name="Set").click()
+    await reaches(client, "time.dishwasher_ready_by", "06:30:00")
+
+    # The card must come through the reload that a new name brings.
+    await rename(client, "Cooker", MARKUP)
+    await card.get_by_text(MARKUP, exact=True).wait_for()
+
+    # At some times of day the plan has the washer running already.
+    if (await client.states())["switch.washer_plug"] == "on":
+        await client.call("spotplan.cancel", {"entity_id": "switch.washer_control"})
+    await reaches(client, "switch.washer_plug", "off")
+    await card.get_by_role("button", name="Run now: Washer").click()
+    await reaches(client, "switch.washer_plug", "on")
+    await expect(card.locator(".headline")).to_contain_text("Washer", timeout=30_000)
+
+    await page.set_viewport_size({"width": 360, "height": 800})
+    await card.locator("ha-card.narrow").wait_for()
+    await page.wait_for_function(
+        "card => card.scrollWidth <= card.clientWidth", arg=await card.element_handle()
+    )
+
+
+async def test_the_card_runs_the_demo_house_which_survives_a_kill(
+    chromium, tmp_path, socket_enabled
+):
+    async with demo(tmp_path, 0, signal.SIGKILL) as client, browse(chromium, client.url) as page:
+        await use_the_card(page, client)
+
+    port = client.url.rpartition(":")[2]
+    async with demo(tmp_path, port, signal.SIGINT) as client:
+        states = await client.states()
+        assert states["switch.washer_plug"] == states["switch.spotplan_control"] == "on"
+        assert states["sensor.washer_run_state"] == "running"
