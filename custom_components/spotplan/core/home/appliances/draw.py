@@ -8,8 +8,8 @@ from datetime import UTC, datetime, timedelta
 from .state import Draw, Run
 from .turn import Turn
 
-# Too short for a machine to have been loaded and started unseen.
-BLINK = timedelta(minutes=2)
+# A programme that began unseen in a gap this short is still at its beginning.
+BLINK = timedelta(minutes=5)
 # Longer than any burst of anti-crease tumbling, or of a drain pump.
 WORK = timedelta(minutes=2)
 LONG_AGO = datetime(2000, 1, 1, tzinfo=UTC)
