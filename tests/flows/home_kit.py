@@ -52,7 +52,8 @@ class Flow:
 
     @property
     def prices(self):
-        return self.texts["import_price"], self.texts["export_price"]
+        texts = (self.texts["import_price"], self.texts["export_price"])
+        return tuple("?" if text == "not known yet" else text.split()[0] for text in texts)
 
     @property
     def fields(self):

@@ -176,7 +176,7 @@ async def test_the_price_is_shown_while_typing(hass, server, hass_ws_client, has
         )
 
     assert await preview(export="spot", export_fee_per_kwh=0.01) == "0.1210 / 0.0900 EUR/kWh"
-    assert await preview(export_fee_per_kwh="0,") == "? / ? EUR/kWh"
+    assert await preview(export_fee_per_kwh="0,") == "not known yet"
     assert len(server.requests) == 1
     hass.config_entries.flow.async_abort(flow.result["flow_id"])
     assert await preview() == "not_found"

@@ -145,14 +145,17 @@ async def test_an_old_rate_does_not_survive_a_change_of_currency(hass, entry):
     flow = await page(hass, entry, "prices")
     await flow.send(**flow.shown | {"currency": "HUF"})
     assert (await flow.send(**flow.shown)).errors == {"exchange_rate": "rate_needed"}
+    assert (await flow.send(exchange_rate=400, fee_per_kwh=10)).prices[0] == "60.0000"
 
 
 async def test_an_export_source_is_added_and_dropped(hass, entry):
     set_prices(hass, [0.06] * 4)
     flow = await (await page(hass, entry, "export_prices")).send(source="sensor.spot")
     assert (await flow.send(**flow.shown)).prices == ("0.2400", "0.0500")
+    flow = await (await page(hass, entry, "export_prices")).send(source="sensor.spot")
+    assert (await flow.send(**flow.shown | {"includes": "vat"})).prices == ("0.2400", "0.0400")
     await (await page(hass, entry, "export_prices")).send(source="same")
-    assert entry.data == DATA
+    assert "export_prices" not in entry.data
 
 
 async def test_an_unreachable_source_changes_nothing_until_confirmed(hass, entry, server):

@@ -119,14 +119,14 @@ class SetupSteps(SourceSteps, ConfigFlow):
             vol.Required("source", default=source): sources,
             vol.Optional("area"): prices.area_selector(self.hass),
             **tariff.only(fees, ("fee_per_kwh", "fees_include_vat")),
-            vol.Required("vat_percent", default=vat): fees["vat_percent"],
+            vol.Required("vat_percent", default=vat): tariff.number("%", 0, 100),
             **load_fields(),
         }
 
     async def async_step_confirm(self, answers: Answers | None = None) -> ConfigFlowResult:
         assert self._first is not None
         sample, currency = await self.async_sample(), self.data[CONF_CURRENCY]
-        source_fields = prices.open_fields(self.chosen, sample, currency, includes=True, unit=False)
+        source_fields = prices.open_fields(self.chosen, sample, currency)
         tariff_fields = self._open_tariff_fields()
 
         async def draft(answers: Answers) -> tuple[Data, dict[str, str]]:
@@ -157,7 +157,7 @@ class SetupSteps(SourceSteps, ConfigFlow):
         if prices.may_include_more(self.chosen) or self.chosen["source"] == SOURCE_FIXED:
             fields[vol.Optional("export_source")] = prices.source_selector(self.hass, currency)
         found = meters.describe(self.hass, self.data[meters.PAGE.key])
-        placeholders = {"source": source_text(sample), "found": found or "—"}
+        placeholders = {"source": source_text(sample), "found": found or "- nothing"}
         return await self.async_price_form(
             "confirm", fields, draft, answers or {}, errors, placeholders
         )
@@ -178,5 +178,6 @@ class SetupSteps(SourceSteps, ConfigFlow):
         sample = await self.sampler.async_sample(data, CONF_EXPORT_PRICES)
         if prices.open_errors(stored, sample, data[CONF_CURRENCY]):
             return "export_source_open"
+        stored["includes"] = prices.usual_includes(stored, sample, export=True)
         self.reason = str(sample.error)
         return None if sample.quote else "unusable_source"

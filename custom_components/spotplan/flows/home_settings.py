@@ -140,33 +140,32 @@ class SettingsSteps(SourceSteps):
             return {"source": "no_bare_spot"} if "no_bare_spot" in errors.values() else {}
         new = prices.chosen_source(answers["source"], answers.get("area"))
         if answers.get(CONF_CURRENCY, self.data[CONF_CURRENCY]) != self.data[CONF_CURRENCY]:
-            # A rate into the old currency would now give wrong prices.
+            # What rests on the old currency would now give wrong prices.
             self.data[CONF_CURRENCY] = answers[CONF_CURRENCY]
             for source in (old, self.data.get(CONF_EXPORT_PRICES, {})):
                 source.pop("exchange_rate", None)
+            self._drop_from_tariffs("support")
         if old and prices.source_option(old) == answers["source"]:
             new = {key: value for key, value in old.items() if key != "site"} | new
         elif old.get("source") == SOURCE_FIXED:
             # Left in, it would hide the new source's prices.
-            for key in (CONF_TARIFF, CONF_NEXT_TARIFF):
-                self.data.get(key, {}).pop("fixed_price", None)
+            self._drop_from_tariffs("fixed_price")
         self.data[self.source_key] = new
         if error := prices.area_error(new):
             return {"area": error}
         error = await self.async_entity_error()
         return {"source": error} if error else {}
 
+    def _drop_from_tariffs(self, field: str) -> None:
+        for key in (CONF_TARIFF, CONF_NEXT_TARIFF):
+            self.data.get(key, {}).pop(field, None)
+
     async def async_step_details(self, answers: Answers | None = None) -> ConfigFlowResult:
         key, sample, currency = self.source_key, await self.async_sample(), self.data[CONF_CURRENCY]
-        main = key == CONF_PRICES
-        source_fields = prices.open_fields(self.chosen, sample, currency, includes=main, unit=True)
-        # The new source may not give the export price that was chosen for the old one.
-        keys = tariff.EXPORT_KEYS
-        if self.chosen["source"] == SOURCE_FIXED:
-            keys = ("fixed_price", *keys)
-        tariff_fields = tariff.only(
-            tariff.import_fields(self.data) | tariff.export_fields(self.data), keys
+        source_fields = prices.open_fields(
+            self.chosen, sample, currency, export=key == CONF_EXPORT_PRICES, unit=True
         )
+        tariff_fields = self._tariff_fields_to_review()
 
         async def draft(answers: Answers) -> tuple[Data, dict[str, str]]:
             data = deepcopy(self.data)
@@ -188,10 +187,19 @@ class SettingsSteps(SourceSteps):
         fields, placeholders = source_fields | tariff_fields, {"source": source_text(sample)}
         return await self.async_price_form("details", fields, draft, values, errors, placeholders)
 
+    def _tariff_fields_to_review(self) -> Fields:
+        """Those whose values may not suit a new source or currency."""
+        keys = [*tariff.EXPORT_KEYS, "unpaid_when_negative"]
+        if self.chosen["source"] == SOURCE_FIXED:
+            keys += ["fixed_price", "support"]
+        if self.data[CONF_CURRENCY] != self.entry.data[CONF_CURRENCY]:
+            keys += ["fee_per_kwh", "fixed_price", "time_fees"]
+        return tariff.only(tariff.import_fields(self.data) | tariff.export_fields(self.data), keys)
+
     async def _async_tariff_page(
         self, step_id: str, key: str, fields: Fields, answers: Answers | None
     ) -> ConfigFlowResult:
-        old = self.data.get(key, self.data[CONF_TARIFF])
+        old: Data = self.data.get(key) or self.data[CONF_TARIFF]
 
         async def draft(answers: Answers) -> tuple[Data, dict[str, str]]:
             data = {**self.data, key: tariff.filled_in(old, fields, answers)}
@@ -210,11 +218,6 @@ class SettingsSteps(SourceSteps):
         values = old if answers is None else answers
         return await self.async_price_form(step_id, fields, draft, values, errors)
 
-    def as_previewed(self, step_id: str, data: Data) -> Data:
-        if step_id == CONF_NEXT_TARIFF:
-            return {**data, CONF_TARIFF: data[CONF_NEXT_TARIFF], CONF_NEXT_TARIFF: None}
-        return data
-
     def _form(
         self,
         step_id: str,
@@ -232,6 +235,7 @@ class SettingsSteps(SourceSteps):
                 "currency": self.data[CONF_CURRENCY],
                 **(placeholders or {}),
             },
+            last_step=step_id not in (CONF_PRICES, CONF_EXPORT_PRICES),
         )
 
     async def _async_save_prices(self, data: Data) -> ConfigFlowResult:

@@ -14,10 +14,10 @@ from ..inputs.prices.entity import price_entities
 from ..inputs.prices.sampler import Sample
 from ..inputs.prices.settings import SOURCE_ENTITY, SOURCE_FIXED
 from ..inputs.prices.units import UNIT_CHOICES
-from ..inputs.prices.web import WEB_SOURCES, NordPool
+from ..inputs.prices.web import WEB_SOURCES, NordPool, WebSource
 from .tariff import Fields, choice, filled_in, number
 
-_BY_AREA = {NORD_POOL_DOMAIN: NordPool, **WEB_SOURCES}
+_BY_AREA: dict[str, type[WebSource]] = {NORD_POOL_DOMAIN: NordPool, **WEB_SOURCES}
 
 
 def source_selector(
@@ -92,23 +92,30 @@ def may_include_more(stored: Mapping[str, Any]) -> bool:
     return stored["source"] == SOURCE_ENTITY or bool(action and action.includes != Includes.NOTHING)
 
 
-def usual_includes(stored: Mapping[str, Any], sample: Sample) -> str:
-    if sample.quote is not None:
-        return str(sample.quote.includes)
-    action = ACTIONS.get(stored["source"])
-    return str(action.includes if action else Includes.NOTHING)
+def usual_includes(stored: Mapping[str, Any], sample: Sample, *, export: bool) -> str:
+    """An all-in price for export is what is paid, so nothing is to be taken out of it."""
+    known = sample.quote or ACTIONS.get(stored["source"])
+    includes = known.includes if known else Includes.NOTHING
+    return str(Includes.NOTHING if export and includes == Includes.ALL else includes)
 
 
 def open_fields(
-    stored: Mapping[str, Any], sample: Sample, currency: str, *, includes: bool, unit: bool
+    stored: Mapping[str, Any],
+    sample: Sample,
+    currency: str,
+    *,
+    export: bool = False,
+    unit: bool = False,
 ) -> Fields:
     """`unit` offers the unit of an entity even where the entity has one."""
     fields: Fields = {}
     if stored["source"] == SOURCE_ENTITY and (unit or sample.lacks_unit):
         fields[vol.Optional("unit")] = choice("price_unit", UNIT_CHOICES)
-    if includes and may_include_more(stored):
-        default = stored.get("includes") or usual_includes(stored, sample)
-        fields[vol.Required("includes", default=default)] = choice("includes", map(str, Includes))
+    if may_include_more(stored):
+        default = stored.get("includes") or usual_includes(stored, sample, export=export)
+        kinds = (str(each) for each in Includes if not (export and each == Includes.ALL))
+        labels = "export_includes" if export else "includes"
+        fields[vol.Required("includes", default=default)] = choice(labels, kinds)
     if sample.currency not in (None, currency):
         fields[vol.Optional("exchange_rate")] = number(f"{currency}/{sample.currency}", 0)
     return fields

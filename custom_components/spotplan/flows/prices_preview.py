@@ -22,18 +22,22 @@ from ..inputs.prices.sampler import PricesNow
 PREVIEWS: HassKey[dict[str, Callable[[dict[str, Any]], Awaitable[str]]]] = HassKey(
     f"{DOMAIN}_previews"
 )
-UNKNOWN = "?"
+UNKNOWN = "not known yet"
 
 
 def price_texts(prices: PricesNow | None, currency: str) -> dict[str, str]:
     """The placeholders of a form that shows the prices for now."""
-    if prices is None:
-        return {"import_price": UNKNOWN, "export_price": UNKNOWN, "currency": currency}
     return {
-        "import_price": f"{prices.import_price:.4f}",
-        "export_price": f"{prices.export_price:.4f}",
+        "import_price": f"{prices.import_price:.4f} {currency}/kWh" if prices else UNKNOWN,
+        "export_price": f"{prices.export_price:.4f} {currency}/kWh" if prices else UNKNOWN,
         "currency": currency,
     }
+
+
+def preview_text(prices: PricesNow | None, currency: str) -> str:
+    if prices is None:
+        return UNKNOWN
+    return f"{prices.import_price:.4f} / {prices.export_price:.4f} {currency}/kWh"
 
 
 @callback

@@ -12,16 +12,18 @@ from homeassistant.helpers import selector
 
 from ..const import DOMAIN
 from ..inputs.prices.feed import can_export
-from ..inputs.prices.sampler import Sample, Sampler
+from ..inputs.prices.sampler import PricesNow, Sample, Sampler
 from ..inputs.prices.settings import (
     CONF_CURRENCY,
+    CONF_NEXT_TARIFF,
     CONF_PRICES,
+    CONF_TARIFF,
     SOURCE_ENTITY,
     SOURCE_FIXED,
     SourceSettings,
 )
 from ..inputs.prices.source import PriceError
-from .prices_preview import PREVIEWS, async_register_preview, price_texts
+from .prices_preview import PREVIEWS, async_register_preview, preview_text, price_texts
 from .tariff import Fields, async_tariff_errors
 
 type Answers = dict[str, Any]
@@ -123,9 +125,7 @@ class SourceSteps(ConfigEntryBaseFlow):
         )
         if errors:
             return errors
-        # A tariff that starts later is tried as if it held now.
-        as_present = {**data, "tariff": data[key], "next_tariff": None}
-        prices = await self.sampler.async_prices_now(as_present)
+        prices = await self.sampler.async_prices_now(_as_present(data, key))
         for field, reason in prices.template_errors.items() if prices else ():
             errors[field], self.reason = "template_failed", reason
         return errors
@@ -140,37 +140,32 @@ class SourceSteps(ConfigEntryBaseFlow):
         placeholders: Mapping[str, str] | None = None,
     ) -> ConfigFlowResult:
         """A form that shows the prices for now, as `values` give them and as the user types."""
-        schema = vol.Schema(fields, extra=vol.REMOVE_EXTRA)
+        schema, currency = vol.Schema(fields, extra=vol.REMOVE_EXTRA), self.data[CONF_CURRENCY]
 
-        async def texts(answers: Mapping[str, Any]) -> dict[str, str]:
-            prices = None
+        async def prices(answers: Mapping[str, Any]) -> PricesNow | None:
             # What is half typed may be anything.
             with suppress(vol.Invalid, ValueError, LookupError, TypeError):
                 data, _ = await draft(schema(dict(answers)))
-                prices = await self.sampler.async_prices_now(self.as_previewed(step_id, data))
-            return price_texts(prices, self.data[CONF_CURRENCY])
+                return await self.sampler.async_prices_now(_as_present(data, step_id))
+            return None
 
         async def preview(answers: Answers) -> str:
-            return "{import_price} / {export_price} {currency}/kWh".format_map(await texts(answers))
+            return preview_text(await prices(answers), currency)
 
         self.hass.data.setdefault(PREVIEWS, {})[self.flow_id] = preview
         reason = self.reason
         return self.async_show_form(
             step_id=step_id,
             data_schema=self.add_suggested_values_to_schema(vol.Schema(fields), values),
-            errors=shown_errors(errors, fields),
+            errors=_shown_errors(errors, fields),
             description_placeholders={
-                **await texts(values),
+                **price_texts(await prices(values), currency),
                 "reason": reason,
                 **(placeholders or {}),
             },
             preview=DOMAIN,
             last_step=True,
         )
-
-    def as_previewed(self, step_id: str, data: Data) -> Data:
-        """The data whose price for now a step shows."""
-        return data
 
     async def _async_sites(self) -> list[str]:
         if self.chosen["source"] != SOURCE_FIXED:
@@ -180,7 +175,14 @@ class SourceSteps(ConfigEntryBaseFlow):
         return []
 
 
-def shown_errors(errors: Mapping[str, str], fields: Fields) -> dict[str, str]:
+def _as_present(data: Data, key: str) -> Data:
+    """A tariff that starts later is tried out as if it held now."""
+    if key != CONF_NEXT_TARIFF:
+        return data
+    return {**data, CONF_TARIFF: data[key], key: None}
+
+
+def _shown_errors(errors: Mapping[str, str], fields: Fields) -> dict[str, str]:
     """An error on a field that this form does not have goes above it."""
     keys = {marker.schema for marker in fields}
     return {key if key in keys else "base": error for key, error in errors.items()}
@@ -190,4 +192,4 @@ def source_text(sample: Sample) -> str:
     """For the placeholder `source`: where the shown price comes from, or why there is none."""
     if sample.fallback:
         return f"{sample.fallback}, standing in for {sample.name} ({sample.error})"
-    return f"{sample.name} ({sample.error})" if sample.error else sample.name
+    return f"{sample.name}, which gives none yet ({sample.error})" if sample.error else sample.name

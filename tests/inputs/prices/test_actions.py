@@ -104,3 +104,14 @@ async def test_amber_is_a_forecast_with_a_channel_for_export(hass, start_feed):
 async def test_a_broken_action(hass, start_feed, answer):
     add_integration(hass, "nordpool", "get_prices_for_date", answer)
     assert problem_keys(await start_feed({"source": "nordpool", "area": "LV"})) == ["no_prices"]
+
+
+async def test_easyenergy_has_an_action_for_export(hass, start_feed):
+    def answer(data):
+        items = price_list(midnight(date.fromisoformat(data["start"])), [0.07] * 96)
+        return {"prices": [{"timestamp": item["start"], "price": item["price"]} for item in items]}
+
+    calls = add_integration(hass, "easyenergy", "get_energy_return_prices", answer)
+    feed = await start_feed({"source": "fixed"}, export_prices={"source": "easyenergy"})
+    assert (await outlook(feed)).export_price[0] == 0.07
+    assert "incl_vat" not in calls[0]

@@ -28,9 +28,9 @@ async def morning(hass, freezer):
     await hass.config.async_set_time_zone("Europe/Berlin")
 
 
-def read(hass, attributes, entity_id="sensor.spot", currency="EUR", unit=None):
+async def read(hass, attributes, entity_id="sensor.spot", currency="EUR", unit=None):
     hass.states.async_set(entity_id, "1", attributes)
-    return EntitySource(hass, entity_id, currency, unit).read()
+    return await EntitySource(hass, entity_id, currency, unit).async_fetch(T0.date(), T0.date())
 
 
 SHAPES = {
@@ -148,7 +148,7 @@ SHAPES = {
 
 @pytest.mark.parametrize(("attributes", "currency", "includes"), SHAPES.values(), ids=SHAPES)
 async def test_shape(hass, attributes, currency, includes):
-    quote = read(hass, attributes)
+    quote = await read(hass, attributes)
     series = quote.market.published
     assert (series.start, quote.currency, quote.includes) == (T0, currency, includes)
     assert list(series.values) == pytest.approx([0.1] * 4 + [0.2] * 4)
@@ -156,13 +156,15 @@ async def test_shape(hass, attributes, currency, includes):
 
 
 async def test_a_prediction_is_not_published(hass):
-    market = read(
-        hass,
-        EUR
-        | {
-            "raw_today": two(lambda s, e, p: {"hour": s, "price": p}),
-            "forecast": two(lambda s, e, p: {"hour": s + timedelta(hours=2), "price": p}, 3),
-        },
+    market = (
+        await read(
+            hass,
+            EUR
+            | {
+                "raw_today": two(lambda s, e, p: {"hour": s, "price": p}),
+                "forecast": two(lambda s, e, p: {"hour": s + timedelta(hours=2), "price": p}, 3),
+            },
+        )
     ).market
     assert (market.published.end, market.forecast.at(T2)) == (T2, pytest.approx(0.3))
 
@@ -170,7 +172,7 @@ async def test_a_prediction_is_not_published(hass):
 async def test_octopus_has_tomorrow_in_a_second_entity(hass):
     rate = {"start": T2, "end": T2 + timedelta(minutes=30), "value_inc_vat": 0.3}
     hass.states.async_set("event.meter_next_day_rates", "unknown", {"rates": [rate]})
-    quote = read(hass, SHAPES["Octopus Energy"][0], "event.meter_current_day_rates")
+    quote = await read(hass, SHAPES["Octopus Energy"][0], "event.meter_current_day_rates")
     assert quote.market.published.at(T2) == 0.3
     assert len(price_entities(hass, "GBP")) == 1
 
@@ -178,7 +180,9 @@ async def test_octopus_has_tomorrow_in_a_second_entity(hass):
 async def test_pvpc_on_the_long_day(hass, freezer):
     freezer.move_to("2026-10-24T21:00+02:00")
     hours = {"01h": 0.1, "02h": 0.2, "02h_d": 0.3, "03h": 0.4}
-    quote = read(hass, EUR | {f"price_next_day_{hour}": price for hour, price in hours.items()})
+    quote = await read(
+        hass, EUR | {f"price_next_day_{hour}": price for hour, price in hours.items()}
+    )
     assert quote.market.published.start == at("2026-10-25T01:00+02:00")
     assert list(quote.market.published.values) == [p for p in hours.values() for _ in range(4)]
 
@@ -193,21 +197,21 @@ async def test_a_repeated_hour_with_equal_times(hass, freezer, fold, interleaved
         for minute in (0, 15, 30, 45)
     ]
     items.sort(key=lambda item: item["time"].minute * interleaved)
-    series = read(hass, EUR | {"today_interval_prices": items}).market.published
+    series = (await read(hass, EUR | {"today_interval_prices": items})).market.published
     assert (series.start, list(series.values)) == (at("2026-10-25T00:00Z"), [0.1] * 4 + [0.2] * 4)
 
 
 async def test_a_missing_item_is_a_gap_and_lengths_may_change(hass):
     minutes = (0, 60, 120, 135, 150, 180, 195)
     items = [{"at": T0 + timedelta(minutes=m), "p": 0.1} for m in minutes]
-    series = read(hass, EUR | {"x": items}).market.published
+    series = (await read(hass, EUR | {"x": items})).market.published
     assert series.known_until(T0) == T0 + timedelta(minutes=165)
     assert series.end == T0 + timedelta(minutes=210)
 
 
 async def test_an_absurd_time_is_dropped(hass):
     items = [*price_list(T0, [0.1]), {"start": "9999-01-01T00:00Z", "end": None, "price": 0.1}]
-    assert len(read(hass, EUR | {"prices": items}).market.published.values) == 1
+    assert len((await read(hass, EUR | {"prices": items})).market.published.values) == 1
 
 
 @pytest.mark.parametrize(
@@ -223,18 +227,18 @@ async def test_an_absurd_time_is_dropped(hass):
 )
 async def test_what_is_ambiguous_is_refused(hass, attributes, message):
     with pytest.raises(PriceError, match=message):
-        read(hass, EUR | attributes)
+        await read(hass, EUR | attributes)
 
 
 async def test_a_unit_is_never_guessed(hass):
     attributes = {"prices": price_list(T0, [25])}
     with pytest.raises(UnknownUnitError):
-        read(hass, attributes)
-    assert read(hass, attributes, unit="cents_kwh").market.published.at(T0) == 0.25
+        await read(hass, attributes)
+    assert (await read(hass, attributes, unit="cents_kwh")).market.published.at(T0) == 0.25
 
 
 async def test_the_name_suggests_what_is_included(hass):
-    assert read(hass, SHAPES["EPEX Spot"][0], "sensor.epex_total_price").includes == "all"
+    assert (await read(hass, SHAPES["EPEX Spot"][0], "sensor.epex_total_price")).includes == "all"
 
 
 async def test_other_lists_are_not_offered(hass):
@@ -262,3 +266,24 @@ async def test_other_lists_are_not_offered(hass):
 )
 def test_units(text, home, unit):
     assert read_unit({UNIT: text}, home) == unit
+
+
+async def test_export_prices_are_offered_last(hass):
+    for entity_id in ("sensor.a_feed_in_price", "sensor.b_price"):
+        set_prices(hass, [0.1], entity_id)
+    assert price_entities(hass, "EUR")[0].entity_id == "sensor.b_price"
+
+
+@pytest.mark.parametrize(
+    "odd",
+    [
+        [{"start": "9999-12-31T23:59:59Z", "price": 1}],
+        [{"start": "0001-01-01T00:00+01:00", "price": 1}],
+        [{0: T0, 1: 0.1}, {0: T1}, None, "x"],
+        [{"start": T0, "price": 10**400}, {"start": 10**400, "price": 1}],
+        {5: 1, None: 2, T0: [1]},
+    ],
+)
+async def test_odd_attributes_beside_the_prices_do_no_harm(hass, odd):
+    quote = await read(hass, EUR | {"prices": price_list(T0, [0.1]), 7: odd})
+    assert quote.market.published.at(T0) == 0.1

@@ -195,7 +195,7 @@ async def test_the_store_keeps_four_weeks_and_is_removed(
     hass, server, freezer, start_feed, hass_storage
 ):
     await start_feed({"source": "elering", "area": "LV"})
-    await live_until(hass, freezer, "2026-01-14T09:00+01:00", 12 * 60)
+    await live_until(hass, freezer, "2026-01-14T21:00+01:00", 12 * 60)
     assert at(hass_storage[STORE]["data"]["published"]["start"]) == at("2025-12-17T00:00+01:00")
     await async_remove_stored(hass, "home")
     assert STORE not in hass_storage
@@ -248,3 +248,10 @@ async def test_a_renamed_entity_keeps_its_history(hass, start_feed):
     registry.async_update_entity("sensor.spot", new_entity_id="sensor.other")
     feed = await start_feed(ENTITY | {"entity_id": "sensor.other"})
     assert (await outlook(feed)).known_slots == 4
+
+
+async def test_a_gap_that_has_passed_is_not_asked_for_again(hass, server, freezer, start_feed):
+    server.price = lambda when: None if when.hour == 3 else 50
+    await start_feed({"source": "elering", "area": "LV"})
+    await live_until(hass, freezer, "2026-01-12T12:00+01:00", 30)
+    assert len(server.requests) == 1

@@ -4,7 +4,6 @@ import json
 from datetime import date, timedelta
 
 import pytest
-from homeassistant.helpers.aiohttp_client import async_get_clientsession
 
 from custom_components.spotplan.inputs.prices import web
 from custom_components.spotplan.inputs.prices.areas import AREAS
@@ -16,7 +15,7 @@ SERVICES = list(web.WEB_SOURCES)
 
 
 async def fetch(hass, service, day, area="LV", currency="EUR"):
-    client = web.WEB_SOURCES[service](async_get_clientsession(hass), AREAS[area], currency)
+    client = web.WEB_SOURCES[service](hass, AREAS[area], currency)
     return await client.async_fetch(day, day)
 
 

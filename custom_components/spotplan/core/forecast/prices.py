@@ -53,6 +53,7 @@ def retail_outlook(
     *,
     includes: Includes = Includes.NOTHING,
     export_market: Market | None = None,
+    export_has_vat: bool = False,
     holidays: Container[date] = (),
 ) -> tuple[Retail, int]:
     """The prices of those slots, and how many of the first ones are published.
@@ -61,12 +62,17 @@ def retail_outlook(
     """
     start = slot_start(start)
     first, length = start - _MARGIN * SLOT, slots + 2 * _MARGIN
+    quoted, export_quoted = (
+        None if each is None else with_estimates(each.best, first, length, zone)
+        for each in (market, export_market)
+    )
     wide = retail_prices(
         tariff,
-        np.zeros(length) if market is None else with_estimates(market.best, first, length, zone),
+        np.zeros(length) if quoted is None else quoted,
         local_minutes(first, length, zone),
         includes=includes,
-        export_quoted=export_market and with_estimates(export_market.best, first, length, zone),
+        export_quoted=export_quoted,
+        export_has_vat=export_has_vat,
         holidays=holidays,
     )
     known = [

@@ -128,6 +128,7 @@ def retail_prices(
     *,
     includes: Includes = Includes.NOTHING,
     export_quoted: Floats | None = None,
+    export_has_vat: bool = False,
     holidays: Container[date] = (),
 ) -> Retail:
     """Applies a tariff to a source's prices. `clock` is from `local_minutes`, in whole hours.
@@ -139,7 +140,9 @@ def retail_prices(
     if includes == Includes.ALL:
         spot = spot - fees
     import_price = (_energy_price(tariff, spot, clock) + fees) * tariff.vat_factor
-    market = spot if export_quoted is None else export_quoted
+    market = spot
+    if export_quoted is not None:
+        market = export_quoted / tariff.vat_factor if export_has_vat else export_quoted
     prices = Retail(spot, import_price, _export_price(tariff, market, import_price, clock))
     if tariff.change is None:
         return prices
@@ -150,6 +153,7 @@ def retail_prices(
         clock,
         includes=includes,
         export_quoted=export_quoted,
+        export_has_vat=export_has_vat,
         holidays=holidays,
     )
     changed = clock // DAY_MINUTES >= (day - _EPOCH_DAY).days
@@ -204,4 +208,5 @@ def _hourly_mean(values: Floats, clock: NDArray[np.int64]) -> Floats:
     begins = clock % 60 == 0
     begins[0] = False
     hour = np.cumsum(begins)
-    return (np.bincount(hour, weights=values) / np.bincount(hour))[hour]
+    means: Floats = np.bincount(hour, weights=values) / np.bincount(hour)
+    return means[hour]

@@ -49,11 +49,13 @@ class Action:
     # The translation key of the error that it raises for a day that is not published.
     unpublished: str | None = None
     is_forecast: bool = False
+    # Where export has an action of its own.
+    export_action: str | None = None
 
 
 def _one_day(ask: Ask) -> dict[str, Any]:
     day = ask.day.isoformat()
-    return {"config_entry": ask.entry_id, "incl_vat": False, "start": day, "end": day}
+    return {"config_entry": ask.entry_id, "start": day, "end": day}
 
 
 ACTIONS = {
@@ -86,7 +88,7 @@ ACTIONS = {
     "energyzero": Action(
         name="EnergyZero",
         action="get_energy_prices",
-        data=lambda ask: {**_one_day(ask), "interval": "quarter"},
+        data=lambda ask: {**_one_day(ask), "incl_vat": False, "interval": "quarter"},
         result="prices",
         keys=Keys("start", "end", "price"),
         currency=lambda _: "EUR",
@@ -95,7 +97,12 @@ ACTIONS = {
     "easyenergy": Action(
         name="easyEnergy",
         action="get_energy_usage_prices",
-        data=lambda ask: {**_one_day(ask), "granularity": "quarter"},
+        data=lambda ask: {
+            **_one_day(ask),
+            **({} if ask.export else {"incl_vat": False}),
+            "granularity": "quarter",
+        },
+        export_action="get_energy_return_prices",
         result="prices",
         keys=Keys("timestamp", None, "price"),
         currency=lambda _: "EUR",
@@ -186,6 +193,7 @@ class ActionSource(Source):
 
     async def _async_call(self, entry: ConfigEntry, day: date) -> object:
         action = self._action
+        name = (self._export and action.export_action) or action.action
         ask = Ask(
             entry_id=entry.entry_id,
             day=day,
@@ -196,14 +204,14 @@ class ActionSource(Source):
         try:
             async with asyncio.timeout(_TIMEOUT_SECONDS):
                 response = await self._hass.services.async_call(
-                    self._domain, action.action, action.data(ask), True, return_response=True
+                    self._domain, name, action.data(ask), True, return_response=True
                 )
         # Another integration's code may raise anything.
         except Exception as error:
             key = getattr(error, "translation_key", None)
             if key and key == action.unpublished and day > market_day(dt_util.utcnow()):
                 return []
-            LOGGER.debug("%s.%s failed", self._domain, action.action, exc_info=True)
+            LOGGER.debug("%s.%s failed", self._domain, name, exc_info=True)
             raise PriceError(f"its action failed ({key or type(error).__name__})") from error
         response = response or {}
         return response.get(action.result or next(iter(response), ""))

@@ -69,8 +69,10 @@ class Archive:
         published, forecast = _dumped(self.market.published), _dumped(self.market.forecast)
         return replace(self._notes, published=published, forecast=forecast)
 
-    def has(self, day: date) -> bool:
-        return self.market.published.covers(market_time(day), market_time(day + DAY))
+    def has(self, day: date, since: datetime | None = None) -> bool:
+        """Whether that market day is published in full, or all that is left of it."""
+        start = market_time(day) if since is None else max(market_time(day), since)
+        return self.market.published.covers(start, market_time(day + DAY))
 
     def add(self, quote: Quote, now: datetime, *, fallback: bool = False) -> None:
         """A fallback only fills gaps. Raises PriceError for a currency without a rate."""

@@ -13,7 +13,7 @@ from ...core.forecast.prices import Market
 from ...core.forecast.tariff import Includes
 from .shapes import SHAPES, Shape
 from .source import PriceError, Quote, Source, UnknownUnitError, as_series
-from .units import UNIT_CHOICES, Unit, read_unit
+from .units import UNIT_CHOICES, read_unit
 from .unknown_shape import guess_shape
 
 # Octopus Energy has one entity for each day.
@@ -23,6 +23,7 @@ _NAMED_INCLUDES = (
     (re.compile(r"all_in|total|buy"), Includes.ALL),
     (re.compile(r"(incl|including|with)_(vat|tax|btw)"), Includes.VAT),
 )
+_FOR_EXPORT = re.compile(r"export|feed_?in|sell|return|injection")
 
 
 class EntitySource(Source):
@@ -39,15 +40,16 @@ class EntitySource(Source):
         self.entity_ids = tuple(dict.fromkeys(days))
 
     async def async_fetch(self, first: date, last: date) -> Quote:
-        return self.read()
-
-    def read(self) -> Quote:
         """All that the entity has. Its unit is read each time, because the user may change it."""
         states = [state for each in self.entity_ids if (state := self._hass.states.get(each))]
         if not states:
             raise PriceError("it does not exist")
         if all(state.state == STATE_UNAVAILABLE for state in states):
             raise PriceError("it is unavailable")
+        # Weeks of prices take too long for the event loop, and a state never changes.
+        return await self._hass.async_add_executor_job(self._read, states)
+
+    def _read(self, states: list[State]) -> Quote:
         shape, shaped = _shape_of(states)
         unit = shape.unit or read_unit(shaped.attributes, self._home_currency)
         factor, currency = self._chosen_factor or unit.factor, unit.currency or self._home_currency
@@ -68,7 +70,7 @@ class EntitySource(Source):
 
 
 def price_entities(hass: HomeAssistant, home_currency: str) -> list[State]:
-    """The entities that are known to hold prices, by their shape or by their unit."""
+    """The entities that are known to hold prices, by shape or unit; those for import first."""
     registry = er.async_get(hass)
     found = []
     for state in hass.states.async_all(("sensor", "event")):
@@ -78,11 +80,11 @@ def price_entities(hass: HomeAssistant, home_currency: str) -> list[State]:
             continue
         if "gas" not in state.object_id.split("_") and _holds_prices(state, home_currency):
             found.append(state)
-    return sorted(found, key=lambda state: state.name)
+    return sorted(found, key=lambda state: (bool(_FOR_EXPORT.search(state.entity_id)), state.name))
 
 
 def _holds_prices(state: State, home_currency: str) -> bool:
-    unit: Unit = read_unit(state.attributes, home_currency)
+    unit = read_unit(state.attributes, home_currency)
     if unit.factor is None:
         return any(shape.unit and shape.fits(state) for shape in SHAPES)
     with suppress(PriceError):

@@ -151,7 +151,7 @@ class Poller:
     async def _async_ask_for_days(self, now: datetime) -> None:
         days = self._schedule.days(now)
         for source in self._sources:
-            wanted = [day for day in days if not self._archive.has(day)]
+            wanted = [day for day in days if not self._archive.has(day, now)]
             if source is self._main:
                 wanted = sorted({*wanted, *(set(days) & set(self._archive.provisional))})
             elif self._main not in self._errors:
@@ -194,7 +194,7 @@ class Poller:
                 self._history_asked.add(source)
 
     def _lacks_days(self, now: datetime) -> bool:
-        return not all(map(self._archive.has, self._schedule.days(now)))
+        return not all(self._archive.has(day, now) for day in self._schedule.days(now))
 
     def _log_outage(self, now: datetime) -> None:
         """An outage lasts until all that is due has come, whatever the answers are meanwhile."""
@@ -219,7 +219,9 @@ class Poller:
     def _set_timer(self, when: datetime | None) -> None:
         if self._cancel_timer is not None:
             self._cancel_timer()
-        self._cancel_timer = when and async_track_point_in_utc_time(self._hass, self._wake, when)
+        self._cancel_timer = (
+            async_track_point_in_utc_time(self._hass, self._wake, when) if when else None
+        )
 
     async def _async_save(self) -> None:
         if (stored := self._archive.stored()) != self._saved:

@@ -23,6 +23,7 @@ from ..history import recorder_ready
 from ..meters_settings import GRID_IMPORT, METERS, ids
 from .settings import (
     CONF_CURRENCY,
+    CONF_EXPORT_PRICES,
     CONF_NEXT_TARIFF,
     CONF_PRICES,
     CONF_TARIFF,
@@ -40,6 +41,7 @@ class Pricing:
         self._data = data
         self._tariff = read_tariff(data)
         self._includes = Includes(SourceSettings.from_data(data[CONF_PRICES]).includes)
+        self._export_has_vat = data.get(CONF_EXPORT_PRICES, {}).get("includes") == Includes.VAT
         self._templates: dict[str, Template] = {}
         self._holidays: dict[int, frozenset[date]] = {}
         # What went wrong in the last outlook, by the template's key.
@@ -60,6 +62,7 @@ class Pricing:
                 dt_util.get_default_time_zone(),
                 includes=self._includes,
                 export_market=export_market,
+                export_has_vat=self._export_has_vat,
                 holidays=holidays,
             )
         except InputError:

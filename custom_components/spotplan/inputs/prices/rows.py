@@ -18,7 +18,9 @@ type Point = tuple[object, object, object]
 
 _HOUR = timedelta(hours=1)
 _LONGEST_REPEAT = timedelta(hours=24)
+# Outside these a value is no time of a price, and sums with it could overflow.
 _EPOCH_SECONDS = (1e9, 4e9)
+_YEARS = range(2001, 2097)
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,7 @@ def as_time(value: object) -> datetime | None:
         if isinstance(value, str) and ":" in value:
             value = dt_util.parse_datetime(value)
         if isinstance(value, datetime):
-            return dt_util.as_utc(value)
+            return dt_util.as_utc(value) if value.year in _YEARS else None
     return None
 
 
@@ -111,5 +113,5 @@ def _lengths(starts: Sequence[datetime], repeats_omitted: bool) -> list[timedelt
 def _nested(item: Mapping[str, Any], path: str) -> object:
     if path in item:
         return item[path]
-    outer, _, inner = path.partition(".")
+    outer, _, inner = str(path).partition(".")
     return _nested(item[outer], inner) if isinstance(item.get(outer), Mapping) else None

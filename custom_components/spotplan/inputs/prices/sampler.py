@@ -87,9 +87,9 @@ class Sampler:
             slot_start(dt_util.utcnow()),
             1,
         )
-        return outlook and PricesNow(
-            outlook.import_price[0], outlook.export_price[0], pricing.template_errors
-        )
+        if outlook is None:
+            return None
+        return PricesNow(outlook.import_price[0], outlook.export_price[0], pricing.template_errors)
 
     async def _async_market(self, data: Mapping[str, Any], key: str) -> Market:
         settings, currency = SourceSettings.from_data(data[key]), data[CONF_CURRENCY]

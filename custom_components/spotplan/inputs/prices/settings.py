@@ -8,7 +8,6 @@ from typing import Any, Final, Self
 from homeassistant.const import WEEKDAYS
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.aiohttp_client import async_get_clientsession
 from homeassistant.util import dt as dt_util
 
 from ...core.forecast.tariff import Includes, Norgespris, OnHolidays, Subsidy, Tariff, TimeFee
@@ -79,9 +78,9 @@ class SourceSettings:
                     hass, self.source, currency, area=self.area, site=self.site, export=export
                 )
             ]
-        area, session = AREAS[str(self.area)], async_get_clientsession(hass)
+        area = AREAS[str(self.area)]
         kinds = dict.fromkeys((WEB_SOURCES[self.source], *WEB_SOURCES.values()))
-        return [kind(session, area, currency) for kind in kinds if kind.covers(area)]
+        return [kind(hass, area, currency) for kind in kinds if kind.covers(area)]
 
     def rate(self, quote: Quote, currency: str, per_euro: float | None = None) -> float:
         """From the quote's currency to the home's. Without a rate the quote is refused."""

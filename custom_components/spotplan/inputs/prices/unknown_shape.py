@@ -20,7 +20,9 @@ _SAMPLE = 8
 def guess_shape(state: State) -> Shape:
     """Raises PriceError where there is no such list, or more than one way to read it."""
     lists = {
-        name: points for name, value in state.attributes.items() if (points := _points(name, value))
+        str(name): points
+        for name, value in state.attributes.items()
+        if (points := _points(name, value))
     }
     if not lists:
         raise PriceError("it has no list of times and prices among its attributes")

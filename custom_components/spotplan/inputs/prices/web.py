@@ -6,6 +6,8 @@ from http import HTTPStatus
 from typing import Any
 
 import aiohttp
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.aiohttp_client import async_get_clientsession
 from homeassistant.util.json import json_loads
 
 from ...core.forecast.prices import Market
@@ -37,8 +39,8 @@ class WebSource(Source):
     # The status with which it says that it has no prices for those days.
     no_prices_status = HTTPStatus.NO_CONTENT
 
-    def __init__(self, session: aiohttp.ClientSession, area: Area, home_currency: str) -> None:
-        self._session = session
+    def __init__(self, hass: HomeAssistant, area: Area, home_currency: str) -> None:
+        self._hass = hass
         self._area = area
         self._home_currency = home_currency
 
@@ -55,7 +57,8 @@ class WebSource(Source):
         if body is None:
             return Quote(market=Market(), currency=self.currency)
         try:
-            return self._parse(json_loads(body))
+            # Four weeks of prices take too long for the event loop.
+            return await self._hass.async_add_executor_job(lambda: self._parse(json_loads(body)))
         except (ValueError, LookupError, TypeError, AttributeError) as error:
             raise PriceError("its reply is broken") from error
 
@@ -72,9 +75,10 @@ class WebSource(Source):
         return Market(as_series(rows, _PER_MWH, self.currency))
 
     async def _async_get(self, url: str, params: dict[str, str]) -> bytes | None:
+        session = async_get_clientsession(self._hass)
         timeout = aiohttp.ClientTimeout(total=TIMEOUT_SECONDS)
         try:
-            async with self._session.get(url, params=params, timeout=timeout) as response:
+            async with session.get(url, params=params, timeout=timeout) as response:
                 if response.status == self.no_prices_status:
                     return None
                 if response.status == HTTPStatus.TOO_MANY_REQUESTS:
