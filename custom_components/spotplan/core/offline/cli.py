@@ -15,6 +15,7 @@ from typing import NoReturn
 
 from ..errors import InputError
 from .options import add_history_options, add_price_options
+from .text import printable
 
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
@@ -54,18 +55,19 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(args: argparse.Namespace) -> int:
     # Only now, so that --help and a mistyped option need not wait for numpy.
-    from ..engines import EngineError, InstallError
+    from ..engines import EngineError
+    from ..planner import PlanError
     from . import commands
 
     try:
         getattr(commands, args.command)(args)
-    except (EngineError, InstallError) as error:
+    except (EngineError, PlanError) as error:
         return _complain(error, FAILED)
     return 0
 
 
 def _complain(error: Exception, status: int) -> int:
-    print("error:", *str(error).splitlines(), file=sys.stderr)
+    print(f"error: {printable(str(error))}", file=sys.stderr)
     return status
 
 

@@ -9,10 +9,12 @@ from argparse import Namespace
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import NoReturn
 
 from ..engines import CpSat, EngineError, InstallError, default_cache, install, installed
 from ..errors import InputError
 from ..formats import dump_plan, parse_scenario
+from ..planner import solve
 from . import printing
 from .document import read_document, scenario_in
 from .history_file import read_history
@@ -22,8 +24,6 @@ from .text import naming
 
 
 def plan(args: Namespace) -> None:
-    from ..planner import solve
-
     with naming(args.file):
         scenario = parse_scenario(scenario_in(read_document(args.file)))
     _check_report(args.report, [args.file])
@@ -116,9 +116,11 @@ def _engine(wanted: str | None) -> Iterator[CpSat | None]:
 def _progress_bar(hidden: bool) -> Iterator[Callable[[int, int], None]]:
     from tqdm import tqdm
 
+    # Steps come often enough that no thread need watch the bar.
+    tqdm.monitor_interval = 0
     # In a log, each update is there to stay, so there are few.
     seconds = 0.2 if sys.stderr.isatty() else 10
-    bars: list[tqdm[None]] = []
+    bars: list[tqdm[NoReturn]] = []
 
     def show(done: int, total: int) -> None:
         # Made on the first step, so that a complaint about the input stands alone.

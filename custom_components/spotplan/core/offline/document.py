@@ -32,6 +32,8 @@ def read_document(path: str | Path) -> Any:
     content = read_bytes(path, MAX_SCENARIO_BYTES)
     text = content.decode(encoding_of(content), "replace")
     text = re.sub(r"\r\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a\0"))
+    # As copied from a forum post or a bug report. The lines stay, and so their numbers.
+    text = re.sub(r"^```\w*$", "", text, flags=re.MULTILINE)
     if not text.strip():
         raise InputError("the file is empty")
     try:
@@ -126,7 +128,8 @@ def _from_yaml(text: str) -> Any:
         return {str(key.value): build(value) for key, value in node.value}
 
     try:
-        return build(yaml.compose(text, yaml.SafeLoader))
+        root = yaml.compose(text, yaml.SafeLoader)
+        return root and build(root)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise InputError(f"line {line}: {error.problem}") from None

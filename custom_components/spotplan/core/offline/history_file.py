@@ -74,8 +74,8 @@ def read_history(
         until = max(int(series.times[-1]) for _, series in found)
         until += SLOT_SECONDS - until % SLOT_SECONDS
         stretches = [
-            _stretches(name, series, unit, until if states else None, table)
-            for name, series in found
+            _stretches(name, series, unit, until if states else None, table, is_solar=at > 0)
+            for at, (name, series) in enumerate(found)
         ]
         return _on_slots(stretches, table)
 
@@ -142,14 +142,20 @@ def _named(wanted: str, names: Mapping[int, str], flag: str) -> int:
 
 
 def _stretches(
-    name: str, series: Series, given: str | None, states_until: int | None, table: Table
+    name: str,
+    series: Series,
+    given: str | None,
+    states_until: int | None,
+    table: Table,
+    is_solar: bool,
 ) -> Stretches:
     if np.isnan(series.values).all():
         raise InputError(f"{quoted(name)} holds no readings")
     unit = power.unit_in(name) or given or _unit_by_size(name, series, bool(states_until), table)
     if unit.endswith("h") and (states_until or power.is_counter(name, series.values)):
         table.note(f"{quoted(name)} was read as a meter's running total.")
-        return power.from_counter(series, unit)
+        # A solar meter has no new state all night, while a load meter's last one ends the file.
+        return power.from_counter(series, unit, states_until if is_solar else None)
     if not states_until:
         return power.from_rows(series, unit)
     stretches, means = power.from_states(series, unit, states_until)

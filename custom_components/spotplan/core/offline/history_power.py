@@ -34,7 +34,7 @@ class Stretches(NamedTuple):
 
 def unit_in(name: str) -> str | None:
     """The unit that a heading names, as in `load_w` or `Consumption (kWh)`."""
-    words = plain(re.sub(r"(?<=[a-z]{2})(?=kW)", " ", name)).split()
+    words = plain(re.sub(r"(?=kW)", " ", name)).split()
     return next((_UNIT_BY_WORD[word] for word in reversed(words) if word in _UNIT_BY_WORD), None)
 
 
@@ -72,7 +72,8 @@ def unit_by_size(name: str, series: Series, states: bool) -> str | None:
     return "kW" if high < 30 and is_power else None
 
 
-def from_counter(series: Series, unit: str) -> Stretches:
+def from_counter(series: Series, unit: str, still_until: int | None) -> Stretches:
+    """`still_until` is how long the meter is known to have stayed at its last value."""
     known = np.flatnonzero(~np.isnan(series.values))
     times, values = series.times[known], _without_dips(series.values[known])
     used = np.diff(values)
@@ -82,6 +83,8 @@ def from_counter(series: Series, unit: str) -> Stretches:
     power_w = used * UNITS[unit] * HOUR / seconds
     # What was used during a long outage is known, but not when.
     power_w[(np.diff(known) > 1) & (seconds > HOUR)] = np.nan
+    if still_until and known[-1] == len(series.values) - 1:
+        times, power_w = np.append(times, still_until), np.append(power_w, 0)
     return Stretches(times[:-1], times[1:], power_w)
 
 

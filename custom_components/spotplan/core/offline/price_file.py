@@ -24,7 +24,9 @@ from .text import MAX_DATA_BYTES, listed, naming, quoted, read_bytes
 
 PriceRow = tuple[datetime, datetime, float]
 
-_PRICE_NAME = re.compile(r"pri[cjsx]|preis|hind|hinta|cena|kaina|prezzo|spot|\bnps\b")
+_PRICE_NAME = re.compile(
+    r"pri[cjsx]|preis|hind|hinta|cena|kaina|prezzo|spot|\bnps\b|/ ?[kM]Wh", re.I
+)
 _COUNTER_NAME = re.compile(r"column \d+|id|index|no|nr|row|unnamed 0|")
 
 
@@ -133,14 +135,7 @@ def _house_style(layout: Layout, hints: Hints) -> tuple[Hints, str | None]:
 def _choose_column(layout: Layout, wanted: list[str]) -> tuple[int, list[str]]:
     """The column of prices, and the wanted names that must be labels since no column has them."""
     named = {index: layout.names[index] for index in sorted(layout.numbers + layout.blanks)}
-    found = layout.numbers or layout.blanks
-    priced = [
-        i
-        for i in found
-        if _PRICE_NAME.search(plain(named[i])) or ("/" in named[i] and unit_in(named[i]))
-    ]
-    counters = [i for i in found if i == 0 and _COUNTER_NAME.fullmatch(plain(named[i]))]
-    found = priced or [index for index in found if index not in counters] or found
+    found = _likely_columns(layout)
     rest = []
     for name in wanted:
         by_number = [int(name) - 1] if name.isdecimal() and int(name) - 1 in named else []
@@ -156,6 +151,16 @@ def _choose_column(layout: Layout, wanted: list[str]) -> tuple[int, list[str]]:
     if len(found) > 1:
         raise InputError(f"several columns may hold the price; choose with --column: {choice}")
     return found[0], rest
+
+
+def _likely_columns(layout: Layout) -> list[int]:
+    """Those headed as prices, else all with numbers but a count of the rows."""
+    words = [plain(name) for name in layout.names]
+    for columns in (layout.numbers, layout.blanks):
+        if priced := [i for i in columns if _PRICE_NAME.search(f"{words[i]} {layout.names[i]}")]:
+            return priced
+    uncounted = [i for i in layout.numbers if i or not _COUNTER_NAME.fullmatch(words[i])]
+    return uncounted or layout.numbers or layout.blanks
 
 
 def _short(name: str) -> str:

@@ -12,22 +12,24 @@ from .tables.numbers import Floats
 # How many of each make one unit of money per kWh.
 UNITS = {"kWh": 1.0, "ct/kWh": 100.0, "MWh": 1000.0}
 
-_CENTS = re.compile(r"(?<![a-z])(c|ct|cts|(euro?)?cents?|snt|senti?|[öøo]re|p|pence|gr)(?![a-z])|¢")
+# A letter alone, as in `c/kWh`, means cents only just before the kWh.
+_CENTS = re.compile(
+    r"(?<![a-z])(?:(cts?|(euro?)?cents?|snt|senti|[öø]re|pence)(?![a-z])"
+    r"|(c|p|gr|ore|¢)[\W_]*(per[\W_]*)?kwh)"
+)
 _CURRENCY = re.compile(r"(?<![a-z])(eur|sek|nok|dkk|pln|czk|chf|gbp|huf|ron|bgn|usd)(?![a-z])")
 
 
 def unit_in(text: str) -> str | None:
     """The unit that a heading or an option names, as in `Price [ct/kWh]`."""
     text = text.lower()
-    if ("mwh" in text) == ("kwh" in text):
-        return None
     if "mwh" in text:
-        return "MWh"
-    return "ct/kWh" if _CENTS.search(text.replace("kwh", " ")) else "kWh"
+        return None if "kwh" in text else "MWh"
+    return "ct/kWh" if _CENTS.search(text) else "kWh" if "kwh" in text else None
 
 
 def unit_named(name: str) -> str:
-    if unit := unit_in(name) or (_CENTS.fullmatch(name.lower()) and "ct/kWh"):
+    if unit := unit_in(name):
         return unit
     raise InputError(f"{name!r} is not a unit of price; give MWh, kWh or ct/kWh")
 

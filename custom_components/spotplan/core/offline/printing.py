@@ -13,6 +13,7 @@ from . import tabulation
 from .price_file import PriceFile
 from .tables.times import spell
 from .tabulation import TextTable
+from .text import printable
 
 if TYPE_CHECKING:
     from .backtest.result import BacktestResult
@@ -99,9 +100,4 @@ def _aligned(table: TextTable) -> list[str]:
 
 
 def _paragraphs(*paragraphs: list[str]) -> str:
-    return "\n\n".join("\n".join(map(_printable, lines)) for lines in paragraphs if lines)
-
-
-def _printable(line: str) -> str:
-    """A name from a file must not steer the terminal."""
-    return "".join(letter if letter.isprintable() else " " for letter in line)
+    return "\n\n".join("\n".join(map(printable, lines)) for lines in paragraphs if lines)

@@ -64,7 +64,7 @@ def encoding_of(content: bytes) -> str:
         return "utf-16-le"
     if head[::2].count(0) > len(head) / 3:
         return "utf-16-be"
-    if b"\0" in head:
+    if head.count(0) > 3:
         raise InputError("this is not a text file")
     decoder = codecs.getincrementaldecoder("utf-8")()
     try:
@@ -75,10 +75,14 @@ def encoding_of(content: bytes) -> str:
     return "utf-8-sig"
 
 
+def printable(text: str) -> str:
+    """One line that cannot steer a terminal or break a drawing."""
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
 def quoted(value: object, limit: int = 60) -> str:
     """A piece of a user's file, short and on one line, for a message."""
-    text = " ".join(str(value).split())
-    text = "".join(letter if letter.isprintable() else "?" for letter in text)
+    text = printable(" ".join(str(value).split()))
     return f"'{text}'" if len(text) <= limit else f"'{text[: limit - 3]}...'"
 
 

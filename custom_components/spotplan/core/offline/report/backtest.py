@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
 from ...slots import SLOT_MINUTES
 from .. import tabulation
-from ..backtest.result import BacktestResult
+from ..backtest.result import BacktestResult, Course
 from . import chart as c
 from .chart import Chart
 from .page import page
@@ -27,7 +28,7 @@ def backtest_report(result: BacktestResult, name: str, file_notes: Sequence[str]
 
 def _draw(result: BacktestResult) -> str:
     edges = c.slot_edges(result.start, SLOT_MINUTES, len(result.import_price))
-    homes = (
+    homes: Sequence[tuple[str, Course, dict[str, Any]]] = (
         ("Spotplan", result.spotplan, {"color": c.BLUE, "zorder": 3}),
         ("Unplanned", result.unplanned, {"color": c.RED, "linewidth": 1.1}),
         ("Hindsight", result.hindsight, {"color": c.GREY, "linewidth": 1.1, "linestyle": "--"}),

@@ -16,6 +16,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike, NDArray
 
+from ..text import printable
+
 # Okabe and Ito's colours, which stay apart with colour blindness.
 BLUE, ORANGE, GREEN, RED, PURPLE, SKY = (
     "#0072b2",
@@ -54,7 +56,13 @@ class Chart:
         """`edges` are the slots' boundaries, and `panels` the height of each in inches."""
         self.edges = edges
         self._figure = Figure(figsize=(11, sum(panels) + 0.45 * len(panels)), layout="constrained")
-        grid = self._figure.subplots(len(panels), sharex=True, squeeze=False, height_ratios=panels)
+        grid = self._figure.subplots(
+            len(panels),
+            sharex=True,
+            squeeze=False,
+            height_ratios=panels,
+            gridspec_kw={"hspace": 0.07},
+        )
         self._unused: list[Axes] = list(grid[:, 0])
         axis = self._unused[0].xaxis
         locator = dates.AutoDateLocator(tz=zone, minticks=5, maxticks=14)  # type: ignore[no-untyped-call]
@@ -123,7 +131,7 @@ def slot_edges(start: datetime, minutes: int, slots: int) -> NDArray[np.float64]
 
 def label(name: str, limit: int = 24) -> str:
     """A user's name, short enough for a chart; the tables have it in full."""
-    name = "".join(letter if letter.isprintable() else " " for letter in name)
+    name = printable(name)
     # A legend leaves out labels that start with an underscore.
     name = f" {name}" if name.startswith("_") else name
     return name if len(name) <= limit else f"{name[: limit - 9]}…{name[-8:]}"

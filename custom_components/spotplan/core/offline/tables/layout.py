@@ -20,7 +20,7 @@ _TIME_NAME = re.compile(
     r"time|date|datum|start|from|zeit|\btid|tijd|aika|aeg|aja|mtu|period|unix|epoch|hour|\bts\b|last"
     r" (changed|updated)|^column 1$"
 )
-_END_NAME = re.compile(r"\b(end|ends|ending|ende|to|bis|until|till?|tot|stop|slutt?|loppu|fin)\b")
+_END_NAME = re.compile(r"\b(end|ends|ending|ende|to|bis|until|till?|tot|stop|slutt?|loppu)\b")
 _HOUR_NAME = re.compile(r"(hour|hr|stunde|uur|timme|time|tunti|heure|godzina)( \w+)?")
 _CLOCK_NAME = re.compile(r"\b(time|uhrzeit|zeit|tid|tijd|aika|klo|kl|start|from|von|end|to|bis)\b")
 _STATES = ("-", "on", "off", "unavailable", "unknown")
@@ -74,7 +74,7 @@ class Layout:
 
 def find_layout(content: bytes, sheet: str | None, sheet_flag: str = "--sheet") -> Layout:
     best: dict[str, tuple[int, Source, list[Row]]] = {}
-    complaint = None
+    complaint, lack = None, "no row has a date and time, such as 2026-01-12 13:00"
     for source in sources(content):
         try:
             sample = [(n, cells[:_MAX_COLUMNS]) for n, cells in islice(source.rows(), _SAMPLE_ROWS)]
@@ -82,16 +82,19 @@ def find_layout(content: bytes, sheet: str | None, sheet_flag: str = "--sheet") 
             complaint = complaint or error
             continue
         score = sum(_time_in_data_row(cells) is not None for _, cells in sample)
+        if not score and any(parse_period(cell) for _, cells in sample[:9] for cell in cells[:9]):
+            lack = "the rows have a time, but no number beside it"
         if score > best.get(source.sheet, (0,))[0]:
             best[source.sheet] = (score, source, sample)
             if source.separator and score > 0.9 * len(sample):
                 break
     if not best:
-        raise complaint or InputError(
-            "no table was found: each row needs a date with a time, such as 2026-01-12 13:00, "
-            "and a number"
-        )
-    names = [name for name in best if not sheet or not name or name.lower() == sheet.lower()]
+        raise complaint or InputError(f"no table was found: {lack}")
+    if sheet:
+        names = [name for name in best if name.lower() in ("", sheet.lower())]
+    else:
+        # A sheet of remarks may have a date beside a number too, but not row after row.
+        names = [name for name in best if best[name][0] > 2] or list(best)
     if len(names) != 1:
         choice = listed([quoted(name) for name in best])
         raise InputError(f"the sheets with a table are {choice}; choose one with {sheet_flag}")

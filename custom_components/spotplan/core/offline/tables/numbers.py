@@ -126,40 +126,33 @@ class NumberColumn:
     def filled(self) -> NDArray[np.bool_]:
         return ~np.isnan(np.frombuffer(self._values))
 
-    def finish(self, file_marks: set[str], separator: str, decimal: str | None) -> Floats:
-        """The values, with NaN for missing ones. `file_marks` is what other columns proved."""
+    def finish(self, file_marks: set[str], separator: str, notes: list[str]) -> Floats:
+        """The values, with NaN for missing ones. `file_marks` is what else the file has shown."""
         values = np.array(self._values)
+        marks = self.marks or file_marks
         for mark, example in self._first_doubt.items():
             rows = np.array(self._doubts[mark])
-            proved = self.marks or ({decimal} if decimal else file_marks)
-            if len(proved) == 1:
-                is_decimal = mark in proved
-            elif (
-                not proved and (told := _decimal_by_size(values, rows, mark, separator)) is not None
-            ):
-                is_decimal = told
+            if len(marks) == 1:
+                is_thousands = mark not in marks
+            elif (mark, separator) == (".", ","):
+                is_thousands = False
+            elif not marks and _grows_into_thousands(values, rows):
+                is_thousands = True
+                notes.append(f"In {example} was read as thousands; --decimal says otherwise.")
             else:
+                cure = "use one mark throughout" if self.marks else "give --decimal point or comma"
                 raise InputError(
                     f"{example} in {quoted(self.name)} may have a decimal mark or a thousands "
-                    + (
-                        "separator, and the column uses both marks; use one"
-                        if len(self.marks) > 1
-                        else "separator; say which with --decimal point or --decimal comma"
-                    )
+                    f"separator; {cure}"
                 )
-            if not is_decimal:
+            if is_thousands:
                 values[rows] = np.round(values[rows] * 1000)
         return values
 
 
-def _decimal_by_size(
-    values: Floats, rows: NDArray[np.int_], mark: str, separator: str
-) -> bool | None:
+def _grows_into_thousands(values: Floats, rows: NDArray[np.int_]) -> bool:
+    """Whole hundreds beside `1,234`, and never a whole thousand: the mark comes with the size."""
     others = np.abs(np.delete(values, rows))
     others = others[others > 0]
-    if not len(others):
-        return True if (mark, separator) == (".", ",") else None
-    # Whole hundreds beside `1,234`, and never a whole thousand: the mark comes with the size.
-    if len(others) >= 3 and 100 <= others.max() < 1000 and np.median(np.abs(values[rows])) < 20:
-        return False
-    return None
+    hundreds = len(others) >= 3 and 100 <= others.max() < 1000
+    return bool(hundreds and np.median(np.abs(values[rows])) < 20)

@@ -50,7 +50,8 @@ def _spacing(times: Ints) -> Ints:
     usual = np.append(steps[last], steps[last[-1]])
     # A row that starts a quarter past cannot be an hour's, whatever came before it.
     usual[(usual == HOUR) & (times % HOUR != times[np.append(last, last[-1])] % HOUR)] = steps.min()
-    return np.minimum(usual, np.append(steps, HOUR))
+    seconds: Ints = np.minimum(usual, np.append(steps, HOUR))
+    return seconds
 
 
 def gaps_in(starts: Ints, ends: Ints, known: NDArray[np.bool_]) -> tuple[Gap, ...]:

@@ -25,6 +25,7 @@ _SEPARATORS = (",", ";", "\t", "|")
 _BLANKS = re.compile(r"\s{2,}|\s(?!\d{1,2}:\d\d|[AaPp][Mm]\b|[(\[])")
 # A sheet's XML is several times the size of the same table as text.
 _MAX_UNPACKED_BYTES = 5 * MAX_DATA_BYTES
+_MAX_LINE = 100_000
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,17 @@ def sources(content: bytes) -> list[Source]:
     if content.startswith(b"PK\x03\x04"):
         return _workbook_sources(content)
     encoding = encoding_of(content)
-    return _text_sources(lambda: io.TextIOWrapper(io.BytesIO(content), encoding, "replace"))
+    return _text_sources(partial(_lines, content, encoding))
+
+
+def _lines(content: bytes, encoding: str) -> Iterator[str]:
+    with io.TextIOWrapper(io.BytesIO(content), encoding, "replace") as text:
+        for number, line in enumerate(iter(partial(text.readline, _MAX_LINE), ""), 1):
+            if len(line) == _MAX_LINE:
+                raise InputError(
+                    f"row {number} is too long for a table's: {_MAX_LINE:,} characters"
+                )
+            yield line
 
 
 def _text_sources(lines: Callable[[], Iterable[str]], sheet: str = "") -> list[Source]:

@@ -88,6 +88,11 @@ class Table:
         self._lines = np.frombuffer(found.lines, np.int64)
         month_first = is_month_first(found.starts, self._lines, hints.date_order, self.notes)
         self._walls, self._offsets = found.starts.walls(month_first), found.starts.offsets()
+        # A spreadsheet that adds a quarter of an hour row by row drifts to 00:59:59.
+        if ((self._walls + 1) % 60 <= 2).all():
+            self._walls = (self._walls + 1) // 60 * 60
+        if not layout.start:
+            self.note(f"{quoted(layout.names[when.column])} was read as the end of each period.")
         self._zone = self._find_zone(found.starts) if (self._offsets == ABSENT).any() else None
         self._seconds = self._stated_seconds(found.ends.walls(month_first), found.ends.offsets())
 
@@ -110,8 +115,9 @@ class Table:
     def series(self, column: int, label: int | None = None) -> Series:
         """One column, in all rows or in those with that label."""
         marks = {mark for numbers in self._numbers.values() for mark in numbers.marks}
-        decimal = {"point": ".", "comma": ","}.get(self._hints.decimal or "")
-        values = self._numbers[column].finish(marks, self._layout.source.separator, decimal)
+        if self._hints.decimal:
+            marks = {"." if self._hints.decimal == "point" else ","}
+        values = self._numbers[column].finish(marks, self._layout.source.separator, self.notes)
         rows = np.arange(len(values)) if label is None else np.flatnonzero(self._label_ids == label)
         times = localize(self._walls[rows], self._offsets[rows], self._zone)
         skipped = rows[(times == ABSENT) & ~np.isnan(values[rows])]

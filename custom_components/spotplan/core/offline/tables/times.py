@@ -178,7 +178,7 @@ def _second_pass(walls: Ints) -> NDArray[np.bool_]:
     """Which rows of an unmarked repeated hour are from after the clock went back."""
     turns = np.flatnonzero(np.diff(walls) <= 0)
     if len(turns) == 1:
-        return np.arange(len(walls)) > turns[0]
+        return np.arange(len(walls)) > int(turns[0])
     # Sorted by the clock, each time's two rows stand together.
     seen: Counter[int] = Counter()
     second = []

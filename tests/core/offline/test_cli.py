@@ -1,0 +1,171 @@
+import json
+import runpy
+
+import pytest
+
+from custom_components.spotplan.core.engines import CpSat, EngineError, InstallError
+from custom_components.spotplan.core.offline import commands
+from custom_components.spotplan.core.offline.cli import main
+
+# The washer's hour is cheapest in the third slot: 2 kWh at 0.10, against 0.30 at once.
+SCENARIO = {
+    "start": "2026-01-12T12:00:00+02:00",
+    "slot_minutes": 60,
+    "import_price": [0.3, 0.2, 0.1, 0.4],
+    "tasks": [{"name": "Washer", "power_w": 2000, "minutes": 60}],
+}
+
+
+@pytest.fixture
+def spotplan(capsys):
+    def run(*arguments):
+        status = main([str(argument) for argument in arguments])
+        return status, *capsys.readouterr()
+
+    return run
+
+
+@pytest.fixture
+def scenario(save):
+    return save(json.dumps(SCENARIO), "scenario.json")
+
+
+@pytest.fixture
+def backtest(examples):
+    files = "--prices", examples / "prices.csv", "--history", examples / "history.csv"
+    return "backtest", examples / "home.json", *files, "--days", 1, "--engine", "highs"
+
+
+def test_a_readable_plan(spotplan, scenario):
+    status, out, err = spotplan("plan", scenario)
+    words = " ".join(out.split())
+    assert (status, err) == (0, "")
+    assert "solved by cp-sat" in words
+    assert "Cost 0.20 Unplanned 0.60 Saving 0.40" in words
+    assert "Washer Mon 12 Jan 14:00 Mon 12 Jan 15:00 2.00 0.20" in words
+
+
+def test_diagnostics_are_replayed(spotplan, save):
+    path = save(json.dumps({"home_assistant": {}, "data": {"scenario": SCENARIO}}))
+    plan = json.loads(spotplan("plan", path, "--json", "--engine", "highs")[1])
+    assert (plan["engine"], plan["cost"]) == ("highs", 0.2)
+    assert plan["tasks"][0]["start"] == "2026-01-12T14:00:00+02:00"
+
+
+def test_a_shortfall_is_no_error(spotplan, save):
+    path = save(json.dumps(SCENARIO | {"grid": {"import_limit_w": 1000}}))
+    status, out, _ = spotplan("plan", path, "--engine", "highs")
+    assert status == 0
+    assert "Shortfalls\n  Washer" in out
+
+
+def test_without_cp_sat(spotplan, scenario, tmp_path, monkeypatch):
+    def offline(cache):
+        raise InstallError("no network")
+
+    monkeypatch.setenv("SPOTPLAN_CACHE", str(tmp_path / "empty"))
+    monkeypatch.setattr(commands, "install", offline)
+    status, out, err = spotplan("plan", scenario, "--json")
+    assert (status, json.loads(out)["engine"]) == (0, "highs")
+    assert "HiGHS in place of CP-SAT: no network" in err
+    status, out, err = spotplan("plan", scenario, "--engine", "cp-sat")
+    assert (status, out) == (1, "")
+    assert err.endswith("error: --engine cp-sat: no network\n")
+
+
+def test_cp_sat_that_fails_in_the_search(spotplan, scenario, monkeypatch):
+    def crash(self, *arguments):
+        self.failure = "it crashed"
+        raise EngineError(self.failure)
+
+    monkeypatch.setattr(CpSat, "search", crash)
+    assert "in place of CP-SAT: it crashed" in spotplan("plan", scenario)[2]
+    assert spotplan("plan", scenario, "--engine", "cp-sat")[:2] == (1, "")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("", "required"),
+        ("plan nowhere.json", "nowhere.json: No such file"),
+        ("plan typo.json", "import_price"),
+        ("plan long.json", "the limit is 3,000"),
+        ("plan scenario.json --engine fast", "--engine"),
+        ("plan scenario.json --time-limit nan", "--time-limit"),
+        ("plan scenario.json --report nowhere/plan.html", "there is no folder nowhere"),
+        ("plan scenario.json --report scenario.json", "would overwrite an input file"),
+        ("prices scenario.json", "no table was found"),
+        ("prices scenario.json --unit litre", "'litre' is not a unit"),
+        ("backtest scenario.json --prices x --from 2026-01-12 --days 1", "scenario.json: start"),
+        ("backtest scenario.json --prices x --from 01/02/2026 --days 1", "--from"),
+    ],
+)
+def test_bad_input_gets_one_line(spotplan, save, scenario, monkeypatch, arguments, message):
+    monkeypatch.chdir(scenario.parent)
+    save(json.dumps(SCENARIO).replace("import_price", "import_prices"), "typo.json")
+    save(json.dumps(SCENARIO | {"import_price": [0.1] * 3001}), "long.json")
+    status, out, err = spotplan(*arguments.split())
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert message in err
+
+
+def test_prices(spotplan, save):
+    path = save(["start,price", "2026-01-12T00:00+02:00,96.14", "2026-01-12T01:00+02:00,-5"])
+    status, out, err = spotplan("prices", path, "--json")
+    assert status == 0
+    assert json.loads(out) == [
+        {
+            "start": "2026-01-11T22:00:00+00:00",
+            "end": "2026-01-11T23:00:00+00:00",
+            "price": 0.09614,
+        },
+        {"start": "2026-01-11T23:00:00+00:00", "end": "2026-01-12T00:00:00+00:00", "price": -0.005},
+    ]
+    assert "read as per MWh" in err
+    _, out, err = spotplan("prices", path, "--unit", "ct/kWh")
+    assert "lowest -0.05000, mean 0.45570, highest 0.96140" in out
+    assert not err
+
+
+def test_the_example_scenario(spotplan, examples):
+    plan = json.loads(spotplan("plan", examples / "scenario.json", "--json")[1])
+    assert (plan["status"], plan["shortfalls"]) == ("optimal", [])
+    assert plan["cost"] < plan["baseline_cost"] - 1
+
+
+def test_the_example_backtest_on_the_day_the_clock_changes(spotplan, backtest, tmp_path):
+    report = tmp_path / "report.html"
+    status, out, err = spotplan(
+        *backtest, "--from", "2026-03-29", "--replan", "daily", "--report", report
+    )
+    assert status == 0
+    assert "92/92" in err
+    assert "Runs missed: 0 of 1" in out
+    header, day = (line.split() for line in out.split("Cost per day\n")[1].splitlines()[:2])
+    assert " ".join(header) == "Day Spotplan Unplanned Hindsight Saving First planned Replanned"
+    spotplan_cost, unplanned, hindsight, saving = map(float, day[2:6])
+    assert hindsight <= min(spotplan_cost, unplanned)
+    assert saving == pytest.approx(unplanned - spotplan_cost, abs=0.011)
+    html = report.read_text()
+    for text in ("Price per kWh", "Cumulative cost", "Battery level, kWh", "Hindsight", day[2]):
+        assert f">{text}<" in html
+
+
+def test_a_backtest_as_json(spotplan, backtest):
+    _, out, err = spotplan(
+        *backtest, "--from", "16.3.2026", "--replan=never", "--json", "--no-progress"
+    )
+    assert json.loads(out)["days"][0]["date"] == "2026-03-16"
+    assert not err
+
+
+def test_a_backtest_beyond_its_prices(spotplan, backtest):
+    status, out, err = spotplan(*backtest, "--from", "2026-05-01")
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert "no price for 2026-05-01" in err
+
+
+def test_the_examples_are_what_their_generator_writes(examples, tmp_path):
+    runpy.run_path(str(examples / "generate.py"))["main"](tmp_path)
+    for name in ("scenario.json", "prices.csv", "history.csv"):
+        assert (tmp_path / name).read_bytes() == (examples / name).read_bytes(), name
