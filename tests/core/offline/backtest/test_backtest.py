@@ -14,7 +14,7 @@ from custom_components.spotplan.core.offline.backtest import dump_result, parse_
 from custom_components.spotplan.core.offline.backtest.costs import course_of
 from custom_components.spotplan.core.offline.backtest.living import Life
 from custom_components.spotplan.core.offline.backtest.period import period_of
-from custom_components.spotplan.core.offline.backtest.rivals import unplanned, work_done
+from custom_components.spotplan.core.offline.backtest.rivals import hindsight, unplanned, work_done
 from custom_components.spotplan.core.offline.history_file import HistoryFile
 from custom_components.spotplan.core.planner import solve
 from custom_components.spotplan.core.slots import SLOT
@@ -192,6 +192,22 @@ def test_the_ledger_in_the_controller_agrees_with_the_backtest():
     books = life.state.memory.ledger
     assert theirs - ours > 0.5
     assert books.journal.present.extra_cost == pytest.approx(theirs - ours, abs=0.005)
+
+
+def test_hindsight_carries_levels_and_runs_from_one_piece_to_the_next():
+    night = WASHER | {"earliest": "22:00", "latest_end": "07:00"}
+    battery = BATTERY | {"final_value_per_kwh": 0, "grid_export": False}
+    given = home(batteries=[battery], tasks=[night], tariff={"export_price": 0})
+    period = period_of(
+        given,
+        PriceSeries(BEGIN, PRICES),
+        (Timeline(BEGIN, history().load_w), Timeline()),
+        date(2026, 1, 1),
+        11,
+    )
+    flows, proved = hindsight(given, period, period.runs, partial(solve, cp_sat=None))
+    assert proved
+    assert course_of(given, period, flows).cost.sum() == pytest.approx(11 * 4 + 10 * 0.2, abs=0.02)
 
 
 def test_a_gap_in_the_history_is_filled_from_the_day_before_and_named():
