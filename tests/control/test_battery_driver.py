@@ -201,3 +201,23 @@ async def test_an_unknown_setting_is_restored_as_auto_and_a_rename_loses_nothing
     await submit(hass, await submit(hass, await begin(hass, entry, "preset", subentry.subentry_id)))
     await (await link_of(hass, entry)).async_send(RELEASE)
     assert (inverter["ems_mode"], inverter["ems_power_limit"]) == ("auto", 300)
+
+
+async def test_a_release_that_the_entities_show_and_the_inverter_dropped_is_written_again(hass):
+    inverter, _, link = await preset(hass, GoodWe)
+    own = inverter.settings
+    await link.async_send(CHARGE)
+    await link.async_send(RELEASE)
+    inverter.by_key["ems_mode"].setting = "charge_battery"
+    await link.async_send(BatteryCommand(None, repeat="retry"))
+    assert (inverter.settings, link.read().owned) == (own, False)
+
+
+@pytest.mark.parametrize("brand", [GoodWe, Huawei, SolarEdgeMulti])
+async def test_with_its_store_lost_a_crashed_battery_goes_to_self_consumption(hass, brand):
+    inverter, entry, link = await preset(hass, brand)
+    await link.async_send(CHARGE)
+    await link.async_remove_stored()
+    link = await link_of(hass, entry)
+    assert await powers_w(inverter, link, BatteryCommand(None, repeat="retry")) == [-700]
+    assert not link.read().owned

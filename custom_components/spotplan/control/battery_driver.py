@@ -74,7 +74,17 @@ class RecipeDriver:
         self._expected = expected
 
     async def _async_release(self, *, retry: bool) -> None:
-        if not self._loan.owned and not retry:
+        # Where the entities showed the last release, only the measured power can have asked again.
+        again = retry and not self._loan.owned
+        if again:
+            await self._loan.async_reopen()
+        if not self._loan.owned:
+            if retry:
+                # The user's own settings are lost, and self-consumption is the next best.
+                try:
+                    await self.async_send(BatteryCommand(Mode.AUTO, repeat="retry"))
+                finally:
+                    await self._loan.async_end(forget=True)
             return
         errors = []
         for call in self._recipe.release:
@@ -85,7 +95,7 @@ class RecipeDriver:
             except HomeAssistantError as error:
                 errors.append(error)
         self._last_action = None
-        shown = await self._loan.async_restore(self._originals())
+        shown = await self._loan.async_restore(self._originals(), again=again)
         if errors:
             raise errors[0]
         if shown:
@@ -146,10 +156,13 @@ class RecipeDriver:
     def _value(self, entity_id: str, to: Any, power_w: float) -> Value | None:
         state = entities.available_state(self._hass, entity_id)
         if to == SAVED:
-            if not self._loan.has(entity_id):
-                return None
-            saved = self._loan.original(entity_id)
-            return entities.bounds(state)[1] if saved is None else saved
+            held = self._loan.has(entity_id)
+            saved = self._loan.original(entity_id) if held else entities.value_of(state)
+            low, high = entities.bounds(state)
+            # A limit that was left shut, by another tool or a crash, would undo the command.
+            if saved is None or saved == low:
+                return high
+            return saved if held else None
         if to in (POWER, MINUS_POWER):
             power_w = power_w if to == POWER else -power_w
             return entities.fitted(state, power_w / entities.watts_per_unit(state))

@@ -30,6 +30,7 @@ class Loan:
         self._hass = hass
         self._store = PartStore(hass, owner_id, part, _CODEC)
         self._borrowed = Borrowed()
+        self._returned = Borrowed()
         self._written: dict[str, Value] = {}
 
     @property
@@ -45,9 +46,15 @@ class Loan:
     async def async_take(self) -> None:
         await self._async_keep(replace(self._borrowed, owned=True))
 
-    async def async_end(self) -> None:
+    async def async_end(self, *, forget: bool = False) -> None:
         self._written.clear()
+        self._returned = Borrowed() if forget else self._borrowed
         await self._async_keep(Borrowed())
+
+    async def async_reopen(self) -> None:
+        """Takes back the last `async_end`, after a restore that the inverter did not act on."""
+        if not self.owned:
+            await self._async_keep(self._returned)
 
     def has(self, entity_id: str) -> bool:
         return self._key(entity_id) in self._borrowed.states
@@ -71,12 +78,14 @@ class Loan:
         self._written[entity_id] = value
         await entities.async_write(self._hass, state, value)
 
-    async def async_restore(self, values: Iterable[tuple[str, Value]]) -> bool:
+    async def async_restore(
+        self, values: Iterable[tuple[str, Value]], *, again: bool = False
+    ) -> bool:
         """Writes all that it can before it raises. False while a value does not show yet."""
         errors, shown = [], True
         for entity_id, value in values:
             try:
-                await self.async_set(entity_id, value)
+                await self.async_set(entity_id, value, again=again)
                 shown &= entities.shows(entities.available_state(self._hass, entity_id), value)
             except HomeAssistantError as error:
                 # The write may be needed although the entity shows the value.

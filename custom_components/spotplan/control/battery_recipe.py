@@ -12,7 +12,7 @@ from ..core.scenario import Mode
 # Values that are filled in when a call is made.
 POWER = "$power"
 MINUS_POWER = "$-power"
-# What the user had set; nothing is written if Spotplan has not changed it.
+# A limit as the user had set it; the top of its range if that was the bottom.
 SAVED = "$saved"
 # The device of the battery's level sensor.
 DEVICE = "$device"

@@ -144,7 +144,7 @@ class BatteryFlow(ConfigSubentryFlow):
             placeholders |= details
             if not errors:
                 return self._finish(data)
-        schema = fields.schema(self.hass, driver, self._chosen)
+        schema = fields.schema(self.hass, driver, self._chosen, errors)
         values = user_input or await self._async_first_values(driver)
         return self.async_show_form(
             step_id=_FORMS.get(driver, driver),

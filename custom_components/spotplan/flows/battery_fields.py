@@ -1,6 +1,6 @@
 """The fields of a battery's form."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from typing import Any
 
 import probatio as vol
@@ -19,7 +19,10 @@ MOST_W = 1_000_000
 _SENSORS = ("sensor", *NUMBERS)
 
 
-def schema(hass: HomeAssistant, driver: str, chosen: Mapping[str, Any]) -> vol.Schema:
+def schema(
+    hass: HomeAssistant, driver: str, chosen: Mapping[str, Any], errors: Container[str]
+) -> vol.Schema:
+    """A section with an error is shown open."""
     fields: dict[Any, Any] = {
         vol.Required("name", default="Battery"): selector.TextSelector(),
         vol.Required("level_sensor"): entity(*_SENSORS),
@@ -31,8 +34,11 @@ def schema(hass: HomeAssistant, driver: str, chosen: Mapping[str, Any]) -> vol.S
     }
     if driver != settings.ADVICE:
         control = vol.Schema(_control(hass, driver, chosen) | _writes())
-        fields[vol.Required("control")] = section(control, {"collapsed": driver == settings.PRESET})
-    fields[vol.Required("tuning")] = section(vol.Schema(_tuning(hass)), {"collapsed": True})
+        collapsed = driver == settings.PRESET and "control" not in errors
+        fields[vol.Required("control")] = section(control, {"collapsed": collapsed})
+    fields[vol.Required("tuning")] = section(
+        vol.Schema(_tuning(hass)), {"collapsed": "tuning" not in errors}
+    )
     return vol.Schema(fields)
 
 

@@ -13,7 +13,7 @@ from ..control.presets import PRESETS
 from ..control.presets.discovery import LEVEL, POWER, Inverter
 from ..core.scenario import Mode
 from ..inputs.energy import async_dashboard_batteries
-from ..inputs.readings import convert, read, unit_of
+from ..inputs.readings import Kind, convert, read, unit_of
 from ..links.battery_settings import SIGNS, Data, recipe_of
 
 # The first pattern that fits an option says which mode it is.
@@ -63,7 +63,7 @@ def from_inverter(hass: HomeAssistant, inverter: Inverter) -> dict[str, Any]:
     for key, source in preset.fills.items():
         role, _, top = source.partition(".")
         if entity_id := inverter.entities.get(role):
-            kind = "energy" if key.endswith("kwh") else "power"
+            kind: Kind = "energy" if key.endswith("kwh") else "power"
             value = most_w(hass, entity_id) if top else read(hass, entity_id, kind)
             # Inverters report 0 for what they do not know.
             if value and value > 0:

@@ -143,3 +143,12 @@ def test_power_is_inferred_without_a_sensor_and_unknown_without_any():
     assert power_w() == -500
     rig.has_meters = False
     assert power_w() is None
+
+
+def test_a_zero_just_after_a_restart_is_not_planned_from():
+    rig = Rig(load_w=0)
+    rig.cell.shown_kwh = 0.0
+    rig.crash()
+    assert (rig.run(1).scenario(), rig.problems) == (None, [])
+    rig.cell.shown_kwh = REAL
+    assert rig.run(1).scenario().initial_kwh == 5

@@ -137,6 +137,7 @@ def test_after_a_crash_the_release_waits_for_the_inverter_s_integration():
     rig = big().plan(LONG_CHARGE).run(1)
     rig.cell.reachable = False
     rig.crash()
+    assert rig.log[-1][1].repeat == "retry"
     rig.run(2).cell.reachable = True
     assert rig.run(1).cell.command.mode is None
 

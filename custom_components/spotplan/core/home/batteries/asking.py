@@ -48,12 +48,12 @@ def take(
             return trial.finish(state, moment.now, "Spotplan was stopped or reloaded")
         case Started():
             # Nothing was watched meanwhile, and the settings may have changed.
-            override = state.override
+            kept = state.override
             return BatteryState(
-                level=Level(),
+                level=Level(earlier_kwh=state.level.kwh or state.level.earlier_kwh),
                 today=state.today,
                 sent=state.sent if state.order else None,
-                override=override if override and override.mode in battery.modes else None,
+                override=kept if kept and kept.mode in battery.modes else None,
                 report=state.report,
             )
     return state

@@ -20,7 +20,7 @@ SPARE_WRITES = 2
 
 
 def writes_left(battery: HomeBattery, state: BatteryState) -> float:
-    budget = battery.driver and battery.driver.writes_per_day
+    budget = battery.driver.writes_per_day if battery.driver else None
     return float("inf") if budget is None else budget - state.today.writes
 
 

@@ -122,11 +122,14 @@ def _moved_kwh(battery: HomeBattery, level: Level, now: datetime) -> float:
 def _believable(battery: HomeBattery, level: Level, read_kwh: float, now: datetime) -> bool:
     if not 0 <= read_kwh <= battery.capacity_kwh * (1 + END):
         return False
-    if level.kwh is None or level.changed_at is None or read_kwh == level.kwh:
+    if read_kwh == level.kwh:
         return True
     wait = JUMP_BELIEVED if read_kwh else ZERO_BELIEVED
     if level.missing_since and now - level.missing_since >= wait:
         return True
+    if level.kwh is None or level.changed_at is None:
+        # Some integrations start at zero, before their first poll.
+        return read_kwh > 0 or (level.earlier_kwh or 0.0) <= JUMP * battery.capacity_kwh
     full_w = battery.charge_w if read_kwh > level.kwh else -battery.discharge_w
     reach_kwh = abs(battery.stored_kwh(full_w, min(now - level.changed_at, SLOWEST_REPORT)))
     return abs(read_kwh - level.kwh) <= reach_kwh + JUMP * battery.capacity_kwh

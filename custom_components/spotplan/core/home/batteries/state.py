@@ -25,6 +25,8 @@ class Level:
     flow_since: datetime | None = None
     # Since when there has been no reading that can be believed.
     missing_since: datetime | None = None
+    # The level before a restart, until there is a new one.
+    earlier_kwh: float | None = None
     # Why the level cannot be used.
     lost: Literal["missing", "frozen"] | None = None
 

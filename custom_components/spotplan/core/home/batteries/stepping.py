@@ -143,6 +143,9 @@ def _command(
     unreleased = reading.owned or (state.sent and (state.sent.error or state.sent.missed_since))
     if not command and unreleased and isinstance(request, Stopping | Retire):
         command = BatteryCommand(None, repeat="retry")
+    if command and isinstance(request, Started):
+        # After a crash the driver's own record may be lost, and then only a retry writes.
+        command = replace(command, repeat="retry")
     if command:
         state = sending.record(state, command, reading, moment.now)
         # The power sensor still shows what the last command did.
