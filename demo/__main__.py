@@ -103,6 +103,8 @@ async def run(options: Namespace, market: Market) -> None:
         components={"spotplan": SPOTPLAN, HOUSE: Path(__file__).with_name("house")},
         configuration_yaml=CONFIGURATION_YAML,
         files={PRICES_FILE: market.to_dict()},
+        # Prices kept from another file or day would mix with these. The sensor lists a week's past.
+        discard=() if options.area else (".storage/spotplan.*.prices*",),
         time_zone=options.home_zone.key,
         currency=market.currency,
         online=options.area is not None,

@@ -43,6 +43,8 @@ class Instance:
     configuration_yaml: str = ""
     # Further JSON files for the folder, by name.
     files: Mapping[str, object] = field(default_factory=dict)
+    # Patterns of files in the folder to delete before each start.
+    discard: tuple[str, ...] = ()
     time_zone: str = "Europe/Riga"
     currency: str = "EUR"
     python: str | Path = sys.executable
@@ -144,7 +146,9 @@ class Instance:
             raise UsageError(f"cannot use the folder {folder}: {error.strerror}") from None
 
     def _write_configuration(self) -> None:
-        (self.directory / "token").unlink(missing_ok=True)
+        for pattern in ("token", *self.discard):
+            for path in self.directory.glob(pattern):
+                path.unlink()
         (self.directory / "configuration.yaml").write_text(self.configuration_yaml)
         (self.directory / "automations.yaml").touch()
         for name, data in self.files.items():

@@ -23,6 +23,7 @@ export interface Hass {
   connection: Connection;
   locale: Locale;
   config: { time_zone: string };
+  entities: Record<string, { platform?: string }>;
   user?: { is_admin: boolean };
   localize: Localize;
   loadBackendTranslation(category: string, integration: string): Promise<Localize>;

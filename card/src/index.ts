@@ -1,4 +1,5 @@
 import { CARD, pageWords } from "./config";
+import type { Hass } from "./hass";
 
 declare global {
   interface Window {
@@ -16,6 +17,11 @@ customElements.whenDefined("home-assistant").then(async () => {
     type: CARD,
     name: "Spotplan",
     preview: true,
+    // Offers the card to whoever picks one of Spotplan's entities.
+    getEntitySuggestion: (hass: Hass, entityId: string) =>
+      hass.entities[entityId]?.platform === "spotplan"
+        ? { config: { type: `custom:${CARD}` } }
+        : null,
     get description() {
       return pageWords()("card_description");
     },

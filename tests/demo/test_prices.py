@@ -17,7 +17,7 @@ SUMMER_EVENING = datetime(2026, 7, 1, 18, 20, tzinfo=RIGA).astimezone(UTC)
 
 @pytest.fixture
 def file(tmp_path):
-    """Two winter days, whose price per MWh tells the local day and hour: 1218 is the 12th, 18:00."""
+    """Two winter days, whose price per MWh tells day and hour: 1218 is the 12th at 18:00."""
     first = datetime(2026, 1, 12, tzinfo=RIGA)
     hours = (first + timedelta(hours=hour) for hour in range(48))
     path = tmp_path / "prices.csv"

@@ -17,14 +17,19 @@ from demo.client import Client, until
 
 ROOT = Path(__file__).parents[2]
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+OFFLINE = [
+    "--disable-background-networking",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
 MARKUP = "<b>Cooker</b> {name}"
 
 
 @pytest.fixture
 def chromium():
-    if path := next(filter(None, map(shutil.which, BROWSERS)), None):
-        return path
-    (pytest.fail if os.environ.get("CI") else pytest.skip)("there is no Chromium on PATH")
+    path = next(filter(None, map(shutil.which, BROWSERS)), None)
+    if path is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("there is no Chromium on PATH")
+    return path
 
 
 @asynccontextmanager
@@ -50,9 +55,7 @@ async def demo(folder, port, stop_with):
 async def browse(chromium, url):
     """Fails on any error in the console, and on any request to another host."""
     async with async_playwright() as playwright:
-        browser = await playwright.chromium.launch(
-            executable_path=chromium, args=["--disable-background-networking"]
-        )
+        browser = await playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
         page = await browser.new_page(viewport={"width": 1300, "height": 1000}, locale="en-GB")
         page.set_default_timeout(90_000)
         faults = []

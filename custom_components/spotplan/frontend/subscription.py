@@ -98,7 +98,9 @@ class Subscription:
         if self._leave_coordinator:
             self._leave_coordinator()
         self._coordinator = coordinator
-        self._leave_coordinator = coordinator and coordinator.async_add_listener(self._update)
+        self._leave_coordinator = (
+            coordinator.async_add_listener(self._update) if coordinator else None
+        )
 
     @callback
     def _update(self, *_: object) -> None:

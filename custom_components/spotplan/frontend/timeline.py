@@ -28,7 +28,7 @@ def percent(level_kwh: float | None, battery: BatteryView) -> float | None:
 
 
 def dump_reason(reason: Reason | None) -> Json | None:
-    return reason and {"key": reason.key, "text": reason.text, "values": reason.values}
+    return {"key": reason.key, "text": reason.text, "values": reason.values} if reason else None
 
 
 def timeline(home: Snapshot) -> Json:
