@@ -208,5 +208,5 @@ def _hourly_mean(values: Floats, clock: NDArray[np.int64]) -> Floats:
     begins = clock % 60 == 0
     begins[0] = False
     hour = np.cumsum(begins)
-    means: Floats = np.bincount(hour, weights=values) / np.bincount(hour)
-    return means[hour]
+    means: Floats = (np.bincount(hour, weights=values) / np.bincount(hour))[hour]
+    return means

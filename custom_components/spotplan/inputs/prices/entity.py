@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from datetime import date
 
-from homeassistant.const import STATE_UNAVAILABLE
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, STATE_UNAVAILABLE
 from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers import entity_registry as er
 
@@ -74,6 +74,8 @@ def price_entities(hass: HomeAssistant, home_currency: str) -> list[State]:
     registry = er.async_get(hass)
     found = []
     for state in hass.states.async_all(("sensor", "event")):
+        if not _is_worth_a_look(state):
+            continue
         entry = registry.async_get(state.entity_id)
         day = _DAY_RATES.search(state.entity_id)
         if (entry and entry.platform == DOMAIN) or (day and day[0] != "current"):
@@ -81,6 +83,13 @@ def price_entities(hass: HomeAssistant, home_currency: str) -> list[State]:
         if "gas" not in state.object_id.split("_") and _holds_prices(state, home_currency):
             found.append(state)
     return sorted(found, key=lambda state: (bool(_FOR_EXPORT.search(state.entity_id)), state.name))
+
+
+def _is_worth_a_look(state: State) -> bool:
+    """A quick way past nearly all of a large home's thousands of sensors."""
+    return "/" in str(state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)) or any(
+        isinstance(value, (list, tuple, dict)) for value in state.attributes.values()
+    )
 
 
 def _holds_prices(state: State, home_currency: str) -> bool:
