@@ -120,6 +120,18 @@ FORMS = {
         "(c) Us. EUR/kWh\ntime (CET),price",
         lambda a, b, p: f"{local(a)},{p / 1000:.5f}",
     ),
+    "remark": (f"{HEADER}\n# Provisional, see the terms", lambda a, b, p: f"{local(a)},{p}"),
+    "open quote": (f'"Prices\n{HEADER}', lambda a, b, p: f"{local(a)},{p}"),
+    "day numbers": (
+        "time (UTC);EUR/MWh",
+        lambda a, b, p: f"{a.timestamp() / 86400 + 25569:.6f};{p}".replace(".", ","),
+    ),
+    "date once": (
+        "Date,Time (CET),EUR/MWh",
+        lambda a, b, p: (
+            f"{local(a, '%F') if local(a, '%R') == '00:00' else ''},{local(a, '%R')},{p}"
+        ),
+    ),
     "ends only": ("period_end,EUR/MWh", lambda a, b, p: f"{b.isoformat()},{p}"),
     "last second": (
         "from,to,EUR/MWh",
@@ -309,6 +321,7 @@ def test_a_comma_that_may_be_either(save):
         ("2026-03-29 00:45,abc", "row 5: 'abc' in 'price (EUR/MWh)' is not a number"),
         ("2026-03-29 00:45,inf", "row 5: 'inf'"),
         ("2026-03-29 00:45,1e999", "row 5: '1e999'"),
+        ("2026-03-29 00:45,1e99", "row 5: 1e+99 is not a price"),
         ("2026-03-29 00:45,1.2.3", "row 5: '1.2.3'"),
         ("2026-03-29 00:45,96,14", "row 5 has more cells than the header"),
         ("2026-02-30 00:45,1", "row 5: '2026-02-30 00:45' is not a date"),
@@ -337,6 +350,12 @@ def test_a_bad_row_is_named(save, row, message):
         (b"\xd0\xcf\x11\xe0....", "save it as .xlsx"),
         (f"{HEADER},volume\n2026-01-13 00:00,,50\n2026-01-13 01:00,,60", "holds no prices"),
         pytest.param("a," * 60_000, "row 1 is too long", id="long"),
+        (
+            f"{HEADER}\n2026-13-45 00:00,5\n2026-01-13 01:00,6\n2026-01-13 02:00,7",
+            "row 2: '2026-13",
+        ),
+        (f"{HEADER},\n2026-01-13 00:00,5,1\n2026-01-13 01:00,6,2", "row 2 has more cells"),
+        ("time (CET),price_sek\n2026-01-13 00:00,80\n2026-01-13 01:00,90", "--unit"),
         (b"PK\x03\x04....", "damaged"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0" + bytes(range(1, 250)), "not a text file"),
     ],

@@ -27,6 +27,7 @@ PriceRow = tuple[datetime, datetime, float]
 _PRICE_NAME = re.compile(
     r"pri[cjsx]|preis|hind|hinta|cena|kaina|prezzo|spot|\bnps\b|/ ?[kM]Wh", re.I
 )
+_MOST_PER_KWH = 1e6
 _COUNTER_NAME = re.compile(r"column \d+|id|index|no|nr|row|unnamed 0|")
 
 
@@ -102,7 +103,10 @@ def _read(layout: Layout, wanted: list[str], unit: str | None, hints: Hints) -> 
     labels = " ".join(table.labels[:100]) if label is None else table.labels[label]
     places = (table.cell_unit(column), name, labels, layout.title)
     stated = next(filter(None, map(unit_in, places)), house_unit)
-    unit = _settle_unit(stated, unit, values, table)
+    currency = next(filter(None, map(currency_in, places)), None)
+    unit = _settle_unit(stated, unit, values, currency, table)
+    if (huge := np.abs(series.values) > _MOST_PER_KWH * UNITS[unit]).any():
+        raise InputError(f"row {series.lines[huge][0]}: {series.values[huge][0]:g} is not a price")
     # Rounding takes off what the division adds, so that 96.14 per MWh is 0.09614.
     rows = PriceRows(starts[known], ends[known], np.round(values / UNITS[unit], 10) + 0.0)
     if gaps := gaps_in(starts, ends, known):
@@ -111,7 +115,7 @@ def _read(layout: Layout, wanted: list[str], unit: str | None, hints: Hints) -> 
         rows=rows,
         column=name if label is None else f"{name}, {labels}",
         unit=unit,
-        currency=next(filter(None, map(currency_in, places)), None),
+        currency=currency,
         gaps=gaps,
         notes=tuple(table.notes),
     )
@@ -184,12 +188,14 @@ def _choose_label(layout: Layout, table: Table, wanted: list[str]) -> int | None
     return next(iter(found))
 
 
-def _settle_unit(stated: str | None, given: str | None, values: Floats, table: Table) -> str:
+def _settle_unit(
+    stated: str | None, given: str | None, values: Floats, currency: str | None, table: Table
+) -> str:
     if stated and given and stated != given:
         raise InputError(f"the file gives its unit as {stated}, but --unit says {given}")
     if unit := stated or given:
         return unit
-    unit = unit_by_size(values)
+    unit = unit_by_size(values, currency)
     table.note(
         f"The file names no unit. By their size, the prices were read as per {unit}; "
         "--unit says otherwise."

@@ -39,10 +39,11 @@ def currency_in(text: str) -> str | None:
     return found[1].upper() if found else None
 
 
-def unit_by_size(prices: Floats) -> str:
+def unit_by_size(prices: Floats, currency: str | None) -> str:
     """The unit that prices of this size must have; between the two, they may be cents."""
     high = float(np.percentile(np.abs(prices), 90))
-    if high >= 40:
+    # In crowns, prices in öre are as large as those per MWh are in euros.
+    if high >= 40 and currency in (None, "EUR", "CHF", "GBP", "USD"):
         return "MWh"
     if high < 2:
         return "kWh"

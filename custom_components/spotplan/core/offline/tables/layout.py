@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import dropwhile, islice
+from itertools import dropwhile, islice, zip_longest
 
 from ...errors import InputError
 from ..text import listed, quoted
@@ -24,7 +24,7 @@ _END_NAME = re.compile(r"\b(end|ends|ending|ende|to|bis|until|till?|tot|stop|slu
 _HOUR_NAME = re.compile(r"(hour|hr|stunde|uur|timme|time|tunti|heure|godzina)( \w+)?")
 _CLOCK_NAME = re.compile(r"\b(time|uhrzeit|zeit|tid|tijd|aika|klo|kl|start|from|von|end|to|bis)\b")
 _STATES = ("-", "on", "off", "unavailable", "unknown")
-_UNIT_CELL = re.compile(r"[(\[].*[)\]]|.*/ ?[km]wh|k?wh?|utc|cet(/cest)?", re.I)
+_UNIT_CELL = re.compile(r"[(\[].*[)\]]|.*/ ?[km]wh\b.*|k?wh?|utc|cet(/cest)?", re.I)
 
 
 def plain(text: str) -> str:
@@ -127,7 +127,7 @@ def _layout(source: Source, sample: list[Row]) -> Layout:
     while first and dated[first - 1] and len(rows[first - 1]) > 1:
         first -= 1
     data = [cells for cells, is_dated in zip(rows[first:], dated[first:], strict=True) if is_dated]
-    title, names = _heading(rows[:first], data)
+    title, names, header_line = _heading(sample[:first], data)
     columns = [
         [cells[index] for cells in data if index < len(cells) and not is_missing(cells[index])]
         for index in range(len(names))
@@ -138,23 +138,31 @@ def _layout(source: Source, sample: list[Row]) -> Layout:
     numbers = [i for i in rest if sum(map(is_number, columns[i])) * 2 >= len(columns[i]) > 0]
     blanks = [index for index in rest if not columns[index]]
     labels = [index for index in rest if index not in numbers + blanks]
-    return Layout(source, sample[first][0], title, names, start, end, numbers, blanks, labels)
+    first_line = header_line + 1 if header_line else sample[first][0]
+    return Layout(source, first_line, title, names, start, end, numbers, blanks, labels)
 
 
-def _heading(above: list[list[Cell]], data: list[list[Cell]]) -> tuple[str, list[str]]:
-    """The title, and a name for each column."""
-    rows = [[_text(cell) for cell in cells] for cells in above]
-    rows = [cells for cells in rows if re.search(r"[^\W_]", "".join(cells))]
-    at = next((at for at in reversed(range(len(rows))) if any(rows[at][1:])), None)
-    names = [] if at is None else rows.pop(at)
-    if at and any(rows[at - 1][1:]) and all(_UNIT_CELL.fullmatch(name) for name in names if name):
-        upper = rows.pop(at - 1)
-        units = names + [""] * len(upper)
-        names = [f"{name} {unit}".strip() for name, unit in zip(upper, units, strict=False)]
-    if not names:
-        names = [""] * max(map(len, data))
-    title = " ".join(cell for cells in rows for cell in cells if cell)
-    return title, [" ".join(name.split()) or f"column {n}" for n, name in enumerate(names, 1)]
+def _heading(above: list[Row], data: list[list[Cell]]) -> tuple[str, list[str], int | None]:
+    """The title, a name for each column, and the header's line if there is a header."""
+    texts = [(line, [_text(cell) for cell in cells]) for line, cells in above]
+    wide = [row for row in texts if re.search(r"[^\W_]", "".join(row[1][1:]))]
+    # Neither a remark nor a first row with a faulty time must pass for the header.
+    while len(wide) > 1 and _is_no_header(wide[-1][1]) and len(wide[-2][1]) >= len(data[0]):
+        wide.pop()
+    line, names = wide.pop() if wide else (None, [""] * max(map(len, data)))
+    top = line
+    if wide and all(_UNIT_CELL.fullmatch(name) for name in names if name):
+        top, upper = wide.pop()
+        names = [" ".join(parts).strip() for parts in zip_longest(upper, names, fillvalue="")]
+    while line and not names[-1]:
+        names.pop()
+    title = " ".join(cell for at, cells in texts if not top or at < top for cell in cells if cell)
+    names = [" ".join(name.split()) or f"column {n}" for n, name in enumerate(names, 1)]
+    return title, names, line
+
+
+def _is_no_header(cells: list[str]) -> bool:
+    return cells[0].startswith("#") or any(map(is_number, cells))
 
 
 def _times(

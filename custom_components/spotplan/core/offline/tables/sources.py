@@ -20,7 +20,8 @@ from ..text import MAX_DATA_BYTES, MB, encoding_of
 Cell = str | float
 Row = tuple[int, list[Cell]]
 
-_SEPARATORS = (",", ";", "\t", "|")
+# The first that fits is taken, and a comma may be a decimal one.
+_SEPARATORS = ("\t", ";", "|", ",")
 # Blanks separate cells, but not a date from its clock time or a name from its unit.
 _BLANKS = re.compile(r"\s{2,}|\s(?!\d{1,2}:\d\d|[AaPp][Mm]\b|[(\[])")
 # A sheet's XML is several times the size of the same table as text.
@@ -58,11 +59,15 @@ def _text_sources(lines: Callable[[], Iterable[str]], sheet: str = "") -> list[S
     return [
         *(Source(partial(_separated, lines, mark), mark, sheet) for mark in _SEPARATORS),
         Source(partial(_aligned, lines), " ", sheet),
+        # For a title that opens a quote and never closes it.
+        *(Source(partial(_separated, lines, mark, None), mark, sheet) for mark in _SEPARATORS),
     ]
 
 
-def _separated(lines: Callable[[], Iterable[str]], separator: str) -> Iterator[Row]:
-    reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True)
+def _separated(
+    lines: Callable[[], Iterable[str]], separator: str, quote: str | None = '"'
+) -> Iterator[Row]:
+    reader = csv.reader(lines(), delimiter=separator, quotechar=quote, skipinitialspace=True)
     line = 1
     try:
         for raw in reader:

@@ -98,7 +98,7 @@ def parse_period(cell: Cell) -> tuple[Stamp, Stamp | None] | None:
 
 def is_clock(cell: Cell) -> bool:
     """Whether the cell is a time of day, or a range of them, without a date."""
-    if not isinstance(cell, str) or not re.search(r"\d(:| ?[-\u2013] ?| ?[AaPp])[\dMm]", cell):
+    if not isinstance(cell, str) or not re.search(r"\d(:|\s*[-\u2013]\s*|\s?[AaPp])[\dMm]", cell):
         return False
     return all(_clock(part) for part in _halves(_tidy(cell)))
 

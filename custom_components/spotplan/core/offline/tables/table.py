@@ -147,10 +147,15 @@ class Table:
         end_column = self._layout.end if self._layout.start else None
         numbers = list(self._numbers.items())
         undated = None
+        when = self._when
+        day: Cell = ""
         for line, cells in self._layout.rows():
             if len(cells) < width:
                 cells += [""] * (width - len(cells))
-            if not (period := parse_period(self._when.cell(cells))):
+            if when.clock is not None and str(cells[when.clock])[:1].isdecimal():
+                # A date that is written once holds for the times below it.
+                day = cells[when.column] = cells[when.column] or day
+            if not (period := parse_period(when.cell(cells))):
                 undated = self._skip(line, cells) or undated
                 continue
             if undated:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from array import array
 from collections import Counter
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta, timezone, tzinfo
-from zoneinfo import ZoneInfo
+from zoneinfo import ZoneInfo, available_timezones
 
 import numpy as np
 from numpy.typing import NDArray
@@ -38,8 +39,6 @@ def spell(seconds: float) -> str:
 
 def zone_named(name: str) -> tzinfo:
     """A zone by its IANA name in any letter case, an abbreviation, or an offset."""
-    from zoneinfo import available_timezones
-
     try:
         return ZoneInfo(name)
     except (KeyError, ValueError, OSError):
@@ -57,7 +56,8 @@ def zone_in(text: str) -> tzinfo | None:
     """The zone that a heading names, as in `MTU (CET/CEST)` or `HourUTC`."""
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).lower()
     if named := re.search(r"\b(?:Europe|America|Australia|Asia|Africa|Atlantic)/\w+", text, re.I):
-        return zone_named(named[0])
+        with suppress(InputError):
+            return zone_named(named[0])
     if not (found := _ZONE_IN_TEXT.search(spaced)):
         return None
     if hours := found["hours"]:
