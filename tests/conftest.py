@@ -1,13 +1,14 @@
 """Fixtures that all tests share."""
 
 import os
+from datetime import timedelta
 from pathlib import Path
 
 import pytest
 from homeassistant.config_entries import ConfigEntryState
 
 # Imported first, or the harness's own custom_components package hides this one.
-import custom_components.spotplan  # noqa: F401
+from custom_components.spotplan import solver
 from tests.house.house import House
 
 # The folder that scripts/setup fills, so that plain `pytest` finds CP-SAT too.
@@ -27,11 +28,13 @@ def shared():
 
 
 @pytest.fixture
-async def house(hass, freezer, aioclient_mock, enable_custom_integrations):
+async def house(hass, freezer, aioclient_mock, enable_custom_integrations, monkeypatch):
     """A simulated house at 07:05 on a winter Monday, with Spotplan added but not yet set up."""
     freezer.move_to("2026-01-12T07:05:00+02:00")
     # The harness's debug mode would take most of the time of a simulated day.
     hass.loop.set_debug(False)
+    # So would starting the solver's worker anew for each slot.
+    monkeypatch.setattr(solver, "IDLE", timedelta(hours=1))
     house = House(hass, freezer, aioclient_mock)
     await house.build()
     yield house

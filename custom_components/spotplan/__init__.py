@@ -6,14 +6,12 @@ from homeassistant.const import Platform
 from homeassistant.core import HassJob, HomeAssistant
 from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
 from . import frontend
 from .const import DOMAIN, LOGGER
 from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
-from .entity import home_device
 from .inputs.prices import async_remove_stored
 from .links.home import HomeLinks
 from .problems import async_clear_issues, async_follow_problems
@@ -43,8 +41,6 @@ async def async_setup_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) -> 
     coordinator = entry.runtime_data = SpotplanCoordinator(hass, entry)
     entry.async_on_unload(entry.add_update_listener(_async_settings_changed))
     await coordinator.async_load()
-    # The devices of the subentries refer to this one.
-    dr.async_get(hass).async_get_or_create(config_entry_id=entry.entry_id, **home_device(entry))
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
 
     async def start(_: HomeAssistant) -> None:

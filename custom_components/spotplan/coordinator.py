@@ -39,7 +39,8 @@ type SpotplanConfigEntry = ConfigEntry[SpotplanCoordinator]
 MEMORY = Codec(Memory)
 # Finds readings that have gone stale, and runs on whatever the wall clock does.
 HEARTBEAT = timedelta(minutes=1)
-READING_COOLDOWN_SECONDS = 1
+# Between two looks at changed readings.
+COOLDOWN_SECONDS = 1
 # Together within the 20 s that Home Assistant gives a shutdown job.
 LAST_COMMANDS_SECONDS = 3
 RELEASE_SECONDS = 14
@@ -61,6 +62,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         self._plans = PlanLoop(hass, entry, self.solver, self._async_outlook, self._step)
         self._running = False
         self._stopped = False
+        self._starting_or_stopping = asyncio.Lock()
         self._listeners_to_end: list[CALLBACK_TYPE] = []
         self._cancel_wake: Callable[[], None] | None = None
         self._wake_at: datetime | None = None
@@ -78,52 +80,29 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         self._publish(dt_util.utcnow(), self.links.read())
 
     async def async_start(self) -> None:
-        if self._stopped:
-            return
-        self._running = True
-        readings_changed = Debouncer(
-            self.hass,
-            LOGGER,
-            cooldown=READING_COOLDOWN_SECONDS,
-            immediate=True,
-            function=self._tick,
-        )
-        self._listeners_to_end = [
-            async_track_state_change_event(
-                self.hass,
-                self.links.entity_ids,
-                callback(lambda _: readings_changed.async_schedule_call()),
-            ),
-            readings_changed.async_shutdown,
-            async_track_time_interval(self.hass, self._tick, HEARTBEAT),
-            self.solver.async_add_listener(self._replan),
-        ]
-        await self.solver.async_start()
-        await self.prices.async_start()
-        self._step(events.Start())
+        async with self._starting_or_stopping:
+            if self._stopped:
+                return
+            await self.solver.async_start()
+            await self.prices.async_start()
+            self._running = True
+            self._listeners_to_end = self._listen()
+            self._step(events.Start())
 
     async def async_stop(self, retire: frozenset[str] = frozenset()) -> None:
         """Releases the batteries, and gives back all that it took from those in `retire`."""
-        if self._stopped:
-            return
-        was_running, self._running, self._stopped = self._running, False, True
-        while self._listeners_to_end:
-            self._listeners_to_end.pop()()
-        self._set_wake(None)
-        await self._plans.async_stop()
-        await self._courier.async_finish(LAST_COMMANDS_SECONDS)
-        if was_running or retire:
-            stop = events.Stop(retire)
-            last = decide(self.links.home, self.state, stop, dt_util.utcnow(), self.links.read())
-            self.state = last.state
-            stored = self._async_store()
-            self._send(last, stored)
-            await stored
-            await self._courier.async_finish(RELEASE_SECONDS)
-        if was_running:
-            await self.prices.async_stop()
-            await self.links.household.async_stop()
-            await self.solver.async_stop()
+        async with self._starting_or_stopping:
+            was_running, self._running, self._stopped = self._running, False, True
+            while self._listeners_to_end:
+                self._listeners_to_end.pop()()
+            self._set_wake(None)
+            await self._plans.async_stop()
+            if was_running or retire:
+                await self._async_let_go(retire)
+            if was_running:
+                await self.prices.async_stop()
+                await self.links.household.async_stop()
+                await self.solver.async_stop()
 
     async def async_request(self, event: events.Event) -> None:
         """Does what a person asks, and returns once it is stored and its commands have gone out."""
@@ -145,6 +124,29 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
                 translation_key=failure,
                 translation_placeholders={"error": self.state.planning.error or ""},
             )
+
+    async def _async_let_go(self, retire: frozenset[str]) -> None:
+        await self._courier.async_finish(LAST_COMMANDS_SECONDS)
+        stop = events.Stop(retire)
+        last = decide(self.links.home, self.state, stop, dt_util.utcnow(), self.links.read())
+        self.state = last.state
+        stored = self._async_store()
+        self._send(last, stored)
+        await stored
+        await self._courier.async_finish(RELEASE_SECONDS)
+
+    def _listen(self) -> list[CALLBACK_TYPE]:
+        changed = Debouncer(
+            self.hass, LOGGER, cooldown=COOLDOWN_SECONDS, immediate=True, function=self._tick
+        )
+        return [
+            async_track_state_change_event(
+                self.hass, self.links.entity_ids, callback(lambda _: changed.async_schedule_call())
+            ),
+            changed.async_shutdown,
+            async_track_time_interval(self.hass, self._tick, HEARTBEAT),
+            self.solver.async_add_listener(self._replan),
+        ]
 
     def _require_running(self) -> None:
         if not self._running:
@@ -214,7 +216,9 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         if self._cancel_wake:
             self._cancel_wake()
         self._wake_at = when
-        self._cancel_wake = when and async_track_point_in_utc_time(self.hass, self._woken, when)
+        self._cancel_wake = (
+            async_track_point_in_utc_time(self.hass, self._woken, when) if when else None
+        )
 
     @callback
     def _woken(self, _: datetime) -> None:
@@ -232,7 +236,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         )
         # Prices come last, so that those which arrive meanwhile are in this plan.
         prices = await self.prices.async_outlook(start, OUTLOOK_SLOTS)
-        return prices and Outlook(prices, household)
+        return Outlook(prices, household) if prices else None
 
 
 def refusal(error: RefusedError) -> ServiceValidationError:

@@ -1,7 +1,6 @@
 """Diagnostics, which `spotplan plan` replays."""
 
 import re
-from dataclasses import asdict
 from typing import Any
 
 from homeassistant.core import HomeAssistant
@@ -22,7 +21,7 @@ async def async_get_config_entry_diagnostics(
     state, latest = coordinator.state, coordinator.state.standing.latest
     return {
         "status": coordinator.data.status,
-        "problems": _redacted([asdict(problem) for problem in coordinator.data.problems]),
+        "problems": [problem.key for problem in coordinator.data.problems],
         "last_error": state.planning.error,
         "settings": _redacted(dict(entry.data)),
         "devices": [

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
-from homeassistant.core import callback
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import (
@@ -18,8 +18,10 @@ from .const import DOMAIN
 from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
 
 
-def home_device(entry: ConfigEntry) -> dr.DeviceInfo:
-    return dr.DeviceInfo(
+@callback
+def _async_home_device(hass: HomeAssistant, entry: ConfigEntry) -> dr.DeviceEntry:
+    return dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id,
         identifiers={(DOMAIN, entry.entry_id)},
         name=entry.title,
         manufacturer="Spotplan",
@@ -62,11 +64,9 @@ class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
         # Left alone, the id would follow the user's language and area.
         object_id = slugify(f"{(subentry or entry).title} {description.key}")
         self.entity_id = f"{async_get_current_platform().domain}.{object_id}"
-        self._attr_device_info = home_device(entry)
+        home = _async_home_device(coordinator.hass, entry)
+        self._attr_device_info = dr.DeviceInfo(identifiers=home.identifiers)
         if subentry:
-            home = dr.async_get(coordinator.hass).async_get_or_create(
-                config_entry_id=entry.entry_id, **home_device(entry)
-            )
             self._attr_device_info = dr.DeviceInfo(
                 identifiers={(DOMAIN, self.owner_id)},
                 name=subentry.title,

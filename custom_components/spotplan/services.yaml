@@ -87,6 +87,9 @@ schedule:
 cancel:
   target: *device
 
+skip:
+  target: *device
+
 run_now:
   target: *device
 

@@ -1,5 +1,6 @@
 """What Spotplan keeps on disk: one versioned store for each part of a home."""
 
+import asyncio
 from typing import Any
 
 from homeassistant.core import HomeAssistant
@@ -17,41 +18,50 @@ def _store(hass: HomeAssistant, owner_id: str, part: str) -> Store[dict[str, Any
 
 
 class PartStore[T]:
-    """One frozen dataclass of an entry or subentry."""
+    """One frozen dataclass of an entry or subentry.
+
+    It is written twice: a home that forgot its state would repeat runs and leave plugs cut.
+    """
 
     def __init__(self, hass: HomeAssistant, owner_id: str, part: str, codec: Codec[T]) -> None:
-        self._hass = hass
-        self._owner_id = owner_id
-        self._part = part
         self._codec = codec
-        self._store = _store(hass, owner_id, part)
+        self._copies = (_store(hass, owner_id, part), _store(hass, owner_id, f"{part}.spare"))
+        self._damaged = _store(hass, owner_id, f"{part}.damaged")
+        # Keeps the two copies of one value together.
+        self._writing = asyncio.Lock()
 
     async def async_load(self) -> T | None:
-        """The stored value; None if there is none, or if it was damaged and has been set aside."""
+        """The stored value; None if there is none, or if both copies are damaged."""
+        for store in self._copies:
+            if (value := await self._async_read(store)) is not None:
+                return value
+        return None
+
+    async def async_save(self, value: T) -> None:
+        data = self._codec.dump(value)
+        async with self._writing:
+            for store in self._copies:
+                await store.async_save(data)
+
+    async def async_remove(self) -> None:
+        async with self._writing:
+            for store in (*self._copies, self._damaged):
+                await store.async_remove()
+
+    async def _async_read(self, store: Store[dict[str, Any]]) -> T | None:
+        data = None
         try:
-            data = await self._store.async_load()
+            # Home Assistant itself sets aside a file that is not JSON.
+            data = await store.async_load()
+            return None if data is None else self._codec.load(data)
         except UnsupportedStorageVersionError as error:
             raise ConfigEntryError(
                 translation_domain=DOMAIN,
                 translation_key="newer_store",
-                translation_placeholders={"key": self._store.key},
+                translation_placeholders={"key": store.key},
             ) from error
-        if data is None:
+        except (ValueError, LookupError, TypeError, NotImplementedError) as error:
+            LOGGER.error("%s is damaged and is not used: %r", store.key, error)
+            if data is not None:
+                await self._damaged.async_save(data)
             return None
-        try:
-            return self._codec.load(data)
-        except ValueError as error:
-            copy = self._damaged_copy()
-            await copy.async_save(data)
-            LOGGER.error("%s is damaged, and is kept as %s: %s", self._store.key, copy.key, error)
-            return None
-
-    async def async_save(self, value: T) -> None:
-        await self._store.async_save(self._codec.dump(value))
-
-    async def async_remove(self) -> None:
-        await self._store.async_remove()
-        await self._damaged_copy().async_remove()
-
-    def _damaged_copy(self) -> Store[dict[str, Any]]:
-        return _store(self._hass, self._owner_id, f"{self._part}.damaged")

@@ -106,6 +106,12 @@ class House:
             plug.run(seconds)
         self._freezer.tick(seconds)
 
+    def set_clock_back(self, span):
+        """The frozen clock drags the monotonic one along, which timers must not feel."""
+        self._freezer.tick(-span)
+        for timer in self.hass.loop._scheduled:
+            timer._when -= span.total_seconds()
+
     def report(self):
         load_w = self.load_w
         battery_w = self.inverter.power_w(load_w)

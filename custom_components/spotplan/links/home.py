@@ -1,6 +1,7 @@
 """All the links of one home, from its config entry."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
@@ -11,7 +12,7 @@ from ..const import CONF_LINE_LIMIT, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
 from ..core.home.curtailment import CURTAILMENT_ID
 from ..core.home.moment import Problem
 from ..core.home.state import Home, Readings
-from ..inputs.household import HouseholdFeed, capacity_tariff
+from ..inputs.household import HouseholdFeed
 from . import Link
 from .appliance import ApplianceLink
 from .battery import BatteryLink
@@ -42,7 +43,6 @@ class HomeLinks:
             inverter_limit_w=self.household.inverter_limit_w,
             appliances=tuple(link.settings for link in self.appliances.values()),
             batteries=tuple(link.settings for link in self.batteries.values()),
-            capacity=capacity_tariff(entry),
             curtailment=curtailment.settings if curtailment else None,
             guard=guard_settings(entry),
             has_grid_power=self.household.has_grid_power,
@@ -53,6 +53,8 @@ class HomeLinks:
     async def async_load(self) -> None:
         for link in self.by_id.values():
             await link.async_load()
+        await self.household.async_load()
+        self.home = replace(self.home, capacity=self.household.capacity)
 
     @property
     def entity_ids(self) -> set[str]:

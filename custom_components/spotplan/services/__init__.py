@@ -16,6 +16,7 @@ def async_register_services(hass: HomeAssistant) -> None:
     register(DOMAIN, "find_window", plans.find_window, plans.FIND_WINDOW, SupportsResponse.ONLY)
     register(DOMAIN, "schedule", devices.schedule, devices.SCHEDULE, SupportsResponse.OPTIONAL)
     register(DOMAIN, "cancel", devices.cancel, devices.TARGET)
+    register(DOMAIN, "skip", devices.skip, devices.TARGET)
     register(DOMAIN, "run_now", devices.run_now, devices.TARGET)
     register(DOMAIN, "set_profile", devices.set_profile, devices.SET_PROFILE)
     register(DOMAIN, "override_battery", devices.override_battery, devices.OVERRIDE)

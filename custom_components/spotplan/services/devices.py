@@ -16,6 +16,7 @@ from ..core.home.appliances import (
     RunNow,
     Schedule,
     SetProfile,
+    Skip,
     requested_run,
 )
 from ..core.home.batteries import ClearOverride, SetOverride
@@ -89,6 +90,10 @@ async def schedule(call: ServiceCall) -> ServiceResponse:
 
 async def cancel(call: ServiceCall) -> None:
     await _ask_appliances(call, Cancel())
+
+
+async def skip(call: ServiceCall) -> None:
+    await _ask_appliances(call, Skip())
 
 
 async def run_now(call: ServiceCall) -> None:

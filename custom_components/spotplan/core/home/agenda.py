@@ -9,9 +9,8 @@ from datetime import datetime, timedelta
 from ..plan import Reason
 from ..scenario import Mode
 from ..slots import SLOT, slot_start
-from .standing import Planned, Standing
+from .standing import FORCED, Planned, Standing
 
-FORCED = (Mode.CHARGE, Mode.DISCHARGE)
 KEPT = timedelta(days=1)
 
 
@@ -33,10 +32,12 @@ def forced_so_far(
 
     A plan forgets the past, so without these a period under way would begin anew in each plan.
     """
+    if not (found := standing.at(now)):
+        return periods
     start = slot_start(now)
     new = [
         slot
-        for slot in _forced_slots(names, standing, start, start + SLOT)
+        for slot in _forced_between(names, found[0], start, start + SLOT)
         if not any(
             old.battery_id == slot.battery_id and old.start <= start < old.end for old in periods
         )
@@ -51,9 +52,9 @@ def forced_periods(
 ) -> tuple[ForcedPeriod, ...]:
     """The periods so far and those to come, for the batteries whose names are given by id."""
     past = [period for period in so_far if period.battery_id in names]
-    if not standing.latest:
+    if not (latest := standing.latest):
         return tuple(past)
-    coming = _forced_slots(names, standing, slot_start(now) + SLOT, standing.latest.scenario.end)
+    coming = _forced_between(names, latest, slot_start(now) + SLOT, latest.scenario.end)
     return _joined([*past, *coming])
 
 
@@ -81,23 +82,19 @@ def _outline(planned: Planned, start: datetime, end: datetime) -> set[tuple[str,
     )
 
 
-def _forced_slots(
-    names: Mapping[str, str], standing: Standing, start: datetime, end: datetime
+def _forced_between(
+    names: Mapping[str, str], planned: Planned, start: datetime, end: datetime
 ) -> Iterator[ForcedPeriod]:
-    while names and start < end:
-        if found := standing.at(start):
-            planned, slot = found
-            for battery_id, name in names.items():
-                battery = planned.batteries.get(name)
-                if battery and battery.mode[slot] in FORCED:
-                    yield ForcedPeriod(
-                        battery_id=battery_id,
-                        mode=battery.mode[slot],
-                        start=start,
-                        end=start + SLOT,
-                        reason=battery.reason[slot],
-                    )
-        start += SLOT
+    for battery_id, name in names.items():
+        for slot, since, until in planned.forced.get(name, ()):
+            if since < end and until > start:
+                yield ForcedPeriod(
+                    battery_id=battery_id,
+                    mode=planned.batteries[name].mode[slot],
+                    start=max(start, since),
+                    end=min(end, until),
+                    reason=planned.batteries[name].reason[slot],
+                )
 
 
 def _joined(periods: list[ForcedPeriod]) -> tuple[ForcedPeriod, ...]:

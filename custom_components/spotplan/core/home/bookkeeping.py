@@ -9,7 +9,7 @@ from datetime import datetime, timedelta
 from . import agenda, appliances, batteries, ledger, metering, peaks
 from .moment import Moment, RunEvent
 from .state import Home, Memory, Readings
-from .views import SlotRecord
+from .views import BatteryView, SlotRecord
 
 # As far back as the load forecast looks.
 UNMETERED_KEPT = timedelta(days=28)
@@ -18,11 +18,7 @@ UNMETERED_KEPT = timedelta(days=28)
 def keep_books(
     home: Home, memory: Memory, readings: Readings, moment: Moment, events: Sequence[RunEvent]
 ) -> Memory:
-    battery_args = [
-        (each, memory.batteries[each.id], readings.batteries[each.id], moment)
-        for each in home.batteries
-    ]
-    views = [batteries.view(*args) for args in battery_args]
+    views = [battery_view(each, memory, readings, moment) for each in home.batteries]
     meter, closed = metering.record(
         memory.meter,
         moment,
@@ -32,7 +28,7 @@ def keep_books(
             )
             for each in home.appliances
         },
-        battery_w={args[0].id: batteries.power_w(*args) for args in battery_args},
+        battery_w={view.id: view.power_w for view in views},
         level_kwh={view.id: view.level_kwh for view in views},
         modes={view.id: view.commanded for view in views},
     )
@@ -52,6 +48,13 @@ def keep_books(
         forced=agenda.forced_so_far(memory.forced, names, moment.standing, moment.now),
         unmetered_w=_with_unmetered(memory.unmetered_w, home.unmetered, closed),
     )
+
+
+def battery_view(
+    battery: batteries.HomeBattery, memory: Memory, readings: Readings, moment: Moment
+) -> BatteryView:
+    known = (battery, memory.batteries[battery.id], readings.batteries[battery.id], moment)
+    return replace(batteries.view(*known), power_w=batteries.power_w(*known))
 
 
 def _with_unmetered(

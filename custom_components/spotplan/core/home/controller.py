@@ -105,7 +105,8 @@ def decide(
         planning = planning.upset(now)
     scenario = None
     if isinstance(event, Forecasted) and not planning.solving:
-        scenario = event.outlook and build_scenario(home, memory, readings, moment, event.outlook)
+        if event.outlook:
+            scenario = build_scenario(home, memory, readings, moment, event.outlook)
         planning = planning.begun(scenario, now)
 
     wanted_wakes = (each.wake_at for each in outcomes if each.wake_at and each.wake_at > now)
@@ -166,7 +167,7 @@ def _guard(
 ) -> Outcome[guard.GuardState, None]:
     if not home.has_grid_power:
         return Outcome(state.guard)
-    memory = state.memory
+    memory, capacity = state.memory, home.capacity
     loads = (
         appliances.sheddable(each, memory.appliances[each.id], readings.appliances[each.id], moment)
         for each in home.appliances
@@ -176,7 +177,7 @@ def _guard(
         state.guard,
         moment,
         limit_w=home.import_limit_w,
-        peak_allowed_w=home.capacity and peaks.allowed_w(home.capacity, memory.peaks, moment),
+        peak_allowed_w=peaks.allowed_w(capacity, memory.peaks, moment) if capacity else None,
         loads=[load for load in loads if load],
         batteries=home.batteries,
         battery_states=memory.batteries,

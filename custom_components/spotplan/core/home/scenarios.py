@@ -32,6 +32,7 @@ def build_scenario(
         return series[skip : skip + slots]
 
     capacity = home.capacity
+    peak = peaks.scenario_peak(capacity, memory.peaks, moment, start, slots) if capacity else None
     return Scenario(
         start=start,
         time_zone=home.zone,
@@ -48,7 +49,7 @@ def build_scenario(
             export_limit_w=home.export_limit_w,
             inverter_limit_w=home.inverter_limit_w,
             curtail_pv=home.curtailment is not None,
-            peak=capacity and peaks.scenario_peak(capacity, memory.peaks, moment, start, slots),
+            peak=peak,
         ),
         batteries=batteries.scenario_batteries(
             home.batteries, memory.batteries, readings.batteries, moment, start

@@ -5,9 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
+from itertools import groupby
 
 from ..plan import BatteryPlan, Plan, TaskPlan
-from ..scenario import Scenario
+from ..scenario import Mode, Scenario
+
+FORCED = (Mode.CHARGE, Mode.DISCHARGE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +28,19 @@ class Planned:
     def batteries(self) -> dict[str, BatteryPlan]:
         return {battery.name: battery for battery in self.plan.batteries}
 
+    @cached_property
+    def forced(self) -> dict[str, list[tuple[int, datetime, datetime]]]:
+        """By battery: the first slot, the start and the end of each stretch in one forced mode."""
+        time_of = self.scenario.time_of
+        found: dict[str, list[tuple[int, datetime, datetime]]] = {}
+        for battery in self.plan.batteries:
+            for mode, group in groupby(range(len(battery.mode)), battery.mode.__getitem__):
+                if mode in FORCED:
+                    slots = list(group)
+                    stretch = (slots[0], time_of(slots[0]), time_of(slots[-1] + 1))
+                    found.setdefault(battery.name, []).append(stretch)
+        return found
+
 
 @dataclass(frozen=True)
 class Standing:
@@ -36,8 +52,8 @@ class Standing:
     def at(self, when: datetime) -> tuple[Planned, int] | None:
         """The plan that governs that time, and the slot's index in it."""
         for planned in (self.latest, self.previous):
-            if planned and planned.scenario.start <= when < planned.scenario.end:
-                return planned, planned.scenario.slot_of(when)
+            if planned and 0 <= (slot := planned.scenario.slot_of(when)) < planned.scenario.slots:
+                return planned, slot
         return None
 
     def task_power_w(self, name: str, when: datetime) -> float:

@@ -66,6 +66,8 @@ class BatteryView:
     override: Override | None
     # What it was last told; None while it is released.
     commanded: Mode | None
+    # Measured or inferred; + is charge.
+    power_w: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,0 +1,163 @@
+"""The faults. Each does its harm, yields how long that lasts, and then mends it."""
+
+import contextlib
+import copy
+import os
+import signal
+from datetime import timedelta
+
+from homeassistant.config_entries import ConfigEntryState
+
+from custom_components.spotplan.solver import async_get_solver
+
+SENSORS = ("inverter_level", "inverter_power", "grid_power", "house_power", "dishwasher_power")
+HOME_STORE = "spotplan.home.home"
+
+
+def minutes(rng, least, most):
+    return timedelta(minutes=rng.uniform(least, most))
+
+
+async def price_outage(house, rng, storage):
+    house.market.fault = rng.choice([503, 429, "garbage"])
+    yield minutes(rng, 60, 48 * 60)
+    house.market.fault = None
+
+
+def _sensor_fault(name, make):
+    async def fault(house, rng, storage):
+        entity_id = f"sensor.{rng.choice(SENSORS)}"
+        house.sensor_faults[entity_id] = make(house, rng, entity_id)
+        yield minutes(rng, 2, 180)
+        house.sensor_faults.pop(entity_id, None)
+
+    fault.__name__ = name
+    return fault
+
+
+def _vanish(house, rng, entity_id):
+    if rng.random() < 0.5:
+        return lambda value, unit: ("unavailable", unit)
+    house.hass.states.async_remove(entity_id)
+    return lambda value, unit: None
+
+
+def _jump(house, rng, entity_id):
+    wrong = rng.choice([0, -1, 65535, "nan"])
+    return lambda value, unit: (wrong, unit)
+
+
+def _change_unit(house, rng, entity_id):
+    usable = rng.random() < 0.5
+    return lambda value, unit: (value / 1000, "kW") if usable and unit == "W" else (value, None)
+
+
+sensor_vanishes = _sensor_fault("sensor_vanishes", _vanish)
+sensor_freezes = _sensor_fault("sensor_freezes", lambda *_: lambda value, unit: None)
+sensor_jumps = _sensor_fault("sensor_jumps", _jump)
+sensor_changes_unit = _sensor_fault("sensor_changes_unit", _change_unit)
+
+
+async def device_ignores_commands(house, rng, storage):
+    device = rng.choice([*house.plugs, house.inverter])
+    device.fault = rng.choice(["drop", "refuse"])
+    yield minutes(rng, 2, 120)
+    device.fault = None
+
+
+async def _signal_worker(house, number):
+    # A plan first, so that there is a worker and it is idle.
+    with contextlib.suppress(Exception):
+        await house.call("spotplan.replan")
+    if pid := async_get_solver(house.hass)._cp_sat.pid:
+        os.kill(pid, number)
+        with contextlib.suppress(Exception):
+            await house.call("spotplan.replan")
+
+
+async def worker_is_killed(house, rng, storage):
+    await _signal_worker(house, signal.SIGKILL)
+    yield timedelta()
+
+
+async def worker_hangs(house, rng, storage):
+    await _signal_worker(house, signal.SIGSTOP)
+    yield timedelta()
+
+
+async def reload(house, rng, storage):
+    await house.hass.config_entries.async_reload("home")
+    await house.settle()
+    yield timedelta()
+
+
+async def _start(house):
+    if house.entry.state is ConfigEntryState.NOT_LOADED:
+        await house.set_up(control=False)
+
+
+async def restart(house, rng, storage):
+    await house.hass.config_entries.async_unload("home")
+    yield minutes(rng, 1, 90)
+    await _start(house)
+
+
+async def _crash(house, storage):
+    """Nothing that the unload does reaches a device or the disk."""
+    devices = (*house.plugs, house.inverter)
+    faults, on_disk = [device.fault for device in devices], copy.deepcopy(storage)
+    for device in devices:
+        device.fault = "drop"
+    await house.hass.config_entries.async_unload("home")
+    await house.settle()
+    for device, fault in zip(devices, faults, strict=True):
+        device.fault = fault
+    storage.clear()
+    storage.update(on_disk)
+
+
+async def crash(house, rng, storage):
+    await _crash(house, storage)
+    yield minutes(rng, 1, 30)
+    await _start(house)
+
+
+async def corrupt_store(house, rng, storage):
+    await _crash(house, storage)
+    key = rng.choice(sorted(k for k in storage if k.startswith("spotplan") and k.count(".") == 2))
+    for each in {HOME_STORE, key}:
+        storage[each] = {"version": 1, "data": rng.choice([[], "junk", {"appliances": 7}])}
+    yield minutes(rng, 1, 10)
+    await _start(house)
+
+
+async def clock_jumps_ahead(house, rng, storage):
+    """As when a virtual machine was suspended: the house goes on meanwhile."""
+    for _ in range(rng.randint(5, 180)):
+        house.pass_time(60)
+    house.report()
+    yield timedelta()
+
+
+async def clock_jumps_back(house, rng, storage):
+    house.set_clock_back(minutes(rng, 1, 60))
+    yield timedelta()
+
+
+DOWNTIME = {restart, crash, corrupt_store, reload}
+FAULTS = (
+    price_outage,
+    sensor_vanishes,
+    sensor_freezes,
+    sensor_jumps,
+    sensor_changes_unit,
+    device_ignores_commands,
+    worker_is_killed,
+    worker_hangs,
+    reload,
+    restart,
+    crash,
+    corrupt_store,
+    clock_jumps_ahead,
+    clock_jumps_back,
+)

@@ -1,0 +1,102 @@
+"""Lives through days of faults. SPOTPLAN_CAMPAIGN=START,DAYS,SEED runs another campaign."""
+
+import itertools
+import logging
+import os
+import random
+from datetime import date, datetime, time, timedelta
+
+import pytest
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.util import dt as dt_util
+
+from custom_components.spotplan.core.engines import cp_sat
+from tests.campaign.faults import DOWNTIME, FAULTS
+from tests.campaign.watch import Watch
+from tests.house.house import ZONE
+
+# Both DST days.
+CAMPAIGNS = ["2026-03-28,2,1", "2026-10-24,2,2"]
+# Between two faults. A long campaign has calmer days, so that each fault meets a settled home too.
+MEAN_PAUSE = timedelta(hours=6 if "SPOTPLAN_CAMPAIGN" in os.environ else 2)
+RECOVERY = timedelta(hours=3)
+
+
+class Campaign:
+    def __init__(self, house, storage, seed):
+        self.house, self.storage, self.rng = house, storage, random.Random(seed)
+        self.watch = Watch(house)
+        self.harming = True
+        self._deck = itertools.chain.from_iterable(
+            self.rng.sample(FAULTS, len(FAULTS)) for _ in itertools.count()
+        )
+        self._next_fault = dt_util.utcnow() + MEAN_PAUSE
+        self._lasting = {}
+        self._washed_on = None
+
+    async def each_stop(self):
+        house, now = self.house, dt_util.now()
+        self.watch.look()
+        if now.hour == 19 and self._washed_on != now.date() and not house.dishwasher.loaded_at:
+            self._washed_on = now.date()
+            self.watch.counts["dishwasher loads"] += 1
+            house.dishwasher.start()
+        for fault, (steps, until) in list(self._lasting.items()):
+            if now >= until or not self.harming:
+                del self._lasting[fault]
+                if fault in DOWNTIME:
+                    self.watch.restarted()
+                await anext(steps, None)
+        loaded = house.entry.state is ConfigEntryState.LOADED
+        if self.harming and loaded and now >= self._next_fault:
+            await self._begin(next(self._deck))
+
+    async def _begin(self, fault):
+        if fault not in self._lasting:
+            self.watch.fault_began(fault.__name__)
+            steps = fault(self.house, self.rng, self.storage)
+            self._lasting[fault] = steps, await anext(steps) + dt_util.utcnow()
+            self.watch.look()
+        self._next_fault = dt_util.utcnow() + MEAN_PAUSE * self.rng.expovariate(1)
+
+    async def live_until(self, day, hour):
+        left = datetime.combine(day, time(hour), ZONE) - dt_util.utcnow()
+        await self.house.live(self.each_stop, seconds=left.total_seconds())
+
+
+@pytest.mark.timeout(0)
+@pytest.mark.parametrize("spec", os.environ.get("SPOTPLAN_CAMPAIGN", "").split() or CAMPAIGNS)
+async def test_campaign(house, freezer, hass_storage, monkeypatch, caplog, spec):
+    first, days, seed = spec.split(",")
+    first, days = date.fromisoformat(first), int(days)
+    # A hung worker is given up on after 2 s of real time, not after 15.
+    monkeypatch.setattr(cp_sat, "GRACE_SECONDS", -7.5)
+    caplog.set_level(logging.WARNING)
+    freezer.move_to(datetime.combine(first, time(7, 5), ZONE))
+    house.stops = (45, 450, 870, 900)
+    house.report()
+    await house.set_up()
+    campaign = Campaign(house, hass_storage, int(seed))
+    watch = campaign.watch
+    logging.getLogger().addHandler(watch)
+    try:
+        for day in (first + timedelta(days=number) for number in range(days)):
+            await campaign.live_until(day + timedelta(days=1), 7)
+            if day == first + timedelta(days=days - 1):
+                campaign.harming = False
+            await campaign.live_until(day + timedelta(days=1), 8)
+            watch.close_day(day)
+        await house.live(campaign.each_stop, seconds=RECOVERY.total_seconds())
+    finally:
+        logging.getLogger().removeHandler(watch)
+
+    print(*(f"{count:6} {what}" for what, count in sorted(watch.counts.items())), sep="\n")
+    print(*watch.breaches, sep="\n")
+    assert not watch.breaches
+    assert house.dishwasher.washed == watch.counts["dishwasher loads"] > 0
+    assert watch.counts["looks at a commanded battery"] > 0
+    assert house.state("sensor.spotplan_status") == "ok"
+    # A failed run stays a repair issue until the appliance has run again.
+    open_issues = {issue.translation_key for issue in ir.async_get(house.hass).issues.values()}
+    assert not {key for key in open_issues if "run" not in key}

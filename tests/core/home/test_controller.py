@@ -1,0 +1,164 @@
+"""When the controller plans, and which results it carries out."""
+
+from datetime import UTC, datetime, time, timedelta
+
+import pytest
+
+from custom_components.spotplan.core.forecast.outlook import (
+    OUTLOOK_SLOTS,
+    HouseholdOutlook,
+    Outlook,
+    PriceOutlook,
+)
+from custom_components.spotplan.core.home import events, planning
+from custom_components.spotplan.core.home.appliances import (
+    ApplianceReading,
+    RunNow,
+    Window,
+    from_task,
+)
+from custom_components.spotplan.core.home.controller import decide
+from custom_components.spotplan.core.home.snapshot import snapshot
+from custom_components.spotplan.core.home.state import Home, Readings, initial_state
+from custom_components.spotplan.core.planner import solve
+from custom_components.spotplan.core.scenario import Task
+from custom_components.spotplan.core.slots import SLOT, slot_start
+
+WASHER = from_task(Task(name="Washer", profile_w=(1000, 1000)), [Window(time(8), time(22))])
+HOME = Home(zone=UTC, appliances=(WASHER,))
+READINGS = Readings(appliances={"Washer": ApplianceReading()})
+
+
+def at(clock):
+    return datetime.fromisoformat(f"2026-01-12T{clock}Z")
+
+
+def outlook(now):
+    """Prices rise all the time, so the sooner a run starts the better."""
+    start, zeros = slot_start(now), (0.0,) * OUTLOOK_SLOTS
+    prices = tuple(0.1 + 0.05 * slot for slot in range(OUTLOOK_SLOTS))
+    return Outlook(
+        PriceOutlook(start=start, import_price=prices, export_price=prices, known_slots=50),
+        HouseholdOutlook(start=start, base_load_w=zeros, pv_w=zeros),
+    )
+
+
+class Driver:
+    def __init__(self):
+        self.state = initial_state(HOME)
+        self.tell(events.Start(), at("09:05"))
+        self.tell(events.SetControl(True))
+
+    def tell(self, event, now=None):
+        self.now = now or self.now
+        self.last = decide(HOME, self.state, event, self.now, READINGS)
+        self.state = self.last.state
+        return self.last
+
+    def begin(self):
+        assert self.last.wants_outlook
+        return self.tell(events.Forecasted(outlook(self.now))).scenario
+
+    def finish(self, scenario, now=None):
+        """Whether the result stands."""
+        plan = solve(scenario, cp_sat=None)
+        latest = self.tell(events.Solved(plan), now).state.standing.latest
+        return latest is not None and latest.plan is plan
+
+    def plan(self):
+        scenario = self.begin()
+        assert self.finish(scenario)
+        return scenario
+
+
+@pytest.fixture
+def driver():
+    return Driver()
+
+
+def test_only_a_first_plan_has_the_present_slot_and_starts_nothing_in_it(driver):
+    first = driver.plan()
+    assert (first.start, first.slots, first.known_slots) == (at("09:00"), 144, 50)
+    assert driver.state.standing.latest.plan.tasks[0].start == at("09:15")
+    assert not driver.last.commands
+
+    driver.tell(events.Replan(), at("09:06"))
+    second = driver.plan()
+    assert (second.start, second.slots, second.known_slots) == (at("09:15"), 144, 49)
+    assert driver.state.standing.at(at("09:07"))[0].scenario is first
+
+
+def test_it_plans_ahead_of_the_boundary_and_acts_on_it(driver):
+    driver.plan()
+    assert driver.last.wake_at == at("09:14:30")
+    assert not driver.tell(events.Tick(), at("09:14:29")).wants_outlook
+    driver.tell(events.Tick(), at("09:14:30"))
+    driver.plan()
+    assert (driver.last.commands, driver.last.wake_at) == ((), at("09:15"))
+    boundary = driver.tell(events.Tick(), at("09:15"))
+    assert [(name, command.on) for name, command in boundary.commands] == [("Washer", True)]
+    assert not boundary.wants_outlook
+
+
+def test_requests_during_a_solve_become_one_more(driver):
+    scenario = driver.begin()
+    assert not any(driver.tell(events.Replan()).wants_outlook for _ in range(5))
+    assert driver.finish(scenario)
+    driver.plan()
+    assert not driver.last.wants_outlook
+
+
+def test_a_result_is_discarded_if_a_run_started_meanwhile(driver):
+    scenario = driver.begin()
+    driver.tell(events.AskAppliance("Washer", RunNow()))
+    assert not driver.finish(scenario)
+    driver.plan()
+    assert driver.state.standing.latest.plan.tasks[0].power_w[:2] == (1000, 1000)
+
+
+def test_a_late_result_is_discarded_and_the_standing_plan_goes_on(driver):
+    driver.plan()
+    driver.tell(events.Tick(), at("09:14:30"))
+    assert not driver.finish(driver.begin(), at("09:15:02"))
+    assert driver.last.commands[0][1].on
+    assert driver.plan().start == at("09:30")
+
+
+def test_a_failed_first_solve_is_tried_again_soon(driver):
+    driver.begin()
+    failed = driver.tell(events.SolveFailed("no luck"))
+    assert (failed.wants_outlook, failed.wake_at) == (False, at("09:06"))
+    assert driver.tell(events.Tick(), at("09:06")).wants_outlook
+
+
+@pytest.mark.parametrize("hours", [-3, 5, 40])
+def test_a_jump_of_the_clock_brings_a_plan_for_the_new_time(driver, hours):
+    driver.plan()
+    now = at("09:05") + timedelta(hours=hours)
+    driver.tell(events.Tick(), now)
+    assert slot_start(now) <= driver.plan().start <= slot_start(now) + SLOT
+    assert driver.state.standing.at(now)
+
+
+def test_a_plan_that_has_run_out_is_no_plan(driver):
+    driver.plan()
+    assert snapshot(HOME, driver.state, at("10:00"), READINGS).status == "ok"
+    assert snapshot(HOME, driver.state, at("09:00") + 144 * SLOT, READINGS).status == "no_plan"
+
+
+def test_only_a_different_plan_is_a_changed_plan(driver):
+    driver.plan()
+    assert driver.last.plan_changed
+    driver.tell(events.Replan())
+    driver.plan()
+    assert not driver.last.plan_changed
+
+
+def test_a_device_that_keeps_upsetting_the_plan_is_slowed_down():
+    now = at("09:01")
+    calm = planning.Planning(solves=planning.BURST - 1)
+    restless = planning.Planning(solves=planning.BURST)
+    assert calm.upset(now).due(now)
+    assert not restless.upset(now).due(now)
+    assert restless.upset(now).due(now + planning.PAUSE)
+    assert restless.upset(now).asked().due(now)
