@@ -12,6 +12,8 @@ from .program import Budget, EngineError, Floats, Found, Ints, Program
 # Lifts the tie-breaks above HiGHS's tolerances.
 _COST_SCALE = 1000.0
 _NODES_PER_EFFORT = 400
+# With a good solution in hand, the time is better spent on the tree than on preparing for it.
+_WITH_A_START: dict[str, bool | int] = {"mip_heuristic_run_feasibility_jump": False}
 _Status = highspy.HighsModelStatus
 
 
@@ -49,8 +51,8 @@ class Highs:
         highs.setOptionValue("time_limit", float(budget.seconds))
         highs.setOptionValue("mip_max_nodes", max(1, int(budget.effort * _NODES_PER_EFFORT)))
         if start is not None:
-            # With a solution in hand, looking for a first one is a waste.
-            highs.setOptionValue("mip_heuristic_run_feasibility_jump", False)
+            for option, value in _WITH_A_START.items():
+                highs.setOptionValue(option, value)
             highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start)
         highs.run()
         info = highs.getInfo()

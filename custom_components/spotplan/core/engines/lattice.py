@@ -15,8 +15,8 @@ from .program import Floats, Program, sum_by
 
 # A flow's step, in kW.
 STEP = 1e-6
-# Rows with fractional factors, such as efficiencies, are multiplied by this.
-_ROW_SCALE = 10_000
+# Rows with fractional factors, such as efficiencies, are multiplied by up to this.
+_ROW_SCALE = 1e6
 _COST_SCALE = 1e12
 # CP-SAT refuses a model in which a sum could overflow 63 bits.
 _LARGEST_SUM = 1e17
@@ -66,16 +66,20 @@ class Lattice:
         factors = program.factors[used] * self._step[columns] / STEP
         only_choices = sum_by(rows, 1.0 - program.binary[columns], count) == 0
         whole_choices = only_choices & _all_whole(rows, factors * STEP, count)
-        scale = np.where(_all_whole(rows, factors, count), 1.0, _ROW_SCALE)
+        reach = (self._upper - self._lower)[columns]
+        largest = _LARGEST_SUM / sum_by(rows, np.abs(factors) * reach, count).clip(1)
+        scale = np.where(_all_whole(rows, factors, count), 1.0, largest.clip(1, _ROW_SCALE))
         scale[whole_choices] = STEP
-        factors = np.rint(factors * scale[rows])
+        exact = factors * scale[rows]
+        factors = np.rint(exact)
 
         down, up = factors * self._lower[columns], factors * self._upper[columns]
         least = sum_by(rows, np.minimum(down, up), count)
         most = sum_by(rows, np.maximum(down, up), count)
         activity = program.activity(self._start)
         # Equations have flows with factors of 1 only, which can make up for each other's rounding.
-        rounding = sum_by(rows, np.abs(factors) * ~program.binary[columns], count)
+        errors = np.abs(factors) * ~program.binary[columns] + np.abs(factors - exact) * reach
+        rounding = sum_by(rows, errors, count)
         play = rounding * (program.row_lower < program.row_upper) + _NOISE
         lower = np.ceil((program.row_lower - activity) * scale / STEP - play).clip(least, 0)
         upper = np.floor((program.row_upper - activity) * scale / STEP + play).clip(0, most)

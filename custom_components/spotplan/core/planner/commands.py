@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..engines.program import Bools, Floats
+from ..engines.program import Bools, Floats, Ints
 from ..plan import BatteryPlan
 from ..scenario import Battery, Mode
-from .site import Schedule, Site, may_charge_from_grid
+from .site import Schedule, Site, may_charge_from_grid, may_export
 
 MARGIN_PER_KWH = 0.02
 _ACTIVE_W = 10.0
@@ -22,7 +22,8 @@ def battery_plan(site: Site, schedule: Schedule, index: int) -> BatteryPlan:
     """The reasons are left empty: they are given once the modes are final."""
     battery, power_w = site.scenario.batteries[index], schedule.battery_w[index]
     levels_kwh = site.levels_kwh(battery, power_w)
-    modes, stops = _modes(site, schedule, index, levels_kwh)
+    worth = _worth_per_kwh(site, schedule, index, levels_kwh)
+    modes, stops = _modes(site, schedule, index, levels_kwh, worth)
     forced = (modes == _MODES.index(Mode.CHARGE)) | (modes == _MODES.index(Mode.DISCHARGE))
     stops[: site.overridden_slots(battery)] = False
     energy_kwh = (levels_kwh.round(6) + 0.0).tolist()
@@ -30,7 +31,7 @@ def battery_plan(site: Site, schedule: Schedule, index: int) -> BatteryPlan:
         name=battery.name,
         power_w=tuple(power_w.tolist()),
         energy_kwh=tuple(energy_kwh),
-        worth_per_kwh=tuple(schedule.worth_per_kwh[index].round(6).tolist()),
+        worth_per_kwh=tuple((worth.round(6) + 0.0).tolist()),
         mode=tuple(_MODES[mode] for mode in modes.tolist()),
         command_w=tuple((np.abs(power_w).round() * forced).tolist()),
         stop_kwh=tuple(
@@ -40,7 +41,33 @@ def battery_plan(site: Site, schedule: Schedule, index: int) -> BatteryPlan:
     )
 
 
-def _modes(site: Site, schedule: Schedule, index: int, levels_kwh: Floats) -> tuple[Floats, Bools]:
+def _worth_per_kwh(site: Site, schedule: Schedule, index: int, levels_kwh: Floats) -> Floats:
+    """The level's dual, made definite where the battery is full or empty and it is not.
+
+    Full, it is what a kWh less would cost; empty, it is what a kWh more would bring.
+    """
+    battery, grid_w = site.scenario.batteries[index], site.grid_w(schedule)
+    bought = site.buy if may_charge_from_grid(battery) else np.inf
+    refill = (np.where(grid_w < -_ACTIVE_W, site.sell, bought) / battery.charge_efficiency).tolist()
+    earned = np.where(grid_w > _ACTIVE_W, site.buy, site.sell if may_export(battery) else -np.inf)
+    use = ((earned - battery.wear_per_kwh) * battery.discharge_efficiency).tolist()
+    worth, levels = schedule.worth_per_kwh[index].tolist(), levels_kwh.tolist()
+    full_kwh, empty_kwh = battery.top_kwh - 1e-4, battery.min_kwh + 1e-4
+    for slot in range(site.slots - 2, -1, -1):
+        if levels[slot] >= full_kwh:
+            stays = levels[slot + 1] >= full_kwh
+            later = min(worth[slot + 1], refill[slot + 1]) if stays else worth[slot + 1]
+            worth[slot] = max(worth[slot], later)
+        elif levels[slot] <= empty_kwh:
+            stays = levels[slot + 1] <= empty_kwh
+            later = max(worth[slot + 1], use[slot + 1]) if stays else worth[slot + 1]
+            worth[slot] = min(worth[slot], later)
+    return np.array(worth)
+
+
+def _modes(
+    site: Site, schedule: Schedule, index: int, levels_kwh: Floats, worth: Floats
+) -> tuple[Ints, Bools]:
     """Each slot's mode, as its place in Mode, and whether it ends at the planned level."""
     battery, power_w = site.scenario.batteries[index], schedule.battery_w[index]
     grid_w = site.grid_w(schedule)
@@ -50,7 +77,7 @@ def _modes(site: Site, schedule: Schedule, index: int, levels_kwh: Floats) -> tu
     # Left to itself, it would take on what the plan leaves to the grid or to another battery.
     would_give = (importing | (others_w < -_ACTIVE_W)) & (levels_kwh > battery.min_kwh + 0.01)
     would_take = (exporting | (others_w > _ACTIVE_W)) & (levels_kwh < battery.top_kwh - 0.01)
-    keep, sell = _worth_stopping(site, schedule, index)
+    keep, sell = _worth_stopping(site, schedule, battery, worth)
     keep &= would_give & ~charging & (-power_w < battery.discharge_w - _ACTIVE_W)
     sell &= would_take & ~discharging & (power_w < battery.charge_w - _ACTIVE_W)
     choices = {
@@ -72,12 +99,13 @@ def _modes(site: Site, schedule: Schedule, index: int, levels_kwh: Floats) -> tu
             stops[chosen] = mode in (Mode.CHARGE, Mode.DISCHARGE)
     if battery.override:
         modes[: site.overridden_slots(battery)] = _MODES.index(battery.override.mode)
-    return modes, stops  # type: ignore[return-value]
+    return modes, stops
 
 
-def _worth_stopping(site: Site, schedule: Schedule, index: int) -> tuple[Bools, Bools]:
+def _worth_stopping(
+    site: Site, schedule: Schedule, battery: Battery, worth: Floats
+) -> tuple[Bools, Bools]:
     """Where it should not discharge, and where it should not charge, beyond the plan."""
-    battery, worth = site.scenario.batteries[index], schedule.worth_per_kwh[index]
     # The margin is in cents; in a currency of larger figures it grows with the prices.
     margin = MARGIN_PER_KWH * max(float(np.abs(site.buy).mean()) / 0.5, 1)
     keep = worth / battery.discharge_efficiency + battery.wear_per_kwh - site.buy > margin

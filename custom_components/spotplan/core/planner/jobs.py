@@ -114,7 +114,7 @@ def in_order(jobs: list[Job]) -> list[Job]:
     ordered: dict[str, Job] = {}
     for job in jobs:
         chain = [job]
-        while (name := chain[-1].task.after) is not None and name not in ordered:
+        while not chain[-1].begun and (name := chain[-1].task.after) and name not in ordered:
             chain.append(named[name])
         ordered.update((link.task.name, link) for link in reversed(chain))
     return list(ordered.values())

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..engines.highs import Relaxation, Vertex
 from ..engines.program import Bools, Floats, Ints
-from .model import Kind, Model
+from .model import Kind, Model, ranks
 
 _WHOLE = 1e-6
 # Choices this many hours apart hardly affect each other, and are rounded in the same step.
@@ -39,6 +39,8 @@ class Rounder:
         self.program = relaxation.program
         self._choices = np.flatnonzero(self.program.binary)
         self._apart = _APART_HOURS / model.site.hours
+        # A fraction of a task seems to start less often, which is no reason to prefer it.
+        self._trifle = ranks.FEW_STARTS / max(len(model.site.jobs), 1)
 
     def solve(self) -> Vertex | None:
         return self._relaxation.solve(self.clock.left_at_most)
@@ -86,9 +88,9 @@ class Rounder:
                 return together
             columns, values = columns[: len(columns) // 2], values[: len(columns) // 2]
         first = self._try(columns, values)
-        if first is None or (first.cost > vertex.cost + 1e-4 and self.clock.left > 0):
+        if first is None or (first.cost > vertex.cost + self._trifle and self.clock.left > 0):
             other = self._try(columns, 1 - values)
-            if other and (first is None or other.cost < first.cost):
+            if other and (first is None or other.cost < first.cost - self._trifle):
                 first, values = other, 1 - values
         if first:
             self._relaxation.fix(columns, values)
@@ -119,7 +121,7 @@ class Rounder:
         leaning = values[columns] if kinds.min() == Kind.TASK else np.abs(values[columns] - 0.5)
         apart = self._apart if self.clock.left > 0 else self._apart / 8
         picked: list[int] = []
-        columns = columns[np.argsort(-leaning, kind="stable")]
+        columns = columns[np.argsort(-leaning.round(6), kind="stable")]
         while len(columns):
             picked.append(columns[0])
             columns = columns[

@@ -19,6 +19,10 @@ from .warm_start import cheapest, first_solution, improved_nearby, narrowed
 GAP = 0.006
 # HiGHS is given more, as it has had no turn at improving the warm start.
 _HIGHS_PATIENCE = 30
+# The warm start is improved among the choices that may cost this little, and among all of them
+# where CP-SAT leaves a gap this wide.
+_NEAR = 0.002
+_WIDE_GAP = 0.025
 _GOAL_NOISE = 1e-6
 _FIRST_EFFORT = 0.03
 
@@ -52,22 +56,25 @@ class Search:
             return None
         proved = True
         for goal in model.goals:
-            if goal.weights @ best.values[goal.columns] > _GOAL_NOISE:
+            missed = goal.weights @ best.values[goal.columns] > _GOAL_NOISE
+            if missed and self._clock.left <= 0:
+                proved = False
+            elif missed:
                 cost = np.zeros_like(program.cost)
                 cost[goal.columns] = goal.weights
                 best = self._minimise(model, replace(program, cost=cost), best, patience=8) or best
                 proved &= best.proved
             program = _capped(program, goal, float(goal.weights @ best.values[goal.columns]))
-        cheapest = self._minimise(model, program, best)
-        return replace(cheapest, proved=proved and cheapest.proved) if cheapest else best
+        final = self._minimise(model, program, best)
+        return replace(final, proved=proved and final.proved) if final else best
 
     def _first_compromise(self, model: Model) -> Solution | None:
         """Weighs all goals at once, which mostly leaves the higher ones met already."""
-        cost = np.zeros_like(model.program.cost)
+        cost = model.program.cost * (0.01 / max(np.abs(model.program.cost).max(), 1))
         for goal, weight in zip(
             model.goals, np.geomspace(1e3, 1e-2, len(model.goals)), strict=True
         ):
-            cost[goal.columns] = goal.weights * weight
+            cost[goal.columns] += goal.weights * weight
         rounder = Rounder(model, Relaxation(replace(model.program, cost=cost)), self._clock)
         tasks = np.flatnonzero(model.kinds == Kind.TASK)
         root = rounder.solve()
@@ -85,7 +92,7 @@ class Search:
             if (root := rounder.solve()) is None:
                 return None
             best = rounder.settle(known.values) if known else None
-            if best is None or best.cost > root.cost + 1e-6:
+            if best is None or (best.cost > root.cost + 1e-6 and self._clock.left > 0):
                 best = cheapest(best, first_solution(model, rounder, root, GAP))
             if best is None:
                 return None
@@ -102,14 +109,17 @@ class Search:
         """Searches in rounds, for as long as each buys something."""
         bound, effort = root.cost, _FIRST_EFFORT * patience
         if self._cp_sat and not _is_proved(best, bound) and self._clock.left > 0:
-            best = improved_nearby(model, rounder, root, best, GAP)
+            best = improved_nearby(model, rounder, root, best, _NEAR)
         while self._clock.left > 0 and (self._cp_sat or not _is_proved(best, bound)):
+            before = best.cost
             budget = Budget(gap=GAP, seconds=self._clock.left, effort=effort)
             program = narrowed(rounder.program, root, best, best.cost - root.cost)
             found = self._search(program, best.values, budget)
-            bound, before = max(bound, found.bound), best.cost
+            bound = max(bound, found.bound)
             if found.values is not None:
                 best = cheapest(best, rounder.settle(found.values)) or best
+            if self._cp_sat and best.cost - bound > _WIDE_GAP and self._clock.left > 0:
+                best = improved_nearby(model, rounder, root, best, best.cost - root.cost)
             if _is_proved(best, bound) or before - best.cost < GAP:
                 break
             effort *= 2

@@ -34,7 +34,8 @@ def followed(site: Site, schedule: Schedule) -> Schedule:
     for index, battery in enumerate(site.scenario.batteries):
         if not can_stand_still(battery):
             others_w = battery_w.sum(axis=0) - battery_w[index]
-            battery_w[index] = best_course_w(site, index, house_w, others_w).round(3) + 0.0
+            course_w = best_course_w(site, index, house_w, others_w, battery_w[index])
+            battery_w[index] = course_w.round(3) + 0.0
     total_w = battery_w.sum(axis=0)
     curtailed_w = best_curtailed_w(site, house_w, total_w[None])[0]
     return replace(schedule, battery_w=battery_w, curtailed_w=curtailed_w.round(3) + 0.0)
@@ -55,10 +56,15 @@ def best_curtailed_w(site: Site, house_w: Floats, battery_w: Floats) -> Floats:
     return np.asarray(np.take_along_axis(options_w, best[None], axis=0)[0])
 
 
-def best_course_w(site: Site, index: int, house_w: Floats, others_w: Floats) -> Floats:
-    """That battery's power, where the house draws `house_w` and the other batteries `others_w`."""
+def best_course_w(
+    site: Site, index: int, house_w: Floats, others_w: Floats, ideal_w: Floats
+) -> Floats:
+    """That battery's power, where the house draws `house_w` and the other batteries `others_w`.
+
+    Limits per day are kept by staying within `ideal_w`, a course that keeps them.
+    """
     battery = site.scenario.batteries[index]
-    bends_w, options_w = _powers_w(site, index, house_w, others_w)
+    bends_w, options_w = _powers_w(site, index, house_w, others_w, ideal_w)
     costs = _costs(site, battery, house_w, others_w, bends_w).T
     bends_kwh, options_kwh = (_stored_kwh(site, battery, each).T for each in (bends_w, options_w))
     levels = np.linspace(
@@ -90,7 +96,9 @@ def best_course_w(site: Site, index: int, house_w: Floats, others_w: Floats) -> 
     return np.where(change_w > 0, change_w / into, change_w * out_of)
 
 
-def _powers_w(site: Site, index: int, house_w: Floats, others_w: Floats) -> tuple[Floats, Floats]:
+def _powers_w(
+    site: Site, index: int, house_w: Floats, others_w: Floats, ideal_w: Floats
+) -> tuple[Floats, Floats]:
     """The sorted powers at which a slot's cost bends, and the powers to choose from."""
     battery = site.scenario.batteries[index]
     net_w = house_w + others_w + site.clipped_w
@@ -106,6 +114,12 @@ def _powers_w(site: Site, index: int, house_w: Floats, others_w: Floats) -> tupl
     most_w = np.clip(site.import_limit_w - net_w, np.maximum(own_w, 0), most_w)
     lowest_w = -site.export_limit_w - net_w
     least_w = np.clip(lowest_w, least_w, np.minimum(own_w, 0))
+    if battery.max_cycles_per_day is not None or battery.max_switches_per_day is not None:
+        unstoppable_w = 0 if Mode.HOLD in battery.modes else own_w
+        least_w = np.maximum(least_w, np.minimum(ideal_w, unstoppable_w).clip(None, 0))
+    if battery.max_switches_per_day is not None:
+        unstoppable_w = 0 if Mode.NO_CHARGE in battery.modes else own_w
+        most_w = np.minimum(most_w, np.maximum(ideal_w, unstoppable_w).clip(0))
     bends = [own_w, 0 * own_w, least_w, most_w, lowest_w, site.import_limit_w - house_w - site.pv_w]
     bends_w = np.array([*bends, site.import_limit_w - net_w]).clip(least_w, most_w)
     options_w = bends_w

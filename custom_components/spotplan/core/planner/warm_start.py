@@ -13,7 +13,7 @@ from .rounding import Rounder
 
 _REDIRECTIONS = 3
 _NEARBY_EFFORT = 0.25
-_NEARBY_COST = 0.002
+_SMALL_GAIN = 0.003
 
 
 def first_solution(model: Model, rounder: Rounder, root: Vertex, gap: float) -> Vertex | None:
@@ -39,17 +39,17 @@ def _redirected(model: Model, rounder: Rounder, best: Vertex) -> Vertex:
         )
         better = cheapest(best, rounder.dive(columns, values), rounder.dive(*trade)) or best
         best, gain = better, best.cost - better.cost
-        if gain < 0.003:
+        if gain < _SMALL_GAIN:
             break
     return best
 
 
 def improved_nearby(
-    model: Model, rounder: Rounder, root: Vertex, best: Vertex, gap: float
+    model: Model, rounder: Rounder, root: Vertex, best: Vertex, reach: float
 ) -> Vertex:
-    """Lets HiGHS rearrange just the choices that the relaxation is in doubt about."""
-    program = narrowed(rounder.program, root, best, _NEARBY_COST, also=model.steered)
-    budget = Budget(gap=gap / 2, seconds=rounder.clock.left / 2, effort=_NEARBY_EFFORT)
+    """Lets HiGHS rearrange the choices that the relaxation puts within `reach` of the best."""
+    program = narrowed(rounder.program, root, best, reach, also=model.steered)
+    budget = Budget(gap=_SMALL_GAIN, seconds=rounder.clock.left / 3, effort=_NEARBY_EFFORT)
     found = Highs().search(program, best.values, budget)
     if found.values is None:
         return best

@@ -73,6 +73,10 @@ def _daily_limits(
     scenario: Scenario, battery: Battery, planned: BatteryPlan, by_hand: int
 ) -> Iterator[str]:
     cycles, most_switches = battery.max_cycles_per_day, battery.max_switches_per_day
+    # An inverter that is left to itself keeps no count.
+    if Mode.AUTO in battery.modes:
+        cycles = cycles if Mode.HOLD in battery.modes else None
+        most_switches = most_switches if {Mode.HOLD, Mode.NO_CHARGE} <= set(battery.modes) else None
     if cycles is None and most_switches is None:
         return
     today = scenario.start.astimezone(scenario.time_zone).date()

@@ -51,7 +51,7 @@ class Model:
         house_w = site.fixed_w + flows.sum(flows.tasks)[0].value(values) * 1000
         battery_w = np.array([(s.charge - s.discharge).value(values) for s in flows.stores]) * 1000
         for index, own_w in enumerate(battery_w):
-            own_w[:] = best_course_w(site, index, house_w, battery_w.sum(axis=0) - own_w)
+            own_w[:] = best_course_w(site, index, house_w, battery_w.sum(axis=0) - own_w, own_w)
         total_w = battery_w.sum(axis=0)
         grid_w = house_w + total_w + best_curtailed_w(site, house_w, total_w[None])[0]
         slots, importing = flows.trading

@@ -1,0 +1,90 @@
+import os
+import signal
+import subprocess
+import sys
+import time
+
+import numpy as np
+import psutil
+import pytest
+
+from custom_components.spotplan.core.engines import CpSat, cp_sat, default_cache, installed
+from custom_components.spotplan.core.engines.program import Budget, Program
+from custom_components.spotplan.core.planner import solve
+from tests.core.planner.homes import home, task
+
+pytestmark = pytest.mark.skipif(not installed(default_cache()), reason="run scripts/setup")
+SCENARIO = home([0.3, 0.1], tasks=[task()])
+
+
+@pytest.fixture
+def engine():
+    with CpSat() as engine:
+        engine.start()
+        yield engine
+
+
+def test_it_improves_on_a_poor_start_and_proves_a_good_one(engine):
+    # A flow of up to 1 / 0.9 earns 1 for each unit, if a switch that costs 0.5 is on.
+    program = Program(
+        cost=np.array([0.5, -1.0]),
+        lower=np.zeros(2),
+        upper=np.array([1.0, 5.0]),
+        binary=np.array([True, False]),
+        rows=np.array([0, 0]),
+        columns=np.array([0, 1]),
+        factors=np.array([-1.0, 0.9]),
+        row_lower=np.array([-np.inf]),
+        row_upper=np.array([0.0]),
+    )
+    budget = Budget(gap=0.001, seconds=30, effort=1)
+    found = engine.search(program, np.zeros(2), budget)
+    assert found.values == pytest.approx([1, 1 / 0.9], abs=0.002)
+    proof = engine.search(program, np.array([1, 1 / 0.9]), budget)
+    assert (proof.values, proof.bound) == (None, pytest.approx(0.5 - 1 / 0.9 - 0.001))
+
+
+def test_a_worker_that_died_while_idle_is_replaced(engine):
+    os.kill(engine.pid, signal.SIGKILL)
+    os.waitid(os.P_PID, engine.pid, os.WEXITED | os.WNOWAIT)
+    assert solve(SCENARIO, cp_sat=engine).engine == "cp-sat"
+
+
+@pytest.mark.parametrize(
+    ("blow", "failure"), [(signal.SIGKILL, "ended"), (signal.SIGSTOP, "stopped answering")]
+)
+def test_highs_stands_in_for_a_killed_or_hung_worker(engine, monkeypatch, blow, failure):
+    pid, send = engine.pid, cp_sat.worker.send
+    with monkeypatch.context() as patch:
+        patch.setattr(cp_sat, "GRACE_SECONDS", 0)
+        patch.setattr(cp_sat.worker, "send", lambda *both: (os.kill(pid, blow), send(*both)))
+        plan = solve(SCENARIO, cp_sat=engine, time_limit=1)
+    assert (plan.engine, plan.cost) == ("highs", 0.1)
+    assert failure in engine.failure
+    assert not psutil.pid_exists(pid)
+    assert (solve(SCENARIO, cp_sat=engine).engine, engine.failure) == ("cp-sat", None)
+
+
+def test_highs_stands_in_where_it_is_not_installed(tmp_path):
+    with CpSat(tmp_path) as absent:
+        assert solve(SCENARIO, cp_sat=absent).engine == "highs"
+        assert "not installed" in absent.failure
+
+
+def test_the_worker_does_not_outlive_a_killed_parent():
+    script = (
+        "from spotplan.engines import CpSat; "
+        "engine = CpSat(); engine.start(); print(engine.pid, flush=True); input()"
+    )
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen([sys.executable, "-c", script], **pipes) as parent:
+        worker = psutil.Process(int(parent.stdout.readline()))
+        parent.kill()
+    for _ in range(1000):
+        try:
+            if worker.status() == psutil.STATUS_ZOMBIE:
+                return
+        except psutil.NoSuchProcess:
+            return
+        time.sleep(0.01)
+    pytest.fail("the worker is still running")
