@@ -201,7 +201,7 @@ def test_hindsight_carries_levels_and_runs_from_one_piece_to_the_next():
     period = period_of(
         given,
         PriceSeries(BEGIN, PRICES),
-        (Timeline(BEGIN, history().load_w), Timeline()),
+        (Timeline(BEGIN, history().load_w), Timeline(BEGIN, history().pv_w)),
         date(2026, 1, 1),
         11,
     )
