@@ -3,8 +3,8 @@
 import asyncio
 import json
 import re
+import sys
 from collections.abc import Iterator
-from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,15 @@ from demo.client import Client, until
 from demo.errors import DemoError
 from demo.instance import Instance
 
-from .tools import CheckError, fresh_python, home_assistant_releases, installed_version, require, uv
+from .tools import (
+    CheckError,
+    fresh_python,
+    home_assistant_releases,
+    installed_version,
+    require,
+    run,
+    uv,
+)
 
 # Every Home Assistant imports these, and its own images bring their requirements.
 _ALWAYS_LOADED = (
@@ -77,6 +85,8 @@ async def _set_up_and_plan(instance: Instance) -> None:
         require(any(plan["batteries"][0]["power_w"]), "the plan leaves the battery idle")
         require(any(task["start"] for task in plan["tasks"]), "the plan leaves the washer out")
         require(any(instance.directory.rglob("cp-sat-*")), "CP-SAT is not in the config folder")
+        diagnostics = await client.request("GET", f"/api/diagnostics/config_entry/{entry_id}")
+    _replay(diagnostics, instance.directory / "diagnostics.json")
 
 
 async def _add_sensors(client: Client) -> None:
@@ -105,9 +115,16 @@ async def _add_sensors(client: Client) -> None:
 
 
 async def _whole_plan(client: Client) -> dict[str, Any] | None:
-    """Actions are refused while the entry reloads, and HiGHS plans until CP-SAT is installed."""
-    with suppress(DemoError):
-        plan: dict[str, Any] = (await client.call("spotplan.get_plan", response=True))["plan"]
-        if plan["engine"] == "cp-sat" and plan["batteries"] and plan["tasks"]:
-            return plan
-    return None
+    """The entry reloads for each new device, and HiGHS plans until CP-SAT is installed."""
+    states = await client.states()
+    if "sensor.washer_run_state" not in states or states["sensor.spotplan_status"] != "ok":
+        return None
+    plan: dict[str, Any] = (await client.call("spotplan.get_plan", response=True))["plan"]
+    return plan if plan["engine"] == "cp-sat" and plan["batteries"] and plan["tasks"] else None
+
+
+def _replay(diagnostics: dict[str, Any], path: Path) -> None:
+    path.write_text(json.dumps(diagnostics))
+    plan = json.loads(run(Path(sys.executable).with_name("spotplan"), "plan", path, "--json"))
+    live = diagnostics["data"]["plan"]["cost"]
+    require(abs(plan["cost"] - live) < 0.05, f"the replay costs {plan['cost']}, the plan {live}")
