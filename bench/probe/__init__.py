@@ -1,0 +1,54 @@
+"""An integration that bench/footprint.py adds to the demo, to see how long the loop is held."""
+
+import asyncio
+import gc
+import time
+from typing import Any
+
+from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
+
+CONFIG_SCHEMA = cv.empty_config_schema("probe")
+BEAT_SECONDS = 0.002
+
+
+class Heartbeat:
+    """A long callback delays a beat, and so does a thread that holds the interpreter."""
+
+    def __init__(self) -> None:
+        self.latest_ms = self.latest_without_gc_ms = 0.0
+        self._gc_seconds = self._gc_began = 0.0
+        gc.callbacks.append(self._collecting)
+
+    def _collecting(self, phase: str, _: dict[str, Any]) -> None:
+        if phase == "start":
+            self._gc_began = time.perf_counter()
+        else:
+            self._gc_seconds += time.perf_counter() - self._gc_began
+
+    async def beat(self) -> None:
+        while True:
+            began, self._gc_seconds = time.perf_counter(), 0.0
+            await asyncio.sleep(BEAT_SECONDS)
+            late = time.perf_counter() - began - BEAT_SECONDS
+            self.latest_ms = max(self.latest_ms, 1000 * late)
+            self.latest_without_gc_ms = max(
+                self.latest_without_gc_ms, 1000 * (late - self._gc_seconds)
+            )
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    heartbeat = Heartbeat()
+    beating: list[asyncio.Task[None]] = []
+
+    async def read(call: ServiceCall) -> ServiceResponse:
+        """Responds with the latest beat since the last call. The first call starts the beats."""
+        found = heartbeat.latest_ms, heartbeat.latest_without_gc_ms
+        heartbeat.latest_ms = heartbeat.latest_without_gc_ms = 0.0
+        if not beating:
+            beating.append(hass.async_create_background_task(heartbeat.beat(), "heartbeat"))
+        return {"ms": found[0], "without_gc_ms": found[1]}
+
+    hass.services.async_register("probe", "read", read, supports_response=SupportsResponse.ONLY)
+    return True
