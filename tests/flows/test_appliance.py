@@ -132,7 +132,9 @@ async def test_a_cycle_of_after_is_refused(hass, entry):
     await add(hass, entry, "advice", name="Iron", after=id_of(entry, "Dryer"))
     form = await entry.start_subentry_reconfigure_flow(hass, id_of(entry, "Washer"))
     result = await submit(hass, form, after=id_of(entry, "Iron"))
-    assert result["errors"]["after"] == "after_cycle"
+    assert result["errors"] == {"after": "after_cycle", "more": "in_section"}
+    shown = TEXTS["error"]["in_section"].format(**result["description_placeholders"])
+    assert shown.startswith("Runs after: That appliance already runs after this one")
 
 
 async def test_reconfiguring_shows_what_is_stored_and_can_clear_it(hass, entry):

@@ -9,13 +9,14 @@ from homeassistant.config_entries import (
     ConfigSubentryFlow,
     SubentryFlowResult,
 )
+from homeassistant.helpers.translation import async_get_translations
 
-from ..const import SUBENTRY_APPLIANCE
+from ..const import DOMAIN, SUBENTRY_APPLIANCE
 from ..core.home.appliances import Kind, ResetProfile
 from ..core.home.events import AskAppliance
 from ..links.appliance_settings import DEFAULTS, with_defaults
 from .appliance_checks import Wrong, async_check, parse_profile
-from .appliance_fields import FORMS, MORE, schema
+from .appliance_fields import FORMS, MORE, async_day_names, schema
 
 type Step = Callable[
     [ApplianceFlow, dict[str, Any] | None], Coroutine[Any, Any, SubentryFlowResult]
@@ -72,15 +73,15 @@ class ApplianceFlow(ConfigSubentryFlow):
         own_id = old.subentry_id if old else None
         if given is None:
             values = {"name": old.title, **with_defaults(old.data)} if old else DEFAULTS[kind]
-            return self._show(kind, own_id, _as_shown(kind, values), [])
+            return await self._async_show(kind, own_id, _as_shown(kind, values), [])
         name, data = given["name"].strip(), _as_stored(kind, given)
         if wrong := await async_check(self.hass, entry, own_id, name, with_defaults(data)):
-            return self._show(kind, own_id, given, wrong)
+            return await self._async_show(kind, own_id, given, wrong)
         if old:
             return self.async_update_and_abort(entry, old, title=name, data=data)
         return self.async_create_entry(title=name, data=data)
 
-    def _show(
+    async def _async_show(
         self, kind: Kind, own_id: str | None, values: dict[str, Any], wrong: list[Wrong]
     ) -> SubentryFlowResult:
         others = {
@@ -100,9 +101,12 @@ class ApplianceFlow(ConfigSubentryFlow):
             if all(placeholders.get(key, text) == text for key, text in each.placeholders.items()):
                 errors.setdefault(each.field, each.error)
                 placeholders |= each.placeholders
+        # The front end shows no error within a section, so it is shown on the section too.
         if hidden := [field for field in errors if field in FORMS[kind].more]:
-            errors[MORE] = errors[hidden[0]]
-        fields = schema(self.hass, kind, others, open_more=bool(hidden))
+            errors[MORE] = "in_section"
+            placeholders |= await self._async_in_words(kind, hidden[0], errors, placeholders)
+        day_names = await async_day_names(self.hass)
+        fields = schema(self.hass, kind, others, day_names, open_more=bool(hidden))
         return self.async_show_form(
             step_id=kind.value,
             data_schema=self.add_suggested_values_to_schema(fields, {**values, MORE: more}),
@@ -110,6 +114,19 @@ class ApplianceFlow(ConfigSubentryFlow):
             description_placeholders=placeholders,
             last_step=True,
         )
+
+    async def _async_in_words(
+        self, kind: Kind, field: str, errors: Mapping[str, str], placeholders: Mapping[str, str]
+    ) -> dict[str, str]:
+        """A field's label and its error."""
+        hass, category = self.hass, "config_subentries"
+        texts = await async_get_translations(hass, hass.config.language, category, {DOMAIN})
+        prefix = f"component.{DOMAIN}.{category}.{SUBENTRY_APPLIANCE}"
+        error = texts.get(f"{prefix}.error.{errors[field]}", errors[field])
+        return {
+            "field": texts.get(f"{prefix}.step.{kind}.sections.{MORE}.data.{field}", field),
+            "problem": error.format_map(placeholders),
+        }
 
     def _learned(self) -> str:
         """The learned curves as a Markdown list, in the form in which a profile is typed."""

@@ -96,7 +96,7 @@ def _order(entry: ConfigEntry, own_id: str | None, data: Mapping[str, Any]) -> I
     if "max_gap_minutes" in data and not data.get("after"):
         yield Wrong("max_gap_minutes", "gap_without_after")
     seen, link = set(), data.get("after")
-    while link in entry.subentries and link not in seen:
+    while link and link in entry.subentries and link not in seen:
         if link == own_id:
             yield Wrong("after", "after_cycle")
         seen.add(link)

@@ -7,8 +7,10 @@ import probatio as vol
 from homeassistant.const import WEEKDAYS
 from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import section
-from homeassistant.helpers.selector import Selector, selector
+from homeassistant.helpers.selector import Selector, TimeSelector, selector
+from homeassistant.helpers.translation import async_get_translations
 
+from ..const import DOMAIN
 from ..core.home.appliances import Kind
 from ..inputs.appliance import THERMOSTATS
 from ..inputs.appliance_connected import BRANDS
@@ -101,21 +103,33 @@ NUMBERS: dict[str, tuple[float, float, float | str, str | None]] = {
     "expiry_minutes": (5, 1080, 1, "min"),
 }
 _SWITCHES = ["switch", "input_boolean"]
-_CLOCK = {"required": True, "selector": {"time": {}}}
-_DAYS = {
-    "selector": {
-        "select": {
-            "options": WEEKDAYS,
-            "multiple": True,
-            "mode": "list",
-            "translation_key": "appliance_days",
-        }
-    },
-}
+# The clock times in each row of a list.
+_ROWS = {"windows": ("start", "end"), "departures": ("time",)}
 
 
-def _rows(key: str, fields: dict[str, Any]) -> dict[str, Any]:
-    return {"object": {"multiple": True, "translation_key": key, "fields": fields}}
+class _Clock(TimeSelector):
+    """Hours and minutes. The front end has the option, but Home Assistant's schema lacks it."""
+
+    def serialize(self) -> dict[str, Any]:
+        return {"selector": {"time": {"no_second": True}}}
+
+
+def _rows(key: str, day_names: Mapping[str, str]) -> Selector[Any]:
+    options = [{"value": day, "label": day_names.get(day, day)} for day in WEEKDAYS]
+    fields = {
+        **{name: {"required": True, "selector": _Clock()} for name in _ROWS[key]},
+        "days": {"selector": {"select": {"options": options, "multiple": True, "mode": "list"}}},
+    }
+    return selector(
+        {"object": {"multiple": True, "translation_key": f"appliance_{key}", "fields": fields}}
+    )
+
+
+async def async_day_names(hass: HomeAssistant) -> dict[str, str]:
+    """The front end does not translate the options of a selector within another."""
+    texts = await async_get_translations(hass, hass.config.language, "selector", {DOMAIN})
+    prefix = f"component.{DOMAIN}.selector.appliance_days.options."
+    return {day: texts.get(prefix + day, day) for day in WEEKDAYS}
 
 
 def _entity(*domains: str) -> dict[str, Any]:
@@ -126,7 +140,6 @@ _OTHERS: dict[str, dict[str, Any]] = {
     "name": {"text": {}},
     "group": {"text": {}},
     "profile_w": {"text": {}},
-    "ready_by": {"time": {}},
     "interruptible": {"boolean": {}},
     "only_surplus": {"boolean": {}},
     "start_action": {"action": {}},
@@ -139,8 +152,6 @@ _OTHERS: dict[str, dict[str, Any]] = {
     "current_entity": _entity("number", "input_number"),
     "plugged_entity": _entity("binary_sensor", "sensor", "input_boolean"),
     "running_entity": _entity("binary_sensor", *_SWITCHES),
-    "windows": _rows("appliance_window", {"start": _CLOCK, "end": _CLOCK, "days": _DAYS}),
-    "departures": _rows("appliance_departure", {"time": _CLOCK, "days": _DAYS}),
 }
 
 
@@ -154,6 +165,8 @@ def _selector(
         if unit:
             config["unit_of_measurement"] = unit.format(currency=hass.config.currency)
         return selector({"number": config})
+    if key == "ready_by":
+        return _Clock()
     if key == "switch":
         warms = kind in (Kind.BOILER, Kind.HOURS, Kind.HEATING)
         return selector(_entity(*_SWITCHES, *(THERMOSTATS if warms else ())))
@@ -164,7 +177,12 @@ def _selector(
 
 
 def schema(
-    hass: HomeAssistant, kind: Kind, others: Mapping[str, str], *, open_more: bool
+    hass: HomeAssistant,
+    kind: Kind,
+    others: Mapping[str, str],
+    day_names: Mapping[str, str],
+    *,
+    open_more: bool,
 ) -> vol.Schema:
     """`others` are the names, by id, of the appliances that this one could come after."""
     form, defaults = FORMS[kind], DEFAULTS[kind]
@@ -178,7 +196,9 @@ def schema(
                 marker: Any = vol.Required(key, default=defaults[key])
             else:
                 marker = vol.Required(key) if key in ("name", *form.required) else vol.Optional(key)
-            found[marker] = _selector(hass, kind, key, others)
+            found[marker] = (
+                _rows(key, day_names) if key in _ROWS else _selector(hass, kind, key, others)
+            )
         return found
 
     more = section(vol.Schema(fields(*form.more)), {"collapsed": not open_more})

@@ -14,6 +14,7 @@ from custom_components.spotplan.core.forecast.outlook import (
 )
 from custom_components.spotplan.core.formats import dump_scenario, parse_scenario
 from custom_components.spotplan.core.home import events
+from custom_components.spotplan.core.home.batteries import BatteryReading
 from custom_components.spotplan.core.home.controller import decide
 from custom_components.spotplan.core.home.moment import CommandFailed, MeterReading
 from custom_components.spotplan.core.home.planning import LEAD
@@ -179,6 +180,7 @@ class Sim:
     def _readings(self):
         return Readings(
             appliances={key: device.read() for key, device in self.devices.items()},
+            batteries={each.id: BatteryReading(level_kwh=7) for each in self.home.batteries},
             meters=MeterReading(grid_w=self._grid_w() if self.home.has_grid_power else None),
         )
 

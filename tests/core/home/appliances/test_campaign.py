@@ -65,7 +65,7 @@ class History:
             import_limit_w=17_000,
         )
         self.loads = self.armings = 0
-        self.touched = set()
+        self.touched, self.touched_at = set(), None
 
     def _prices(self):
         hourly = [self.random.uniform(-0.05, 0.5) for _ in range(31)]
@@ -126,9 +126,9 @@ class History:
         device = self.sim.devices[name]
         if name != "Dishwasher" or not device.on:
             device.on = not device.on
-            self.touched |= (
-                {run.id for run in self.sim.view(name).runs} if name == "Washer" else set()
-            )
+            if name == "Washer":
+                self.touched |= {run.id for run in self.sim.view(name).runs}
+                self.touched_at = self.sim.now
             self.sim.tick()
 
     def do_break_or_mend(self):
@@ -193,8 +193,8 @@ def test_no_run_is_doubled_cut_or_lost_and_no_plug_is_stranded(seed):
                 for start, end in history.washer.periods
                 if start - timedelta(hours=2) <= event.start < end
             ), event
-    running = sim.view("Washer").should_run
-    assert history.washer.on == running
+    left_on_by_hand = history.washer.periods and history.washer.periods[-1][0] == history.touched_at
+    assert history.washer.on == sim.view("Washer").should_run or left_on_by_hand
 
     # All that was taken is given back.
     assert history.dishwasher.on

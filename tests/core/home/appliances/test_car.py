@@ -1,13 +1,19 @@
 """A car on a charger."""
 
-from datetime import time
+from datetime import time, timedelta
+from itertools import pairwise
 
 import pytest
 
-from custom_components.spotplan.core.home.appliances import RunNow, Schedule, SetReadyBy
-from custom_components.spotplan.core.home.moment import RefusedError
+from custom_components.spotplan.core.home.appliances import (
+    RunNow,
+    Schedule,
+    SetReadyBy,
+    charges_off_plan,
+)
+from custom_components.spotplan.core.home.moment import Moment, RefusedError
 from tests.core.home.appliances.devices import Charger
-from tests.core.home.appliances.kit import Sim, appliance, at, cheap
+from tests.core.home.appliances.kit import ZONE, Sim, appliance, at, cheap
 
 CAR = {
     "switch": "switch.it",
@@ -115,6 +121,16 @@ def test_unplugging_ends_the_run_without_fault_and_gives_the_charger_back():
         sim.ask(RunNow())
 
 
+def test_it_says_when_it_charges_in_a_slot_that_was_planned_without_it():
+    sim, _ = plugged_in()
+    sim.ask(RunNow())
+    for expected in (True, False):
+        moment = Moment(now=sim.now, zone=ZONE, standing=sim.state.standing)
+        state = sim.state.memory.appliances["It"]
+        assert charges_off_plan(sim.home.appliances[0], state, moment) is expected
+        sim.wait(minutes=15)
+
+
 def test_control_off_restores_the_chargers_current():
     sim, charger = plugged_in(sim={"import_limit_w": 6000})
     sim.until(at("02:00", 1))
@@ -142,6 +158,32 @@ def test_a_car_that_arrives_full_is_not_charged():
     sim, charger = plugged_in(level=85)
     sim.until(at("08:00", 1))
     assert (charger.energy_kwh, sim.endings()) == (0, [("done", "full")])
+
+
+def test_a_level_that_comes_late_still_gets_the_car_charged():
+    sim, charger = plugged_in(level=80)
+    sim.wait(minutes=10)
+    charger.level = 50
+    sim.until(at("07:00", 1))
+    assert charger.level == pytest.approx(80, abs=0.4)
+
+
+def test_a_level_that_never_moves_is_charged_for_once():
+    charger = Charger()
+    shown = charger.shown
+    charger.shown = lambda: shown() | {"level_percent": 50}
+    sim, _ = plugged_in(charger=charger)
+    sim.until(at("07:00", 1))
+    assert charger.level == pytest.approx(80, abs=0.4)
+
+
+def test_a_limit_that_expires_is_renewed_in_time():
+    actions = {"current_action": [{}], "expiry_minutes": 30}
+    sim, charger = plugged_in(switch=None, current_entity=None, **actions)
+    sim.until(at("06:00", 1))
+    times = [when for when, _ in charger.commands]
+    assert max(b - a for a, b in pairwise(times)) <= timedelta(minutes=15)
+    assert charger.level == pytest.approx(80, abs=0.4)
 
 
 def test_a_car_that_stays_home_is_topped_up_when_it_has_sagged():

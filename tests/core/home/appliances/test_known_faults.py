@@ -4,6 +4,8 @@ from datetime import timedelta
 
 import pytest
 
+from custom_components.spotplan.core.home.appliances import Schedule
+from custom_components.spotplan.core.home.batteries import HomeBattery
 from custom_components.spotplan.core.slots import next_boundary
 from tests.core.home.appliances.devices import Switch
 from tests.core.home.appliances.kit import Sim, appliance, at, cheap, window
@@ -103,6 +105,18 @@ def test_a_window_that_opens_in_the_changing_hour_has_one_run(evening, opens):
     sim = Sim({programme("02:30", "06:00", minutes=30): plug}, at(evening), cheap())
     sim.wait(hours=9)
     assert plug.periods == [(at(opens), at(opens) + timedelta(minutes=30))]
+
+
+def test_the_home_battery_does_not_empty_itself_into_the_car():
+    battery = HomeBattery(id="b", name="B", capacity_kwh=10, charge_w=5000, discharge_w=5000)
+    car = appliance("car", switch="switch.it", phases=1, max_current_a=30, energy_kwh=20.7)
+    sim = Sim({car: Switch()}, at("00:00"), cheap((1, 4), low=0.08), batteries=(battery,))
+    sim.base_w = 800
+    sim.ask(Schedule())
+    plan = sim.planned.plan
+    slots = [slot for slot, power_w in enumerate(plan.tasks[0].power_w) if power_w]
+    assert [sim.planned.scenario.time_of(slots[0]), len(slots)] == [at("01:00"), 12]
+    assert {plan.batteries[0].mode[slot] for slot in slots} <= {"hold", "charge"}
 
 
 def test_a_load_that_goes_on_into_its_next_run_is_not_switched():

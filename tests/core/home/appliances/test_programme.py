@@ -256,6 +256,28 @@ def test_a_stuck_relay_is_reported_and_tried_until_it_opens():
     assert (plug.on, sim.problems()) == (False, [])
 
 
+def test_start_actions_run_for_each_of_two_runs_that_adjoin():
+    device, windows = Switch(), [window("10:00", "12:00"), window("12:00", "14:00")]
+    sim = Sim({appliance("actions", start_action=[{}], windows=windows): device}, at("09:00"), NOON)
+    sim.until(at("15:00"))
+    assert [command.on for _, command in device.commands] == [True, True, False]
+
+
+def test_own_actions_that_raise_are_retried_and_reported():
+    device = Switch()
+    sim = Sim({appliance("actions", start_action=[{}], windows=DAYTIME): device}, at("12:00"), NOON)
+    sim.until(at("14:00"))
+    device.fault = "refuse"
+    sim.until(at("16:00"))
+    assert (device.on, sim.problems()) == (True, ["appliance_no_response"])
+    device.fault = None
+    sim.until(at("17:00"))
+    assert (device.on, sim.problems()) == (False, [])
+    device.fault = "refuse"
+    sim.until(at("14:00", 1))
+    assert sim.endings() == [("done", None), ("failed", "no_response")]
+
+
 def test_a_programme_that_draws_nothing_fails():
     sim, plug = home(power_sensor="sensor.it")
     plug.rated_w = 0

@@ -22,7 +22,7 @@ from .scenario_tasks import tasks
 from .settings import Appliance, Car, Kind, Window, from_task
 from .state import ApplianceState
 from .stepping import step
-from .views import power_w, problems, requested_run, sheddable, view
+from .views import charges_off_plan, power_w, problems, requested_run, sheddable, view
 
 __all__ = [
     "Appliance",
@@ -40,6 +40,7 @@ __all__ = [
     "SetReadyBy",
     "Skip",
     "Window",
+    "charges_off_plan",
     "from_task",
     "power_w",
     "problems",

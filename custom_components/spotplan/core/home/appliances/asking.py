@@ -41,6 +41,9 @@ def answer(turn: Turn, request: ApplianceRequest) -> None:
     match request:
         case Schedule():
             _schedule(turn, request)
+        case Skip() | Cancel() if turn.appliance.kind is Kind.HEATING:
+            # There is nothing to skip but its pauses.
+            _run_now(turn)
         case RunNow():
             _run_now(turn)
         case Skip():
@@ -168,6 +171,7 @@ def _run_now(turn: Turn) -> None:
         if appliance.kind is Kind.HEATING:
             return
         run = turn.add_new("request", now + DAY, programme=turn.reading.programme)
+        turn.set(level_percent=None)
     if appliance.kind is Kind.PLUG and run.loaded_at:
         turn.start(run, "run_now", forced=True, assumed=False)
     else:

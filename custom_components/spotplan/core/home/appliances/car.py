@@ -18,7 +18,7 @@ from .turn import Turn
 FULL_AFTER = timedelta(minutes=10)
 # No car's own charge limit can be set lower, so below it a car that takes nothing is not full.
 LOWEST_LIMIT_PERCENT = 50
-# A car that has stood plugged in past its departure is charged again once it has lost this much.
+# A car that is still plugged in is charged again if it is this far below its target.
 SAG_PERCENT = 5
 
 
@@ -41,8 +41,8 @@ def watch_car(turn: Turn, car: Car) -> None:
         now = turn.now
         blank = Run(id="", label="", origin="device", earliest=now, latest_end=now)
         turn.add_new("device", deadline(turn, blank))
-    if not turn.state.runs or is_away(turn):
         turn.set(level_percent=None)
+    if not turn.state.runs or is_away(turn):
         return
     run = turn.state.active or turn.state.runs[0]
     if level is not None and level != turn.state.level_percent:
@@ -61,16 +61,19 @@ def _unplugged(turn: Turn) -> None:
             turn.end(run, "done", "unplugged")
         elif run.earliest <= turn.now:
             turn.end(run, "skipped", "unplugged")
-    turn.set(ready_since=None, left_on=False, ready_by=None)
+    turn.set(ready_since=None, left_on=False, ready_by=None, level_percent=None)
 
 
 def _has_sagged(turn: Turn, car: Car, level: float | None) -> bool:
-    return (
-        turn.state.ready_since is not None
-        and level is not None
-        and level <= car.target_percent - SAG_PERCENT
-        and all(run.latest_end + 4 * SLOT < turn.now for run in turn.state.ended[-1:])
-    )
+    if not turn.state.ready_since or level is None or level > car.target_percent - SAG_PERCENT:
+        return False
+    last = turn.state.ended[-1] if turn.state.ended else None
+    if last is None or last.latest_end + 4 * SLOT < turn.now:
+        return True
+    # A level often comes late: the last run may have gone by the one from before the trip.
+    by_count = last.detail is None or not last.starts
+    is_new = level != turn.state.level_percent
+    return last.state == "done" and by_count and is_new and not last.fixed_amount
 
 
 def _take_level(turn: Turn, car: Car, run: Run, level: float) -> Run:

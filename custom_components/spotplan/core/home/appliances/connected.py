@@ -34,8 +34,8 @@ def watch_connected(turn: Turn) -> None:
         elif turn.steers and can_start(turn):
             turn.make_real(active, "control_on")
     elif machine == "running":
-        run = _pending(turn) or _new(turn)
-        turn.start(_with_programme(turn, run), "started_by_hand", assumed=False)
+        begun = _with_programme(turn, _pending(turn) or _new(turn))
+        turn.start(begun, "started_by_hand", assumed=False)
     elif run := _pending(turn) or (_new(turn) if newly_armed else None):
         _watch_waiting(turn, run)
 
@@ -69,7 +69,7 @@ def _watch_waiting(turn: Turn, run: Run) -> None:
 
 def _watch_end(turn: Turn, run: Run) -> None:
     machine = turn.reading.machine
-    began = turn.state.drive.confirmed or machine == "ended"
+    began = run.progress.live or run.progress.seconds > 0 or machine == "ended"
     if machine == "failed":
         turn.end(run, "failed", "machine_error")
     elif machine == "running":
@@ -78,7 +78,7 @@ def _watch_end(turn: Turn, run: Run) -> None:
         if began and turn.time_left(run) < -DAY / 4:
             turn.end(run, "done", "end_not_seen")
     elif not began:
-        return
+        turn.change(run, assumed=not turn.steers)
     elif machine == "aborted":
         turn.end(run, "skipped", "stopped_by_hand")
     elif machine == "ended":

@@ -17,22 +17,25 @@ LONG_AGO = datetime(2000, 1, 1, tzinfo=UTC)
 
 def watch_power(turn: Turn) -> None:
     appliance, draw, now = turn.appliance, turn.state.draw, turn.now
-    # A dead plug says nothing about what the machine behind it is up to.
-    power_w = None if turn.reading.on is False else turn.reading.power_w
-    if power_w is None:
+    if turn.reading.on is False:
+        # A dead plug says nothing about the machine behind it, which may resume in mid-programme.
+        turn.set(draw=Draw(since=LONG_AGO, blind_since=LONG_AGO))
+        return
+    if (power_w := turn.reading.power_w) is None:
         go_blind(turn, now)
         return
     high = power_w > appliance.threshold_w
-    if draw.since is None:
+    since = draw.since
+    if since is None:
         draw = Draw(high=high, since=now if high else LONG_AGO)
-    elif now < draw.since or (draw.blind_since and abs(now - draw.blind_since) > BLINK):
+    elif now < since or (draw.blind_since and abs(now - draw.blind_since) > BLINK):
         draw = Draw(high=high, since=now, worked_at=now)
     elif high and not draw.high:
-        rested = now - draw.since >= timedelta(minutes=appliance.quiet_minutes)
+        rested = now - since >= timedelta(minutes=appliance.quiet_minutes)
         woke_at = now if rested else draw.woke_at
         draw = Draw(high=True, since=now, woke_at=woke_at, worked_at=draw.worked_at)
     elif draw.high and not high:
-        worked_at = now if now - draw.since >= WORK else draw.worked_at
+        worked_at = now if now - since >= WORK else draw.worked_at
         draw = Draw(high=False, since=now, woke_at=draw.woke_at, worked_at=worked_at)
     elif draw.blind_since:
         draw = replace(draw, blind_since=None)

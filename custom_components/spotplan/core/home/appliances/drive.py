@@ -16,6 +16,8 @@ from .turn import Turn
 RETRIES = tuple(timedelta(seconds=seconds) for seconds in (30, 60, 120, 240))
 CLOUD_RETRIES = (timedelta(minutes=3), timedelta(minutes=5), timedelta(minutes=5))
 SLOW_RETRY = timedelta(minutes=15)
+# A device that reports nothing has obeyed if no error has come in this time.
+ERROR_WAIT = timedelta(seconds=90)
 SAME_TARGET = 0.05
 SAME_CURRENT_A = 0.6
 
@@ -53,6 +55,7 @@ def observe(turn: Turn) -> None:
             turn.set_drive(seen=None)
         return
     turn.set_drive(seen=on)
+    turn.set(left_on=turn.state.left_on and on)
     if not drive.confirmed:
         if on == drive.on and _has_current(turn):
             _confirm(turn)
@@ -86,6 +89,14 @@ def _has_current(turn: Turn) -> bool:
     return not drive.power_w or abs(setting - drive.power_w / car.watts_per_amp) < SAME_CURRENT_A
 
 
+def _is_settled(turn: Turn) -> bool:
+    """Whether the last command is known to have been obeyed."""
+    drive = turn.state.drive
+    if not drive.confirmed or turn.appliance.reports or drive.sent_at is None:
+        return drive.confirmed
+    return abs(turn.now - drive.sent_at) >= ERROR_WAIT
+
+
 def _confirm(turn: Turn) -> None:
     drive = turn.state.drive
     if drive.releasing:
@@ -100,6 +111,8 @@ def command(turn: Turn) -> ApplianceCommand | None:
     """The command to send now, if any."""
     if not turn.appliance.switched:
         return None
+    if not turn.appliance.reports and turn.state.drive.on is not None and _is_settled(turn):
+        _confirm(turn)
     _give_up_if_deaf(turn)
     on, drive = _wanted(turn), turn.state.drive
     if on is None:
@@ -134,7 +147,7 @@ def _wanted(turn: Turn) -> bool | None:
         return False
     # After a programme its switch is turned off, and then left alone.
     drive = state.drive
-    if drive.releasing or not (drive.on or (drive.on is False and not drive.confirmed)):
+    if drive.releasing or not (drive.on or (drive.on is False and not _is_settled(turn))):
         return None
     return False
 
@@ -244,9 +257,7 @@ def _send(turn: Turn) -> ApplianceCommand | None:
         turn.wake(turn.now + retries[min(drive.attempts, len(retries) - 1)])
     else:
         # Obeyed, unless an error says otherwise; then the attempts count on.
-        turn.set_drive(confirmed=True, unresponsive=False)
-        if drive.releasing and not drive.attempts:
-            turn.set_drive(releasing=False, on=None, own_setting=None, found_on=None)
+        turn.set_drive(confirmed=True)
     if appliance.thermostat and setting is None:
         return None
     return ApplianceCommand(on=on, current_a=current_a, setting=setting, release=drive.releasing)

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from datetime import timedelta
 
 from ...slots import next_boundary
 from .draw import WORK, drawing_for, quiet_for, quiet_since
-from .needs import DAY, curve_of
+from .needs import curve_of
 from .order import has_room, is_kept_waiting
 from .planned import task_plan
 from .schedule import deadline
@@ -58,15 +57,18 @@ def _ended_within(turn: Turn, length: timedelta) -> bool:
     )
 
 
-def _may_cut(turn: Turn) -> bool:
-    """Only a programme whose very beginning was seen, minutes ago."""
+def _has_just_begun(turn: Turn) -> bool:
+    """Whether the programme's very beginning was seen, minutes ago."""
     woke_at = turn.state.draw.woke_at
     return (
-        turn.appliance.kind is Kind.PLUG
-        and woke_at is not None
+        woke_at is not None
         and timedelta(0) <= turn.now - woke_at <= CUT_WITHIN
         and not _ended_within(turn, AFTERMATH)
     )
+
+
+def _may_cut(turn: Turn) -> bool:
+    return turn.appliance.kind is Kind.PLUG and _has_just_begun(turn)
 
 
 def _take_request(turn: Turn) -> None:
@@ -116,15 +118,15 @@ def _let_run(turn: Turn, run: Run, detail: str) -> None:
     seconds = min((turn.now - since).total_seconds(), CUT_WITHIN.total_seconds())
     energy_kwh = (turn.reading.power_w or 0) * seconds / 3_600_000
     progress = Progress(
-        seconds=seconds, drawn_seconds=seconds, energy_kwh=energy_kwh, trace_kwh=(energy_kwh,)
+        seconds=seconds,
+        drawn_seconds=seconds,
+        energy_kwh=energy_kwh,
+        trace_kwh=(energy_kwh,),
+        partial=not _has_just_begun(turn),
     )
     run = turn.start(run, detail, assumed=False, on_since=since, progress=progress)
     if run.origin == "device":
         turn.change(run, unplanned_price=None)
-    if not turn.state.draw.woke_at:
-        # Its beginning was missed, so it is nothing to learn from.
-        run = next(each for each in turn.state.runs if each.id == run.id)
-        turn.change(run, progress=replace(run.progress, blind_seconds=DAY.total_seconds()))
 
 
 def _watch_end(turn: Turn, run: Run) -> None:

@@ -113,7 +113,8 @@ def cost_and_saving(run: Run) -> tuple[float | None, float | None]:
 def recording(appliance: Appliance, run: Run, seconds: float) -> Curve | None:
     """The curve of the run's first `seconds`, if it ran in one piece and was watched."""
     progress = run.progress
-    if not progress.drawn_seconds or progress.blind_seconds > BLIND_SHARE * progress.seconds:
+    blind = progress.blind_seconds > BLIND_SHARE * progress.seconds
+    if blind or progress.partial or not progress.drawn_seconds:
         return None
     if appliance.kind in LOADS:
         # Only the power is learned: that of the time in which its thermostat let it draw.

@@ -17,6 +17,7 @@ from .life import ON_THE_DOT
 from .messages import ApplianceReading
 from .needs import (
     AT_ONCE,
+    SLACK,
     SLACK_SECONDS,
     SLOT_SECONDS,
     boundary_from,
@@ -200,7 +201,7 @@ def _rest(curve: Curve, done_minutes: float, left_slots: int) -> tuple[Series, i
     done_slots = max(0, done_slots)
     if abs(done_minutes - done_slots * SLOT_MINUTES) * 60 <= SLACK_SECONDS:
         done_minutes = done_slots * SLOT_MINUTES
-    begins = [slot * SLOT_MINUTES for slot in range(done_slots)]
+    begins: list[float] = [slot * SLOT_MINUTES for slot in range(done_slots)]
     begins += [done_minutes + slot * SLOT_MINUTES for slot in range(left_slots)]
     profile_w = tuple(
         round(energy_kwh(curve.profile_w, begin, begin + SLOT_MINUTES) * 1000 / SLOT_HOURS, 3)
@@ -249,25 +250,26 @@ def _charging(base: Task, car: Car, run: Run, left_kwh: float) -> Task:
 
 def _after_other(turn: Turn, run: Run, task: Task, start: datetime) -> Task:
     found = predecessor(turn, run)
-    if not found or task.earliest is None or task.latest_end is None:
+    earliest, latest_end = task.earliest, task.latest_end
+    if not found or earliest is None or latest_end is None:
         return task
     other, first = found
     gap_minutes = turn.appliance.max_gap_minutes
     ends = first.ended_at if first.state == "done" else None
-    if first.state == "running" and turn.now + other.time_left(first) <= start:
+    if first.state == "running" and turn.now + other.time_left(first) <= start + SLACK:
         ends = start
+    # A run that has ended is in no scenario, so the gap after it is put into the window.
     if ends and gap_minutes is not None and not turn.appliance.interruptible:
         last_start = ends + timedelta(minutes=gap_minutes)
         if run.earliest <= last_start:
-            last_start = max(last_start, boundary_from(task.earliest))
-            latest_end = min(task.latest_end, last_start + len(task.profile_w) * SLOT)
-            task = replace(task, latest_end=latest_end)
+            last_start = max(last_start, boundary_from(earliest))
+            latest_end = min(latest_end, last_start + len(task.profile_w) * SLOT)
     if not first.open:
-        return task
-    earliest = min(max(task.earliest, first.earliest), task.latest_end - SLOT)
+        return replace(task, latest_end=latest_end)
     return replace(
         task,
-        earliest=max(earliest, task.earliest),
+        earliest=max(earliest, min(first.earliest, latest_end - SLOT)),
+        latest_end=latest_end,
         after=task_name(other.appliance, first),
         max_gap_minutes=gap_minutes,
     )
@@ -286,7 +288,7 @@ def _after_last(task: Task, last: Task) -> Task:
 def _with_sound_order(task: Task, found: Mapping[str, Task]) -> Task:
     """Drops an order that names no task of this scenario, or that goes round in a circle."""
     seen, name = {task.name}, task.after
-    while name in found and name not in seen:
+    while name and name in found and name not in seen:
         seen.add(name)
         name = found[name].after
     if task.after is None or (task.after in found and name != task.name):

@@ -37,6 +37,8 @@ class Progress:
     trace_kwh: Series = ()
     peak_w: float = 0.0
     blind_seconds: float = 0.0
+    # It was first seen in mid-programme.
+    partial: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)

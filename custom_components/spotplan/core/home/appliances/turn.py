@@ -12,7 +12,7 @@ from ..moment import Moment, RunEvent
 from . import needs
 from .messages import ApplianceReading
 from .progress import cost_and_saving, recording, unplanned_price
-from .settings import LOADS, TIMED, Appliance
+from .settings import LOADS, TIMED, Appliance, Kind
 from .state import NO_PROGRAMME, ApplianceState, Fault, Origin, Progress, Run, RunState
 
 ENDED_KEPT = 24
@@ -114,6 +114,13 @@ class Turn:
                 changes["unplanned_price"] = unplanned_price(
                     appliance, self.state, run, self.moment
                 )
+            if (
+                appliance.kind is Kind.ACTIONS
+                and self.state.drive.on
+                and not changes.get("by_hand")
+            ):
+                # Straight after another run a switch stays on, but start actions must run again.
+                self.set_drive(on=None, seen=None)
             self._spend(run)
         self.replan |= detail is not None
         self.set(left_on=False)

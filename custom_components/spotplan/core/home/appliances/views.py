@@ -11,7 +11,7 @@ from .car import wanted_w
 from .drive import device_on
 from .life import may_be_shed
 from .messages import ApplianceReading
-from .needs import DAY, is_urgent, nominal_w, task_name
+from .needs import AT_ONCE, DAY, is_urgent, nominal_w, task_name
 from .planned import joined, task_plan
 from .progress import cost_and_saving
 from .schedule import next_departure, ready_by
@@ -177,6 +177,16 @@ def sheddable(
         has_slack=not (run.forced or is_urgent(run, turn.now))
         and (appliance.optional or appliance.kind is Kind.HEATING or spare >= CAPACITY_PERIOD),
     )
+
+
+def charges_off_plan(appliance: Appliance, state: ApplianceState, moment: Moment) -> bool:
+    """Whether a car is charging in a slot whose battery modes were chosen without it."""
+    run = state.active
+    if not appliance.car or not run or run.state != "running" or not run.progress.live:
+        return False
+    name = task_name(appliance, run)
+    planned = (moment.standing.task_power_w(each, moment.now) for each in (name, name + AT_ONCE))
+    return not run.assumed and not any(planned)
 
 
 def problems(appliance: Appliance, state: ApplianceState) -> tuple[Problem, ...]:
