@@ -67,6 +67,15 @@ async def test_lasting_failure_is_a_problem_that_clears(hass):
     assert not link.problems()
 
 
+async def test_a_limit_that_does_not_show_counts_as_dropped(hass, monkeypatch):
+    monkeypatch.setattr("custom_components.spotplan.control.curtailment.SHOW_SECONDS", 0.01)
+    inverter = await Limited(hass).install()
+    inverter.write = lambda *_: None
+    entry = add_home(hass, grid={"curtailment": {"entity": inverter.entity_id("kw")}})
+    with pytest.raises(HomeAssistantError, match="does not show"):
+        await (await linked(hass, entry)).async_send(ExportCommand(0))
+
+
 async def test_without_an_entity_there_is_no_link(hass):
     assert (
         curtailment_link(hass, add_home(hass, grid={"curtailment": {"limits": "export"}})) is None

@@ -130,7 +130,7 @@ class RecipeDriver:
             return {}
         entity_id = self._roles[role]
         if role in self._recipe.gated and command.mode:
-            await entities.async_wait_available(self._hass, entity_id, GATE_SECONDS)
+            await entities.async_wait(self._hass, entity_id, GATE_SECONDS)
         if call.press:
             entities.available_state(self._hass, entity_id)
             await entities.async_call(self._hass, "button.press", {ATTR_ENTITY_ID: entity_id})

@@ -40,14 +40,23 @@ def available_state(hass: HomeAssistant, entity_id: str) -> State:
     return state
 
 
-async def async_wait_available(hass: HomeAssistant, entity_id: str, seconds: float) -> None:
-    if is_available(hass, entity_id):
+async def async_wait(
+    hass: HomeAssistant, entity_id: str, seconds: float, value: Value | None = None
+) -> None:
+    """Until the entity is available, and shows the value if one is given."""
+
+    def ready() -> bool:
+        return is_available(hass, entity_id) and (
+            value is None or shows(available_state(hass, entity_id), value)
+        )
+
+    if ready():
         return
     there = asyncio.Event()
 
     @callback
     def changed(_event: Event[EventStateChangedData]) -> None:
-        if is_available(hass, entity_id):
+        if ready():
             there.set()
 
     unsubscribe = async_track_state_change_event(hass, entity_id, changed)
@@ -55,7 +64,8 @@ async def async_wait_available(hass: HomeAssistant, entity_id: str, seconds: flo
         async with asyncio.timeout(seconds):
             await there.wait()
     except TimeoutError:
-        raise HomeAssistantError(f"{entity_id} is unavailable") from None
+        wrong = "is unavailable" if value is None else f"does not show {value}"
+        raise HomeAssistantError(f"{entity_id} {wrong}") from None
     finally:
         unsubscribe()
 

@@ -8,6 +8,9 @@ from . import battery_entities as entities
 from .battery_entities import Value
 from .battery_loan import Loan
 
+# A value that does not show by then counts as dropped, and is sent again later.
+SHOW_SECONDS = 10
+
 
 class CurtailmentDriver:
     def __init__(
@@ -21,17 +24,16 @@ class CurtailmentDriver:
         self._cuts = cuts
 
     async def async_limit(self, limit_w: float) -> None:
-        await self._loan.async_set(self._entity_id, self._value(limit_w))
+        await self._async_set(self._value(limit_w))
 
     async def async_restore(self) -> None:
-        if not self._loan.owned:
-            return
-        original = self._loan.original(self._entity_id)
-        if original is not None and not await self._loan.async_restore(
-            [(self._entity_id, original)]
-        ):
-            raise HomeAssistantError(f"{self._entity_id} does not show {original} yet")
+        if (original := self._loan.original(self._entity_id)) is not None:
+            await self._async_set(original)
         await self._loan.async_end()
+
+    async def _async_set(self, value: Value) -> None:
+        await self._loan.async_set(self._entity_id, value)
+        await entities.async_wait(self._hass, self._entity_id, SHOW_SECONDS, value)
 
     def _value(self, limit_w: float) -> Value:
         state = entities.available_state(self._hass, self._entity_id)

@@ -82,6 +82,12 @@ def test_without_a_power_sensor_the_level_shows_disobedience():
     assert (rig.modes[-1], rig.problems) == (None, ["battery_not_obeying"])
 
 
+def test_without_a_power_sensor_a_jump_of_the_level_is_not_the_wrong_way():
+    rig = big(metered=False).plan(LONG_CHARGE).run(2)
+    rig.cell.kwh = 20
+    assert (rig.run(15).modes, rig.problems) == ([CHARGE], [])
+
+
 def test_a_full_battery_that_takes_nothing_is_not_at_fault():
     rig = Rig(kwh=10, shown_kwh=9.6).plan([(CHARGE, 1000, 10)] * 2).run(20)
     assert (rig.modes, rig.problems) == ([CHARGE], [])

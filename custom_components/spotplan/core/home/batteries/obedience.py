@@ -22,7 +22,7 @@ OPPOSED_FOR = timedelta(seconds=10)
 PAUSES: dict[FaultKind, timedelta] = {
     "refused": timedelta(minutes=15),
     "not_obeying": timedelta(hours=1),
-    "wrong_way": timedelta(hours=6),
+    "wrong_way": timedelta(hours=2),
 }
 FORGOTTEN = timedelta(days=1)
 # Power below this proves nothing: inverters idle, trickle and overshoot.

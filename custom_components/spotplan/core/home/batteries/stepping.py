@@ -92,6 +92,9 @@ def _observe(
         now,
         measured=reading.power_w is not None,
     )
+    if state.sent and state.level.missing_since and tracked.kwh != state.level.kwh:
+        # A level that has jumped says nothing about the command.
+        state = replace(state, sent=replace(state.sent, before_kwh=tracked.kwh))
     today = level.count(battery, state.today, tracked, now.astimezone(moment.zone).date())
     if tracked is not state.level or today is not state.today:
         state = replace(state, level=tracked, today=today)
