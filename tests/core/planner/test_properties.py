@@ -131,7 +131,7 @@ def test_a_plan_that_fails_the_checker_is_not_used(monkeypatch, caplog):
 
     monkeypatch.setattr(solving.Model, "schedule", overloaded)
     plan = solve(home([0.1, 0.5], batteries=[battery()], tasks=[task(earliest=at(1))]), cp_sat=None)
-    assert (plan.batteries[0].power_w, plan.tasks[0].power_w) == ((0, 0), (0, 1000))
+    assert (plan.batteries[0].power_w, plan.tasks[0].power_w) == ((1000, -1000), (0, 1000))
     assert "Battery is above its power limit" in caplog.text
 
 

@@ -19,7 +19,7 @@ START_SECONDS = 30.0
 GRACE_SECONDS = 5.0
 
 # Only what all the pinned versions know. One thread, as musl's have small stacks. The program is
-# a tight linear one with a complete hint, so the time goes to its relaxation and not to presolve.
+# a tight linear one with a near-best hint, so the time goes to its relaxation and not to presolve.
 _PARAMETERS = {
     "num_workers": 1,
     "linearization_level": 2,
@@ -74,7 +74,7 @@ class CpSat:
             # Isolated, because the integration's select.py and time.py shadow Python's own.
             process = subprocess.Popen(
                 [sys.executable, "-I", worker.__file__, str(folder), str(packages)],
-                stdin=theirs,
+                stdin=theirs.fileno(),
                 stdout=subprocess.DEVNULL,
                 stderr=subprocess.DEVNULL,
                 start_new_session=True,

@@ -1,8 +1,8 @@
 """A program in whole numbers, as CP-SAT needs it.
 
 Flows are counted in small steps from their value in the start solution. That solution thus lies
-on the lattice, and is a complete and feasible hint whatever the rounding. Bounds and rows are
-widened by the rounding, so that no set of choices is lost and a proof holds for the program too.
+on the lattice, and is a complete hint that keeps every row. Bounds and rows are widened by the
+rounding, so that no set of choices is lost and a proof holds for the program too.
 """
 
 from __future__ import annotations

@@ -1,15 +1,19 @@
-"""The mixed-integer linear program that both engines take, and what they answer."""
+"""The mixed-integer linear program that both engines take, and what they answer.
+
+An engine has one method, `search(program, start, budget) -> Found`. It improves on the feasible
+values `start`, or proves that they cannot be improved.
+"""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Protocol
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.intp]
 Bools = NDArray[np.bool_]
 
@@ -59,11 +63,6 @@ class Budget:
     seconds: float
     # A measure of work that does not depend on the machine: about a second of a desktop's core.
     effort: float
-
-
-class Engine(Protocol):
-    def search(self, program: Program, start: Floats, budget: Budget) -> Found:
-        """Improves on the feasible values `start`, or proves that they cannot be improved."""
 
 
 def sum_by(groups: Ints, values: Floats, size: int) -> Floats:

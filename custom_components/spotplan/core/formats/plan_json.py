@@ -23,7 +23,7 @@ def dump_plan(plan: Plan, zone: tzinfo = UTC) -> dict[str, Any]:
 def parse_plan(data: Any) -> Plan:
     """The plan that `dump_plan` wrote. Raises InputError."""
     try:
-        parts = {
+        parts: dict[str, Any] = {
             "batteries": tuple(_parse_battery(battery) for battery in data["batteries"]),
             "tasks": tuple(_parse_task(task) for task in data["tasks"]),
             "shortfalls": tuple(Shortfall(**shortfall) for shortfall in data["shortfalls"]),
@@ -56,7 +56,7 @@ def _dump_battery(battery: BatteryPlan) -> dict[str, Any]:
 
 def _parse_battery(data: Any) -> BatteryPlan:
     reasons = zip(data["reason_key"], data["reason"], data["reason_values"], strict=True)
-    parts = {
+    parts: dict[str, Any] = {
         "mode": tuple(Mode(mode) for mode in data["mode"]),
         "reason": tuple(Reason(key=key, text=text, values=values) for key, text, values in reasons),
     }
@@ -74,7 +74,7 @@ def _dump_task(task: TaskPlan, zone: tzinfo) -> dict[str, Any]:
 
 
 def _parse_task(data: Any) -> TaskPlan:
-    parts = {
+    parts: dict[str, Any] = {
         "start": data["start"] and datetime.fromisoformat(data["start"]).astimezone(UTC),
         "end": data["end"] and datetime.fromisoformat(data["end"]).astimezone(UTC),
         "reason": Reason(key=data["reason_key"], text=data["reason"], values=data["reason_values"]),

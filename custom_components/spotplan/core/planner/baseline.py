@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..engines.program import Floats
@@ -46,9 +48,7 @@ def baseline_cost(
     net_w = site.base_w - site.pv_w + task_w.sum(axis=0)
     battery_w = self_consumption_w(site, net_w)
     curtailed_w = site.least_curtailed_w(net_w, battery_w.sum(axis=0))
-    unplanned = Schedule(
-        task_w, task_w > 0, planned.put_off_kwh, battery_w, curtailed_w, battery_w * 0
-    )  # type: ignore[arg-type]
+    unplanned = replace(planned, task_w=task_w, battery_w=battery_w, curtailed_w=curtailed_w)
     cost = total_cost(site, capacity, unplanned)
     for battery, ours_w, theirs_w in zip(
         site.scenario.batteries, planned.battery_w, battery_w, strict=True

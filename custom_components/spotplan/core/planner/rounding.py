@@ -1,4 +1,4 @@
-"""The warm start: rounds the relaxation's choices a few at a time, solving it again after each."""
+"""Rounds the relaxation's choices a few at a time, solving it again after each step."""
 
 from __future__ import annotations
 
@@ -8,13 +8,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..engines.highs import Relaxation, Vertex
-from ..engines.program import Bools, Floats, Ints
+from ..engines.program import Bools, Floats, Ints, Program, sum_by
 from .model import Kind, Model, ranks
 
 _WHOLE = 1e-6
 # Choices this many hours apart hardly affect each other, and are rounded in the same step.
 _APART_HOURS = 20
-_MOST_DEAD_ENDS = 20
+# After this many steps, or at the deadline, a dive takes more at once and tries only one way.
+_CAREFUL_STEPS = 40
+_HURRIED_HOURS = 2
+_MOST_DEAD_ENDS = 8
+
+# Some choices, and the values that they were fixed at.
+Step = tuple[Ints, Floats]
 
 
 @dataclass(frozen=True)
@@ -34,120 +40,122 @@ class Clock:
 
 
 class Rounder:
-    def __init__(self, model: Model, relaxation: Relaxation, clock: Clock) -> None:
-        self._model, self._relaxation, self.clock = model, relaxation, clock
-        self.program = relaxation.program
-        self._choices = np.flatnonzero(self.program.binary)
-        self._apart = _APART_HOURS / model.site.hours
+    def __init__(self, model: Model, program: Program, clock: Clock) -> None:
+        self.program, self.clock = program, clock
+        self._model, self._relaxation = model, Relaxation(program)
+        self._choices = np.flatnonzero(program.binary)
         # A fraction of a task seems to start less often, which is no reason to prefer it.
         self._trifle = ranks.FEW_STARTS / max(len(model.site.jobs), 1)
 
-    def solve(self) -> Vertex | None:
+    def solve(self, *steps: Step) -> Vertex | None:
+        """The relaxation with those choices made. Raises TimeoutError."""
+        program, choices = self.program, self._choices
+        lower, upper = program.lower.copy(), program.upper.copy()
+        for columns, values in steps:
+            lower[columns] = upper[columns] = values
+        upper[_without_room(program, lower, upper)] = 0
+        self._relaxation.bound(choices, lower[choices], upper[choices])
         return self._relaxation.solve(self.clock.left_at_most)
 
     def settle(self, values: Floats) -> Vertex | None:
         """The best flows for these choices, however late it is."""
-        self._relaxation.fix(self._choices, np.rint(values[self._choices]))
+        chosen = np.rint(values[self._choices])
+        self._relaxation.bound(self._choices, chosen, chosen)
         return self._relaxation.solve(np.inf)
 
-    def dive(self, columns: Ints | None = None, values: Floats | None = None) -> Vertex | None:
-        """A solution with those columns at those values, or None if none was found."""
-        self._relaxation.release(self._choices)
-        if columns is not None and values is not None:
-            self._relaxation.fix(columns, values)
-        vertex = self.solve()
-        path: list[tuple[Ints, Floats]] = []
-        dead_ends = 0
+    def dive(self, *given: Step) -> Vertex | None:
+        """A solution with those choices made, or None if none was found. Raises TimeoutError."""
+        path = list(given)
+        # The places in the path at which the other way is still to be tried.
+        forks: list[int] = []
+        vertex, dead_ends = self.solve(*path), 0
         while True:
             while vertex is None:
                 dead_ends += 1
-                if not path or dead_ends > _MOST_DEAD_ENDS:
+                if dead_ends > _MOST_DEAD_ENDS:
+                    # A tariff's step that is too low shows only long after it was chosen.
+                    forks = [at for at in forks if self._model.kinds[path[at][0][0]] == Kind.STEP]
+                    dead_ends = 0
+                if not forks:
                     return None
-                vertex = self._turn_back(path)
-            rounded, open_choices = self._round_freely(vertex.values)
-            if not len(open_choices):
-                if np.array_equal(rounded, vertex.values):
-                    return vertex
-                # Each can be rounded alone, but two of them may share a row.
-                open_choices = np.flatnonzero(np.abs(rounded - vertex.values) > _WHOLE)
-                if not len(open_choices):
-                    return vertex
-                if together := self._try(open_choices, rounded[open_choices]):
-                    path.append((open_choices, rounded[open_choices]))
-                    vertex = together
-                    continue
-            vertex = self._step(vertex, open_choices, path)
+                columns, values = path[fork := forks.pop()]
+                path[fork:] = [(columns[:1], 1 - values[:1])]
+                vertex = self.solve(*path)
+            if not len(fractional := _fractional(self.program, vertex.values)):
+                return vertex
+            vertex, step = self._step(vertex, fractional, path)
+            if vertex:
+                forks.append(len(path))
+                path.append(step)
 
     def _step(
-        self, vertex: Vertex, open_choices: Ints, path: list[tuple[Ints, Floats]]
-    ) -> Vertex | None:
-        columns, values = self._pick(vertex.values, open_choices)
-        while len(columns) > 1:
-            if together := self._try(columns, values):
-                path.append((columns, values))
-                return together
+        self, vertex: Vertex, fractional: Ints, path: list[Step]
+    ) -> tuple[Vertex | None, Step]:
+        careful = len(path) < _CAREFUL_STEPS and self.clock.left > 0
+        rounded = _rounded_freely(self.program, vertex.values, fractional)
+        if len(contested := fractional[np.isnan(rounded)]):
+            apart_hours = _APART_HOURS if careful else _HURRIED_HOURS
+            columns, values = self._pick(vertex.values, contested, apart_hours)
+        else:
+            columns, values = fractional, rounded
+        while (first := self.solve(*path, (columns, values))) is None and len(columns) > 1:
             columns, values = columns[: len(columns) // 2], values[: len(columns) // 2]
-        first = self._try(columns, values)
-        if first is None or (first.cost > vertex.cost + self._trifle and self.clock.left > 0):
-            other = self._try(columns, 1 - values)
+        dearer = first and first.cost > vertex.cost + self._trifle
+        if first is None or (careful and dearer and len(columns) == 1):
+            other = self.solve(*path, (columns, 1 - values))
             if other and (first is None or other.cost < first.cost - self._trifle):
-                first, values = other, 1 - values
-        if first:
-            self._relaxation.fix(columns, values)
-            path.append((columns, values))
-        return first
+                return other, (columns, 1 - values)
+        return first, (columns, values)
 
-    def _try(self, columns: Ints, values: Floats) -> Vertex | None:
-        self._relaxation.fix(columns, values)
-        vertex = self.solve()
-        if vertex is None:
-            self._relaxation.release(columns)
-        return vertex
-
-    def _turn_back(self, path: list[tuple[Ints, Floats]]) -> Vertex | None:
-        """Undoes the last step, and takes its first choice the other way until that fails too."""
-        columns, values = path.pop()
-        self._relaxation.release(columns)
-        if not len(values):
-            return None
-        path.append((columns[:1], values[:0]))
-        self._relaxation.fix(columns[:1], 1 - values[:1])
-        return self.solve()
-
-    def _pick(self, values: Floats, open_choices: Ints) -> tuple[Ints, Floats]:
+    def _pick(self, values: Floats, contested: Ints, apart_hours: float) -> Step:
         """The clearest choices of the first kind, far enough apart, and the way that each leans."""
-        kinds = self._model.kinds[open_choices]
-        columns = open_choices[kinds == kinds.min()]
-        leaning = values[columns] if kinds.min() == Kind.TASK else np.abs(values[columns] - 0.5)
-        apart = self._apart if self.clock.left > 0 else self._apart / 8
-        picked: list[int] = []
+        model = self._model
+        kind = model.kinds[contested].min()
+        columns = contested[model.kinds[contested] == kind]
+        if kind == Kind.TASK:
+            # Among equals, a slot that extends a run: a task's slots are neighbouring columns.
+            beside = np.maximum(values[columns - 1], values.take(columns + 1, mode="clip"))
+            leaning = values[columns] + 1e-3 * (np.abs(beside - 1) < _WHOLE)
+        else:
+            leaning = np.abs(values[columns] - 0.5)
         columns = columns[np.argsort(-leaning.round(6), kind="stable")]
+        picked = []
         while len(columns):
             picked.append(columns[0])
-            columns = columns[
-                np.abs(self._model.slots[columns] - self._model.slots[picked[-1]]) > apart
-            ]
+            distance = np.abs(model.slots[columns] - model.slots[columns[0]])
+            columns = columns[distance * model.site.hours > apart_hours]
         columns = np.array(picked)
-        return columns, np.ones(len(picked)) if kinds.min() == Kind.TASK else np.rint(
-            values[columns]
-        )
+        return columns, np.ones(len(picked)) if kind == Kind.TASK else np.rint(values[columns])
 
-    def _round_freely(self, values: Floats) -> tuple[Floats, Ints]:
-        """Rounds the choices that need no flow to change, and returns the others too."""
-        program = self.program
-        fractional = program.binary & (np.abs(values - np.rint(values)) > _WHOLE)
-        if not fractional.any():
-            return values, np.flatnonzero(fractional)
-        down, up = (self._may_move(values, fractional, to - values) for to in (0, 1))
-        rounded = np.where(down & ~(up & (values > 0.5)), 0.0, np.where(up, 1.0, values))
-        return rounded, np.flatnonzero(fractional & ~down & ~up)
 
-    def _may_move(self, values: Floats, among: Bools, change: Floats) -> Bools:
-        program = self.program
-        terms = among[program.columns]
-        rows, columns = program.rows[terms], program.columns[terms]
-        moved = program.activity(values)[rows] + program.factors[terms] * change[columns]
+def _fractional(program: Program, values: Floats) -> Ints:
+    return np.flatnonzero(program.binary & (np.abs(values - np.rint(values)) > _WHOLE))
+
+
+def _without_room(program: Program, lower: Floats, upper: Floats) -> Ints:
+    """The open choices that would break a row at 1, whatever the other columns do."""
+    rows, columns, factors = program.rows, program.columns, program.factors
+    least = factors * np.where(factors > 0, lower[columns], upper[columns])
+    room = program.row_upper - sum_by(rows, least, len(program.row_upper))
+    columns = columns[factors > room[rows] + _WHOLE]
+    return columns[program.binary[columns] & (lower[columns] < upper[columns])]
+
+
+def _rounded_freely(program: Program, values: Floats, fractional: Ints) -> Floats:
+    """For each of those choices, a whole value that needs nothing else to change, or NaN."""
+    among = np.zeros(len(values), dtype=bool)
+    among[fractional] = True
+    terms = among[program.columns]
+    rows, columns = program.rows[terms], program.columns[terms]
+    activity = program.activity(values)[rows]
+
+    def may_become(whole: float) -> Bools:
+        change = whole - values
+        moved = activity + program.factors[terms] * change[columns]
         broken = (moved < program.row_lower[rows] - 1e-7) | (moved > program.row_upper[rows] + 1e-7)
-        free = among & (program.cost * change <= 0)
+        free = program.cost * change <= 0
         free[columns[broken]] = False
-        return free
+        return free[fractional]
+
+    down, up = may_become(0), may_become(1)
+    return np.where(up & (~down | (values[fractional] > 0.5)), 1.0, np.where(down, 0.0, np.nan))

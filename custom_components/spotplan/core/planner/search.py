@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..engines import CpSat, EngineError
-from ..engines.highs import Highs, Relaxation, Vertex
+from ..engines.highs import Highs, Vertex
 from ..engines.program import Budget, Floats, Found, Program
 from ..plan import EngineName
 from .model import Goal, Kind, Model
@@ -23,6 +23,7 @@ _HIGHS_PATIENCE = 30
 # where CP-SAT leaves a gap this wide.
 _NEAR = 0.002
 _WIDE_GAP = 0.025
+_WIDE_EFFORT = 0.25
 _GOAL_NOISE = 1e-6
 _FIRST_EFFORT = 0.03
 
@@ -75,17 +76,19 @@ class Search:
             model.goals, np.geomspace(1e3, 1e-2, len(model.goals)), strict=True
         ):
             cost[goal.columns] += goal.weights * weight
-        rounder = Rounder(model, Relaxation(replace(model.program, cost=cost)), self._clock)
+        rounder = Rounder(model, replace(model.program, cost=cost), self._clock)
         tasks = np.flatnonzero(model.kinds == Kind.TASK)
         root = rounder.solve()
-        vertex = root and first_solution(model, rounder, root, np.inf)
-        vertex = vertex or rounder.dive(tasks, tasks * 0.0)
-        return vertex and Solution(vertex.values, np.zeros_like(model.program.row_lower), False)
+        vertex = first_solution(model, rounder, root, np.inf) if root else None
+        vertex = vertex or rounder.dive((tasks, tasks * 0.0))
+        if vertex is None:
+            return None
+        return Solution(vertex.values, np.zeros_like(model.program.row_lower), proved=False)
 
     def _minimise(
         self, model: Model, program: Program, known: Solution | None = None, patience: float = 1
     ) -> Solution | None:
-        rounder = Rounder(model, Relaxation(program), self._clock)
+        rounder = Rounder(model, program, self._clock)
         best = None
         bound = -np.inf
         with suppress(TimeoutError):
@@ -109,7 +112,7 @@ class Search:
         """Searches in rounds, for as long as each buys something."""
         bound, effort = root.cost, _FIRST_EFFORT * patience
         if self._cp_sat and not _is_proved(best, bound) and self._clock.left > 0:
-            best = improved_nearby(model, rounder, root, best, _NEAR)
+            best = improved_nearby(model, rounder, root, best, _NEAR, effort=0)
         while self._clock.left > 0 and (self._cp_sat or not _is_proved(best, bound)):
             before = best.cost
             budget = Budget(gap=GAP, seconds=self._clock.left, effort=effort)
@@ -119,7 +122,9 @@ class Search:
             if found.values is not None:
                 best = cheapest(best, rounder.settle(found.values)) or best
             if self._cp_sat and best.cost - bound > _WIDE_GAP and self._clock.left > 0:
-                best = improved_nearby(model, rounder, root, best, best.cost - root.cost)
+                best = improved_nearby(
+                    model, rounder, root, best, best.cost - root.cost, _WIDE_EFFORT
+                )
             if _is_proved(best, bound) or before - best.cost < GAP:
                 break
             effort *= 2

@@ -61,18 +61,21 @@ class Site:
         return np.asarray(house_w + schedule.battery_w.sum(axis=0))
 
     def bill(self, grid_w: Floats) -> Floats:
-        return np.where(grid_w > 0, self.buy, self.sell) * grid_w * (self.hours / 1000)
+        return np.asarray(np.where(grid_w > 0, self.buy, self.sell) * grid_w * self.hours / 1000)
 
     def levels_kwh(self, battery: Battery, power_w: Floats) -> Floats:
+        return battery.initial_kwh + np.cumsum(self.stored_kwh(battery, power_w))
+
+    def stored_kwh(self, battery: Battery, power_w: Floats) -> Floats:
         factor = np.where(power_w > 0, battery.charge_efficiency, 1 / battery.discharge_efficiency)
-        return battery.initial_kwh + np.cumsum(power_w * factor) * (self.hours / 1000)
+        return np.asarray(power_w * factor * self.hours / 1000)
 
     def least_curtailed_w(self, net_w: Floats, battery_w: Floats) -> Floats:
         """The solar that is lost to the inverter's and the export limit, given the other flows."""
         lost_w = np.maximum(self.pv_w - battery_w - self.inverter_limit_w, 0)
         if self.scenario.grid.curtail_pv:
             lost_w = np.maximum(lost_w, -(net_w + battery_w) - self.export_limit_w)
-        return np.minimum(lost_w, self.pv_w)
+        return np.asarray(np.minimum(lost_w, self.pv_w))
 
     def load_price(self, load_w: Floats) -> Floats:
         """The mean price of that much load: solar surplus costs what it would have earned."""
@@ -94,7 +97,7 @@ class Site:
         if self.slots < day:
             return np.full(count, prices.mean())
         ahead = max(job.first - self.slots, 0) + np.arange(count)
-        return prices[-day:][ahead % day]
+        return np.asarray(prices[-day:][ahead % day])
 
     @cached_property
     def local_times(self) -> list[datetime]:

@@ -20,7 +20,7 @@ from .hedging import choose_modes
 from .last_resort import plain_schedule
 from .model import Model
 from .rounding import Clock
-from .search import Search
+from .search import Search, Solution
 from .shortfalls import shortfalls_of
 from .site import Schedule, Site
 from .steering import can_stand_still, followed
@@ -52,11 +52,7 @@ def solve(scenario: Scenario, *, cp_sat: CpSat | None, time_limit: float = 10) -
     # The rest of the time is for reading the answer, explaining it and checking it.
     deadline = began + 0.95 * time_limit
     search = Search(cp_sat, Clock(deadline, max(deadline, began + _FIRST_SOLUTION_SECONDS)))
-    plan = _searched(site, capacity, search)
-    if plan is None:
-        plan = _plan(site, capacity, plain_schedule(site), "highs", proved=False)
-        if faults := check(scenario, plan):
-            raise PlanError("; ".join(faults))
+    plan = _searched(site, capacity, search) or _plain(site, capacity)
     plan = with_battery_reasons(site, choose_modes(scenario, plan))
     return replace(plan, solve_seconds=round(time.monotonic() - began, 6))
 
@@ -73,17 +69,33 @@ def _searched(site: Site, capacity: Capacity | None, search: Search) -> Plan | N
             _LOGGER.warning("Making a plain plan, as the search found none in time")
             return None
         if model.is_physical(solution.values):
-            break
+            return _checked(site, capacity, model, solution, search.engine)
+    _LOGGER.warning("Making a plain plan, as the best one was not physical")
+    return None
+
+
+def _checked(
+    site: Site, capacity: Capacity | None, model: Model, solution: Solution, engine: EngineName
+) -> Plan | None:
     schedule = model.schedule(solution.values, solution.row_duals)
     proved = solution.proved and model.complete
     if not all(map(can_stand_still, site.scenario.batteries)):
         ideal, schedule = schedule, followed(site, schedule)
         proved &= bool(np.abs(ideal.battery_w - schedule.battery_w).max() < 1)
-    plan = _plan(site, capacity, schedule, search.engine, proved=proved)
+    plan = _plan(site, capacity, schedule, engine, proved=proved)
     if faults := check(site.scenario, plan):
         _LOGGER.warning("Making a plain plan, as the best one was refused: %s", "; ".join(faults))
         return None
     return plan
+
+
+def _plain(site: Site, capacity: Capacity | None) -> Plan:
+    idle = plain_schedule(site)
+    for schedule in (followed(site, idle, every=True), idle):
+        plan = _plan(site, capacity, schedule, "highs", proved=False)
+        if not (faults := check(site.scenario, plan)):
+            return plan
+    raise PlanError("; ".join(faults))
 
 
 def _plan(

@@ -27,12 +27,15 @@ def can_stand_still(battery: Battery) -> bool:
     return Mode.AUTO not in modes or {Mode.HOLD, Mode.NO_CHARGE} <= modes
 
 
-def followed(site: Site, schedule: Schedule) -> Schedule:
-    """The schedule, with each battery doing only what its driver can make it do."""
+def followed(site: Site, schedule: Schedule, *, every: bool = False) -> Schedule:
+    """The schedule, with each battery doing only what its driver can make it do.
+
+    With `every`, the batteries that can do all that the schedule asks are planned anew too.
+    """
     battery_w = schedule.battery_w.copy()
     house_w = site.base_w - site.pv_w + schedule.task_w.sum(axis=0)
     for index, battery in enumerate(site.scenario.batteries):
-        if not can_stand_still(battery):
+        if every or not can_stand_still(battery):
             others_w = battery_w.sum(axis=0) - battery_w[index]
             course_w = best_course_w(site, index, house_w, others_w, battery_w[index])
             battery_w[index] = course_w.round(3) + 0.0
@@ -66,7 +69,7 @@ def best_course_w(
     battery = site.scenario.batteries[index]
     bends_w, options_w = _powers_w(site, index, house_w, others_w, ideal_w)
     costs = _costs(site, battery, house_w, others_w, bends_w).T
-    bends_kwh, options_kwh = (_stored_kwh(site, battery, each).T for each in (bends_w, options_w))
+    bends_kwh, options_kwh = (site.stored_kwh(battery, each).T for each in (bends_w, options_w))
     levels = np.linspace(
         min(battery.min_kwh, battery.initial_kwh),
         max(battery.top_kwh, battery.initial_kwh),
@@ -147,11 +150,6 @@ def _costs(
         above_w = grid_w - max(peak.so_far_w, peak.free_w, (house_w + others_w).max())
         per_kwh += above_w.clip(0) * _FINAL_LEVEL_PENALTY / 10 * _price_scale(site)
     return np.asarray(site.bill(grid_w) + per_kwh * site.hours / 1000)
-
-
-def _stored_kwh(site: Site, battery: Battery, power_w: Floats) -> Floats:
-    factor = np.where(power_w > 0, battery.charge_efficiency, 1 / battery.discharge_efficiency)
-    return power_w * factor * site.hours / 1000
 
 
 def _price_scale(site: Site) -> float:

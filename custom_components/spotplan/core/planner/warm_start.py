@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -12,18 +13,29 @@ from .model import Kind, Model
 from .rounding import Rounder
 
 _REDIRECTIONS = 3
-_NEARBY_EFFORT = 0.25
-_SMALL_GAIN = 0.003
+_SMALL_GAIN = 0.005
 
 
 def first_solution(model: Model, rounder: Rounder, root: Vertex, gap: float) -> Vertex | None:
-    guessed = None
-    if model.guesses:
-        columns, values = zip(*(guess(root.values) for guess in model.guesses), strict=True)
-        guessed = rounder.dive(np.concatenate(columns), np.concatenate(values))
+    guesses = [guess(root.values) for guess in model.guesses]
+    guessed = rounder.dive(*guesses) if guesses else None
     best = guessed or rounder.dive()
-    if best and best.cost - root.cost > gap:
-        best = _redirected(model, rounder, best)
+    with suppress(TimeoutError):
+        if best and best.cost - root.cost > gap:
+            best = _redirected(model, rounder, best)
+        if best and model.announced:
+            best = _as_announced(model, rounder, root, best)
+    return best
+
+
+def _as_announced(model: Model, rounder: Rounder, root: Vertex, best: Vertex) -> Vertex:
+    """Tries each moved start back in its place, as the search would not for so small a gain."""
+    announced, reduced_costs = np.array(model.announced), root.reduced_costs
+    for column in model.announced:
+        could_pay = reduced_costs[column] < best.cost - root.cost
+        if best.values[column] < 0.5 and could_pay and rounder.clock.left > 0:
+            kept = np.append(announced[best.values[announced] > 0.5], column)
+            best = cheapest(best, rounder.dive((kept, np.ones(len(kept))))) or best
     return best
 
 
@@ -33,11 +45,8 @@ def _redirected(model: Model, rounder: Rounder, best: Vertex) -> Vertex:
     for _ in range(_REDIRECTIONS):
         if rounder.clock.left <= 0 or not (trade := model.best_trade(best.values)):
             break
-        columns, values = (
-            np.append(trade[0], tasks),
-            np.append(trade[1], best.values[tasks].round()),
-        )
-        better = cheapest(best, rounder.dive(columns, values), rounder.dive(*trade)) or best
+        kept = tasks, np.rint(best.values[tasks])
+        better = cheapest(best, rounder.dive(trade, kept), rounder.dive(trade)) or best
         best, gain = better, best.cost - better.cost
         if gain < _SMALL_GAIN:
             break
@@ -45,11 +54,11 @@ def _redirected(model: Model, rounder: Rounder, best: Vertex) -> Vertex:
 
 
 def improved_nearby(
-    model: Model, rounder: Rounder, root: Vertex, best: Vertex, reach: float
+    model: Model, rounder: Rounder, root: Vertex, best: Vertex, reach: float, effort: float
 ) -> Vertex:
     """Lets HiGHS rearrange the choices that the relaxation puts within `reach` of the best."""
     program = narrowed(rounder.program, root, best, reach, also=model.steered)
-    budget = Budget(gap=_SMALL_GAIN, seconds=rounder.clock.left / 3, effort=_NEARBY_EFFORT)
+    budget = Budget(gap=_SMALL_GAIN, seconds=rounder.clock.left / 3, effort=effort)
     found = Highs().search(program, best.values, budget)
     if found.values is None:
         return best

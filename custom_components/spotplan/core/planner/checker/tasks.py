@@ -112,11 +112,11 @@ def _switching(run: _Run, plan: Plan) -> Iterator[str]:
     fresh = spans[goes_on:]
     if task.max_starts is not None and len(fresh) > max(task.max_starts - task.starts_done, 0):
         yield "starts too often"
-    pauses = [(start - end) * minutes for (_, end), (start, _) in pairwise(spans)]
+    pauses: list[float] = [(start - end) * minutes for (_, end), (start, _) in pairwise(spans)]
     if task.max_off_minutes is not None and max(pauses, default=0) > task.max_off_minutes + 1e-6:
         yield "pauses too long"
     if spans and not goes_on and (task.on or task.minutes_in_state is not None):
-        pauses.append(spans[0][0] * minutes + (0 if task.on else task.minutes_in_state or 0))  # type: ignore[arg-type]
+        pauses.append(spans[0][0] * minutes + (0 if task.on else task.minutes_in_state or 0))
     if min(pauses, default=math.inf) < (task.min_off_minutes or 0) - 1e-6:
         yield "pauses too briefly"
     yield from _min_on(run, plan, spans, goes_on)

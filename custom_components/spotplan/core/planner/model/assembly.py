@@ -34,19 +34,24 @@ class Model:
             add_capacity(builder, capacity, imported, max(self._flows.net[2].max(), 0))
         self.site = site
         self.program, self.kinds, self.slots, self.goals = builder.finish()
-        self.guesses = builder.guesses
+        self.guesses, self.announced = builder.guesses, builder.announced
         self.complete = all(load.complete for load in loads)
 
     @property
     def steered(self) -> Ints | None:
-        """The choices that `best_trade` makes."""
-        flows = self._flows
+        """The choices that `best_trade` makes, unless a rule is in play that it does not know."""
+        flows, scenario = self._flows, self.site.scenario
+        if scenario.grid.peak or any(
+            battery.max_switches_per_day is not None or battery.max_cycles_per_day is not None
+            for battery in scenario.batteries
+        ):
+            return None
         return flows.trading[1].columns if flows.trading and flows.stores else None
 
     def best_trade(self, values: Floats) -> tuple[Ints, Floats] | None:
         """Where export pays more than import costs: which slots should import, for these tasks."""
         site, flows = self.site, self._flows
-        if flows.trading is None or not flows.stores:
+        if flows.trading is None or self.steered is None:
             return None
         house_w = site.fixed_w + flows.sum(flows.tasks)[0].value(values) * 1000
         battery_w = np.array([(s.charge - s.discharge).value(values) for s in flows.stores]) * 1000

@@ -49,6 +49,8 @@ class Builder:
         self._slacks: dict[tuple[int, int], list[Linear]] = {}
         self._width = self._height = 0
         self.guesses: list[Guess] = []
+        # The choices that keep an announced start.
+        self.announced: list[int] = []
 
     def add(
         self,

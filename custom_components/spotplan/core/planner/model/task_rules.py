@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...engines.program import Floats, Ints
 from ..site import Site
 from . import ranks
 from .builder import Builder, Kind
@@ -61,7 +62,7 @@ class Course:
             builder.at_most(on, began)
             builder.at_most(began.delayed(1), began)
             builder.at_most(began, began.delayed(1) + on)
-        places = self._all - window[0]
+        places: Ints = self._all - window[0]
         return began[places.clip(0, len(window) - 1)] * (places >= 0).astype(float)
 
     @cached_property
@@ -77,8 +78,8 @@ class Course:
         builder.at_most(on, ahead)
         builder.at_most(following, ahead)
         builder.at_most(ahead, following + on)
-        places = backwards[0] - np.arange(size)
-        inside = (places >= 0).astype(float)
+        places: Ints = backwards[0] - np.arange(size)
+        inside: Floats = (places >= 0).astype(float)
         return ahead[places.clip(0, len(backwards) - 1)] * inside + last * (1 - inside)
 
     @cached_property
@@ -188,6 +189,7 @@ def _start_stays_put(builder: Builder, site: Site, course: Course) -> None:
         sooner = course.window[course.window < slot]
         builder.at_most(kept, course.load.on[np.array([slot])])
         builder.at_most(kept[np.zeros_like(sooner)] + course.load.on[sooner], 1.0)
+    builder.announced += kept.columns.tolist()
     # A gain of just the margin is not more than it, whatever the tie-breaks say.
     builder.minimise(kept * -(START_MARGIN + ranks.EARLY_FINISH / len(site.jobs)))
 

@@ -1,0 +1,26 @@
+"""`scripts/bench [topic] [arguments]`. Without a topic it measures the planner."""
+
+import re
+import sys
+from importlib import import_module
+from pathlib import Path
+
+
+def main(argv: list[str]) -> None:
+    topics = sorted(
+        path.stem
+        for path in Path(__file__).parent.glob("[a-z]*.py")
+        if re.search(r"^def main\(", path.read_text(), re.MULTILINE)
+    )
+    if argv[:1] in (["-h"], ["--help"]):
+        print(f"usage: scripts/bench [{' | '.join(topics)} | all] [arguments]")
+        return
+    topic = argv.pop(0) if argv and not argv[0].startswith("-") else "planner"
+    if topic not in (*topics, "all"):
+        sys.exit(f"error: there is no topic {topic!r}; choose from {', '.join(topics)} or all")
+    for name in topics if topic == "all" else [topic]:
+        import_module(f"bench.{name}").main(argv)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
