@@ -6,7 +6,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
 
-from custom_components.spotplan import solver
+from custom_components.spotplan import coordinator, solver
 from tests.house import settings
 
 
@@ -155,6 +155,16 @@ async def test_failing_solves_leave_the_standing_plan(house, monkeypatch, caplog
     await house.live(minutes=15)
     assert house.state("sensor.spotplan_status") == "ok"
     assert "solve_failed" not in issues(house)
+
+
+async def test_a_fault_in_the_controller_releases_the_battery(busy, monkeypatch, caplog):
+    with monkeypatch.context() as patched:
+        patched.setattr(coordinator, "decide", lambda *args: 1 / 0)
+        await busy.live(minutes=10)
+    assert busy.inverter.mode == "auto"
+    assert caplog.text.count("cannot be controlled") == 1
+    await busy.live(minutes=10)
+    assert busy.inverter.mode == "charge"
 
 
 async def test_a_newer_store_is_refused_and_kept(house, hass_storage):

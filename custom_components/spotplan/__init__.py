@@ -12,7 +12,8 @@ from homeassistant.helpers.typing import ConfigType
 from . import frontend
 from .const import DOMAIN, LOGGER
 from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
-from .inputs.prices import async_remove_stored
+from .inputs import prices
+from .links import curtailment
 from .links.home import HomeLinks
 from .problems import async_clear_issues, async_follow_problems
 from .registries import async_follow_registries
@@ -84,7 +85,8 @@ async def async_remove_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) ->
     else:
         await coordinator.async_stop(frozenset(coordinator.links.by_id))
     await coordinator.store.async_remove()
-    await async_remove_stored(hass, entry.entry_id)
+    await prices.async_remove_stored(hass, entry.entry_id)
+    await curtailment.async_remove_stored(hass, entry.entry_id)
     for battery in coordinator.links.batteries.values():
         await battery.async_remove_stored()
     async_clear_issues(hass, entry.entry_id)

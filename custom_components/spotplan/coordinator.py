@@ -21,6 +21,7 @@ from .const import DOMAIN, LOGGER, SIGNAL_PLAN_CHANGED, SIGNAL_RUN
 from .core.codec import Codec
 from .core.forecast.outlook import OUTLOOK_SLOTS, Outlook
 from .core.home import events
+from .core.home.batteries import BatteryCommand
 from .core.home.controller import Decision, decide
 from .core.home.moment import CommandFailed, RefusedError
 from .core.home.snapshot import snapshot
@@ -62,6 +63,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         self._plans = PlanLoop(hass, entry, self.solver, self._async_outlook, self._step)
         self._running = False
         self._stopped = False
+        self._faulty = False
         self._starting_or_stopping = asyncio.Lock()
         self._listeners_to_end: list[CALLBACK_TYPE] = []
         self._cancel_wake: Callable[[], None] | None = None
@@ -128,11 +130,15 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
     async def _async_let_go(self, retire: frozenset[str]) -> None:
         await self._courier.async_finish(LAST_COMMANDS_SECONDS)
         stop = events.Stop(retire)
-        last = decide(self.links.home, self.state, stop, dt_util.utcnow(), self.links.read())
-        self.state = last.state
-        stored = self._async_store()
-        self._send(last, stored)
-        await stored
+        try:
+            last = decide(self.links.home, self.state, stop, dt_util.utcnow(), self.links.read())
+        except Exception:
+            self._fail_safe()
+        else:
+            self.state = last.state
+            stored = self._async_store()
+            self._send(last, stored)
+            await stored
         await self._courier.async_finish(RELEASE_SECONDS)
 
     def _listen(self) -> list[CALLBACK_TYPE]:
@@ -165,8 +171,23 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         self._tell(events.Undelivered(device_id, CommandFailed(message)))
 
     def _tell(self, event: events.Event) -> None:
-        if self._running:
+        if not self._running:
+            return
+        try:
             self._step(event)
+        except Exception:
+            if not self._faulty:
+                self._fail_safe()
+        else:
+            self._faulty = False
+
+    def _fail_safe(self) -> None:
+        """A fault of our own must not leave a battery forced. Later events may well get through."""
+        LOGGER.exception("%s cannot be controlled; its batteries are released", self.name)
+        self._faulty = True
+        stored = self._async_store()
+        for battery_id, link in self.links.batteries.items():
+            self._courier.async_send(battery_id, link, BatteryCommand(None), stored)
 
     def _step(self, event: events.Event) -> Decision:
         return self._decide(event)[0]

@@ -78,11 +78,14 @@ def decide(
         moment,
         {event.device_id: event.request} if isinstance(event, AskAppliance) else lifecycle,
     )
+    car_off_plan = any(
+        appliances.charges_off_plan(each, runs.state[each.id], moment) for each in home.appliances
+    )
     stores = batteries.step(
         home.batteries,
         memory.batteries,
         readings.batteries,
-        moment,
+        replace(moment, car_off_plan=True) if car_off_plan else moment,
         {event.device_id: event.request} if isinstance(event, AskBattery) else lifecycle,
     )
     export = (

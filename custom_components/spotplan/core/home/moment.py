@@ -42,6 +42,8 @@ class Moment:
     # From the fuse guard, by device id: the most it may take now. For a battery, a negative
     # value is the least that it must give.
     caps_w: Mapping[str, float] = field(default_factory=dict)
+    # A car charges that the present slot's plan does not know of. Only batteries are told.
+    car_off_plan: bool = False
 
 
 @dataclass(frozen=True)
