@@ -114,7 +114,7 @@ async def run(options: Namespace, market: Market) -> None:
         while True:
             try:
                 await provision(instance, market, options.area)
-            except aiohttp.ClientError as error:
+            except (aiohttp.ClientError, aiohttp.WSMessageTypeError) as error:
                 raise DemoError(
                     f"lost Home Assistant ({error}); see {instance.log_path}"
                 ) from error

@@ -10,7 +10,7 @@ from .errors import DemoError
 
 Json = dict[str, Any]
 
-FLOWS = "/api/config/config_entries"
+ENTRIES_API = "/api/config/config_entries"
 
 
 class Client:
@@ -61,6 +61,12 @@ class Client:
         states = await self.request("GET", "/api/states")
         return {each["entity_id"]: each["state"] for each in states}
 
+    async def wait_for(self, entity_id: str, *states: str) -> None:
+        async def reached() -> bool:
+            return (await self.states()).get(entity_id) in states
+
+        await until(reached, f"{entity_id} to be {' or '.join(states)}")
+
     async def entries(self, domain: str) -> list[Json]:
         return list(await self.command("config_entries/get", domain=domain))
 
@@ -73,7 +79,9 @@ class Client:
         without an answer keeps the value that the form shows. `start` may name the `entry_id` or
         `subentry_id` to reconfigure.
         """
-        path = f"{FLOWS}/flow" if isinstance(handler, str) else f"{FLOWS}/subentries/flow"
+        path = (
+            f"{ENTRIES_API}/flow" if isinstance(handler, str) else f"{ENTRIES_API}/subentries/flow"
+        )
         step: Json = await self.request("POST", path, {"handler": handler, **start})
         seen = set()
         while step["type"] in ("form", "menu"):

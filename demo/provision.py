@@ -4,10 +4,9 @@ Each step first looks at what is there, so a start that was killed half way is f
 """
 
 import json
-from contextlib import suppress
 
 from . import settings
-from .client import Client, Json, until
+from .client import ENTRIES_API, Client, Json, until
 from .dashboard import set_up_dashboard
 from .errors import DemoError
 from .house.const import DOMAIN as HOUSE
@@ -15,7 +14,7 @@ from .house.physics.market import Market
 from .instance import Instance, write_json
 
 SPOTPLAN = "spotplan"
-CONTROL = "switch.spotplan_control"
+PLANNED = ("ok", "shortfall", "stale")
 # Holds the home form's answers once all is set up. From then on the devices are the user's.
 DONE_FILE = "provisioned.json"
 
@@ -40,8 +39,9 @@ async def provision(instance: Instance, market: Market, area: str | None) -> Non
         await _change_prices(client, entry_id, answers)
     if done is None:
         await _add_devices(client, entry_id)
-        await until(lambda: _take_control(client), "Spotplan's entities")
-    await _first_plan(instance, entry_id)
+    await _plan_stands(client, entry_id)
+    if done is None:
+        await client.call("switch.turn_on", {"entity_id": "switch.spotplan_control"})
     await until(lambda: _is_stored(instance, entry_id), "the settings to be stored")
     write_json(done_file, answers)
 
@@ -87,42 +87,32 @@ async def _change_prices(client: Client, entry_id: str, prices: Json) -> None:
     for page, answer in (("prices", source), ("tariff", tariff)):
         steps = {"settings": {"next_step_id": page}, page: answer}
         await client.flow(SPOTPLAN, steps, entry_id=entry_id)
+    # The home reloads by itself, but only this tells when no plan on the old prices is left.
+    await client.request("POST", f"{ENTRIES_API}/entry/{entry_id}/reload")
 
 
 async def _add_devices(client: Client, entry_id: str) -> None:
+    flows = {
+        form["name"]: ("appliance", {"user": {"next_step_id": kind}, kind: form})
+        for kind, form in settings.APPLIANCES
+    } | {"Battery": ("battery", settings.BATTERY)}
     have = {each["title"] for each in await _subentries(client, entry_id)}
-    for kind, form in settings.APPLIANCES:
-        if form["name"] not in have:
-            await client.flow((entry_id, "appliance"), {"user": {"next_step_id": kind}, kind: form})
-    if "Battery" not in have:
-        await client.flow((entry_id, "battery"), settings.BATTERY)
+    for name, (subentry_type, answers) in flows.items():
+        if name not in have:
+            await client.flow((entry_id, subentry_type), answers)
+        # Each device reloads the home, which refuses actions until the last reload is over.
+        await client.wait_for(f"switch.{name.lower()}_control", "on")
 
 
 async def _subentries(client: Client, entry_id: str) -> list[Json]:
     return list(await client.command("config_entries/subentries/list", entry_id=entry_id))
 
 
-async def _take_control(client: Client) -> bool:
-    """Each added device reloads the entry; the battery's entities come with the last reload."""
-    states = await client.states()
-    if states.get("switch.battery_control") == "on" and states.get(CONTROL) == "off":
-        with suppress(DemoError):
-            await client.call("switch.turn_on", {"entity_id": CONTROL})
-    return states.get(CONTROL) == "on"
-
-
-async def _first_plan(instance: Instance, entry_id: str) -> None:
-    client = instance.client
+async def _plan_stands(client: Client, entry_id: str) -> None:
     # By its unique id, since the user may have renamed it.
     entities = await client.command("config/entity_registry/list")
-    status = {each["unique_id"]: each["entity_id"] for each in entities}.get(
-        f"{entry_id}_status", ""
-    )
-
-    async def planned() -> bool:
-        return (await client.states()).get(status) in ("ok", "shortfall", "stale")
-
-    await until(planned, f"a first plan; see {instance.log_path}", 120)
+    ids = {each["unique_id"]: each["entity_id"] for each in entities}
+    await client.wait_for(ids.get(f"{entry_id}_status", "sensor.spotplan_status"), *PLANNED)
 
 
 async def _is_stored(instance: Instance, entry_id: str) -> bool:

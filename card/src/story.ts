@@ -50,7 +50,7 @@ function nextStart({ runs }: Appliance, now: number): number | undefined {
 const isSwitched = ({ home }: Plan, { control, kind }: Appliance): boolean =>
   home.control && control && kind !== "advice";
 
-function happening(plan: Plan, format: Format, now: number): string[] {
+function happening(plan: Plan, format: Format): string[] {
   const { say } = format;
   const running = plan.appliances.filter((each) => each.run_state === "running");
   const names = (followed: boolean) =>
@@ -63,14 +63,13 @@ function happening(plan: Plan, format: Format, now: number): string[] {
     const name = format.list(list);
     if (list.length) phrases.push(say(`${word}_${list.length > 1 ? "many" : "one"}`, { name }));
   }
-  for (const battery of plan.batteries) {
-    const { name, commanded, mode } = battery;
-    const power = slotAt(plan.timeline.slots, now)?.batteries[battery.id]?.power_w ?? 0;
-    if (commanded && commanded !== "auto") phrases.push(say(`now_${commanded}`, { name }));
-    else if (!commanded && (mode === "charge" || mode === "discharge")) {
+  for (const { name, commanded, mode, flow } of plan.batteries) {
+    if (commanded && commanded !== "auto") {
+      phrases.push(say(`now_${commanded}`, { name }));
+    } else if (!commanded && (mode === "charge" || mode === "discharge")) {
       phrases.push(say(`now_should_${mode}`, { name }));
-    } else if (mode === "auto" && Math.abs(power) >= 50) {
-      phrases.push(say(power > 0 ? "now_storing" : "now_supplying", { name }));
+    } else if (flow) {
+      phrases.push(say(`now_${flow}`, { name }));
     }
   }
   return phrases;
@@ -98,8 +97,8 @@ function upcoming(plan: Plan, format: Format, now: number): string | undefined {
 export function headline(plan: Plan, format: Format, now: number): string {
   const { say } = format;
   if (plan.home.status === "no_plan") return say("no_plan");
-  const phrases = happening(plan, format, now);
-  const present = phrases.length ? format.list(phrases) : say("now_nothing");
+  const phrases = happening(plan, format);
+  const present = phrases.length ? phrases.join(", ") : say("now_nothing");
   const next = upcoming(plan, format, now);
   return next ? `${present}; ${next}.` : `${present}.`;
 }

@@ -67,6 +67,7 @@ export interface Battery {
   percent: number | null;
   mode: Mode | null;
   commanded: Mode | null;
+  flow: "storing" | "supplying" | null;
   reason: Reason | null;
   override: { mode: Mode; until: number } | null;
   entity: string | null;

@@ -10,7 +10,7 @@ from homeassistant.components.recorder.models import (
     StatisticMeanType,
     StatisticMetaData,
 )
-from homeassistant.core import HomeAssistant
+from homeassistant.core import CoreState, HomeAssistant
 from homeassistant.helpers.recorder import get_instance
 from homeassistant.util import dt as dt_util
 
@@ -48,6 +48,9 @@ async def async_write_history(hass: HomeAssistant) -> dict[str, float]:
         for counter in COUNTERS:
             rows = [_energy_row(period, counter) for period in periods]
             recorder.async_import_statistics(_metadata(f"{counter}_energy", "energy"), rows, table)
+    # Spotplan's first plan should learn from it. Before the start, the recorder only queues.
+    if hass.state is CoreState.running:
+        await recorder.async_block_till_done()
     return samples[-1].counters_kwh
 
 

@@ -13,7 +13,7 @@ import aiohttp
 import pytest
 from playwright.async_api import async_playwright, expect
 
-from demo.client import Client, until
+from demo.client import Client
 
 ROOT = Path(__file__).parents[2]
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
@@ -68,13 +68,6 @@ async def browse(chromium, url):
         await browser.close()
 
 
-async def reaches(client, entity_id, state):
-    async def probe():
-        return (await client.states()).get(entity_id) == state
-
-    await until(probe, f"{entity_id} to be {state}", 60)
-
-
 async def rename(client, old, new):
     entry_id = (await client.entries("spotplan"))[0]["entry_id"]
     devices = await client.command("config_entries/subentries/list", entry_id=entry_id)
@@ -96,14 +89,14 @@ async def use_the_card(page, client):
     await card.get_by_role("button", name="Details and controls: Battery").click()
     await card.get_by_label("Mode").select_option("charge")
     await card.get_by_role("button", name="Override").click()
-    await reaches(client, "sensor.inverter_mode", "charge")
+    await client.wait_for("sensor.inverter_mode", "charge")
     await card.get_by_role("button", name="Back to the plan").click()
-    await reaches(client, "select.battery_override", "none")
+    await client.wait_for("select.battery_override", "none")
 
     await card.get_by_role("button", name="Details and controls: Dishwasher").click()
     await card.get_by_label("Ready by").fill("06:30")
     await card.get_by_role("button", name="Set").click()
-    await reaches(client, "time.dishwasher_ready_by", "06:30:00")
+    await client.wait_for("time.dishwasher_ready_by", "06:30:00")
 
     # The card must come through the reload that a new name brings.
     await rename(client, "Cooker", MARKUP)
@@ -112,9 +105,9 @@ async def use_the_card(page, client):
     # At some times of day the plan has the washer running already.
     if (await client.states())["switch.washer_plug"] == "on":
         await client.call("spotplan.cancel", {"entity_id": "switch.washer_control"})
-    await reaches(client, "switch.washer_plug", "off")
+    await client.wait_for("switch.washer_plug", "off")
     await card.get_by_role("button", name="Run now: Washer").click()
-    await reaches(client, "switch.washer_plug", "on")
+    await client.wait_for("switch.washer_plug", "on")
     await expect(card.locator(".headline")).to_contain_text("Washer", timeout=30_000)
 
     await page.set_viewport_size({"width": 360, "height": 800})

@@ -6,6 +6,8 @@ from dataclasses import replace
 from ..core.home.views import ApplianceView, BatteryView, RunView, Snapshot
 from .timeline import Json, dump_reason, millis, percent, rounded
 
+IDLE_W = 50
+
 # From a platform, the id of a home or device, and a key: the entity's id, if the user may
 # operate it.
 type Operable = Callable[[str, str, str], str | None]
@@ -79,6 +81,13 @@ def _dump_run(run: RunView, names: Mapping[str, str]) -> Json:
     }
 
 
+def _flow(power_w: float | None) -> str | None:
+    """The direction alone: the watts would make every reading a message."""
+    if power_w is None or abs(power_w) < IDLE_W:
+        return None
+    return "storing" if power_w > 0 else "supplying"
+
+
 def dump_battery(home: Snapshot, battery: BatteryView, operable: Operable) -> Json:
     override = battery.override
     return {
@@ -89,6 +98,7 @@ def dump_battery(home: Snapshot, battery: BatteryView, operable: Operable) -> Js
         "percent": percent(battery.level_kwh, battery),
         "mode": battery.planned_mode,
         "commanded": battery.commanded,
+        "flow": _flow(battery.power_w),
         "reason": dump_reason(battery.reason),
         "override": override and {"mode": override.mode, "until": millis(override.until)},
         "entity": operable("switch", battery.id, "control"),

@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Format } from "../src/format";
+import { headline } from "../src/story";
+import { HOUR, type Plan } from "../src/types";
+
+const NOW = Date.parse("2026-01-12T03:05:00Z");
+const FORMAT = new Format({ language: "en-GB" }, "UTC", "EUR");
+
+function said(home: object, battery: object): string {
+  const appliance = (name: string, state: string, start: number) => ({
+    name,
+    control: true,
+    run_state: state,
+    runs: [{ state, periods: [[start, start + HOUR]] }],
+  });
+  const plan = {
+    home: { status: "ok", control: true, ...home },
+    timeline: { slots: [] },
+    appliances: [
+      appliance("Car", "planned", NOW + 3 * HOUR),
+      appliance("Washer", "running", NOW),
+      appliance("Boiler", "planned", NOW + HOUR),
+    ],
+    batteries: [{ name: "Battery", ...battery }],
+  };
+  return headline(plan as unknown as Plan, FORMAT, NOW);
+}
+
+test("the headline says what happens now and what comes first", () => {
+  assert.equal(
+    said({}, { mode: "charge", commanded: "charge" }),
+    "Washer is running, Battery is charging; next, Boiler starts at 04:05.",
+  );
+});
+
+test("with control off it claims nothing that may not be happening", () => {
+  assert.equal(
+    said({ control: false }, { mode: "charge" }),
+    "Washer should run now, Battery should charge now; next, Boiler is due at 04:05.",
+  );
+});
+
+test("a battery on its own is described by its meter", () => {
+  assert.match(said({}, { mode: "auto", commanded: "auto", flow: "storing" }), /is storing solar/);
+  assert.doesNotMatch(said({}, { mode: "auto", commanded: "auto" }), /Battery/);
+});
