@@ -132,7 +132,7 @@ class Rig:
         self.has_meters = True
         self.standing = Standing()
         self.in_control = {cell.settings.id for cell in self.cells}
-        self.caps_w = {}
+        self.caps_w, self.car_off_plan = {}, False
         self.states = {cell.settings.id: BatteryState() for cell in self.cells}
         self.log = []
         self.replans = 0
@@ -167,6 +167,7 @@ class Rig:
             control=True,
             in_control=frozenset(self.in_control),
             caps_w=self.caps_w,
+            car_off_plan=self.car_off_plan,
         )
 
     def plan(self, *slots, **more):

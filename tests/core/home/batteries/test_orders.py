@@ -104,6 +104,16 @@ def test_hold_keeps_the_battery_out_of_the_car_while_its_level_wavers():
     assert (rig.cell.kwh, rig.grid_w) == (7, 7000)
 
 
+def test_a_car_that_charges_outside_the_plan_is_not_fed_unless_a_person_says_so():
+    rig = Rig().plan([AUTO]).run(3)
+    rig.load_w, rig.car_off_plan = 7000, True
+    assert rig.run(1).cell.power_w == 0
+    rig.step(SetOverride(AUTO, duration=HOUR / 60))
+    assert (rig.cell.power_w, rig.run(2).cell.power_w) == (-5000, 0)
+    rig.load_w, rig.car_off_plan = 500, False
+    assert rig.run(1).cell.power_w == -500
+
+
 def test_a_level_that_wavers_around_the_stop_starts_nothing_again():
     rig = Rig().plan([(CHARGE, 5000, 5.2), HOLD]).run(4)
     shown = cycle([5.0, 5.3])

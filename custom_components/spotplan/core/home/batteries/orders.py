@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
 from ...scenario import Mode, Override
@@ -90,6 +90,17 @@ def wish(
         return _pursue(battery, state, override_job(battery, state.override), level_kwh, now)
     if not (job := planned_job(battery, moment, now)):
         return None
+    planned = _follow_plan(battery, state, job, level_kwh, moment)
+    covers = planned.order.mode in (Mode.AUTO, Mode.NO_CHARGE)
+    if moment.car_off_plan and covers and Mode.HOLD in battery.modes:
+        return replace(planned, order=Order(Mode.HOLD))
+    return planned
+
+
+def _follow_plan(
+    battery: HomeBattery, state: BatteryState, job: Job, level_kwh: float, moment: Moment
+) -> Wish:
+    now = moment.now
     present = _pursue(battery, state, job, level_kwh, now)
     if job.until - now > DWELL or present.order == state.wanted:
         return present
