@@ -90,7 +90,7 @@ def measure(read: Reader, path: Path) -> tuple[float, int]:
 
 def main(argv: list[str]) -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench files", description=__doc__)
-    parser.add_argument("--rows", type=int, default=100_000, help="of the larger file")
+    parser.add_argument("--rows", type=int, default=50_000, help="of the larger file")
     rows = parser.parse_args(argv).rows
     print(
         f"{rows:,} rows, and the growth from {rows // GROWTH:,} ({GROWTH} is in line with the file)"
