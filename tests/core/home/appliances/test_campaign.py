@@ -78,12 +78,15 @@ class History:
             self.sim.wait(seconds=self.random.choice([1, 40, 200, 900, 2500, 7000, 12_000]))
 
     def do_load_dishwasher(self):
+        self._load()
+        self.sim.tick()
+
+    def _load(self):
         machine = self.dishwasher
         rested = not machine.periods or self.sim.now - machine.periods[-1][1] > timedelta(hours=1)
         if machine.on and not machine.programme and rested:
             machine.start(WASH)
             self.loads += 1
-            self.sim.tick()
 
     def do_arm_dryer(self):
         if self.dryer.status in ("idle", "ended"):
@@ -147,7 +150,8 @@ class History:
             # It dies with the state stored, and the commands of that step not sent.
             self.sim.until(self.sim._wake_at, watched=False)
             self.sim.tell(events.Tick(), deliver=False)
-        self.sim.restart(crash=crash, seconds=self.random.choice([0, 60, 400, 5000]))
+        seconds = self.random.choice([0, 60, 400, 1500, 5000])
+        self.sim.restart(crash=crash, meanwhile=self._load, seconds=seconds)
 
     def do_toggle_control(self):
         if self.random.random() < 0.4:
