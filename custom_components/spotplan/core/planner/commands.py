@@ -106,8 +106,7 @@ def _worth_stopping(
     site: Site, schedule: Schedule, battery: Battery, worth: Floats
 ) -> tuple[Bools, Bools]:
     """Where it should not discharge, and where it should not charge, beyond the plan."""
-    # The margin is in cents; in a currency of larger figures it grows with the prices.
-    margin = MARGIN_PER_KWH * max(float(np.abs(site.buy).mean()) / 0.5, 1)
+    margin = MARGIN_PER_KWH * site.money_scale
     keep = worth / battery.discharge_efficiency + battery.wear_per_kwh - site.buy > margin
     sell = site.sell - worth * battery.charge_efficiency > margin
     # A battery must not drain into a car, or any other task, unless the plan means it to.

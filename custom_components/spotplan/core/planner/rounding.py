@@ -114,8 +114,8 @@ class Rounder:
         columns = contested[model.kinds[contested] == kind]
         if kind == Kind.TASK:
             # Among equals, a slot that extends a run: a task's slots are neighbouring columns.
-            beside = np.maximum(values[columns - 1], values.take(columns + 1, mode="clip"))
-            leaning = values[columns] + 1e-3 * (np.abs(beside - 1) < _WHOLE)
+            taken = np.append((model.kinds == kind) & (values > 1 - _WHOLE), False)
+            leaning = values[columns] + 1e-3 * (taken[columns - 1] | taken[columns + 1])
         else:
             leaning = np.abs(values[columns] - 0.5)
         columns = columns[np.argsort(-leaning.round(6), kind="stable")]

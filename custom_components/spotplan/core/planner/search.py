@@ -111,8 +111,12 @@ class Search:
     ) -> tuple[Vertex, float]:
         """Searches in rounds, for as long as each buys something."""
         bound, effort = root.cost, _FIRST_EFFORT * patience
-        if self._cp_sat and not _is_proved(best, bound) and self._clock.left > 0:
-            best = improved_nearby(model, rounder, root, best, _NEAR, effort=0)
+        # A cent matters less in a longer plan, and in a currency of larger figures.
+        scale = max(model.site.slots * model.site.hours / 48, 1) * model.site.money_scale
+        if self._cp_sat and best.cost - bound > GAP * scale and self._clock.left > 0:
+            best = improved_nearby(
+                model, rounder, root, best, _NEAR * model.site.money_scale, effort=0
+            )
         while self._clock.left > 0 and (self._cp_sat or not _is_proved(best, bound)):
             before = best.cost
             budget = Budget(gap=GAP, seconds=self._clock.left, effort=effort)
@@ -121,7 +125,7 @@ class Search:
             bound = max(bound, found.bound)
             if found.values is not None:
                 best = cheapest(best, rounder.settle(found.values)) or best
-            if self._cp_sat and best.cost - bound > _WIDE_GAP and self._clock.left > 0:
+            if self._cp_sat and best.cost - bound > _WIDE_GAP * scale and self._clock.left > 0:
                 best = improved_nearby(
                     model, rounder, root, best, best.cost - root.cost, _WIDE_EFFORT
                 )

@@ -36,6 +36,8 @@ class Site:
         self.pv_w = np.array(scenario.pv_w, dtype=float)
         self.base_w = np.array(scenario.base_load_w, dtype=float)
         self.jobs = jobs_of(scenario)
+        # What a cent is in this currency: 1 at prices like the euro's, more at larger figures.
+        self.money_scale = max(float(np.abs(self.buy).mean()) / 0.5, 1)
         grid = scenario.grid
         self.import_limit_w = _limit(grid.import_limit_w)
         self.export_limit_w = _limit(grid.export_limit_w)
