@@ -9,6 +9,7 @@ from datetime import date, datetime, time, timedelta
 import pytest
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 
 from custom_components.spotplan.core.engines import cp_sat
@@ -87,12 +88,15 @@ async def test_campaign(house, freezer, hass_storage, monkeypatch, caplog, spec)
                 campaign.harming = False
             await campaign.live_until(day + timedelta(days=1), 8)
             watch.close_day(day)
+            print(f"{day}: {len(watch.breaches)} breaches", flush=True)
+            # The harness keeps every write and log record, which a year has no room for.
+            Store._async_write_data.reset_mock()
+            caplog.clear()
         await house.live(campaign.each_stop, seconds=RECOVERY.total_seconds())
     finally:
         logging.getLogger().removeHandler(watch)
 
     print(*(f"{count:6} {what}" for what, count in sorted(watch.counts.items())), sep="\n")
-    print(*watch.breaches, sep="\n")
     assert not watch.breaches
     assert house.dishwasher.washed == watch.counts["dishwasher loads"] > 0
     assert watch.counts["looks at a commanded battery"] > 0

@@ -34,6 +34,7 @@ class Watch(logging.Handler):
 
     def breach(self, text):
         self.breaches.append(f"{dt_util.now():%F %T} {text}")
+        print(self.breaches[-1])
 
     def fault_began(self, name):
         self.counts[name] += 1
