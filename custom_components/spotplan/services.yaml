@@ -47,7 +47,7 @@ find_window:
     minutes:
       required: true
       example: 90
-      selector: &minutes
+      selector:
         number:
           min: 1
           max: 2160
@@ -74,12 +74,17 @@ schedule:
       selector:
         text:
     minutes:
-      selector: *minutes
+      selector:
+        number:
+          min: 1
+          max: 1440
+          unit_of_measurement: min
+          mode: box
     energy_kwh:
       selector:
         number:
           min: 0.1
-          max: 1000
+          max: 500
           step: 0.1
           unit_of_measurement: kWh
           mode: box
