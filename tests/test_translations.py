@@ -1,0 +1,136 @@
+"""Everything that Home Assistant shows of Spotplan has a text in each language, and an icon."""
+
+import json
+import re
+from pathlib import Path
+from string import Formatter
+
+import pytest
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.service import async_get_all_descriptions
+from homeassistant.util.yaml import load_yaml_dict
+
+from tests.translation_keys import ROOT, keys_in_source
+
+LANGUAGES = sorted(path.stem for path in (ROOT / "translations").glob("*.json"))
+ICONS = json.loads((ROOT / "icons.json").read_bytes())
+ACTIONS = load_yaml_dict(ROOT / "services.yaml")
+# What Home Assistant's own attributes are called; it translates these itself.
+COMMON_ATTRIBUTES = {"device_class", "friendly_name", "unit_of_measurement", "event_type"}
+
+
+def texts(language):
+    return json.loads((ROOT / "translations" / f"{language}.json").read_bytes())
+
+
+def flat(tree, prefix=""):
+    found = {}
+    for key, value in tree.items():
+        found |= (
+            flat(value, f"{prefix}{key}.") if isinstance(value, dict) else {prefix + key: value}
+        )
+    return found
+
+
+def placeholders(text):
+    return {name for _, name, _, _ in Formatter().parse(text) if name is not None}
+
+
+ENGLISH = texts("en")
+
+
+def test_the_languages_are_those_of_the_card():
+    card = ROOT.parents[1] / "card" / "src" / "words"
+    assert sorted(path.stem for path in card.glob("*.json")) == LANGUAGES
+
+
+@pytest.mark.parametrize("language", sorted({*LANGUAGES} - {"en"}))
+def test_keys_placeholders_and_markdown_are_in_step_with_english(language):
+    def shapes(tree):
+        return {
+            key: (placeholders(text), text.count("**"), text.count("\n"))
+            for key, text in flat(tree).items()
+        }
+
+    assert shapes(texts(language)) == shapes(ENGLISH)
+
+
+@pytest.mark.parametrize("language", sorted({*LANGUAGES} - {"en"}))
+def test_no_sentence_is_left_in_english(language):
+    sentences = {text for text in flat(ENGLISH).values() if text.endswith(".")}
+    assert not sentences & {*flat(texts(language)).values()}
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_texts_hold_nothing_that_the_frontend_would_misread(language):
+    # An apostrophe before a brace makes the frontend print the brace; `<` opens a tag.
+    unfit = re.compile(r"'\{|<|://|\[%|^\s|\s\Z|^\Z")
+    assert [key for key, text in flat(texts(language)).items() if unfit.search(text)] == []
+
+
+@pytest.mark.parametrize(
+    ("section", "parts"), [("issues", {"title", "description"}), ("exceptions", {"message"})]
+)
+def test_each_repair_and_error_has_a_text_and_none_is_left_over(section, parts):
+    raised = {use.key for use in keys_in_source(section)}
+    assert {key: {*each} for key, each in ENGLISH[section].items()} == dict.fromkeys(raised, parts)
+
+
+@pytest.mark.parametrize("section", ["issues", "exceptions"])
+def test_repairs_and_errors_are_given_the_placeholders_of_their_texts(section):
+    uses = [use for use in keys_in_source(section) if use.placeholders is not None]
+    assert uses
+    for use in uses:
+        wanted = placeholders(" ".join(ENGLISH[section][use.key].values()))
+        assert wanted <= use.placeholders, use
+
+
+async def test_each_entity_state_and_attribute_has_a_text_and_each_entity_an_icon(house):
+    await house.set_up()
+    shown = set()
+    for entry in er.async_entries_for_config_entry(er.async_get(house.hass), house.entry.entry_id):
+        shown.add((entry.domain, entry.translation_key))
+        words = ENGLISH["entity"][entry.domain][entry.translation_key]
+        icons = ICONS["entity"][entry.domain][entry.translation_key]
+        capabilities = entry.capabilities or {}
+        states = {*capabilities.get("options", ())}
+        attributes = words.get("state_attributes", {})
+        assert words["name"]
+        assert icons["default"]
+        assert {*words.get("state", ())} == states, entry.entity_id
+        assert {*icons.get("state", ())} <= (states or {"on", "off"}), entry.entity_id
+        if entry.domain == "event":
+            assert {*attributes["event_type"]["state"]} == {*capabilities["event_types"]}
+        elif entry.domain != "calendar":
+            own = house.hass.states.get(entry.entity_id).attributes.keys() - capabilities.keys()
+            assert own - COMMON_ATTRIBUTES <= attributes.keys(), entry.entity_id
+    for described in (ENGLISH["entity"], ICONS["entity"]):
+        assert {(domain, key) for domain, keys in described.items() for key in keys} == shown
+
+
+async def test_each_action_is_described_and_has_an_icon(house):
+    await house.set_up()
+    registered = house.hass.services.async_services_for_domain("spotplan").keys()
+    assert registered == ACTIONS.keys() == ENGLISH["services"].keys() == ICONS["services"].keys()
+    # Home Assistant drops the whole of a services.yaml that it finds fault with.
+    loaded = (await async_get_all_descriptions(house.hass))["spotplan"]
+    for action, described in ACTIONS.items():
+        assert loaded[action]["fields"].keys() == described.get("fields", {}).keys()
+
+
+@pytest.mark.parametrize("action", ACTIONS)
+def test_each_field_of_an_action_has_a_name_and_help(action):
+    words, fields = ENGLISH["services"][action], ACTIONS[action].get("fields", {})
+    assert words.get("fields", {}).keys() == fields.keys()
+    for each in (words, *words.get("fields", {}).values()):
+        assert {"name", "description"} <= each.keys()
+    for field in fields.values():
+        if select := field["selector"].get("select"):
+            options = ENGLISH["selector"][select["translation_key"]]["options"]
+            assert {*options} == {*select["options"]}
+
+
+def test_each_icon_is_one_that_the_frontend_has():
+    frontend = pytest.importorskip("hass_frontend")
+    listed = json.loads(Path(frontend.where(), "static/mdi/iconList.json").read_bytes())
+    assert {*flat(ICONS).values()} - {f"mdi:{icon['name']}" for icon in listed} == set()

@@ -1,0 +1,91 @@
+"""Finds the repair issues and translated errors that the source can raise."""
+
+import ast
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple, get_args
+
+from custom_components.spotplan.core.home.appliances.views import FAULT_ISSUES
+from custom_components.spotplan.core.home.batteries.state import FaultKind
+from custom_components.spotplan.inputs.meters import Fault
+
+ROOT = Path(__file__).parents[1] / "custom_components" / "spotplan"
+
+# The keys of each file that works its keys out. One that only passes keys on has none.
+COMPUTED = {
+    "issues": {
+        "core/home/appliances/views.py": [*FAULT_ISSUES.values(), "run_missed"],
+        "core/home/batteries/reporting.py": [
+            f"battery_{kind}" for kind in ("level_missing", "level_frozen", *get_args(FaultKind))
+        ],
+        "inputs/meters.py": get_args(Fault.__value__),
+        "inputs/prices/poller.py": ["no_prices", "prices_missing", "prices_late"],
+        "solver.py": ["solver_failing", "solver_unsupported", "solver_not_installed"],
+    },
+    "exceptions": {
+        "coordinator.py": ["no_prices", "solve_failed"],
+        "core/home/appliances/asking.py": [],
+        "services/targets.py": ["no_appliance_target", "no_battery_target"],
+    },
+}
+
+
+class Use(NamedTuple):
+    file: str
+    key: str
+    # None where they cannot be read off the call.
+    placeholders: set[str] | None = None
+
+
+@cache
+def keys_in_source(section):
+    read = {"issues": _issue, "exceptions": _exception}[section]
+    uses, computing = [], set()
+    for file, call in _calls():
+        match read(call):
+            case ast.Constant(key), placeholders:
+                uses.append(Use(file, key, placeholders))
+            case _, _:
+                computing.add(file)
+    assert computing == COMPUTED[section].keys(), "COMPUTED must list the keys of just these files"
+    return uses + [Use(file, key) for file, keys in COMPUTED[section].items() for key in keys]
+
+
+@cache
+def _calls():
+    return [
+        (path.relative_to(ROOT).as_posix(), node)
+        for path in ROOT.rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_bytes()))
+        if isinstance(node, ast.Call) and isinstance(node.func, ast.Name)
+    ]
+
+
+def _issue(call):
+    if call.func.id != "Problem":
+        return None
+    given = dict(zip(("key", "subject", "placeholders"), call.args, strict=False)) | _named(call)
+    return given["key"], _dict_keys(given.get("placeholders"), "home")
+
+
+def _exception(call):
+    named = _named(call)
+    if call.func.id == "RefusedError":
+        return call.args[0], {*named}
+    if call.func.id == "_refusal":
+        return call.args[1], {*named, "name"}
+    if call.func.id.endswith(("Error", "NotReady")) and "translation_key" in named:
+        return named["translation_key"], _dict_keys(named.get("translation_placeholders"))
+    return None
+
+
+def _named(call):
+    return {keyword.arg: keyword.value for keyword in call.keywords}
+
+
+def _dict_keys(node, *always):
+    if node is None:
+        return {*always}
+    if isinstance(node, ast.Dict) and all(isinstance(key, ast.Constant) for key in node.keys):
+        return {*always, *(key.value for key in node.keys)}
+    return None
