@@ -8,7 +8,6 @@ import numpy as np
 
 from ..engines.program import Floats
 from .capacity import Capacity
-from .hedging.inverter import most_charge_w, most_discharge_w, stored_kwh
 from .jobs import in_order
 from .site import Schedule, Site
 
@@ -66,13 +65,14 @@ def self_consumption_w(site: Site, net_w: Floats) -> Floats:
         others_w = power_w.sum(axis=0)
         # Discharge must pass the inverter, and what solar cannot pass it is there to be stored.
         wanted_w = np.maximum(-net_w - others_w, site.pv_w - others_w - site.inverter_limit_w)
-        level_kwh, powers_w = battery.initial_kwh, []
-        for slot_w in wanted_w.tolist():
-            if slot_w > 0:
-                slot_w = min(slot_w, most_charge_w(battery, level_kwh, np.inf, site.hours))
+        wanted_kwh = site.stored_kwh(battery, wanted_w.clip(-battery.discharge_w, battery.charge_w))
+        level, levels = battery.initial_kwh, [battery.initial_kwh]
+        low, high = battery.min_kwh, battery.top_kwh
+        for change in wanted_kwh.tolist():
+            if change > 0:
+                level = max(min(level + change, high), level)
             else:
-                slot_w = max(slot_w, -most_discharge_w(battery, level_kwh, 0, site.hours))
-            level_kwh += stored_kwh(battery, slot_w, site.hours)
-            powers_w.append(slot_w)
-        row[:] = powers_w
+                level = min(max(level + change, low), level)
+            levels.append(level)
+        row[:] = site.power_w(battery, np.array(levels))
     return power_w

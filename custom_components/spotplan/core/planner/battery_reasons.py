@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from datetime import datetime
 from itertools import groupby
 
 import numpy as np
@@ -43,15 +44,14 @@ def _reasons(
         selling = mode in (Mode.DISCHARGE, Mode.NO_CHARGE)
         price = (site.sell if selling else site.buy)[period].sum() / count
         key, worth = f"battery_{mode}", sum(planned.worth_per_kwh[period]) / count
-        found = reason(key, zone, price=price, worth_price=worth)
+        values: dict[str, float | datetime] = {"worth_price": worth}
         if mode in (Mode.CHARGE, Mode.HOLD) and (use := _next_use(site, power_w, grid_w, period)):
             slot, later_price = use
             sold = grid_w[slot] < -_ACTIVE_W
             if later_price > price and not (sold and mode is Mode.HOLD):
                 key += "_to_sell" if sold else "_for"
-                later = site.scenario.time_of(slot)
-                found = reason(key, zone, price=price, later=later, later_price=later_price)
-        reasons += [found] * count
+                values = {"later": site.scenario.time_of(slot), "later_price": later_price}
+        reasons += [reason(key, zone, price=price, **values)] * count
     return tuple(reasons)
 
 

@@ -68,6 +68,12 @@ class Site:
     def levels_kwh(self, battery: Battery, power_w: Floats) -> Floats:
         return battery.initial_kwh + np.cumsum(self.stored_kwh(battery, power_w))
 
+    def power_w(self, battery: Battery, levels_kwh: Floats) -> Floats:
+        """The power that takes it through those levels, of which the first is the initial one."""
+        factor = 1 / battery.charge_efficiency, battery.discharge_efficiency
+        change_w = np.diff(levels_kwh) * 1000 / self.hours
+        return np.asarray(change_w * np.where(change_w > 0, *factor))
+
     def stored_kwh(self, battery: Battery, power_w: Floats) -> Floats:
         factor = np.where(power_w > 0, battery.charge_efficiency, 1 / battery.discharge_efficiency)
         return np.asarray(power_w * factor * self.hours / 1000)

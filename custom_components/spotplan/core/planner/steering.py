@@ -94,9 +94,7 @@ def best_course_w(
     for slot in range(site.slots):
         after, cost = outcomes(slot, course[-1], to_go.pop())
         course.append(after[cost.round(9).argmin()])
-    change_w = np.diff(np.concatenate(course)) * 1000 / site.hours
-    into, out_of = battery.charge_efficiency, battery.discharge_efficiency
-    return np.where(change_w > 0, change_w / into, change_w * out_of)
+    return site.power_w(battery, np.concatenate(course))
 
 
 def _powers_w(

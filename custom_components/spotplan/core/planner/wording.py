@@ -45,11 +45,11 @@ def reason(key: str, zone: tzinfo, **values: float | str | datetime) -> Reason:
     for name, value in values.items():
         if isinstance(value, datetime):
             local = value.astimezone(zone)
-            shown[name], kept[name] = f"{local:%H:%M}", local.isoformat()
+            shown[name], kept[name] = f"{local.hour:02}:{local.minute:02}", local.isoformat()
         elif isinstance(value, str):
             shown[name] = kept[name] = value
         else:
             digits = 0 if name.endswith("_w") else 2
-            shown[name] = f"{round(value, digits) + 0.0:.{digits}f}"
+            shown[name] = f"{float(value):z.{digits}f}"
             kept[name] = round(float(value), 4) + 0.0
     return Reason(key=key, text=TEMPLATES[key].format_map(shown), values=kept)

@@ -62,7 +62,7 @@ class Builder:
         """A new column for each of those slots, which say where in time it matters."""
         size = len(slots)
         zeros, rows = np.zeros(size), np.arange(size)
-        self._columns.append((zeros + lower, zeros + upper, np.full(size, int(kind)), slots))
+        self._columns.append((zeros + lower, zeros + upper, rows * 0 + int(kind), slots))
         self._width += size
         return Linear(zeros, rows, rows + (self._width - size), zeros + 1)
 
@@ -76,7 +76,9 @@ class Builder:
         return np.arange(self._height - len(series), self._height)
 
     def at_most(self, series: Linear, limit: Linear | Floats | float) -> None:
-        self.between(-np.inf, series - limit, 0.0)
+        if isinstance(limit, Linear):
+            series, limit = series - limit, 0.0
+        self.between(-np.inf, series, limit)
 
     def equal(self, series: Linear, other: Linear | Floats | float) -> Ints:
         return self.between(0.0, series - other, 0.0)
@@ -130,9 +132,10 @@ class Builder:
         places, terms = np.unique(places, return_inverse=True)
         factors = sum_by(terms, np.concatenate([row[1].factors for row in self._rows]), len(places))
         kept = np.abs(factors) > 1e-9
-        cost = Linear.sum((series.total() for series in self._costs), 1)
+        cost_columns = np.concatenate([series.columns for series in self._costs])
+        costs = np.concatenate([series.factors for series in self._costs])
         program = Program(
-            cost=sum_by(cost.columns, cost.factors, width),
+            cost=sum_by(cost_columns, costs, width),
             lower=lower,
             upper=upper,
             binary=kinds != Kind.FLOW,

@@ -40,6 +40,12 @@ class Flows:
         return [(load.power, load.most_kw) for load in self.loads]
 
     @cached_property
+    def on(self) -> tuple[Linear, Floats]:
+        """All the loads' `on` and `on_kw`."""
+        on = Linear.sum((load.on for load in self.loads), self.site.slots)
+        return on, np.concatenate([load.on_kw for load in self.loads])
+
+    @cached_property
     def taking(self) -> list[Part]:
         return [*self.tasks, self.curtailed, *self.charging]
 
@@ -146,10 +152,13 @@ def _tasks_are_not_spread(builder: Builder, flows: Flows, imported: Linear, wher
 
 def _cap_above(builder: Builder, flows: Flows, level_kw: Floats, supply: Linear) -> None:
     """What tasks draw above a positive level needs that supply. It cuts off no real plan."""
-    beyond = Linear.sum((load.above(level_kw) for load in flows.loads), flows.site.slots)
-    slots = np.flatnonzero(
-        np.bincount(beyond.rows, beyond.factors != 0, len(beyond)) * level_kw > 0
-    )
+    on, on_kw = flows.on
+    above_kw = np.maximum(on_kw - level_kw[on.rows], 0) * (level_kw[on.rows] > 0)
+    if not len(terms := np.flatnonzero(above_kw)):
+        return
+    factors = on.factors[terms] * above_kw[terms]
+    beyond = Linear(np.zeros(len(on)), on.rows[terms], on.columns[terms], factors)
+    slots = np.flatnonzero(np.bincount(beyond.rows))
     builder.at_most(beyond[slots], supply[slots])
 
 

@@ -37,7 +37,7 @@ class Linear:
     def sum(parts: Iterable[Linear], size: int) -> Linear:
         every = [Linear.zeros(size), *parts]
         return Linear(
-            np.sum([part.constant for part in every], axis=0),
+            np.add.reduce([part.constant for part in every]),
             np.concatenate([part.rows for part in every]),
             np.concatenate([part.columns for part in every]),
             np.concatenate([part.factors for part in every]),

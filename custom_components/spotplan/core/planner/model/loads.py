@@ -41,10 +41,6 @@ class Load:
         on = self.on
         return Linear(np.zeros(len(on)), on.rows, on.columns, on.factors * factors)
 
-    def above(self, level_kw: Floats) -> Linear:
-        """Its power above that level. Unlike `power`, it gains nothing by being spread thin."""
-        return self.by_power(np.maximum(self.on_kw - level_kw[self.on.rows], 0))
-
 
 def add_load(builder: Builder, site: Site, job: Job, *, linked: bool) -> Load:
     """`linked` says that another task's rule needs to know when this one is on."""
