@@ -12,6 +12,7 @@ import aiohttp
 from homeassistant.const import RESTART_EXIT_CODE
 
 from custom_components.spotplan.core.offline.options import add_price_options
+from custom_components.spotplan.inputs.prices.areas import AREAS
 
 from .errors import DemoError, UsageError
 from .house.const import DOMAIN as HOUSE
@@ -54,7 +55,7 @@ def parse(arguments: list[str] | None = None) -> Namespace:
         help="the house's time zone (default: Europe/Riga)",
     )
     source = parser.add_mutually_exclusive_group().add_argument
-    source("--area", type=str.upper, help="use live prices for this area, such as LV or SE3")
+    source("--area", type=_area, help="use live prices for this area, such as LV or SE3")
     source("--prices", type=Path, metavar="FILE", help="replay the prices in this file")
     add("--day", type=_day, metavar="DATE", help="the file's day that becomes today")
     add_price_options(parser)
@@ -68,6 +69,12 @@ def _port(text: str) -> int:
     if not (text.isdecimal() and int(text) <= 65535):
         raise ArgumentTypeError(f"{text!r} is not a port from 0 to 65535")
     return int(text)
+
+
+def _area(text: str) -> str:
+    if known := next((each for each in AREAS if each.casefold() == text.casefold()), None):
+        return known
+    raise ArgumentTypeError(f"{text!r} is none of {', '.join(AREAS)}")
 
 
 def _day(text: str) -> date:

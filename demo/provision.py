@@ -5,6 +5,9 @@ Each step first looks at what is there, so a start that was killed half way is f
 
 import json
 
+from custom_components.spotplan.inputs.prices.areas import AREAS
+from custom_components.spotplan.inputs.prices.web import WEB_SOURCES
+
 from . import settings
 from .client import ENTRIES_API, Client, Json, until
 from .dashboard import set_up_dashboard
@@ -60,8 +63,9 @@ async def _set_up_house(client: Client) -> None:
 
 def _price_answers(market: Market, area: str | None) -> Json:
     if area:
+        source = next(key for key, kind in WEB_SOURCES.items() if kind.covers(AREAS[area]))
         return {
-            "source": "nord_pool",
+            "source": source,
             "area": area,
             "currency": market.currency,
             **settings.NO_TARIFF,

@@ -91,7 +91,9 @@ export class SpotplanCard extends LitElement {
     }
     if (home.problems.length && this.issuesLanguage !== hass.locale.language) {
       this.issuesLanguage = hass.locale.language;
-      hass.loadBackendTranslation("issues", "spotplan");
+      hass.loadBackendTranslation("issues", "spotplan").catch(() => {
+        this.issuesLanguage = undefined;
+      });
     }
     const onlyPointed = changed.size === 1 && changed.has("pointed");
     this.scene =

@@ -80,6 +80,7 @@ async def rename(client, old, new):
 async def use_the_card(page, client):
     card = page.locator("spotplan-card")
     await card.locator(".run .bar").first.wait_for()
+    await card.get_by_role("button", name="36 h").click()
     assert (await card.locator("path.price.line").bounding_box())["width"] > 100
     await expect(card.locator(".estimate.line")).to_have_attribute("d", re.compile("M"))
 

@@ -51,7 +51,8 @@ export const frameStyles = css`
   }
   .notice.warning { --tone: var(--warning); }
   .notice .icon { align-self: flex-start; color: color-mix(in srgb, var(--tone) 80%, var(--text)); }
-  .notice p { flex: 1 1 240px; overflow-wrap: anywhere; }
+  .notice p { flex: 1 1 0; overflow-wrap: anywhere; }
+  .narrow .notice p { flex-basis: calc(100% - 31px); }
   .notice b { display: block; font-weight: 500; }
   a { color: var(--link); font-weight: 500; }
 
