@@ -9,7 +9,7 @@ import { icon } from "../views/icon";
 import { key, place, row, rules } from "./row";
 import { curve, scaleFor } from "./shapes";
 
-const LEVEL_PX = 62;
+const LEVEL_PX = 76;
 const STRIP_PX = 18;
 
 export function batteryRow(scene: Scene, battery: Battery): TemplateResult {
