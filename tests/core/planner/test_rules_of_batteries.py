@@ -89,6 +89,16 @@ def test_an_override_lasts_until_its_end_or_a_full_battery(plan_for):
     assert plan.batteries[0].reason[0].text == "Set by hand until 03:00."
 
 
+def test_a_forced_charge_leaves_room_for_a_run_under_way(plan_for):
+    plan = plan_for(
+        [0.1],
+        grid={"import_limit_w": 2500},
+        tasks=[task(hours=2, done_slots=1, peak_w=2200)],
+        batteries=[battery(override={"mode": "charge", "until": at(1)})],
+    )
+    assert power(plan) == (300,)
+
+
 def test_a_battery_that_cannot_hold_covers_the_house_at_once(plan_for):
     plain = battery(initial_kwh=1, modes=["auto"])
     plan = plan_for([0.1, 0.5], base_load_w=[800, 800], batteries=[plain])

@@ -109,6 +109,12 @@ def test_the_dryer_is_left_out_with_the_washer(plan_for):
     assert "Washer does not run" in plan.shortfalls[1].message
 
 
+def test_a_task_can_follow_an_optional_one_that_is_less_than_a_slot(plan_for):
+    small = task(energy_kwh=0.5, min_w=1400, max_w=3000, value_per_kwh=0.3)
+    plan = plan_for([0.1, 0.2], tasks=[small, task("Dryer", after="Washer")])
+    assert [on(each) for each in plan.tasks] == [[0], [1]]
+
+
 def test_tasks_of_a_group_do_not_overlap(plan_for):
     tasks = [task(group="kitchen"), task("Oven", power_w=2000, group="kitchen")]
     plan = plan_for([0.2, 0.1, 0.3], tasks=tasks)

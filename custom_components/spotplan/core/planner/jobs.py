@@ -156,7 +156,7 @@ def _rest_w(scenario: Scenario, task: Task) -> Floats:
     if rest_w[-1] < task.min_w:
         # No last slot can be that weak, so all are evened out; it may take a little extra.
         rest_w[:] = max(total_w / count, task.min_w)
-        if task.value_per_kwh is not None and total_w < count * task.min_w:
+        if task.value_per_kwh is not None and count > 1 and total_w < count * task.min_w:
             return np.full(count - 1, task.max_w, dtype=float)
     return rest_w
 

@@ -1,6 +1,6 @@
 """A plain schedule that needs no solver, for when none has an answer that passes the checker.
 
-Batteries stand still. Each task takes the cheapest unbroken stretch that has room for it.
+Its batteries stand still. Each task takes the cheapest unbroken stretch that has room for it.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from .jobs import Job, in_order
 from .site import Schedule, Site
 
 
-def plain_schedule(site: Site) -> Schedule:
+def plain_schedule(site: Site, *, only_under_way: bool = False) -> Schedule:
     rows = {job.task.name: row for row, job in enumerate(site.jobs)}
     task_w = np.zeros((len(rows), site.slots))
     task_on, put_off_kwh = task_w.copy(), np.zeros(len(rows))
@@ -26,7 +26,7 @@ def plain_schedule(site: Site) -> Schedule:
         task, row = job.task, rows[job.task.name]
         busy = taken.setdefault(task.group, np.zeros(site.slots, dtype=bool))
         start = 0 if job.fixed else _start(site, job, ends, np.where(busy, -1, room_w))
-        if start is None:
+        if start is None or (only_under_way and not job.fixed):
             continue
         ends[task.name] = start + len(job.rest_w)
         task_w[row] = site.laid(job.rest_w, start)

@@ -58,6 +58,10 @@ class Site:
         running = (self.laid(job.rest_w, 0) for job in self.jobs if job.fixed)
         return sum(running, self.base_w - self.pv_w)
 
+    def headroom_w(self, job: Job) -> Floats:
+        """The room that a run under way needs under the line limit, on top of its mean power."""
+        return self.laid(np.maximum((job.task.peak_w or 0) - job.rest_w, 0), 0)
+
     def grid_w(self, schedule: Schedule) -> Floats:
         house_w = self.base_w - self.pv_w + schedule.curtailed_w + schedule.task_w.sum(axis=0)
         return np.asarray(house_w + schedule.battery_w.sum(axis=0))
@@ -133,7 +137,8 @@ class Site:
                 continue
             others_w = power_w.sum(axis=0)
             net_w = self.fixed_w + self.clipped_w + others_w
-            most_w = np.maximum(self.import_limit_w - net_w, 0)
+            headroom_w = sum(self.headroom_w(job) for job in self.jobs if job.fixed)
+            most_w = np.maximum(self.import_limit_w - net_w - headroom_w, 0)
             passable_w = self.inverter_limit_w - self.pv_w + others_w
             least_w = -np.maximum(np.minimum(self.export_limit_w + net_w, passable_w), 0)
             order = Order(override.mode, _limit(override.power_w))

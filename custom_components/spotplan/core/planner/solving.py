@@ -66,7 +66,7 @@ def _searched(site: Site, capacity: Capacity | None, search: Search) -> Plan | N
             _LOGGER.warning("Making a plain plan, as the search failed: %s", error)
             return None
         if solution is None:
-            _LOGGER.warning("Making a plain plan, as the search found none in time")
+            _LOGGER.warning("Making a plain plan, as the search found none")
             return None
         if model.is_physical(solution.values):
             return _checked(site, capacity, model, solution, search.engine)
@@ -91,7 +91,8 @@ def _checked(
 
 def _plain(site: Site, capacity: Capacity | None) -> Plan:
     idle = plain_schedule(site)
-    for schedule in (followed(site, idle, every=True), idle):
+    bare = plain_schedule(site, only_under_way=True)
+    for schedule in (followed(site, idle, every=True), idle, bare):
         plan = _plan(site, capacity, schedule, "highs", proved=False)
         if not (faults := check(site.scenario, plan)):
             return plan

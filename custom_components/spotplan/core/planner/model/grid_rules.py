@@ -190,7 +190,7 @@ def _headroom(builder: Builder, site: Site, load: Load) -> Part:
     """The room that a task needs under the line limit on top of its mean power."""
     job, peak_kw = load.job, (load.job.task.peak_w or 0) / 1000
     if job.fixed:
-        headroom_kw = site.laid(np.maximum(peak_kw - job.rest_w / 1000, 0), 0)
+        headroom_kw = site.headroom_w(job) / 1000
         return Linear.of(headroom_kw), headroom_kw
     most_kw = site.laid(np.full(len(job.slots), peak_kw), job.slots.start)
     if not job.variable:
