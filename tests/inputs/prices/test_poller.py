@@ -36,6 +36,11 @@ def dates(server):
     return [query["date"] for query in server.asked("nord_pool")]
 
 
+def coming(server):
+    """Without the requests for history."""
+    return [day for day in dates(server) if day >= "2026-01-12"]
+
+
 def warnings(caplog):
     ours = (each for each in caplog.records if each.name.startswith("custom_components"))
     return [each.getMessage() for each in ours if each.levelno >= logging.WARNING]
@@ -48,16 +53,18 @@ async def test_asks_from_a_quarter_to_one_until_tomorrow_is_there(
     found = await outlook(feed)
     assert (len(found.import_price), known_until(found)) == (144, at("2026-01-13T00:00+01:00"))
     await live_until(hass, freezer, "2026-01-12T12:40+01:00", 20)
-    assert dates(server) == ["2026-01-12", "2026-01-11"]
+    assert coming(server) == ["2026-01-12"]
 
     await live_until(hass, freezer, "2026-01-12T13:20+01:00", 1)
     assert known_until(await outlook(feed)) == at("2026-01-14T00:00+01:00")
     assert 3 <= dates(server).count("2026-01-13") <= 6
-    assert feed.changed.call_count == 2
 
+    await live_until(hass, freezer, "2026-01-12T18:00+01:00", 30)
     server.requests.clear()
+    feed.changed.reset_mock()
     await live_until(hass, freezer, "2026-01-13T12:40+01:00", 20)
     assert (server.requests, feed.problems(), warnings(caplog)) == ([], (), [])
+    assert not feed.changed.called
 
 
 def test_homes_do_not_ask_together_and_back_off():
@@ -151,7 +158,7 @@ async def test_preliminary_prices_are_fetched_again(hass, server, freezer, start
     assert (await outlook(feed)).import_price[0] == 1.12
     server.requests.clear()
     await live_until(hass, freezer, "2026-01-12T12:00+01:00", 30)
-    assert server.requests == []
+    assert coming(server) == []
 
 
 async def test_a_fallback_is_converted_at_the_last_rate(hass, server, freezer, start_feed):
@@ -170,7 +177,7 @@ async def test_a_restart_without_network_still_has_prices(server, start_feed):
     server.fail_all(503)
     server.requests.clear()
     second = await start_feed(LATVIA)
-    assert (await outlook(second), second.problems(), server.requests) == (before, (), [])
+    assert (await outlook(second), second.problems(), coming(server)) == (before, (), [])
 
 
 @pytest.mark.parametrize("changed", [{"prices": MALMO}, {"prices": LATVIA, "currency": "SEK"}])
@@ -206,7 +213,7 @@ async def test_late_publication_is_no_outage(hass, server, freezer, start_feed, 
     feed = await start_feed(LATVIA)
     await live_until(hass, freezer, "2026-01-12T17:00+01:00", 10)
     assert known_until(await outlook(feed)) == at("2026-01-14T00:00+01:00")
-    assert (warnings(caplog), len(dates(server)) < 20) == ([], True)
+    assert (warnings(caplog), len(coming(server)) < 20) == ([], True)
 
 
 async def test_diagnostics_do_not_name_the_area(server, start_feed):

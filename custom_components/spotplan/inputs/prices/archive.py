@@ -74,15 +74,20 @@ class Archive:
         start = market_time(day) if since is None else max(market_time(day), since)
         return self.market.published.covers(start, market_time(day + DAY))
 
-    def add(self, quote: Quote, now: datetime, *, fallback: bool = False) -> None:
-        """A fallback only fills gaps. Raises PriceError for a currency without a rate."""
+    def add(
+        self, quote: Quote, now: datetime, *, fallback: bool = False, past: bool = False
+    ) -> None:
+        """A fallback only fills gaps, and a past day's exchange rate is not kept.
+
+        Raises PriceError for a currency without a rate.
+        """
         notes, today = self._notes, market_day(now)
         if not (quote.market.published or quote.market.forecast):
             return
         fresh = notes.per_euro_day is not None and today - notes.per_euro_day <= _RATE_LIFE
         per_euro = notes.per_euro if fresh else None
         rate = self._settings.rate(quote, self._currency, per_euro)
-        if quote.per_euro and quote.currency == self._currency:
+        if quote.per_euro and quote.currency == self._currency and not past:
             notes = replace(notes, per_euro=quote.per_euro, per_euro_day=today)
 
         old, new = self.market.published, quote.market.published.scaled(rate)

@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Callable
-from contextlib import suppress
 from datetime import date, datetime, timedelta
 from typing import Any
 
@@ -18,9 +17,10 @@ from ...const import LOGGER
 from ...core.forecast.prices import Market
 from ...core.home.moment import Problem
 from .archive import Archive, StoredPrices, price_store
+from .backfill import Backfill
 from .schedule import MISSED, OVERDUE, Schedule, is_past
 from .settings import CONF_EXPORT_PRICES, SourceSettings
-from .source import DAY, KEPT, PriceError, RateLimitedError, Source, market_day
+from .source import DAY, PriceError, RateLimitedError, Source, market_day, past_days
 
 # A forecast moves every few minutes, which is too often for an SD card.
 _FORECAST_SAVE_INTERVAL = timedelta(hours=1)
@@ -44,6 +44,7 @@ class Poller:
         self._sources = settings.sources(hass, currency, export=key == CONF_EXPORT_PRICES)
         self._main = self._sources[0]
         self._archive = Archive(settings, currency, settings.identity(hass, currency))
+        self._backfill = Backfill(self._main, self._archive)
         self._store = price_store(hass, entry.entry_id, key)
         self._saved: StoredPrices | None = None
         self._saved_at: datetime | None = None
@@ -158,26 +159,31 @@ class Poller:
                 wanted = [day for day in wanted if is_past(now, day, OVERDUE)]
             if wanted:
                 await self._async_ask(source, self._requests(source, wanted, days[0]))
-        main, yesterday = self._main, days[0] - DAY
-        if main not in self._errors and main not in self._history_asked:
-            self._history_asked.add(main)
-            if not self._archive.has(yesterday):
-                # Only the estimate needs it, so a failure is no outage.
-                with suppress(PriceError):
-                    self._archive.add(await main.async_fetch(yesterday, yesterday), now)
+        await self._async_backfill(now)
         self._misses = self._misses + 1 if self._lacks_days(now) else 0
+
+    async def _async_backfill(self, now: datetime) -> None:
+        main = self._main
+        if main.days_at_once > 1 or main in self._errors or self._is_blocked(main, now):
+            return
+        try:
+            await self._backfill.async_step(now)
+        except RateLimitedError as error:
+            self._blocked_until[main] = now + error.wait
+
+    def _is_blocked(self, source: Source, now: datetime) -> bool:
+        return now < self._blocked_until.get(source, now) < now + DAY
 
     def _requests(self, source: Source, days: list[date], today: date) -> list[tuple[date, date]]:
         if source.days_at_once == 1:
             return [(day, day) for day in days]
         # History for the estimate comes with the same request.
-        past = (today - back * DAY for back in range(KEPT.days - 1, 0, -1))
-        lacking = () if source in self._history_asked else past
+        lacking = () if source in self._history_asked else past_days(today)
         return [(next((day for day in lacking if not self._archive.has(day)), days[0]), days[-1])]
 
     async def _async_ask(self, source: Source, requests: list[tuple[date, date]]) -> None:
         now = dt_util.utcnow()
-        if now < self._blocked_until.get(source, now) < now + DAY:
+        if self._is_blocked(source, now):
             return
         try:
             for first, last in requests:
@@ -190,8 +196,7 @@ class Poller:
                 self._blocked_until[source] = now + error.wait
         else:
             self._errors.pop(source, None)
-            if source.days_at_once > 1:
-                self._history_asked.add(source)
+            self._history_asked.add(source)
 
     def _lacks_days(self, now: datetime) -> bool:
         return not all(self._archive.has(day, now) for day in self._schedule.days(now))

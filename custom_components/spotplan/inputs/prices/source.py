@@ -85,6 +85,11 @@ def market_day(when: datetime) -> date:
     return when.astimezone(MARKET_ZONE).date()
 
 
+def past_days(today: date) -> list[date]:
+    """Those that the estimate is made from, the oldest first."""
+    return [today - back * DAY for back in range(HISTORY_DAYS, 0, -1)]
+
+
 def market_time(day: date, clock: time = time()) -> datetime:
     return datetime.combine(day, clock, MARKET_ZONE).astimezone(UTC)
 
