@@ -202,3 +202,65 @@ def test_the_fuse_guard_lowers_the_current_and_then_stops_it():
         sim.tick()
         sim.wait(minutes=5)
         assert (charger.on, charger.current_a) == expected
+
+
+def test_a_car_that_is_short_of_time_is_not_paused_until_the_next_slot():
+    sim, charger = plugged_in(30, departures=[{"time": "20:00"}])
+    sim.until(at("19:00"))
+    assert charger.periods == [(at("18:05"), at("19:00"))]
+    assert "paused" not in [event.state for event in sim.events]
+
+
+def away(level):
+    charger = Charger()
+    charger.level = level
+    return Sim({appliance("car", **CAR): charger}, at("18:00"), cheap((1, 4))), charger
+
+
+def test_a_request_for_a_night_away_does_not_hurry_the_next_charge():
+    sim, charger = away(50)
+    sim.ask(Schedule())
+    sim.until(at("17:00", 1))
+    plug(sim, charger, True)
+    sim.until(at("08:00", 2))
+    assert charger.periods[0][0] >= at("01:00", 2)
+    assert sim.endings() == [("skipped", "not_ready"), ("done", None)]
+
+
+def test_a_request_for_a_later_day_does_not_leave_the_car_empty_tomorrow():
+    sim, charger = away(30)
+    sim.ask(Schedule(earliest=at("22:00", 4), latest_end=at("06:00", 5), energy_kwh=10))
+    plug(sim, charger, True)
+    sim.until(at("07:00", 1))
+    assert charger.level == pytest.approx(80, abs=0.4)
+    assert [run.state for run in sim.view().runs] == ["done", "waiting"]
+
+
+def test_the_minimum_level_does_not_wait_for_a_requested_window():
+    sim, charger = away(8)
+    sim.ask(Schedule(earliest=at("23:00")))
+    plug(sim, charger, True)
+    sim.until(at("22:00"))
+    assert 20 <= charger.level < 25
+
+
+@pytest.mark.parametrize("detail", ["no_draw", "no_response"])
+def test_a_charge_that_fails_in_the_night_is_reported_and_tried_again(detail):
+    sim, charger = plugged_in(60)
+    if detail == "no_draw":
+        charger.own_limit = 0
+    else:
+        charger.fault = "drop"
+    while not sim.endings():
+        sim.wait(minutes=15)
+    assert (sim.endings(), len(sim.problems())) == ([("failed", detail)], 1)
+    charger.own_limit, charger.fault = 100, None
+    sim.until(at("07:00", 1))
+    assert (charger.level, sim.problems()) == (pytest.approx(80, abs=0.4), [])
+
+
+def test_a_car_that_stays_at_its_own_limit_is_never_a_fault():
+    sim, charger = plugged_in(60)
+    charger.own_limit = 70
+    sim.until(at("07:00", 2))
+    assert sim.endings() == [("done", "full")] * 2

@@ -220,3 +220,25 @@ def test_heating_can_be_told_not_to_pause_but_takes_no_requests():
     assert pauses(heating) == [timedelta(minutes=20)]
     with pytest.raises(RefusedError, match="always_on"):
         sim.ask(Schedule())
+
+
+def test_a_cold_boiler_that_draws_nothing_is_reported_until_it_heats_again():
+    boiler = Switch(0, metered=True)
+    boiler.temperature_c = 30
+    sensors = {"power_sensor": "sensor.it", "temperature_sensor": "sensor.water"}
+    sim, _ = home("boiler", boiler, floor_c=42, **sensors)
+    sim.until(at("00:45"))
+    assert (set(sim.endings()), sim.problems()) == ({("failed", "no_heat")}, ["run_no_heat"])
+    boiler.rated_w = 2000
+    sim.until(at("03:00"))
+    assert (boiler.energy_kwh > 2, sim.problems()) == (True, [])
+
+
+def test_heatings_day_counts_what_was_put_off_and_saves_against_being_on_all_day():
+    sim, _ = home("heating", price=PEAKS, sim={"every": 4})
+    sim.until(at("00:15", 1))
+    day = sim.end_events()[-1]
+    always_on = sum(PEAKS(at("00:00") + timedelta(hours=hour)) for hour in range(24))
+    assert day.energy_kwh == pytest.approx(24, abs=0.05)
+    assert day.saving == pytest.approx(always_on - day.cost, abs=0.02)
+    assert day.saving > 0.5

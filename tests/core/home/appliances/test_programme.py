@@ -405,3 +405,28 @@ def test_the_stored_state_stays_bounded():
     state: ApplianceState = sim.state.memory.appliances["It"]
     assert len(plug.periods) == 80
     assert (len(state.runs), len(state.ended), len(state.spent)) == (16, 24, 64)
+
+
+def test_the_second_of_two_programmes_that_adjoin_gets_a_fresh_start():
+    sim, plug = home("09:00", windows=[window("10:00", "12:00"), window("12:00", "14:00")])
+    sim.until(at("15:00"))
+    assert plug.periods == [(at("10:00"), at("12:00")), (at("12:00:15"), at("14:00:15"))]
+    assert sim.endings() == [("done", None)] * 2
+
+
+def test_switching_on_by_hand_does_not_use_up_a_request_for_another_day():
+    sim, plug = home(windows=[])
+    sim.ask(Schedule(earliest=at("10:00", 5)))
+    plug.on = True
+    sim.wait(hours=3)
+    assert (plug.commands, [run.state for run in sim.view().runs]) == ([], ["waiting"])
+
+
+def test_a_request_whose_window_is_too_short_shows_when_it_will_run():
+    sim, plug = home(windows=[])
+    sim.ask(Schedule(earliest=at("10:00"), latest_end=at("10:30")))
+    (run,) = sim.view().runs
+    assert (run.cost, run.reason) == (pytest.approx(0.6), None)
+    assert "120" in sim.planned.plan.shortfalls[0].message
+    sim.until(at("13:00"))
+    assert plug.periods == list(run.periods) == [(at("10:00"), at("12:00"))]

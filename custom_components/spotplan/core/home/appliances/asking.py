@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime
 
 from ...forecast.profile import Curve, Learned
 from ...slots import SLOT_MINUTES
@@ -22,7 +22,8 @@ from .messages import (
     Skip,
 )
 from .needs import DAY, cannot_pause, curve_of
-from .schedule import deadline
+from .plug import is_empty
+from .schedule import NEAR, deadline
 from .settings import LOADS, MACHINES, TIMED, Kind
 from .state import NO_PROGRAMME, Run
 from .turn import Turn
@@ -33,8 +34,6 @@ MOST_MINUTES = 24 * 60
 MOST_KWH = 500
 MOST_W = 100_000
 LONGEST_PROGRAMME_NAME = 100
-# "Run now" brings forward a scheduled programme whose window opens within this time.
-NEAR = timedelta(hours=12)
 
 
 def answer(turn: Turn, request: ApplianceRequest) -> None:
@@ -165,7 +164,7 @@ def _run_now(turn: Turn) -> None:
         raise _refusal(turn, "not_plugged_in")
     if appliance.kind is Kind.CONNECTED and not can_start(turn):
         raise _refusal(turn, "not_armed")
-    if appliance.kind is Kind.PLUG and turn.reading.on and not (run and run.loaded_at):
+    if is_empty(turn, run):
         raise _refusal(turn, "not_loaded")
     if run is None:
         if appliance.kind is Kind.HEATING:

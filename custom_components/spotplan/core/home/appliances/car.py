@@ -6,10 +6,10 @@ import math
 from datetime import timedelta
 
 from ...slots import SLOT
-from .draw import quiet_for
-from .needs import is_urgent, task_name
+from .draw import WORK, quiet_for, quiet_since
+from .needs import is_urgent, needed_kwh, task_name
 from .order import room_w
-from .schedule import deadline
+from .schedule import deadline_from_now
 from .settings import Car
 from .state import Run
 from .turn import Turn
@@ -20,6 +20,7 @@ FULL_AFTER = timedelta(minutes=10)
 LOWEST_LIMIT_PERCENT = 50
 # A car that is still plugged in is charged again if it is this far below its target.
 SAG_PERCENT = 5
+RETRY_AFTER = timedelta(minutes=30)
 
 
 def is_away(turn: Turn) -> bool:
@@ -37,22 +38,51 @@ def watch_car(turn: Turn, car: Car) -> None:
         _unplugged(turn)
     elif arrived:
         turn.set(ready_since=turn.now)
-    if not turn.state.runs and (arrived or _has_sagged(turn, car, level)):
-        now = turn.now
-        blank = Run(id="", label="", origin="device", earliest=now, latest_end=now)
-        turn.add_new("device", deadline(turn, blank))
-        turn.set(level_percent=None)
+    if arrived or (not turn.state.runs and _has_sagged(turn, car, level)):
+        _ask_for_charge(turn)
+    elif not turn.state.runs and not is_away(turn):
+        _try_again(turn, car)
     if not turn.state.runs or is_away(turn):
         return
     run = turn.state.active or turn.state.runs[0]
-    if level is not None and level != turn.state.level_percent:
+    if level is not None and (level != turn.state.level_percent or run.energy_kwh is None):
         run = _take_level(turn, car, run, level)
     if run.state == "running" and quiet_for(turn, run, FULL_AFTER):
-        empty = level is not None and level < LOWEST_LIMIT_PERCENT
-        if empty and not run.progress.drawn_seconds:
+        _end_quiet(turn, car, run, level)
+
+
+def _end_quiet(turn: Turn, car: Car, run: Run, level: float | None) -> None:
+    """A car that stops by itself is full. One that never begins may be asleep, or blocked."""
+    own_limit = turn.state.own_limit_percent
+    if (quiet_since(turn, run) or turn.now) - (run.on_since or turn.now) >= WORK:
+        turn.set(own_limit_percent=level or own_limit)
+    elif level is not None:
+        full = min(car.target_percent, own_limit or 100) - SAG_PERCENT
+        if level < max(LOWEST_LIMIT_PERCENT, full):
             turn.end(run, "failed", "no_draw")
-        else:
-            turn.end(run, "done", "full")
+            return
+    turn.end(run, "done", "full")
+
+
+def _try_again(turn: Turn, car: Car) -> None:
+    """One failure in the night should not leave the car empty in the morning."""
+    last = turn.state.ended[-1] if turn.state.ended else None
+    if not (last and last.ended_at and last.state == "failed" and last.requested):
+        return
+    if turn.now < last.latest_end and turn.reached(last.ended_at + RETRY_AFTER):
+        left_kwh = needed_kwh(car, last) - last.progress.energy_kwh
+        turn.add_new(
+            last.origin, last.latest_end, energy_kwh=left_kwh, fixed_amount=last.fixed_amount
+        )
+        turn.set(level_percent=None)
+
+
+def _ask_for_charge(turn: Turn) -> None:
+    """A request for a later day does not get the car ready for its next departure."""
+    latest_end = deadline_from_now(turn)
+    if not any(run.earliest < latest_end for run in turn.state.runs):
+        turn.add_new("device", latest_end)
+        turn.set(level_percent=None)
 
 
 def _unplugged(turn: Turn) -> None:
@@ -83,7 +113,8 @@ def _take_level(turn: Turn, car: Car, run: Run, level: float) -> Run:
         return max(0.0, percent - level) / 100 * (car.capacity_kwh or 0) / car.efficiency
 
     turn.replan |= turn.state.level_percent is None
-    turn.set(level_percent=level)
+    own_limit = turn.state.own_limit_percent
+    turn.set(level_percent=level, own_limit_percent=own_limit and max(own_limit, level))
     if not run.fixed_amount:
         run = turn.change(run, energy_kwh=run.progress.energy_kwh + kwh_to(car.target_percent))
     power_w = stepped_w(car, min(car.max_w, room_w(turn, run, turn.now)))

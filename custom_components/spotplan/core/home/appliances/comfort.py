@@ -84,6 +84,10 @@ def _watch_cut_out(turn: Turn, run: Run) -> None:
     if not quiet_for(turn, run, CUT_OUT):
         return
     appliance = turn.appliance
+    if _is_cold(turn) and not run.progress.drawn_seconds:
+        # No thermostat is satisfied with that: a fuse or a safety cut-out has tripped.
+        turn.end(run, "failed", "no_heat")
+        return
     if appliance.pause_spans_runs and appliance.max_off_minutes and run.origin == "schedule":
         # The rest of its hours stay in the plan if the next run is further off than a pause.
         limit = turn.now + timedelta(minutes=appliance.max_off_minutes) - SLOT

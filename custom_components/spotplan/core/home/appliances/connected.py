@@ -5,7 +5,7 @@ from __future__ import annotations
 from datetime import timedelta
 
 from .needs import DAY
-from .schedule import deadline
+from .schedule import deadline_from_now
 from .state import Run
 from .turn import Turn
 
@@ -45,9 +45,8 @@ def _pending(turn: Turn) -> Run | None:
 
 
 def _new(turn: Turn) -> Run:
-    now, programme = turn.now, turn.reading.programme
-    blank = Run(id="", label="", origin="device", earliest=now, latest_end=now, programme=programme)
-    return turn.add_new("device", deadline(turn, blank), programme=programme)
+    programme = turn.reading.programme
+    return turn.add_new("device", deadline_from_now(turn, programme), programme=programme)
 
 
 def _with_programme(turn: Turn, run: Run) -> Run:

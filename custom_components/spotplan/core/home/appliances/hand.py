@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from datetime import timedelta
 
+from .schedule import present_run
 from .settings import LOADS, Kind
 from .turn import Turn
 
@@ -29,10 +30,8 @@ def switched_by_hand(turn: Turn, on: bool) -> None:
 
 
 def _switched_on(turn: Turn) -> None:
-    appliance, now = turn.appliance, turn.now
-    run = turn.state.active or next(
-        (run for run in turn.state.runs if run.requested or run.earliest <= now), None
-    )
+    appliance = turn.appliance
+    run = turn.state.active or present_run(turn)
     if run is None:
         turn.set(left_on=appliance.kind in LOADS)
         turn.set_drive(on=None, confirmed=True, releasing=False)

@@ -10,9 +10,9 @@ from .comfort import heating_may_pause
 from .connected import can_start
 from .draw import quiet_for
 from .needs import SLACK, SLACK_SECONDS, SLOT_SECONDS, is_urgent, nominal_w, whole_slots
-from .order import has_room, is_kept_waiting
+from .order import has_room, is_kept_waiting, room_w
 from .planned import covers, task_plan
-from .plug import NO_DRAW
+from .plug import NO_DRAW, is_empty
 from .settings import LOADS, Kind
 from .state import Run, RunState
 from .turn import Turn
@@ -21,8 +21,10 @@ from .turn import Turn
 ON_THE_DOT = timedelta(seconds=5)
 # A late request waits this long past its deadline for room under the line limit.
 ROOM_WAIT = timedelta(hours=2)
-# A request that its device was never ready for is given up this long after its deadline.
+# A connected machine may only be out of reach, so its request outlives its deadline by this.
 GIVE_UP = timedelta(hours=12)
+# A machine that starts when it gets power must have been without for this long.
+FRESH_START = timedelta(seconds=15)
 
 
 def wind_down(turn: Turn) -> None:
@@ -57,8 +59,9 @@ def start_due(turn: Turn) -> None:
 def _present(turn: Turn) -> list[Run]:
     """The runs about which there may be something to decide."""
     soon = turn.now + SLOT
-    everything = turn.appliance.kind is Kind.HEATING
-    return [r for r in turn.state.runs if r.earliest <= soon or r.under_way or everything]
+    if turn.appliance.kind is Kind.HEATING:
+        return list(turn.state.runs)
+    return [r for r in turn.state.runs if r.earliest <= soon or r.under_way or r.urgent_until]
 
 
 def is_due(turn: Turn, run: Run) -> bool:
@@ -76,7 +79,17 @@ def is_due(turn: Turn, run: Run) -> bool:
         return True
     if now >= run.latest_end:
         return run.requested or run.state == "running"
-    return not task_plan(appliance, run, turn.moment) and _is_last_chance(turn, run)
+    unplanned = not task_plan(appliance, run, turn.moment) or _awaits_its_plan(turn, run)
+    return unplanned and _is_last_chance(turn, run)
+
+
+def _awaits_its_plan(turn: Turn, run: Run) -> bool:
+    """Whether it is on, and may stay on until its plan takes over at the next boundary."""
+    if run.state != "running" or not covers(run.planned, next_boundary(turn.now)):
+        return False
+    car = turn.appliance.car
+    least_w = car.min_w if car else nominal_w(turn.appliance, turn.state, run)
+    return least_w <= room_w(turn, run, turn.now)
 
 
 def is_shed(turn: Turn, run: Run) -> bool:
@@ -113,7 +126,7 @@ def _is_last_chance(turn: Turn, run: Run) -> bool:
 def _is_ready(turn: Turn, run: Run) -> bool:
     if turn.appliance.kind is Kind.CONNECTED:
         return can_start(turn)
-    return not is_away(turn)
+    return not is_away(turn) and not (turn.steers and is_empty(turn, run))
 
 
 def _must_wait(turn: Turn, run: Run) -> bool:
@@ -125,7 +138,20 @@ def _must_wait(turn: Turn, run: Run) -> bool:
         if turn.now < rested - SLACK and state.drive.on is not None:
             turn.wake(rested)
             return True
+    if _needs_fresh_start(turn, run):
+        return True
     return is_kept_waiting(turn, run, late=_is_last_chance(turn, run))
+
+
+def _needs_fresh_start(turn: Turn, run: Run) -> bool:
+    """Straight after another run, a programme's switch is first turned off for a moment."""
+    appliance, state = turn.appliance, turn.state
+    if appliance.kind is not Kind.PROGRAMME or appliance.interruptible or not appliance.reports:
+        return False
+    last = next((each for each in reversed(state.ended) if each.starts), None)
+    if not (run.unstarted and turn.steers and last and last.ended_at) or last.ended_at > turn.now:
+        return False
+    return not turn.reached(last.ended_at + FRESH_START)
 
 
 def _why_now(turn: Turn, run: Run) -> str | None:
@@ -184,7 +210,9 @@ def _out_of_time(turn: Turn, run: Run) -> tuple[RunState, str | None] | None:
     if appliance.optional and not run.forced and now >= run.latest_end:
         return ("done", None) if run.starts else ("skipped", "not_worth_it")
     if run.forced or run.requested:
-        if run.cut or now < run.latest_end + GIVE_UP or _is_ready(turn, run):
+        # Kept any longer, it would start the next load or charge at once, whatever the price.
+        patience = GIVE_UP if appliance.kind is Kind.CONNECTED else timedelta(0)
+        if run.cut or now < run.latest_end + patience or _is_ready(turn, run):
             return None
         return "skipped", "not_ready"
     if appliance.interruptible:

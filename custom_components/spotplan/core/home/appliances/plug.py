@@ -9,7 +9,7 @@ from .draw import WORK, drawing_for, quiet_for, quiet_since
 from .needs import curve_of
 from .order import has_room, is_kept_waiting
 from .planned import task_plan
-from .schedule import deadline
+from .schedule import deadline_from_now, present_run
 from .settings import Kind
 from .state import Progress, Run
 from .turn import Turn
@@ -46,6 +46,12 @@ def watch_machine(turn: Turn) -> None:
             _take_request(turn)
 
 
+def is_empty(turn: Turn, run: Run | None) -> bool:
+    """Whether the machine has power and no programme, so that its plug could start nothing."""
+    has_power = turn.appliance.kind is Kind.PLUG and bool(turn.reading.on)
+    return has_power and (run is None or (run.unstarted and not run.loaded_at))
+
+
 def _has_started(turn: Turn) -> bool:
     return drawing_for(turn, WORK if _ended_within(turn, TUMBLING) else STARTED)
 
@@ -73,10 +79,7 @@ def _may_cut(turn: Turn) -> bool:
 
 def _take_request(turn: Turn) -> None:
     now = turn.now
-    run = next((run for run in turn.state.runs if run.requested or run.earliest <= now), None)
-    if run is None:
-        blank = Run(id="", label="", origin="device", earliest=now, latest_end=now)
-        run = turn.add_new("device", deadline(turn, blank))
+    run = present_run(turn) or turn.add_new("device", deadline_from_now(turn))
     _delay_or_run(turn, turn.change(run, loaded_at=turn.state.draw.since or now))
 
 

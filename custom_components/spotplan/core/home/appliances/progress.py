@@ -8,8 +8,8 @@ from datetime import datetime, timedelta
 from ...forecast.profile import Curve, slots_for
 from ...slots import SLOT, SLOT_HOURS, next_boundary, slot_start
 from ..moment import Moment
-from .needs import DAY, SLOT_SECONDS, curve_of, nominal_w, seconds_left
-from .settings import LOADS, Appliance
+from .needs import DAY, SLOT_SECONDS, curve_of, nominal_w, seconds_left, task_name
+from .settings import LOADS, Appliance, Kind
 from .state import ApplianceState, Progress, Run
 
 LONGEST_TRACE_SLOTS = 96
@@ -45,7 +45,9 @@ def _added(
     """The progress after a time within one slot of the clock, and one of the run."""
     old = run.progress
     measured = old.measured_w is not None
-    power_w = nominal_w(appliance, state, run) if old.measured_w is None else old.measured_w
+    power_w = old.measured_w
+    if power_w is None:
+        power_w = expected_w(appliance, state, run, moment, at)
     energy_kwh = power_w * seconds / 3_600_000
     price = price_of(moment, at, power_w)
     trace_kwh = old.trace_kwh
@@ -63,6 +65,17 @@ def _added(
         peak_w=max(old.peak_w, power_w * measured),
         blind_seconds=old.blind_seconds + seconds * (not measured),
     )
+
+
+def expected_w(
+    appliance: Appliance, state: ApplianceState, run: Run, moment: Moment, when: datetime
+) -> float:
+    """What a running run is taken to draw. After a pause, heating draws more than its mean."""
+    if appliance.kind is Kind.HEATING and (
+        planned_w := moment.standing.task_power_w(task_name(appliance, run), when)
+    ):
+        return planned_w
+    return nominal_w(appliance, state, run)
 
 
 def price_of(moment: Moment, when: datetime, power_w: float) -> float | None:
@@ -84,6 +97,8 @@ def unplanned_price(
     """The mean price of the run's energy if it ran in one go, from now or its window's start."""
     curve = curve_of(appliance, state, run)
     start = max(moment.now, run.earliest)
+    if appliance.kind is Kind.HEATING:
+        curve = replace(curve, minutes=(run.latest_end - start).total_seconds() / 60)
     first = slot_start(start)
     # Off the grid, each slot of the run lies across two slots of the clock.
     late = (start - first) / SLOT

@@ -13,6 +13,8 @@ from .turn import Turn
 
 # A run exists before the first scenario that reaches its window is built.
 AHEAD = (HORIZON_SLOTS + 2) * SLOT
+# A run whose window opens within this time is the one that a person at the device means.
+NEAR = timedelta(hours=12)
 WHOLE_DAY = (Window(time(0), time(0)),)
 
 
@@ -123,3 +125,20 @@ def deadline(turn: Turn, run: Run) -> datetime:
         length = timedelta(minutes=curve_of(appliance, turn.state, run).minutes)
         end = min(end, boundary_from(last_start + length))
     return max(end, run.earliest + SLACK)
+
+
+def deadline_from_now(turn: Turn, programme: str | None = None) -> datetime:
+    """That of a run which is asked for at the device."""
+    now = turn.now
+    blank = Run(id="", label="", origin="device", earliest=now, latest_end=now, programme=programme)
+    return deadline(turn, blank)
+
+
+def present_run(turn: Turn) -> Run | None:
+    """The run that a start at the device belongs to. A request for another day is not it."""
+    hours = turn.appliance.longest_wait_hours
+    reach = turn.now + (NEAR if hours is None else timedelta(hours=hours))
+    return next(
+        (run for run in turn.state.runs if run.earliest <= (reach if run.requested else turn.now)),
+        None,
+    )

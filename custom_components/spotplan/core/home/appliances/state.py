@@ -180,6 +180,8 @@ class ApplianceState:
     ready_since: datetime | None = None
     idle_since: datetime | None = None
     level_percent: float | None = None
+    # The level at which a car has stopped charging by itself.
+    own_limit_percent: float | None = None
 
     learned: Mapping[str, Learned] = field(default_factory=dict)
     fault: Fault | None = None

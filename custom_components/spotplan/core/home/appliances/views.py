@@ -11,9 +11,9 @@ from .car import wanted_w
 from .drive import device_on
 from .life import may_be_shed
 from .messages import ApplianceReading
-from .needs import AT_ONCE, DAY, is_urgent, nominal_w, task_name
+from .needs import AT_ONCE, DAY, curve_of, is_urgent, nominal_w, task_name
 from .planned import joined, task_plan
-from .progress import cost_and_saving
+from .progress import cost_and_saving, expected_w, unplanned_price
 from .schedule import next_departure, ready_by
 from .settings import Appliance, Kind
 from .state import ApplianceState, Period, Run
@@ -27,6 +27,7 @@ CAPACITY_PERIOD = timedelta(hours=1)
 FAULT_ISSUES = {
     "no_response": "run_no_response",
     "no_draw": "run_no_draw",
+    "no_heat": "run_no_heat",
     "machine_error": "run_machine_error",
 }
 
@@ -85,17 +86,32 @@ def _run_view(turn: Turn, run: Run) -> RunView:
         elif run.unplanned_price is not None:
             planned_kwh = sum(task.power_w) / 4000 + _kwh_until_plan(turn, run)
             saving = run.unplanned_price * (run.progress.energy_kwh + planned_kwh) - cost
+    periods, reason = _periods(turn, run), task.reason if task else None
+    if overrun := _overrun(turn, run):
+        price = unplanned_price(turn.appliance, turn.state, run, turn.moment)
+        energy_kwh = curve_of(turn.appliance, turn.state, run).energy_kwh
+        periods, reason, cost = (overrun,), None, None if price is None else price * energy_kwh
     return RunView(
         id=run.id,
         task=task_name(turn.appliance, run),
         state=run.state,
         earliest=run.earliest,
         latest_end=run.latest_end,
-        periods=_periods(turn, run),
+        periods=periods,
         cost=cost,
         saving=saving,
-        reason=task.reason if task else None,
+        reason=reason,
     )
+
+
+def _overrun(turn: Turn, run: Run) -> Period | None:
+    """A request whose window is too short is in no plan, but starts when that window opens."""
+    if not (run.open and run.unstarted and run.requested and run.left_out):
+        return None
+    end = run.earliest + turn.time_left(run)
+    if turn.appliance.interruptible or run.earliest <= turn.now or end <= run.latest_end:
+        return None
+    return run.earliest, end
 
 
 def _kwh_until_plan(turn: Turn, run: Run) -> float:
@@ -131,11 +147,7 @@ def _counted_w(turn: Turn, run: Run) -> float:
     car = turn.appliance.car
     if car and run.assumed:
         return wanted_w(turn, car, run)
-    if turn.appliance.kind is Kind.HEATING:
-        # After a pause it draws more than its mean.
-        planned_w = turn.moment.standing.task_power_w(task_name(turn.appliance, run), turn.now)
-        return planned_w or nominal_w(turn.appliance, turn.state, run)
-    return nominal_w(turn.appliance, turn.state, run)
+    return expected_w(turn.appliance, turn.state, run, turn.moment, turn.now)
 
 
 def power_w(
