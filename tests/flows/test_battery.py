@@ -108,6 +108,25 @@ async def test_a_wrong_value_gets_an_error_on_its_field(hass, entry, driver, typ
     assert shown(form["data_schema"])["level_sensor"] == typed.get("level_sensor", "sensor.level")
 
 
+@pytest.mark.parametrize(
+    ("section", "typed", "text"),
+    [
+        (
+            "tuning",
+            {"efficiency_percent": 0.95},
+            "Efficiency each way must be between 50 and 100 %.",
+        ),
+        ("control", {"writes_per_day": 1}, "Maximum commands a day must be between 4 and 10000."),
+        ("control", {"number": "number.bare"}, "number.bare must have a unit of power"),
+    ],
+)
+async def test_an_error_above_a_section_names_its_field(hass, entry, section, typed, text):
+    values = {"level_sensor": "sensor.level", "control": {"number": "number.signed"}}
+    values[section] = values.get(section, {}) | typed
+    form = await submit(hass, await begin(hass, entry, "signed_power"), **values)
+    assert text in message(form, section)
+
+
 async def test_a_select_needs_options_and_each_mode_one_of_its_own(hass, entry):
     form = await submit(hass, await begin(hass, entry, "mode_select"), select="select.empty")
     assert form["errors"] == {"select": "no_options"}

@@ -32,3 +32,11 @@ async def test_the_limit_entity_needs_a_unit_that_can_be_worked_with(hass, unit,
     hass.states.async_set("number.limit", 1, {"unit_of_measurement": unit})
     errors, _ = await PAGE.async_validate(hass, {"curtailment": {"entity": "number.limit", **more}})
     assert errors.get("curtailment") == error
+
+
+@pytest.mark.usefixtures("enable_custom_integrations")
+async def test_a_number_out_of_range_in_a_section_is_named(hass):
+    values = (await PAGE.async_schema(hass))({"guard": {"restore_seconds": 1}, "curtailment": {}})
+    errors, details = await PAGE.async_validate(hass, values)
+    assert errors["guard"] == "section_range"
+    assert details == {"field": "Restore after", "least": "10", "most": "900 s"}

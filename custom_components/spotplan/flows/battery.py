@@ -13,6 +13,7 @@ from ..links.battery_settings import ACTIONS, ADVICE, MODE_SELECT, PRESET, SIGNE
 from . import battery_fields as fields
 from . import battery_suggestions as suggest
 from .battery_checks import async_check
+from .sections import async_range_error
 
 type Input = dict[str, Any] | None
 
@@ -135,19 +136,27 @@ class BatteryFlow(ConfigSubentryFlow):
 
     async def _async_form(self, driver: str, user_input: Input) -> SubentryFlowResult:
         errors: dict[str, str] = {}
+        step_id = _FORMS.get(driver, driver)
         placeholders = {"brand": PRESETS[self._chosen["preset"]].name} if driver == PRESET else {}
         if user_input is not None:
             data = {**user_input, "driver": driver, "name": user_input["name"].strip()}
             if driver != ADVICE:
                 data["control"] = user_input.get("control", {}) | self._chosen
             errors, details = await async_check(self.hass, data, self._others)
-            placeholders |= details
+            range_errors, range_details = await async_range_error(
+                self.hass,
+                fields.schema(self.hass, driver, self._chosen, ()),
+                user_input,
+                f"config_subentries.{SUBENTRY_BATTERY}.step.{step_id}",
+            )
+            errors |= range_errors
+            placeholders |= details | range_details
             if not errors:
                 return self._finish(data)
         schema = fields.schema(self.hass, driver, self._chosen, errors)
         values = user_input or await self._async_first_values(driver)
         return self.async_show_form(
-            step_id=_FORMS.get(driver, driver),
+            step_id=step_id,
             data_schema=self.add_suggested_values_to_schema(schema, values),
             errors=errors,
             description_placeholders=placeholders,

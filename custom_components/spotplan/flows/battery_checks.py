@@ -14,6 +14,7 @@ from ..inputs.readings import has_unit, read_energy_kwh
 from ..links import battery_settings as settings
 from ..links.battery_settings import Data
 from .battery_suggestions import driven_entities, most_w
+from .sections import in_section
 
 MOST_BATTERIES = 10
 _LIMITS = {Mode.CHARGE: "charge_w", Mode.DISCHARGE: "discharge_w"}
@@ -27,17 +28,12 @@ async def async_check(
     """The errors by field, and the placeholders of their texts."""
     details: dict[str, str] = {}
     errors = dict(_main(hass, data, others)) | dict(_ranges(hass, data, details))
-    control = dict(_control(hass, data, others))
+    control = dict(_control(hass, data, others, details))
     if data["driver"] == settings.ACTIONS:
         control |= await _async_actions(hass, data["control"], details)
     return errors | in_section("control", control) | in_section(
         "tuning", dict(_tuning(data))
     ), details
-
-
-def in_section(name: str, errors: dict[str, str]) -> dict[str, str]:
-    """The front end shows no error within a section, so the first goes above it as well."""
-    return errors | {name: next(iter(errors.values()))} if errors else {}
 
 
 def _main(hass: HomeAssistant, data: Data, others: Sequence[Data]) -> Errors:
@@ -85,7 +81,9 @@ def _reach_w(hass: HomeAssistant, number: str, mode: Mode, control: Data) -> flo
     return max(0.0, -entities.bounds(state)[0] * entities.watts_per_unit(state))
 
 
-def _control(hass: HomeAssistant, data: Data, others: Sequence[Data]) -> Errors:
+def _control(
+    hass: HomeAssistant, data: Data, others: Sequence[Data], details: dict[str, str]
+) -> Errors:
     driver, control = data["driver"], data.get("control", {})
     if driver in (settings.ACTIONS, settings.MODE_SELECT):
         given = [control[mode] for mode in Mode if control.get(mode)]
@@ -101,6 +99,7 @@ def _control(hass: HomeAssistant, data: Data, others: Sequence[Data]) -> Errors:
             continue
         state = hass.states.get(number)
         if not has_unit(hass, number, "power"):
+            details.setdefault("number", number)
             yield key, "number_unit"
         elif number in taken:
             yield key, "number_taken"

@@ -13,6 +13,7 @@ from ..control.battery_actions import RELEASE
 from ..control.battery_entities import NUMBERS, SWITCHES
 from ..core.scenario import Mode
 from ..links import battery_settings as settings
+from .sections import SectionNumber
 
 MOST_KWH = 2000
 MOST_W = 1_000_000
@@ -55,6 +56,12 @@ def number(
     if unit:
         config["unit_of_measurement"] = unit
     return selector.NumberSelector(config)
+
+
+def inner_number(
+    least: float, most: float, unit: str | None = None, *, whole: bool = False
+) -> SectionNumber:
+    return SectionNumber(number(least, most, unit, whole=whole).config)
 
 
 def labelled(labels: Mapping[str, str]) -> selector.SelectSelector:
@@ -101,8 +108,8 @@ def _control(hass: HomeAssistant, driver: str, chosen: Mapping[str, Any]) -> dic
 
 def _writes() -> dict[Any, Any]:
     return {
-        vol.Optional("writes_per_day"): number(4, 10_000, whole=True),
-        vol.Optional("renew_minutes"): number(0.5, 1440, "min"),
+        vol.Optional("writes_per_day"): inner_number(4, 10_000, whole=True),
+        vol.Optional("renew_minutes"): inner_number(0.5, 1440, "min"),
     }
 
 
@@ -111,13 +118,13 @@ def _tuning(hass: HomeAssistant) -> dict[Any, Any]:
         return vol.Required(key, default=settings.TUNING_DEFAULTS[key])
 
     return {
-        usual("reserve_percent"): number(0, 100, "%"),
-        usual("max_percent"): number(0, 100, "%"),
-        vol.Optional("final_percent"): number(0, 100, "%"),
-        usual("efficiency_percent"): number(50, 100, "%"),
-        usual("wear_per_kwh"): number(0, 1000, f"{hass.config.currency}/kWh"),
+        usual("reserve_percent"): inner_number(0, 100, "%"),
+        usual("max_percent"): inner_number(0, 100, "%"),
+        vol.Optional("final_percent"): inner_number(0, 100, "%"),
+        usual("efficiency_percent"): inner_number(50, 100, "%"),
+        usual("wear_per_kwh"): inner_number(0, 1000, f"{hass.config.currency}/kWh"),
         usual("grid_charge"): selector.BooleanSelector(),
         usual("grid_export"): selector.BooleanSelector(),
-        vol.Optional("max_cycles_per_day"): number(0.1, 24),
-        vol.Optional("max_switches_per_day"): number(1, 96, whole=True),
+        vol.Optional("max_cycles_per_day"): inner_number(0.1, 24),
+        vol.Optional("max_switches_per_day"): inner_number(1, 96, whole=True),
     }

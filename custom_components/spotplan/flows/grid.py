@@ -13,8 +13,8 @@ from ..control.battery_entities import NUMBERS, SWITCHES
 from ..core.home.guard import GuardSettings
 from ..inputs.readings import has_unit
 from ..links.curtailment import CONF_GRID
-from .battery_checks import in_section
-from .battery_fields import MOST_W, entity, number
+from .battery_fields import MOST_W, entity, inner_number, number
+from .sections import async_range_error, in_section
 
 
 class GridPage:
@@ -24,9 +24,11 @@ class GridPage:
         usual = GuardSettings()
         guard = {
             vol.Required("enabled", default=usual.enabled): selector.BooleanSelector(),
-            vol.Required("margin_w", default=usual.margin_w): number(0, 5000, "W"),
-            vol.Required("react_seconds", default=usual.react_seconds): number(0, 60, "s"),
-            vol.Required("restore_seconds", default=usual.restore_seconds): number(10, 900, "s"),
+            vol.Required("margin_w", default=usual.margin_w): inner_number(0, 5000, "W"),
+            vol.Required("react_seconds", default=usual.react_seconds): inner_number(0, 60, "s"),
+            vol.Required("restore_seconds", default=usual.restore_seconds): inner_number(
+                10, 900, "s"
+            ),
         }
         limits = selector.SelectSelectorConfig(
             options=["export", "solar"], translation_key="curtailment_limits"
@@ -34,7 +36,7 @@ class GridPage:
         curtailment = {
             vol.Optional("entity"): entity(*NUMBERS, *SWITCHES),
             vol.Required("limits", default="export"): selector.SelectSelector(limits),
-            vol.Optional("rated_w"): number(100, MOST_W, "W"),
+            vol.Optional("rated_w"): inner_number(100, MOST_W, "W"),
             vol.Required("inverted", default=False): selector.BooleanSelector(),
         }
         return vol.Schema(
@@ -59,7 +61,10 @@ class GridPage:
                 errors["entity"] = "curtailment_unit"
             elif not curtailment.get("rated_w"):
                 errors["rated_w"] = "curtailment_rating"
-        return in_section("curtailment", errors), {}
+        range_errors, details = await async_range_error(
+            hass, await self.async_schema(hass), values, f"options.step.{self.key}"
+        )
+        return in_section("curtailment", errors) | range_errors, details
 
 
 PAGE = GridPage()

@@ -88,7 +88,7 @@ def _driver(data: Data) -> Driver | None:
     elif kind == MODE_SELECT:
         driver = replace(driver, sets_power=all(control.get(NUMBER_KEYS[mode]) for mode in forced))
     elif kind == SIGNED_POWER:
-        driver = replace(driver, hold_stores_solar=False)
+        driver = replace(driver, hold_stores_solar=False, rests_at_zero=Mode.HOLD in modes)
     if budget := control.get("writes_per_day"):
         driver = replace(driver, writes_per_day=int(budget))
     if minutes := control.get("renew_minutes"):

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from datetime import timedelta
+from itertools import cycle
 
 import pytest
 
@@ -193,3 +194,20 @@ def test_a_load_whose_control_is_off_is_left_alone():
     home = Guarded(Load("boiler", 2000), kwh=0)
     home.rig.in_control.remove("boiler")
     assert home.run(9000, 10) == [0, 2000]
+
+
+def test_a_battery_that_does_not_obey_is_passed_over():
+    home = full_house()
+    home.rig.cell.drops = 99
+    noise = cycle((0, 5, -5))
+    home.meters = lambda grid_w: MeterReading(grid_w=grid_w + next(noise))
+    home.run(3000, 7)
+    assert home.rig.grid_w <= 10_000
+
+
+def test_a_discharge_ends_with_the_spike_and_is_not_exported():
+    home = Guarded(peak_w=1000, grid_export=False)
+    assert home.run(4000, 30)[0] < -3000
+    assert home.run(300, 2) == [0]
+    assert home.run(300, 120) == [0]
+    assert not home.state.caps_w

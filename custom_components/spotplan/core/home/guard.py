@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
 from .batteries import BatteryReading, BatteryState, HomeBattery
-from .guard_caps import Room, battery_levers, loosened, room_of, tightened
+from .guard_caps import Room, battery_levers, loosened, room_of, tightened, without_export
 from .moment import Moment, Outcome, Sheddable
 
 # After a cut, the devices get this long to show it before more is cut; longer while the meter has
@@ -90,6 +90,14 @@ def step(
         cut_w, for_peak = tightened(caps_w, room, settings.margin_w, levers, loads)
         return _outcome(state, _cut(settings, new, cut_w, for_peak, room, now), now + SETTLE)
 
+    eased_w = without_export(caps_w, room, 2 * settings.margin_w, levers)
+    if eased_w != caps_w:
+        new = replace(new, over_since=None)
+        if now < (due := _settled_at(state, room, now)):
+            return _outcome(state, new, due)
+        eased = replace(new, caps_w=eased_w, cut_at=now, cut_grid_w=room.grid_w)
+        return _outcome(state, eased, now + SETTLE)
+
     lifted_w = loosened(caps_w, room, 2 * settings.margin_w, levers, loads)
     if lifted_w == caps_w:
         return _outcome(state, replace(new, over_since=None, calm_since=None))
@@ -104,9 +112,13 @@ def step(
 
 def _cut_due(settings: GuardSettings, state: GuardState, room: Room, now: datetime) -> datetime:
     due = (state.over_since or now) + timedelta(seconds=settings.react_seconds)
+    return max(due, _settled_at(state, room, due))
+
+
+def _settled_at(state: GuardState, room: Room, otherwise: datetime) -> datetime:
     if state.cut_at is None:
-        return due
-    return max(due, state.cut_at + (SETTLE_UNSEEN if room.grid_w == state.cut_grid_w else SETTLE))
+        return otherwise
+    return state.cut_at + (SETTLE_UNSEEN if room.grid_w == state.cut_grid_w else SETTLE)
 
 
 def _cut(

@@ -18,6 +18,8 @@ LEAST_RAISE_W = 500.0
 PEAK_TOLERANCE_W = 50.0
 # The share of its capacity that a battery needs above its reserve to be counted on.
 USABLE = 0.01
+# A flow that is off by less than this may be an inverter's overshoot.
+NOISE_W = 300.0
 
 
 @dataclass(frozen=True)
@@ -107,18 +109,10 @@ def tightened(
     caps = dict(caps_w)
     line_w = margin_w - room.line_w if room.line_w < 0 else 0.0
     peak_w = min(room.grid_w, margin_w - room.peak_w) if room.peak_w < 0 else 0.0
-    freed_w = 0.0
-
-    for discharging in (False, True):
-        for lever in levers:
-            now_w = min(lever.power_w, caps.get(lever.id, math.inf))
-            floor_w = lever.lowest_w if discharging else 0.0
-            if discharging and not lever.may_export:
-                floor_w = max(floor_w, now_w - (room.grid_w - freed_w))
-            cut_w = min(max(line_w, peak_w) - freed_w, now_w - floor_w)
-            if cut_w > 0:
-                caps[lever.id] = math.floor(now_w - cut_w)
-                freed_w += cut_w
+    all_w = max(line_w, peak_w)
+    # A fuse cannot wait for a battery that has yet to follow its last cut, so that one goes last.
+    lagging = [e for e in levers if line_w and e.power_w > caps.get(e.id, math.inf) + NOISE_W]
+    freed_w = _cut_batteries(caps, [e for e in levers if e not in lagging], all_w, room.grid_w)
 
     for_peak = set()
     for load in _in_cutting_order(loads):
@@ -132,7 +126,42 @@ def tightened(
         left_w = now_w - need_w
         caps[load.appliance_id] = left_w = left_w if left_w >= max(load.min_w, 1.0) else 0.0
         freed_w += now_w - left_w
+    _cut_batteries(caps, lagging, all_w - freed_w, room.grid_w - freed_w)
     return caps, frozenset(for_peak)
+
+
+def _cut_batteries(
+    caps_w: dict[str, float], levers: Sequence[Lever], need_w: float, grid_w: float
+) -> float:
+    """Lowers the caps, first of all charging and then into discharge. Returns what that frees."""
+    freed_w = 0.0
+    for discharging in (False, True):
+        for lever in levers:
+            now_w = min(lever.power_w, caps_w.get(lever.id, math.inf))
+            floor_w = lever.lowest_w if discharging else 0.0
+            if discharging and not lever.may_export:
+                floor_w = max(floor_w, now_w - (grid_w - freed_w))
+            cut_w = min(need_w - freed_w, now_w - floor_w)
+            if cut_w > 0:
+                caps_w[lever.id] = math.floor(now_w - cut_w)
+                freed_w += cut_w
+    return freed_w
+
+
+def without_export(
+    caps_w: Mapping[str, float], room: Room, margin_w: float, levers: Sequence[Lever]
+) -> Mapping[str, float]:
+    """The caps with no discharge left that goes to the grid, as it does once a spike is over."""
+    if room.grid_w > -NOISE_W:
+        return caps_w
+    caps = dict(caps_w)
+    spare_w = min(room.least_w, max(room.least_w - margin_w, -room.grid_w))
+    for lever in reversed(levers):
+        may_w = math.floor(min(lever.power_w + spare_w, 0))
+        if may_w > caps.get(lever.id, 0) + NOISE_W:
+            caps[lever.id] = may_w
+            spare_w -= may_w - lever.power_w
+    return caps
 
 
 def loosened(

@@ -46,6 +46,10 @@ class Cell:
     drops: int = 0
     refuses: bool = False
     reversed: bool = False
+    # The inverter's own minimum, where that is not the reserve.
+    floor_kwh: float | None = None
+    # A forced mode at no power is self-consumption.
+    zero_is_auto: bool = False
 
     def take(self, command):
         self.owned = command.mode is not None
@@ -56,6 +60,8 @@ class Cell:
 
     def aim(self, surplus_w):
         mode, limits = self.command.mode, self.settings
+        if self.zero_is_auto and not self.command.power_w:
+            mode = AUTO
         forced_w = -self.command.power_w if self.reversed else self.command.power_w
         wanted_w = {
             CHARGE: forced_w,
@@ -64,7 +70,8 @@ class Cell:
             NO_CHARGE: min(0, surplus_w),
         }.get(mode, surplus_w)
         most_w = limits.charge_w if self.kwh < limits.capacity_kwh else 0
-        least_w = -limits.discharge_w if self.kwh > limits.min_kwh else 0
+        floor_kwh = limits.min_kwh if self.floor_kwh is None else self.floor_kwh
+        least_w = -limits.discharge_w if self.kwh > floor_kwh else 0
         self.power_w = min(most_w, max(least_w, wanted_w))
 
     def flow(self, time):

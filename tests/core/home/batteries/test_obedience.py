@@ -1,5 +1,6 @@
 """Release, and batteries that drop, refuse or reverse their commands."""
 
+from dataclasses import replace
 from datetime import timedelta
 
 import pytest
@@ -152,3 +153,16 @@ def test_a_clock_set_back_within_the_plan_does_not_put_off_a_renewal():
     rig = Rig(battery(driver={"renew_seconds": 600})).plan([HOLD] * 12).run(125)
     jump(-2)(rig)
     assert rig.log[-1][0] == rig.now
+
+
+def test_a_slow_sensor_that_shows_the_command_before_is_not_the_wrong_way():
+    rig = Rig(load_w=0).plan([(CHARGE, 3000, 10)])
+    read = rig.cell.read
+    rig.cell.read = lambda: replace(read(), power_w=0.0)
+    rig.caps_w = {"Battery": -1000}
+    rig.run(0.1, every=3)
+    # Polled during the few seconds of charge, and not again for half a minute.
+    rig.cell.read = lambda: replace(read(), power_w=3000.0)
+    rig.run(0.5, every=3)
+    rig.cell.read = read
+    assert (rig.run(3).cell.power_w, rig.problems) == (-1000, [])

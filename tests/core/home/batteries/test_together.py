@@ -50,3 +50,12 @@ def test_two_loops_that_work_against_each_other_are_parted():
     rig.cells[0].power_w, rig.cells[1].power_w = 2000, -2500
     assert crossing(rig.run(0.5))
     assert not crossing(rig.run(2))
+
+
+def test_no_power_does_not_stand_in_for_hold_where_it_means_self_consumption():
+    driver = {"modes": (AUTO, CHARGE, DISCHARGE), "rests_at_zero": False}
+    rig = Rig(battery("A"), battery("B", driver=driver))
+    rig.cells[1].zero_is_auto = True
+    rig.plan([(CHARGE, 4000, 6)], [AUTO]).run(14)
+    assert rig.cells[0].kwh < 5.05
+    assert not rig.states["B"].fault

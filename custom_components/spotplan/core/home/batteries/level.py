@@ -66,7 +66,9 @@ def estimate_kwh(battery: HomeBattery, level: Level, now: datetime) -> float | N
     """The level now. Sensors report in steps and late, so the flow since then is added."""
     if level.kwh is None or level.lost:
         return None
-    most_kwh = FROZEN * battery.capacity_kwh
+    # A forced mode must find its stop for as long as a sensor may be silent.
+    full_w = max(battery.charge_w, battery.discharge_w)
+    most_kwh = max(FROZEN * battery.capacity_kwh, -battery.stored_kwh(-full_w, SLOWEST_REPORT))
     moved_kwh = min(most_kwh, max(-most_kwh, _moved_kwh(battery, level, now)))
     return within_bounds(battery, level.kwh, level.kwh + moved_kwh)
 

@@ -30,6 +30,8 @@ class Driver:
     hold_stores_solar: bool = True
     # False where a forced mode always runs at the battery's limit.
     sets_power: bool = True
+    # False where a forced mode at no power is self-consumption.
+    rests_at_zero: bool = True
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -132,7 +132,9 @@ def _find_forced(
     # One that merely goes on covering the house has missed the command, not reversed it.
     grid_w = moment.meters.grid_w
     balances = grid_w is not None and abs(grid_w) < NOISE_W
-    if along_w < min(0.0, (sent.before_w or 0.0) * sign) - NOISE_W and not balances:
+    # Nor has one whose sensor is only now showing the forced power that this command ended.
+    earlier_w = min(0.0, (sent.before_w or 0.0) * sign, sent.left_w * sign)
+    if along_w < earlier_w - NOISE_W and not balances:
         return "opposes"
     if near_end(battery, level_kwh, sign) or (order.power_w < NOISE_W and along_w > -NOISE_W):
         return "unknown"

@@ -8,6 +8,7 @@ from datetime import datetime, timedelta
 from ...scenario import Mode, Override
 from ...slots import next_boundary
 from ..moment import Moment
+from .bounds import within_grid, within_levels
 from .model import AUTO, FORCED, HomeBattery, Order
 from .state import BatteryState, Latch
 
@@ -87,14 +88,18 @@ def wish(
     """What an override or the plan wants now; None where there is neither."""
     now = moment.now
     if state.override:
-        return _pursue(battery, state, override_job(battery, state.override), level_kwh, now)
-    if not (job := planned_job(battery, moment, now)):
+        wished = _pursue(battery, state, override_job(battery, state.override), level_kwh, now)
+        order = within_grid(battery, wished.order, moment)
+    elif job := planned_job(battery, moment, now):
+        wished = _follow_plan(battery, state, job, level_kwh, moment)
+        order = wished.order
+        covers = order.mode in (Mode.AUTO, Mode.NO_CHARGE)
+        if moment.car_off_plan and covers and Mode.HOLD in battery.modes:
+            order = Order(Mode.HOLD)
+    else:
         return None
-    planned = _follow_plan(battery, state, job, level_kwh, moment)
-    covers = planned.order.mode in (Mode.AUTO, Mode.NO_CHARGE)
-    if moment.car_off_plan and covers and Mode.HOLD in battery.modes:
-        return replace(planned, order=Order(Mode.HOLD))
-    return planned
+    order = within_levels(battery, state, order, moment)
+    return wished if order is wished.order else replace(wished, order=order)
 
 
 def _follow_plan(

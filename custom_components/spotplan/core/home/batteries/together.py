@@ -70,7 +70,7 @@ def _blocked(member: Member, order: Order, direction: float) -> Order | None:
     if order.mode in safe:
         return order
     # A forced mode at no power stands in for a mode that the driver lacks.
-    if battery.driver and not battery.driver.sets_power:
+    if battery.driver and not (battery.driver.sets_power and battery.driver.rests_at_zero):
         safe.pop()
     return next((Order(mode) for mode in safe if mode in battery.modes), None)
 
