@@ -5,7 +5,7 @@ from homeassistant.components.energy.data import async_get_manager
 
 from tests.flows.home_kit import server, set_up
 from tests.inputs.prices.helpers import set_prices
-from tests.inputs.prices.integrations import add_nord_pool, add_tibber
+from tests.inputs.prices.integrations import add_integration, add_nord_pool, add_tibber
 
 __all__ = ["server"]
 pytestmark = pytest.mark.usefixtures("server")
@@ -57,6 +57,26 @@ async def test_home_assistants_nord_pool_comes_first(hass, server):
     assert (flow.prices[0], server.requests) == ("0.0570", [])
 
 
+async def test_the_custom_nord_pool_is_offered_by_its_sensor_alone(hass):
+    """It has the domain of Home Assistant's own, but other actions."""
+    add_integration(hass, "nordpool", "hourly", dict, region="LV")
+    set_prices(hass, [0.2] * 4, "sensor.nordpool_kwh_lv")
+    flow = await set_up(hass)
+    assert "nordpool" not in flow.options("source")
+    assert flow.shown["source"] == "sensor.nordpool_kwh_lv"
+
+
+@pytest.mark.parametrize(
+    ("currency", "prices"),
+    [("EUR", ("1.0000", "0.4000")), ("NOK", ("1.5000", "0.8000")), ("SEK", ("1.5000", "0.8000"))],
+)
+async def test_the_nordic_grid_fee_comes_on_top_of_tibbers_price(hass, currency, prices):
+    hass.config.currency = currency
+    add_tibber(hass, {"House": 1.0})
+    flow = await (await set_up(hass)).send(source="tibber", fee_per_kwh=0.4, vat_percent=25)
+    assert flow.prices == prices
+
+
 @pytest.mark.parametrize(
     ("answers", "errors"),
     [
@@ -65,6 +85,7 @@ async def test_home_assistants_nord_pool_comes_first(hass, server):
         ({"area": "LV", "fee_per_kwh": 6.47}, {"fee_per_kwh": "amount_in_cents"}),
         ({"area": "LV", "line_limit_w": 25}, {"line_limit_w": "line_limit_too_low"}),
         ({"area": "LV", "daily_kwh": "nan"}, {"daily_kwh": "not_a_number"}),
+        ({"area": "LV", "vat_percent": 0.21}, {"vat_percent": "vat_as_fraction"}),
         ({"area": "LV", "name": " "}, {"name": "home_name_needed"}),
     ],
 )

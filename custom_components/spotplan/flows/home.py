@@ -178,6 +178,6 @@ class SetupSteps(SourceSteps, ConfigFlow):
         sample = await self.sampler.async_sample(data, CONF_EXPORT_PRICES)
         if prices.open_errors(stored, sample, data[CONF_CURRENCY]):
             return "export_source_open"
-        stored["includes"] = prices.usual_includes(stored, sample, export=True)
+        stored["includes"] = prices.usual_includes(stored, sample, data[CONF_CURRENCY], export=True)
         self.reason = str(sample.error)
         return None if sample.quote else "unusable_source"

@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant, valid_entity_id
 from homeassistant.helpers import selector
 
 from ..core.forecast.tariff import Includes
-from ..inputs.prices.actions import ACTIONS, NORD_POOL_DOMAIN
+from ..inputs.prices.actions import ACTIONS, NORD_POOL_DOMAIN, offered_actions
 from ..inputs.prices.areas import AREAS
 from ..inputs.prices.entity import price_entities
 from ..inputs.prices.sampler import Sample
@@ -92,10 +92,15 @@ def may_include_more(stored: Mapping[str, Any]) -> bool:
     return stored["source"] == SOURCE_ENTITY or bool(action and action.includes != Includes.NOTHING)
 
 
-def usual_includes(stored: Mapping[str, Any], sample: Sample, *, export: bool) -> str:
+def usual_includes(
+    stored: Mapping[str, Any], sample: Sample, currency: str, *, export: bool
+) -> str:
     """An all-in price for export is what is paid, so nothing is to be taken out of it."""
-    known = sample.quote or ACTIONS.get(stored["source"])
-    includes = known.includes if known else Includes.NOTHING
+    if sample.quote is not None:
+        includes = sample.quote.includes
+    else:
+        action = ACTIONS.get(stored["source"])
+        includes = action.includes_in(sample.currency or currency) if action else Includes.NOTHING
     return str(Includes.NOTHING if export and includes == Includes.ALL else includes)
 
 
@@ -112,7 +117,7 @@ def open_fields(
     if stored["source"] == SOURCE_ENTITY and (unit or sample.lacks_unit):
         fields[vol.Optional("unit")] = choice("price_unit", UNIT_CHOICES)
     if may_include_more(stored):
-        default = stored.get("includes") or usual_includes(stored, sample, export=export)
+        default = stored.get("includes") or usual_includes(stored, sample, currency, export=export)
         kinds = (str(each) for each in Includes if not (export and each == Includes.ALL))
         labels = "export_includes" if export else "includes"
         fields[vol.Required("includes", default=default)] = choice(labels, kinds)
@@ -134,8 +139,7 @@ def open_errors(stored: Mapping[str, Any], sample: Sample, currency: str) -> dic
 
 
 def _installed(hass: HomeAssistant, currency: str) -> dict[str, str]:
-    loaded = hass.config_entries.async_loaded_entries
-    integrations = {domain: action.name for domain, action in ACTIONS.items() if loaded(domain)}
+    integrations = {domain: action.name for domain, action in offered_actions(hass).items()}
     entities = {
         state.entity_id: f"{state.name} ({state.entity_id})"
         for state in price_entities(hass, currency)

@@ -117,6 +117,8 @@ def amount_errors(values: Mapping[str, Any], currency: str) -> dict[str, str]:
         for key, value in values.items()
         if isinstance(value, float) and not math.isfinite(value)
     }
+    if 0 < values.get("vat_percent", 0) < 1:
+        errors["vat_percent"] = "vat_as_fraction"
     too_high = (key for key in _AMOUNTS if _in_cents(values.get(key, 0), currency))
     return dict.fromkeys(too_high, "amount_in_cents") | errors
 

@@ -1,6 +1,6 @@
 """Every shape of prices in an entity, each as its integration writes it."""
 
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 from zoneinfo import ZoneInfo
 
 import pytest
@@ -131,7 +131,17 @@ SHAPES = {
     "unknown, with a rank": (
         EUR | {"x": two(lambda s, e, p: {"startsAt": iso(s), "total": p, "rank": 3})},
         "EUR",
-        "nothing",
+        "all",
+    ),
+    "Zonneplan's older sensor": (
+        {
+            UNIT: "€/kWh",
+            "forecast": two(
+                lambda s, e, p: {"datetime": iso(s), "electricity_price": p, "solar_yield": 0}, 1e7
+            ),
+        },
+        "EUR",
+        "all",
     ),
     "pairs in milliseconds": (
         EUR | {"x": two(lambda s, e, p: [s.timestamp() * 1000, p])},
@@ -222,6 +232,7 @@ async def test_an_absurd_time_is_dropped(hass):
         ({"x": [{"a": T0, "b": T1, "c": T2, "price": 0.1}]}, "start in its list x"),
         ({"x": [{"period_end": T0, "price": 0.1}]}, "ends but no starts"),
         ({"a": price_list(T0, [0.1]), "b": price_list(T0, [0.2])}, "a and b give different"),
+        ({"a": [{"at": T0, "price_ct": 9}], "b": [{"at": T1, "price": 0.1}]}, "different units"),
         ({"prices": price_list(T0, [2_500_000])}, "impossible price"),
     ],
 )
@@ -235,6 +246,50 @@ async def test_a_unit_is_never_guessed(hass):
     with pytest.raises(UnknownUnitError):
         await read(hass, attributes)
     assert (await read(hass, attributes, unit="cents_kwh")).market.published.at(T0) == 0.25
+
+
+@pytest.mark.parametrize(
+    ("unit", "key", "price", "currency"),
+    [
+        ("EUR/kWh", "price_ct_per_kwh", 25, "EUR"),
+        ("ct/kWh", "price_eur_per_mwh", 250, "EUR"),
+        ("ct/kWh", "price_per_kwh", 25, "EUR"),
+        ("EUR/kWh", "price_mwh", 250, "EUR"),
+        ("SEK/kWh", "price_ore", 25, "SEK"),
+        ("EUR/kWh", "NOK_per_kWh", 0.25, "NOK"),
+        ("EUR/kWh", "all_in_price", 0.25, "EUR"),
+        (None, "DKK_per_kWh", 0.25, "DKK"),
+    ],
+)
+async def test_a_unit_in_the_prices_key_goes_before_the_entitys(hass, unit, key, price, currency):
+    quote = await read(hass, {UNIT: unit, "x": [{"at": T0, key: price}]})
+    assert (quote.market.published.at(T0), quote.currency) == (pytest.approx(0.25), currency)
+
+
+async def test_a_list_of_changes_has_no_gaps(hass):
+    changes = {-9: 0.1, -7: 0.2, 8: 0.3, 12: 0.2, 15: 0.1}
+    items = [{"start": T0 + timedelta(hours=h), "price": price} for h, price in changes.items()]
+    series = (await read(hass, EUR | {"x": items})).market.published
+    assert (series.at(T0), series.known_until(T0)) == (0.2, T0 + timedelta(hours=16))
+
+
+@pytest.mark.parametrize(("day", "hours"), [("2026-03-29", 23), ("2026-10-25", 25)])
+@pytest.mark.parametrize("minutes", [15, 60])
+@pytest.mark.parametrize("has_end", [False, True])
+@pytest.mark.parametrize("write", [iso, str, lambda when: when, lambda when: f"{when:%FT%T}"])
+async def test_each_price_keeps_its_slot_when_the_clocks_change(
+    hass, freezer, day, hours, minutes, has_end, write
+):
+    freezer.move_to(midnight := at(day).replace(tzinfo=BERLIN).astimezone(UTC))
+    count, step = hours * 60 // minutes, timedelta(minutes=minutes)
+    times = [write((midnight + i * step).astimezone(BERLIN)) for i in range(count + 1)]
+    items = [
+        {"start": times[i], "price": i} | ({"end": times[i + 1]} if has_end else {})
+        for i in range(count)
+    ]
+    series = (await read(hass, EUR | {"x": items})).market.published
+    expected = [slot * 15 // minutes for slot in range(hours * 4)]
+    assert (series.start, list(series.values)) == (midnight, expected)
 
 
 async def test_the_name_suggests_what_is_included(hass):

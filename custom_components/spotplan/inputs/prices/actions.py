@@ -46,11 +46,16 @@ class Action:
     currency: Callable[[str], str] | None
     factor: float = 1.0
     includes: Includes = Includes.NOTHING
+    # The currencies of countries in which its prices lack the grid company's fee.
+    grid_fee_apart: tuple[str, ...] = ()
     # The translation key of the error that it raises for a day that is not published.
     unpublished: str | None = None
     is_forecast: bool = False
     # Where export has an action of its own.
     export_action: str | None = None
+
+    def includes_in(self, currency: str | None) -> Includes:
+        return Includes.VAT if currency in self.grid_fee_apart else self.includes
 
 
 def _one_day(ask: Ask) -> dict[str, Any]:
@@ -84,6 +89,7 @@ ACTIONS = {
         keys=Keys("start_time", None, "price"),
         currency=None,
         includes=Includes.ALL,
+        grid_fee_apart=("NOK", "SEK"),
     ),
     "energyzero": Action(
         name="EnergyZero",
@@ -122,6 +128,16 @@ ACTIONS = {
         is_forecast=True,
     ),
 }
+
+
+def offered_actions(hass: HomeAssistant) -> dict[str, Action]:
+    """By domain. The custom Nord Pool integration has the built-in one's, but not its action."""
+    return {
+        domain: action
+        for domain, action in ACTIONS.items()
+        if hass.config_entries.async_loaded_entries(domain)
+        and hass.services.has_service(domain, action.action)
+    }
 
 
 class ActionSource(Source):
@@ -163,7 +179,7 @@ class ActionSource(Source):
             raise PriceError("its answer has an unknown shape")
         series = as_series(as_rows(action.keys.points(items)), action.factor, currency)
         market = Market(forecast=series) if action.is_forecast else Market(series)
-        return Quote(market=market, currency=currency, includes=action.includes)
+        return Quote(market=market, currency=currency, includes=action.includes_in(currency))
 
     async def async_sites(self) -> list[str]:
         entries = self._hass.config_entries.async_loaded_entries(self._domain)

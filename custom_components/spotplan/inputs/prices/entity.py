@@ -13,7 +13,7 @@ from ...core.forecast.prices import Market
 from ...core.forecast.tariff import Includes
 from .shapes import SHAPES, Shape
 from .source import PriceError, Quote, Source, UnknownUnitError, as_series
-from .units import UNIT_CHOICES, read_unit
+from .units import UNIT_CHOICES, read_list_unit, read_unit
 from .unknown_shape import guess_shape
 
 # Octopus Energy has one entity for each day.
@@ -21,7 +21,7 @@ _DAY_RATES = re.compile(r"(previous|current|next)(?=_day_rates)")
 # Some integrations have one sensor for the bare price, and others of the same shape with more in.
 _NAMED_INCLUDES = (
     (re.compile(r"all_in|total|buy"), Includes.ALL),
-    (re.compile(r"(incl|including|with)_(vat|tax|btw)"), Includes.VAT),
+    (re.compile(r"(incl?|including|with)_(vat|tax|btw)"), Includes.VAT),
 )
 _FOR_EXPORT = re.compile(r"export|feed_?in|sell|return|injection")
 
@@ -51,7 +51,7 @@ class EntitySource(Source):
 
     def _read(self, states: list[State]) -> Quote:
         shape, shaped = _shape_of(states)
-        unit = shape.unit or read_unit(shaped.attributes, self._home_currency)
+        unit = shape.unit or read_list_unit(shaped.attributes, self._home_currency, shape.price_key)
         factor, currency = self._chosen_factor or unit.factor, unit.currency or self._home_currency
         if factor is None:
             raise UnknownUnitError(currency)
@@ -61,7 +61,8 @@ class EntitySource(Source):
             )
             for finder in (shape.published, shape.forecast)
         )
-        named = (what for pattern, what in _NAMED_INCLUDES if pattern.search(self.name))
+        names = f"{self.name} {shape.price_key}".lower()
+        named = (what for pattern, what in _NAMED_INCLUDES if pattern.search(names))
         return Quote(
             market=Market(published, forecast),
             currency=currency,

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from itertools import pairwise
+from statistics import median_low
 from typing import Any
 
 from homeassistant.util import dt as dt_util
@@ -100,7 +101,10 @@ def _lengths(starts: Sequence[datetime], repeats_omitted: bool) -> list[timedelt
     steps = [later - earlier for earlier, later in pairwise(starts)]
     if not steps:
         return [SLOT] * len(starts)
-    if repeats_omitted:
+    # Uneven steps of several hours are a time-of-use tariff, listed by the times of its changes.
+    if repeats_omitted or (
+        median_low(steps) > _HOUR and len(set(steps)) > 1 and max(steps) < _LONGEST_REPEAT
+    ):
         usual = min(*steps, _HOUR)
         return [step if step < _LONGEST_REPEAT else usual for step in steps] + [usual]
     lengths = []

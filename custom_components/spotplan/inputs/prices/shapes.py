@@ -43,6 +43,8 @@ class Shape:
     unit: Unit | None = field(default=None, kw_only=True)
     # A price that equals the one before it is left out.
     repeats_omitted: bool = field(default=False, kw_only=True)
+    # Of a list in no known shape. It may tell the unit, and what is in the price.
+    price_key: str = field(default="", kw_only=True)
 
     def fits(self, state: State) -> bool:
         finder = self.published or self.forecast
@@ -113,6 +115,12 @@ SHAPES = (
     Shape(
         "Zonneplan",
         Lists(("forecast",), Keys("start_date", "end_date", "price_tax_included.amount")),
+        Includes.ALL,
+        unit=Unit("EUR", 1e-7),
+    ),
+    Shape(
+        "Zonneplan's older sensor",
+        Lists(("forecast",), Keys("datetime", None, "electricity_price")),
         Includes.ALL,
         unit=Unit("EUR", 1e-7),
     ),

@@ -35,6 +35,12 @@ _HUNDREDTHS: dict[str, tuple[str, ...]] = {
     "rp": ("CHF",),
 }
 _CENT_FLAGS = ("price_in_cents", "use_cent")
+# Not every currency's code, because some are words too, as in `all_in`.
+_MONEY_IN_NAMES = {
+    *("eur", "euro", "gbp", "chf", "czk", "pln", "huf", "ron"),
+    *map(str.lower, (*_DOLLARS, *_CROWNS)),
+    *(word for word in _HUNDREDTHS if len(word) > 1),
+}
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,26 @@ class Unit:
     currency: str | None = None
     # To whole currency per kWh.
     factor: float | None = None
+
+
+def named_unit(key: str) -> tuple[str, str]:
+    """The money and the energy in a name such as `price_ct_per_kwh`; either may be empty."""
+    words = re.findall(r"[^\W\d_]+", key.lower())
+    money = " ".join(word for word in words if word in _MONEY_IN_NAMES)
+    return money, next((word for word in words if word in _ENERGY), "")
+
+
+def read_list_unit(attributes: Mapping[str, Any], home_currency: str, price_key: str) -> Unit:
+    """An entity's unit is that of its state, so one in the name of a list's price goes first."""
+    own = read_unit(attributes, home_currency)
+    money, energy = named_unit(price_key)
+    if not money and not energy:
+        return own
+    own_money, _, own_energy = str(attributes.get(ATTR_UNIT_OF_MEASUREMENT) or "").partition("/")
+    text = f"{money or own_money}/{energy or own_energy or attributes.get('unit', '')}"
+    # Money in the name also overrules what the attributes say of currency and cents.
+    rest = {} if money else attributes
+    return read_unit({**rest, ATTR_UNIT_OF_MEASUREMENT: text}, own.currency or home_currency)
 
 
 def read_unit(attributes: Mapping[str, Any], home_currency: str) -> Unit:

@@ -10,6 +10,7 @@ from homeassistant.core import State
 from .rows import Keys, Point, as_rows, as_time
 from .shapes import Shape, times_as_names
 from .source import PriceError, as_price
+from .units import named_unit
 
 _PRICE_NAME = re.compile(r"price|value|rate|cost|tariff|total", re.IGNORECASE)
 _FORECAST_NAME = re.compile(r"forecast|predict|estimate", re.IGNORECASE)
@@ -19,11 +20,8 @@ _SAMPLE = 8
 
 def guess_shape(state: State) -> Shape:
     """Raises PriceError where there is no such list, or more than one way to read it."""
-    lists = {
-        str(name): points
-        for name, value in state.attributes.items()
-        if (points := _points(name, value))
-    }
+    found = {str(name): _points(name, value) for name, value in state.attributes.items()}
+    lists = {name: points for name, (points, _) in found.items() if points}
     if not lists:
         raise PriceError("it has no list of times and prices among its attributes")
     predicted = {name for name in lists if _FORECAST_NAME.search(name)}
@@ -34,15 +32,21 @@ def guess_shape(state: State) -> Shape:
     forecast = {name: lists[name] for name in predicted}
     _require_agreement(published)
     _require_agreement(forecast)
+    price_keys = [found[name][1] for name in (*published, *forecast)]
+    if len(set(map(named_unit, price_keys))) > 1:
+        raise PriceError(f"its lists {_listed(list(lists))} name different units")
     return Shape(
         "list of times and prices",
         lambda _: list(published.values()),
         forecast=lambda _: list(forecast.values()),
+        price_key=price_keys[0],
     )
 
 
-def _points(name: str, value: object) -> list[Point]:
+def _points(name: str, value: object) -> tuple[list[Point], str]:
+    """With the key that holds the price, where the items have keys."""
     points: list[Point] = []
+    keys = None
     if isinstance(value, Mapping):
         points = times_as_names(value)
     elif isinstance(value, list | tuple) and value:
@@ -51,7 +55,8 @@ def _points(name: str, value: object) -> list[Point]:
         elif sample := [item for item in value[:_SAMPLE] if isinstance(item, Mapping)]:
             keys = _keys(name, sample)
             points = keys.points(value) if keys else []
-    return points if any(as_price(price) is not None for _, _, price in points) else []
+    priced = any(as_price(price) is not None for _, _, price in points)
+    return points if priced else [], str(keys.price) if keys else ""
 
 
 def _keys(name: str, sample: list[Mapping[str, Any]]) -> Keys | None:
