@@ -60,11 +60,7 @@ rules:
   # Silver
   action-exceptions: done
   config-entry-unloading: done
-  docs-configuration-parameters:
-    status: todo
-    comment: >-
-      The home's and the battery's settings have tables. docs/appliances.md explains each kind, but
-      does not list its fields.
+  docs-configuration-parameters: done
   docs-installation-parameters: done
   entity-unavailable:
     status: done
