@@ -28,6 +28,8 @@ from sqlalchemy import insert, select
 from sqlalchemy.exc import OperationalError
 
 from custom_components.spotplan.core.forecast.load import spread_daily
+from custom_components.spotplan.core.planner import solve
+from custom_components.spotplan.core.scenario import Grid, Scenario, Task
 from custom_components.spotplan.core.slots import SLOT
 from custom_components.spotplan.inputs import history_feed
 from tests.inputs.household_kit import NOON, at_home, feed_of, problems, put
@@ -283,6 +285,23 @@ async def test_watts_and_kilowatts_without_a_device_class_are_the_same(hass, fre
     first, *others = [await feed.async_outlook(NOON + 2 * SLOT, 96, {}) for feed in feeds]
     assert first.base_load_w[-2:] == (450, 450)
     assert others == [first, first]
+
+    plans = [await hass.async_add_executor_job(plan_on, each) for each in (first, *others)]
+    assert [(plan.grid_w[-1], plan.cost) for plan in plans] == [(2450, plans[0].cost)] * 3
+
+
+def plan_on(outlook):
+    """The last slot is the cheapest, and has room for the kettle unless 450 W is taken for kW."""
+    scenario = Scenario(
+        start=outlook.start,
+        import_price=(0.3,) * 95 + (0.1,),
+        export_price=(0,) * 96,
+        base_load_w=outlook.base_load_w,
+        pv_w=outlook.pv_w,
+        grid=Grid(import_limit_w=17_000),
+        tasks=(Task(name="Kettle", profile_w=(2000,)),),
+    )
+    return solve(scenario, cp_sat=None)
 
 
 async def test_counter_without_statistics_is_learned_from_its_states(hass, freezer):
