@@ -167,6 +167,19 @@ async def test_a_fault_in_the_controller_releases_the_battery(busy, monkeypatch,
     assert busy.inverter.mode == "charge"
 
 
+async def test_a_lost_sensor_is_logged_once_and_repairs_itself(busy, caplog):
+    busy.sensor_faults["sensor.inverter_level"] = lambda value, unit: ("unavailable", unit)
+    await busy.live(hours=1)
+    assert (busy.inverter.mode, issues(busy)) == ("auto", {"battery_level_missing"})
+    busy.sensor_faults.clear()
+    await busy.live(minutes=15)
+    assert not issues(busy)
+    assert [line for line in caplog.messages if "battery_level" in line] == [
+        "Spotplan, Battery: battery_level_missing began",
+        "Spotplan, Battery: battery_level_missing is over",
+    ]
+
+
 async def test_a_newer_store_is_refused_and_kept(house, hass_storage):
     stored = {"version": 2, "minor_version": 1, "key": "spotplan.home.home", "data": {"new": 1}}
     hass_storage["spotplan.home.home"] = dict(stored)

@@ -1,7 +1,7 @@
 """The plan as a calendar of runs and of forced battery periods."""
 
 from collections.abc import Iterator
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 
 from homeassistant.components.calendar import (
@@ -21,6 +21,7 @@ from .entity import SpotplanEntity
 
 PARALLEL_UPDATES = 0
 PLAN = CalendarEntityDescription(key="plan")
+MINUTE = timedelta(minutes=1)
 
 # Start, end, summary, the id of the run or battery, and why.
 type Appointment = tuple[datetime, datetime, str, str, Reason | None]
@@ -30,6 +31,12 @@ async def async_setup_entry(
     hass: HomeAssistant, entry: SpotplanConfigEntry, add: AddConfigEntryEntitiesCallback
 ) -> None:
     add([PlanCalendar(entry.runtime_data, PLAN)])
+
+
+def _in_minutes(start: datetime, end: datetime) -> tuple[datetime, datetime]:
+    """A device is switched a moment after its planned time. To a trigger that is another event."""
+    start, end = (each.replace(second=0, microsecond=0) for each in (start, end))
+    return start, max(end, start + MINUTE)
 
 
 def _event(appointment: Appointment) -> CalendarEvent:
@@ -63,9 +70,10 @@ class PlanCalendar(SpotplanEntity, CalendarEntity):
         home = self.coordinator.data
         for appliance in home.appliances.values():
             for run in appliance.runs:
+                owner = f"{appliance.id}/{run.id}"
                 for start, end in run.periods:
                     if end > start:
-                        yield start, end, appliance.name, f"{appliance.id}/{run.id}", run.reason
+                        yield *_in_minutes(start, end), appliance.name, owner, run.reason
         for period in home.forced:
             mode = async_translate_state(
                 self.hass, period.mode.value, "sensor", DOMAIN, "planned_mode", None

@@ -16,6 +16,7 @@ from .entity import SpotplanEntity, async_add_per_device
 
 PARALLEL_UPDATES = 0
 NOTICE = timedelta(minutes=15)
+NOT_BEGUN = ("waiting", "planned")
 PLAN = EventEntityDescription(key="plan", event_types=["changed"])
 RUN = EventEntityDescription(key="run", event_types=[*RUN_STATES, "upcoming"])
 
@@ -54,19 +55,24 @@ class PlanEvents(SpotplanEntity, EventEntity):
 
 
 class RunEvents(SpotplanEntity, EventEntity):
-    # The run and start that were last announced as upcoming.
-    _announced: tuple[Any, Any] | None = None
+    """Every event names the run that is `upcoming`, since those of other runs come in between."""
+
+    # The run that was announced, and its start, until it has begun or ended.
+    _upcoming: str | None = None
+    _announced_start: str | None = None
 
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
         last = await self.async_get_last_event_data()
-        if last and last.last_event_type == "upcoming" and (said := last.last_event_attributes):
-            self._announced = said.get("run"), said.get("start")
+        if last and (said := last.last_event_attributes):
+            self._upcoming, self._announced_start = said.get("upcoming"), said.get("upcoming_start")
         signal = SIGNAL_RUN.format(self.owner_id)
         self.async_on_remove(async_dispatcher_connect(self.hass, signal, self._changed))
 
     @callback
     def _changed(self, run: RunEvent) -> None:
+        if run.run == self._upcoming and run.state not in NOT_BEGUN:
+            self._upcoming = self._announced_start = None
         self._fire(
             run.state,
             run=run.run,
@@ -81,22 +87,24 @@ class RunEvents(SpotplanEntity, EventEntity):
     @callback
     def _handle_coordinator_update(self) -> None:
         home = self.coordinator.data
-        for run in home.appliances[self.owner_id].runs:
-            if run.state != "planned" or not run.periods:
-                continue
-            start = run.periods[0][0]
-            notice = (run.id, start.isoformat())
-            if home.now < start <= home.now + NOTICE and notice != self._announced:
-                self._announced = notice
-                self._fire(
-                    "upcoming",
-                    run=run.id,
-                    start=start.isoformat(),
-                    cost=_cents(run.cost),
-                    saving=_cents(run.saving),
-                )
-                return
+        runs = home.appliances[self.owner_id].runs
+        # "Run now" and "skip" would act on the run under way, so the next waits for its end.
+        if any(run.state in ("running", "paused") for run in runs):
+            return
+        run = next((run for run in runs if run.state == "planned" and run.periods), None)
+        if run is None or not home.now < (start := run.periods[0][0]) <= home.now + NOTICE:
+            return
+        if (run.id, start.isoformat()) != (self._upcoming, self._announced_start):
+            self._upcoming, self._announced_start = run.id, start.isoformat()
+            self._fire(
+                "upcoming",
+                run=run.id,
+                start=self._announced_start,
+                cost=_cents(run.cost),
+                saving=_cents(run.saving),
+            )
 
     def _fire(self, kind: str, **details: Any) -> None:
+        details |= {"upcoming": self._upcoming, "upcoming_start": self._announced_start}
         self._trigger_event(kind, {key: each for key, each in details.items() if each is not None})
         self.async_write_ha_state()

@@ -1,11 +1,16 @@
 """Keeps a repair issue open for each of a home's problems, for as long as it lasts."""
 
+from collections.abc import Iterable
+
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
-from .const import DOMAIN
+from .const import DOMAIN, LOGGER
 from .coordinator import SpotplanCoordinator
 from .core.home.moment import Problem
+
+# Entities that went away. Prices, the solver and commands log their own outages, with the cause.
+LOGGED = ("meter_", "no_forecast", "battery_level_", "battery_unreachable", "appliance_entity")
 
 
 @callback
@@ -18,6 +23,7 @@ def async_follow_problems(hass: HomeAssistant, coordinator: SpotplanCoordinator)
         nonlocal shown
         if coordinator.data.problems == shown:
             return
+        _log_outages(entry.title, shown or (), coordinator.data.problems)
         shown = coordinator.data.problems
         wanted = {f"{entry.entry_id}_{each.key}_{each.subject}": each for each in shown}
         async_clear_issues(hass, entry.entry_id, keep=set(wanted))
@@ -33,6 +39,17 @@ def async_follow_problems(hass: HomeAssistant, coordinator: SpotplanCoordinator)
             )
 
     return coordinator.async_add_listener(update)
+
+
+def _log_outages(home: str, before: Iterable[Problem], now: Iterable[Problem]) -> None:
+    old, new = (
+        {(each.key, each.placeholders.get("name", each.subject)) for each in problems}
+        for problems in (before, now)
+    )
+    for key, subject in sorted(old ^ new):
+        if key.startswith(LOGGED):
+            began = (key, subject) in new
+            LOGGER.info("%s, %s: %s %s", home, subject, key, "began" if began else "is over")
 
 
 @callback

@@ -31,9 +31,7 @@ rules:
     status: exempt
     comment: Spotplan has no conditions of its own.
   docs-high-level-description: done
-  docs-installation-instructions:
-    status: todo
-    comment: docs/setup.md covers the forms, but no page says how to install by HACS.
+  docs-installation-instructions: done
   docs-removal-instructions: done
   docs-triggers:
     status: exempt
@@ -70,11 +68,7 @@ rules:
   integration-owner:
     status: todo
     comment: The manifest's codeowners is empty until the repository has a maintainer to name.
-  log-when-unavailable:
-    status: todo
-    comment: >-
-      Prices, the solver and commands log once when they fail and once when they are back. A lost
-      meter, forecast or battery level raises a repair issue, but is not logged.
+  log-when-unavailable: done
   parallel-updates: done
   reauthentication-flow:
     status: exempt

@@ -53,3 +53,14 @@ def test_slots_without_room_are_passed_over():
 
 def test_estimates_are_marked():
     assert find({"known_slots": 3}).estimated
+
+
+@pytest.mark.parametrize(("weight", "start"), [(1, None), (0.5, "12:30"), (0, "12:30")])
+def test_a_capacity_peak_binds_only_as_far_as_import_counts(weight, start):
+    peak = {"price_per_kw": 5, "so_far_w": 1200, "period_minutes": 15}
+    scenario = {"grid": {"peak": peak | {"weight": [1, 1, weight, weight, 1, 1]}}}
+    if start:
+        assert find(scenario).start == at(start)
+    else:
+        with pytest.raises(RefusedError, match="window_no_room"):
+            find(scenario)

@@ -75,7 +75,11 @@ def _room_w(planned: Planned) -> np.ndarray:
     """Per slot, the import that passes neither the line limit nor the accepted capacity peak."""
     grid = planned.scenario.grid
     limit_w = math.inf if grid.import_limit_w is None else grid.import_limit_w
-    room_w = np.full(planned.scenario.slots, limit_w)
+    room_w = np.full(planned.scenario.slots, limit_w, dtype=float)
     if planned.plan.peak_allowed_w is not None:
-        room_w = np.minimum(room_w, planned.plan.peak_allowed_w)
+        # Import that counts in part, or not at all, may be that much higher.
+        weight = np.array(grid.peak.weight if grid.peak and grid.peak.weight else 1.0)
+        peak_w = np.full_like(room_w, np.inf)
+        np.divide(planned.plan.peak_allowed_w, weight, out=peak_w, where=weight > 0)
+        room_w = np.minimum(room_w, peak_w)
     return room_w
