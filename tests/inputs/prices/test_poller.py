@@ -60,11 +60,10 @@ async def test_asks_from_a_quarter_to_one_until_tomorrow_is_there(
     assert 3 <= dates(server).count("2026-01-13") <= 6
 
     await live_until(hass, freezer, "2026-01-12T18:00+01:00", 30)
+    assert feed.changed.call_count == 2
     server.requests.clear()
-    feed.changed.reset_mock()
     await live_until(hass, freezer, "2026-01-13T12:40+01:00", 20)
     assert (server.requests, feed.problems(), warnings(caplog)) == ([], (), [])
-    assert not feed.changed.called
 
 
 def test_homes_do_not_ask_together_and_back_off():

@@ -20,7 +20,7 @@ from .archive import Archive, StoredPrices, price_store
 from .backfill import Backfill
 from .schedule import MISSED, OVERDUE, Schedule, is_past
 from .settings import CONF_EXPORT_PRICES, SourceSettings
-from .source import DAY, PriceError, RateLimitedError, Source, market_day, past_days
+from .source import DAY, PriceError, RateLimitedError, Source, market_day, market_time, past_days
 
 # A forecast moves every few minutes, which is too often for an SD card.
 _FORECAST_SAVE_INTERVAL = timedelta(hours=1)
@@ -141,8 +141,7 @@ class Poller:
         self._polled_at = now
         self._log_outage(now)
         published_changed = not before.published.same_as(self.market.published)
-        forecast_changed = not before.forecast.same_as(self.market.forecast)
-        if published_changed or forecast_changed or problem != self.problem(now):
+        if _differs_from_today(before, self.market, now) or problem != self.problem(now):
             self._on_change()
         saved_lately = self._saved_at and abs(now - self._saved_at) < _FORECAST_SAVE_INTERVAL
         if published_changed or not saved_lately:
@@ -232,3 +231,10 @@ class Poller:
         if (stored := self._archive.stored()) != self._saved:
             await self._store.async_save(stored)
             self._saved = stored
+
+
+def _differs_from_today(before: Market, after: Market, now: datetime) -> bool:
+    """More history alone is no reason to plan at once: the next slot's plan will have it."""
+    today = market_time(market_day(now))
+    pairs = ((before.published, after.published), (before.forecast, after.forecast))
+    return not all(old.since(today).same_as(new.since(today)) for old, new in pairs)
