@@ -161,6 +161,13 @@ async def test_an_all_in_source_needs_its_fees_or_a_second_source(hass):
     assert (await flow.send(export="spot", export_source="elering")).prices == ("0.3000", "0.1000")
 
 
+async def test_the_fees_in_an_all_in_price_can_still_be_entered(hass):
+    add_tibber(hass, {"House": 0.3})
+    flow = await (await set_up(hass)).send(source="tibber", vat_percent=20)
+    assert (await flow.send(export="spot")).errors == {"export": "no_bare_spot"}
+    assert (await flow.send(export="spot", fee_per_kwh=0.15)).prices == ("0.3000", "0.1000")
+
+
 async def test_a_second_source_that_needs_more_is_not_taken(hass):
     flow = await (await set_up(hass)).send(source="fixed")
     await flow.send(fixed_price=0.3, export_source="nord_pool")

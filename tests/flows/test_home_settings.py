@@ -125,6 +125,14 @@ async def test_to_a_fixed_price_and_back(hass, entry):
     assert (await flow.send(**flow.shown)).prices[0] == "0.2400"
 
 
+async def test_leaving_an_all_in_source_asks_for_the_fees(hass, entry):
+    all_in = {"source": "entity", "entity_id": "sensor.spot", "includes": "all"}
+    change(hass, entry, prices=all_in, tariff={"vat_percent": 20})
+    flow = await (await page(hass, entry, "prices")).send(source="nord_pool", area="LV")
+    assert flow.shown["fee_per_kwh"] == 0
+    assert (await flow.send(fee_per_kwh=0.15)).prices[0] == "0.3000"
+
+
 async def test_a_factor_of_100_can_be_put_right(hass, entry):
     set_prices(hass, [10] * 4)
     flow = await (await page(hass, entry, "prices")).send(source="sensor.spot")

@@ -166,7 +166,9 @@ class SetupSteps(SourceSteps, ConfigFlow):
         fixed = self.chosen["source"] == SOURCE_FIXED
         keys = ("fixed_price", "time_fees") if fixed else ("support",)
         fields = tariff.import_fields(self.data) | tariff.export_fields(self.data)
-        return tariff.only(fields, (*keys, *tariff.EXPORT_KEYS))
+        # What is in the source's prices is first asked here, and there is no way back.
+        fee = tariff.fee_field(self.data) if prices.may_include_more(self.chosen) else {}
+        return fee | tariff.only(fields, (*keys, *tariff.EXPORT_KEYS))
 
     async def _async_second(self, data: Data, answers: Answers) -> str | None:
         """Adds the export source to the data, unless it leaves questions open."""

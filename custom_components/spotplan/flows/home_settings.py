@@ -193,8 +193,10 @@ class SettingsSteps(SourceSteps):
         if self.chosen["source"] == SOURCE_FIXED:
             keys += ["fixed_price", "support"]
         if self.data[CONF_CURRENCY] != self.entry.data[CONF_CURRENCY]:
-            keys += ["fee_per_kwh", "fixed_price", "time_fees"]
-        return tariff.only(tariff.import_fields(self.data) | tariff.export_fields(self.data), keys)
+            keys += ["fixed_price", "time_fees"]
+        fee = tariff.fee_field(self.data) if self.source_key == CONF_PRICES else {}
+        fields = tariff.import_fields(self.data) | tariff.export_fields(self.data)
+        return fee | tariff.only(fields, keys)
 
     async def _async_tariff_page(
         self, step_id: str, key: str, fields: Fields, answers: Answers | None

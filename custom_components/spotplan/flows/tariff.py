@@ -16,6 +16,7 @@ from ..inputs.prices.settings import (
     CONF_CURRENCY,
     CONF_EXPORT_PRICES,
     CONF_PRICES,
+    CONF_TARIFF,
     EXPORT_FIXED,
     EXPORT_IMPORT,
     EXPORT_SPOT,
@@ -84,6 +85,12 @@ def import_fields(data: Mapping[str, Any]) -> Fields:
         **(_norway_fields(amount) if data[CONF_CURRENCY] == "NOK" else {}),
         vol.Optional("import_template"): selector.TemplateSelector(),
     }
+
+
+def fee_field(data: Mapping[str, Any]) -> Fields:
+    """For another look at the fee, which stays as it is unless it is changed."""
+    present = data[CONF_TARIFF].get("fee_per_kwh", 0)
+    return {vol.Required("fee_per_kwh", default=present): number(f"{data[CONF_CURRENCY]}/kWh")}
 
 
 def export_fields(data: Mapping[str, Any]) -> Fields:
