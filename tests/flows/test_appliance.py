@@ -158,3 +158,12 @@ async def test_what_was_learned_is_shown_and_can_be_forgotten(hass, house):
         menu["flow_id"], {"next_step_id": "forget"}
     )
     assert house.entry.runtime_data.data.appliances["dishwasher"].learned_w == {}
+
+
+async def test_a_charger_must_be_able_to_stay_under_the_line_limit(hass, entry):
+    hass.config_entries.async_update_entry(entry, data={"line_limit_w": 9000})
+    result = await add(hass, entry, "car", switch="switch.plug")
+    assert result["errors"] == {"max_current_a": "above_line"}
+    assert result["description_placeholders"] == {"least": "11040", "limit": "9000"}
+    result = await add(hass, entry, "car", switch="switch.plug", current_entity="number.amps")
+    assert result["type"] is FlowResultType.CREATE_ENTRY

@@ -13,7 +13,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 
-from ..const import DOMAIN, SUBENTRY_APPLIANCE
+from ..const import CONF_LINE_LIMIT, DOMAIN, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
 from ..control.battery_actions import async_make_script
 from ..core.forecast.profile import slots_for
 from ..core.home.appliances import Kind, Window
@@ -24,7 +24,13 @@ from ..inputs import readings
 from ..inputs.appliance import is_thermostat
 from ..inputs.appliance_connected import find_machine
 from ..links.appliance import SENSOR_KINDS
-from ..links.appliance_settings import LEAST_CURRENT_A, appliance_of, days_of, windows_of
+from ..links.appliance_settings import (
+    LEAST_CURRENT_A,
+    appliance_of,
+    days_of,
+    least_charging_w,
+    windows_of,
+)
 from .appliance_fields import NUMBERS
 
 LONGEST_NAME = 60
@@ -63,7 +69,7 @@ async def async_check(
             wrong.append(Wrong(key, "bad_actions", {"error": str(error)}))
     if any(each.field in NUMBERS or each.field == "profile_w" for each in wrong):
         return wrong
-    return [*wrong, *_windows(data), *_combinations(hass, data)]
+    return [*wrong, *_windows(data), *_combinations(hass, data), *_line(entry, data)]
 
 
 def _names(
@@ -200,6 +206,19 @@ def _combinations(hass: HomeAssistant, data: Mapping[str, Any]) -> Iterator[Wron
         yield Wrong("stop_action", "stop_needed")
     if kind is Kind.CAR:
         yield from _car(hass, data)
+
+
+def _line(entry: ConfigEntry, data: Mapping[str, Any]) -> Iterator[Wrong]:
+    """A charger that can never stay under the line limit would be left out of every plan."""
+    limit_w = entry.data.get(CONF_LINE_LIMIT)
+    has_battery = any(each.subentry_type == SUBENTRY_BATTERY for each in entry.subentries.values())
+    if data["kind"] != Kind.CAR or not limit_w or has_battery:
+        return
+    least_w = least_charging_w(data)
+    if least_w > limit_w:
+        yield Wrong(
+            "max_current_a", "above_line", {"least": f"{least_w:g}", "limit": f"{limit_w:g}"}
+        )
 
 
 def _car(hass: HomeAssistant, data: Mapping[str, Any]) -> Iterator[Wrong]:

@@ -115,16 +115,24 @@ def _curve(kind: Kind, data: Mapping[str, Any], car: Car | None) -> Curve:
     return flat(data["power_w"], data["hours"] * 60 if kind in TIMED else data["minutes"])
 
 
+def _sets_current(data: Mapping[str, Any]) -> bool:
+    return bool(data.get("current_entity") or data.get("current_action"))
+
+
+def least_charging_w(data: Mapping[str, Any]) -> float:
+    current_a = LEAST_CURRENT_A if _sets_current(data) else data["max_current_a"]
+    return float(current_a * data["voltage"] * int(data["phases"]))
+
+
 def _car(data: Mapping[str, Any]) -> Car:
     watts_per_amp = data["voltage"] * int(data["phases"])
     max_w = data["max_current_a"] * watts_per_amp
-    sets_current = bool(data.get("current_entity") or data.get("current_action"))
     departures = [(time.fromisoformat(row["time"]), days_of(row)) for row in data["departures"]]
     return Car(
         energy_kwh=data["energy_kwh"],
-        min_w=LEAST_CURRENT_A * watts_per_amp if sets_current else max_w,
+        min_w=least_charging_w(data),
         max_w=max_w,
-        watts_per_amp=watts_per_amp if sets_current else None,
+        watts_per_amp=watts_per_amp if _sets_current(data) else None,
         capacity_kwh=data["capacity_kwh"] if data.get("level_sensor") else None,
         target_percent=data["target_percent"],
         minimum_percent=data["minimum_percent"],

@@ -264,3 +264,11 @@ def test_a_car_that_stays_at_its_own_limit_is_never_a_fault():
     charger.own_limit = 70
     sim.until(at("07:00", 2))
     assert sim.endings() == [("done", "full")] * 2
+
+
+def test_a_late_charge_waits_for_room_under_the_line_limit():
+    sim, charger = plugged_in(sim={"import_limit_w": 4000}, departures=[{"time": "19:30"}])
+    sim.until(at("20:55"))
+    assert charger.periods == []
+    sim.until(at("21:15"))
+    assert charger.periods == [(at("21:00"), at("21:15"))]

@@ -78,15 +78,21 @@ def is_due(turn: Turn, run: Run) -> bool:
     if covers(run.planned, now):
         return True
     if now >= run.latest_end:
-        return run.requested or run.state == "running"
+        if run.state == "running":
+            return True
+        return run.requested and (_fits_now(turn, run) or now >= run.latest_end + ROOM_WAIT)
     unplanned = not task_plan(appliance, run, turn.moment) or _awaits_its_plan(turn, run)
     return unplanned and _is_last_chance(turn, run)
 
 
 def _awaits_its_plan(turn: Turn, run: Run) -> bool:
     """Whether it is on, and may stay on until its plan takes over at the next boundary."""
-    if run.state != "running" or not covers(run.planned, next_boundary(turn.now)):
-        return False
+    goes_on = run.state == "running" and covers(run.planned, next_boundary(turn.now))
+    return goes_on and _fits_now(turn, run)
+
+
+def _fits_now(turn: Turn, run: Run) -> bool:
+    """Whether a load that may pause has room under the line limit in the present slot."""
     car = turn.appliance.car
     least_w = car.min_w if car else nominal_w(turn.appliance, turn.state, run)
     return least_w <= room_w(turn, run, turn.now)
