@@ -174,7 +174,7 @@ async def test_a_lost_sensor_is_logged_once_and_repairs_itself(busy, caplog):
     busy.sensor_faults.clear()
     await busy.live(minutes=15)
     assert not issues(busy)
-    assert [line for line in caplog.messages if "battery_level" in line] == [
+    assert [line for line in caplog.messages if line.startswith("Spotplan, ")] == [
         "Spotplan, Battery: battery_level_missing began",
         "Spotplan, Battery: battery_level_missing is over",
     ]
