@@ -101,7 +101,7 @@ def _compare(
 def _cell(trial: Trial, best: float) -> str:
     above = "no plan" if trial["cost"] is None else f"{round(trial['cost'] - best, 4) + 0:7.4f}"
     mark = "*" if trial.get("status") == "feasible" else " "
-    return f"| {above}{mark}{trial['wall']:7.3f}{trial['cpu']:7.3f}{trial['mb']:4.0f}"
+    return f"| {above}{mark}{trial['wall']:7.3f} {trial['cpu']:6.3f} {trial['mb']:3.0f}"
 
 
 def _scaling() -> None:
