@@ -1,0 +1,37 @@
+"""The calendar, on a clock that is a little late as real ones are."""
+
+from datetime import timedelta
+
+from homeassistant.setup import async_setup_component
+from homeassistant.util import dt as dt_util
+from pytest_homeassistant_custom_component.common import async_mock_service
+
+
+async def test_a_run_that_is_switched_on_late_stays_the_same_event(house, hass):
+    await house.set_up()
+    await house.call(
+        "spotplan.schedule", entity_id="event.washer_run", earliest="07:30", latest_end="09:00"
+    )
+    start = dt_util.parse_datetime(house.state("sensor.washer_next_start"))
+    # The trigger reads the calendar every 15 minutes: here, one second after each boundary.
+    await house.live(seconds=(start - timedelta(seconds=899) - dt_util.utcnow()).total_seconds())
+    calls = async_mock_service(hass, "test", "started")
+    automation = {
+        "triggers": {"trigger": "calendar", "entity_id": "calendar.spotplan_plan"},
+        "conditions": "{{ trigger.calendar_event.summary == 'Washer' }}",
+        "actions": {"action": "test.started"},
+    }
+    assert await async_setup_component(hass, "automation", {"automation": automation})
+    house.stops = (10, 300, 600, 870, 903)
+    await house.live(minutes=35)
+    await house.call("automation.turn_off", entity_id="all")
+
+    answer = await house.call(
+        "calendar.get_events",
+        entity_id="calendar.spotplan_plan",
+        duration={"minutes": 1},
+        response=True,
+    )
+    events = answer["calendar.spotplan_plan"]["events"]
+    (washer,) = (each for each in events if each["summary"] == "Washer")
+    assert (len(calls), dt_util.parse_datetime(washer["start"])) == (1, start)
