@@ -74,6 +74,18 @@ async def test_skip_from_a_notification_skips_that_run_only(house, pushed):
     assert not house.washer.is_on
 
 
+async def test_the_buttons_outlast_news_of_another_run_and_a_reload(house, hass, pushed):
+    await house.call(
+        "spotplan.schedule", entity_id="event.washer_run", earliest="22:00", latest_end="23:59"
+    )
+    assert hass.states.get("event.washer_run").attributes["event_type"] == "planned"
+    await hass.config_entries.async_reload("home")
+    await house.settle()
+    (notice,) = pushed
+    await tap(house, notice.data["data"]["actions"][0])
+    assert house.washer.is_on
+
+
 async def test_a_shortfall_is_told_once(house, hass, automate):
     told = async_mock_service(hass, "persistent_notification", "create")
     await automate("notify_on_shortfall")

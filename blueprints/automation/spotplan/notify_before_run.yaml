@@ -57,8 +57,8 @@ variables:
   run_event: !input run_event
   tag: "spotplan_{{ device_id(run_event) }}"
   # The buttons name their run, so that an old notification cannot skip a later one.
-  subject: "{{ tag }}_{{ state_attr(run_event, 'run') }}"
-  is_upcoming: "{{ is_state_attr(run_event, 'event_type', 'upcoming') }}"
+  subject: "{{ tag }}_{{ state_attr(run_event, 'upcoming') }}"
+  is_upcoming: "{{ state_attr(run_event, 'upcoming') is not none }}"
 
 actions:
   - choose:
@@ -86,7 +86,8 @@ actions:
       - conditions:
           - condition: trigger
             id: run
-          - "{{ trigger.from_state and trigger.from_state.attributes.event_type == 'upcoming' }}"
+          - "{{ trigger.from_state is not none and 'upcoming' in trigger.from_state.attributes }}"
+          - "{{ 'upcoming' not in trigger.to_state.attributes }}"
         sequence:
           - domain: mobile_app
             type: notify
