@@ -109,9 +109,12 @@ export class SpotplanCard extends LitElement {
       const word = feed.state === "ready" ? "starting" : feed.state;
       return html`<ha-card><p class="empty" role="status">${say(`feed_${word}`)}</p></ha-card>`;
     }
+    // Without a plan, devices can still be run by hand.
+    const { appliances, batteries } = scene.plan;
+    const drawn = scene.axis.slots.length || appliances.length || batteries.length;
     return html`<ha-card class=${this.wide ? "wide" : "narrow"} aria-busy=${feed.state !== "ready"}>
       ${header(scene, this.config.title)} ${notices(scene)}
-      ${scene.axis.slots.length ? [chart(scene), this.footer(scene)] : nothing}
+      ${drawn ? [chart(scene), this.footer(scene)] : nothing}
     </ha-card>`;
   }
 

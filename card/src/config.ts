@@ -1,4 +1,5 @@
 // The card's settings, and the form from which Home Assistant makes their visual editor.
+import type { Hass } from "./hass";
 import { type Word, wordsFor } from "./words";
 
 export const CARD = "spotplan-card";
@@ -33,6 +34,17 @@ export function checkConfig(config: Config): void {
   if (!Array.isArray(hide) || hide.some((part) => !PARTS.includes(part))) {
     throw new Error(`hide must be a list of: ${PARTS.join(", ")}`);
   }
+}
+
+/** Offers the card to whoever picks one of Spotplan's entities, for that entity's home. */
+export function suggestion({ entities, devices }: Hass, entityId: string) {
+  const homeOf = (deviceId = "") => devices[deviceId]?.primary_config_entry;
+  const ours = Object.values(entities).filter(({ platform }) => platform === "spotplan");
+  const picked = ours.find((each) => each === entities[entityId]);
+  if (!picked) return null;
+  const home = homeOf(picked.device_id);
+  const several = ours.some(({ device_id }) => homeOf(device_id) !== home);
+  return { config: { type: `custom:${CARD}`, ...(several && { config_entry_id: home }) } };
 }
 
 export function configForm() {

@@ -1,6 +1,6 @@
 // The figures and reasons of a slot or a run, for the tooltip and for screen readers.
 import type { Scene } from "./scene";
-import { isOnDuring, slotAt } from "./story";
+import { isOnDuring, slotAt, stretches } from "./story";
 import { type Appliance, type Run, SLOT } from "./types";
 
 export interface Details {
@@ -32,7 +32,8 @@ export function slotDetails({ plan, format, now }: Scene, time: number): Details
     [say((slot.grid_w ?? 0) < 0 ? "export" : "import"), slot.grid_w, power],
   ]);
   const reasons: Details["reasons"] = [];
-  for (const { id, name } of plan.batteries) {
+  for (const battery of plan.batteries) {
+    const { id, name } = battery;
     const { mode, power_w, percent, reason } = slot.batteries[id] ?? {};
     const parts = [
       mode && say(`mode_${mode}`),
@@ -40,7 +41,14 @@ export function slotDetails({ plan, format, now }: Scene, time: number): Details
       percent != null && format.percent(percent),
     ].filter(Boolean);
     if (parts.length) figures.push([name, parts.join(" · ")]);
-    if (reason) reasons.push({ name, text: format.reason(reason, now) });
+    if (!reason) continue;
+    // A reason's prices are means over its whole stretch, and so differ from the slot's.
+    const whole = stretches(plan.timeline.slots, battery).find(({ end }) => end > start);
+    const longer = whole && whole.end - whole.start > SLOT;
+    reasons.push({
+      name: longer ? `${name}, ${format.span(whole.start, whole.end, now)}` : name,
+      text: format.reason(reason, now),
+    });
   }
   const on = plan.appliances.filter(({ runs }) =>
     runs.some((run) => isOnDuring(run, start, start + SLOT)),

@@ -42,12 +42,22 @@ export function follow(
     }
   }
 
+  // The subscription is gone with the connection, and what it told may no longer be true.
+  function lose(): void {
+    attempt++;
+    clearTimeout(retry);
+    unsubscribe = undefined;
+    receive({ state: "starting" });
+  }
+
   connection.addEventListener("ready", subscribe);
+  connection.addEventListener("disconnected", lose);
   subscribe();
   return () => {
     attempt++;
     clearTimeout(retry);
     connection.removeEventListener("ready", subscribe);
+    connection.removeEventListener("disconnected", lose);
     // It fails only where the connection is gone, and the subscription with it.
     unsubscribe?.().catch(() => {});
   };

@@ -112,6 +112,16 @@ export class Format {
     return plain(time, repeats ? { timeZoneName: "short" } : {});
   }
 
+  /** A time of day such as "07:30", which belongs to no zone. */
+  clock(time: string): string {
+    const hour = this.hour12 ? "numeric" : "2-digit";
+    return this.date(Date.parse(`2000-01-01T${time}Z`), {
+      hour,
+      minute: "2-digit",
+      timeZone: "UTC",
+    });
+  }
+
   hour(time: number): string {
     return this.date(
       time,
@@ -164,8 +174,8 @@ export class Format {
     const format =
       this.dates.get(key) ??
       new Intl.DateTimeFormat(this.language, {
-        ...options,
         timeZone: this.zone,
+        ...options,
         hourCycle: this.hour12 ? "h12" : "h23",
       });
     this.dates.set(key, format);

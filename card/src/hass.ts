@@ -13,8 +13,8 @@ export interface Connection {
     command: object,
     options: { resubscribe: boolean },
   ): Promise<() => Promise<void>>;
-  addEventListener(event: "ready", listener: () => void): void;
-  removeEventListener(event: "ready", listener: () => void): void;
+  addEventListener(event: "ready" | "disconnected", listener: () => void): void;
+  removeEventListener(event: "ready" | "disconnected", listener: () => void): void;
 }
 
 export type Localize = (key: string, values?: Record<string, string>) => string;
@@ -23,7 +23,8 @@ export interface Hass {
   connection: Connection;
   locale: Locale;
   config: { time_zone: string };
-  entities: Record<string, { platform?: string }>;
+  entities: Record<string, { platform?: string; device_id?: string }>;
+  devices: Record<string, { primary_config_entry?: string | null }>;
   user?: { is_admin: boolean };
   localize: Localize;
   loadBackendTranslation(category: string, integration: string): Promise<Localize>;

@@ -1,5 +1,4 @@
-import { CARD, pageWords } from "./config";
-import type { Hass } from "./hass";
+import { CARD, pageWords, suggestion } from "./config";
 
 declare global {
   interface Window {
@@ -17,11 +16,7 @@ customElements.whenDefined("home-assistant").then(async () => {
     type: CARD,
     name: "Spotplan",
     preview: true,
-    // Offers the card to whoever picks one of Spotplan's entities.
-    getEntitySuggestion: (hass: Hass, entityId: string) =>
-      hass.entities[entityId]?.platform === "spotplan"
-        ? { config: { type: `custom:${CARD}` } }
-        : null,
+    getEntitySuggestion: suggestion,
     get description() {
       return pageWords()("card_description");
     },

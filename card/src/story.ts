@@ -24,9 +24,19 @@ export const slotAt = (slots: Slot[], time: number): Slot | undefined =>
 export const isOnDuring = (run: Run, start: number, end: number): boolean =>
   run.periods.some(([from, to]) => from < end && start < to);
 
-/** The run that "run now" and "skip" act on. */
+/** The run under way, or else the next. */
 export const currentRun = ({ runs }: Appliance): Run | undefined =>
   runs.find((run) => run.state === "running") ?? runs.find(isOpen);
+
+/** What the skip button would do, if anything: a programme under way is never dropped. */
+export function skipWord(appliance: Appliance): "skip" | "skip_next" | "skip_pauses" | undefined {
+  const open = appliance.runs.filter(isOpen);
+  if (!open.length) return undefined;
+  if (appliance.kind === "heating") return "skip_pauses";
+  const notBegun = open.filter(({ state }) => state === "waiting" || state === "planned");
+  if (appliance.interruptible || notBegun.length === open.length) return "skip";
+  return notBegun.length ? "skip_next" : undefined;
+}
 
 /** Neighbouring slots in the same mode, joined. */
 export function stretches(slots: Slot[], battery: Battery): Stretch[] {
@@ -76,15 +86,17 @@ function happening(plan: Plan, format: Format): string[] {
 }
 
 function upcoming(plan: Plan, format: Format, now: number): string | undefined {
+  // That a device goes on with what it does now, after a pause, is not what comes next.
+  const resting = plan.appliances.filter((each) => each.run_state !== "running");
   const starts = [
-    ...plan.appliances.map((each) => ({
+    ...resting.map((each) => ({
       word: isSwitched(plan, each) ? ("next_run" as const) : ("next_due" as const),
       name: each.name,
       start: nextStart(each, now) ?? 0,
     })),
     ...plan.batteries.flatMap((each) =>
       stretches(plan.timeline.slots, each).flatMap(({ mode, start }) =>
-        mode === "charge" || mode === "discharge"
+        (mode === "charge" || mode === "discharge") && mode !== (each.commanded ?? each.mode)
           ? { word: `next_${mode}` as const, name: each.name, start }
           : [],
       ),

@@ -51,6 +51,7 @@ export interface Appliance {
   id: string;
   name: string;
   kind: string;
+  interruptible: boolean;
   control: boolean;
   run_state: RunState | "idle";
   ready_by: string | null;
@@ -89,6 +90,7 @@ export interface Problem {
 
 export interface Home {
   name: string;
+  one_of_several: boolean;
   currency: string;
   status: "ok" | "shortfall" | "stale" | "no_plan";
   control: boolean;

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Format } from "../src/format";
-import { headline } from "../src/story";
-import { HOUR, type Plan } from "../src/types";
+import { headline, skipWord } from "../src/story";
+import { type Appliance, HOUR, type Plan } from "../src/types";
 
 const NOW = Date.parse("2026-01-12T03:05:00Z");
 const FORMAT = new Format({ language: "en-GB" }, "UTC", "EUR");
@@ -19,7 +19,7 @@ function said(home: object, battery: object): string {
     timeline: { slots: [] },
     appliances: [
       appliance("Car", "planned", NOW + 3 * HOUR),
-      appliance("Washer", "running", NOW),
+      appliance("Washer", "running", NOW + 1),
       appliance("Boiler", "planned", NOW + HOUR),
     ],
     batteries: [{ name: "Battery", ...battery }],
@@ -44,4 +44,14 @@ test("with control off it claims nothing that may not be happening", () => {
 test("a battery on its own is described by its meter", () => {
   assert.match(said({}, { mode: "auto", commanded: "auto", flow: "storing" }), /is storing solar/);
   assert.doesNotMatch(said({}, { mode: "auto", commanded: "auto" }), /Battery/);
+});
+
+test("the skip button says what it would drop", () => {
+  const word = (more: object, ...states: string[]) =>
+    skipWord({ runs: states.map((state) => ({ state })), ...more } as Appliance);
+  assert.equal(word({}, "done", "planned"), "skip");
+  assert.equal(word({}, "running", "planned"), "skip_next");
+  assert.equal(word({}, "running"), undefined);
+  assert.equal(word({ interruptible: true }, "paused", "planned"), "skip");
+  assert.equal(word({ kind: "heating" }, "running"), "skip_pauses");
 });

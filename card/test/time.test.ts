@@ -61,3 +61,9 @@ test("figures follow the user's number format and the home's currency", () => {
   assert.equal(berlin().money(-0.001), "€0.00");
   assert.equal(plain(new Format({ language: "sv" }, "UTC", "SEK").price(1.485001)), "1,49 kr");
 });
+
+test("a time of day follows the profile's hours, in any zone", () => {
+  const clock = (time_format: string) =>
+    new Format({ language: "en", time_format }, "Asia/Kolkata", "EUR").clock("19:30");
+  assert.deepEqual([clock("24"), clock("12")], ["19:30", "7:30\u00a0PM"]);
+});

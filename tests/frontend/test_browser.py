@@ -22,6 +22,11 @@ OFFLINE = [
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ]
 MARKUP = "<b>Cooker</b> {name}"
+WITHOUT_A_PLAN = """card => {
+    card.feed = {...card.feed, timeline: {slots: []}};
+    card.performUpdate();
+    return [...card.shadowRoot.querySelectorAll("button")].map(each => each.ariaLabel);
+}"""
 
 
 @pytest.fixture
@@ -95,7 +100,7 @@ async def use_the_card(page, client):
     await client.wait_for("select.battery_override", "none")
 
     await card.get_by_role("button", name="Details and controls: Dishwasher").click()
-    await card.get_by_label("Ready by").fill("06:30")
+    await card.get_by_label("Ready by").select_option("06:30")
     await card.get_by_role("button", name="Set").click()
     await client.wait_for("time.dishwasher_ready_by", "06:30:00")
 
@@ -117,11 +122,19 @@ async def use_the_card(page, client):
         "card => card.scrollWidth <= card.clientWidth", arg=await card.element_handle()
     )
 
+    # What the card is sent while there are no prices. It is drawn in the same step, since the
+    # next real message replaces it.
+    buttons = await card.evaluate(WITHOUT_A_PLAN)
+    assert "Run now: Washer" in buttons
+
 
 async def test_the_card_runs_the_demo_house_which_survives_a_kill(
     chromium, tmp_path, socket_enabled
 ):
     async with demo(tmp_path, 0, signal.SIGKILL) as client, browse(chromium, client.url) as page:
+        scenario = (await client.call("spotplan.get_plan", response=True))["scenario"]
+        # Learned from the house's history; the plain daily spread has five levels.
+        assert len(set(scenario["base_load_w"])) > 20
         await use_the_card(page, client)
 
     port = client.url.rpartition(":")[2]

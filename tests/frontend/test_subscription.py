@@ -88,6 +88,18 @@ async def test_past_slots_show_what_was_measured(house, connect):
     ]
 
 
+async def test_past_charging_keeps_its_reason(house, connect):
+    await house.call("spotplan.override_battery", mode="charge")
+    await house.live(minutes=41)
+    card = await connect()
+    await card.subscribe()
+    await card.news()
+    past = [slot for slot in card.feed["timeline"]["slots"] if slot["kind"] == "measured"]
+    battery = past[-1]["batteries"]["battery"]
+    assert battery["mode"] == "charge"
+    assert battery["reason"]["key"].startswith("battery_")
+
+
 async def test_it_follows_a_reload_and_a_removal(house, hass, card):
     await hass.config_entries.async_reload("home")
     await house.settle()

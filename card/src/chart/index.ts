@@ -1,6 +1,7 @@
 // All rows on one axis, with the tooltip and the keys that move it.
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
+import type { Part } from "../config";
 import { type Details, pointedDetails, slotDetails, spoken } from "../details";
 import type { Scene } from "../scene";
 import { HOUR, SLOT } from "../types";
@@ -23,6 +24,7 @@ const GAP_PX = 14;
 
 export function chart(scene: Scene): TemplateResult {
   const { plan, shows } = scene;
+  const panel = (part: Part) => shows(part) && scene.axis.slots.length > 0;
   const byId = ({ id }: { id: string }) => id;
   const details = pointedDetails(scene);
   return html`<div
@@ -30,9 +32,9 @@ export function chart(scene: Scene): TemplateResult {
     @keydown=${(event: KeyboardEvent) => event.key === "Escape" && scene.point(undefined)}
   >
     ${scrubber(scene)}
-    ${shows("price") ? pricePanel(scene) : nothing}
-    ${shows("energy") ? energyPanel(scene) : nothing}
-    ${shows("grid") ? gridPanel(scene) : nothing}
+    ${panel("price") ? pricePanel(scene) : nothing}
+    ${panel("energy") ? energyPanel(scene) : nothing}
+    ${panel("grid") ? gridPanel(scene) : nothing}
     ${repeat(shows("batteries") ? plan.batteries : [], byId, (each) => batteryRow(scene, each))}
     ${repeat(shows("appliances") ? plan.appliances : [], byId, (each) => applianceLane(scene, each))}
     <div class="row axis" aria-hidden="true"><div class="plot">${hourLabels(scene, false)}</div></div>

@@ -56,7 +56,7 @@ export const frameStyles = css`
   .notice b { display: block; font-weight: 500; }
   a { color: var(--link); font-weight: 500; }
 
-  button, input, select { font: inherit; font-size: 13px; color: var(--text); }
+  button, select { font: inherit; font-size: 13px; color: var(--text); }
   button {
     min-height: 36px; padding: 0 14px; border: 0; border-radius: 18px; cursor: pointer;
     font-weight: 500; color: var(--link); background: color-mix(in srgb, var(--accent) 13%, transparent);
@@ -67,12 +67,13 @@ export const frameStyles = css`
   @media (hover: hover) {
     button:enabled:hover { background: color-mix(in srgb, var(--accent) 24%, transparent); }
   }
-  input, select { height: 36px; padding: 0 8px; border: 1px solid var(--rule); border-radius: 8px; background: var(--surface); }
+  select { height: 36px; padding: 0 8px; border: 1px solid var(--rule); border-radius: 8px; background: var(--surface); }
 
   .drawer { display: grid; gap: 8px; margin: 4px 0 8px; padding: 12px; border-radius: 10px; font-size: 13px; background: var(--wash); overflow-wrap: anywhere; }
   .controls, form { display: flex; flex-wrap: wrap; gap: 8px; align-items: center; }
   .controls:not(:has(*)) { display: none; }
   .wide form:not(:first-child) { margin-left: 12px; }
+  form small { font-size: 11px; color: var(--muted); }
   label { display: flex; gap: 6px; align-items: center; color: var(--muted); }
 
   footer { display: flex; gap: 12px; align-items: center; justify-content: space-between; margin-top: 6px; font-size: 12px; line-height: 1.3; color: var(--muted); }

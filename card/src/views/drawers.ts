@@ -1,12 +1,19 @@
 // What opens under a device's row: why it is planned so, and the means to change that.
 import { mdiChevronDown, mdiChevronUp } from "@mdi/js";
 import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import type { Scene } from "../scene";
-import { currentRun } from "../story";
-import type { Appliance, Battery } from "../types";
+import { currentRun, skipWord } from "../story";
+import { type Appliance, type Battery, SLOT } from "../types";
+import type { Word } from "../words";
 import { icon } from "./icon";
 
 const OVERRIDE_HOURS = [0.5, 1, 2, 4, 8, 24];
+const QUARTERS = Array.from({ length: 96 }, (_, index) =>
+  new Date(index * SLOT).toISOString().slice(11, 16),
+);
+// Kinds of appliance whose every run ends by the ready-by time.
+const WITHOUT_WINDOWS = ["car", "plug", "connected"];
 
 export function drawerButton(scene: Scene, { id, name }: Appliance | Battery) {
   if (!scene.shows("controls")) return nothing;
@@ -35,33 +42,44 @@ function submitted(send: (fields: FormData) => void) {
   };
 }
 
-export function applianceDrawer(scene: Scene, appliance: Appliance) {
-  if (scene.opened !== appliance.id) return nothing;
-  const { format, now } = scene;
+/** A list, since a time field would follow the browser's 12 or 24 hours and not the profile's. */
+function readyByForm({ format, act }: Scene, { entities, ready_by, kind }: Appliance) {
+  if (!(entities.ready_by && ready_by)) return nothing;
   const { say } = format;
-  const { entities } = appliance;
-  const run = currentRun(appliance);
-  const press = (word: "request" | "run_now" | "skip") =>
-    entities[word]
-      ? html`<button @click=${() => scene.act("button.press", { entity_id: entities[word] })}>${say(word)}</button>`
-      : nothing;
-  const setReadyBy = submitted((fields) =>
-    scene.act("time.set_value", { entity_id: entities.ready_by, time: fields.get("time") }),
+  const set = submitted((fields) =>
+    act("time.set_value", { entity_id: entities.ready_by, time: fields.get("time") }),
   );
   // The setting is on the home's clock, whichever one the user looks at.
   const zone = format.zone === format.homeZone ? "" : ` (${format.homeZone})`;
-  const readyBy = html`<form @submit=${setReadyBy}>
-    <label>
-      ${say("ready_by")}${zone}
-      <input name="time" type="time" required .value=${appliance.ready_by ?? ""} />
-    </label>
+  const options = [...new Set([...QUARTERS, ready_by])]
+    .sort()
+    .map(
+      (time) =>
+        html`<option value=${time} ?selected=${time === ready_by}>${format.clock(time)}</option>`,
+    );
+  return html`<form @submit=${set}>
+    <label>${say("ready_by")}${zone} ${keyed(ready_by, html`<select name="time">${options}</select>`)}</label>
     <button>${say("set")}</button>
+    ${WITHOUT_WINDOWS.includes(kind) ? nothing : html`<small>${say("ready_by_help")}</small>`}
   </form>`;
+}
+
+export function applianceDrawer(scene: Scene, appliance: Appliance) {
+  if (scene.opened !== appliance.id) return nothing;
+  const { format, now } = scene;
+  const { entities } = appliance;
+  const run = currentRun(appliance);
+  const press = (button: "request" | "run_now" | "skip", word: Word = button) =>
+    entities[button]
+      ? html`<button @click=${() => scene.act("button.press", { entity_id: entities[button] })}>${format.say(word)}</button>`
+      : nothing;
+  const skip = skipWord(appliance);
   const why = run?.reason ? format.reason(run.reason, now) : "";
-  return drawer(appliance.name, run ? why : say("no_run"), [
+  return drawer(appliance.name, run ? why : format.say("no_run"), [
     run?.state === "running" ? nothing : press("run_now"),
-    press(run ? "skip" : "request"),
-    entities.ready_by ? readyBy : nothing,
+    skip ? press("skip", skip) : nothing,
+    run ? nothing : press("request"),
+    readyByForm(scene, appliance),
   ]);
 }
 

@@ -8,8 +8,9 @@ import { icon } from "./icon";
 
 const REPAIRS = "/config/repairs";
 
-export function header({ plan, format, now }: Scene, title: string | undefined): TemplateResult {
-  const { saved_today, saving_basis } = plan.home;
+export function header({ plan, format, now }: Scene, chosen: string | undefined): TemplateResult {
+  const { saved_today, saving_basis, one_of_several, name } = plan.home;
+  const title = chosen || (one_of_several && name);
   return html`<header class="top">
     <div>
       ${title ? html`<h2>${title}</h2>` : nothing}

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
+from ..core.home.appliances import Appliance
 from ..core.home.views import ApplianceView, BatteryView, RunView, Snapshot
 from .timeline import Json, dump_reason, millis, percent, rounded
 
@@ -46,12 +47,14 @@ def dump_home(home: Snapshot, entry_id: str, operable: Operable) -> Json:
     }
 
 
-def dump_appliance(home: Snapshot, appliance: ApplianceView, operable: Operable) -> Json:
+def dump_appliance(home: Snapshot, settings: Appliance, operable: Operable) -> Json:
+    appliance = home.appliances[settings.id]
     others = _owners(each for each in home.appliances.values() if each is not appliance)
     return {
         "id": appliance.id,
         "name": appliance.name,
         "kind": appliance.kind,
+        "interruptible": settings.interruptible,
         "control": appliance.id not in home.devices_off,
         "run_state": appliance.run_state,
         "ready_by": appliance.ready_by and appliance.ready_by.isoformat("minutes"),

@@ -121,14 +121,16 @@ class Subscription:
 
     def _sections(self, coordinator: SpotplanCoordinator) -> Json:
         home, entry, operable = coordinator.data, coordinator.config_entry, self._operable
+        appliances = coordinator.links.home.appliances
         sections = {
             "state": "ready",
             "home": {
                 "name": entry.title,
+                "one_of_several": len(self._hass.config_entries.async_loaded_entries(DOMAIN)) > 1,
                 "currency": coordinator.currency,
                 **dump_home(home, entry.entry_id, operable),
             },
-            "appliances": [dump_appliance(home, a, operable) for a in home.appliances.values()],
+            "appliances": [dump_appliance(home, a, operable) for a in appliances],
             "batteries": [dump_battery(home, b, operable) for b in home.batteries.values()],
         }
         # The home changes with every reading, and the timeline only with a new plan or slot.

@@ -67,11 +67,22 @@ def _measured(home: Snapshot, record: SlotRecord) -> Json:
                 "mode": record.mode.get(each.id),
                 "power_w": rounded(record.battery_w.get(each.id)),
                 "percent": percent(record.level_kwh.get(each.id), each),
-                "reason": None,
+                "reason": dump_reason(_past_reason(home, record, each.id)),
             }
             for each in home.batteries.values()
         },
     }
+
+
+def _past_reason(home: Snapshot, record: SlotRecord, battery_id: str) -> Reason | None:
+    """Only the reasons for trading with the grid outlive their plan."""
+    reasons = (
+        period.reason
+        for period in home.forced
+        if (period.battery_id, period.mode) == (battery_id, record.mode.get(battery_id))
+        and period.start <= record.start < period.end
+    )
+    return next(reasons, None)
 
 
 def _planned(home: Snapshot, planned: Planned, slot: int) -> Json:
