@@ -10,6 +10,7 @@ from pytest_homeassistant_custom_component.common import async_mock_service
 
 from custom_components.spotplan.core.home.batteries import BatteryCommand
 from custom_components.spotplan.core.scenario import Mode
+from custom_components.spotplan.links.battery_settings import home_battery
 from tests.control.inverters.base import Inverter, Number, Sensor, Switch
 from tests.control.inverters.brands import FoxEss, GoodWe, Huawei, Marstek, SolarEdgeMulti
 from tests.control.inverters.forms import add_home, add_preset, begin, link_of, submit
@@ -67,6 +68,13 @@ async def test_a_signed_number_gets_its_sign_unit_and_step(hass, has_switch):
         assert await powers_w(inverter, link, HOLD) == [0]
     await link.async_send(RELEASE)
     assert inverter.settings == own
+
+
+@pytest.mark.parametrize("switch", [{}, {"switch": "switch.manual"}])
+def test_a_signed_number_rests_at_zero_only_with_a_switch(switch):
+    sizes = {"capacity_kwh": 10, "charge_w": 5000, "discharge_w": 5000}
+    data = {"driver": "signed_power", "control": {"number": "number.power", **switch}, **sizes}
+    assert home_battery("id", "Battery", data).driver.rests_at_zero == bool(switch)
 
 
 async def test_a_mode_select_needs_only_its_numbers_typed(hass):

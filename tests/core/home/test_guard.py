@@ -211,3 +211,26 @@ def test_a_discharge_ends_with_the_spike_and_is_not_exported():
     assert home.run(300, 2) == [0]
     assert home.run(300, 120) == [0]
     assert not home.state.caps_w
+
+
+@pytest.mark.parametrize(("has_slack", "power_w"), [(True, 0), (False, 2000)])
+def test_a_load_that_is_short_of_time_never_waits_longer(has_slack, power_w):
+    home = Guarded(Load("boiler", 2000, has_slack=has_slack), kwh=0)
+    for _ in range(3):
+        home.run(9000, 10)
+        powers_w = home.run(500, 70)
+    assert powers_w[1] == power_w
+
+
+@pytest.mark.parametrize(("has_slack", "power_w"), [(True, 0), (False, 4000)])
+def test_a_cut_for_the_fuse_is_not_kept_for_the_peak_at_a_deadline_s_cost(has_slack, power_w):
+    home = Guarded(Load("car", 4000, "car", has_slack=has_slack), peak_w=100, kwh=0)
+    assert home.run(9500, 10)[1] == 0
+    assert home.run(500, 65)[1] == power_w
+
+
+def test_a_meter_that_comes_back_to_the_same_value_is_not_taken_for_silent():
+    home = Guarded(Load("pump", 1000), Load("boiler", 1000, priority=1), kwh=0)
+    assert home.run(8500, 3)[1:] == [0, 1000]
+    home.run(8500, 1)
+    assert home.run(9500, 4)[1:] == [0, 0]

@@ -23,6 +23,7 @@ from tests.core.home.batteries.rig import Cell, battery
 
 START = datetime(2026, 1, 12, 12, tzinfo=UTC)
 LIMIT_W, BASE_W, SPIKE_W = 9000, 500, 3000
+SLOTS = 44
 # How long a changed reading takes to reach the controller, and a command to take effect.
 NOTICE, RESPONSE = timedelta(seconds=1), timedelta(seconds=3)
 NIGHT = [Window(time(22), time(7))]
@@ -45,7 +46,7 @@ def outlook(now, slots):
 
 
 class Week:
-    def __init__(self, budget, *, guarded=True, replan=timedelta(hours=1), slots=44):
+    def __init__(self, budget, *, guarded=True, capacity=None):
         self.cell = Cell(battery(min_kwh=1, wear_per_kwh=0.02, driver={"writes_per_day": budget}))
         self.home = Home(
             zone=UTC,
@@ -53,10 +54,11 @@ class Week:
             appliances=APPLIANCES,
             batteries=(self.cell.settings,),
             has_grid_power=True,
+            capacity=capacity,
             guard=GuardSettings(enabled=guarded),
         )
         self.state, self.now, self.wake_at = initial_state(self.home), START, START
-        self.replan, self.slots, self.plan_at = replan, slots, START
+        self.plan_at = START
         self.spikes, self.draw_w, self.told_w = 0, {}, {}
         self.queue, self.numbers = [], count()
         self.writes, self.runs, self.cuts, self.overloads = Counter(), [], 0, []
@@ -126,8 +128,15 @@ class Week:
         if decision.scenario:
             self.tell(events.Solved(solve(decision.scenario, cp_sat=None)))
         elif decision.wants_outlook and self.now >= self.plan_at:
-            self.plan_at = self.now + self.replan
-            self.tell(events.Forecasted(outlook(self.now, self.slots)))
+            # At night it plans whenever the controller asks; by day, with nothing to run, hourly.
+            self.plan_at = self.now + timedelta(hours=7 <= self.now.hour < 20)
+            self.tell(events.Forecasted(outlook(self.now, SLOTS)))
+
+    def assert_every_run_is_done(self, days):
+        assert not any(run.state == "failed" for run in self.runs)
+        for name, kwh in {"Car": 15, "Boiler": 4, "Washer": 2}.items():
+            done = [run for run in self.runs if (run.appliance_id, run.state) == (name, "done")]
+            assert [run.energy_kwh for run in done] == pytest.approx([kwh] * days, rel=0.01)
 
 
 def test_no_overload_lasts_ten_seconds_and_no_day_exceeds_the_write_budget():
@@ -136,12 +145,7 @@ def test_no_overload_lasts_ten_seconds_and_no_day_exceeds_the_write_budget():
     assert max(week.overloads) <= 10
     assert max(week.writes.values()) <= 27
     assert not any(run.appliance_id == "Washer" and run.state == "paused" for run in week.runs)
-    for name, kwh in {"Car": 15, "Boiler": 4, "Washer": 2}.items():
-        nights = [
-            run.energy_kwh for run in week.runs if run.appliance_id == name and run.energy_kwh
-        ]
-        # Planning only once an hour keeps the test short, and misses the last cuts of a night.
-        assert nights == pytest.approx([kwh] * 7, rel=0.05)
+    week.assert_every_run_is_done(7)
 
 
 def test_the_same_spikes_overload_an_unguarded_home_for_minutes():

@@ -1,4 +1,4 @@
-"""Inverter presets: one YAML file for each integration. docs/batteries.md describes the format."""
+"""Inverter presets: one YAML file for each integration. docs/inverters.md describes the format."""
 
 import re
 from collections.abc import Mapping

@@ -82,9 +82,19 @@ def step(
         if cap_w < wanted_w.get(key, cap_w) and key not in pressed
     }
     new = replace(state, caps_w=caps_w, for_peak=state.for_peak & set(caps_w), blind_since=None)
+    if room.grid_w != state.cut_grid_w:
+        new = replace(new, cut_grid_w=None)
+
+    # What was cut for the fuse and is short of time comes back, whatever the peak says.
+    hurried = [load for load in loads if not load.has_slack and room.line_w >= 0]
+    hurried_w = loosened(caps_w, room, 0.0, (), hurried)
+    calm_since = (state.calm_since or now) if hurried_w != caps_w else None
+    if calm_since and now - calm_since >= _wait(settings, state, doublings=0):
+        restored = replace(new, caps_w=hurried_w, calm_since=None, restored_at=now)
+        return _outcome(state, restored, now + SETTLE)
 
     if room.least_w < 0:
-        new = replace(new, over_since=state.over_since or now, calm_since=None)
+        new = replace(new, over_since=state.over_since or now, calm_since=calm_since)
         if now < (due := _cut_due(settings, new, room, now)):
             return _outcome(state, new, due)
         cut_w, for_peak = tightened(caps_w, room, settings.margin_w, levers, loads)
@@ -93,7 +103,7 @@ def step(
     eased_w = without_export(caps_w, room, 2 * settings.margin_w, levers)
     if eased_w != caps_w:
         new = replace(new, over_since=None)
-        if now < (due := _settled_at(state, room, now)):
+        if now < (due := _settled_at(new, room, now)):
             return _outcome(state, new, due)
         eased = replace(new, caps_w=eased_w, cut_at=now, cut_grid_w=room.grid_w)
         return _outcome(state, eased, now + SETTLE)
@@ -102,12 +112,16 @@ def step(
     if lifted_w == caps_w:
         return _outcome(state, replace(new, over_since=None, calm_since=None))
     since = state.calm_since or now
-    wait = timedelta(seconds=settings.restore_seconds * 2**state.doublings)
-    due = since + (min(wait, NEXT_RESTORE) if state.restored_at else wait)
+    due = since + _wait(settings, state, 0 if calm_since else state.doublings)
     if now < due:
         return _outcome(state, replace(new, over_since=None, calm_since=since), due)
     restored = replace(new, caps_w=lifted_w, over_since=None, calm_since=None, restored_at=now)
     return _outcome(state, restored, now + SETTLE)
+
+
+def _wait(settings: GuardSettings, state: GuardState, doublings: int) -> timedelta:
+    wait = timedelta(seconds=settings.restore_seconds * 2**doublings)
+    return min(wait, NEXT_RESTORE) if state.restored_at else wait
 
 
 def _cut_due(settings: GuardSettings, state: GuardState, room: Room, now: datetime) -> datetime:
