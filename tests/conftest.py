@@ -1,6 +1,7 @@
 """Fixtures that all tests share."""
 
 import os
+import random
 from datetime import timedelta
 from pathlib import Path
 
@@ -35,6 +36,8 @@ async def house(hass, freezer, aioclient_mock, enable_custom_integrations, monke
     hass.loop.set_debug(False)
     # So would starting the solver's worker anew for each slot.
     monkeypatch.setattr(solver, "IDLE", timedelta(hours=1))
+    # The price poller's jitter.
+    random.seed(0)
     house = House(hass, freezer, aioclient_mock)
     await house.build()
     yield house

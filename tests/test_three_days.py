@@ -39,18 +39,22 @@ async def test_three_days(house):
     await house.live(seconds=10)
     await house.set_up()
     level_errors, known_slots, engines = [], set(), set()
+    expected_kwh = None
 
     async def look():
+        nonlocal expected_kwh
         now = dt_util.utcnow()
-        if now.timestamp() % 900:
+        if now.timestamp() % 900 == 0:
+            level_errors.append(abs(expected_kwh - house.inverter.level_kwh))
+        if now.timestamp() % 900 != 870:
             return
         answer = await house.call("spotplan.get_plan", response=True)
-        scenario = answer["scenario"]
-        assert datetime.fromisoformat(scenario["start"]) == now
+        scenario, boundary = answer["scenario"], now + timedelta(seconds=30)
+        assert datetime.fromisoformat(scenario["start"]) == boundary
         assert len(scenario["import_price"]) == 144
-        assert scenario["import_price"][0] == pytest.approx(import_price(now), abs=1e-4)
+        assert scenario["import_price"][0] == pytest.approx(import_price(boundary), abs=1e-4)
         assert house.state("sensor.spotplan_status") == "ok"
-        level_errors.append(abs(scenario["batteries"][0]["initial_kwh"] - house.inverter.level_kwh))
+        expected_kwh = scenario["batteries"][0]["initial_kwh"]
         known_slots.add(scenario.get("known_slots", 144))
         engines.add(answer["plan"]["engine"])
 
