@@ -177,3 +177,25 @@ def test_advice_is_counted_apart_from_what_was_really_saved():
     books.moment = replace(books.moment, control=True)
     books.slot(0.4, 0, (0, 0), Mode.AUTO)
     assert books.shown == (0, "measured")
+
+
+def test_a_meter_that_measures_nothing_gives_way_to_the_runs_until_it_does():
+    books = Books()
+    for _ in range(4):
+        books.slot(0.4, None, washer_w=0)
+    books.slot(0.1, None, washer_w=4000, events=[ended(4)])
+    assert books.shown == (0.25, "runs")
+    books.slot(0.1, 500, washer_w=0)
+    assert books.shown == (0.25, "measured")
+
+
+def test_an_outage_of_the_meter_is_skipped_for_a_day():
+    books = Books()
+    books.slot(0.4, 500, washer_w=0)
+    for _ in range(94):
+        books.slot(0.4, None, washer_w=0)
+    books.slot(0.1, None, washer_w=4000, events=[ended(95)])
+    assert books.shown == (0, "measured")
+    books.slot(0.4, None, washer_w=0)
+    books.slot(0.1, None, washer_w=4000, events=[ended(97, metered=False)])
+    assert books.shown == (0.25, "estimate")

@@ -132,3 +132,23 @@ def test_the_state_is_stored_and_stays_the_same_object_while_nothing_changes():
     assert read(state, 20, **values) is state
     codec = Codec(MeterState)
     assert codec.load(codec.dump(state)) == state
+
+
+@pytest.mark.parametrize(
+    "reports",
+    [
+        [(1, 11, 5), (1.1, 11, 6)],
+        [(1, 10, None), (9, 10, 5), (13, 11, 5)],
+        [(1, 11, 5), (9, 0, 0)],
+    ],
+    ids=["one after the other", "export unavailable", "reset"],
+)
+def test_hourly_counters_are_not_taken_for_fine_ones(reports):
+    last = reports[-1][1:]
+    past = metered(
+        *(
+            (minute, {"import_kwh": imported, "export_kwh": exported})
+            for minute, imported, exported in [(0, 10, 5), *reports, (15, *last), (30, *last)]
+        )
+    )
+    assert [slot.grid_w for slot in past] == [None, None]

@@ -19,6 +19,10 @@ from .views import SavingsView, SlotRecord
 
 # Stored energy is valued at the mean import price of about this many slots.
 _PRICE_MEMORY_SLOTS = 96
+# A meter counts as none after this many slots in a row that could not be measured: soon if it has
+# never served, and late enough that an outage is merely skipped if it has.
+_TRIAL_SLOTS = 4
+_OUTAGE_SLOTS = 96
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,6 +55,13 @@ class LedgerState:
     has_meter: bool = False
     # Whether Spotplan has ever switched or commanded anything.
     acted: bool = False
+    unmeasured_slots: int = 0
+
+    @property
+    def measures(self) -> bool:
+        """Whether the bill can be measured, which it cannot with hourly counters, for one."""
+        patience = _TRIAL_SLOTS if self.mean_price is None else _OUTAGE_SLOTS
+        return self.has_meter and self.unmeasured_slots < patience
 
 
 def account(
@@ -90,7 +101,7 @@ def view(state: LedgerState, moment: Moment) -> SavingsView:
     )
     if advising:
         return shown
-    if state.has_meter:
+    if state.measures:
         return replace(shown, basis="measured")
     return replace(shown, basis="estimate" if state.estimated else "runs")
 
@@ -99,7 +110,7 @@ def _with_run(state: LedgerState, event: RunEvent, now: datetime) -> LedgerState
     saving = event.saving or 0.0
     if event.advice:
         return replace(state, runs_advice=state.runs_advice + saving)
-    if state.has_meter:
+    if state.measures:
         return replace(state, acted=True, journal=with_run(state.journal, event, now))
     return replace(
         state,
@@ -117,10 +128,11 @@ def _with_slot(
     entry = entry_of(slot, models) if state.has_meter else None
     state = replace(state, journal=with_slot(state.journal, slot.start, entry, models))
     if entry is None:
-        return state
+        return replace(state, unmeasured_slots=state.unmeasured_slots + state.has_meter)
     mean = entry.import_price if state.mean_price is None else state.mean_price
     return replace(
         state,
+        unmeasured_slots=0,
         mean_price=mean + (entry.import_price - mean) / _PRICE_MEMORY_SLOTS,
         follower=_followed(state.follower, entry, slot, models, moment),
     )

@@ -20,6 +20,8 @@ COVERED_SECONDS = 0.8 * SLOT.total_seconds()
 IMPOSSIBLE_W = 200_000
 # A counter that rises by more than this in a slot's only step reports too seldom or too coarsely.
 LUMP_KWH = 0.15
+# Counters that move within this time of one another, as import and export do, are one report.
+ONE_REPORT = timedelta(minutes=2)
 
 _APPLIANCE = "appliance:"
 _BATTERY = "battery:"
@@ -41,6 +43,7 @@ class OpenSlot:
     # Their latest sum, and how often it has moved; followed only while there is no grid power.
     counted_kwh: float | None = None
     counter_steps: int = 0
+    stepped_at: datetime | None = None
     prices: tuple[float, float] | None = None
     mode: Mapping[str, Mode] = field(default_factory=dict)
 
@@ -65,14 +68,14 @@ def record(
     """The new state, and the slots that have just closed."""
     now, slot, fine = moment.now, state.open, state.fine_counters
     if slot:
-        slot = _with_counters(slot, moment.meters)
+        slot = _with_counters(slot, moment)
     closed: tuple[SlotRecord, ...] = ()
     if slot and now >= slot.start + SLOT:
         fine = _counters_are_fine(slot, before=fine)
         closed = (_close(slot, moment, battery_w, level_kwh, fine_counters=fine),)
     # A clock that was set back starts the slot anew.
     if not slot or closed or now < slot.start:
-        slot = _with_counters(_open(moment), moment.meters)
+        slot = _with_counters(_open(moment), moment)
 
     power_w = _powers(moment.meters, appliance_w, battery_w)
     if power_w != slot.power_w:
@@ -103,14 +106,21 @@ def _open(moment: Moment) -> OpenSlot:
     )
 
 
-def _with_counters(slot: OpenSlot, meters: MeterReading) -> OpenSlot:
+def _with_counters(slot: OpenSlot, moment: Moment) -> OpenSlot:
+    meters = moment.meters
     if meters.grid_w is not None or meters.import_kwh is None:
+        return slot
+    if meters.export_kwh is None and slot.export_kwh is not None:
         return slot
     counted_kwh = meters.import_kwh + (meters.export_kwh or 0.0)
     if counted_kwh == slot.counted_kwh:
         return slot
-    steps = slot.counter_steps + (slot.counted_kwh is not None)
-    return replace(slot, counted_kwh=counted_kwh, counter_steps=steps)
+    rose = slot.counted_kwh is not None and counted_kwh > slot.counted_kwh
+    if not rose or (slot.stepped_at and moment.now - slot.stepped_at < ONE_REPORT):
+        return replace(slot, counted_kwh=counted_kwh)
+    return replace(
+        slot, counted_kwh=counted_kwh, counter_steps=slot.counter_steps + 1, stepped_at=moment.now
+    )
 
 
 def _counters_are_fine(slot: OpenSlot, *, before: bool) -> bool:
