@@ -192,3 +192,35 @@ def test_real_households(shared):
     )
     assert sydney.load_w[:4].tolist() == [392, 392, 578, 578]
     assert (len(sydney.load_w), sydney.gaps) == (366 * 96, ())
+
+
+def test_load_and_solar_may_be_given_a_unit_each(save):
+    minutes = range(1, 400, 10)
+    path = save(
+        download(
+            house_power=[(each, 60 + each % 3) for each in minutes],
+            solar_energy=[(each, 20 + each / 100) for each in minutes],
+        )
+    )
+    with pytest.raises(InputError, match=r"solar_energy' only rises.*such as W,kWh"):
+        read(path, unit="W")
+    found = read(path, unit="W, kWh")
+    assert_allclose(found.load_w[:20], 61, atol=1)
+    assert_allclose(found.pv_w[:20], 600)
+
+
+def test_a_unit_that_the_headings_contradict_is_refused(save):
+    with pytest.raises(InputError, match="'load_kw' is in kW, but --history-unit says W"):
+        read(save(table("time;load_kw;pv_kw")), unit="W")
+
+
+def test_megawatt_hours_are_not_taken_for_kilowatts(save):
+    found = read(save(table("time;load (MWh);pv (MWh)", lambda watts: f"{watts / 4e6:.7f}")))
+    assert_allclose(found.load_w, LOAD_W)
+
+
+@pytest.mark.parametrize("month", [1, 10])
+def test_a_row_a_day_is_refused_with_or_without_a_clock_change(save, month):
+    path = save(["time,load_kwh", *(f"2025-{month:02}-{day},12" for day in range(22, 30))])
+    with pytest.raises(InputError, match="more than an hour apart"):
+        read(path)

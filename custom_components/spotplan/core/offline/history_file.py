@@ -57,7 +57,7 @@ def read_history(
     sheet: str | None = None,
 ) -> HistoryFile:
     """`time_zone` is the home's, which holds where neither the file nor `file_zone` names one."""
-    unit = power.unit_named(unit) if unit else None
+    units = power.units_named(unit) if unit else (None, None)
     hints = Hints(
         time_zone=zone_named(file_zone) if isinstance(file_zone, str) else file_zone,
         default_zone=time_zone,
@@ -71,12 +71,15 @@ def read_history(
         states = "entity id" in words and "state" in words
         read = _entities if states else _columns
         table, found = read(layout, hints, load_column, pv_column)
+        _check_units([name for name, _ in found], units)
         until = max(int(series.times[-1]) for _, series in found)
         until += SLOT_SECONDS - until % SLOT_SECONDS
         stretches = [
-            _stretches(name, series, unit, until if states else None, table, is_solar=at > 0)
+            _stretches(name, series, units[at], until if states else None, table, is_solar=at > 0)
             for at, (name, series) in enumerate(found)
         ]
+        if not states:
+            _check_spacing(stretches[0])
         return _on_slots(stretches, table)
 
 
@@ -141,6 +144,22 @@ def _named(wanted: str, names: Mapping[int, str], flag: str) -> int:
     return found[0]
 
 
+def _check_units(names: list[str], given: tuple[str | None, str | None]) -> None:
+    """The option is for columns that name no unit, and must not pass unheeded where all do."""
+    stated = [power.unit_in(name) for name in names]
+    for name, own, unit in zip(names, stated, given, strict=False):
+        if unit and all(stated) and own != unit:
+            raise InputError(f"{quoted(name)} is in {own}, but --history-unit says {unit}")
+
+
+def _check_spacing(load: Stretches) -> None:
+    """Uneven times, which a clock change is enough to make, must not let daily totals in."""
+    if len(load.starts) and np.median(load.ends - load.starts) > 1.5 * HOUR:
+        raise InputError(
+            "the rows are more than an hour apart; each needs a date and a time of day"
+        )
+
+
 def _stretches(
     name: str,
     series: Series,
@@ -152,6 +171,11 @@ def _stretches(
     if np.isnan(series.values).all():
         raise InputError(f"{quoted(name)} holds no readings")
     unit = power.unit_in(name) or given or _unit_by_size(name, series, bool(states_until), table)
+    if not unit.endswith("h") and "energ" in name.lower() and power.is_counter(name, series.values):
+        raise InputError(
+            f"{quoted(name)} only rises, as a meter's total does, so it is not in {unit}; "
+            "--history-unit takes the load's and the solar's unit, such as W,kWh"
+        )
     if unit.endswith("h") and (states_until or power.is_counter(name, series.values)):
         table.note(f"{quoted(name)} was read as a meter's running total.")
         # A solar meter has no new state all night, while a load meter's last one ends the file.

@@ -17,7 +17,7 @@ from .tables.times import Ints
 
 SLOT_SECONDS = SLOT_MINUTES * 60
 # Watts, or watt-hours, in each.
-UNITS = {"W": 1.0, "kW": 1000.0, "Wh": 1.0, "kWh": 1000.0}
+UNITS = {"W": 1.0, "kW": 1000.0, "Wh": 1.0, "kWh": 1000.0, "MWh": 1e6}
 
 _UNIT_BY_WORD = {unit.lower(): unit for unit in UNITS} | {"watt": "W", "watts": "W"}
 _COUNTER_NAME = re.compile(r"counter|cumulative|reading|zahlerstand|meterstand|lifetime")
@@ -38,7 +38,13 @@ def unit_in(name: str) -> str | None:
     return next((_UNIT_BY_WORD[word] for word in reversed(words) if word in _UNIT_BY_WORD), None)
 
 
-def unit_named(name: str) -> str:
+def units_named(text: str) -> tuple[str, str]:
+    """The load's and the solar's, from one unit for both or from two as in `W,kWh`."""
+    load, comma, solar = text.partition(",")
+    return _unit_named(load.strip()), _unit_named((solar if comma else load).strip())
+
+
+def _unit_named(name: str) -> str:
     if name.lower() not in _UNIT_BY_WORD:
         raise InputError(f"{name!r} is not a unit of power or energy; give W, kW, Wh or kWh")
     return _UNIT_BY_WORD[name.lower()]

@@ -42,7 +42,9 @@ def add_history_options(parser: ArgumentParser) -> None:
     group.add_argument("--load-column", metavar="NAME", help="the load's column or entity")
     group.add_argument("--pv-column", metavar="NAME", help="the solar's column or entity, or none")
     group.add_argument(
-        "--history-unit", metavar="UNIT", help="for columns that name none: W, kW, Wh or kWh"
+        "--history-unit",
+        metavar="UNIT",
+        help="for columns that name none: W, kW, Wh or kWh; W,kWh is load, then solar",
     )
     group.add_argument(
         "--history-time-zone", metavar="ZONE", help="the zone of its times (default: the home's)"
