@@ -252,3 +252,35 @@ def test_files_that_do_not_cover_the_days_are_refused():
 def test_a_wrong_home_names_its_field(given, message):
     with pytest.raises(InputError, match=message):
         home(**given)
+
+
+def test_plans_make_no_room_for_the_runs_that_are_left_out():
+    car = {"name": "c", "energy_kwh": 10, "max_w": 7000, "earliest": "18:00", "latest_end": "07:00"}
+    # The evening is the cheapest, so each run would be on the day that its window opens.
+    result = run_backtest(home(tasks=[car]), rows(0.5 - PRICES), None, date(2026, 1, 8), 9, "daily")
+    assert [day.cost.spotplan for day in result.days] == pytest.approx([1] * 8 + [0], abs=0.01)
+    assert [day.replanned for day in result.days] == pytest.approx([1] * 8 + [0], abs=0.01)
+
+
+def test_a_task_follows_the_run_of_the_evening_before():
+    dryer = WASHER | {"name": "d", "after": "w", "earliest": "01:00", "latest_end": "06:00"}
+    result = run_backtest(home(tasks=[WASHER, dryer]), rows(), None, DAY, 2, "daily")
+    assert costs(result) == pytest.approx((2 * (0.4 + 0.2), 2 * (0.8 + 0.4), 2 * (0.4 + 0.2)))
+
+
+def test_a_window_that_opens_in_the_skipped_hour_opens_at_the_jump():
+    begin = datetime(2026, 3, 26, tzinfo=UTC)
+    given = home(tasks=[WASHER | {"earliest": "02:30", "latest_end": "04:00"}])
+    result = run_backtest(
+        given, rows(np.full(SLOTS, 0.2), begin), None, date(2026, 3, 29), 1, "daily"
+    )
+    assert (result.missed_runs, result.cost.spotplan) == (0, pytest.approx(0.4))
+
+
+def test_plans_that_were_not_proved_are_named(monkeypatch):
+    def hurried(scenario, **options):
+        return replace(solve(scenario, **options), status="feasible")
+
+    monkeypatch.setattr("custom_components.spotplan.core.offline.backtest.run.solve", hurried)
+    result = run_backtest(home(), rows(), None, DAY, 1, "daily")
+    assert "2 of Spotplan's 2 plans were not proved optimal" in result.notes[-1]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from datetime import datetime, time, timedelta
+from datetime import date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -28,7 +28,7 @@ from ...scenario import Mode, Scenario
 from ...slots import SLOT, next_boundary, slot_start
 from . import result
 from .costs import capacity_tariff, planned_cost
-from .home_file import BacktestHome
+from .home_file import BacktestHome, DailyTask
 from .house import INSTANT_HOURS, House
 from .period import Period
 
@@ -52,6 +52,7 @@ def published_until(now: datetime) -> datetime:
 @dataclass
 class Tally:
     plans: int = 0
+    unproved_plans: int = 0
     battery_commands: int = 0
     # By daily task's name: the energy that it drew in each slot.
     drawn_kwh: dict[str, result.Floats] = field(default_factory=dict)
@@ -67,7 +68,7 @@ class Life:
         self, home: BacktestHome, period: Period, replan: result.Replan, solver: Solver
     ) -> None:
         self._given, self._period, self._replan, self._solver = home, period, replan, solver
-        self._home = _live_home(home)
+        self._home = _live_home(home, period, period.dates[0])
         self.state = initial_state(self._home)
         self.house = House(home, period)
         self.tally = Tally(
@@ -85,6 +86,8 @@ class Life:
 
     def live_slot(self, slot: int, day: int) -> None:
         self._slot = slot
+        if slot == self._period.day_starts[day]:
+            self._home = _live_home(self._given, self._period, self._period.dates[day])
         end = self._period.time_of(slot + 1)
         new_prices = published_until(self._now) != published_until(self._now - SLOT)
         wake_at = self._settle(Replan() if new_prices else Tick())
@@ -143,8 +146,10 @@ class Life:
         decision = self._send(Forecasted(outlook))
         if decision.scenario is None:
             return decision
+        plan = self._solver(decision.scenario)
         self.tally.plans += 1
-        return self._send(Solved(self._solver(decision.scenario)))
+        self.tally.unproved_plans += plan.status != "optimal"
+        return self._send(Solved(plan))
 
     def _send(self, event: Event) -> Decision:
         readings = self._readings()
@@ -202,7 +207,18 @@ class Life:
             costs[day] = costs.get(day, 0.0) + planned_cost(self._given, self._period, planned, t)
 
 
-def _live_home(home: BacktestHome) -> Home:
+def _window(daily: DailyTask, period: Period, today: date) -> Window:
+    """Closed on the two nights that the period cuts, or plans would make room for those runs."""
+    window = Window(start=daily.earliest, end=daily.latest_end)
+    if not time() < daily.latest_end <= daily.earliest:
+        return window
+    cut = (period.dates[0] - timedelta(days=1), period.dates[-1])
+    # Windows open by weekday, and a schedule looks no more than three days either way.
+    closed = {day.weekday() for day in cut if abs((day - today).days) <= 3}
+    return replace(window, days=window.days - closed)
+
+
+def _live_home(home: BacktestHome, period: Period, today: date) -> Home:
     grid = home.grid
     return Home(
         zone=home.zone,
@@ -210,8 +226,7 @@ def _live_home(home: BacktestHome) -> Home:
         export_limit_w=grid.export_limit_w,
         inverter_limit_w=grid.inverter_limit_w,
         appliances=tuple(
-            appliances.from_task(each.task, [Window(start=each.earliest, end=each.latest_end)])
-            for each in home.tasks
+            appliances.from_task(each.task, [_window(each, period, today)]) for each in home.tasks
         ),
         # A task may have a battery's name, but not its id.
         batteries=tuple(

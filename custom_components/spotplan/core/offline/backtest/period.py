@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from datetime import date, datetime, time, timedelta, tzinfo
 
 import numpy as np
 
@@ -13,14 +13,16 @@ from ...forecast.household_timeline import DAY_SLOTS, first_known
 from ...forecast.load import spread_daily
 from ...forecast.prices import price_outlook
 from ...forecast.series import PriceSeries
+from ...home.appliances.schedule import instant
 from ...scenario import Task
 from ...slots import SLOT, SLOT_HOURS
-from .home_file import BacktestHome
+from .home_file import BacktestHome, DailyTask
 from .result import Floats
 
 MAX_DAYS = 3660
 # With fewer days before the first, the forecasts are still guessing.
 _FEW_DAYS = 7
+_DAY = timedelta(days=1)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -79,7 +81,7 @@ def period_of(
     if not 1971 <= first_day.year <= 2200:
         raise InputError(f"--from: must lie in the years 1971 to 2200, not in {first_day.year}")
     dates = [first_day + timedelta(days=day) for day in range(days + 1)]
-    midnights = [_instant(each, time(), home.zone) for each in dates]
+    midnights = [instant(each, time(), home.zone) for each in dates]
     start, end = midnights[0], midnights[-1]
     slots = (end - start) // SLOT
     _check_prices(spot, start, end, home.zone)
@@ -105,10 +107,6 @@ def period_of(
         pv_history=pv,
         notes=tuple(notes),
     )
-
-
-def _instant(day: date, clock: time, zone: tzinfo) -> datetime:
-    return datetime.combine(day, clock, zone).astimezone(UTC)
 
 
 def _shown(when: datetime, zone: tzinfo) -> str:
@@ -167,18 +165,40 @@ def _runs(home: BacktestHome, dates: list[date], start: datetime, end: datetime)
     runs = []
     for day in dates:
         for each in home.tasks:
-            last_day = day + timedelta(days=each.latest_end <= each.earliest)
-            earliest = _instant(day, each.earliest, home.zone)
-            latest_end = _instant(last_day, each.latest_end, home.zone)
+            earliest, latest_end = _window(each, day, home.zone)
             if latest_end > end:
                 continue
             task = replace(
                 each.task,
                 name=f"{each.task.name} {day}",
-                after=each.task.after and f"{each.task.after} {day}",
+                after=_predecessor(home, each, day),
                 earliest=earliest,
                 latest_end=max(earliest, latest_end),
             )
             first, last = (earliest - start) // SLOT, -((start - latest_end) // SLOT)
             runs.append(Run(appliance=each.task.name, task=task, first=first, end=last))
     return tuple(runs)
+
+
+def _window(daily: DailyTask, day: date, zone: tzinfo) -> tuple[datetime, datetime]:
+    last_day = day + timedelta(days=daily.latest_end <= daily.earliest)
+    return instant(day, daily.earliest, zone), instant(last_day, daily.latest_end, zone)
+
+
+def _predecessor(home: BacktestHome, daily: DailyTask, day: date) -> str | None:
+    """As in a live home, the other task's last run that leaves time for both, of whichever day."""
+    other = next((each for each in home.tasks if each.task.name == daily.task.after), None)
+    if other is None:
+        return None
+    earliest, latest_end = _window(daily, day, home.zone)
+    last_start = latest_end - _length(daily.task) - _length(other.task)
+    for other_day in (day + offset * _DAY for offset in (1, 0, -1)):
+        if earliest - _DAY < _window(other, other_day, home.zone)[0] <= last_start:
+            return f"{other.task.name} {other_day}"
+    return None
+
+
+def _length(task: Task) -> timedelta:
+    if task.energy_kwh is None or task.max_w is None:
+        return len(task.profile_w) * SLOT
+    return timedelta(hours=task.energy_kwh * 1000 / task.max_w)

@@ -17,7 +17,7 @@ from ..history_file import HistoryFile
 from . import rivals
 from .costs import course_of, valued_batteries
 from .home_file import BacktestHome
-from .living import Life
+from .living import Life, Tally
 from .period import Period, period_of
 from .result import REPLAN_CHOICES, BacktestResult, Costs, Course, Day, Replan
 
@@ -86,8 +86,18 @@ def run_backtest(
         spotplan=courses[0],
         unplanned=courses[1],
         hindsight=courses[2],
-        notes=period.notes if proved else (*period.notes, _UNPROVED),
+        notes=(*period.notes, *_solver_notes(tally, hindsight_proved=proved)),
     )
+
+
+def _solver_notes(tally: Tally, *, hindsight_proved: bool) -> list[str]:
+    notes = [] if hindsight_proved else [_UNPROVED]
+    if tally.unproved_plans:
+        notes.append(
+            f"{tally.unproved_plans} of Spotplan's {tally.plans} plans were not proved optimal, "
+            "so another engine or machine may give another result."
+        )
+    return notes
 
 
 def _costs(courses: tuple[Course, Course, Course], first: int, end: int) -> Costs:
