@@ -12,6 +12,7 @@ import pytest
 from custom_components.spotplan.core.forecast.outlook import HouseholdOutlook, Outlook, PriceOutlook
 from custom_components.spotplan.core.home import appliances, events
 from custom_components.spotplan.core.home.appliances import ApplianceReading, Window, from_task
+from custom_components.spotplan.core.home.capacity import CapacityTariff
 from custom_components.spotplan.core.home.controller import decide
 from custom_components.spotplan.core.home.guard import GuardSettings
 from custom_components.spotplan.core.home.moment import MeterReading
@@ -150,3 +151,9 @@ def test_no_overload_lasts_ten_seconds_and_no_day_exceeds_the_write_budget():
 
 def test_the_same_spikes_overload_an_unguarded_home_for_minutes():
     assert max(Week(budget=27, guarded=False).live(1).overloads) > 120
+
+
+def test_a_car_cut_in_its_last_slot_still_finishes():
+    """A dear capacity fee spreads the charge right up to the deadline."""
+    dear = CapacityTariff(price_per_kw=50, period_minutes=60)
+    Week(budget=27, capacity=dear).live(1, 3).assert_every_run_is_done(1)

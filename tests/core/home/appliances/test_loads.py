@@ -1,5 +1,6 @@
 """Loads that need hours, boilers, and heating that is normally on."""
 
+from dataclasses import replace
 from datetime import timedelta
 from itertools import pairwise
 
@@ -7,6 +8,7 @@ import pytest
 
 from custom_components.spotplan.core.home.appliances import RunNow, Schedule, Skip
 from custom_components.spotplan.core.home.moment import RefusedError
+from custom_components.spotplan.core.home.standing import Standing
 from tests.core.home.appliances.devices import Switch, Thermostat
 from tests.core.home.appliances.kit import Sim, appliance, at, cheap, window
 
@@ -242,3 +244,12 @@ def test_heatings_day_counts_what_was_put_off_and_saves_against_being_on_all_day
     assert day.energy_kwh == pytest.approx(24, abs=0.05)
     assert day.saving == pytest.approx(always_on - day.cost, abs=0.02)
     assert day.saving > 0.5
+
+
+def test_a_run_under_way_has_no_cost_until_it_is_planned_again():
+    sim, _ = home("hours")
+    sim.until(at("02:10"))
+    run = sim.view().runs[0]
+    assert (run.state, run.cost > 0) == ("running", True)
+    sim.state = replace(sim.state, standing=Standing())
+    assert sim.view().runs[0].cost is None

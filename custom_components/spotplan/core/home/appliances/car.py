@@ -134,7 +134,17 @@ def wanted_w(turn: Turn, car: Car, run: Run) -> float:
     if run.forced or is_urgent(run, turn.now):
         return off_plan_w
     planned_w = standing.task_power_w(task_name(turn.appliance, run), turn.now)
-    return stepped_w(car, planned_w) if planned_w else off_plan_w
+    if not planned_w or _is_behind(turn, car, run, stepped_w(car, planned_w)):
+        return off_plan_w
+    return stepped_w(car, planned_w)
+
+
+def _is_behind(turn: Turn, car: Car, run: Run, power_w: float) -> bool:
+    """In the window's last slot no replan can make up for a cut, so the car must do so itself."""
+    left = run.latest_end - turn.now
+    missing_kwh = needed_kwh(car, run) - run.progress.energy_kwh
+    given_kwh = power_w * left.total_seconds() / 3.6e6
+    return timedelta() < left <= SLOT and missing_kwh > 1.05 * given_kwh
 
 
 def stepped_w(car: Car, power_w: float) -> float:

@@ -86,6 +86,9 @@ def _run_view(turn: Turn, run: Run) -> RunView:
         elif run.unplanned_price is not None:
             planned_kwh = sum(task.power_w) / 4000 + _kwh_until_plan(turn, run)
             saving = run.unplanned_price * (run.progress.energy_kwh + planned_kwh) - cost
+    elif run.open and not turn.moment.standing.latest:
+        # Without a plan, only the part that is done has a cost.
+        cost = saving = None
     periods, reason = _periods(turn, run), task.reason if task else None
     if overrun := _overrun(turn, run):
         price = unplanned_price(turn.appliance, turn.state, run, turn.moment)
