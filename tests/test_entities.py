@@ -7,6 +7,7 @@ from datetime import timedelta
 import pytest
 from homeassistant.components import persistent_notification
 from homeassistant.const import EVENT_STATE_CHANGED
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.json import ExtendedJSONEncoder
 from homeassistant.setup import async_setup_component
@@ -184,3 +185,23 @@ async def test_diagnostics_replay_and_hold_no_secret(home, tmp_path, capsys):
     assert await home.hass.async_add_executor_job(main, ["plan", str(file), "--json"]) == 0
     replayed = json.loads(capsys.readouterr().out)
     assert replayed["cost"] == pytest.approx(found["plan"]["cost"], abs=0.01)
+
+
+async def test_diagnostics_hold_no_address_from_an_error(home):
+    def fail(call):
+        raise HomeAssistantError("no answer from http://inverter.invalid/?token=hunter2")
+
+    home.hass.services.async_register("house", "inverter", fail)
+    await home.call("spotplan.override_battery", mode="charge", power_w=1000)
+    assert "hunter2" in repr(home.entry.runtime_data.state.memory)
+    assert "hunter2" not in str(await async_get_config_entry_diagnostics(home.hass, home.entry))
+
+
+async def test_updating_an_entity_by_hand_leaves_it_available(home):
+    assert await async_setup_component(home.hass, "homeassistant", {})
+    await home.call("homeassistant.update_entity", entity_id="sensor.spotplan_status")
+    await home.call("switch.turn_off", entity_id="switch.spotplan_control")
+    assert (home.state("sensor.spotplan_status"), home.state("switch.spotplan_control")) == (
+        "ok",
+        "off",
+    )

@@ -1,10 +1,17 @@
 """Setting up, reloading, stopping and removing a home."""
 
+import asyncio
+import threading
+from unittest.mock import AsyncMock
+
 import pytest
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.storage import Store
+from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.spotplan import coordinator, solver
 from tests.house import settings
@@ -108,6 +115,137 @@ async def test_a_renamed_plug_is_followed(busy):
     busy.stops = (870, 900)
     await busy.live(hours=24)
     assert busy.dishwasher.washed == 1
+
+
+def _start_reload(house):
+    house.hass.config_entries.async_schedule_reload("home")
+    assert house.entry.state is ConfigEntryState.UNLOAD_IN_PROGRESS
+
+
+@pytest.mark.parametrize("leave", [_remove_devices, _disable_devices])
+async def test_a_device_that_leaves_during_a_reload_gets_everything_back(busy, leave):
+    _start_reload(busy)
+    await leave(busy)
+    await busy.settle()
+    assert (busy.dishwasher.is_on, busy.inverter.mode) == (True, "auto")
+
+
+async def test_a_rename_does_not_hide_another_plug(busy):
+    er.async_get(busy.hass).async_update_entity("switch.washer_plug", new_entity_id="switch.new")
+    await test_another_plug_frees_the_old_one(busy)
+
+
+async def test_a_renamed_plug_waits_on_while_another_device_is_removed(busy):
+    er.async_get(busy.hass).async_update_entity(
+        "switch.dishwasher_plug", new_entity_id="switch.new"
+    )
+    busy.hass.config_entries.async_remove_subentry(busy.entry, "computer")
+    await busy.settle()
+    assert not busy.dishwasher.is_on
+    await _control_off(busy)
+    assert busy.dishwasher.is_on
+
+
+async def test_a_rename_is_followed_while_the_home_is_not_loaded(busy):
+    await busy.hass.config_entries.async_unload("home")
+    er.async_get(busy.hass).async_update_entity(
+        "switch.dishwasher_plug", new_entity_id="switch.new"
+    )
+    await busy.settle()
+    await busy.set_up(control=False)
+    assert not busy.dishwasher.is_on
+    await _control_off(busy)
+    assert busy.dishwasher.is_on
+
+
+async def test_quick_changes_share_a_reload_which_actions_wait_for(busy):
+    writes = busy.inverter.writes
+    for limit_w in (6000, 7000, 8000):
+        busy.hass.config_entries.async_update_entry(
+            busy.entry, data=settings.HOME | {"line_limit_w": limit_w}
+        )
+    await asyncio.sleep(0)
+    assert busy.entry.state is not ConfigEntryState.LOADED
+    await busy.call("spotplan.run_now", entity_id="switch.washer_control")
+    assert busy.washer.is_on
+    answer = await busy.call("spotplan.get_plan", response=True)
+    assert answer["scenario"]["grid"]["import_limit_w"] == 8000
+    # One release, and the override again.
+    assert busy.inverter.writes == writes + 2
+
+
+async def test_a_device_removed_under_a_slow_command_gets_everything_back(house, monkeypatch):
+    await house.set_up()
+    arrived, go_on = asyncio.Event(), asyncio.Event()
+    real = house.dishwasher.async_turn_off
+
+    async def slow(**options):
+        arrived.set()
+        await go_on.wait()
+        await real()
+
+    async def remove():
+        await arrived.wait()
+        house.hass.config_entries.async_remove_subentry(house.entry, "dishwasher")
+        await asyncio.sleep(0)
+        assert house.entry.state is ConfigEntryState.UNLOAD_IN_PROGRESS
+        go_on.set()
+
+    monkeypatch.setattr(house.dishwasher, "async_turn_off", slow)
+    house.dishwasher.start()
+    await asyncio.gather(remove(), house.live(minutes=6))
+    assert house.dishwasher.cut_after_seconds
+    assert house.dishwasher.is_on
+
+
+async def test_unload_during_a_solve(busy, monkeypatch):
+    began, go_on, real = asyncio.Event(), threading.Event(), solver.solve
+
+    def slow(scenario, **options):
+        busy.hass.loop.call_soon_threadsafe(began.set)
+        go_on.wait()
+        return real(scenario, **options)
+
+    monkeypatch.setattr(solver, "solve", slow)
+    replan = asyncio.create_task(busy.hass.services.async_call("spotplan", "replan", {}, True))
+    await began.wait()
+    unloaded = await busy.hass.config_entries.async_unload("home")
+    go_on.set()
+    assert (unloaded, busy.inverter.mode) == (True, "auto")
+    with pytest.raises(HomeAssistantError, match="starting or stopping"):
+        await replan
+    await busy.set_up(control=False)
+    assert busy.state("sensor.spotplan_status") == "ok"
+
+
+async def test_a_store_that_cannot_be_written_holds_up_no_command(busy, monkeypatch):
+    async def read_only(*args):
+        raise OSError("read-only file system")
+
+    monkeypatch.setattr(Store, "async_save", read_only)
+    await _disable(busy)
+    assert (busy.dishwasher.is_on, busy.inverter.mode) == (True, "auto")
+    assert busy.entry.state is ConfigEntryState.NOT_LOADED
+
+
+async def test_two_homes_and_the_last_takes_the_solver(house, monkeypatch):
+    remove_solver = AsyncMock()
+    monkeypatch.setattr(solver.Solver, "async_remove", remove_solver)
+    await house.set_up()
+    cottage = MockConfigEntry(domain="spotplan", title="🏡", data=settings.HOME)
+    cottage.add_to_hass(house.hass)
+    await house.hass.config_entries.async_setup(cottage.entry_id)
+    await house.settle()
+    assert house.state("switch.spotplan_control_2") == "off"
+
+    _start_reload(house)
+    with pytest.raises(HomeAssistantError):
+        await house.call("spotplan.get_plan", response=True)
+    await _remove(house)
+    remove_solver.assert_not_awaited()
+    await house.call("spotplan.replan")
+    await house.hass.config_entries.async_remove(cottage.entry_id)
+    remove_solver.assert_awaited_once()
 
 
 async def test_a_changed_setting_is_planned(house):

@@ -2,15 +2,21 @@
 
 import asyncio
 from datetime import datetime, timedelta
+from functools import partial
+from unittest.mock import Mock
 
 import probatio as vol
 import pytest
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError, Unauthorized
+from homeassistant.helpers import area_registry as ar
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import label_registry as lr
 from homeassistant.util import dt as dt_util
 
 from custom_components.spotplan import solver
+from custom_components.spotplan.services import plans
 from custom_components.spotplan.services.fields import time_or_date, window
 from tests.house import settings
 from tests.house.house import import_price
@@ -43,6 +49,30 @@ async def test_run_now_and_cancel(home, by_device):
 async def test_target_must_be_an_appliance(home, target):
     with pytest.raises(ServiceValidationError, match="must be a Spotplan appliance"):
         await home.call("spotplan.run_now", **target)
+
+
+@pytest.mark.parametrize("nothing", [[], "none"])
+async def test_an_empty_target_is_not_the_only_battery(home, nothing):
+    with pytest.raises(ServiceValidationError, match="must be a Spotplan battery"):
+        await home.call("spotplan.override_battery", mode="charge", entity_id=nothing)
+    assert home.state("select.battery_override") == "none"
+
+
+@pytest.mark.parametrize("by", ["area_id", "label_id", "entity_id"])
+async def test_one_refusal_does_not_stop_the_other_targets(home, by):
+    # The computer is to come after the dishwasher, which refuses while it is not loaded.
+    computer = home.entry.subentries["computer"]
+    home.hass.config_entries.async_remove_subentry(home.entry, "computer")
+    home.hass.config_entries.async_add_subentry(home.entry, computer)
+    await home.settle()
+    area = ar.async_get(home.hass).async_create("Cellar")
+    for name in ("dishwasher", "computer"):
+        device_id = er.async_get(home.hass).async_get(f"switch.{name}_control").device_id
+        dr.async_get(home.hass).async_update_device(device_id, area_id=area.id, labels={"cellar"})
+    lr.async_get(home.hass).async_create("Cellar")
+    with pytest.raises(ServiceValidationError, match="Dishwasher"):
+        await home.call("spotplan.run_now", **{by: "all" if by == "entity_id" else "cellar"})
+    assert home.computer.is_on
 
 
 async def test_schedule_answers_with_start_and_cost(home):
@@ -172,6 +202,9 @@ async def test_a_flood_neither_queues_nor_starves(home, monkeypatch):
         return real(scenario, **options)
 
     monkeypatch.setattr(solver, "solve", counted)
+    parse = Mock(wraps=plans.parse_scenario)
+    # The harness would run a mock on the event loop.
+    monkeypatch.setattr(plans, "parse_scenario", partial(parse))
     call = home.hass.services.async_call
     answers = await asyncio.gather(
         *(call("spotplan", "solve", SCENARIO, True, return_response=True) for _ in range(50)),
@@ -183,6 +216,7 @@ async def test_a_flood_neither_queues_nor_starves(home, monkeypatch):
     refused = [each for each in answers[:50] if isinstance(each, HomeAssistantError)]
     assert refused
     assert len(refused) + solved.count("other") == 50
+    assert parse.call_count == 1 + solver.MAX_WAITING
 
 
 async def test_without_prices_the_actions_say_so(house):

@@ -3,7 +3,7 @@
 import asyncio
 
 from homeassistant.const import Platform
-from homeassistant.core import HassJob, HomeAssistant
+from homeassistant.core import HassJob, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.start import async_at_started
@@ -12,11 +12,11 @@ from homeassistant.helpers.typing import ConfigType
 from . import frontend
 from .const import DOMAIN, LOGGER
 from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
+from .handover import async_forget, async_step_down, async_take_over
 from .inputs import prices
 from .links import curtailment
-from .links.home import HomeLinks
 from .problems import async_clear_issues, async_follow_problems
-from .registries import async_follow_registries
+from .registries import async_follow_registries, async_follow_renames, async_release_disabled
 from .services import async_register_services
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -34,20 +34,22 @@ PLATFORMS = [
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_register_services(hass)
+    async_follow_renames(hass)
     await frontend.async_register(hass)
     return True
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) -> bool:
     coordinator = entry.runtime_data = SpotplanCoordinator(hass, entry)
-    entry.async_on_unload(entry.add_update_listener(_async_settings_changed))
-    await coordinator.async_load()
+    _async_reload_on_change(hass, entry)
+    await async_take_over(hass, coordinator)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
 
     async def start(_: HomeAssistant) -> None:
         await coordinator.async_start()
+        await async_release_disabled(hass, coordinator)
 
-    async_follow_registries(hass, entry)
+    async_follow_registries(hass, coordinator)
     entry.async_on_unload(async_follow_problems(hass, coordinator))
     # Entries are not unloaded when Home Assistant stops.
     entry.async_on_unload(hass.async_add_shutdown_job(HassJob(coordinator.async_stop)))
@@ -57,21 +59,9 @@ async def async_setup_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) -> 
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) -> bool:
-    coordinator = entry.runtime_data
-    old, new = coordinator.links, HomeLinks(hass, entry)
+    await async_step_down(hass, entry.runtime_data)
     if entry.disabled_by:
-        retire = frozenset(old.by_id)
         async_clear_issues(hass, entry.entry_id)
-    elif coordinator.renamed and old.by_id.keys() == new.by_id.keys():
-        # The same devices under new entity ids: only the new links reach them.
-        await new.async_load()
-        coordinator.links.by_id = new.by_id
-        retire = frozenset()
-    else:
-        retire = old.dropped_by(new)
-    await coordinator.async_stop(retire)
-    for battery_id in old.batteries.keys() - new.batteries.keys():
-        await old.batteries[battery_id].async_remove_stored()
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
@@ -79,11 +69,12 @@ async def async_remove_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) ->
     """Gives back what a mere unload leaves as it is, and then deletes what was stored."""
     coordinator = SpotplanCoordinator(hass, entry)
     try:
-        await coordinator.async_load()
+        await async_take_over(hass, coordinator)
     except ConfigEntryError as error:
         LOGGER.warning("The devices of %s are left as they are: %s", entry.title, error)
     else:
         await coordinator.async_stop(frozenset(coordinator.links.by_id))
+    async_forget(hass, entry.entry_id)
     await coordinator.store.async_remove()
     await prices.async_remove_stored(hass, entry.entry_id)
     await curtailment.async_remove_stored(hass, entry.entry_id)
@@ -94,7 +85,18 @@ async def async_remove_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) ->
         await coordinator.solver.async_remove()
 
 
-async def _async_settings_changed(hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
-    # Lets a change that touches several subentries finish first.
-    await asyncio.sleep(0)
-    hass.config_entries.async_schedule_reload(entry.entry_id)
+@callback
+def _async_reload_on_change(hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
+    """One reload takes up all the changes before it; each would release the batteries anew."""
+    pending = False
+
+    async def changed(hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
+        nonlocal pending
+        if pending:
+            return
+        pending = True
+        # Lets a change that touches several subentries finish first.
+        await asyncio.sleep(0)
+        hass.config_entries.async_schedule_reload(entry.entry_id)
+
+    entry.async_on_unload(entry.add_update_listener(changed))

@@ -18,7 +18,7 @@ from .entity import SpotplanEntity, async_add_per_device
 
 PARALLEL_UPDATES = 0
 
-type Press = Callable[[SpotplanCoordinator, str], Awaitable[None]]
+type Press = Callable[[SpotplanCoordinator, str], Awaitable[object]]
 
 
 @dataclass(frozen=True, kw_only=True)

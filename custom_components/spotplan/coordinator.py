@@ -50,8 +50,6 @@ RELEASE_SECONDS = 14
 class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
     config_entry: SpotplanConfigEntry
     state: HomeState
-    # An entity that the settings name has a new id, and the reload for it is pending.
-    renamed = False
 
     def __init__(self, hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
@@ -89,7 +87,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
             await self.prices.async_start()
             self._running = True
             self._listeners_to_end = self._listen()
-            self._step(events.Start())
+            self._tell(events.Start())
 
     async def async_stop(self, retire: frozenset[str] = frozenset()) -> None:
         """Releases the batteries, and gives back all that it took from those in `retire`."""
@@ -106,18 +104,19 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
                 await self.links.household.async_stop()
                 await self.solver.async_stop()
 
-    async def async_request(self, event: events.Event) -> None:
+    async def async_request(self, event: events.Event) -> Memory:
         """Does what a person asks, and returns once it is stored and its commands have gone out."""
-        self._require_running()
+        await self._async_require_running()
         try:
-            _, work = self._decide(event, store=True)
+            decision, work = self._decide(event, store=True)
         except RefusedError as error:
             raise refusal(error) from error
         await asyncio.wait(work)
+        return decision.state.memory
 
     async def async_replan(self) -> None:
         """Returns when a plan made after this call stands."""
-        self._require_running()
+        await self._async_require_running()
         planned = self._plans.next_plan()
         self._step(events.Replan())
         if failure := await asyncio.shield(planned):
@@ -126,6 +125,11 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
                 translation_key=failure,
                 translation_placeholders={"error": self.state.planning.error or ""},
             )
+
+    async def _async_update_data(self) -> Snapshot:
+        """For `homeassistant.update_entity`."""
+        self._tick()
+        return self.data
 
     async def _async_let_go(self, retire: frozenset[str]) -> None:
         await self._courier.async_finish(LAST_COMMANDS_SECONDS)
@@ -138,7 +142,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
             self.state = last.state
             stored = self._async_store()
             self._send(last, stored)
-            await stored
+            await asyncio.wait([stored])
         await self._courier.async_finish(RELEASE_SECONDS)
 
     def _listen(self) -> list[CALLBACK_TYPE]:
@@ -154,7 +158,11 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
             self.solver.async_add_listener(self._replan),
         ]
 
-    def _require_running(self) -> None:
+    async def _async_require_running(self) -> None:
+        if not self._running and not self._stopped:
+            # Waits for a start that is under way.
+            async with self._starting_or_stopping:
+                pass
         if not self._running:
             raise HomeAssistantError(translation_domain=DOMAIN, translation_key="not_running")
 

@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Awaitable, Callable
+from collections.abc import Callable
 from typing import Any
 
 from homeassistant.core import HomeAssistant, callback
@@ -23,7 +23,7 @@ class Courier:
 
     @callback
     def async_send(
-        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: Awaitable[None]
+        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: asyncio.Task[None]
     ) -> asyncio.Task[None]:
         """A slow device holds up only its own later commands."""
         task = self._hass.async_create_task(
@@ -44,11 +44,12 @@ class Courier:
             await asyncio.wait(late)
 
     async def _deliver(
-        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: Awaitable[None]
+        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: asyncio.Task[None]
     ) -> None:
         name = getattr(link.settings, "name", "The export limit")
         async with self._turns[device_id]:
-            await asyncio.shield(stored)
+            # A store that fails must not keep a plug cut or a battery forced.
+            await asyncio.wait([stored])
             try:
                 async with asyncio.timeout(SEND_SECONDS):
                     await link.async_send(command)

@@ -22,7 +22,7 @@ async def async_get_config_entry_diagnostics(
     return {
         "status": coordinator.data.status,
         "problems": [problem.key for problem in coordinator.data.problems],
-        "last_error": state.planning.error,
+        "last_error": _without_urls(state.planning.error),
         "settings": _redacted(dict(entry.data)),
         "devices": [
             {"type": each.subentry_type, "name": each.title, "settings": _redacted(dict(each.data))}
@@ -30,7 +30,7 @@ async def async_get_config_entry_diagnostics(
         ],
         "prices": coordinator.prices.diagnostics(),
         "household": coordinator.links.household.diagnostics(),
-        "memory": MEMORY.dump(state.memory),
+        "memory": _without_urls(MEMORY.dump(state.memory)),
         "scenario": latest and dump_scenario(latest.scenario),
         "plan": latest and dump_plan(latest.plan),
     }
@@ -46,6 +46,15 @@ def _redacted(value: Any) -> Any:
         }
     if isinstance(value, list):
         return [_redacted(each) for each in value]
+    return _without_urls(value)
+
+
+def _without_urls(value: Any) -> Any:
+    """An error that is kept may quote the address or the template of the action that failed."""
+    if isinstance(value, dict):
+        return {key: _without_urls(each) for key, each in value.items()}
+    if isinstance(value, list):
+        return [_without_urls(each) for each in value]
     return REDACTED if isinstance(value, str) and TEMPLATE_OR_URL.search(value) else value
 
 

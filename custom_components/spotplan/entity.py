@@ -62,7 +62,10 @@ class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
         self._attr_translation_key = description.translation_key or description.key
         self._attr_unique_id = f"{self.owner_id}_{description.key}"
         # Left alone, the id would follow the user's language and area.
-        object_id = slugify(f"{(subentry or entry).title} {description.key}")
+        name = (subentry or entry).title
+        if not any(each.isalnum() for each in name):
+            name = subentry.subentry_type if subentry else DOMAIN
+        object_id = slugify(f"{name} {description.key}")
         self.entity_id = f"{async_get_current_platform().domain}.{object_id}"
         home = _async_home_device(coordinator.hass, entry)
         self._attr_device_info = dr.DeviceInfo(identifiers=home.identifiers)

@@ -41,7 +41,11 @@ class PartStore[T]:
         data = self._codec.dump(value)
         async with self._writing:
             for store in self._copies:
-                await store.async_save(data)
+                try:
+                    await store.async_save(data)
+                # Home Assistant logs a failed write itself, but raises for a missing folder.
+                except OSError as error:
+                    LOGGER.error("%s could not be written: %s", store.key, error)
 
     async def async_remove(self) -> None:
         async with self._writing:

@@ -18,6 +18,8 @@ from .appliance import ApplianceLink
 from .battery import BatteryLink
 from .curtailment import curtailment_link, export_limit_w, guard_settings
 
+type AnyLink = Link[Any, Any, Any]
+
 
 class HomeLinks:
     """Making one touches nothing, so it also serves to see what changed settings would mean."""
@@ -31,7 +33,7 @@ class HomeLinks:
             subentry.subentry_id: BatteryLink(hass, subentry)
             for subentry in entry.get_subentries_of_type(SUBENTRY_BATTERY)
         }
-        self.by_id: dict[str, Link[Any, Any, Any]] = {**self.appliances, **self.batteries}
+        self.by_id: dict[str, AnyLink] = {**self.appliances, **self.batteries}
         if curtailment := curtailment_link(hass, entry):
             self.by_id[CURTAILMENT_ID] = curtailment
         sensors = {each: link.power_sensor for each, link in self.appliances.items()}
@@ -55,6 +57,15 @@ class HomeLinks:
             await link.async_load()
         await self.household.async_load()
         self.home = replace(self.home, capacity=self.household.capacity)
+
+    async def async_replace(self, device_id: str, link: AnyLink) -> None:
+        """From now on the device is read and commanded through that link."""
+        await link.async_load()
+        self.by_id[device_id] = link
+        if isinstance(link, ApplianceLink):
+            self.appliances[device_id] = link
+        elif isinstance(link, BatteryLink):
+            self.batteries[device_id] = link
 
     @property
     def entity_ids(self) -> set[str]:

@@ -1,5 +1,7 @@
 """Actions on appliances and batteries."""
 
+import asyncio
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import timedelta
 
@@ -20,7 +22,7 @@ from ..core.home.appliances import (
     requested_run,
 )
 from ..core.home.batteries import ClearOverride, SetOverride
-from ..core.home.events import AskAppliance, AskBattery
+from ..core.home.events import AskAppliance, AskBattery, Event
 from ..core.scenario import Mode
 from .fields import positive, time_or_date, window
 from .targets import async_devices
@@ -68,15 +70,16 @@ async def schedule(call: ServiceCall) -> ServiceResponse:
         minutes=call.data.get("minutes"),
         energy_kwh=call.data.get("energy_kwh"),
     )
-    await home.async_request(AskAppliance(appliance_id, request))
-    run_id = requested_run(home.state.memory.appliances[appliance_id])
+    memory = await home.async_request(AskAppliance(appliance_id, request))
+    run_id = requested_run(memory.appliances[appliance_id])
     # The request stands even where no plan can be made now; the response then has no start.
     with suppress(HomeAssistantError):
         await home.async_replan()
 
     run = next((run for run in home.data.appliances[appliance_id].runs if run.id == run_id), None)
     if run is None:
-        return {"run": run_id, "state": "waiting", "start": None, "end": None, "cost": None}
+        unknown = dict.fromkeys(("start", "end", "cost", "saving", "reason"))
+        return {"run": run_id, "state": "waiting", **unknown}
     return {
         "run": run.id,
         "state": run.state,
@@ -116,10 +119,17 @@ async def override_battery(call: ServiceCall) -> None:
             duration=call.data["duration"],
         )
     )
-    for home, battery_id in await async_devices(call, SUBENTRY_BATTERY):
-        await home.async_request(AskBattery(battery_id, request))
+    await _ask_each(call, SUBENTRY_BATTERY, lambda device_id: AskBattery(device_id, request))
 
 
 async def _ask_appliances(call: ServiceCall, request: ApplianceRequest) -> None:
-    for home, appliance_id in await async_devices(call, SUBENTRY_APPLIANCE):
-        await home.async_request(AskAppliance(appliance_id, request))
+    await _ask_each(call, SUBENTRY_APPLIANCE, lambda device_id: AskAppliance(device_id, request))
+
+
+async def _ask_each(call: ServiceCall, kind: str, event_for: Callable[[str], Event]) -> None:
+    """A device that refuses or is slow does not keep the request from the others."""
+    devices = await async_devices(call, kind)
+    asked = (home.async_request(event_for(device_id)) for home, device_id in devices)
+    for result in await asyncio.gather(*asked, return_exceptions=True):
+        if isinstance(result, BaseException):
+            raise result

@@ -1,12 +1,15 @@
 """Actions on the plan as a whole."""
 
+import asyncio
+
 import probatio as vol
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID
-from homeassistant.core import ServiceCall, ServiceResponse
+from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
+from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..coordinator import SpotplanCoordinator, refusal
@@ -15,9 +18,11 @@ from ..core.formats import dump_plan, dump_scenario, parse_scenario
 from ..core.home import windows
 from ..core.home.moment import RefusedError
 from ..core.home.standing import Planned
-from ..solver import async_get_solver
+from ..solver import MAX_WAITING, async_get_solver
 from .fields import positive, time_or_date, window
 from .targets import async_authorise, async_home
+
+_SOLVE_CALLS: HassKey[asyncio.Semaphore] = HassKey(f"{DOMAIN}_solve_calls")
 
 HOME = vol.Schema({vol.Optional(ATTR_CONFIG_ENTRY_ID): cv.string})
 FIND_WINDOW = HOME.extend(
@@ -43,8 +48,17 @@ async def solve(call: ServiceCall) -> ServiceResponse:
     hass = call.hass
     homes = [entry.entry_id for entry in hass.config_entries.async_entries(DOMAIN)]
     await async_authorise(call, POLICY_CONTROL, homes)
+    # Reading a scenario takes a thread too, so a flood is refused before that.
+    room = hass.data.setdefault(_SOLVE_CALLS, asyncio.Semaphore(1 + MAX_WAITING))
+    if room.locked():
+        raise HomeAssistantError(translation_domain=DOMAIN, translation_key="solver_busy")
+    async with room:
+        return await _async_solve(hass, dict(call.data))
+
+
+async def _async_solve(hass: HomeAssistant, data: dict[str, object]) -> ServiceResponse:
     try:
-        scenario = await hass.async_add_executor_job(parse_scenario, dict(call.data))
+        scenario = await hass.async_add_executor_job(parse_scenario, data)
     except InputError as error:
         raise ServiceValidationError(
             translation_domain=DOMAIN,

@@ -1,10 +1,14 @@
 """Which home or device an action means, and whether its caller may do that."""
 
+import asyncio
+from contextlib import suppress
+
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.const import ATTR_CONFIG_ENTRY_ID, Platform
-from homeassistant.core import ServiceCall
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID, ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
+from homeassistant.core import HomeAssistant, ServiceCall
 from homeassistant.exceptions import ServiceValidationError, Unauthorized, UnknownUser
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.service import async_get_config_entry
 from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
@@ -12,8 +16,12 @@ from homeassistant.helpers.target import TargetSelection, async_extract_referenc
 from ..const import DOMAIN
 from ..coordinator import SpotplanConfigEntry, SpotplanCoordinator
 
+# Longer than a reload that has to wait for slow devices.
+RELOAD_SECONDS = 30
+
 
 async def async_home(call: ServiceCall, policy: str) -> SpotplanCoordinator:
+    await _async_await_reloads(call.hass)
     entry: SpotplanConfigEntry = async_get_config_entry(
         call.hass, DOMAIN, call.data.get(ATTR_CONFIG_ENTRY_ID)
     )
@@ -23,6 +31,7 @@ async def async_home(call: ServiceCall, policy: str) -> SpotplanCoordinator:
 
 async def async_devices(call: ServiceCall, kind: str) -> list[tuple[SpotplanCoordinator, str]]:
     """The targeted devices of that subentry type; without a target, the only one that there is."""
+    await _async_await_reloads(call.hass)
     known = {
         subentry.subentry_id: entry.runtime_data
         for entry in call.hass.config_entries.async_entries(DOMAIN)
@@ -30,9 +39,11 @@ async def async_devices(call: ServiceCall, kind: str) -> list[tuple[SpotplanCoor
         for subentry in entry.get_subentries_of_type(kind)
         if subentry.subentry_id in entry.runtime_data.links.by_id
     }
-    selection = TargetSelection(call.data)
-    if selection.has_any_target:
-        selected = async_extract_referenced_entity_ids(call.hass, selection)
+    if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
+        found = list(known)
+    # A target that is given but empty, as from a template, means no device and not the only one.
+    elif any(str(field) in call.data for field in cv.TARGET_SERVICE_FIELDS):
+        selected = async_extract_referenced_entity_ids(call.hass, TargetSelection(call.data))
         registry = er.async_get(call.hass)
         entities = map(registry.async_get, selected.referenced | selected.indirectly_referenced)
         targeted = {entity.config_subentry_id for entity in entities if entity}
@@ -60,3 +71,12 @@ async def async_authorise(call: ServiceCall, policy: str, owner_ids: list[str]) 
         if entity_id and user.permissions.check_entity(entity_id, policy):
             return
     raise Unauthorized(context=call.context, permission=policy, user_id=user_id)
+
+
+async def _async_await_reloads(hass: HomeAssistant) -> None:
+    """A home that is being reloaded would refuse the action, or leave it to another home."""
+    with suppress(TimeoutError):
+        async with asyncio.timeout(RELOAD_SECONDS):
+            for entry in hass.config_entries.async_entries(DOMAIN):
+                async with entry.setup_lock:
+                    pass
