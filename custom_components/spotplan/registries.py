@@ -69,9 +69,9 @@ async def async_release_disabled(hass: HomeAssistant, coordinator: SpotplanCoord
 
 
 def _rename(hass: HomeAssistant, entry: SpotplanConfigEntry, old: str, new: str) -> None:
-    parts = (entry, *entry.subentries.values())
+    settings = (entry.data, *(each.data for each in entry.subentries.values()))
     is_newer = entry.state is ConfigEntryState.MIGRATION_ERROR
-    if is_newer or all(_replaced(part.data, old, new) == part.data for part in parts):
+    if is_newer or all(_replaced(data, old, new) == data for data in settings):
         return
     entries, before = hass.config_entries, HomeLinks(hass, entry)
     for subentry in list(entry.subentries.values()):

@@ -1,3 +1,5 @@
+from functools import partial
+
 import pytest
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
@@ -15,7 +17,7 @@ from tests.inputs.household_kit import put
         (readings.read_energy_kwh, 0.002, "MWh", 2),
         (readings.read_percent, 58, "%", 58),
         (readings.read_temperature_c, 122, "°F", 50),
-        (readings.read_current_a, 16_000, "mA", 16),
+        (partial(readings.read, kind="current"), 16_000, "mA", 16),
     ],
 )
 async def test_units_are_converted(hass, read, value, unit, expected):

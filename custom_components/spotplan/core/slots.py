@@ -7,12 +7,12 @@ SLOT = timedelta(minutes=SLOT_MINUTES)
 SLOT_HOURS = SLOT_MINUTES / 60
 HORIZON_SLOTS = 144
 
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
 def slot_start(when: datetime, length: timedelta = SLOT) -> datetime:
     """The start, in UTC, of the slot that holds `when`."""
-    return _EPOCH + (when - _EPOCH) // length * length
+    return EPOCH + (when - EPOCH) // length * length
 
 
 def next_boundary(when: datetime) -> datetime:

@@ -93,10 +93,6 @@ def read_temperature_c(hass: HomeAssistant, entity_id: str | None) -> float | No
     return read(hass, entity_id, "temperature")
 
 
-def read_current_a(hass: HomeAssistant, entity_id: str | None) -> float | None:
-    return read(hass, entity_id, "current")
-
-
 def reported_at(hass: HomeAssistant, entity_id: str | None) -> datetime | None:
     """When the entity last wrote its state, changed or not."""
     if not entity_id or (state := hass.states.get(entity_id)) is None:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from datetime import UTC, datetime, timedelta, tzinfo
+from datetime import datetime, timedelta, tzinfo
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..slots import SLOT
+from ..slots import EPOCH, SLOT
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
@@ -17,12 +17,11 @@ Ints = NDArray[np.int64]
 Period = tuple[datetime, datetime, float]
 
 DAY_SLOTS = timedelta(days=1) // SLOT
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
 @dataclass(frozen=True, eq=False)
 class Timeline:
-    start: datetime = _EPOCH
+    start: datetime = EPOCH
     power_w: Floats = field(default_factory=lambda: np.empty(0))
 
     def window(self, start: datetime, slots: int) -> Floats:
@@ -90,7 +89,7 @@ def clock_slots(start: datetime, slots: int, zone: tzinfo) -> Ints:
     def offset(slot: int) -> int:
         return ((start + slot * SLOT).astimezone(zone).utcoffset() or timedelta()) // SLOT
 
-    numbers = (start - _EPOCH) // SLOT + np.arange(slots, dtype=np.int64)
+    numbers = (start - EPOCH) // SLOT + np.arange(slots, dtype=np.int64)
     for first in range(0, slots, 7 * DAY_SLOTS):
         last = min(first + 7 * DAY_SLOTS, slots)
         if (shift := offset(first)) == offset(last - 1):

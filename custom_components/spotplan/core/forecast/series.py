@@ -10,7 +10,7 @@ from datetime import UTC, datetime, timedelta, tzinfo
 import numpy as np
 from numpy.typing import NDArray
 
-from ..slots import SLOT, SLOT_MINUTES, slot_start
+from ..slots import EPOCH, SLOT, SLOT_MINUTES, slot_start
 
 Floats = NDArray[np.float64]
 PriceRow = tuple[datetime, datetime, float]
@@ -18,7 +18,6 @@ PriceRow = tuple[datetime, datetime, float]
 DAY_MINUTES = 24 * 60
 DAY_SLOTS = DAY_MINUTES // SLOT_MINUTES
 
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MINUTE = timedelta(minutes=1)
 
 
@@ -26,7 +25,7 @@ _MINUTE = timedelta(minutes=1)
 class PriceSeries:
     """One price per kWh for each slot from `start`. NaN is a gap."""
 
-    start: datetime = _EPOCH
+    start: datetime = EPOCH
     values: Floats = field(default_factory=lambda: np.empty(0))
 
     @classmethod
@@ -51,7 +50,7 @@ class PriceSeries:
                 before = means[i] if covered[i] else price
                 covered[i] += minutes
                 means[i] = before + (price - before) * minutes / covered[i]
-        return cls(_EPOCH + first * SLOT, np.array(means, dtype=np.float64))
+        return cls(EPOCH + first * SLOT, np.array(means, dtype=np.float64))
 
     @property
     def end(self) -> datetime:
@@ -125,7 +124,7 @@ class PriceSeries:
 def local_minutes(start: datetime, slots: int, zone: tzinfo) -> NDArray[np.int64]:
     """What the local clock shows at each slot's start, in minutes since 1970-01-01 00:00."""
     start = start.astimezone(UTC)
-    minutes = (start - _EPOCH) // _MINUTE + np.arange(slots, dtype=np.int64) * SLOT_MINUTES
+    minutes = (start - EPOCH) // _MINUTE + np.arange(slots, dtype=np.int64) * SLOT_MINUTES
 
     def offset(slot: int) -> int:
         return ((start + slot * SLOT).astimezone(zone).utcoffset() or timedelta()) // _MINUTE
