@@ -2,9 +2,12 @@
 
 from datetime import datetime
 from random import Random
+from types import SimpleNamespace
 
 import pytest
 
+from custom_components.spotplan.core.home.batteries import HomeBattery
+from custom_components.spotplan.core.home.batteries.projection import end_worth
 from tests.core.planner.homes import at, battery, on, task
 
 HOME_BATTERY = battery(capacity_kwh=10, charge_w=5000, discharge_w=5000)
@@ -113,3 +116,20 @@ def test_a_battery_with_a_final_value_is_not_sold_off(quarters):
     )
     assert min(plan.grid_w) == 0
     assert plan.batteries[0].energy_kwh[-1] == pytest.approx(4.4)
+
+
+@pytest.mark.parametrize("samples", [[], [[100] * 144]])
+def test_a_live_home_gives_its_battery_a_final_value_that_keeps_it(quarters, samples):
+    settings = HomeBattery(id="b", name="b", capacity_kwh=10, charge_w=5000, discharge_w=5000)
+    outlook = SimpleNamespace(prices=SimpleNamespace(import_price=[0.3] * 144))
+    worth = end_worth(settings, SimpleNamespace(outlook=outlook))
+    plan = quarters(
+        [0.3] * 144,
+        export_price=[0.05] * 144,
+        base_load_w=[100] * 144,
+        net_load_samples_w=samples,
+        batteries=[HOME_BATTERY | {"initial_kwh": 8, "final_value_per_kwh": worth}],
+    )
+    assert min(plan.grid_w) >= 0
+    assert plan.batteries[0].energy_kwh[-1] >= 4.4 - 1e-6
+    assert set(plan.batteries[0].mode) == {"auto"}

@@ -45,3 +45,52 @@ def test_the_unplanned_home_runs_at_once_and_follows_the_meter(plan_for):
     )
     # The battery covers the washer and half of the dryer, and ends 1 kWh below the plan's.
     assert plan.baseline_cost == pytest.approx(0.5 * 0.1 + 0.5 * 0.5 + 1 * 0.3)
+
+
+def test_a_cheaper_course_with_the_same_start_is_named_where_it_differs(plan_for):
+    tasks = [task(hours=2, interruptible=True), task("Oven", earliest=at(2), latest_end=at(3))]
+    plan = plan_for([0.1, 0.5, 0.1, 0.3], tasks=tasks, grid={"import_limit_w": 1500})
+    assert plan.tasks[0].reason.values["cheaper_start"] == at(2)
+    assert "With more of it at 02:00 it would cost 0.20, but the line" in plan.tasks[0].reason.text
+
+
+def test_a_cheaper_time_on_another_day_says_so(plan_for):
+    plan = plan_for(PRICES, start=at(23), tasks=[task(latest_end=at(24))])
+    assert "At 00:00 the next day it would cost 0.10" in plan.tasks[0].reason.text
+
+
+@pytest.mark.parametrize(
+    ("key", "grid"),
+    [
+        ("task_line_limit", {"import_limit_w": 3000}),
+        ("task_capacity", {"peak": {"price_per_kw": 4}}),
+    ],
+)
+def test_a_car_that_is_slowed_down_names_the_limit(plan_for, key, grid):
+    car = task(energy_kwh=9, max_w=7000)
+    reason = plan_for(PRICES, tasks=[car], grid=grid).tasks[0].reason
+    assert reason.key == key
+    assert reason.values["cheaper_cost"] == pytest.approx(7 * 0.1 + 2 * 0.2)
+
+
+@pytest.mark.parametrize(
+    ("key", "keys"),
+    [
+        ("task_not_worth", {"value_per_kwh": 0.05}),
+        ("task_no_room", {"power_w": 3000}),
+        ("task_no_room", {"only_surplus": True}),
+    ],
+)
+def test_an_optional_load_says_whether_price_or_room_stops_it(plan_for, key, keys):
+    optional = task(value_per_kwh=0.25) | keys
+    plan = plan_for(PRICES, tasks=[optional], grid={"import_limit_w": 2000})
+    assert plan.tasks[0].reason.key == key
+
+
+def test_a_shortfall_names_both_a_short_window_and_the_line_limit(plan_for):
+    car = task("Car", energy_kwh=28, max_w=7000)
+    (shortfall,) = plan_for(PRICES, tasks=[car], grid={"import_limit_w": 3000}).shortfalls
+    assert shortfall.message == (
+        "Car needs 240 min, its window has 180, and misses 19.00 of its 28.00 kWh: "
+        "no more fits, given the line limit of 3000 W"
+    )

@@ -124,7 +124,8 @@ def test_it_is_forced_only_where_it_trades_and_held_only_for_a_margin(plan_for):
     (planned,) = plan.batteries
     assert planned.mode == ("charge", "hold", "auto", "auto")
     assert (planned.command_w, planned.stop_kwh[0]) == ((1000, 0, 0, 0), 1)
-    assert 0.4 <= planned.worth_per_kwh[1] <= 0.41
+    # The tie-breaks are part of the worth.
+    assert 0.399 <= planned.worth_per_kwh[1] <= 0.41
     assert planned.reason[0].text == "Charging at 0.08 for 03:00, when it costs 0.41."
 
 
@@ -137,3 +138,41 @@ def test_solar_is_sold_while_that_pays_more_than_storing_it(plan_for):
         batteries=[battery(capacity_kwh=1, charge_w=2000)],
     )
     assert plan.batteries[0].mode == ("no_charge", "auto", "auto")
+
+
+def test_at_equal_prices_it_works_in_one_stretch(plan_for):
+    plan = plan_for([0.1] * 12 + [0.5] * 12, batteries=[battery(capacity_kwh=4)])
+    assert power(plan) == (*[0] * 8, *[1000] * 4, *[-1000] * 4, *[0] * 8)
+
+
+@pytest.mark.parametrize("limit", [{"max_cycles_per_day": 1}, {"max_switches_per_day": 1}])
+@pytest.mark.parametrize("more", [[], ["discharge"], ["hold"], ["no_charge"]])
+def test_a_driver_with_few_modes_is_not_made_to_buy_past_a_daily_limit(plan_for, limit, more):
+    few = battery(capacity_kwh=1, modes=["auto", "charge", *more], **limit)
+    plan = plan_for([0.1, 0.5] * 3, base_load_w=[1000] * 6, batteries=[few])
+    # One cycle of the three that would pay.
+    assert plan.cost == pytest.approx(1.8 - 0.4, abs=0.005)
+
+
+def test_a_full_battery_that_cannot_hold_is_not_expected_to_wait(plan_for):
+    full = battery(initial_kwh=2, modes=["auto", "charge"])
+    (planned,) = plan_for([0.1, 0.2, 0.3, 0.9], base_load_w=[1000] * 4, batteries=[full]).batteries
+    for mode, power_w in zip(planned.mode, planned.power_w, strict=True):
+        assert mode == "charge" or power_w == pytest.approx(-1000, abs=5)
+
+
+def test_a_driver_with_few_modes_leaves_room_for_the_peak_of_a_task(plan_for):
+    plan = plan_for(
+        [0.1, 0.5],
+        base_load_w=[0, 1000],
+        grid={"import_limit_w": 3000},
+        tasks=[task(latest_end=at(1), peak_w=2500)],
+        batteries=[battery(modes=["auto", "charge"])],
+    )
+    assert power(plan) == (500, -500)
+
+
+def test_two_batteries_that_cannot_hold_cover_the_house_in_turn(plan_for):
+    pair = [battery(name=name, initial_kwh=1, modes=["auto"]) for name in "AB"]
+    plan = plan_for([0.1, 0.2, 0.5], base_load_w=[800] * 3, batteries=pair)
+    assert (power(plan, 0), power(plan, 1)) == ((-800, -200, 0), (0, -600, -400))

@@ -114,3 +114,13 @@ def test_the_next_month_starts_from_its_free_level(plan_for):
 def test_load_is_welcome_at_a_negative_price(plan_for):
     plan = plan_for([0.1, -0.2], tasks=[task()])
     assert (on(plan.tasks[0]), plan.cost) == ([1], -0.2)
+
+
+def test_a_run_under_way_with_a_peak_above_the_line_limit_gets_a_plan_without_export(plan_for):
+    plan = plan_for(
+        [0.3],
+        pv_w=[5000],
+        grid={"import_limit_w": 1500, "export_limit_w": 0, "curtail_pv": True},
+        tasks=[task(profile_w=[300, 300], done_slots=1, peak_w=2500)],
+    )
+    assert (plan.grid_w, plan.pv_curtailed_w, plan.shortfalls) == ((0,), (4700,), ())

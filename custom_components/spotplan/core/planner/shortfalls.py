@@ -64,8 +64,10 @@ def _tasks(site: Site, schedule: Schedule) -> Iterator[Shortfall]:
 
 def _what_is_missing(site: Site, job: Job, missed_kwh: float, absent: set[str]) -> str:
     task, minutes = job.task, job.slot_minutes
-    if not job.fits:
-        return f"needs {len(job.rest_w) * minutes} min, its window has {job.room * minutes}"
+    too_short = f"needs {len(job.rest_w) * minutes} min, its window has {job.room * minutes}"
+    beyond_kwh = job.kwh(job.rest_w[job.room :].sum())
+    if not job.fits and (not task.interruptible or missed_kwh <= beyond_kwh + _NOISE_KWH):
+        return too_short
     if task.after in absent and not job.begun:
         return f"cannot run its {job.rest_kwh:.2f} kWh, because {task.after} does not run before it"
     limits = {
@@ -77,7 +79,8 @@ def _what_is_missing(site: Site, job: Job, missed_kwh: float, absent: set[str]) 
         or bool(task.min_on_minutes or task.min_off_minutes or task.max_off_minutes),
     }
     named = " and ".join(text for text, applies in limits.items() if applies) or "the other tasks"
-    return f"misses {missed_kwh:.2f} of its {job.rest_kwh:.2f} kWh: no more fits, given {named}"
+    misses = f"misses {missed_kwh:.2f} of its {job.rest_kwh:.2f} kWh: no more fits, given {named}"
+    return misses if job.fits else f"{too_short}, and {misses}"
 
 
 def _out_of_rhythm(job: Job, on: Floats) -> tuple[str, float] | None:

@@ -82,6 +82,10 @@ class Site:
         factor = np.where(power_w > 0, battery.charge_efficiency, 1 / battery.discharge_efficiency)
         return np.asarray(power_w * factor * self.hours / 1000)
 
+    def unstored_w(self, battery_w: Floats) -> Floats:
+        """The solar above the inverter's limit that batteries at this power leave."""
+        return np.asarray((self.clipped_w - battery_w).clip(0, self.clipped_w))
+
     def least_curtailed_w(self, net_w: Floats, battery_w: Floats) -> Floats:
         """The solar that is lost to the inverter's and the export limit, given the other flows."""
         lost_w = np.maximum(self.pv_w - battery_w - self.inverter_limit_w, 0)

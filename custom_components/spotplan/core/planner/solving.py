@@ -16,6 +16,7 @@ from .battery_reasons import with_battery_reasons
 from .capacity import Capacity
 from .checker import check
 from .commands import battery_plan
+from .following import followed
 from .hedging import choose_modes
 from .last_resort import plain_schedule
 from .model import Model
@@ -23,7 +24,7 @@ from .rounding import Clock
 from .search import Search, Solution
 from .shortfalls import shortfalls_of
 from .site import Schedule, Site
-from .steering import can_stand_still, followed
+from .steering import can_stand_still
 from .task_reasons import task_plans
 
 _LOGGER = logging.getLogger(__name__)

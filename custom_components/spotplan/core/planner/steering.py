@@ -6,42 +6,25 @@ It does two things that a linear model is bad at: it keeps to what a driver with
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
-from ..engines.program import Floats
+from ..engines.program import Bools, Floats
 from ..scenario import Battery, Mode
-from .site import Schedule, Site, may_charge_from_grid, may_export
+from .site import Site, may_charge_from_grid, may_export
 
 _LEVELS = 300
 _SHARES = np.array([0.03, 0.25, 0.5, 0.75])
 # In multiples of the highest price.
 _FINAL_LEVEL_PENALTY = 100
 _LIMIT_PENALTY = 10_000
+# A forced mode that moves less than this is not commanded, so it cannot stand in for a hold.
+_LEAST_FORCED_W = 11.0
 
 
 def can_stand_still(battery: Battery) -> bool:
     """Its driver can both leave a deficit and a surplus to the grid."""
     modes = set(battery.modes)
     return Mode.AUTO not in modes or {Mode.HOLD, Mode.NO_CHARGE} <= modes
-
-
-def followed(site: Site, schedule: Schedule, *, every: bool = False) -> Schedule:
-    """The schedule, with each battery doing only what its driver can make it do.
-
-    With `every`, the batteries that can do all that the schedule asks are planned anew too.
-    """
-    battery_w = schedule.battery_w.copy()
-    house_w = site.base_w - site.pv_w + schedule.task_w.sum(axis=0)
-    for index, battery in enumerate(site.scenario.batteries):
-        if every or not can_stand_still(battery):
-            others_w = battery_w.sum(axis=0) - battery_w[index]
-            course_w = best_course_w(site, index, house_w, others_w, battery_w[index])
-            battery_w[index] = course_w.round(3) + 0.0
-    total_w = battery_w.sum(axis=0)
-    curtailed_w = best_curtailed_w(site, house_w, total_w[None])[0]
-    return replace(schedule, battery_w=battery_w, curtailed_w=curtailed_w.round(3) + 0.0)
 
 
 def best_curtailed_w(site: Site, house_w: Floats, battery_w: Floats) -> Floats:
@@ -60,14 +43,27 @@ def best_curtailed_w(site: Site, house_w: Floats, battery_w: Floats) -> Floats:
 
 
 def best_course_w(
-    site: Site, index: int, house_w: Floats, others_w: Floats, ideal_w: Floats
+    site: Site,
+    index: int,
+    house_w: Floats,
+    others_w: Floats,
+    ideal_w: Floats,
+    *,
+    forced_w: tuple[Floats, Floats] | None = None,
 ) -> Floats:
     """That battery's power, where the house draws `house_w` and the other batteries `others_w`.
 
-    Limits per day are kept by staying within `ideal_w`, a course that keeps them.
+    Limits per day are kept by staying within `ideal_w`, a course that keeps them, as far as the
+    driver can. It is forced only within `forced_w`, the least and the most power.
     """
     battery = site.scenario.batteries[index]
-    bends_w, options_w = _powers_w(site, index, house_w, others_w, ideal_w)
+    bends_w, options_w, own_w = _powers_w(
+        site, index, house_w, others_w, ideal_w, forced_w=forced_w
+    )
+    unstoppable = _unstoppable(battery, own_w)
+    unstoppable[: site.overridden_slots(battery)] = False
+    own_kwh = site.stored_kwh(battery, own_w)
+    least_kwh = site.stored_kwh(battery, -np.sign(own_w) * _LEAST_FORCED_W)
     costs = _costs(site, battery, house_w, others_w, bends_w).T
     bends_kwh, options_kwh = (site.stored_kwh(battery, each).T for each in (bends_w, options_w))
     levels = np.linspace(
@@ -85,6 +81,12 @@ def best_course_w(
     def outcomes(slot: int, before: Floats, to_come: Floats) -> tuple[Floats, Floats]:
         after = np.maximum(before + options_kwh[slot, :, None], np.minimum(before, battery.min_kwh))
         after = np.minimum(after, np.maximum(before, battery.top_kwh))
+        if unstoppable[slot]:
+            # Forced against a full or an empty battery, it falls back to following the meter.
+            stalled = (after - before) / least_kwh[slot] < 1
+            stalled &= (options_kwh[slot] * own_kwh[slot] <= 0)[:, None]
+            low, high = np.minimum(before, battery.min_kwh), np.maximum(before, battery.top_kwh)
+            after = np.where(stalled, np.clip(before + own_kwh[slot], low, high), after)
         cost = np.interp(after - before, bends_kwh[slot], costs[slot])
         return after, cost + np.interp(after, levels, to_come)
 
@@ -98,20 +100,30 @@ def best_course_w(
 
 
 def _powers_w(
-    site: Site, index: int, house_w: Floats, others_w: Floats, ideal_w: Floats
-) -> tuple[Floats, Floats]:
-    """The sorted powers at which a slot's cost bends, and the powers to choose from."""
+    site: Site,
+    index: int,
+    house_w: Floats,
+    others_w: Floats,
+    ideal_w: Floats,
+    *,
+    forced_w: tuple[Floats, Floats] | None,
+) -> tuple[Floats, Floats, Floats]:
+    """The sorted powers at which a slot's cost bends, those to choose from, and that of `auto`."""
     battery = site.scenario.batteries[index]
-    net_w = house_w + others_w + site.clipped_w
+    clipped_w = site.unstored_w(others_w)
+    net_w = house_w + others_w + clipped_w
     passable_w = np.maximum(site.inverter_limit_w - site.pv_w + others_w, 0)
     least_w = -np.minimum(passable_w, battery.discharge_w)
     most_w = np.full(site.slots, battery.charge_w, dtype=float)
-    own_w = np.where(net_w > 0, -net_w, site.clipped_w - net_w)
+    own_w = np.where(net_w > 0, -net_w, clipped_w - net_w)
     own_w = own_w.clip(least_w, most_w)
     if not may_charge_from_grid(battery):
         most_w = np.maximum(own_w, 0)
     if not may_export(battery):
         least_w = np.minimum(own_w, 0)
+    if forced_w is not None:
+        least_w = np.clip(forced_w[0], least_w, np.minimum(own_w, 0))
+        most_w = np.clip(forced_w[1], np.maximum(own_w, 0), most_w)
     most_w = np.clip(site.import_limit_w - net_w, np.maximum(own_w, 0), most_w)
     lowest_w = -site.export_limit_w - net_w
     least_w = np.clip(lowest_w, least_w, np.minimum(own_w, 0))
@@ -126,14 +138,16 @@ def _powers_w(
     options_w = bends_w
     if not can_stand_still(battery):
         options_w = np.vstack([bends_w, _SHARES[:, None] * most_w, _SHARES[:, None] * least_w])
-        holds = (own_w < 0) & (options_w <= 0) & (options_w > own_w)
-        spares = (own_w > 0) & (options_w >= 0) & (options_w < own_w)
-        lacks = holds & (Mode.HOLD not in battery.modes)
-        options_w = np.where(
-            lacks | spares & (Mode.NO_CHARGE not in battery.modes), own_w, options_w
-        )
+        held_back = (options_w * own_w >= 0) & (np.abs(options_w) < np.abs(own_w))
+        options_w = np.where(held_back & _unstoppable(battery, own_w), own_w, options_w)
     by_hand = np.arange(site.slots) < site.overridden_slots(battery)
-    return np.sort(bends_w, axis=0), np.where(by_hand, site.override_w[index], options_w)
+    return np.sort(bends_w, axis=0), np.where(by_hand, site.override_w[index], options_w), own_w
+
+
+def _unstoppable(battery: Battery, own_w: Floats) -> Bools:
+    """Where its driver has no mode that stops what it would do by itself."""
+    lacking = set(Mode) - set(battery.modes) if Mode.AUTO in battery.modes else set()
+    return (own_w < 0) & (Mode.HOLD in lacking) | (own_w > 0) & (Mode.NO_CHARGE in lacking)
 
 
 def _costs(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -53,7 +53,7 @@ class _Explainer:
             end=time_of(self._end) if len(self.on) else None,
             cost=round(cost, 6),
             earliest_cost=round(earliest_cost, 6),
-            reason=self._why(cost, earliest_cost) if len(self.on) else self._why_not(),
+            reason=self._why(cost, earliest_w) if len(self.on) else self._why_not(),
             put_off_kwh=round(float(self.schedule.put_off_kwh[self.row]), 6) + 0.0,
         )
 
@@ -75,56 +75,92 @@ class _Explainer:
         if (put_off_kwh := self.schedule.put_off_kwh[self.row]) > 1e-6:
             price = np.sort(self.site.later_prices(job))[: len(job.rest_w)].mean()
             return reason("task_put_off", zone, later_cost=price * put_off_kwh)
-        if job.task.value_per_kwh is not None and job.fits:
-            return reason("task_not_worth", zone, worth_price=job.task.value_per_kwh)
+        if (worth := job.task.value_per_kwh) is not None and not self._is_kept_out(worth):
+            return reason("task_not_worth", zone, worth_price=worth)
         return reason("task_no_room", zone)
 
-    def _why(self, cost: float, earliest_cost: float) -> Reason:
+    def _is_kept_out(self, worth_per_kwh: float) -> bool:
+        """Whether a limit, and not the price, keeps an optional load from running."""
+        job = self.job
+        run_w = job.rest_w[:1] if job.task.interruptible else job.rest_w
+        if len(run_w) > len(job.slots):
+            return True
+        if job.variable and job.task.interruptible:
+            run_w = np.array([max(job.task.min_w, 1.0)])
+        power_w = self._cheapest_in(job.slots, run_w)
+        if self._cost(power_w) > worth_per_kwh * job.kwh(run_w.sum()):
+            return False
+        for other, on in zip(self.site.jobs, self.schedule.task_on, strict=True):
+            if other.task.name == job.task.after and len(other.rest_w) and not on.any():
+                return True
+        return self._limit(power_w, 0.0)[0] not in ("task_whole_home", "task_capacity")
+
+    def _why(self, cost: float, earliest_w: Floats) -> Reason:
         scenario, job = self.site.scenario, self.job
         zone, time_of = scenario.time_zone, scenario.time_of
         if job.begun and not job.task.interruptible:
             return reason("task_running", zone, end=time_of(self._end), cost=cost)
-        start = time_of(int(self.on[0]))
-        for window in (job.slots, range(self.site.slots)):
-            slots, power_w = self._cheapest_in(window)
+        start, earliest_cost = time_of(int(self.on[0])), self._cost(earliest_w)
+        day = 24 * 60 // scenario.slot_minutes
+        nearby = range(max(self.on[0] - day, 0), min(self.on[-1] + day, self.site.slots))
+        for window in (job.slots, nearby):
+            power_w = min(self._alternatives(window, earliest_w), key=self._cost)
             if (cheaper_cost := self._cost(power_w)) < cost - _NOTICEABLE:
-                inside = window == job.slots
-                key, values = self._limit(slots, power_w, cost) if inside else ("task_window", {})
+                inside = window is not nearby
+                key, values = self._limit(power_w, cost) if inside else ("task_window", {})
+                slot, partly = self._moved_to(power_w)
                 return reason(
                     key,
                     zone,
+                    partly,
                     start=start,
                     cost=cost,
                     earliest_cost=earliest_cost,
-                    cheaper_start=time_of(int(slots[0])),
+                    cheaper_start=time_of(slot),
                     cheaper_cost=cheaper_cost,
                     **values,
                 )
         return reason("task_cheapest", zone, start=start, cost=cost, earliest_cost=earliest_cost)
 
-    @cached_property
-    def _prices(self) -> Floats:
-        return self.site.load_price(self.others_w + self.power_w[self.on].mean())
+    def _alternatives(self, window: range, earliest_w: Floats) -> Iterator[Floats]:
+        """Where the same energy could go if nothing else mattered."""
+        run_w = self.power_w[self.on]
+        yield self._cheapest_in(window, run_w)
+        if self.job.variable:
+            # Unplanned, it runs at full power, and the odd rest comes last.
+            full_w = earliest_w[earliest_w > 0]
+            if abs(full_w.sum() - run_w.sum()) < 1 and 0 < len(full_w) <= len(window):
+                yield self._cheapest_in(window, full_w)
+        if abs(earliest_w.sum() - run_w.sum()) < 1:
+            yield earliest_w
 
-    def _cheapest_in(self, window: range) -> tuple[Ints, Floats]:
-        """Where the same energy would go if nothing else mattered, within a day of where it is."""
-        day = 24 * 60 // self.site.scenario.slot_minutes
-        first = max(window.start, 0 if window == self.job.slots else self.on[0] - day)
-        end = min(window.stop, self.site.slots if window == self.job.slots else self.on[-1] + day)
-        run_w, prices = self.power_w[self.on], self._prices[first:end]
+    def _cheapest_in(self, window: range, run_w: Floats) -> Floats:
+        prices = self.site.load_price(self.others_w + run_w.mean())[window.start : window.stop]
         if self.job.task.interruptible:
-            slots = first + np.sort(np.argsort(prices, kind="stable")[: len(run_w)])
+            slots = np.argsort(prices, kind="stable")[: len(run_w)]
+            if self.job.variable:
+                run_w = np.sort(run_w)[::-1]
+            else:
+                slots.sort()
         else:
-            slots = first + np.correlate(prices, run_w).argmin() + np.arange(len(run_w))
+            slots = np.correlate(prices, run_w).argmin() + np.arange(len(run_w))
         power_w = np.zeros(self.site.slots)
-        power_w[slots] = run_w
-        return slots, power_w
+        power_w[window.start + slots] = run_w
+        return power_w
 
-    def _limit(
-        self, slots: Ints, power_w: Floats, cost: float
-    ) -> tuple[str, dict[str, float | str]]:
-        """What stands in the way of running in those slots."""
+    def _moved_to(self, power_w: Floats) -> tuple[int, bool]:
+        """The time to name for that other course, and whether it is not just another start."""
+        start, own_start = (int((each > 0).argmax()) for each in (power_w, self.power_w))
+        if start != own_start:
+            return max(start - (own_start - int(self.on[0])), 0), False
+        gains = np.flatnonzero(power_w > self.power_w + 0.5)
+        return int(next(iter(gains[gains != start]), start)), True
+
+    def _limit(self, power_w: Floats, cost: float) -> tuple[str, dict[str, float | str]]:
+        """What stands in the way of running like that."""
         site, task = self.site, self.job.task
+        if not len(slots := np.flatnonzero(power_w)):
+            return "task_whole_home", {}
         if other := self._in_the_way(slots):
             return other[0], {"other": other[1]}
         grid_w = self.grid_w - self.power_w + power_w
@@ -136,7 +172,7 @@ class _Explainer:
             return "task_capacity", {}
         if task.only_surplus:
             return "task_surplus", {}
-        kept = task.previous_start and site.scenario.slot_of(task.previous_start) == self.on[0]
+        kept = task.previous_start and site.scenario.slot_of(task.previous_start) in self.on[:1]
         if kept and cost - self._cost(power_w) <= START_MARGIN + _NOTICEABLE:
             return "task_kept", {}
         rules = task.min_on_minutes, task.min_off_minutes, task.max_off_minutes, task.max_starts

@@ -39,7 +39,10 @@ TEMPLATES = {
 }
 
 
-def reason(key: str, zone: tzinfo, **values: float | str | datetime) -> Reason:
+def reason(
+    key: str, zone: tzinfo, partly: bool = False, /, **values: float | str | datetime
+) -> Reason:
+    """With `partly`, the cheaper course starts as the planned one does, and differs later."""
     shown: dict[str, str] = {}
     kept: dict[str, float | str] = {}
     for name, value in values.items():
@@ -52,4 +55,12 @@ def reason(key: str, zone: tzinfo, **values: float | str | datetime) -> Reason:
             digits = 0 if name.endswith("_w") else 2
             shown[name] = f"{float(value):z.{digits}f}"
             kept[name] = round(float(value), 4) + 0.0
-    return Reason(key=key, text=TEMPLATES[key].format_map(shown), values=kept)
+    start, cheaper = values.get("start"), values.get("cheaper_start")
+    if isinstance(start, datetime) and isinstance(cheaper, datetime):
+        days = (cheaper.astimezone(zone).date() - start.astimezone(zone).date()).days
+        far = f" on {cheaper.astimezone(zone).date()}"
+        shown["cheaper_start"] += {0: "", 1: " the next day", -1: " the day before"}.get(days, far)
+    template = (
+        TEMPLATES[key].replace(" At {", " With more of it at {") if partly else TEMPLATES[key]
+    )
+    return Reason(key=key, text=template.format_map(shown), values=kept)

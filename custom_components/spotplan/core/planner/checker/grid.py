@@ -50,14 +50,17 @@ def _import_faults(
     scenario: Scenario, plan: Plan, limit_w: float, forced_w: Array
 ) -> Iterator[str]:
     grid_w = np.array(plan.grid_w)
-    needed_w = grid_w.copy()
+    needed_w, unseen_w = grid_w.copy(), np.zeros(len(grid_w))
     for task, planned in zip(scenario.tasks, plan.tasks, strict=True):
         power_w = np.array(planned.power_w)
         on = power_w > 0
         if is_under_way(scenario, task) and task.profile_w:
             on[: max(len(task.profile_w) - task.done_slots, 0)] = True
             forced_w = forced_w + np.maximum(power_w, on * (task.peak_w or 0))
+            unseen_w += np.maximum(on * (task.peak_w or 0) - power_w, 0)
         needed_w += np.maximum(on * (task.peak_w or 0) - power_w, 0)
+    if scenario.grid.curtail_pv and scenario.grid.export_limit_w is not None:
+        forced_w = np.maximum(forced_w, unseen_w - scenario.grid.export_limit_w)
     yield from anywhere(
         needed_w > np.maximum(forced_w, limit_w) + SLACK_W, "the line is overloaded"
     )

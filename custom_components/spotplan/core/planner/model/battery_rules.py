@@ -38,6 +38,7 @@ def add_battery(
     """With `strict`, no slot is trusted to have nothing to gain from flowing both ways."""
     store = _flows(builder, site, index, task_kw)
     _wear(builder, site, store)
+    _calm(builder, site, store)
     _final_level(builder, site, store)
     _back_within_bounds(builder, site, store)
     _most_cycles(builder, site, store)
@@ -85,10 +86,20 @@ def _flows(builder: Builder, site: Site, index: int, task_kw: Floats) -> Store:
 
 
 def _wear(builder: Builder, site: Site, store: Store) -> None:
-    # A battery discharges in half of the slots at most.
-    throughput = max(store.discharge_kw.sum() / 2, 1) * len(site.scenario.batteries)
-    calm = ranks.LITTLE_CYCLING / throughput
-    builder.minimise(store.discharge * (store.battery.wear_per_kwh * site.hours + calm))
+    builder.minimise(store.discharge * (store.battery.wear_per_kwh * site.hours))
+
+
+def _calm(builder: Builder, site: Site, store: Store) -> None:
+    """Little cycling, and at equal prices one stretch and not scattered slots.
+
+    It discharges and stores solar early, as it would by itself, and buys just before the use.
+    """
+    # A battery flows each way in about half of the slots at most.
+    throughput = max(np.maximum(store.discharge_kw, store.charge_kw).sum() / 2, 1)
+    unit = ranks.LITTLE_CYCLING / (4 * throughput * len(site.scenario.batteries))
+    late = np.arange(site.slots) / site.slots
+    builder.minimise(store.discharge * (unit * (2 + late)))
+    builder.minimise(store.charge * (unit * np.where(site.fixed_w < 0, late, 1 - late)))
 
 
 def _final_level(builder: Builder, site: Site, store: Store) -> None:

@@ -171,7 +171,11 @@ def _import_limit(builder: Builder, flows: Flows) -> None:
     headroom, most_headroom_kw = flows.sum(headrooms)
     slots = np.flatnonzero(most_kw + most_headroom_kw > limit_kw)
     # Only what nobody decides can force the line over its limit.
-    forced_kw = (site.fixed_w + site.clipped_w) / 1000 + headroom.constant
+    forced_w = site.fixed_w + site.clipped_w
+    if site.scenario.grid.curtail_pv:
+        # Solar that the export limit cuts off leaves no room for the peak of a run under way.
+        forced_w = np.maximum(forced_w, -site.export_limit_w)
+    forced_kw = forced_w / 1000 + headroom.constant
     over = _excess(builder, site, forced_kw - limit_kw)
     builder.at_most((net + headroom - over)[slots], limit_kw)
     if flows.loads and flows.stores and len(slots):
