@@ -154,7 +154,12 @@ export class Format {
       name,
       this.value(name, value, now),
     ]);
-    return fill(template, Object.fromEntries(shown));
+    // The cheaper course of a run that may pause can start as the planned one does.
+    const worded =
+      values.cheaper_start === values.start
+        ? template.replace(this.say("moved_whole"), this.say("moved_part"))
+        : template;
+    return fill(worded, Object.fromEntries(shown));
   }
 
   private value(name: string, value: number | string, now: number): string {

@@ -29,3 +29,11 @@ test("a name stays as the user wrote it", () => {
   const words = wordsFor("en")("next_run", { name: "{time} $&", time: "07:00" });
   assert.equal(words, "next, {time} $& starts at 07:00");
 });
+
+test("a cheaper course with the same start is not called another start", () => {
+  const start = new Date(NOW).toISOString();
+  const values = { start, cheaper_start: start, cost: 2, earliest_cost: 3, cheaper_cost: 1 };
+  assert.match(said("en", { key: "task_capacity", values }), /With more of it at/);
+  assert.match(said("de", { key: "task_capacity", values }), /Mehr davon/);
+  assert.match(said("nl", { key: "task_capacity", values }), /Meer ervan/);
+});
