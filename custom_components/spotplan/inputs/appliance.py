@@ -20,8 +20,9 @@ UNPLUGGED = frozenset(
     }
 )  # fmt: skip
 NO_ANSWER = frozenset({"unavailable", "unknown", "error", "faulted", "offline", "none", ""})
-# No load that Spotplan switches draws more; a reading above it is a glitch.
-MOST_W = 200_000
+# A reading above both this power and so many times the appliance's own is a glitch.
+PLAUSIBLE_W = 15_000
+PLAUSIBLE_FACTOR = 3
 TEMPERATURES_C = (-40, 120)
 
 
@@ -30,10 +31,11 @@ def is_thermostat(entity_id: str | None) -> bool:
 
 
 def read_appliance(
-    hass: HomeAssistant, data: Mapping[str, Any], shift_c: float
+    hass: HomeAssistant, data: Mapping[str, Any], shift_c: float, rated_w: float
 ) -> ApplianceReading:
     """`shift_c` is how far a thermostat's target is moved, with its sign."""
     switch = data.get("switch")
+    most_w = max(PLAUSIBLE_W, PLAUSIBLE_FACTOR * rated_w)
     on = setting = shifted = machine = programme = None
     temperature_c = readings.read_temperature_c(hass, data.get("temperature_sensor"))
     if not is_thermostat(switch):
@@ -52,7 +54,7 @@ def read_appliance(
         machine, programme = found.read(hass)
     return ApplianceReading(
         on=on,
-        power_w=_within(readings.read_power_w(hass, data.get("power_sensor")), -MOST_W, MOST_W),
+        power_w=_within(readings.read_power_w(hass, data.get("power_sensor")), -most_w, most_w),
         temperature_c=_within(temperature_c, *TEMPERATURES_C),
         setting=setting,
         shifted_setting=shifted,

@@ -35,6 +35,8 @@ class ApplianceLink:
         self._data = with_defaults(subentry.data)
         self._unusable_since: dict[str, datetime] = {}
         self.settings = appliance_of(subentry.subentry_id, subentry.title, self._data)
+        car = self.settings.car
+        self._rated_w = car.max_w if car else max(self.settings.curve.profile_w, default=0.0)
         self.power_sensor: str | None = self._data.get("power_sensor")
 
     @property
@@ -52,7 +54,7 @@ class ApplianceLink:
         """All that must be given back is in the controller's state."""
 
     def read(self) -> ApplianceReading:
-        return read_appliance(self._hass, self._data, shift_c(self._data))
+        return read_appliance(self._hass, self._data, shift_c(self._data), self._rated_w)
 
     async def async_send(self, command: ApplianceCommand) -> None:
         hass, data, appliance = self._hass, self._data, self.settings
