@@ -3,27 +3,19 @@
 from collections.abc import Mapping
 from typing import Any
 
-from homeassistant.const import ATTR_ENTITY_ID, ATTR_TEMPERATURE, STATE_UNAVAILABLE
-from homeassistant.core import Context, HomeAssistant, State, split_entity_id
-from homeassistant.exceptions import HomeAssistantError
+from homeassistant.const import ATTR_ENTITY_ID, ATTR_TEMPERATURE
+from homeassistant.core import Context, HomeAssistant, split_entity_id
 
 from ..core.home.appliances import ApplianceCommand
-from .battery_actions import async_make_script
+from .battery_entities import available_state
+from .scripts import async_make_script
 
 
 async def async_call(hass: HomeAssistant, entity_id: str, action: str, **data: Any) -> None:
-    _available(hass, entity_id)
+    available_state(hass, entity_id)
     await hass.services.async_call(
         split_entity_id(entity_id)[0], action, {ATTR_ENTITY_ID: entity_id, **data}, blocking=True
     )
-
-
-def _available(hass: HomeAssistant, entity_id: str) -> State:
-    """Home Assistant drops a call to an entity that is not there, and raises nothing."""
-    state = hass.states.get(entity_id)
-    if state is None or state.state == STATE_UNAVAILABLE:
-        raise HomeAssistantError(f"{entity_id} is unavailable")
-    return state
 
 
 async def async_switch(hass: HomeAssistant, entity_id: str, command: ApplianceCommand) -> None:
@@ -66,13 +58,13 @@ async def async_charge(
             minutes=round(data.get("expiry_minutes") or 0),
         )
     # Some chargers take a second "on" for a new session, or refuse it.
-    if switch and _available(hass, switch).state != ("on" if command.on else "off"):
+    if switch and available_state(hass, switch).state != ("on" if command.on else "off"):
         await async_switch(hass, switch, command)
     await async_run_actions(hass, name, data.get("start_action" if command.on else "stop_action"))
 
 
 async def _async_set_current(hass: HomeAssistant, entity_id: str, current_a: float) -> None:
-    state = _available(hass, entity_id)
+    state = available_state(hass, entity_id)
     low, high = state.attributes.get("min", 0), state.attributes.get("max", current_a)
     value = min(max(current_a, low), high)
     if state.state not in (f"{value:g}", str(float(value))):

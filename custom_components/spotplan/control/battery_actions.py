@@ -3,29 +3,17 @@
 from collections.abc import Mapping
 from typing import Any
 
-import probatio as vol
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers.script import Script, async_validate_actions_config
 
-from ..const import DOMAIN
 from ..core.home.batteries import BatteryCommand
 from ..core.scenario import Mode
 from . import battery_entities as entities
 from .battery_loan import Loan
+from .scripts import async_make_script
 
 RELEASE = "release"
 _WRITABLE = (*entities.NUMBERS, *entities.SELECTS, *entities.SWITCHES, "button")
-
-
-async def async_make_script(hass: HomeAssistant, name: str, actions: Any) -> Script:
-    """Raises HomeAssistantError where the actions are not valid. Unload the script after use."""
-    try:
-        sequence = await async_validate_actions_config(hass, cv.SCRIPT_SCHEMA(actions))
-    except vol.Invalid as error:
-        raise HomeAssistantError(str(error)) from error
-    return Script(hass, sequence, name, DOMAIN, log_exceptions=False)
 
 
 class ActionDriver:

@@ -14,7 +14,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 
 from ..const import CONF_LINE_LIMIT, DOMAIN, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
-from ..control.battery_actions import async_make_script
+from ..control.scripts import async_make_script
 from ..core.forecast.profile import slots_for
 from ..core.home.appliances import Kind, Window
 from ..core.home.appliances.asking import is_profile

@@ -6,8 +6,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
 from ..control import battery_entities as entities
-from ..control.battery_actions import RELEASE, async_make_script
+from ..control.battery_actions import RELEASE
 from ..control.presets import PRESETS
+from ..control.scripts import async_make_script
 from ..core.home.batteries.model import LEAST_W
 from ..core.scenario import Mode
 from ..inputs.readings import has_unit, read_energy_kwh
