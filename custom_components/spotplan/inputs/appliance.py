@@ -7,7 +7,7 @@ from typing import Any
 from homeassistant.const import ATTR_TEMPERATURE, STATE_OFF, STATE_ON, UnitOfTemperature
 from homeassistant.core import HomeAssistant, State, split_entity_id
 
-from ..core.home.appliances import ApplianceReading
+from ..core.home.appliances import ApplianceReading, Kind
 from . import readings
 from .appliance_connected import find_machine
 
@@ -23,6 +23,9 @@ NO_ANSWER = frozenset({"unavailable", "unknown", "error", "faulted", "offline", 
 # A reading above both this power and so many times the appliance's own is a glitch.
 PLAUSIBLE_W = 15_000
 PLAUSIBLE_FACTOR = 3
+# A clamp may idle a little below zero, but a metering plug that shows -1 W is not measuring.
+# Taken for idle, it would make the rest of a programme look like its start.
+LEAST_PLUG_W = -0.5
 TEMPERATURES_C = (-40, 120)
 
 
@@ -36,6 +39,7 @@ def read_appliance(
     """`shift_c` is how far a thermostat's target is moved, with its sign."""
     switch = data.get("switch")
     most_w = max(PLAUSIBLE_W, PLAUSIBLE_FACTOR * rated_w)
+    least_w = LEAST_PLUG_W if data["kind"] == Kind.PLUG else -most_w
     on = setting = shifted = machine = programme = None
     temperature_c = readings.read_temperature_c(hass, data.get("temperature_sensor"))
     if not is_thermostat(switch):
@@ -54,7 +58,7 @@ def read_appliance(
         machine, programme = found.read(hass)
     return ApplianceReading(
         on=on,
-        power_w=_within(readings.read_power_w(hass, data.get("power_sensor")), -most_w, most_w),
+        power_w=_within(readings.read_power_w(hass, data.get("power_sensor")), least_w, most_w),
         temperature_c=_within(temperature_c, *TEMPERATURES_C),
         setting=setting,
         shifted_setting=shifted,
