@@ -86,12 +86,13 @@ class Footprint:
 
     async def start_seconds(self, starts: int) -> float:
         """The median time until Home Assistant is running."""
-        seconds = []
+        seconds: list[float] = []
         for _ in range(starts):
             await self.instance.stop()
-            began = time.perf_counter()
+            began = time.time()
             await self.instance.start()
-            seconds.append(time.perf_counter() - began)
+            found = await self.instance.client.call("probe.read", response=True)
+            seconds.append(found["started_at"] - began)
         return statistics.median(seconds)
 
     async def starting(self, starts: int) -> None:
@@ -117,7 +118,10 @@ async def measure(folder: Path, options: argparse.Namespace) -> None:
         components=components,
         configuration_yaml=f"{CONFIGURATION_YAML}probe:\n",
         files={PRICES_FILE: market.to_dict()},
+        environment={"PYTHONDONTWRITEBYTECODE": ""},
     ) as instance:
+        # Installed once, as in a real home, so that later starts find its bytecode.
+        instance.components = {}
         await provision(instance, market, None)
         (entry,) = await instance.client.entries("spotplan")
         footprint = Footprint(instance, entry["entry_id"])

@@ -1,12 +1,19 @@
-"""An integration that bench/footprint.py adds to the demo, to see how long the loop is held."""
+"""An integration that bench/footprint.py adds to the demo, to time its start and its loop."""
 
 import asyncio
 import gc
 import time
 from typing import Any
 
-from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
+from homeassistant.core import (
+    HomeAssistant,
+    ServiceCall,
+    ServiceResponse,
+    SupportsResponse,
+    callback,
+)
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
 CONFIG_SCHEMA = cv.empty_config_schema("probe")
@@ -18,19 +25,25 @@ class Heartbeat:
 
     def __init__(self) -> None:
         self.latest_ms = self.latest_without_gc_ms = 0.0
-        self._gc_seconds = self._gc_began = 0.0
+        self._gc_seconds = 0.0
+        self._gc_began: float | None = None
         gc.callbacks.append(self._collecting)
 
     def _collecting(self, phase: str, _: dict[str, Any]) -> None:
-        if phase == "start":
-            self._gc_began = time.perf_counter()
-        else:
-            self._gc_seconds += time.perf_counter() - self._gc_began
+        self._count_gc()
+        self._gc_began = time.perf_counter() if phase == "start" else None
+
+    def _count_gc(self) -> None:
+        """Also called at each beat: a finaliser may let the loop run before its collection ends."""
+        if (began := self._gc_began) is not None:
+            self._gc_began = now = time.perf_counter()
+            self._gc_seconds += now - began
 
     async def beat(self) -> None:
         while True:
             began, self._gc_seconds = time.perf_counter(), 0.0
             await asyncio.sleep(BEAT_SECONDS)
+            self._count_gc()
             late = time.perf_counter() - began - BEAT_SECONDS
             self.latest_ms = max(self.latest_ms, 1000 * late)
             self.latest_without_gc_ms = max(
@@ -41,6 +54,14 @@ class Heartbeat:
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     heartbeat = Heartbeat()
     beating: list[asyncio.Task[None]] = []
+    started_at = 0.0
+
+    @callback
+    def started(_: HomeAssistant) -> None:
+        nonlocal started_at
+        started_at = time.time()
+
+    async_at_started(hass, started)
 
     async def read(call: ServiceCall) -> ServiceResponse:
         """Responds with the latest beat since the last call. The first call starts the beats."""
@@ -48,7 +69,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
         heartbeat.latest_ms = heartbeat.latest_without_gc_ms = 0.0
         if not beating:
             beating.append(hass.async_create_background_task(heartbeat.beat(), "heartbeat"))
-        return {"ms": found[0], "without_gc_ms": found[1]}
+        return {"ms": found[0], "without_gc_ms": found[1], "started_at": started_at}
 
     hass.services.async_register("probe", "read", read, supports_response=SupportsResponse.ONLY)
     return True

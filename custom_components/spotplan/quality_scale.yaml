@@ -19,7 +19,7 @@ rules:
       entry's options, and Configure and Reconfigure both write to its data.
   config-flow-test-coverage:
     status: todo
-    comment: Each flow has tests, but that they cover every line has not been measured.
+    comment: The rule wants every line covered; a few checks of rare input in the forms are not.
   dependency-transparency:
     status: todo
     comment: >-
@@ -75,7 +75,9 @@ rules:
     comment: No price source that Spotplan calls itself needs an account.
   test-coverage:
     status: todo
-    comment: Coverage has not been measured against the rule's 95 %.
+    comment: >-
+      The tests cover 98 % of all lines (scripts/test --cov=custom_components/spotplan). The rule
+      wants 95 % of each module, and some fall short, such as the worker, which runs apart.
 
   # Gold
   devices: done

@@ -19,6 +19,9 @@ class Mode(StrEnum):
     NO_CHARGE = "no_charge"
 
 
+FORCED = (Mode.CHARGE, Mode.DISCHARGE)
+
+
 @dataclass(frozen=True, kw_only=True)
 class PeakStep:
     """The month's charge for a billed peak up to `up_to_w`; None is the open top step."""

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
 from ..plan import Reason
-from ..scenario import Mode
+from ..scenario import FORCED, Mode
 from ..slots import SLOT, slot_start
-from .standing import FORCED, Planned, Standing
+from .standing import Planned, Standing
 
 KEPT = timedelta(days=1)
 

@@ -8,9 +8,7 @@ from functools import cached_property
 from itertools import groupby
 
 from ..plan import BatteryPlan, Plan, TaskPlan
-from ..scenario import Mode, Scenario
-
-FORCED = (Mode.CHARGE, Mode.DISCHARGE)
+from ..scenario import FORCED, Scenario
 
 
 @dataclass(frozen=True, eq=False)

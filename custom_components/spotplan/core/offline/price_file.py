@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime, tzinfo
+from datetime import tzinfo
 from pathlib import Path
 from typing import overload
 from zoneinfo import ZoneInfo
@@ -13,6 +13,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 
 from ..errors import InputError
+from ..forecast.series import PriceRow
 from .price_unit import UNITS, currency_in, unit_by_size, unit_in, unit_named
 from .tables.layout import Layout, find_layout, plain
 from .tables.names import matching
@@ -21,8 +22,6 @@ from .tables.periods import Gap, gaps_in, name_gaps, periods
 from .tables.table import Hints, Table
 from .tables.times import Ints, instant, zone_named
 from .text import MAX_DATA_BYTES, listed, naming, quoted, read_bytes
-
-PriceRow = tuple[datetime, datetime, float]
 
 _PRICE_NAME = re.compile(
     r"pri[cjsx]|preis|hind|hinta|cena|kaina|prezzo|spot|\bnps\b|/ ?[kM]Wh", re.I

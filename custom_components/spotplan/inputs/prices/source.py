@@ -5,7 +5,6 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
-from zoneinfo import ZoneInfo
 
 from homeassistant.util import dt as dt_util
 
@@ -13,9 +12,8 @@ from ...core.forecast.price_tail import HISTORY_DAYS
 from ...core.forecast.prices import Market
 from ...core.forecast.series import PriceRow, PriceSeries
 from ...core.forecast.tariff import Includes
+from ...core.slots import MARKET_ZONE
 
-# The day-ahead market's days are those of Central European time, in every area.
-MARKET_ZONE = ZoneInfo("Europe/Berlin")
 DAY = timedelta(days=1)
 KEPT = (HISTORY_DAYS + 1) * DAY
 _FURTHEST = 8 * DAY

@@ -5,11 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from datetime import timedelta
 
-from ...scenario import Mode, Override
+from ...scenario import FORCED, Mode, Override
 from ..moment import CommandFailed, Moment, RefusedError, Retire, Started, Stopping
 from . import budget, trial
 from .model import (
-    FORCED,
     BatteryReading,
     BatteryRequest,
     ClearOverride,

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...scenario import Mode
+from ...scenario import FORCED, Mode
 from ..moment import Moment
 from .level import TURN
-from .model import AUTO, FORCED, LEAST_W, HomeBattery, Order
+from .model import AUTO, LEAST_W, HomeBattery, Order
 from .state import BatteryState
 
 # The share of the capacity by which a moving level must have passed a bound. An inverter with the

@@ -5,10 +5,10 @@ from __future__ import annotations
 from datetime import datetime, time, timedelta
 from itertools import pairwise
 
-from ...scenario import Mode
+from ...scenario import FORCED, Mode
 from ...slots import SLOT
 from ..moment import Moment
-from .model import AUTO, FORCED, HomeBattery, Order
+from .model import AUTO, HomeBattery, Order
 from .orders import planned_job
 from .state import BatteryState
 

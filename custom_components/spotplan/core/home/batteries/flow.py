@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...scenario import Mode
+from ...scenario import FORCED, Mode
 from ..moment import Moment
-from .model import AUTO, FORCED, BatteryReading, HomeBattery
+from .model import AUTO, BatteryReading, HomeBattery
 from .state import BatteryState
 
 

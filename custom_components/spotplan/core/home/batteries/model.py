@@ -9,7 +9,6 @@ from typing import Literal
 from ...scenario import Battery, Mode
 from ..moment import Lifecycle
 
-FORCED = (Mode.CHARGE, Mode.DISCHARGE)
 # Inverters do not follow a forced power below this.
 LEAST_W = 100.0
 

@@ -6,10 +6,10 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Literal
 
-from ...scenario import Mode
+from ...scenario import FORCED, Mode
 from ..moment import Moment
 from .level import near_end, stands_still
-from .model import FORCED, BatteryReading, Driver, HomeBattery, Order
+from .model import BatteryReading, Driver, HomeBattery, Order
 from .state import BatteryState, Fault, FaultKind, Sent
 
 Finding = Literal["follows", "misses", "opposes", "unknown"]

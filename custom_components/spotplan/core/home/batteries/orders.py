@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from ...scenario import Mode, Override
+from ...scenario import FORCED, Mode, Override
 from ...slots import next_boundary
 from ..moment import Moment
 from .bounds import within_grid, within_levels
-from .model import AUTO, FORCED, HomeBattery, Order
+from .model import AUTO, HomeBattery, Order
 from .state import BatteryState, Latch
 
 # The plan begins nothing that would last for less than this.

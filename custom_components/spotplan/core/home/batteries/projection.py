@@ -6,12 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 
-from ...scenario import Battery, Mode, Override
+from ...scenario import FORCED, Battery, Mode, Override
 from ...slots import SLOT
 from ..moment import Moment
 from . import budget, level, orders
 from .flow import power_w, unforced_w
-from .model import AUTO, FORCED, BatteryReading, HomeBattery
+from .model import AUTO, BatteryReading, HomeBattery
 from .state import BatteryState, Day
 
 CHEAP_SHARE = 0.2

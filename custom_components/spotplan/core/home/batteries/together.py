@@ -10,10 +10,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from ...scenario import Mode
+from ...scenario import FORCED, Mode
 from ...slots import SLOT, next_boundary
 from .level import near_end
-from .model import AUTO, FORCED, BatteryReading, HomeBattery, Order
+from .model import AUTO, BatteryReading, HomeBattery, Order
 from .state import BatteryState, Latch
 
 CROSSING_W = 200.0

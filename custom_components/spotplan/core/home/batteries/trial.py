@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from ...scenario import Mode
+from ...scenario import FORCED, Mode
 from ..moment import Moment, RefusedError
 from . import budget
 from .flow import power_w
 from .level import near_end
-from .model import FORCED, BatteryReading, HomeBattery, Order
+from .model import BatteryReading, HomeBattery, Order
 from .state import BatteryState, ConnectionReport, Trial, TrialStep, Verdict
 
 GENTLE_W = 1000.0

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime, time, timedelta
-from zoneinfo import ZoneInfo
 
 import numpy as np
 
@@ -25,7 +24,7 @@ from ...home.state import Home, Readings, initial_state, moment_of
 from ...plan import Plan
 from ...planner.hedging.inverter import Order
 from ...scenario import Mode, Scenario
-from ...slots import SLOT, next_boundary, slot_start
+from ...slots import MARKET_ZONE, SLOT, next_boundary, slot_start
 from . import result
 from .costs import capacity_tariff, planned_cost
 from .home_file import BacktestHome, DailyTask
@@ -34,7 +33,6 @@ from .period import Period
 
 Solver = Callable[[Scenario], Plan]
 
-MARKET_ZONE = ZoneInfo("Europe/Berlin")
 PUBLISHED_AT = time(13)
 
 _HOUR = timedelta(hours=1)

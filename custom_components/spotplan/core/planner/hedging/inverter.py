@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...scenario import Battery, Mode
+from ...scenario import FORCED, Battery, Mode
 from ...slots import SLOT_HOURS
 
 
@@ -17,7 +17,6 @@ class Order(NamedTuple):
 
 
 AUTO = Order()
-FORCED = (Mode.CHARGE, Mode.DISCHARGE)
 
 
 def stored_kwh(battery: Battery, power_w: float, hours: float = SLOT_HOURS) -> float:

@@ -9,11 +9,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...plan import BatteryPlan, Plan
-from ...scenario import Battery, Mode, Scenario
+from ...scenario import FORCED, Battery, Mode, Scenario
 from .choice import Choice, Chooser
 from .demand import Demand, can_charge, demand_of, pooled
 from .inverter import (
-    FORCED,
     Order,
     battery_powers_w,
     most_charge_w,
