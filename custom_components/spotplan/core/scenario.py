@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from datetime import UTC, datetime, timedelta, tzinfo
 from enum import StrEnum
+from typing import Any
 
 Series = tuple[float, ...]
 
@@ -20,6 +21,8 @@ class Mode(StrEnum):
 
 
 FORCED = (Mode.CHARGE, Mode.DISCHARGE)
+# In these a battery covers the house by itself.
+COVERING = (Mode.AUTO, Mode.NO_CHARGE)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,10 +69,11 @@ class Override:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Battery:
+class BatterySettings:
+    """What stays the same of a battery from one scenario to the next."""
+
     name: str
     capacity_kwh: float
-    initial_kwh: float
     charge_w: float
     discharge_w: float
     min_kwh: float = 0.0
@@ -83,6 +87,19 @@ class Battery:
     grid_export: bool = True
     max_cycles_per_day: float | None = None
     max_switches_per_day: int | None = None
+
+    @property
+    def top_kwh(self) -> float:
+        return self.capacity_kwh if self.max_kwh is None else self.max_kwh
+
+    def settings(self) -> dict[str, Any]:
+        """These fields alone, without those of a subclass."""
+        return {each.name: getattr(self, each.name) for each in fields(BatterySettings)}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Battery(BatterySettings):
+    initial_kwh: float
     discharged_today_kwh: float = 0.0
     switches_today: int = 0
     # Mode.CHARGE or Mode.DISCHARGE.
@@ -91,10 +108,6 @@ class Battery:
     override: Override | None = None
     # The mode in force just before the first slot.
     present_mode: Mode | None = None
-
-    @property
-    def top_kwh(self) -> float:
-        return self.capacity_kwh if self.max_kwh is None else self.max_kwh
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,7 +9,7 @@ from datetime import datetime, timedelta
 from . import agenda, appliances, batteries, ledger, metering, peaks
 from .moment import Moment, RunEvent
 from .state import Home, Memory, Readings
-from .views import BatteryView, SlotRecord
+from .views import SlotRecord
 
 # As far back as the load forecast looks.
 UNMETERED_KEPT = timedelta(days=28)
@@ -18,7 +18,7 @@ UNMETERED_KEPT = timedelta(days=28)
 def keep_books(
     home: Home, memory: Memory, readings: Readings, moment: Moment, events: Sequence[RunEvent]
 ) -> Memory:
-    views = [battery_view(each, memory, readings, moment) for each in home.batteries]
+    states = {each.id: memory.batteries[each.id] for each in home.batteries}
     meter, closed = metering.record(
         memory.meter,
         moment,
@@ -28,9 +28,12 @@ def keep_books(
             )
             for each in home.appliances
         },
-        battery_w={view.id: view.power_w for view in views},
-        level_kwh={view.id: view.level_kwh for view in views},
-        modes={view.id: view.commanded for view in views},
+        battery_w={
+            each.id: batteries.power_w(each, states[each.id], readings.batteries[each.id], moment)
+            for each in home.batteries
+        },
+        level_kwh={key: state.level.usable_kwh for key, state in states.items()},
+        modes={key: state.commanded for key, state in states.items()},
     )
     names = {each.id: each.name for each in home.batteries}
     return replace(
@@ -48,13 +51,6 @@ def keep_books(
         forced=agenda.forced_so_far(memory.forced, names, moment.standing, moment.now),
         unmetered_w=_with_unmetered(memory.unmetered_w, home.unmetered, closed),
     )
-
-
-def battery_view(
-    battery: batteries.HomeBattery, memory: Memory, readings: Readings, moment: Moment
-) -> BatteryView:
-    known = (battery, memory.batteries[battery.id], readings.batteries[battery.id], moment)
-    return replace(batteries.view(*known), power_w=batteries.power_w(*known))
 
 
 def _with_unmetered(

@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ..scenario import Mode
+from ..scenario import COVERING, Mode
 from .batteries import BatteryReading, BatteryState, HomeBattery, power_w
 from .moment import MeterReading, Moment, Sheddable
 
@@ -77,9 +77,8 @@ def battery_levers(
         wanted, order, level_kwh = state.wanted, state.order, state.level.kwh
         if not wanted or not order or level_kwh is None or not reading.reachable:
             continue
-        covering = (Mode.AUTO, Mode.NO_CHARGE)
         capped = battery.id in moment.caps_w
-        if order.mode in covering and (wanted.mode in covering or not capped):
+        if order.mode in COVERING and (wanted.mode in COVERING or not capped):
             continue
         has_energy = battery.room_kwh(level_kwh, -1) > USABLE * battery.capacity_kwh
         now_w = power_w(battery, state, reading, moment) or 0.0

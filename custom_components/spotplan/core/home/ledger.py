@@ -144,11 +144,10 @@ def _followed(
     """Advice is only what was not carried out, so it rests while a battery is commanded."""
     if slot.mode or not models:
         return twin
-    found = moment.standing.at(slot.start)
     orders = []
     for model in models.values():
-        if found and (plan := found[0].batteries.get(model.name)):
-            t = found[1]
+        if found := moment.standing.battery_at(model.name, slot.start):
+            _, plan, t = found
             orders.append(Order(plan.mode[t], plan.command_w[t], plan.stop_kwh[t]))
         else:
             orders.append(AUTO)

@@ -7,7 +7,6 @@ from datetime import datetime
 
 from ..slots import SLOT
 from . import agenda, appliances, batteries, ledger
-from .bookkeeping import battery_view
 from .moment import Problem
 from .state import Home, HomeState, Readings, moment_of
 from .views import GuardStatus, Snapshot, Status
@@ -42,7 +41,10 @@ def snapshot(
             for each in home.appliances
         },
         batteries={
-            each.id: battery_view(each, memory, readings, moment) for each in home.batteries
+            each.id: batteries.view(
+                each, memory.batteries[each.id], readings.batteries[each.id], moment
+            )
+            for each in home.batteries
         },
         forced=agenda.forced_periods(memory.forced, names, state.standing, now),
         savings=ledger.view(memory.ledger, moment),

@@ -54,6 +54,12 @@ class Standing:
                 return planned, slot
         return None
 
+    def battery_at(self, name: str, when: datetime) -> tuple[Planned, BatteryPlan, int] | None:
+        """The same, with the named battery's part of that plan; None where it has none."""
+        if (found := self.at(when)) and (battery := found[0].batteries.get(name)):
+            return found[0], battery, found[1]
+        return None
+
     def task_power_w(self, name: str, when: datetime) -> float:
         """What the named task is planned to draw at that time."""
         if (found := self.at(when)) and (task := found[0].tasks.get(name)):

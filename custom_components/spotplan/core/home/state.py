@@ -10,12 +10,13 @@ from ..forecast.outlook import Outlook
 from .agenda import ForcedPeriod
 from .appliances import Appliance, ApplianceReading, ApplianceState
 from .batteries import BatteryReading, BatteryState, HomeBattery
+from .capacity import CapacityTariff
 from .curtailment import Curtailment, CurtailmentState
 from .guard import GuardSettings, GuardState
 from .ledger import LedgerState
 from .metering import MeterState
 from .moment import MeterReading, Moment
-from .peaks import CapacityTariff, PeakState
+from .peaks import PeakState
 from .planning import Planning
 from .standing import Standing
 

@@ -67,7 +67,7 @@ class BatteryView:
     # What it was last told; None while it is released.
     commanded: Mode | None
     # Measured or inferred; + is charge.
-    power_w: float | None = None
+    power_w: float | None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...scenario import FORCED, Mode
+from ...scenario import COVERING, FORCED, Mode
 from ..moment import Moment
 from .level import TURN
 from .model import AUTO, LEAST_W, HomeBattery, Order
@@ -17,9 +17,9 @@ SURPLUS_W = 300.0
 
 def within_levels(battery: HomeBattery, state: BatteryState, order: Order, moment: Moment) -> Order:
     """Stops self-consumption at the reserve and at the highest level."""
-    if order.mode in (Mode.AUTO, Mode.NO_CHARGE) and _must_stop(battery, state, Mode.HOLD, -1):
-        freezes = battery.driver is not None and not battery.driver.hold_stores_solar
-        if not (freezes and order.mode is Mode.AUTO and _has_surplus(battery, state, moment)):
+    if order.mode in COVERING and _must_stop(battery, state, Mode.HOLD, -1):
+        loses_solar = order.mode is Mode.AUTO and not battery.hold_stores_solar
+        if not (loses_solar and _has_surplus(battery, state, moment)):
             return Order(Mode.HOLD)
     capped = battery.top_kwh < battery.capacity_kwh
     if order.mode is Mode.AUTO and capped and _must_stop(battery, state, Mode.NO_CHARGE, 1):
@@ -29,10 +29,10 @@ def within_levels(battery: HomeBattery, state: BatteryState, order: Order, momen
 
 def within_grid(battery: HomeBattery, order: Order, moment: Moment) -> Order:
     """Lowers a person's forced power to what the plan leaves of the line or export limit."""
-    found = moment.standing.at(moment.now)
-    if order.mode not in FORCED or not found or not (plan := found[0].batteries.get(battery.name)):
+    found = moment.standing.battery_at(battery.name, moment.now)
+    if order.mode not in FORCED or not found:
         return order
-    planned, slot = found
+    planned, plan, slot = found
     grid, charging = planned.scenario.grid, order.mode is Mode.CHARGE
     if (limit_w := grid.import_limit_w if charging else grid.export_limit_w) is None:
         return order
@@ -62,6 +62,7 @@ def _has_surplus(battery: HomeBattery, state: BatteryState, moment: Moment) -> b
         # Once on self-consumption, it stays there until it discharges again.
         storing = state.wanted == AUTO and state.level.flow_w > 0
         return storing or grid_w < -SURPLUS_W
-    found = moment.standing.at(moment.now)
-    plan = found and found[0].batteries.get(battery.name)
-    return bool(found and plan and plan.power_w[found[1]] > 0)
+    if not (found := moment.standing.battery_at(battery.name, moment.now)):
+        return False
+    _, plan, slot = found
+    return plan.power_w[slot] > 0

@@ -14,7 +14,7 @@ def power_w(
     """AC power, + is charge: measured, or else inferred from its command and the house."""
     if reading.power_w is not None:
         return reading.power_w
-    if state.level.kwh is None or not state.level.usable:
+    if (level_kwh := state.level.usable_kwh) is None:
         return None
     order, meters = state.order or AUTO, moment.meters
     if order.mode in FORCED:
@@ -23,12 +23,12 @@ def power_w(
         return None
     else:
         flow_w = unforced_w(battery, order.mode, (pv_w or 0.0) - meters.load_w)
-    return flow_w if battery.room_kwh(state.level.kwh, flow_w) > 0 else 0.0
+    return flow_w if battery.room_kwh(level_kwh, flow_w) > 0 else 0.0
 
 
 def unforced_w(battery: HomeBattery, mode: Mode, surplus_w: float) -> float:
     """What a battery with room does about that solar surplus, or deficit, in an unforced mode."""
-    frozen = mode is Mode.HOLD and battery.driver and not battery.driver.hold_stores_solar
+    frozen = mode is Mode.HOLD and not battery.hold_stores_solar
     most_w = 0.0 if mode is Mode.NO_CHARGE or frozen else battery.charge_w
     least_w = 0.0 if mode is Mode.HOLD else -battery.discharge_w
     return min(most_w, max(least_w, surplus_w))

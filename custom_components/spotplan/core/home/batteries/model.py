@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import Literal
 
-from ...scenario import Battery, Mode
+from ...scenario import Battery, BatterySettings, Mode
 from ..moment import Lifecycle
 
 # Inverters do not follow a forced power below this.
@@ -34,36 +34,20 @@ class Driver:
 
 
 @dataclass(frozen=True, kw_only=True)
-class HomeBattery:
-    """The fields that a scenario's battery has too mean the same as there."""
+class HomeBattery(BatterySettings):
+    """Without a `final_value_per_kwh`, one is worked out from the prices."""
 
     id: str
-    name: str
-    capacity_kwh: float
-    charge_w: float
-    discharge_w: float
-    min_kwh: float = 0.0
-    max_kwh: float | None = None
-    final_kwh: float | None = None
-    # None is worked out from the prices.
-    final_value_per_kwh: float | None = None
-    charge_efficiency: float = 1.0
-    discharge_efficiency: float = 1.0
-    wear_per_kwh: float = 0.0
-    grid_charge: bool = True
-    grid_export: bool = True
-    max_cycles_per_day: float | None = None
-    max_switches_per_day: int | None = None
     # None is advice only.
     driver: Driver | None = field(default_factory=Driver)
 
     @property
-    def top_kwh(self) -> float:
-        return self.capacity_kwh if self.max_kwh is None else self.max_kwh
-
-    @property
     def modes(self) -> tuple[Mode, ...]:
         return self.driver.modes if self.driver else tuple(Mode)
+
+    @property
+    def hold_stores_solar(self) -> bool:
+        return self.driver is None or self.driver.hold_stores_solar
 
     def limit_w(self, mode: Mode) -> float:
         return self.charge_w if mode is Mode.CHARGE else self.discharge_w
@@ -75,8 +59,7 @@ class HomeBattery:
         return Order(mode, min(self.limit_w(mode), max(LEAST_W, round(power_w))))
 
     def scenario(self, initial_kwh: float) -> Battery:
-        shared = {name: getattr(self, name) for name in _SHARED_FIELDS}
-        return Battery(**shared, initial_kwh=initial_kwh, modes=self.modes)
+        return Battery(**self.settings(), initial_kwh=initial_kwh, modes=self.modes)
 
     def stored_kwh(self, power_w: float, time: timedelta) -> float:
         """What that AC power adds to the level in that time."""
@@ -88,13 +71,9 @@ class HomeBattery:
         return self.top_kwh - level_kwh if direction > 0 else level_kwh - self.min_kwh
 
 
-_SHARED_FIELDS = [each.name for each in fields(HomeBattery) if each.name not in ("id", "driver")]
-
-
 def from_scenario(battery: Battery) -> HomeBattery:
     """With its name for an id, and a driver that has its modes and no other limit."""
-    shared = {name: getattr(battery, name) for name in _SHARED_FIELDS}
-    return HomeBattery(**shared, id=battery.name, driver=Driver(modes=battery.modes))
+    return HomeBattery(**battery.settings(), id=battery.name, driver=Driver(modes=battery.modes))
 
 
 @dataclass(frozen=True, kw_only=True)

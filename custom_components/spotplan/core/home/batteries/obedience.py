@@ -93,8 +93,8 @@ def _followed(state: BatteryState, sent: Sent, driver: Driver, now: datetime) ->
 
 def _faulted(state: BatteryState, kind: FaultKind, now: datetime) -> BatteryState:
     detail = (state.sent and state.sent.error) or ""
-    mode = state.order.mode if state.order else None
-    fault = Fault(kind=kind, since=now, until=now + PAUSES[kind], mode=mode, detail=detail)
+    until = now + PAUSES[kind]
+    fault = Fault(kind=kind, since=now, until=until, mode=state.commanded, detail=detail)
     return replace(state, fault=fault)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from ...scenario import FORCED, Mode, Override
+from ...scenario import COVERING, FORCED, Mode, Override
 from ...slots import next_boundary
 from ..moment import Moment
 from .bounds import within_grid, within_levels
@@ -56,10 +56,10 @@ class Wish:
 
 def planned_job(battery: HomeBattery, moment: Moment, when: datetime) -> Job | None:
     """None where no plan covers the battery at that time."""
-    found = moment.standing.at(when)
-    if not found or not (plan := found[0].batteries.get(battery.name)):
+    if not (found := moment.standing.battery_at(battery.name, when)):
         return None
-    scenario, slot = found[0].scenario, found[1]
+    planned, plan, slot = found
+    scenario = planned.scenario
     mode, stop_kwh, until = plan.mode[slot], plan.stop_kwh[slot], scenario.time_of(slot + 1)
     if mode not in battery.modes:
         return Job(AUTO, until)
@@ -93,8 +93,7 @@ def wish(
     elif job := planned_job(battery, moment, now):
         wished = _follow_plan(battery, state, job, level_kwh, moment)
         order = wished.order
-        covers = order.mode in (Mode.AUTO, Mode.NO_CHARGE)
-        if moment.car_off_plan and covers and Mode.HOLD in battery.modes:
+        if moment.car_off_plan and order.mode in COVERING and Mode.HOLD in battery.modes:
             order = Order(Mode.HOLD)
     else:
         return None
@@ -114,10 +113,9 @@ def _follow_plan(
     if not coming:
         return present
     ahead = _pursue(battery, state, coming, level_kwh, now)
-    carries_on = state.wanted is not None and ahead.order.mode is state.wanted.mode
     if ahead.order.mode not in FORCED:
         return Wish(ahead.order, present.stopped)
-    if carries_on and state.wanted:
+    if state.wanted and state.wanted.mode is ahead.order.mode:
         return Wish(state.wanted, None, ahead.wake_at)
     return present
 

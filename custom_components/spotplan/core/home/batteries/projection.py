@@ -115,7 +115,7 @@ def _level_at(
 
 def _expected_surplus_w(battery: HomeBattery, moment: Moment) -> float | None:
     """What the plan expects the house to leave for this battery in the present slot."""
-    found = moment.standing.at(moment.now)
-    if not found or not (plan := found[0].batteries.get(battery.name)):
+    if not (found := moment.standing.battery_at(battery.name, moment.now)):
         return None
-    return plan.power_w[found[1]] - found[0].plan.grid_w[found[1]]
+    planned, plan, slot = found
+    return plan.power_w[slot] - planned.plan.grid_w[slot]

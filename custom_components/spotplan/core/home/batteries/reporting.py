@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from ..moment import Moment, Problem
 from ..views import BatteryView
+from . import flow
 from .model import BatteryReading, HomeBattery, Order
 from .obedience import TRIES
 from .state import BatteryState, ConnectionReport
@@ -14,8 +15,7 @@ from .state import BatteryState, ConnectionReport
 def view(
     battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
 ) -> BatteryView:
-    found = moment.standing.at(moment.now)
-    plan, slot = (found[0].batteries.get(battery.name), found[1]) if found else (None, 0)
+    _, plan, slot = moment.standing.battery_at(battery.name, moment.now) or (None, None, 0)
     mode, power_w = (plan.mode[slot], plan.power_w[slot]) if plan else (None, None)
     reason = plan.reason[slot] if plan else None
     # An override acts at once, but enters the plan only from the next slot on.
@@ -27,13 +27,14 @@ def view(
         name=battery.name,
         capacity_kwh=battery.capacity_kwh,
         modes=battery.modes,
-        level_kwh=state.level.kwh if state.level.usable else None,
+        level_kwh=state.level.usable_kwh,
         planned_mode=mode,
         planned_power_w=power_w,
         planned_level_kwh=plan.energy_kwh[slot] if plan else None,
         reason=reason,
         override=state.override,
-        commanded=state.order.mode if state.order else None,
+        commanded=state.commanded,
+        power_w=flow.power_w(battery, state, reading, moment),
     )
 
 

@@ -34,6 +34,10 @@ class Level:
     def usable(self) -> bool:
         return self.kwh is not None and self.lost is None
 
+    @property
+    def usable_kwh(self) -> float | None:
+        return None if self.lost else self.kwh
+
 
 @dataclass(frozen=True, kw_only=True)
 class Day:
@@ -139,3 +143,7 @@ class BatteryState:
     def order(self) -> Order | None:
         """What it was last told; None while it is released."""
         return self.sent.order if self.sent else None
+
+    @property
+    def commanded(self) -> Mode | None:
+        return self.order.mode if self.order else None

@@ -62,11 +62,10 @@ def _lead(leader: Member, order: Order, others: Sequence[Member], now: datetime)
 def _blocked(member: Member, order: Order, direction: float) -> Order | None:
     """The nearest order under which it cannot go against that direction; None if it has none."""
     battery = member.battery
-    freezes = battery.driver is not None and not battery.driver.hold_stores_solar
     if direction > 0:
         safe = [Mode.HOLD, Mode.CHARGE]
     else:
-        safe = [Mode.NO_CHARGE, *([Mode.HOLD] if freezes else []), Mode.DISCHARGE]
+        safe = [Mode.NO_CHARGE, *([] if battery.hold_stores_solar else [Mode.HOLD]), Mode.DISCHARGE]
     if order.mode in safe:
         return order
     # A forced mode at no power stands in for a mode that the driver lacks.
