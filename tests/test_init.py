@@ -14,6 +14,7 @@ from homeassistant.helpers.storage import Store
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.spotplan import coordinator, solver
+from custom_components.spotplan.entry_settings import settings_of
 from tests.house import settings
 
 
@@ -162,7 +163,7 @@ async def test_quick_changes_share_a_reload_which_actions_wait_for(busy):
     writes = busy.inverter.writes
     for limit_w in (6000, 7000, 8000):
         busy.hass.config_entries.async_update_entry(
-            busy.entry, data=settings.HOME | {"line_limit_w": limit_w}
+            busy.entry, options=busy.entry.options | {"line_limit_w": limit_w}
         )
     await asyncio.sleep(0)
     assert busy.entry.state is not ConfigEntryState.LOADED
@@ -251,7 +252,7 @@ async def test_two_homes_and_the_last_takes_the_solver(house, monkeypatch):
 async def test_a_changed_setting_is_planned(house):
     await house.set_up()
     house.hass.config_entries.async_update_entry(
-        house.entry, data=settings.HOME | {"line_limit_w": 4000}
+        house.entry, options=house.entry.options | {"line_limit_w": 4000}
     )
     await house.settle()
     answer = await house.call("spotplan.get_plan", response=True)
@@ -331,7 +332,7 @@ async def test_a_newer_entry_is_refused(house):
     house.hass.config_entries.async_update_entry(house.entry, version=2)
     assert not await house.hass.config_entries.async_setup("home")
     assert house.entry.state is ConfigEntryState.MIGRATION_ERROR
-    assert house.entry.data == settings.HOME
+    assert settings_of(house.entry) == settings.HOME
 
 
 async def test_a_damaged_store_is_set_aside(house, hass_storage):

@@ -1,4 +1,7 @@
-"""What earlier releases stored must open whole. The samples are files that the demo wrote."""
+"""What earlier releases stored must open whole.
+
+The samples are files that the demo wrote; entry-1.2.json is the same home as entry.json.
+"""
 
 import json
 from pathlib import Path
@@ -41,8 +44,9 @@ def test_no_stored_value_is_lost(name):
     assert_kept(data, CODECS[name].dump(CODECS[name].load(data)))
 
 
+@pytest.mark.parametrize("entry_name", ["entry", "entry-1.2"])
 async def test_the_home_opens_with_its_runs_and_settings(
-    hass, hass_storage, freezer, enable_custom_integrations
+    hass, hass_storage, freezer, enable_custom_integrations, entry_name
 ):
     freezer.move_to("2026-12-25T04:22:00Z")
     await hass.config.async_set_time_zone("Europe/Riga")
@@ -55,7 +59,7 @@ async def test_the_home_opens_with_its_runs_and_settings(
         platform="house",
     )
     mock_registry(hass, {price_sensor.entity_id: price_sensor})
-    stored = sample("entry")
+    stored = sample(entry_name)
     keys = ("domain", "entry_id", "title", "data", "options", "version", "minor_version")
     entry = MockConfigEntry(
         **{key: stored[key] for key in keys}, subentries_data=stored["subentries"]
@@ -68,7 +72,9 @@ async def test_the_home_opens_with_its_runs_and_settings(
     await hass.async_block_till_done(wait_background_tasks=True)
 
     state = hass.states.get
-    assert entry.data == stored["data"]
+    assert entry.minor_version == 2
+    assert entry.data.keys() == {"currency", "prices"}
+    assert {**entry.data, **entry.options} == stored["data"] | stored["options"]
     assert state("switch.spotplan_control").state == "on"
     assert state("sensor.washer_run_state").state == "running"
     assert state("select.battery_override").state == "charge"

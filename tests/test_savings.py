@@ -22,8 +22,8 @@ class Counter:
     def __init__(self, house, minutes):
         self.house, self.minutes = house, minutes
         self.kwh, self.load_w, self.at = 1000.0, house.load_w, dt_util.utcnow()
-        data = {**house.entry.data, "meters": {"grid_import": ["sensor.imported"]}}
-        house.hass.config_entries.async_update_entry(house.entry, data=data)
+        options = {**house.entry.options, "meters": {"grid_import": ["sensor.imported"]}}
+        house.hass.config_entries.async_update_entry(house.entry, options=options)
         self.show()
 
     def show(self):

@@ -12,6 +12,7 @@ from homeassistant.helpers.typing import ConfigType
 from . import frontend
 from .const import DOMAIN, LOGGER
 from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
+from .entry_settings import parts_of, settings_of
 from .handover import async_forget, async_step_down, async_take_over
 from .inputs import prices
 from .links import curtailment
@@ -36,6 +37,15 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_register_services(hass)
     async_follow_renames(hass)
     await frontend.async_register(hass)
+    return True
+
+
+async def async_migrate_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) -> bool:
+    """Home Assistant itself refuses a newer major version."""
+    if entry.minor_version < 2:
+        # Version 1.1 has all settings in the data.
+        parts = parts_of(settings_of(entry))
+        hass.config_entries.async_update_entry(entry, **parts, minor_version=2)
     return True
 
 

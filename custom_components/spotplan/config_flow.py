@@ -19,7 +19,7 @@ from .flows.home_settings import SettingsSteps
 
 class SpotplanConfigFlow(SetupSteps, SettingsSteps, domain=DOMAIN):
     VERSION = 1
-    MINOR_VERSION = 1
+    MINOR_VERSION = 2
 
     async def async_step_reconfigure(self, _: dict[str, Any] | None = None) -> ConfigFlowResult:
         return await self.async_open_settings(self._get_reconfigure_entry())
@@ -38,7 +38,5 @@ class SpotplanConfigFlow(SetupSteps, SettingsSteps, domain=DOMAIN):
 
 
 class SpotplanOptionsFlow(SettingsSteps, OptionsFlow):
-    """Writes to the entry's data, as Reconfigure does, so that each setting has one place."""
-
     async def async_step_init(self, _: dict[str, Any] | None = None) -> ConfigFlowResult:
         return await self.async_open_settings(self.config_entry)

@@ -9,6 +9,7 @@ from homeassistant.helpers.redact import REDACTED
 
 from .coordinator import MEMORY, SpotplanConfigEntry
 from .core.formats import dump_plan, dump_scenario
+from .entry_settings import settings_of
 from .inputs.prices import PRIVATE_KEYS
 
 TEMPLATE_OR_URL = re.compile(r"\{[{%]|://")
@@ -23,7 +24,7 @@ async def async_get_config_entry_diagnostics(
         "status": coordinator.data.status,
         "problems": [problem.key for problem in coordinator.data.problems],
         "last_error": _without_urls(state.planning.error),
-        "settings": _redacted(dict(entry.data)),
+        "settings": _redacted(settings_of(entry)),
         "devices": [
             {"type": each.subentry_type, "name": each.title, "settings": _redacted(dict(each.data))}
             for each in entry.subentries.values()

@@ -14,6 +14,7 @@ from homeassistant.helpers import entity_registry as er
 from .const import DOMAIN
 from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from .core.home.events import SetControl
+from .entry_settings import parts_of, settings_of
 from .handover import async_note_rename
 from .links.home import HomeLinks
 
@@ -69,14 +70,14 @@ async def async_release_disabled(hass: HomeAssistant, coordinator: SpotplanCoord
 
 
 def _rename(hass: HomeAssistant, entry: SpotplanConfigEntry, old: str, new: str) -> None:
-    settings = (entry.data, *(each.data for each in entry.subentries.values()))
+    settings = (settings_of(entry), *(each.data for each in entry.subentries.values()))
     is_newer = entry.state is ConfigEntryState.MIGRATION_ERROR
     if is_newer or all(_replaced(data, old, new) == data for data in settings):
         return
     entries, before = hass.config_entries, HomeLinks(hass, entry)
     for subentry in list(entry.subentries.values()):
         entries.async_update_subentry(entry, subentry, data=_replaced(subentry.data, old, new))
-    entries.async_update_entry(entry, data=_replaced(entry.data, old, new))
+    entries.async_update_entry(entry, **parts_of(_replaced(settings_of(entry), old, new)))
     async_note_rename(hass, entry.entry_id, before, HomeLinks(hass, entry))
 
 

@@ -17,12 +17,11 @@ async def test_two_forms_with_their_defaults(hass):
     assert (flow.step, flow.prices) == ("confirm", ("0.1815", "0.1000"))
     assert list(flow.fields) == ["export", "export_fee_per_kwh", "export_price"]
     entry = (await flow.send()).result["result"]
-    assert (entry.title, entry.version, entry.minor_version) == ("Spotplan", 1, 1)
-    assert entry.data == {
+    assert (entry.title, entry.version, entry.minor_version) == ("Spotplan", 1, 2)
+    assert entry.data == {"currency": "EUR", "prices": {"source": "nord_pool", "area": "LV"}}
+    assert entry.options == {
         "line_limit_w": None,
         "daily_kwh": 10,
-        "currency": "EUR",
-        "prices": {"source": "nord_pool", "area": "LV"},
         "tariff": {"fee_per_kwh": 0.05, "fees_include_vat": False, "vat_percent": 21},
         "meters": {},
     }
@@ -129,7 +128,7 @@ async def test_solar_in_the_energy_dashboard_needs_an_export_price(hass):
     }
     await flow.send(export="fixed", export_price=0.08)
     assert flow.prices[1] == "0.0800"
-    assert flow.result["data"]["meters"]["solar_energy"] == ["sensor.solar"]
+    assert flow.result["options"]["meters"]["solar_energy"] == ["sensor.solar"]
 
 
 async def test_an_entity_without_a_unit(hass):

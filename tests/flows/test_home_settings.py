@@ -7,6 +7,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 import custom_components.spotplan
+from custom_components.spotplan.entry_settings import parts_of, settings_of
 from tests.flows.home_kit import Flow, server
 from tests.inputs.prices.helpers import set_prices
 
@@ -24,13 +25,13 @@ DATA = {
 
 @pytest.fixture
 def entry(hass, server):
-    entry = MockConfigEntry(domain="spotplan", title="Home", data=DATA)
+    entry = MockConfigEntry(domain="spotplan", title="Home", minor_version=2, **parts_of(DATA))
     entry.add_to_hass(hass)
     return entry
 
 
 def change(hass, entry, **data):
-    hass.config_entries.async_update_entry(entry, data=DATA | data)
+    hass.config_entries.async_update_entry(entry, **parts_of(DATA | data))
 
 
 async def menu(hass, entry, way="options"):
@@ -62,8 +63,9 @@ async def test_the_home_page_renames_and_clears(hass, entry, way):
     flow = await page(hass, entry, "home", way)
     assert flow.shown == {"name": "Home", "line_limit_w": 11000, "daily_kwh": 10}
     assert (await flow.send(name="Cabin", daily_kwh=4)).step == "saved"
-    assert (entry.title, entry.options) == ("Cabin", {})
-    assert entry.data == DATA | {"line_limit_w": None, "daily_kwh": 4}
+    assert entry.title == "Cabin"
+    assert entry.data == {"currency": "EUR", "prices": DATA["prices"]}
+    assert entry.options == {"line_limit_w": None, "daily_kwh": 4, "tariff": TARIFF}
 
 
 @pytest.mark.parametrize("step", ["tariff", "export"])
@@ -89,7 +91,7 @@ async def test_saving_a_page_as_it_is_keeps_the_prices(hass, entry, step):
 async def test_a_wrong_tariff_is_not_stored(hass, entry, answers, errors):
     hass.config.country = None
     assert (await (await page(hass, entry, "tariff")).send(**answers)).errors == errors
-    assert entry.data == DATA
+    assert settings_of(entry) == DATA
 
 
 async def test_times_may_be_typed_without_a_leading_zero(hass, entry):
@@ -104,9 +106,9 @@ async def test_a_change_of_tariff_is_set_and_dropped(hass, entry):
     later = flow.shown | {"fee_per_kwh": 0.2}
     assert (await flow.send(**later, starts="2026-01-12")).errors == {"starts": "date_not_to_come"}
     assert (await flow.send(**later, starts="2027-01-01")).prices[0] == "0.2400"
-    assert entry.data["next_tariff"]["fee_per_kwh"] == 0.2
+    assert entry.options["next_tariff"]["fee_per_kwh"] == 0.2
     await (await page(hass, entry, "next_tariff")).send(**later)
-    assert entry.data == DATA
+    assert settings_of(entry) == DATA
 
 
 async def test_a_change_that_has_come_is_the_tariff_to_edit(hass, entry):
@@ -114,7 +116,7 @@ async def test_a_change_that_has_come_is_the_tariff_to_edit(hass, entry):
     flow = await page(hass, entry, "tariff")
     assert flow.shown["fee_per_kwh"] == 0.3
     assert (await flow.send(fee_per_kwh=0.4)).prices[0] == "0.5000"
-    assert "next_tariff" not in entry.data
+    assert "next_tariff" not in settings_of(entry)
 
 
 async def test_to_a_fixed_price_and_back(hass, entry):
@@ -169,7 +171,10 @@ async def test_an_export_source_is_added_and_dropped(hass, entry):
 async def test_an_unreachable_source_changes_nothing_until_confirmed(hass, entry, server):
     server.fail_all(500)
     flow = await (await page(hass, entry, "prices")).send(source="elering", area="EE")
-    assert (flow.result["menu_options"], entry.data) == (["retry", "prices", "details"], DATA)
+    assert (flow.result["menu_options"], settings_of(entry)) == (
+        ["retry", "prices", "details"],
+        DATA,
+    )
     await (await flow.choose("details")).send()
     assert entry.data["prices"] == {"source": "elering", "area": "EE"}
 
@@ -179,4 +184,4 @@ async def test_a_page_of_another_part_is_checked_and_stored(hass, entry):
     assert list(flow.errors) == ["grid_power"]
     hass.states.async_set("sensor.grid", "5", {"unit_of_measurement": "W"})
     await flow.send(grid_power=["sensor.grid"])
-    assert entry.data["meters"]["grid_power"] == ["sensor.grid"]
+    assert entry.options["meters"]["grid_power"] == ["sensor.grid"]

@@ -3,6 +3,8 @@
 from homeassistant.config_entries import ConfigSubentryDataWithId
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from custom_components.spotplan.entry_settings import parts_of
+
 LINE_LIMIT_W = 5200
 DAILY_KWH = 10
 FEE, VAT = 0.03, 1.21
@@ -64,7 +66,8 @@ def config_entry():
         domain="spotplan",
         entry_id="home",
         title="Spotplan",
-        data=HOME,
+        minor_version=2,
+        **parts_of(HOME),
         subentries_data=[
             ConfigSubentryDataWithId(
                 subentry_id=name.lower(), subentry_type=kind, title=name, data=data, unique_id=None

@@ -13,13 +13,14 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 
-from ..const import CONF_LINE_LIMIT, DOMAIN, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
+from ..const import DOMAIN, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
 from ..control.scripts import async_make_script
 from ..core.forecast.profile import slots_for
 from ..core.home.appliances import Kind, Window
 from ..core.home.appliances.asking import is_profile
 from ..core.home.appliances.settings import TIMED
 from ..core.slots import SLOT_MINUTES
+from ..entry_settings import CONF_LINE_LIMIT, settings_of
 from ..inputs import readings
 from ..inputs.appliance import is_thermostat
 from ..inputs.appliance_connected import find_machine
@@ -210,7 +211,7 @@ def _combinations(hass: HomeAssistant, data: Mapping[str, Any]) -> Iterator[Wron
 
 def _line(entry: ConfigEntry, data: Mapping[str, Any]) -> Iterator[Wrong]:
     """A charger that can never stay under the line limit would be left out of every plan."""
-    limit_w = entry.data.get(CONF_LINE_LIMIT)
+    limit_w = settings_of(entry).get(CONF_LINE_LIMIT)
     has_battery = any(each.subentry_type == SUBENTRY_BATTERY for each in entry.subentries.values())
     if data["kind"] != Kind.CAR or not limit_w or has_battery:
         return

@@ -9,15 +9,17 @@ from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import selector
 
-from ..const import CONF_DAILY_KWH, CONF_LINE_LIMIT, DOMAIN
-from ..inputs.prices.settings import (
+from ..const import DOMAIN
+from ..entry_settings import (
     CONF_CURRENCY,
+    CONF_DAILY_KWH,
     CONF_EXPORT_PRICES,
+    CONF_LINE_LIMIT,
     CONF_PRICES,
     CONF_TARIFF,
-    SOURCE_ENTITY,
-    SOURCE_FIXED,
+    parts_of,
 )
+from ..inputs.prices.settings import SOURCE_ENTITY, SOURCE_FIXED
 from . import meters, prices, tariff
 from .prices_preview import price_texts
 from .prices_steps import Answers, Data, SourceSteps, source_text
@@ -148,7 +150,7 @@ class SetupSteps(SourceSteps, ConfigFlow):
             if not errors:
                 return self.async_create_entry(
                     title=self._first[CONF_NAME].strip(),
-                    data=data,
+                    **parts_of(data),
                     description_placeholders=price_texts(
                         await self.sampler.async_prices_now(data), currency
                     ),

@@ -12,15 +12,16 @@ from homeassistant.generated.currencies import ACTIVE_CURRENCIES
 from homeassistant.helpers import selector
 from homeassistant.util import dt as dt_util
 
-from ..inputs.prices.settings import (
+from ..entry_settings import (
     CONF_CURRENCY,
     CONF_EXPORT_PRICES,
     CONF_NEXT_TARIFF,
     CONF_PRICES,
     CONF_TARIFF,
-    SOURCE_ENTITY,
-    SOURCE_FIXED,
+    parts_of,
+    settings_of,
 )
+from ..inputs.prices.settings import SOURCE_ENTITY, SOURCE_FIXED
 from . import capacity, grid, home, meters, prices, tariff
 from .page import Page
 from .prices_preview import price_texts
@@ -242,21 +243,25 @@ class SettingsSteps(SourceSteps):
 
     async def _async_save_prices(self, data: Data) -> ConfigFlowResult:
         texts = price_texts(await self.sampler.async_prices_now(data), data[CONF_CURRENCY])
-        rest = {key: value for key, value in self.entry.data.items() if key not in _PRICE_KEYS}
+        rest = {
+            key: value for key, value in settings_of(self.entry).items() if key not in _PRICE_KEYS
+        }
         own = {key: data[key] for key in _PRICE_KEYS if key in data}
-        self.hass.config_entries.async_update_entry(self.entry, data=rest | own)
+        self.hass.config_entries.async_update_entry(self.entry, **parts_of(rest | own))
         return self.async_abort(reason="prices_saved", description_placeholders=texts)
 
     def _save(self, changes: Data, title: str | None = None) -> ConfigFlowResult:
         self.hass.config_entries.async_update_entry(
-            self.entry, data={**self.entry.data, **changes}, title=title or self.entry.title
+            self.entry,
+            **parts_of(settings_of(self.entry) | changes),
+            title=title or self.entry.title,
         )
         return self.async_abort(reason="saved")
 
 
 def _present_data(entry: ConfigEntry) -> Data:
     """A change of tariff whose day has come is the tariff, so that editing it has an effect."""
-    data = deepcopy(dict(entry.data))
+    data = deepcopy(settings_of(entry))
     if CONF_NEXT_TARIFF in data and not _is_to_come(data[CONF_NEXT_TARIFF]):
         data[CONF_TARIFF] = data.pop(CONF_NEXT_TARIFF)
         del data[CONF_TARIFF]["starts"]

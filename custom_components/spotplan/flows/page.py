@@ -1,4 +1,4 @@
-"""A page of the home's settings, whose values are stored under one key of the entry's data."""
+"""A page of the home's settings, whose values are stored under one key."""
 
 from collections.abc import Mapping
 from typing import Any, Protocol

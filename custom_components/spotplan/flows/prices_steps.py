@@ -11,33 +11,26 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import selector
 
 from ..const import DOMAIN
+from ..entry_settings import CONF_CURRENCY, CONF_NEXT_TARIFF, CONF_PRICES, CONF_TARIFF
 from ..inputs.prices.feed import can_export
 from ..inputs.prices.sampler import PricesNow, Sample, Sampler
-from ..inputs.prices.settings import (
-    CONF_CURRENCY,
-    CONF_NEXT_TARIFF,
-    CONF_PRICES,
-    CONF_TARIFF,
-    SOURCE_ENTITY,
-    SOURCE_FIXED,
-    SourceSettings,
-)
+from ..inputs.prices.settings import SOURCE_ENTITY, SOURCE_FIXED, SourceSettings
 from ..inputs.prices.source import PriceError
 from .prices_preview import PREVIEWS, async_register_preview, preview_text, price_texts
 from .tariff import Fields, async_tariff_errors
 
 type Answers = dict[str, Any]
 type Data = dict[str, Any]
-# From a form's answers to the entry's data as it would be, and the errors by field.
+# From a form's answers to the home's settings as they would be, and the errors by field.
 type Draft = Callable[[Answers], Awaitable[tuple[Data, dict[str, str]]]]
 
 
 class SourceSteps(ConfigEntryBaseFlow):
     # The entry that is being changed; None during set-up.
     entry: ConfigEntry | None = None
-    # The entry's data as the steps so far leave it.
+    # The home's settings as the steps so far leave them.
     data: Data
-    # Where it has the source that is being chosen.
+    # Where they have the source that is being chosen.
     source_key: str = CONF_PRICES
     # The step in which a source is chosen, and the one that asks what it leaves open.
     choice_step: str

@@ -11,12 +11,9 @@ from homeassistant.helpers import selector
 from homeassistant.util import dt as dt_util
 
 from ..core.forecast.tariff import Includes, OnHolidays
+from ..entry_settings import CONF_CURRENCY, CONF_EXPORT_PRICES, CONF_PRICES, CONF_TARIFF
 from ..inputs.prices.pricing import async_holidays
 from ..inputs.prices.settings import (
-    CONF_CURRENCY,
-    CONF_EXPORT_PRICES,
-    CONF_PRICES,
-    CONF_TARIFF,
     EXPORT_FIXED,
     EXPORT_IMPORT,
     EXPORT_SPOT,
@@ -133,7 +130,7 @@ def amount_errors(values: Mapping[str, Any], currency: str) -> dict[str, str]:
 async def async_tariff_errors(
     hass: HomeAssistant, data: Mapping[str, Any], key: str, *, can_export: bool
 ) -> dict[str, str]:
-    """By field, for the tariff under that key of an entry's data."""
+    """By field, for the tariff under that key of a home's settings."""
     values, currency = data[key], data[CONF_CURRENCY]
     errors = amount_errors(values, currency)
     if error := await _async_time_fee_error(hass, values.get("time_fees") or (), currency):

@@ -12,13 +12,13 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from ..const import CONF_DAILY_KWH
 from ..core.forecast.household import household_outlook
 from ..core.forecast.household_timeline import DAY_SLOTS, Timeline
 from ..core.forecast.outlook import HouseholdOutlook
 from ..core.home.moment import MeterReading, Problem
 from ..core.home.peaks import CapacityTariff
 from ..core.slots import SLOT, SLOT_HOURS, slot_start
+from ..entry_settings import CONF_DAILY_KWH, settings_of
 from .history_feed import HistoryFeed
 from .household_forecasts import OutsideForecasts
 from .meters import LiveMeters
@@ -35,8 +35,8 @@ class HouseholdFeed:
     ) -> None:
         self._hass = hass
         self._meters = meters = meters_of(entry)
-        self._daily_kwh: float = entry.data.get(CONF_DAILY_KWH) or 0.0
-        self._free_holidays = (entry.data.get(CAPACITY) or {}).get(FREE_HOLIDAYS)
+        self._daily_kwh: float = settings_of(entry).get(CONF_DAILY_KWH) or 0.0
+        self._free_holidays = (settings_of(entry).get(CAPACITY) or {}).get(FREE_HOLIDAYS)
         self._live = LiveMeters(hass, meters)
         self._outside = OutsideForecasts(hass, meters)
         subtract = {*meters.subtract, *appliance_sensors}

@@ -8,9 +8,10 @@ from typing import Any, Final
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import WEEKDAYS
 
-from ..const import CONF_LINE_LIMIT, SUBENTRY_BATTERY
+from ..const import SUBENTRY_BATTERY
 from ..core.home.peaks import CapacityTariff
 from ..core.scenario import PeakStep
+from ..entry_settings import CONF_LINE_LIMIT, settings_of
 
 METERS: Final = "meters"
 GRID_POWER: Final = "grid_power"
@@ -93,7 +94,7 @@ def has_solar(values: Mapping[str, Any] | None) -> bool:
 
 
 def meters_of(entry: ConfigEntry) -> Meters:
-    values = entry.data.get(METERS) or {}
+    values = settings_of(entry).get(METERS) or {}
 
     def terms(key: str, sign: int = 1) -> dict[str, int]:
         return dict.fromkeys(ids(values, key), sign)
@@ -102,7 +103,7 @@ def meters_of(entry: ConfigEntry) -> Meters:
     batteries = [each.data for each in entry.get_subentries_of_type(SUBENTRY_BATTERY)]
     battery_energy = terms(BATTERY_DISCHARGED) | terms(BATTERY_CHARGED, -1)
     battery_power = terms(BATTERY_POWER) or _own_power_sensors(batteries)
-    line_limit_w = entry.data.get(CONF_LINE_LIMIT)
+    line_limit_w = settings_of(entry).get(CONF_LINE_LIMIT)
     return Meters(
         grid_power=terms(GRID_POWER, grid_sign) | terms(GRID_EXPORT_POWER, -1),
         phases=terms(PHASES, grid_sign),
@@ -139,7 +140,7 @@ def _own_power_sensors(batteries: Sequence[Mapping[str, Any]]) -> dict[str, int]
 
 def capacity_tariff(entry: ConfigEntry) -> CapacityTariff | None:
     """Without its holidays, which `HouseholdFeed.async_load` adds."""
-    values = entry.data.get(CAPACITY) or {}
+    values = settings_of(entry).get(CAPACITY) or {}
     if not values.get(PRICE_PER_KW) and not values.get(STEPS):
         return None
     target_kw = values.get(TARGET)

@@ -14,6 +14,7 @@ from ..control.curtailment import CurtailmentDriver
 from ..core.home.curtailment import Curtailment, ExportCommand
 from ..core.home.guard import GuardSettings
 from ..core.home.moment import Problem
+from ..entry_settings import settings_of
 
 CONF_GRID = "grid"
 FAILURES_TOLD = 3
@@ -84,7 +85,7 @@ def guard_settings(entry: ConfigEntry) -> GuardSettings:
 
 
 def _page(entry: ConfigEntry) -> Mapping[str, Any]:
-    return entry.data.get(CONF_GRID) or {}
+    return settings_of(entry).get(CONF_GRID) or {}
 
 
 def _loan(hass: HomeAssistant, entry_id: str) -> Loan:

@@ -8,10 +8,11 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from ..const import CONF_LINE_LIMIT, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
+from ..const import SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
 from ..core.home.curtailment import CURTAILMENT_ID
 from ..core.home.moment import Problem
 from ..core.home.state import Home, Readings
+from ..entry_settings import CONF_LINE_LIMIT, settings_of
 from ..inputs.household import HouseholdFeed
 from . import Link
 from .appliance import ApplianceLink
@@ -40,7 +41,7 @@ class HomeLinks:
         self.household = HouseholdFeed(hass, entry, [each for each in sensors.values() if each])
         self.home = Home(
             zone=dt_util.get_default_time_zone(),
-            import_limit_w=entry.data.get(CONF_LINE_LIMIT),
+            import_limit_w=settings_of(entry).get(CONF_LINE_LIMIT),
             export_limit_w=export_limit_w(entry),
             inverter_limit_w=self.household.inverter_limit_w,
             appliances=tuple(link.settings for link in self.appliances.values()),

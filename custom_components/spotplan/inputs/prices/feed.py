@@ -11,11 +11,18 @@ from homeassistant.util import dt as dt_util
 from ...const import SUBENTRY_BATTERY
 from ...core.forecast.outlook import PriceOutlook
 from ...core.home.moment import Problem
+from ...entry_settings import (
+    CONF_CURRENCY,
+    CONF_EXPORT_PRICES,
+    CONF_PRICES,
+    CONF_TARIFF,
+    settings_of,
+)
 from ..meters_settings import BATTERY_DISCHARGED, BATTERY_POWER, METERS, has_solar, ids
 from .archive import price_store
 from .poller import Poller
 from .pricing import Pricing
-from .settings import CONF_CURRENCY, CONF_EXPORT_PRICES, CONF_PRICES, CONF_TARIFF, SOURCE_FIXED
+from .settings import SOURCE_FIXED
 
 _SOURCE_KEYS = (CONF_PRICES, CONF_EXPORT_PRICES)
 
@@ -25,7 +32,7 @@ class PriceFeed:
         self, hass: HomeAssistant, entry: ConfigEntry, on_change: Callable[[], None]
     ) -> None:
         """`on_change` is called when there are new prices, or a problem comes or goes."""
-        data = entry.data
+        data = settings_of(entry)
         self.currency: str = data[CONF_CURRENCY]
         self._pricing = Pricing(hass, data)
         self._pollers = {

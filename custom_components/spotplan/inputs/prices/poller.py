@@ -16,10 +16,11 @@ from homeassistant.util import dt as dt_util
 from ...const import LOGGER
 from ...core.forecast.prices import Market
 from ...core.home.moment import Problem
+from ...entry_settings import CONF_EXPORT_PRICES
 from .archive import Archive, StoredPrices, price_store
 from .backfill import Backfill
 from .schedule import MISSED, OVERDUE, Schedule, is_past
-from .settings import CONF_EXPORT_PRICES, SourceSettings
+from .settings import SourceSettings
 from .source import DAY, PriceError, RateLimitedError, Source, market_day, market_time, past_days
 
 # A forecast moves every few minutes, which is too often for an SD card.

@@ -19,24 +19,22 @@ from ...core.forecast.prices import Market, as_outlook, retail_outlook
 from ...core.forecast.series import Floats
 from ...core.forecast.tariff import Includes, Retail, Tariff
 from ...core.slots import SLOT
-from ..history import recorder_ready
-from ..meters_settings import GRID_IMPORT, METERS, ids
-from .settings import (
+from ...entry_settings import (
     CONF_CURRENCY,
     CONF_EXPORT_PRICES,
     CONF_NEXT_TARIFF,
     CONF_PRICES,
     CONF_TARIFF,
-    NORWAY_RATES,
-    SourceSettings,
-    read_tariff,
 )
+from ..history import recorder_ready
+from ..meters_settings import GRID_IMPORT, METERS, ids
+from .settings import NORWAY_RATES, SourceSettings, read_tariff
 from .source import DAY, PriceError, as_price, require_possible
 
 
 class Pricing:
     def __init__(self, hass: HomeAssistant, data: Mapping[str, Any]) -> None:
-        """`data` is an entry's, or what a form is about to store."""
+        """`data` is a home's settings, or what a form is about to store."""
         self._hass = hass
         self._data = data
         self._tariff = read_tariff(data)

@@ -10,17 +10,10 @@ from homeassistant.util import dt as dt_util
 
 from ...core.forecast.prices import Market
 from ...core.slots import slot_start
+from ...entry_settings import CONF_CURRENCY, CONF_EXPORT_PRICES, CONF_PRICES, CONF_TARIFF
 from .archive import Archive, price_store
 from .pricing import Pricing
-from .settings import (
-    CONF_CURRENCY,
-    CONF_EXPORT_PRICES,
-    CONF_PRICES,
-    CONF_TARIFF,
-    SOURCE_ENTITY,
-    SOURCE_FIXED,
-    SourceSettings,
-)
+from .settings import SOURCE_ENTITY, SOURCE_FIXED, SourceSettings
 from .source import PriceError, Quote, Source, UnknownUnitError, market_day
 
 # A person is waiting.
@@ -61,7 +54,7 @@ class Sampler:
         self._samples.clear()
 
     async def async_sample(self, data: Mapping[str, Any], key: str) -> Sample:
-        """Of the source under that key of an entry's data."""
+        """Of the source under that key of a home's settings."""
         settings, currency = SourceSettings.from_data(data[key]), data[CONF_CURRENCY]
         if settings.source == SOURCE_FIXED:
             return Sample(name="your tariff")

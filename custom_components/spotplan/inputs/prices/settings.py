@@ -11,18 +11,12 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
 from ...core.forecast.tariff import Includes, Norgespris, OnHolidays, Subsidy, Tariff, TimeFee
+from ...entry_settings import CONF_NEXT_TARIFF, CONF_TARIFF
 from .actions import ACTIONS, ActionSource
 from .areas import AREAS
 from .entity import EntitySource
 from .source import PriceError, Quote, Source
 from .web import WEB_SOURCES
-
-# Keys of the entry's data.
-CONF_CURRENCY: Final = "currency"
-CONF_PRICES: Final = "prices"
-CONF_EXPORT_PRICES: Final = "export_prices"
-CONF_TARIFF: Final = "tariff"
-CONF_NEXT_TARIFF: Final = "next_tariff"
 
 SOURCE_ENTITY: Final = "entity"
 # No spot price: a fixed or time-of-use tariff.
@@ -100,7 +94,7 @@ class SourceSettings:
 
 
 def read_tariff(data: Mapping[str, Any]) -> Tariff:
-    """From an entry's data."""
+    """From a home's settings."""
     tariff = _tariff(data[CONF_TARIFF])
     if not (later := data.get(CONF_NEXT_TARIFF)):
         return tariff
