@@ -1,8 +1,10 @@
 """A machine with remote start."""
 
+from datetime import time
+
 import pytest
 
-from custom_components.spotplan.core.home.appliances import RunNow, Skip
+from custom_components.spotplan.core.home.appliances import RunNow, SetProfile, SetReadyBy, Skip
 from custom_components.spotplan.core.home.moment import RefusedError
 from tests.core.home.appliances.devices import Connected
 from tests.core.home.appliances.kit import Sim, appliance, at, cheap
@@ -96,3 +98,59 @@ def test_each_programme_is_learned_by_itself():
         sim.tick()
     assert sim.view().learned_w == {"eco": (1200,) * 2 + (100,) * 6, "quick": (2000, 2000)}
     assert sim.planned.scenario.tasks[0].profile_w == (2000, 2000)
+
+
+@pytest.mark.parametrize("data", [{}, {"power_sensor": "sensor.it"}])
+def test_a_machine_that_vanishes_in_mid_programme_is_given_up_six_hours_after_its_end(data):
+    sim, machine = armed(**data)
+    sim.until(at("03:00", 1))
+    machine.fault = "gone"
+    sim.until(at("09:45", 1))
+    assert sim.view().run_state == "running"
+    sim.until(at("10:15", 1))
+    assert sim.endings() == [("done", "end_not_seen")]
+
+
+def test_a_door_that_is_opened_before_the_end_was_seen_ends_the_run_unlearned():
+    sim, machine = armed(power_sensor="sensor.it")
+    sim.until(at("03:50", 1))
+    become(sim, machine, "idle", minutes=1)
+    assert (sim.endings(), sim.view().learned_w) == ([("done", "finished")], {})
+
+
+def test_another_programme_chosen_while_it_waits_is_planned():
+    sim, machine = armed()
+    sim.ask(SetProfile((2000, 2000), "quick"))
+    machine.arm("quick")
+    sim.tick()
+    assert [task.profile_w for task in sim.planned.scenario.tasks] == [(2000, 2000)]
+
+
+@pytest.mark.parametrize("detail", ["started_by_hand", "control_on"])
+def test_an_advised_run_becomes_real_and_begins_anew(detail):
+    sim, machine = armed()
+    sim.set_control(False)
+    sim.until(at("02:30", 1))
+    assert (sim.view().run_state, machine.commands) == ("running", [])
+    if detail == "control_on":
+        sim.set_control(True)
+    else:
+        machine.obey()
+        sim.tick()
+    assert (sim.events[-1].detail, sim.events[-1].advice) == (detail, False)
+    sim.until(at("05:00", 1))
+    assert machine.periods == [(at("02:30", 1), at("04:30", 1))]
+    assert sim.endings() == [("done", "finished")]
+
+
+@pytest.mark.parametrize("seconds", [100.1, 200.3, 300.7, 400.9])
+def test_a_machine_that_overruns_keeps_its_room_in_the_plan(seconds):
+    sim, machine = armed(minutes=30)
+    machine.obey()
+    sim.tick()
+    while sim.now < at("19:35"):
+        sim.wait(seconds=seconds)
+        # Any change of state keeps the count so far, with its rounding.
+        sim.ask(SetReadyBy(time(7, sim.now.minute)))
+    sim.replan()
+    assert [task.power_w[:2] for task in sim.planned.plan.tasks] == [(600, 0)]

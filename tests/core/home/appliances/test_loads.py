@@ -253,3 +253,24 @@ def test_a_run_under_way_has_no_cost_until_it_is_planned_again():
     assert (run.state, run.cost > 0) == ("running", True)
     sim.state = replace(sim.state, standing=Standing())
     assert sim.view().runs[0].cost is None
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "minutes"),
+    [({"energy_kwh": 2}, {"minutes": 30}, 30), ({"minutes": 30}, {"energy_kwh": 2}, 120)],
+)
+def test_the_last_amount_that_is_asked_for_counts(first, second, minutes):
+    sim, pump = home("hours", windows=[])
+    sim.ask(Schedule(**first))
+    sim.ask(Schedule(**second))
+    sim.until(at("07:15"))
+    assert pump.minutes_on == minutes
+
+
+@pytest.mark.parametrize(
+    "amount", [{"minutes": 0.5}, {"energy_kwh": 0.01}, {"energy_kwh": 5e-324}, {"energy_kwh": 25}]
+)
+def test_a_run_of_less_than_a_minute_or_more_than_a_day_is_refused(amount):
+    sim, _ = home("hours", price=None, windows=[])
+    with pytest.raises(RefusedError, match="run_amount"):
+        sim.ask(Schedule(**amount))

@@ -177,6 +177,7 @@ def test_a_request_that_cannot_meet_its_deadline_runs_at_once():
         (Schedule(at("12:00"), at("11:00")), "run_window_empty"),
         (Schedule(at("12:00", 20)), "run_too_far"),
         (Schedule(minutes=0), "run_amount"),
+        (Schedule(minutes=5e-324), "run_amount"),
         (Schedule(energy_kwh=float("nan")), "run_amount"),
         (Schedule(minutes=1, energy_kwh=400), "run_amount"),
         (Schedule(programme="x" * 101), "programme_name"),
@@ -430,3 +431,24 @@ def test_a_request_whose_window_is_too_short_shows_when_it_will_run():
     assert "120" in sim.planned.plan.shortfalls[0].message
     sim.until(at("13:00"))
     assert plug.periods == list(run.periods) == [(at("10:00"), at("12:00"))]
+
+
+def test_switching_on_by_hand_during_an_advised_run_begins_it_anew():
+    sim, plug = home(sim={"control": False})
+    sim.until(at("13:30"))
+    plug.on = True
+    sim.tick()
+    assert (sim.events[-1].detail, sim.events[-1].start) == ("switched_on", at("13:30"))
+    sim.until(at("16:00"))
+    assert (plug.commands, sim.end_events()[0].energy_kwh) == ([], pytest.approx(2))
+
+
+def test_own_actions_are_done_when_what_they_started_has_stopped():
+    robot = Switch()
+    data = {"start_action": [{}], "running_entity": "binary_sensor.it", "windows": DAYTIME}
+    sim = Sim({appliance("actions", **data): robot}, at("12:00"), NOON)
+    sim.until(at("14:00"))
+    robot.on = False
+    sim.tick()
+    sim.until(at("16:00"))
+    assert (robot.minutes_on, sim.endings()) == (60, [("done", "finished")])

@@ -21,7 +21,7 @@ from .messages import (
     SetReadyBy,
     Skip,
 )
-from .needs import DAY, cannot_pause, curve_of
+from .needs import DAY, cannot_pause, curve_of, usual_curve
 from .plug import is_empty
 from .schedule import NEAR, deadline
 from .settings import LOADS, MACHINES, TIMED, Kind
@@ -30,6 +30,7 @@ from .turn import Turn
 
 MOST_REQUESTS = 8
 FURTHEST = 14 * DAY
+LEAST_MINUTES = 1
 MOST_MINUTES = 24 * 60
 MOST_KWH = 500
 MOST_W = 100_000
@@ -75,21 +76,10 @@ def _schedule(turn: Turn, request: Schedule) -> None:
     earliest = max(now, request.earliest or now).astimezone(UTC)
     old = _replaced(turn, request, earliest)
     run = old or Run(id="", label="", origin="request", earliest=earliest, latest_end=earliest)
-    run = replace(
-        run,
-        earliest=earliest,
-        programme=request.programme or run.programme,
-        minutes=request.minutes or run.minutes,
-        energy_kwh=request.energy_kwh or run.energy_kwh,
-    )
-    if appliance.car and (request.energy_kwh or request.minutes):
-        more_kwh = request.energy_kwh or appliance.car.max_w * (request.minutes or 0) / 60_000
-        energy_kwh = run.progress.energy_kwh + more_kwh
-        run = replace(run, minutes=None, energy_kwh=energy_kwh, fixed_amount=True)
-    if not appliance.car:
-        curve = curve_of(appliance, turn.state, run)
-        if curve.minutes > MOST_MINUTES or max(curve.profile_w) > MOST_W:
-            raise _refusal(turn, "run_amount")
+    run = replace(run, earliest=earliest, programme=request.programme or run.programme)
+    run = _with_amount(turn, run, request)
+    if not _is_possible(turn, run):
+        raise _refusal(turn, "run_amount")
     latest_end = request.latest_end.astimezone(UTC) if request.latest_end else deadline(turn, run)
     run = replace(run, latest_end=latest_end)
     if old:
@@ -102,10 +92,35 @@ def _schedule(turn: Turn, request: Schedule) -> None:
     turn.set(requested=run.id, level_percent=None)
 
 
+def _with_amount(turn: Turn, run: Run, request: Schedule) -> Run:
+    minutes, energy_kwh = request.minutes, request.energy_kwh
+    if not minutes and not energy_kwh:
+        return run
+    if car := turn.appliance.car:
+        more_kwh = energy_kwh or car.max_w * (minutes or 0) / 60_000
+        return replace(run, energy_kwh=run.progress.energy_kwh + more_kwh, fixed_amount=True)
+    if turn.appliance.kind in TIMED:
+        # At one power, time and energy say the same, so a new amount replaces both.
+        return replace(run, minutes=minutes, energy_kwh=energy_kwh)
+    return replace(run, minutes=minutes or run.minutes, energy_kwh=energy_kwh or run.energy_kwh)
+
+
+def _is_possible(turn: Turn, run: Run) -> bool:
+    """The energy that is asked for sets a load's time, and a programme's power."""
+    appliance = turn.appliance
+    if appliance.car or not run.energy_kwh:
+        return True
+    if appliance.kind in TIMED:
+        power_w = usual_curve(appliance, turn.state, run.programme).profile_w[0]
+        return LEAST_MINUTES <= run.energy_kwh * 60_000 / power_w <= MOST_MINUTES
+    return max(curve_of(appliance, turn.state, run).profile_w) <= MOST_W
+
+
 def _check(turn: Turn, request: Schedule) -> None:
-    for amount, most in ((request.minutes, MOST_MINUTES), (request.energy_kwh, MOST_KWH)):
-        if amount is not None and not 0 < amount <= most:
-            raise _refusal(turn, "run_amount")
+    if request.minutes is not None and not LEAST_MINUTES <= request.minutes <= MOST_MINUTES:
+        raise _refusal(turn, "run_amount")
+    if request.energy_kwh is not None and not 0 < request.energy_kwh <= MOST_KWH:
+        raise _refusal(turn, "run_amount")
     if len(request.programme or "") > LONGEST_PROGRAMME_NAME:
         raise _refusal(turn, "programme_name")
     earliest = max(turn.now, request.earliest or turn.now)

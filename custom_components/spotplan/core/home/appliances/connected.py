@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from datetime import timedelta
 
-from .needs import DAY
+from .needs import curve_of
 from .schedule import deadline_from_now
 from .state import Run
 from .turn import Turn
 
 # Long enough to open the door and add a cup.
 DISARMED = timedelta(minutes=15)
+# A machine that is out of reach is taken to be done this long after its usual end.
+OUT_OF_REACH = timedelta(hours=6)
 
 
 def can_start(turn: Turn) -> bool:
@@ -74,7 +76,9 @@ def _watch_end(turn: Turn, run: Run) -> None:
     elif machine == "running":
         _with_programme(turn, run)
     elif machine is None:
-        if began and turn.time_left(run) < -DAY / 4:
+        # By the clock, since the count of a run without a power reading stops at its usual end.
+        length = timedelta(minutes=curve_of(turn.appliance, turn.state, run).minutes)
+        if began and turn.reached((run.started_at or turn.now) + length + OUT_OF_REACH):
             turn.end(run, "done", "end_not_seen")
     elif not began:
         turn.change(run, assumed=not turn.steers)

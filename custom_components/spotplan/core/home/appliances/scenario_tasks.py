@@ -89,7 +89,7 @@ def _base(turn: Turn, run: Run, start: datetime, group: str | None, *, first: bo
         priority=appliance.priority,
         value_per_kwh=_value_per_kwh(turn),
         only_surplus=appliance.only_surplus,
-        previous_start=run.announced if run.unstarted and not running else None,
+        previous_start=run.announced if run.unstarted else None,
     )
     if not appliance.interruptible:
         return task
@@ -169,8 +169,9 @@ def _left_at(turn: Turn, run: Run, start: datetime) -> tuple[Curve, float]:
         slower = appliance.car.max_w / power_w
         curve = replace(curve, profile_w=(power_w,), minutes=curve.minutes * slower)
         seconds *= slower
-    elif seconds <= 0 and appliance.ends_itself and not run.assumed:
-        # Past its usual length, and still at it: it is expected to need one more slot.
+    elif seconds < 1e-3 and appliance.ends_itself and not run.assumed:
+        # Past its usual length, and still at it: it is expected to need one more slot. Without a
+        # power reading the count stops at that length, give or take its rounding.
         return curve, SLOT_SECONDS
     return curve, seconds - (start - turn.now).total_seconds()
 
@@ -197,8 +198,7 @@ def _afterwards(task: Task, earliest: datetime) -> Task:
 
 def _rest(curve: Curve, done_minutes: float, left_slots: int) -> tuple[Series, int]:
     """The profile, with what is left of it moved onto the slots, and how many slots are done."""
-    done_slots = math.ceil((done_minutes * 60 - SLACK_SECONDS) / SLOT.total_seconds())
-    done_slots = max(0, done_slots)
+    done_slots = whole_slots(done_minutes * 60)
     if abs(done_minutes - done_slots * SLOT_MINUTES) * 60 <= SLACK_SECONDS:
         done_minutes = done_slots * SLOT_MINUTES
     begins: list[float] = [slot * SLOT_MINUTES for slot in range(done_slots)]

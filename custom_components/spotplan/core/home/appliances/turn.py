@@ -74,7 +74,7 @@ class Turn:
 
     def new_label(self, word: str) -> str:
         """A name for a run made now, which no other has."""
-        label = base = f"{word} {self.now.astimezone(self.moment.zone):%Y-%m-%d %H:%M}"
+        base = f"{word} {self.now.astimezone(self.moment.zone):%Y-%m-%d %H:%M}"
         known = self.state.runs + self.state.ended
         # Counted on from the highest, as a plan may still hold a label that no run has any more.
         numbers = [
@@ -83,7 +83,7 @@ class Turn:
             for name in (run.id, run.label)
             if name.startswith(base)
         ]
-        return f"{base} ({max(numbers) + 1})" if numbers else label
+        return f"{base} ({max(numbers) + 1})" if numbers else base
 
     def add(self, run: Run) -> Run:
         runs = sorted((*self.state.runs, run), key=lambda each: each.earliest)
