@@ -9,10 +9,11 @@ import sys
 from pathlib import Path
 from typing import Any, Self
 
+from ..arrays import Floats
 from . import worker
 from .installer import default_cache, installed
 from .lattice import Lattice
-from .program import Budget, EngineError, Floats, Found, Program
+from .program import Budget, EngineError, Found, Program
 
 START_SECONDS = 30.0
 # How long past its time limit a worker may stay silent before it counts as hung.

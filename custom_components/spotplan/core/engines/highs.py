@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import highspy
 import numpy as np
-from numpy.typing import NDArray
 
-from .program import Budget, EngineError, Floats, Found, Ints, Program
+from ..arrays import Floats, Ints
+from .program import Budget, EngineError, Found, Program
 
 # Lifts the tie-breaks above HiGHS's tolerances.
 _COST_SCALE = 1000.0
@@ -46,7 +46,7 @@ def load(program: Program, *, gap: float | None, seconds: float = np.inf) -> hig
     return highs
 
 
-def _doubles(values: Floats) -> NDArray[np.float64]:
+def _doubles(values: Floats) -> Floats:
     return np.asarray(values, dtype=np.float64)
 
 

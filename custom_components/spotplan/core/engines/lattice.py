@@ -11,7 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from .program import Floats, Program, sum_by
+from ..arrays import Bools, Floats, Ints
+from .program import Program, sum_by
 
 # A flow's step, in kW.
 STEP = 1e-6
@@ -64,7 +65,7 @@ class Lattice:
         used = self._free[program.columns]
         rows, columns = program.rows[used], program.columns[used]
         factors = program.factors[used] * self._step[columns] / STEP
-        only_choices = sum_by(rows, 1.0 - program.binary[columns], count) == 0
+        only_choices = sum_by(rows, (~program.binary[columns]).astype(float), count) == 0
         whole_choices = only_choices & _all_whole(rows, factors * STEP, count)
         reach = (self._upper - self._lower)[columns]
         largest = _LARGEST_SUM / sum_by(rows, np.abs(factors) * reach, count).clip(1)
@@ -95,7 +96,7 @@ class Lattice:
         }
 
 
-def _all_whole(rows: Any, factors: Floats, count: int) -> Any:
+def _all_whole(rows: Ints, factors: Floats, count: int) -> Bools:
     return sum_by(rows, np.abs(factors - np.rint(factors)), count) < 1e-6
 
 

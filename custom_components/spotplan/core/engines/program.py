@@ -8,14 +8,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.floating[Any]]
-Ints = NDArray[np.intp]
-Bools = NDArray[np.bool_]
+from ..arrays import Bools, Floats, Ints
 
 
 class EngineError(Exception):

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..engines.program import Floats
+from ..arrays import Floats
 from .capacity import Capacity
 from .jobs import in_order
 from .site import Schedule, Site

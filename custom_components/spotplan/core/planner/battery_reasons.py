@@ -8,7 +8,7 @@ from itertools import groupby
 
 import numpy as np
 
-from ..engines.program import Floats
+from ..arrays import Floats
 from ..plan import BatteryPlan, Plan, Reason
 from ..scenario import Battery, Mode
 from .site import Site

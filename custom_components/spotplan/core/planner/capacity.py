@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..engines.program import Floats, Ints, sum_by
+from ..arrays import Floats, Ints
+from ..engines.program import sum_by
 from ..scenario import Peak
 from .site import Site
 

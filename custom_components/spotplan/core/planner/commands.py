@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..engines.program import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..plan import BatteryPlan
 from ..scenario import Battery, Mode
 from .site import Schedule, Site, may_charge_from_grid, may_export

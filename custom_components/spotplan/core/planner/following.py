@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..engines.program import Floats
+from ..arrays import Floats
 from ..scenario import Battery, Mode
 from .site import Schedule, Site, may_charge_from_grid, may_export
 from .steering import best_course_w, best_curtailed_w, can_stand_still

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..engines.program import Floats
+from ..arrays import Floats
 from ..scenario import Scenario, Task
 
 _NOISE = 1e-9

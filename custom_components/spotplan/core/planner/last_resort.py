@@ -8,7 +8,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..engines.program import Bools, Floats
+from ..arrays import Bools, Floats
 from .jobs import Job, in_order
 from .site import Schedule, Site
 

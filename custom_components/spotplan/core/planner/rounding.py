@@ -7,8 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Bools, Floats, Ints
 from ..engines.highs import Relaxation, Vertex
-from ..engines.program import Bools, Floats, Ints, Program, sum_by
+from ..engines.program import Program, sum_by
 from .model import Kind, Model, ranks
 
 _WHOLE = 1e-6

@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..arrays import Floats
 from ..engines import CpSat, EngineError
 from ..engines.highs import Highs, Vertex
-from ..engines.program import Budget, Floats, Found, Program
+from ..engines.program import Budget, Found, Program
 from ..plan import EngineName
 from .model import Goal, Kind, Model
 from .rounding import Clock, Rounder
@@ -80,7 +81,7 @@ class Search:
         tasks = np.flatnonzero(model.kinds == Kind.TASK)
         root = rounder.solve()
         vertex = first_solution(model, rounder, root, np.inf) if root else None
-        vertex = vertex or rounder.dive((tasks, tasks * 0.0))
+        vertex = vertex or rounder.dive((tasks, np.zeros(len(tasks))))
         if vertex is None:
             return None
         return Solution(vertex.values, np.zeros_like(model.program.row_lower), proved=False)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..engines.program import Floats
+from ..arrays import Floats
 from ..plan import Shortfall, ShortfallKind
 from .jobs import Job
 from .site import Schedule, Site

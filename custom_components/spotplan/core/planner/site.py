@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..engines.program import Floats, Ints
+from ..arrays import Floats, Ints
 from ..scenario import Battery, Mode, Scenario
 from .hedging.inverter import Order, battery_powers_w, stored_kwh
 from .jobs import Job, jobs_of, slot_from

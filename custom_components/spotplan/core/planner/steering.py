@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..engines.program import Bools, Floats
+from ..arrays import Bools, Floats
 from ..scenario import Battery, Mode
 from .site import Site, may_charge_from_grid, may_export
 

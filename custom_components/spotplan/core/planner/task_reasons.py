@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..engines.program import Floats, Ints
+from ..arrays import Floats, Ints
 from ..plan import Reason, TaskPlan
 from .capacity import Capacity
 from .model.task_rules import START_MARGIN

@@ -7,8 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..arrays import Ints
 from ..engines.highs import Highs, Vertex
-from ..engines.program import Budget, Ints, Program
+from ..engines.program import Budget, Program
 from .model import Kind, Model
 from .rounding import Rounder
 

@@ -4,18 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-import numpy as np
-from numpy.typing import NDArray
-
+from ...arrays import Bools
 from ...plan import Plan
-
-Array = NDArray[np.float64]
 
 SLACK_W = 1.0
 SLACK_KWH = 0.002
 
 
-def anywhere(broken: NDArray[np.bool_], what: str) -> Iterator[str]:
+def anywhere(broken: Bools, what: str) -> Iterator[str]:
     if broken.any():
         yield f"{what} in slot {broken.argmax()}"
 

@@ -8,9 +8,10 @@ from datetime import UTC, date, datetime, timedelta
 
 import numpy as np
 
+from ...arrays import Floats
 from ...plan import Plan
 from ...scenario import Peak, Scenario
-from .common import SLACK_W, Array, anywhere, is_named
+from .common import SLACK_W, anywhere, is_named
 from .tasks import is_under_way
 
 
@@ -47,7 +48,7 @@ def grid_faults(scenario: Scenario, plan: Plan) -> Iterator[str]:
 
 
 def _import_faults(
-    scenario: Scenario, plan: Plan, limit_w: float, forced_w: Array
+    scenario: Scenario, plan: Plan, limit_w: float, forced_w: Floats
 ) -> Iterator[str]:
     grid_w = np.array(plan.grid_w)
     needed_w, unseen_w = grid_w.copy(), np.zeros(len(grid_w))
@@ -68,7 +69,7 @@ def _import_faults(
         yield from anywhere(grid_w > limit_w + SLACK_W, "an overload is not reported")
 
 
-def _cost(scenario: Scenario, plan: Plan, grid_w: Array) -> float:
+def _cost(scenario: Scenario, plan: Plan, grid_w: Floats) -> float:
     bought_w, sold_w = np.maximum(grid_w, 0), np.maximum(-grid_w, 0)
     per_hour = bought_w @ np.array(scenario.import_price) - sold_w @ np.array(scenario.export_price)
     for battery, planned in zip(scenario.batteries, plan.batteries, strict=True):
@@ -78,7 +79,7 @@ def _cost(scenario: Scenario, plan: Plan, grid_w: Array) -> float:
     return float(per_hour) * scenario.slot_hours / 1000 + charge
 
 
-def _capacity_charge(scenario: Scenario, peak: Peak, bought_w: Array) -> float:
+def _capacity_charge(scenario: Scenario, peak: Peak, bought_w: Floats) -> float:
     def price(peaks_w: list[float], floor_w: float) -> float:
         top_w = sorted(peaks_w, reverse=True)[: peak.top_days]
         billed_w = max(sum(top_w) / len(top_w), floor_w)
@@ -98,7 +99,7 @@ def _capacity_charge(scenario: Scenario, peak: Peak, bought_w: Array) -> float:
     return charge
 
 
-def _daily_peaks_w(scenario: Scenario, peak: Peak, bought_w: Array) -> dict[date, float]:
+def _daily_peaks_w(scenario: Scenario, peak: Peak, bought_w: Floats) -> dict[date, float]:
     length = timedelta(minutes=peak.period_minutes)
     local = scenario.start.astimezone(scenario.time_zone)
     into = timedelta(minutes=local.minute, seconds=local.second) % length

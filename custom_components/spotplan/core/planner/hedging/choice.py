@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...arrays import Floats
 from ...scenario import Battery, Mode
-from .demand import Demand, Floats, can_charge, can_sell
+from .demand import Demand, can_charge, can_sell
 from .worth import STEPS
 
 # Margins, in typical import prices. Trading with the grid must gain this much on each kWh.

@@ -6,12 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ...arrays import Bools, Floats
 from ...plan import Plan
 from ...scenario import Battery, Mode, Scenario
-
-Floats = NDArray[np.float64]
 
 # Passing a limit or missing a final level costs this many times the horizon's highest price.
 _PENALTY = 5.0
@@ -37,7 +35,7 @@ class Demand:
     # What a hybrid inverter leaves for discharge beside the solar.
     discharge_room_w: Floats
     # A task runs, and the plan does not mean the batteries to serve it.
-    unserved_task: NDArray[np.bool_]
+    unserved_task: Bools
     # A typical price, which keeps margins free of any currency.
     price_scale: float
     penalty: float

@@ -11,8 +11,9 @@ from __future__ import annotations
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from ...arrays import Floats
 from ...scenario import Battery
-from .demand import Demand, Floats, can_charge, can_sell
+from .demand import Demand, can_charge, can_sell
 
 STEPS = 128
 _GOLDEN = (5**0.5 - 1) / 2

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engines.program import Floats, Ints
+from ...arrays import Floats, Ints
 from ..capacity import Capacity
 from ..site import Schedule, Site
 from ..steering import best_course_w, best_curtailed_w

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...engines.program import Bools, Floats, Ints
+from ...arrays import Bools, Floats, Ints
 from ...scenario import Battery, Mode
 from ..site import Site, may_charge_from_grid, may_export
 from . import ranks

@@ -8,7 +8,8 @@ from enum import IntEnum
 
 import numpy as np
 
-from ...engines.program import Floats, Ints, Program, sum_by
+from ...arrays import Floats, Ints
+from ...engines.program import Program, sum_by
 from .linear import Linear
 
 # Longer sums go through a running total, so that the rows stay short.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engines.program import Floats, Ints
+from ...arrays import Floats, Ints
 from ...scenario import Mode
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engines.program import Bools, Floats, Ints
+from ...arrays import Bools, Floats, Ints
 from ..site import Site, may_charge_from_grid, may_export
 from ..steering import can_stand_still
 from . import ranks
@@ -254,7 +254,7 @@ def _solar_only(builder: Builder, flows: Flows) -> None:
     banned = [store for store in flows.stores if not may_charge_from_grid(store.battery)]
     if not banned:
         return
-    bound = {store: store.free * float(store in banned) for store in flows.stores}
+    bound = _under_ban(flows, banned)
     flow, most_kw = flows.sum([(s.charge * b, s.charge_kw * b) for s, b in bound.items()])
     others = [(s.charge * (1 - b), s.charge_kw * (1 - b)) for s, b in bound.items()]
     used, most_used_kw = flows.sum([*flows.tasks, flows.curtailed, *others])
@@ -275,7 +275,7 @@ def _no_battery_export(builder: Builder, flows: Flows) -> None:
     site = flows.site
     house_kw = (site.fixed_w + site.clipped_w) / 1000
     tasks, most_task_kw = flows.sum(flows.tasks)
-    bound = {store: store.free * float(store in banned) for store in flows.stores}
+    bound = _under_ban(flows, banned)
     flow, most_kw = flows.sum([(s.discharge * b, s.discharge_kw * b) for s, b in bound.items()])
     given, most_given_kw = flows.sum(
         [(s.discharge * (1 - b), s.discharge_kw * (1 - b)) for s, b in bound.items()]
@@ -285,3 +285,8 @@ def _no_battery_export(builder: Builder, flows: Flows) -> None:
     open_kw = most_kw * (site.clipped_w == 0)
     builder.within_positive_part(flow, open_kw, tasks - given + house_kw, room_range)
     builder.at_most(flow[np.flatnonzero(most_kw > open_kw)], 0.0)
+
+
+def _under_ban(flows: Flows, banned: list[Store]) -> dict[Store, Floats]:
+    """For each battery, 1 in the slots where the ban binds it: an override goes before a ban."""
+    return {store: (store.free & (store in banned)).astype(float) for store in flows.stores}

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...engines.program import Floats, Ints, sum_by
+from ...arrays import Floats, Ints
+from ...engines.program import sum_by
 
 _NO_INTS: Ints = np.zeros(0, dtype=np.intp)
 _NO_FLOATS: Floats = np.zeros(0)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...engines.program import Floats, Ints
+from ...arrays import Floats, Ints
 from ..jobs import Job
 from ..site import Site
 from . import ranks

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engines.program import Floats, Ints
+from ...arrays import Floats, Ints
 from ..site import Site
 from . import ranks
 from .builder import Builder, Kind
