@@ -37,6 +37,8 @@ def test_the_window_and_the_clock_bound_it():
     assert find(latest_end=at("12:59")).start == at("12:15")
     assert find(earliest=at("12:31")).start == at("12:45")
     assert find(now="12:31").start == at("12:45")
+    with pytest.raises(RefusedError, match="window_too_short"):
+        find(earliest=at("13:01"))
 
 
 def test_surplus_solar_costs_its_export_price():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -38,6 +39,14 @@ class Planned:
                     stretch = (slots[0], time_of(slots[0]), time_of(slots[-1] + 1))
                     found.setdefault(battery.name, []).append(stretch)
         return found
+
+    def import_room_w(self, slot: int) -> float:
+        """The import that passes neither the line limit nor the accepted capacity peak."""
+        grid, accepted_w = self.scenario.grid, self.plan.peak_allowed_w
+        limit_w = math.inf if grid.import_limit_w is None else grid.import_limit_w
+        # Import that counts in part, or not at all, may be that much higher.
+        weight = grid.peak.weight[slot] if grid.peak and grid.peak.weight else 1.0
+        return min(limit_w, accepted_w[slot] / weight) if accepted_w and weight else limit_w
 
 
 @dataclass(frozen=True)

@@ -52,7 +52,7 @@ def find_window(
     bought_w = np.maximum(after_w, 0) - np.maximum(before_w, 0)
     unsold_w = after_w - before_w - bought_w
     per_hour = (bought_w * scenario.import_price + unsold_w * scenario.export_price) / 1000
-    per_hour[after_w > _room_w(planned)] = np.inf
+    per_hour[after_w > [planned.import_room_w(t) for t in range(scenario.slots)]] = np.inf
 
     costs = np.array([per_hour[t : t + len(hours)] @ hours for t in range(first, last + 1)])
     fitting = costs[np.isfinite(costs)]
@@ -69,17 +69,3 @@ def find_window(
         earliest_cost=float(fitting[0]),
         estimated=first + best + len(hours) > known,
     )
-
-
-def _room_w(planned: Planned) -> np.ndarray:
-    """Per slot, the import that passes neither the line limit nor the accepted capacity peak."""
-    grid = planned.scenario.grid
-    limit_w = math.inf if grid.import_limit_w is None else grid.import_limit_w
-    room_w = np.full(planned.scenario.slots, limit_w, dtype=float)
-    if planned.plan.peak_allowed_w is not None:
-        # Import that counts in part, or not at all, may be that much higher.
-        weight = np.array(grid.peak.weight if grid.peak and grid.peak.weight else 1.0)
-        peak_w = np.full_like(room_w, np.inf)
-        np.divide(planned.plan.peak_allowed_w, weight, out=peak_w, where=weight > 0)
-        room_w = np.minimum(room_w, peak_w)
-    return room_w

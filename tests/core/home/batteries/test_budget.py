@@ -1,14 +1,18 @@
 """Renewals and the daily write budget."""
 
 from collections import Counter
+from dataclasses import replace
 from datetime import timedelta
 from itertools import pairwise
 from zoneinfo import ZoneInfo
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from custom_components.spotplan.core.home.moment import Stopping
+from custom_components.spotplan.core.home.standing import Planned, Standing
+from custom_components.spotplan.core.scenario import Grid, Peak
 from tests.core.home.batteries.rig import (
     AUTO,
     CHARGE,
@@ -18,6 +22,7 @@ from tests.core.home.batteries.rig import (
     START,
     Rig,
     battery,
+    planned,
 )
 
 SLOTS = st.sampled_from(
@@ -58,3 +63,13 @@ def test_no_local_day_exceeds_the_budget(slots, budget, drops):
     rig = Rig(battery(driver=driver), zone=zone, drops=drops).plan(slots).run(1600, every=900)
     days = Counter(when.astimezone(zone).date() for when, command in rig.log if command.mode)
     assert max(days.values()) <= budget
+
+
+@pytest.mark.parametrize(("weight", "power_w"), [(1, 2700), (0.5, 3000), (0, 3000)])
+def test_a_small_change_is_written_for_the_peak_only_as_far_as_import_counts(weight, power_w):
+    rig = Rig(battery(driver={"writes_per_day": 48}))
+    grid = Grid(peak=Peak(price_per_kw=5, weight=(weight, weight)))
+    slots = [(CHARGE, 3000, 10), (CHARGE, 2700, 10)]
+    made = planned(START, rig.cells, [slots], grid=grid, grid_w=3200)
+    rig.standing = Standing(Planned(made.scenario, replace(made.plan, peak_allowed_w=(3200, 3200))))
+    assert rig.run(20).cell.power_w == power_w

@@ -69,13 +69,12 @@ def _breaks_a_limit(present: Order, order: Order, moment: Moment) -> bool:
     if not (found := moment.standing.at(moment.now)):
         return False
     planned, slot = found
-    grid, peaks_w = planned.scenario.grid, planned.plan.peak_allowed_w
+    grid = planned.scenario.grid
     extra_w = present.signed_w - order.signed_w
     grid_w = planned.plan.grid_w[slot] + extra_w
     if extra_w < 0:
         return grid.export_limit_w is not None and -grid_w > grid.export_limit_w
-    limits_w = (grid.import_limit_w, peaks_w[slot] if peaks_w else None)
-    return any(limit_w is not None and grid_w > limit_w for limit_w in limits_w)
+    return grid_w > planned.import_room_w(slot)
 
 
 def _needed_today(battery: HomeBattery, moment: Moment) -> int:
