@@ -189,9 +189,9 @@ class Rig:
         )
         return found[0] if found else None
 
-    def step(self, request=None):
+    def step(self, request=None, *, only=None):
         self._aim()
-        requests = dict.fromkeys(self.states, request) if request else {}
+        requests = dict.fromkeys([only] if only else self.states, request) if request else {}
         outcome = batteries.step(*self._arguments(), self.moment, requests)
         self.states, self.wake_at = outcome.state, outcome.wake_at
         self.replans += outcome.replan

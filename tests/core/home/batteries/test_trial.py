@@ -1,11 +1,14 @@
 """The connection test."""
 
+from dataclasses import replace
+from datetime import timedelta
+
 import pytest
 
 from custom_components.spotplan.core.home import batteries
-from custom_components.spotplan.core.home.batteries import StartTest
+from custom_components.spotplan.core.home.batteries import SetOverride, StartTest
 from custom_components.spotplan.core.home.moment import RefusedError, Stopping
-from tests.core.home.batteries.rig import AUTO, CHARGE, DISCHARGE, HOLD, Rig, battery
+from tests.core.home.batteries.rig import AUTO, CHARGE, DISCHARGE, HOLD, NO_CHARGE, Rig, battery
 
 
 def tried(rig):
@@ -80,3 +83,49 @@ def test_the_plan_goes_on_afterwards_and_a_stop_cuts_it_short():
 def test_it_is_refused_where_it_cannot_run(driver, faults, key):
     with pytest.raises(RefusedError, match=key):
         Rig(battery(driver=driver), **faults).step(StartTest())
+
+
+@pytest.mark.parametrize(
+    ("happen", "words"),
+    [
+        (lambda rig: rig.in_control.clear(), "control was turned off"),
+        (lambda rig: rig.caps_w.update(Battery=0), "the fuse guard needed the battery"),
+        (lambda rig: setattr(rig, "now", rig.now - timedelta(hours=1)), "the clock was set back"),
+        (lambda rig: rig.step(SetOverride(HOLD)), "an override was set"),
+    ],
+)
+def test_it_says_what_cut_it_short(happen, words):
+    rig = Rig()
+    rig.step(StartTest())
+    happen(rig)
+    rig.step()
+    assert batteries.test_report(rig.state).text == f"The test was cut short: {words}."
+    assert rig.cell.command.mode is not CHARGE
+
+
+@pytest.mark.parametrize("other_metered", [True, False])
+def test_a_second_battery_on_self_consumption_does_not_fail_it(other_metered):
+    rig = Rig(battery("A"), battery("B"))
+    rig.cells[1].metered = other_metered
+    rig.in_control.clear()
+    rig.step(StartTest(), only="A")
+    assert batteries.test_report(rig.run(5, every=3).state).passed
+    assert rig.modes == [CHARGE, DISCHARGE, None]
+
+
+def test_a_charge_that_was_given_up_for_the_slot_is_still_tested():
+    rig = Rig(battery("A"), replace(battery("B"), driver=None)).plan([(CHARGE, 4000, 6)], [AUTO])
+    assert rig.run(2).cell.command.mode is NO_CHARGE
+    rig.step(StartTest(), only="A")
+    assert batteries.test_report(rig.run(5, every=3).state).passed
+    assert rig.cell.command.mode is NO_CHARGE
+
+
+def test_it_yields_to_a_battery_that_the_fuse_guard_discharges_and_says_so():
+    rig = Rig(battery("A"), battery("B"), load_w=4000).plan([HOLD], [HOLD])
+    rig.in_control.remove("A")
+    rig.step(StartTest(), only="A")
+    rig.caps_w = {"B": -2000}
+    rig.run(5, every=3)
+    assert "cut short: another battery" in batteries.test_report(rig.state).text
+    assert (rig.cell.command.mode, rig.cells[1].power_w) == (None, -2000)

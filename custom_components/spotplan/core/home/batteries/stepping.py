@@ -30,11 +30,7 @@ def step(
         for each in batteries
     ]
     if len(members) > 1:
-        wished = [member.order for member in members]
-        keep_apart(members, now)
-        for member, order in zip(members, wished, strict=True):
-            if member.order != order:
-                member.rank = _BY_GUARD
+        _keep_apart(members, moment)
 
     commands: list[tuple[str, BatteryCommand]] = []
     changed: dict[str, BatteryState] = {}
@@ -134,6 +130,20 @@ def _decide(member: Member, moment: Moment) -> None:
         member.rank = _BY_GUARD
     elif state.override:
         member.rank = _BY_PERSON
+
+
+def _keep_apart(members: Sequence[Member], moment: Moment) -> None:
+    wished = [member.order for member in members]
+    keep_apart(members, moment.now)
+    for member, order in zip(members, wished, strict=True):
+        if member.order == order:
+            continue
+        member.rank = _BY_GUARD
+        if member.state.trial:
+            reason = "another battery had to go the opposite way"
+            member.state = replace(trial.finish(member.state, moment.now, reason), wanted=None)
+            if member.battery.id not in moment.in_control:
+                member.order = None
 
 
 def _command(

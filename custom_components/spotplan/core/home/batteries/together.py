@@ -40,7 +40,7 @@ def keep_apart(members: Sequence[Member], now: datetime) -> None:
         latch = member.state.apart
         if latch and not now < latch.until <= now + SLOT:
             member.state = replace(member.state, apart=None)
-        elif latch and member.order and member.order.mode is latch.mode:
+        elif latch and member.order and member.order.mode is latch.mode and not member.state.trial:
             member.order = Order(latch.then)
     for leader in sorted(members, key=lambda each: -each.rank):
         if leader.order and leader.order.signed_w:
@@ -51,7 +51,8 @@ def keep_apart(members: Sequence[Member], now: datetime) -> None:
 def _lead(leader: Member, order: Order, others: Sequence[Member], now: datetime) -> None:
     direction = order.signed_w
     unstoppable = (o for o in others if not (o.order and _blocked(o, o.order, direction)))
-    if any(_opposes(other, direction) for other in unstoppable):
+    # A connection test is too short and gentle to cost anything, and must run with control off.
+    if not leader.state.trial and any(_opposes(other, direction) for other in unstoppable):
         _latch(leader, order.mode, (_blocked(leader, AUTO, -direction) or AUTO).mode, now)
         return
     for other in others:
