@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...scenario import FORCED, Override
 from ..moment import Moment, Problem
+from ..standing import Planned
 from ..views import BatteryView
 from . import flow
 from .model import BatteryReading, HomeBattery, Order
@@ -15,13 +17,15 @@ from .state import BatteryState, ConnectionReport
 def view(
     battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
 ) -> BatteryView:
-    _, plan, slot = moment.standing.battery_at(battery.name, moment.now) or (None, None, 0)
+    planned, plan, slot = moment.standing.battery_at(battery.name, moment.now) or (None, None, 0)
     mode, power_w = (plan.mode[slot], plan.power_w[slot]) if plan else (None, None)
     reason = plan.reason[slot] if plan else None
     # An override acts at once, but enters the plan only from the next slot on.
-    if state.override and state.override.mode is not mode:
-        mode, reason = state.override.mode, None
-        power_w = Order(mode, state.override.power_w or 0.0).signed_w
+    if (override := state.override) and (
+        override.mode is not mode or (mode in FORCED and not _knows(planned, battery, override))
+    ):
+        mode, reason = override.mode, None
+        power_w = Order(mode, override.power_w or 0.0).signed_w
     return BatteryView(
         id=battery.id,
         name=battery.name,
@@ -45,6 +49,13 @@ def problems(battery: HomeBattery, state: BatteryState) -> tuple[Problem, ...]:
 def test_report(state: BatteryState) -> ConnectionReport | None:
     """The last connection test's result; None while one is under way."""
     return None if state.trial else state.report
+
+
+def _knows(planned: Planned | None, battery: HomeBattery, override: Override) -> bool:
+    return planned is not None and any(
+        (each.name, each.override) == (battery.name, override)
+        for each in planned.scenario.batteries
+    )
 
 
 def _problems(battery: HomeBattery, state: BatteryState) -> Iterator[Problem]:
