@@ -229,3 +229,44 @@ async def test_with_its_store_lost_a_crashed_battery_goes_to_self_consumption(ha
     link = await link_of(hass, entry)
     assert await powers_w(inverter, link, BatteryCommand(None, repeat="retry")) == [-700]
     assert not link.read().owned
+
+
+def fail_without_a_word(*_):
+    raise ConnectionResetError
+
+
+async def test_an_error_without_a_message_is_named_by_its_kind(hass):
+    inverter, _, link = await preset(hass, GoodWe)
+    inverter.write = fail_without_a_word
+    with pytest.raises(HomeAssistantError, match="failed: ConnectionResetError"):
+        await link.async_send(CHARGE)
+
+
+async def test_an_error_without_a_message_in_own_actions_is_named_by_its_kind(hass):
+    hass.services.async_register("house", "inverter", fail_without_a_word)
+    _, link = await own_actions(hass, "auto", "charge", data={})
+    with pytest.raises(HomeAssistantError, match="failed: ConnectionResetError"):
+        await link.async_send(CHARGE)
+
+
+async def test_own_actions_need_the_entities_that_auto_writes_to(hass):
+    async_mock_service(hass, "house", "inverter")
+    hass.states.async_set("select.mode", "Auto")
+    _, link = await own_actions(hass, "auto", "charge", data={"entity_id": "select.mode"})
+    await link.async_send(CHARGE)
+    assert link.read().reachable
+    hass.states.async_set("select.mode", "unavailable")
+    with pytest.raises(HomeAssistantError, match=r"select\.mode is unavailable"):
+        await link.async_send(RELEASE)
+    assert (link.read().reachable, link.read().owned) == (False, True)
+
+
+async def test_own_actions_that_are_no_longer_valid_load_and_fail_at_the_first_command(hass):
+    entry, _ = await own_actions(hass, "auto", "charge", data={})
+    (subentry,) = entry.subentries.values()
+    data = {**subentry.data, "control": {**subentry.data["control"], "auto": [{"retired": 1}]}}
+    hass.config_entries.async_update_subentry(entry, subentry, data=data)
+    link = await link_of(hass, entry)
+    assert link.entity_ids == ["sensor.level"]
+    with pytest.raises(HomeAssistantError, match="Unable to determine action"):
+        await link.async_send(AUTO)

@@ -58,7 +58,8 @@ class ActionDriver:
             await script.async_run(variables, Context())
         # A user's actions may raise anything.
         except Exception as error:
-            raise HomeAssistantError(f"The actions for {mode} failed: {error}") from error
+            message = f"The actions for {mode} failed: {entities.describe(error)}"
+            raise HomeAssistantError(message) from error
         finally:
             await script.async_unload()
         for entity_id in self.entity_ids:

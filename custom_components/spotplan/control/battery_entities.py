@@ -125,7 +125,12 @@ async def async_call(hass: HomeAssistant, action: str, data: Mapping[str, Any]) 
         raise HomeAssistantError(f"{action} took more than {CALL_SECONDS} s") from None
     # Inverters' integrations let their libraries' errors through.
     except Exception as error:
-        raise HomeAssistantError(f"{action} failed: {error or type(error).__name__}") from error
+        raise HomeAssistantError(f"{action} failed: {describe(error)}") from error
+
+
+def describe(error: Exception) -> str:
+    """Connections that drop or time out often raise without a message."""
+    return str(error) or type(error).__name__
 
 
 def _step(state: State) -> float:
