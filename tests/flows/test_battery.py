@@ -6,8 +6,10 @@ from pathlib import Path
 import pytest
 from homeassistant.components.energy.data import async_get_manager
 from homeassistant.data_entry_flow import section
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 
-from tests.control.inverters.brands import GoodWe, Huawei, Marstek, Sessy, SolarEdgeMulti
+from tests.control.inverters.brands import GoodWe, Huawei, Marstek, Sessy, SolarEdgeMulti, SolaX
 from tests.control.inverters.forms import add_home, add_preset, begin, link_of, shown, submit
 
 pytestmark = pytest.mark.usefixtures("enable_custom_integrations")
@@ -27,6 +29,8 @@ def entry(hass):
         ("number.bare", 0, {}),
         ("number.positive", 0, {"unit_of_measurement": "W", "min": 0, "max": 9000}),
         ("number.signed", 0, {"unit_of_measurement": "kW", "min": -3, "max": 9}),
+        ("number.negative", 0, {"unit_of_measurement": "W", "min": -9000, "max": 0}),
+        ("number.other", 0, {"unit_of_measurement": "W", "min": -9000, "max": 9000}),
         ("select.mode", "Auto", {"options": ["Auto", "Charge"]}),
         ("select.empty", "unavailable", {}),
     ):
@@ -91,6 +95,12 @@ async def test_every_field_has_a_label_and_help(hass, entry):
         ),
         ("signed_power", {"control": {"number": "number.bare"}}, "number", "number_unit"),
         ("signed_power", {"control": {"number": "number.positive"}}, "number", "number_not_signed"),
+        (
+            "signed_power",
+            {"control": {"number": "number.negative"}},
+            "charge_w",
+            "charge_above_range",
+        ),
         (
             "signed_power",
             {"control": {"number": "number.signed"}},
@@ -240,3 +250,62 @@ async def test_each_of_two_inverters_gets_its_own_entities_and_only_one_battery(
 async def test_without_a_known_inverter_the_brands_are_named(hass, entry):
     result = await begin(hass, entry, "preset")
     assert "Huawei" in result["description_placeholders"]["brands"]
+
+
+@pytest.mark.parametrize(
+    ("brand", "control"), [(SolarEdgeMulti, {"renew_minutes": 2}), (SolaX, {"writes_per_day": 6})]
+)
+async def test_the_budget_must_last_with_the_preset_s_own_figures_too(hass, entry, brand, control):
+    await brand(hass).install()
+    form = await submit(
+        hass, await submit(hass, await begin(hass, entry, "preset")), control=control
+    )
+    assert form["errors"]["control"] == "budget_too_small"
+
+
+async def test_the_form_s_budget_and_repeat_replace_the_preset_s(hass, entry):
+    await Huawei(hass).install()
+    await add_preset(hass, entry, control={"writes_per_day": 20, "renew_minutes": 10})
+    driver = (await link_of(hass, entry)).settings.driver
+    assert (driver.writes_per_day, driver.renew_seconds) == (20, 600)
+
+
+async def test_two_batteries_share_no_select_number_or_switch(hass, entry):
+    form = await submit(hass, await begin(hass, entry, "mode_select"), select="select.mode")
+    await submit(hass, form, level_sensor="sensor.level")
+    form = await submit(hass, await begin(hass, entry, "mode_select"), select="select.mode")
+    assert form["errors"] == {"select": "entity_taken"}
+
+    control = {"number": "number.other", "switch": "switch.remote"}
+    typed = {"level_sensor": "sensor.other_level", "capacity_kwh": 20, "control": control}
+    await submit(hass, await begin(hass, entry, "signed_power"), **typed)
+    form = await submit(hass, await begin(hass, entry, "signed_power"), **typed)
+    assert (form["errors"]["number"], form["errors"].get("switch")) == (
+        "number_taken",
+        "entity_taken",
+    )
+
+
+async def test_an_eleventh_battery_is_refused(hass, entry):
+    for number in range(11):
+        hass.states.async_set(f"sensor.level_{number}", 50, {"unit_of_measurement": "%"})
+        form = await begin(hass, entry, "advice")
+        result = await submit(hass, form, level_sensor=f"sensor.level_{number}")
+    assert (len(entry.subentries), result["errors"]) == (10, {"base": "too_many"})
+
+
+@pytest.mark.parametrize(
+    ("key", "as_child"), [("battery_soc", True), ("ems_mode", True), ("ems_mode", False)]
+)
+async def test_a_preset_finds_entities_on_an_inverter_s_parts(hass, entry, key, as_child):
+    inverter, devices = await GoodWe(hass).install(), dr.async_get(hass)
+    whole = inverter.devices[None].id
+    known = {"config_entry_id": inverter.entry.entry_id, "identifiers": {("goodwe", "part")}}
+    if as_child:
+        part = devices.async_get_or_create_child(**known, name="Part", parent_device_id=whole)
+    else:
+        part = devices.async_get_or_create(**known, name="Part", via_device_id=whole)
+    er.async_get(hass).async_update_entity(inverter.entity_id(key), device_id=part.id)
+    await add_preset(hass, entry)
+    found = (await link_of(hass, entry)).entity_ids
+    assert {inverter.entity_id("battery_soc"), inverter.entity_id("ems_mode")} <= set(found)

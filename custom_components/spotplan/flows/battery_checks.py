@@ -11,13 +11,15 @@ from ..control.presets import PRESETS
 from ..control.scripts import async_make_script
 from ..core.home.batteries.model import LEAST_W
 from ..core.scenario import Mode
-from ..inputs.readings import has_unit, read_energy_kwh
+from ..inputs.readings import convert, has_unit, read_energy_kwh, unit_of
 from ..links import battery_settings as settings
 from ..links.battery_settings import Data
 from .battery_suggestions import driven_entities, most_w
 from .sections import in_section
 
 MOST_BATTERIES = 10
+# Renewals alone must not use up a day's writes sooner.
+BUDGET_LASTS_SECONDS = 2 * 3600
 _LIMITS = {Mode.CHARGE: "charge_w", Mode.DISCHARGE: "discharge_w"}
 
 type Errors = Iterator[tuple[str, str]]
@@ -32,9 +34,8 @@ async def async_check(
     control = dict(_control(hass, data, others, details))
     if data["driver"] == settings.ACTIONS:
         control |= await _async_actions(hass, data["control"], details)
-    return errors | in_section("control", control) | in_section(
-        "tuning", dict(_tuning(data))
-    ), details
+    errors |= in_section("control", control) | in_section("tuning", dict(_tuning(data)))
+    return errors, details
 
 
 def _main(hass: HomeAssistant, data: Data, others: Sequence[Data]) -> Errors:
@@ -66,20 +67,23 @@ def _ranges(hass: HomeAssistant, data: Data, details: dict[str, str]) -> Errors:
         if data["driver"] == settings.PRESET:
             role, _, top = PRESETS[control["preset"]].fills.get(key, "").partition(".")
             number = control["entities"].get(role) if top else None
-        if number and (top_w := _reach_w(hass, number, mode, control)) and data[key] > top_w:
+        top_w = _reach_w(hass, number, mode, control) if number else None
+        if top_w is not None and data[key] > top_w:
             details[f"most_{key}"] = f"{top_w:g}"
             yield key, f"{mode}_above_range"
 
 
 def _reach_w(hass: HomeAssistant, number: str, mode: Mode, control: Data) -> float | None:
-    state = hass.states.get(number)
-    if "sign" not in control or (control["sign"] == settings.CHARGE_POSITIVE) == (
-        mode is Mode.CHARGE
-    ):
+    """The most power that the number can ask for in that mode; None where that is not known."""
+    if "sign" not in control:
+        # Inverters report 0 for what they do not know.
+        return most_w(hass, number) or None
+    if (control["sign"] == settings.CHARGE_POSITIVE) == (mode is Mode.CHARGE):
         return most_w(hass, number)
-    if not state or not has_unit(hass, number, "power"):
-        return None
-    return max(0.0, -entities.bounds(state)[0] * entities.watts_per_unit(state))
+    state = hass.states.get(number)
+    lowest_w = convert(entities.bounds(state)[0], unit_of(hass, number), "power") if state else None
+    # One that cannot go below zero has an error of its own.
+    return -lowest_w if lowest_w is not None and lowest_w < 0 else None
 
 
 def _control(
@@ -106,9 +110,18 @@ def _control(
             yield key, "number_taken"
         elif key == "number" and state and entities.bounds(state)[0] >= 0:
             yield key, "number_not_signed"
-    budget, minutes = control.get("writes_per_day"), control.get("renew_minutes")
-    if budget and minutes and budget * minutes < 120:
+    if control.get("switch") in taken:
+        yield "switch", "entity_taken"
+    if _runs_out_of_writes(data):
         yield "writes_per_day", "budget_too_small"
+
+
+def _runs_out_of_writes(data: Data) -> bool:
+    """Either figure may be the preset's."""
+    driver = settings.driver_of(data)
+    if not driver or not driver.writes_per_day or not driver.renew_seconds:
+        return False
+    return driver.writes_per_day * driver.renew_seconds < BUDGET_LASTS_SECONDS
 
 
 async def _async_actions(

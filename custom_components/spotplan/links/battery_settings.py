@@ -52,7 +52,7 @@ def home_battery(battery_id: str, name: str, data: Data) -> HomeBattery:
         grid_export=tuning["grid_export"],
         max_cycles_per_day=tuning.get("max_cycles_per_day"),
         max_switches_per_day=None if switches is None else int(switches),
-        driver=_driver(data),
+        driver=driver_of(data),
     )
 
 
@@ -75,7 +75,8 @@ def recipe_of(data: Data) -> tuple[Recipe, dict[str, str]] | None:
     return recipe, {role: roles[role] for role in sorted(recipe.roles) if role in roles}
 
 
-def _driver(data: Data) -> Driver | None:
+def driver_of(data: Data) -> Driver | None:
+    """None for advice."""
     kind, control = data["driver"], data.get("control", {})
     if kind == ADVICE:
         return None

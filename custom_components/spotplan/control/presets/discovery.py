@@ -85,6 +85,7 @@ def _relatives(devices: dr.DeviceRegistry, device: dr.AnyDeviceEntry) -> Iterato
         return
     if device.via_device_id:
         yield device.via_device_id
+    yield from (each.id for each in dr.async_entries_for_parent_device(devices, device.id))
     for each in dr.async_entries_for_config_entry(devices, device.config_entry_id):
         if each.via_device_id == device.id:
             yield each.id
