@@ -80,3 +80,12 @@ async def test_without_an_entity_there_is_no_link(hass):
     assert (
         curtailment_link(hass, add_home(hass, grid={"curtailment": {"limits": "export"}})) is None
     )
+
+
+async def test_a_setting_that_is_unknown_is_left_alone(hass):
+    inverter = await Limited(hass).install()
+    inverter.write(inverter.by_key["kw"], None)
+    entry = add_home(hass, grid={"curtailment": {"entity": inverter.entity_id("kw")}})
+    with pytest.raises(HomeAssistantError, match="could not be restored"):
+        await (await linked(hass, entry)).async_send(ExportCommand(0))
+    assert inverter["kw"] is None

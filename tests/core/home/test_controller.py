@@ -1,5 +1,6 @@
 """When the controller plans, and which results it carries out."""
 
+from dataclasses import replace
 from datetime import UTC, datetime, time, timedelta
 
 import pytest
@@ -18,6 +19,9 @@ from custom_components.spotplan.core.home.appliances import (
     from_task,
 )
 from custom_components.spotplan.core.home.controller import decide
+from custom_components.spotplan.core.home.curtailment import Curtailment, ExportCommand
+from custom_components.spotplan.core.home.guard import GuardSettings
+from custom_components.spotplan.core.home.moment import CommandFailed
 from custom_components.spotplan.core.home.snapshot import snapshot
 from custom_components.spotplan.core.home.state import Home, Readings, initial_state
 from custom_components.spotplan.core.planner import solve
@@ -44,14 +48,14 @@ def outlook(now):
 
 
 class Driver:
-    def __init__(self):
-        self.state = initial_state(HOME)
+    def __init__(self, home=HOME):
+        self.home, self.state = home, initial_state(home)
         self.tell(events.Start(), at("09:05"))
         self.tell(events.SetControl(True))
 
     def tell(self, event, now=None):
         self.now = now or self.now
-        self.last = decide(HOME, self.state, event, self.now, READINGS)
+        self.last = decide(self.home, self.state, event, self.now, READINGS)
         self.state = self.last.state
         return self.last
 
@@ -162,3 +166,58 @@ def test_a_device_that_keeps_upsetting_the_plan_is_slowed_down():
     assert not restless.upset(now).due(now)
     assert restless.upset(now).due(now + planning.PAUSE)
     assert restless.upset(now).asked().due(now)
+
+
+@pytest.mark.parametrize("stale", [None, outlook(at("11:00")), outlook(at("09:00") - timedelta(3))])
+def test_without_an_outlook_for_the_present_it_waits_for_the_next_slot(driver, stale):
+    decision = driver.tell(events.Forecasted(stale))
+    assert (decision.scenario, decision.wants_outlook) == (None, False)
+    assert driver.tell(events.Tick(), at("09:14:30")).wants_outlook
+
+
+def test_the_second_failed_solve_in_a_row_is_a_problem(driver):
+    driver.plan()
+    shown = []
+    for _ in range(2):
+        driver.tell(events.Replan())
+        driver.begin()
+        driver.tell(events.SolveFailed("no luck"))
+        shown.append(snapshot(HOME, driver.state, driver.now, READINGS))
+    assert [each.status for each in shown] == ["ok", "stale"]
+    assert [each.placeholders for each in shown[1].problems] == [{"error": "no luck"}]
+
+
+@pytest.mark.parametrize(
+    ("settings", "caps_w", "status"),
+    [
+        ({"has_grid_power": False}, {}, "no_sensor"),
+        ({"import_limit_w": None}, {}, "off"),
+        ({"guard": GuardSettings(enabled=False)}, {}, "off"),
+        ({}, {}, "watching"),
+        ({}, {"Washer": 0}, "shedding"),
+    ],
+)
+def test_the_fuse_guard_s_status(settings, caps_w, status):
+    home = replace(HOME, **{"has_grid_power": True, "import_limit_w": 9000} | settings)
+    state = Driver(home).state
+    state = replace(state, guard=replace(state.guard, caps_w=caps_w))
+    assert snapshot(home, state, at("09:05"), READINGS).guard == status
+
+
+def test_a_command_that_was_not_delivered_is_sent_again():
+    driver = Driver(replace(HOME, curtailment=Curtailment()))
+    failed = driver.tell(events.Undelivered("curtailment", CommandFailed("no answer")))
+    assert (failed.commands, failed.wake_at) == ((), at("09:06"))
+    again = driver.tell(events.Tick(), failed.wake_at)
+    assert again.commands == (("curtailment", ExportCommand(None)),)
+
+
+def test_what_an_appliance_without_a_sensor_drew_is_kept_for_four_weeks():
+    driver = Driver(replace(HOME, unmetered=frozenset({"Washer"})))
+    recent = {at("09:00") - timedelta(27): 500.0}
+    kept = recent | {at("09:00") - timedelta(29): 500.0}
+    driver.state = replace(driver.state, memory=replace(driver.state.memory, unmetered_w=kept))
+    driver.plan()
+    for minute in range(15, 31):
+        driver.tell(events.Tick(), at(f"09:{minute}"))
+    assert driver.state.memory.unmetered_w == recent | {at("09:15"): 1000}

@@ -80,3 +80,17 @@ def test_an_override_takes_only_what_the_plan_leaves_of_the_grid_s_limits(
     rig = Rig().plan([HOLD], grid=grid, grid_w=planned_grid_w)
     rig.step(SetOverride(mode))
     assert (rig.run(10).cell.power_w, rig.problems) == (power_w, [])
+
+
+@pytest.mark.parametrize(("planned_w", "mode"), [(0, HOLD), (1500, AUTO)])
+def test_without_a_grid_meter_the_plan_says_whether_there_is_solar_to_store(planned_w, mode):
+    rig = Rig(battery(min_kwh=3, driver={"hold_stores_solar": False}), kwh=2.5)
+    rig.has_meters = False
+    assert rig.plan([(AUTO, planned_w, None)]).modes == [mode]
+
+
+def test_without_a_meter_or_a_plan_no_solar_is_counted_on():
+    rig = Rig(battery(min_kwh=3, driver={"hold_stores_solar": False}), kwh=2.5)
+    rig.has_meters = False
+    rig.step(SetOverride(AUTO))
+    assert rig.modes == [HOLD]
