@@ -2,7 +2,7 @@
 
 import asyncio
 import threading
-from unittest.mock import AsyncMock
+from unittest.mock import AsyncMock, patch
 
 import pytest
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
@@ -11,6 +11,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.storage import Store
+from homeassistant.util.file import WriteError
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.spotplan import coordinator, solver
@@ -219,14 +220,33 @@ async def test_unload_during_a_solve(busy, monkeypatch):
     assert busy.state("sensor.spotplan_status") == "ok"
 
 
-async def test_a_store_that_cannot_be_written_holds_up_no_command(busy, monkeypatch):
+async def test_a_store_that_cannot_be_written_holds_up_no_command(busy):
     async def read_only(*args):
         raise OSError("read-only file system")
 
-    monkeypatch.setattr(Store, "async_save", read_only)
-    await _disable(busy)
+    with patch.object(Store, "_async_write_data", read_only):
+        await _disable(busy)
     assert (busy.dishwasher.is_on, busy.inverter.mode) == (True, "auto")
     assert busy.entry.state is ConfigEntryState.NOT_LOADED
+
+
+async def test_a_full_disk_is_told_once_and_what_was_missed_is_stored_later(
+    house, hass_storage, caplog
+):
+    with patch.object(Store, "_async_write_data", side_effect=WriteError("No space left")):
+        await house.set_up()
+        await house.live(minutes=40)
+        (issue,) = ir.async_get(house.hass).issues.values()
+        assert issue.translation_key == "store_failed"
+        assert issue.translation_placeholders["error"] == "No space left"
+    assert "spotplan.home.home" not in hass_storage
+
+    await house.live(minutes=90)
+    assert issues(house) == set()
+    assert hass_storage["spotplan.home.home"]["data"]["control"] is True
+    assert hass_storage["spotplan.home.prices"]["data"]["published"]
+    for line in ("cannot be written", "is written again"):
+        assert caplog.text.count(f"spotplan.home.home {line}") == 1
 
 
 async def test_two_homes_and_the_last_takes_the_solver(house, monkeypatch):

@@ -85,6 +85,11 @@ def test_repairs_and_errors_are_given_the_placeholders_of_their_texts(section):
         assert wanted <= use.placeholders, use
 
 
+def test_each_phrase_has_a_text_with_its_placeholders_and_none_is_left_over():
+    used = {use.key: use.placeholders for use in keys_in_source("common")}
+    assert {key: placeholders(text) for key, text in ENGLISH["common"].items()} == used
+
+
 async def test_each_entity_state_and_attribute_has_a_text_and_each_entity_an_icon(house):
     await house.set_up()
     shown = set()

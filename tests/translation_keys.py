@@ -1,6 +1,7 @@
-"""Finds the repair issues and translated errors that the source can raise."""
+"""Finds the repair issues, translated errors and phrases that the source uses."""
 
 import ast
+from datetime import timedelta
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple, get_args
@@ -8,6 +9,7 @@ from typing import NamedTuple, get_args
 from custom_components.spotplan.core.home.appliances.views import FAULT_ISSUES
 from custom_components.spotplan.core.home.batteries.state import FaultKind
 from custom_components.spotplan.inputs.meters import Fault
+from custom_components.spotplan.inputs.prices.source import RateLimitedError, UnknownUnitError
 
 ROOT = Path(__file__).parents[1] / "custom_components" / "spotplan"
 
@@ -27,6 +29,7 @@ COMPUTED = {
         "core/home/appliances/asking.py": [],
         "services/targets.py": ["no_appliance_target", "no_battery_target"],
     },
+    "common": {},
 }
 
 
@@ -37,9 +40,15 @@ class Use(NamedTuple):
     placeholders: set[str] | None = None
 
 
+OF_SUBCLASSES = [
+    Use("inputs/prices/source.py", error.translation_key)
+    for error in (RateLimitedError(timedelta()), UnknownUnitError("EUR"))
+]
+
+
 @cache
 def keys_in_source(section):
-    read = {"issues": _issue, "exceptions": _exception}[section]
+    read = {"issues": _issue, "exceptions": _exception, "common": _phrase}[section]
     uses, computing = [], set()
     for file, call in _calls():
         match read(call):
@@ -48,7 +57,8 @@ def keys_in_source(section):
             case _, _:
                 computing.add(file)
     assert computing == COMPUTED[section].keys(), "COMPUTED must list the keys of just these files"
-    return uses + [Use(file, key) for file, keys in COMPUTED[section].items() for key in keys]
+    computed = [Use(file, key) for file, keys in COMPUTED[section].items() for key in keys]
+    return uses + computed + (OF_SUBCLASSES if section == "exceptions" else [])
 
 
 @cache
@@ -70,13 +80,17 @@ def _issue(call):
 
 def _exception(call):
     named = _named(call)
-    if call.func.id == "RefusedError":
+    if call.func.id in ("RefusedError", "CauseError", "PriceError"):
         return call.args[0], {*named}
     if call.func.id == "_refusal":
         return call.args[1], {*named, "name"}
     if call.func.id.endswith(("Error", "NotReady")) and "translation_key" in named:
         return named["translation_key"], _dict_keys(named.get("translation_placeholders"))
     return None
+
+
+def _phrase(call):
+    return (call.args[1], {*_named(call)}) if call.func.id == "say" else None
 
 
 def _named(call):

@@ -12,6 +12,7 @@ from homeassistant.helpers.typing import ConfigType
 from . import frontend
 from .const import DOMAIN, LOGGER
 from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
+from .entity import async_register_home
 from .entry_settings import parts_of, settings_of
 from .handover import async_forget, async_step_down, async_take_over
 from .inputs import prices
@@ -53,6 +54,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) -> 
     coordinator = entry.runtime_data = SpotplanCoordinator(hass, entry)
     _async_reload_on_change(hass, entry)
     await async_take_over(hass, coordinator)
+    coordinator.device_id = async_register_home(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
 
     async def start(_: HomeAssistant) -> None:

@@ -1,7 +1,7 @@
 """Drives the controller: gives it the time and the readings, and does what it decides."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import datetime, timedelta
 
 from homeassistant.config_entries import ConfigEntry
@@ -34,6 +34,7 @@ from .links.home import HomeLinks
 from .plan_loop import PlanLoop
 from .solver import async_get_solver
 from .store import PartStore
+from .words import async_load_words
 
 type SpotplanConfigEntry = ConfigEntry[SpotplanCoordinator]
 
@@ -50,6 +51,8 @@ RELEASE_SECONDS = 14
 class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
     config_entry: SpotplanConfigEntry
     state: HomeState
+    # The home's, in the device registry.
+    device_id: str
 
     def __init__(self, hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
@@ -74,6 +77,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
 
     async def async_load(self) -> None:
         """Reads what was stored. Nothing is fetched, solved or switched yet."""
+        await async_load_words(self.hass)
         self.state = initial_state(self.links.home, await self.store.async_load())
         await self.links.async_load()
         await self.prices.async_load()
@@ -140,8 +144,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
             self._fail_safe()
         else:
             self.state = last.state
-            stored = self._async_store()
-            self._send(last, stored)
+            stored, *_ = self._store_and_send(last.commands)
             await asyncio.wait([stored])
         await self._courier.async_finish(RELEASE_SECONDS)
 
@@ -193,9 +196,8 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         """A fault of our own must not leave a battery forced. Later events may well get through."""
         LOGGER.exception("%s cannot be controlled; its batteries are released", self.name)
         self._faulty = True
-        stored = self._async_store()
-        for battery_id, link in self.links.batteries.items():
-            self._courier.async_send(battery_id, link, BatteryCommand(None), stored)
+        releases = [(each, BatteryCommand(None)) for each in self.links.batteries]
+        self._store_and_send(releases)
 
     def _step(self, event: events.Event) -> Decision:
         return self._decide(event)[0]
@@ -212,8 +214,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         work = []
         if store or decision.commands or decision.events or self._stored_slot != slot_start(now):
             self._stored_slot = slot_start(now)
-            stored = self._async_store()
-            work = [stored, *self._send(decision, stored)]
+            work = self._store_and_send(decision.commands)
 
         self._publish(now, readings)
         for run in decision.events:
@@ -223,19 +224,19 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         self._plans.async_want(decision.wants_outlook)
         return decision, work
 
-    def _async_store(self) -> asyncio.Task[None]:
-        return self.hass.async_create_task(
-            self.store.async_save(self.state.memory), "spotplan save"
-        )
-
-    def _send(self, decision: Decision, stored: asyncio.Task[None]) -> list[asyncio.Task[None]]:
-        return [
+    def _store_and_send(self, commands: Iterable[tuple[str, object]]) -> list[asyncio.Task[None]]:
+        """The first task stores the state. The others wait for it, and then send."""
+        save = self.store.async_save(self.state.memory)
+        stored = self.hass.async_create_task(save, "spotplan save")
+        sent = (
             self._courier.async_send(device_id, self.links.by_id[device_id], command, stored)
-            for device_id, command in decision.commands
-        ]
+            for device_id, command in commands
+        )
+        return [stored, *sent]
 
     def _publish(self, now: datetime, readings: Readings) -> None:
-        found = (*self.prices.problems(), *self.links.problems(), *self.solver.problems())
+        parts = (self.prices, self.links, self.solver, self.store)
+        found = tuple(problem for part in parts for problem in part.problems())
         self.data = snapshot(self.links.home, self.state, now, readings, found)
         self.async_update_listeners()
 

@@ -9,6 +9,7 @@ from homeassistant.core import HomeAssistant, callback
 
 from .const import LOGGER
 from .links import Link
+from .words import cause, english_cause
 
 SEND_SECONDS = 60
 
@@ -55,11 +56,11 @@ class Courier:
                     await link.async_send(command)
             # Other integrations' actions and users' scripts may raise anything.
             except Exception as error:
-                message = str(error) or type(error).__name__
                 if device_id not in self._failing:
-                    LOGGER.warning("%s did not take a command: %s", name, message)
+                    reason = english_cause(self._hass, error)
+                    LOGGER.warning("%s did not take a command: %s", name, reason)
                 self._failing.add(device_id)
-                self._on_failure(device_id, message)
+                self._on_failure(device_id, cause(self._hass, error))
             else:
                 if device_id in self._failing:
                     LOGGER.info("%s takes commands again", name)

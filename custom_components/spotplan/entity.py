@@ -19,14 +19,19 @@ from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
 
 
 @callback
-def _async_home_device(hass: HomeAssistant, entry: ConfigEntry) -> dr.DeviceEntry:
-    return dr.async_get(hass).async_get_or_create(
-        config_entry_id=entry.entry_id,
-        identifiers={(DOMAIN, entry.entry_id)},
-        name=entry.title,
-        manufacturer="Spotplan",
-        model="Home",
-        entry_type=dr.DeviceEntryType.SERVICE,
+def async_register_home(hass: HomeAssistant, entry: ConfigEntry) -> str:
+    """Returns the id of the home's device, through which its other devices are reached."""
+    return (
+        dr.async_get(hass)
+        .async_get_or_create(
+            config_entry_id=entry.entry_id,
+            identifiers={(DOMAIN, entry.entry_id)},
+            name=entry.title,
+            manufacturer="Spotplan",
+            model="Home",
+            entry_type=dr.DeviceEntryType.SERVICE,
+        )
+        .id
     )
 
 
@@ -67,15 +72,14 @@ class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
             name = subentry.subentry_type if subentry else DOMAIN
         object_id = slugify(f"{name} {description.key}")
         self.entity_id = f"{async_get_current_platform().domain}.{object_id}"
-        home = _async_home_device(coordinator.hass, entry)
-        self._attr_device_info = dr.DeviceInfo(identifiers=home.identifiers)
+        self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, entry.entry_id)})
         if subentry:
             self._attr_device_info = dr.DeviceInfo(
                 identifiers={(DOMAIN, self.owner_id)},
                 name=subentry.title,
                 manufacturer="Spotplan",
                 model=subentry.subentry_type.capitalize(),
-                via_device_id=home.id,
+                via_device_id=coordinator.device_id,
             )
 
     def shown(self) -> Any:

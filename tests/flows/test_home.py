@@ -111,6 +111,16 @@ async def test_trying_again_and_a_fallback(hass, server):
     assert flow.texts["source"].startswith("Elering, standing in for Nord Pool")
 
 
+async def test_what_fills_the_forms_texts_is_translated(hass, server):
+    hass.config.language = "nl"
+    server.fail_all(503)
+    flow = await (await set_up(hass)).send(area="LV")
+    assert flow.texts["reason"] == "de bron antwoordt met HTTP 503"
+    texts = (await flow.choose("confirm")).texts
+    assert texts["source"].startswith("Nord Pool, waar er nog geen vandaan komen (de bron")
+    assert (texts["import_price"], texts["found"]) == ("nog niet bekend", "- niets")
+
+
 async def test_solar_in_the_energy_dashboard_needs_an_export_price(hass):
     solar = {
         "type": "solar",

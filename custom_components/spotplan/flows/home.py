@@ -20,9 +20,10 @@ from ..entry_settings import (
     parts_of,
 )
 from ..inputs.prices.settings import SOURCE_ENTITY, SOURCE_FIXED
+from ..words import async_load_words
 from . import meters, prices, tariff
 from .prices_preview import price_texts
-from .prices_steps import Answers, Data, SourceSteps, source_text
+from .prices_steps import Answers, Data, SourceSteps
 from .tariff import Fields
 
 DEFAULT_NAME = "Spotplan"
@@ -84,6 +85,7 @@ class SetupSteps(SourceSteps, ConfigFlow):
     _first: Answers | None = None
 
     async def async_step_user(self, answers: Answers | None = None) -> ConfigFlowResult:
+        await async_load_words(self.hass)
         self.choice_step, self.details_step = "user", "confirm"
         currency, errors = self.hass.config.currency, {}
         if answers is not None:
@@ -138,7 +140,7 @@ class SetupSteps(SourceSteps, ConfigFlow):
                 CONF_TARIFF: tariff.filled_in(self.data[CONF_TARIFF], tariff_fields, answers),
             }
             tried = await self.sampler.async_sample(data, CONF_PRICES)
-            self.reason = str(tried.error)
+            self.reason = self.why(tried)
             errors = prices.open_errors(data[CONF_PRICES], tried, currency)
             if "export_source" in answers and (error := await self._async_second(data, answers)):
                 errors["export_source"] = error
@@ -152,14 +154,14 @@ class SetupSteps(SourceSteps, ConfigFlow):
                     title=self._first[CONF_NAME].strip(),
                     **parts_of(data),
                     description_placeholders=price_texts(
-                        await self.sampler.async_prices_now(data), currency
+                        self.hass, await self.sampler.async_prices_now(data), currency
                     ),
                 )
         fields = source_fields | tariff_fields
         if prices.may_include_more(self.chosen) or self.chosen["source"] == SOURCE_FIXED:
             fields[vol.Optional("export_source")] = prices.source_selector(self.hass, currency)
         found = meters.describe(self.hass, self.data[meters.PAGE.key])
-        placeholders = {"source": source_text(sample), "found": found or "- nothing"}
+        placeholders = {"source": self.source_text(sample), "found": found}
         return await self.async_price_form(
             "confirm", fields, draft, answers or {}, errors, placeholders
         )
@@ -183,5 +185,5 @@ class SetupSteps(SourceSteps, ConfigFlow):
         if prices.open_errors(stored, sample, data[CONF_CURRENCY]):
             return "export_source_open"
         stored["includes"] = prices.usual_includes(stored, sample, data[CONF_CURRENCY], export=True)
-        self.reason = str(sample.error)
+        self.reason = self.why(sample)
         return None if sample.quote else "unusable_source"

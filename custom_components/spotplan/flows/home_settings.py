@@ -22,10 +22,11 @@ from ..entry_settings import (
     settings_of,
 )
 from ..inputs.prices.settings import SOURCE_ENTITY, SOURCE_FIXED
+from ..words import async_load_words
 from . import capacity, grid, home, meters, prices, tariff
 from .page import Page
 from .prices_preview import price_texts
-from .prices_steps import Answers, Data, SourceSteps, source_text
+from .prices_steps import Answers, Data, SourceSteps
 from .tariff import Fields
 
 _SAME_SOURCE = "same"
@@ -49,6 +50,7 @@ class SettingsSteps(SourceSteps):
     entry: ConfigEntry
 
     async def async_open_settings(self, entry: ConfigEntry) -> ConfigFlowResult:
+        await async_load_words(self.hass)
         self.entry, self.details_step = entry, "details"
         self.data = _present_data(entry)
         return await self.async_step_settings()
@@ -175,7 +177,7 @@ class SettingsSteps(SourceSteps):
             if "fixed_price" in answers and CONF_NEXT_TARIFF in data:
                 data[CONF_NEXT_TARIFF].setdefault("fixed_price", answers["fixed_price"])
             tried = await self.sampler.async_sample(data, key)
-            self.reason = str(tried.error)
+            self.reason = self.why(tried)
             errors = prices.open_errors(data[key], tried, currency)
             return data, errors | await self.async_tariff_errors(data, CONF_TARIFF)
 
@@ -185,7 +187,7 @@ class SettingsSteps(SourceSteps):
             if not errors:
                 return await self._async_save_prices(data)
         values = self.chosen | self.data[CONF_TARIFF] if answers is None else answers
-        fields, placeholders = source_fields | tariff_fields, {"source": source_text(sample)}
+        fields, placeholders = source_fields | tariff_fields, {"source": self.source_text(sample)}
         return await self.async_price_form("details", fields, draft, values, errors, placeholders)
 
     def _tariff_fields_to_review(self) -> Fields:
@@ -242,7 +244,9 @@ class SettingsSteps(SourceSteps):
         )
 
     async def _async_save_prices(self, data: Data) -> ConfigFlowResult:
-        texts = price_texts(await self.sampler.async_prices_now(data), data[CONF_CURRENCY])
+        texts = price_texts(
+            self.hass, await self.sampler.async_prices_now(data), data[CONF_CURRENCY]
+        )
         rest = {
             key: value for key, value in settings_of(self.entry).items() if key not in _PRICE_KEYS
         }

@@ -15,6 +15,7 @@ from ..inputs.household_entities import entity_forecast
 from ..inputs.meters_settings import ids
 from ..inputs.readings import Kind, kind_of_unit, unit_of, units_of
 from ..inputs.solar import async_forecast_entries
+from ..words import say
 
 _POWER: tuple[Kind, ...] = ("power",)
 _ENERGY: tuple[Kind, ...] = ("energy",)
@@ -100,7 +101,7 @@ def describe(hass: HomeAssistant, values: Mapping[str, Any]) -> str:
     sensors = dict.fromkeys(each for key in _SENSORS for each in ids(values, key))
     entries = map(hass.config_entries.async_get_entry, ids(values, keys.SOLAR_FORECASTS))
     names = [*sensors, *(entry.domain for entry in entries if entry)]
-    return "\n".join(f"- `{name}`" for name in names)
+    return "\n".join(f"- `{name}`" for name in names) or f"- {say(hass, 'nothing_found')}"
 
 
 def _picker(hass: HomeAssistant, kinds: tuple[Kind, ...]) -> selector.Selector[Any]:

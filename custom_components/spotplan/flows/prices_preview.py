@@ -17,26 +17,27 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..inputs.prices.sampler import PricesNow
+from ..words import say
 
 # By flow id: from a form's answers to the text to show.
 PREVIEWS: HassKey[dict[str, Callable[[dict[str, Any]], Awaitable[str]]]] = HassKey(
     f"{DOMAIN}_previews"
 )
-UNKNOWN = "not known yet"
 
 
-def price_texts(prices: PricesNow | None, currency: str) -> dict[str, str]:
+def price_texts(hass: HomeAssistant, prices: PricesNow | None, currency: str) -> dict[str, str]:
     """The placeholders of a form that shows the prices for now."""
+    unknown = say(hass, "price_unknown")
     return {
-        "import_price": f"{prices.import_price:.4f} {currency}/kWh" if prices else UNKNOWN,
-        "export_price": f"{prices.export_price:.4f} {currency}/kWh" if prices else UNKNOWN,
+        "import_price": f"{prices.import_price:.4f} {currency}/kWh" if prices else unknown,
+        "export_price": f"{prices.export_price:.4f} {currency}/kWh" if prices else unknown,
         "currency": currency,
     }
 
 
-def preview_text(prices: PricesNow | None, currency: str) -> str:
+def preview_text(hass: HomeAssistant, prices: PricesNow | None, currency: str) -> str:
     if prices is None:
-        return UNKNOWN
+        return say(hass, "price_unknown")
     return f"{prices.import_price:.4f} / {prices.export_price:.4f} {currency}/kWh"
 
 
@@ -65,5 +66,5 @@ async def _start_preview(
     # The front end subscribes anew on each change, so one event is all that there is.
     connection.subscriptions[message["id"]] = lambda: None
     connection.send_result(message["id"])
-    attributes = {"friendly_name": "Import / export now", "icon": "mdi:cash-clock"}
+    attributes = {"friendly_name": say(hass, "price_preview"), "icon": "mdi:cash-clock"}
     connection.send_event(message["id"], {"state": text, "attributes": attributes})

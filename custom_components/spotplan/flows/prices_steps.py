@@ -16,6 +16,7 @@ from ..inputs.prices.feed import can_export
 from ..inputs.prices.sampler import PricesNow, Sample, Sampler
 from ..inputs.prices.settings import SOURCE_ENTITY, SOURCE_FIXED, SourceSettings
 from ..inputs.prices.source import PriceError
+from ..words import cause, say
 from .prices_preview import PREVIEWS, async_register_preview, preview_text, price_texts
 from .tariff import Fields, async_tariff_errors
 
@@ -58,12 +59,22 @@ class SourceSteps(ConfigEntryBaseFlow):
     async def async_sample(self) -> Sample:
         return await self.sampler.async_sample(self.data, self.source_key)
 
+    def why(self, sample: Sample) -> str:
+        return cause(self.hass, sample.error) if sample.error else ""
+
+    def source_text(self, sample: Sample) -> str:
+        """For the placeholder `source`: where the shown price comes from, or why there is none."""
+        name, reason = sample.name, self.why(sample)
+        if other := sample.fallback:
+            return say(self.hass, "source_standing_in", other=other, source=name, reason=reason)
+        return say(self.hass, "source_silent", source=name, reason=reason) if reason else name
+
     async def async_entity_error(self) -> str | None:
         """An entity is either readable or the wrong one, so there is no going on without it."""
         if not self.chosen.get("entity_id"):
             return None
         sample = await self.async_sample()
-        self.reason = str(sample.error)
+        self.reason = self.why(sample)
         return None if sample.quote or sample.lacks_unit else "unusable_source"
 
     async def async_try_source(self) -> ConfigFlowResult:
@@ -105,7 +116,7 @@ class SourceSteps(ConfigEntryBaseFlow):
         return self.async_show_menu(
             step_id="unreachable",
             menu_options=["retry", self.choice_step, self.details_step],
-            description_placeholders={"source": sample.name, "reason": str(sample.error)},
+            description_placeholders={"source": sample.name, "reason": self.why(sample)},
         )
 
     async def async_step_retry(self, _: Answers | None = None) -> ConfigFlowResult:
@@ -143,7 +154,7 @@ class SourceSteps(ConfigEntryBaseFlow):
             return None
 
         async def preview(answers: Answers) -> str:
-            return preview_text(await prices(answers), currency)
+            return preview_text(self.hass, await prices(answers), currency)
 
         self.hass.data.setdefault(PREVIEWS, {})[self.flow_id] = preview
         reason = self.reason
@@ -152,7 +163,7 @@ class SourceSteps(ConfigEntryBaseFlow):
             data_schema=self.add_suggested_values_to_schema(vol.Schema(fields), values),
             errors=_shown_errors(errors, fields),
             description_placeholders={
-                **price_texts(await prices(values), currency),
+                **price_texts(self.hass, await prices(values), currency),
                 "reason": reason,
                 **(placeholders or {}),
             },
@@ -179,10 +190,3 @@ def _shown_errors(errors: Mapping[str, str], fields: Fields) -> dict[str, str]:
     """An error on a field that this form does not have goes above it."""
     keys = {marker.schema for marker in fields}
     return {key if key in keys else "base": error for key, error in errors.items()}
-
-
-def source_text(sample: Sample) -> str:
-    """For the placeholder `source`: where the shown price comes from, or why there is none."""
-    if sample.fallback:
-        return f"{sample.fallback}, standing in for {sample.name} ({sample.error})"
-    return f"{sample.name}, which gives none yet ({sample.error})" if sample.error else sample.name

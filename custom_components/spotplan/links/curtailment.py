@@ -15,6 +15,7 @@ from ..core.home.curtailment import Curtailment, ExportCommand
 from ..core.home.guard import GuardSettings
 from ..core.home.moment import Problem
 from ..entry_settings import settings_of
+from ..words import cause
 
 CONF_GRID = "grid"
 FAILURES_TOLD = 3
@@ -24,6 +25,7 @@ class CurtailmentLink:
     entity_ids: Collection[str] = ()
 
     def __init__(self, hass: HomeAssistant, entry_id: str, data: Mapping[str, Any]) -> None:
+        self._hass = hass
         self._entity_id: str = data["entity"]
         self.settings = Curtailment(
             limits=data.get("limits", "export"),
@@ -55,7 +57,7 @@ class CurtailmentLink:
             else:
                 await self._driver.async_limit(command.limit_w)
         except HomeAssistantError as error:
-            self._errors = [*self._errors, str(error)][-FAILURES_TOLD:]
+            self._errors = [*self._errors, cause(self._hass, error)][-FAILURES_TOLD:]
             raise
         self._errors = []
 

@@ -1,9 +1,10 @@
 from unittest.mock import Mock
 
 import pytest
-from pytest_homeassistant_custom_component.common import MockConfigEntry
+from pytest_homeassistant_custom_component.common import MockConfigEntry, mock_component
 
 from custom_components.spotplan.inputs.prices import PriceFeed
+from custom_components.spotplan.words import async_load_words
 from tests.inputs.prices.server import serving
 
 
@@ -11,6 +12,13 @@ from tests.inputs.prices.server import serving
 async def server(socket_enabled, monkeypatch):
     async with serving(monkeypatch) as prices:
         yield prices
+
+
+@pytest.fixture(autouse=True)
+async def words(hass, enable_custom_integrations):
+    """Errors read as they do once Spotplan is set up."""
+    mock_component(hass, "spotplan")
+    await async_load_words(hass)
 
 
 @pytest.fixture

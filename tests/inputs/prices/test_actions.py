@@ -27,7 +27,7 @@ async def test_nord_pool_means_no_requests_of_our_own(hass, server, start_feed):
 
 async def test_not_even_when_it_fails(server, start_feed):
     feed = await start_feed({"source": "nordpool", "area": "LV"})
-    assert feed.problems()[0].placeholders["reason"] == "it is not loaded"
+    assert feed.problems()[0].placeholders["reason"] == "its integration is not loaded"
     assert server.requests == []
 
 

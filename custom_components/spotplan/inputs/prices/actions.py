@@ -160,7 +160,7 @@ class ActionSource(Source):
         self._area = area
         self._site = site
         self._export = export
-        self.name = f"the {self._action.name} integration"
+        self.name = self._action.name
         self.daily = not self._action.is_forecast
 
     @property
@@ -173,10 +173,10 @@ class ActionSource(Source):
         items = await self._async_call(entry, first)
         if isinstance(items, Mapping):
             if len(items) != 1 and self._site not in items:
-                raise PriceError("it does not have the chosen home")
+                raise PriceError("prices_no_site")
             items = items.get(self._site, next(iter(items.values())))
         if items != [] and not action.keys.fit(items):
-            raise PriceError("its answer has an unknown shape")
+            raise PriceError("prices_unknown_shape")
         series = as_series(as_rows(action.keys.points(items)), action.factor, currency)
         market = Market(forecast=series) if action.is_forecast else Market(series)
         return Quote(market=market, currency=currency, includes=action.includes_in(currency))
@@ -195,7 +195,7 @@ class ActionSource(Source):
         """Looked up each time, so that the integration may be removed and added again."""
         entries = self._hass.config_entries.async_loaded_entries(self._domain)
         if not entries:
-            raise PriceError("it is not loaded")
+            raise PriceError("prices_not_loaded")
         return next((entry for entry in entries if entry.title == self._site), entries[0])
 
     def _currency(self, entry: ConfigEntry) -> str:
@@ -228,6 +228,6 @@ class ActionSource(Source):
             if key and key == action.unpublished and day > market_day(dt_util.utcnow()):
                 return []
             LOGGER.debug("%s.%s failed", self._domain, name, exc_info=True)
-            raise PriceError(f"its action failed ({key or type(error).__name__})") from error
+            raise PriceError("prices_action_failed", error=key or type(error).__name__) from error
         response = response or {}
         return response.get(action.result or next(iter(response), ""))

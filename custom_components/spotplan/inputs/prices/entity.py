@@ -43,9 +43,9 @@ class EntitySource(Source):
         """All that the entity has. Its unit is read each time, because the user may change it."""
         states = [state for each in self.entity_ids if (state := self._hass.states.get(each))]
         if not states:
-            raise PriceError("it does not exist")
+            raise PriceError("prices_no_entity")
         if all(state.state == STATE_UNAVAILABLE for state in states):
-            raise PriceError("it is unavailable")
+            raise PriceError("prices_unavailable")
         # Weeks of prices take too long for the event loop, and a state never changes.
         return await self._hass.async_add_executor_job(self._read, states)
 

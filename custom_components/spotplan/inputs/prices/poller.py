@@ -17,6 +17,7 @@ from ...const import LOGGER
 from ...core.forecast.prices import Market
 from ...core.home.moment import Problem
 from ...entry_settings import CONF_EXPORT_PRICES
+from ...words import cause, english_cause
 from .archive import Archive, StoredPrices, price_store
 from .backfill import Backfill
 from .schedule import MISSED, OVERDUE, Schedule, is_past
@@ -56,7 +57,7 @@ class Poller:
         self._again = False
         self._history_asked: set[Source] = set()
         self._blocked_until: dict[Source, datetime] = {}
-        self._errors: dict[Source, str] = {}
+        self._errors: dict[Source, PriceError] = {}
         self._misses = 0
         self._in_outage = False
         self._polled_at: datetime | None = None
@@ -97,11 +98,12 @@ class Poller:
             key = "prices_late"
         else:
             return None
-        placeholders = {"source": self._main.name, "reason": self._reason}
+        placeholders = {"source": self._main.name, "reason": cause(self._hass, self._error)}
         return Problem(key, self._key, placeholders, stale=key != "prices_late")
 
     def diagnostics(self) -> dict[str, Any]:
         published, forecast = self.market.published, self.market.forecast
+        errors = map(self._errors.get, self._sources)
         return {
             "source": self._settings.source,
             "published": [published.start, published.end] if published else None,
@@ -110,12 +112,12 @@ class Poller:
             "polled_at": self._polled_at,
             "misses": self._misses,
             # The chosen source first, then its fallbacks.
-            "errors": [self._errors.get(source) for source in self._sources],
+            "errors": [error and english_cause(self._hass, error) for error in errors],
         }
 
     @property
-    def _reason(self) -> str:
-        return self._errors.get(self._main, "it has not published them")
+    def _error(self) -> PriceError:
+        return self._errors.get(self._main) or PriceError("prices_not_published")
 
     @callback
     def _wake(self, _: object = None) -> None:
@@ -191,7 +193,7 @@ class Poller:
                 self._archive.add(quote, now, fallback=source is not self._main)
         except PriceError as error:
             LOGGER.debug("No prices from %s: %s", source.name, error)
-            self._errors[source] = str(error)
+            self._errors[source] = error
             if isinstance(error, RateLimitedError):
                 self._blocked_until[source] = now + error.wait
         else:
@@ -207,8 +209,9 @@ class Poller:
         failing = self.problem(now) is not None or (lacking and self._main in self._errors)
         if failing and not self._in_outage:
             self._in_outage = True
+            reason = english_cause(self._hass, self._error)
             LOGGER.warning(
-                "%s gets no prices from %s: %s", self._entry.title, self._main.name, self._reason
+                "%s gets no prices from %s: %s", self._entry.title, self._main.name, reason
             )
         elif self._in_outage and not failing and not lacking:
             self._in_outage = False
@@ -231,7 +234,7 @@ class Poller:
     async def _async_save(self) -> None:
         if (stored := self._archive.stored()) != self._saved:
             await self._store.async_save(stored)
-            self._saved = stored
+            self._saved = None if self._store.failure else stored
 
 
 def _differs_from_today(before: Market, after: Market, now: datetime) -> bool:

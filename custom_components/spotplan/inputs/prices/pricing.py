@@ -26,6 +26,7 @@ from ...entry_settings import (
     CONF_PRICES,
     CONF_TARIFF,
 )
+from ...words import cause
 from ..history import recorder_ready
 from ..meters_settings import GRID_IMPORT, METERS, ids
 from .settings import NORWAY_RATES, SourceSettings, read_tariff
@@ -107,7 +108,7 @@ class Pricing:
                 try:
                     series[slot] = self._render(text, spot, float(series[slot]), when)
                 except (TemplateError, PriceError) as error:
-                    errors.setdefault(key, str(error))
+                    errors.setdefault(key, cause(self._hass, error))
                 # A user's template may be slow, and there are hundreds to render.
                 await asyncio.sleep(0)
         self.template_errors = errors
@@ -119,7 +120,7 @@ class Pricing:
         variables = {"spot": spot, "price": price, "time": when}
         result = self._templates[text].async_render(variables, parse_result=False, strict=True)
         if (number := as_price(result)) is None:
-            raise PriceError("its result is not a number")
+            raise PriceError("template_no_number")
         require_possible(number, self._data[CONF_CURRENCY])
         return number
 

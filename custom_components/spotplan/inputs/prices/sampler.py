@@ -11,6 +11,7 @@ from homeassistant.util import dt as dt_util
 from ...core.forecast.prices import Market
 from ...core.slots import slot_start
 from ...entry_settings import CONF_CURRENCY, CONF_EXPORT_PRICES, CONF_PRICES, CONF_TARIFF
+from ...words import say
 from .archive import Archive, price_store
 from .pricing import Pricing
 from .settings import SOURCE_ENTITY, SOURCE_FIXED, SourceSettings
@@ -57,7 +58,7 @@ class Sampler:
         """Of the source under that key of a home's settings."""
         settings, currency = SourceSettings.from_data(data[key]), data[CONF_CURRENCY]
         if settings.source == SOURCE_FIXED:
-            return Sample(name="your tariff")
+            return Sample(name=say(self._hass, "your_tariff"))
         what = (key, settings.source, settings.area, settings.site, currency)
         if what not in self._samples or settings.source == SOURCE_ENTITY:
             sources = settings.sources(self._hass, currency, export=key == CONF_EXPORT_PRICES)
@@ -124,7 +125,7 @@ async def _async_today(source: Source) -> Quote:
         async with asyncio.timeout(_TIMEOUT_SECONDS):
             quote = await source.async_fetch(market_day(now), market_day(now))
     except TimeoutError as error:
-        raise PriceError("it does not answer in time") from error
+        raise PriceError("prices_timeout") from error
     if not quote.market.has_price_for(now):
-        raise PriceError("it has no price for now")
+        raise PriceError("prices_none_now")
     return quote

@@ -84,7 +84,7 @@ class SourceSettings:
             return self.exchange_rate
         if quote.currency == "EUR" and per_euro:
             return per_euro
-        raise PriceError(f"its prices are in {quote.currency}, and no rate to {currency} is set")
+        raise PriceError("prices_no_rate", foreign=quote.currency, currency=currency)
 
     def identity(self, hass: HomeAssistant, currency: str) -> str:
         """Differs where stored prices no longer fit, but not for a renamed entity."""

@@ -13,6 +13,7 @@ from ...core.forecast.prices import Market
 from ...core.forecast.series import PriceRow, PriceSeries
 from ...core.forecast.tariff import Includes
 from ...core.slots import MARKET_ZONE
+from ...words import CauseError
 
 DAY = timedelta(days=1)
 KEPT = (HISTORY_DAYS + 1) * DAY
@@ -23,13 +24,13 @@ _HIGHEST_PRICE = dict.fromkeys(("EUR", "GBP", "CHF", "USD", "AUD", "NZD"), 100.0
 _HIGHEST_PRICE_OTHERWISE = 10_000.0
 
 
-class PriceError(Exception):
-    """A source gave no usable answer. The message is a phrase for the user, and holds no URL."""
+class PriceError(CauseError):
+    """A source gave no usable answer. Its text holds no URL."""
 
 
 class RateLimitedError(PriceError):
     def __init__(self, wait: timedelta) -> None:
-        super().__init__("it limits our requests (HTTP 429)")
+        super().__init__("prices_rate_limited")
         self.wait = wait
 
 
@@ -37,7 +38,7 @@ class UnknownUnitError(PriceError):
     """There are prices, but nothing says whether they are per kWh, per MWh or in cents."""
 
     def __init__(self, currency: str) -> None:
-        super().__init__("it has no unit such as EUR/kWh")
+        super().__init__("prices_no_unit")
         self.currency = currency
 
 
@@ -119,4 +120,4 @@ def as_series(rows: Iterable[PriceRow], factor: float, currency: str) -> PriceSe
 
 def require_possible(price: float, currency: str) -> None:
     if abs(price) > _HIGHEST_PRICE.get(currency, _HIGHEST_PRICE_OTHERWISE):
-        raise PriceError(f"it gives an impossible price of {price:g} {currency} per kWh")
+        raise PriceError("prices_impossible", price=f"{price:g}", currency=currency)

@@ -23,7 +23,7 @@ def guess_shape(state: State) -> Shape:
     found = {str(name): _points(name, value) for name, value in state.attributes.items()}
     lists = {name: points for name, (points, _) in found.items() if points}
     if not lists:
-        raise PriceError("it has no list of times and prices among its attributes")
+        raise PriceError("prices_no_list")
     predicted = {name for name in lists if _FORECAST_NAME.search(name)}
     if predicted == set(lists):
         # Many a sensor calls its published prices a forecast.
@@ -34,7 +34,7 @@ def guess_shape(state: State) -> Shape:
     _require_agreement(forecast)
     price_keys = [found[name][1] for name in (*published, *forecast)]
     if len(set(map(named_unit, price_keys))) > 1:
-        raise PriceError(f"its lists {_listed(list(lists))} name different units")
+        raise PriceError("prices_units_differ", lists=_listed(list(lists)))
     return Shape(
         "list of times and prices",
         lambda _: list(published.values()),
@@ -70,14 +70,14 @@ def _keys(name: str, sample: list[Mapping[str, Any]]) -> Keys | None:
         return None
     prices = numbers if len(numbers) == 1 else [k for k in numbers if _PRICE_NAME.search(str(k))]
     if len(prices) != 1:
-        raise PriceError(f"the price in its list {name} could be any of {_listed(numbers)}")
+        raise PriceError("prices_which_price", list=name, keys=_listed(numbers))
     # Keys that hold the same instant are one time, written twice.
     by_time = {when: key for key, when in times.items()}
     if len(by_time) > 2:
-        raise PriceError(f"the start in its list {name} could be any of {_listed(list(times))}")
+        raise PriceError("prices_which_start", list=name, keys=_listed(list(times)))
     start, *end = (by_time[when] for when in sorted(by_time))
     if not end and re.match(r"end|till|until|to$|.*_(end|to)$", str(start), re.IGNORECASE):
-        raise PriceError(f"its list {name} has ends but no starts")
+        raise PriceError("prices_no_starts", list=name)
     return Keys(start, end[0] if end else None, prices[0])
 
 
@@ -87,7 +87,7 @@ def _require_agreement(lists: Mapping[str, list[Point]]) -> None:
     prices = {name: {row[0]: row[2] for row in as_rows(each)} for name, each in lists.items()}
     for one, other in combinations(sorted(prices), 2):
         if any(prices[other].get(start, price) != price for start, price in prices[one].items()):
-            raise PriceError(f"its lists {one} and {other} give different prices for one time")
+            raise PriceError("prices_lists_differ", one=one, other=other)
 
 
 def _listed(keys: list[str]) -> str:

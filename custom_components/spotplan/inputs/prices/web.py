@@ -60,7 +60,7 @@ class WebSource(Source):
             # Four weeks of prices take too long for the event loop.
             return await self._hass.async_add_executor_job(lambda: self._parse(json_loads(body)))
         except (ValueError, LookupError, TypeError, AttributeError) as error:
-            raise PriceError("its reply is broken") from error
+            raise PriceError("prices_broken") from error
 
     @abstractmethod
     def _request(self, first: date, last: date) -> tuple[str, dict[str, str]]: ...
@@ -84,12 +84,12 @@ class WebSource(Source):
                 if response.status == HTTPStatus.TOO_MANY_REQUESTS:
                     raise RateLimitedError(_wait(response.headers.get("Retry-After", "")))
                 if response.status != HTTPStatus.OK:
-                    raise PriceError(f"it answers with HTTP {response.status}")
+                    raise PriceError("prices_http", status=response.status)
                 return await response.read()
         except TimeoutError as error:
-            raise PriceError("it does not answer in time") from error
+            raise PriceError("prices_timeout") from error
         except (aiohttp.ClientError, OSError) as error:
-            raise PriceError("it cannot be reached") from error
+            raise PriceError("prices_unreachable") from error
 
 
 class NordPool(WebSource):
@@ -114,7 +114,7 @@ class NordPool(WebSource):
     def _parse(self, reply: Any) -> Quote:
         code = self._area.nord_pool
         if reply["currency"] != self.currency:
-            raise PriceError(f"it does not answer in {self.currency}")
+            raise PriceError("prices_other_unit", unit=self.currency)
         entries = reply.get("multiIndexEntries", reply.get("multiAreaEntries"))
         market = self._market(
             [
@@ -146,7 +146,7 @@ class Elering(WebSource):
 
     def _parse(self, reply: Any) -> Quote:
         if reply["success"] is not True:
-            raise PriceError("it reports a failure")
+            raise PriceError("prices_failure")
         items = reply["data"].get(self._area.elering, [])
         market = self._market([(item["timestamp"], None, item["price"]) for item in items])
         return Quote(market=market, currency=self.currency)
@@ -169,7 +169,7 @@ class EnergyCharts(WebSource):
 
     def _parse(self, reply: Any) -> Quote:
         if reply["unit"].replace(" ", "") != "EUR/MWh":
-            raise PriceError("it does not answer in EUR/MWh")
+            raise PriceError("prices_other_unit", unit="EUR/MWh")
         pairs = zip(reply["unix_seconds"], reply["price"], strict=True)
         market = self._market([(start, None, price) for start, price in pairs])
         return Quote(market=market, currency=self.currency)
