@@ -124,3 +124,24 @@ def test_a_run_under_way_with_a_peak_above_the_line_limit_gets_a_plan_without_ex
         tasks=[task(profile_w=[300, 300], done_slots=1, peak_w=2500)],
     )
     assert (plan.grid_w, plan.pv_curtailed_w, plan.shortfalls) == ((0,), (4700,), ())
+
+
+@pytest.mark.parametrize(
+    "clock",
+    [
+        {"start": "2026-01-31T23:30:00+01:00"},
+        {"start": "2026-01-31T18:00:00Z", "time_zone": "Asia/Kolkata"},
+    ],
+)
+def test_a_slot_across_the_end_of_the_month_counts_in_both_months(plan_for, clock):
+    peak = {"price_per_kw": 5, "so_far_w": 9000}
+    plan = plan_for([0.1], base_load_w=[2000], grid={"peak": peak}, **clock)
+    # Half of the slot's 2 kWh falls in February's first hour.
+    assert plan.cost == pytest.approx(0.2 + 5 * 1)
+    assert plan.peak_allowed_w == (1000,)
+
+
+def test_a_slot_across_midnight_counts_in_both_days(plan_for):
+    peak = {"price_per_kw": 5, "top_days": 2, "period_minutes": 15}
+    plan = plan_for([0.1, 0.1], start=at(23.5), base_load_w=[3000, 1000], grid={"peak": peak})
+    assert plan.cost == pytest.approx(0.4 + 5 * (3 + 3) / 2)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from datetime import date, timedelta
 
 import numpy as np
 
 from ..arrays import Floats, Ints
 from ..engines.program import sum_by
 from ..scenario import Peak
-from .site import Site
+from .site import Site, day_numbers
 
 _TOLERANCE_W = 0.05
 
@@ -47,12 +48,12 @@ class Capacity:
         self.periods = int(self.part_periods[-1]) + 1
         self.so_far_w = np.zeros(self.periods)
         self.so_far_w[0] = peak.period_so_far_kwh * weight[0] * 60_000 / period
-        first_parts = np.searchsorted(self.part_periods, np.arange(self.periods))
-        self.period_days = site.days[self.part_slots[first_parts]]
-        self._slot_days = site.days
-        keys = np.array([when.year * 12 + when.month for when in site.local_times])
+        # A period has its own day, as a slot that is not on the clock may reach past midnight.
+        dates = _period_dates(site, timedelta(minutes=period), self.periods)
+        self.period_days = day_numbers(dates)
+        keys = np.array([each.year * 12 + each.month for each in dates])
         self.months = [
-            self._month(np.unique(site.days[keys == key]), present=key == keys[0])
+            self._month(np.unique(self.period_days[keys == key]), present=key == keys[0])
             for key in np.unique(keys)
         ]
 
@@ -73,7 +74,7 @@ class Capacity:
     def daily_w(self, grid_w: Floats) -> Floats:
         parts_w = np.maximum(grid_w, 0)[self.part_slots] * self.part_shares
         means_w = self.so_far_w + sum_by(self.part_periods, parts_w, self.periods)
-        daily_w = np.zeros(self._slot_days[-1] + 1)
+        daily_w = np.zeros(self.period_days[-1] + 1)
         np.maximum.at(daily_w, self.period_days, means_w)
         return daily_w
 
@@ -99,7 +100,8 @@ class Capacity:
                 fits = month.billed_w(np.maximum(planned_w, middle_w)) <= accepted_w + 1e-6
                 low_w, high_w = (middle_w, high_w) if fits else (low_w, middle_w)
             allowed_w[month.days] = np.maximum(planned_w, low_w)
-        return allowed_w[self._slot_days]
+        first_parts = np.searchsorted(self.part_slots, np.arange(len(grid_w)))
+        return np.minimum.reduceat(allowed_w[self.period_days[self.part_periods]], first_parts)
 
     def _price(self, billed_w: float) -> float:
         steps = self.peak.steps
@@ -113,3 +115,10 @@ class Capacity:
         top_w = steps[step].up_to_w if step < len(steps) - 1 else None
         # Where nothing more is charged, no home's import reaches the allowance.
         return max(billed_w, 1e7 if top_w is None else top_w)
+
+
+def _period_dates(site: Site, length: timedelta, count: int) -> list[date]:
+    """The local date of each clock period, from the one that holds the start."""
+    scenario, local = site.scenario, site.local_times[0]
+    first = scenario.start - timedelta(minutes=local.minute, seconds=local.second) % length
+    return [(first + each * length).astimezone(scenario.time_zone).date() for each in range(count)]

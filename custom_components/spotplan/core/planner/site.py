@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import date, datetime
 from functools import cached_property
 
 import numpy as np
@@ -117,15 +118,13 @@ class Site:
 
     @cached_property
     def local_times(self) -> list[datetime]:
-        scenario, step = self.scenario, timedelta(minutes=self.scenario.slot_minutes)
-        zone = scenario.time_zone
-        return [(scenario.start + slot * step).astimezone(zone) for slot in range(self.slots)]
+        scenario = self.scenario
+        return [scenario.time_of(slot).astimezone(scenario.time_zone) for slot in range(self.slots)]
 
     @cached_property
     def days(self) -> Ints:
         """Each slot's local day, counted from the first."""
-        ordinals = np.array([when.toordinal() for when in self.local_times])
-        return np.maximum.accumulate(ordinals - ordinals[0])
+        return day_numbers(self.local_times)
 
     def overridden_slots(self, battery: Battery) -> int:
         if battery.override is None:
@@ -154,6 +153,12 @@ class Site:
                 row[slot] = min(max(wanted_w, least_w[slot]), most_w[slot])
                 level_kwh += stored_kwh(battery, row[slot], self.hours)
         return power_w
+
+
+def day_numbers(dates: Sequence[date]) -> Ints:
+    """The days since the first of them, which never go back, even where the clock does."""
+    ordinals = np.array([each.toordinal() for each in dates])
+    return np.maximum.accumulate(ordinals - ordinals[0])
 
 
 def may_charge_from_grid(battery: Battery) -> bool:
