@@ -1,3 +1,4 @@
+import errno
 import os
 import signal
 import subprocess
@@ -8,13 +9,32 @@ import numpy as np
 import psutil
 import pytest
 
-from custom_components.spotplan.core.engines import CpSat, cp_sat, default_cache, installed
+from custom_components.spotplan.core.engines import (
+    CpSat,
+    EngineError,
+    cp_sat,
+    default_cache,
+    installed,
+)
 from custom_components.spotplan.core.engines.program import Budget, Program
 from custom_components.spotplan.core.planner import solve
 from tests.core.planner.homes import home, task
 
 pytestmark = pytest.mark.skipif(not installed(default_cache()), reason="run scripts/setup")
 SCENARIO = home([0.3, 0.1], tasks=[task()])
+# A flow of up to 1 / 0.9 earns 1 for each unit, if a switch that costs 0.5 is on.
+SWITCHED = Program(
+    cost=np.array([0.5, -1.0]),
+    lower=np.zeros(2),
+    upper=np.array([1.0, 5.0]),
+    binary=np.array([True, False]),
+    rows=np.array([0, 0]),
+    columns=np.array([0, 1]),
+    factors=np.array([-1.0, 0.9]),
+    row_lower=np.array([-np.inf]),
+    row_upper=np.array([0.0]),
+)
+BUDGET = Budget(gap=0.001, seconds=30, effort=1)
 
 
 @pytest.fixture
@@ -25,22 +45,9 @@ def engine():
 
 
 def test_it_improves_on_a_poor_start_and_proves_a_good_one(engine):
-    # A flow of up to 1 / 0.9 earns 1 for each unit, if a switch that costs 0.5 is on.
-    program = Program(
-        cost=np.array([0.5, -1.0]),
-        lower=np.zeros(2),
-        upper=np.array([1.0, 5.0]),
-        binary=np.array([True, False]),
-        rows=np.array([0, 0]),
-        columns=np.array([0, 1]),
-        factors=np.array([-1.0, 0.9]),
-        row_lower=np.array([-np.inf]),
-        row_upper=np.array([0.0]),
-    )
-    budget = Budget(gap=0.001, seconds=30, effort=1)
-    found = engine.search(program, np.zeros(2), budget)
+    found = engine.search(SWITCHED, np.zeros(2), BUDGET)
     assert found.values == pytest.approx([1, 1 / 0.9], abs=0.002)
-    proof = engine.search(program, np.array([1, 1 / 0.9]), budget)
+    proof = engine.search(SWITCHED, np.array([1, 1 / 0.9]), BUDGET)
     assert (proof.values, proof.bound) == (None, pytest.approx(0.5 - 1 / 0.9 - 0.001))
 
 
@@ -88,3 +95,43 @@ def test_the_worker_does_not_outlive_a_killed_parent():
             return
         time.sleep(0.01)
     pytest.fail("the worker is still running")
+
+
+def test_highs_stands_in_where_protobuf_is_missing(monkeypatch):
+    monkeypatch.setitem(sys.modules, "google", None)
+    monkeypatch.delitem(sys.modules, "google.protobuf", raising=False)
+    with CpSat() as engine:
+        assert solve(SCENARIO, cp_sat=engine).engine == "highs"
+        assert engine.failure == "CP-SAT needs protobuf, which is not installed"
+
+
+@pytest.mark.parametrize("call", ["socket.socketpair", "subprocess.Popen"])
+def test_highs_stands_in_where_no_worker_can_be_started(monkeypatch, call):
+    def exhausted(*_, **__):
+        raise OSError(errno.EMFILE, "Too many open files")
+
+    open_files = psutil.Process().num_fds()
+    with monkeypatch.context() as patch, CpSat() as engine:
+        patch.setattr(call, exhausted)
+        assert solve(SCENARIO, cp_sat=engine).engine == "highs"
+    assert engine.failure == "CP-SAT's worker did not start: [Errno 24] Too many open files"
+    assert psutil.Process().num_fds() <= open_files
+
+
+def test_a_library_that_does_not_load_is_named(monkeypatch, tmp_path):
+    monkeypatch.setattr(cp_sat, "installed", lambda _: tmp_path)
+    with CpSat() as engine:
+        with pytest.raises(EngineError, match="could not be loaded: FileNotFoundError"):
+            engine.start()
+        assert engine.pid is None
+
+
+def test_a_refused_model_is_an_error(engine):
+    with pytest.raises(EngineError, match="CP-SAT refused the model"):
+        engine.search(SWITCHED, np.zeros(2), Budget(gap=0.001, seconds=-1, effort=1))
+
+
+def test_a_search_fails_once_another_thread_has_closed_the_worker(engine, monkeypatch):
+    monkeypatch.setattr(engine, "start", engine.close)
+    with pytest.raises(EngineError, match="was closed"):
+        engine.search(SWITCHED, np.zeros(2), BUDGET)

@@ -55,37 +55,21 @@ class CpSat:
 
     @property
     def pid(self) -> int | None:
-        return self._worker[0].pid if self._worker else None
+        return running[0].pid if (running := self._worker) else None
 
     def start(self) -> None:
         """Has a worker ready. Raises EngineError."""
         if self._worker and self._worker[0].poll() is None:
             return
         self.close()
-        folder = installed(self._cache)
-        protobuf = importlib.util.find_spec("google.protobuf")
-        if folder is None or protobuf is None or protobuf.origin is None:
+        if (folder := installed(self._cache)) is None:
             raise self._failed(f"CP-SAT is not installed in {self._cache}")
-        packages = Path(protobuf.origin).parents[2]
+        if (packages := _protobuf_folder()) is None:
+            raise self._failed("CP-SAT needs protobuf, which is not installed")
         try:
-            ours, theirs = socket.socketpair()
+            self._worker = _spawn(folder, packages)
         except OSError as error:
             raise self._failed(f"CP-SAT's worker did not start: {error}") from error
-        try:
-            # Isolated, because the integration's select.py and time.py shadow Python's own.
-            process = subprocess.Popen(
-                [sys.executable, "-I", worker.__file__, str(folder), str(packages)],
-                stdin=theirs.fileno(),
-                stdout=subprocess.DEVNULL,
-                stderr=subprocess.DEVNULL,
-                start_new_session=True,
-            )
-        except OSError as error:
-            ours.close()
-            raise self._failed(f"CP-SAT's worker did not start: {error}") from error
-        finally:
-            theirs.close()
-        self._worker = process, ours
         self._ask(None, START_SECONDS)
 
     def close(self) -> None:
@@ -140,3 +124,31 @@ class CpSat:
         self.close()
         self.failure = why
         return EngineError(why)
+
+
+def _protobuf_folder() -> Path | None:
+    """The folder that holds `google/protobuf`, which an isolated worker may not find itself."""
+    try:
+        spec = importlib.util.find_spec("google.protobuf")
+    except ModuleNotFoundError:
+        return None
+    return Path(spec.origin).parents[2] if spec and spec.origin else None
+
+
+def _spawn(folder: Path, packages: Path) -> tuple[subprocess.Popen[bytes], socket.socket]:
+    """A worker, and our end of its channel. Raises OSError."""
+    ours, theirs = socket.socketpair()
+    with theirs:
+        try:
+            # Isolated, because the integration's select.py and time.py shadow Python's own.
+            process = subprocess.Popen(
+                [sys.executable, "-I", worker.__file__, str(folder), str(packages)],
+                stdin=theirs.fileno(),
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+                start_new_session=True,
+            )
+        except OSError:
+            ours.close()
+            raise
+    return process, ours
