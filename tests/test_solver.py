@@ -134,3 +134,17 @@ async def test_a_flood_is_refused_and_the_home_goes_first(hass, monkeypatch):
     gate.set()
     await asyncio.wait(calls)
     assert order == [0, "home", 1, 3]
+
+
+async def test_the_worker_goes_when_the_last_home_does_just_as_a_solve_ends(hass, monkeypatch):
+    solver, ended, real = async_get_solver(hass), threading.Event(), module.Solver._solve
+    monkeypatch.setattr(module.Solver, "_solve", lambda *all_: (real(*all_), ended.set())[0])
+    await solver.async_start()
+    call = asyncio.create_task(solver.async_solve(SCENARIO))
+    await asyncio.sleep(0)
+    # Holds up the loop, so that the thread has ended but the loop has not heard of it.
+    assert ended.wait(60)
+    await solver.async_stop()
+    assert (await call).engine == "cp-sat"
+    await wait(hass, module.IDLE)
+    assert not workers()

@@ -3,10 +3,11 @@
 import asyncio
 import os
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Coroutine
 from datetime import datetime, timedelta
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import CALLBACK_TYPE, Event, HassJob, HomeAssistant, callback
@@ -91,21 +92,19 @@ class Solver:
         self._listeners.append(listener)
         return partial(self._listeners.remove, listener)
 
-    async def async_solve(
-        self, scenario: Scenario, *, time_limit: float = 10, own: bool = True
-    ) -> Plan:
+    async def async_solve(self, scenario: Scenario, *, own: bool = True) -> Plan:
         """A home's own solves go first. Of the others a few may wait, and more are refused."""
         await self._async_take_turn(own)
         self._async_cancel_idle()
-        job = self._hass.async_add_executor_job(self._solve, scenario, time_limit, self._users > 0)
+        job = self._hass.async_add_executor_job(self._solve, scenario, self._users > 0)
         # A thread cannot be cancelled, so the turn ends with it and not with the caller.
         job.add_done_callback(self._async_solved)
         return await asyncio.shield(job)
 
-    def _solve(self, scenario: Scenario, time_limit: float, loaded: bool) -> Plan:
+    def _solve(self, scenario: Scenario, loaded: bool) -> Plan:
         usable = self._available if loaded else engines.installed(self._cache) is not None
         try:
-            return solve(scenario, cp_sat=self._cp_sat if usable else None, time_limit=time_limit)
+            return solve(scenario, cp_sat=self._cp_sat if usable else None)
         finally:
             if not self._users:
                 self._cp_sat.close()
@@ -139,6 +138,9 @@ class Solver:
     @callback
     def _async_solved(self, _: asyncio.Future[Plan]) -> None:
         self._async_pass_turn()
+        # Even without a home: the last one may have gone after the thread looked.
+        if self._cp_sat.pid:
+            self._cancel_idle = self._async_later(IDLE, self._async_release_worker)
         if not self._users or not self._available:
             return
         failure = self._cp_sat.failure
@@ -149,7 +151,6 @@ class Solver:
             LOGGER.debug("Planned with HiGHS this time: %s", failure)
         else:
             self._retry_after = FIRST_RETRY
-        self._cancel_idle = self._async_later(IDLE, self._async_release_worker)
 
     async def _async_release_worker(self, _: datetime) -> None:
         self._cancel_idle = None
@@ -207,8 +208,10 @@ class Solver:
             listener()
 
     @callback
-    def _async_later(self, delay: timedelta, action: Callable[[datetime], object]) -> CALLBACK_TYPE:
-        return async_call_later(self._hass, delay, HassJob(action, cancel_on_shutdown=True))  # type: ignore[arg-type]
+    def _async_later(
+        self, delay: timedelta, action: Callable[[datetime], Coroutine[Any, Any, None] | None]
+    ) -> CALLBACK_TYPE:
+        return async_call_later(self._hass, delay, HassJob(action, cancel_on_shutdown=True))
 
     @callback
     def _async_cancel_idle(self) -> None:
