@@ -1,11 +1,10 @@
 """The actions, as automations call them."""
 
 import asyncio
-from datetime import datetime, timedelta
+from datetime import datetime, time, timedelta
 from functools import partial
 from unittest.mock import Mock
 
-import probatio as vol
 import pytest
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError, Unauthorized
@@ -16,11 +15,14 @@ from homeassistant.helpers import label_registry as lr
 from homeassistant.util import dt as dt_util
 
 from custom_components.spotplan import solver
+from custom_components.spotplan.core.planner import PlanError
 from custom_components.spotplan.services import plans
-from custom_components.spotplan.services.fields import time_or_date, window
+from custom_components.spotplan.services.fields import window
 from tests.house import settings
 from tests.house.house import import_price
 
+WASHER = {"entity_id": "switch.washer_control"}
+LOAD = {"response": True, "power_w": 500, "minutes": 15}
 SCENARIO = {
     "start": "2026-01-12T12:00:00+02:00",
     "import_price": [0.3, 0.1, 0.12, 0.28],
@@ -95,6 +97,14 @@ async def test_schedule_answers_with_start_and_cost(home):
     )
 
 
+async def test_a_template_may_give_times_as_objects(home):
+    earliest = datetime.fromisoformat("2026-01-12T23:00:00+02:00")
+    answer = await home.call(
+        "spotplan.find_window", **LOAD, earliest=earliest, latest_end=time(23, 15)
+    )
+    assert datetime.fromisoformat(answer["start"]) == earliest
+
+
 async def test_schedule_takes_one_appliance(home):
     with pytest.raises(ServiceValidationError, match="one appliance"):
         await home.call(
@@ -142,10 +152,45 @@ async def test_find_window_leaves_the_plan(home):
         )
 
 
-@pytest.mark.parametrize("power_w", [0, -1, "nan", "inf", "much"])
-async def test_numbers_are_checked(home, power_w):
-    with pytest.raises(vol.Invalid, match="power_w"):
-        await home.call("spotplan.find_window", response=True, power_w=power_w, minutes=15)
+BAD_VALUES = [
+    *(("find_window", LOAD | {"power_w": w}, "window_amount") for w in (0, -1, "nan", "inf")),
+    *(("find_window", LOAD | {"minutes": m}, "window_amount") for m in (5e-324, 2161, "nan")),
+    ("find_window", LOAD | {"earliest": "soon"}, "bad_time"),
+    ("find_window", LOAD | {"earliest": "0001-01-01 00:00"}, "bad_time"),
+    ("schedule", WASHER | {"earliest": "9999-12-31 23:00", "latest_end": "07:00"}, "bad_time"),
+    ("schedule", WASHER | {"latest_end": "2026-02-30 07:00"}, "bad_time"),
+    ("schedule", WASHER | {"latest_end": 1320}, "bad_time"),
+    *(("schedule", WASHER | {"minutes": m}, "run_amount") for m in (0, "nan", 20_000)),
+    *(("schedule", WASHER | {"energy_kwh": kwh}, "run_amount") for kwh in (-1, "inf", 2000)),
+    *(("set_profile", WASHER | {"profile_w": w}, "bad_profile") for w in ([], "-1", [1] * 97)),
+    ("override_battery", {"mode": "charge", "power_w": "nan"}, "battery_override_power"),
+    ("override_battery", {"mode": "charge", "power_w": 0}, "battery_override_power"),
+    ("override_battery", {"mode": "hold", "duration": "49:00"}, "battery_override_duration"),
+    ("override_battery", {"mode": "hold", "duration": 0}, "battery_override_duration"),
+]
+
+
+async def test_a_bad_value_gets_a_translated_error(home):
+    for action, data, key in BAD_VALUES:
+        with pytest.raises(ServiceValidationError) as refused:
+            await home.call(f"spotplan.{action}", **data)
+        assert refused.value.translation_key == key, (action, data)
+
+
+async def test_a_scenario_without_any_plan_gets_a_translated_error(home, monkeypatch, caplog):
+    def fail(scenario, **options):
+        raise PlanError("the grid does not balance")
+
+    monkeypatch.setattr(solver, "solve", fail)
+    with pytest.raises(HomeAssistantError) as failed:
+        await home.call("spotplan.solve", response=True, **SCENARIO)
+    assert failed.value.translation_key == "scenario_unsolved"
+    assert "the grid does not balance" in caplog.text
+
+
+async def test_skip_drops_the_next_run(home):
+    await home.call("spotplan.skip", **WASHER)
+    assert home.state("sensor.washer_run_state") == "skipped"
 
 
 @pytest.mark.parametrize(
@@ -159,23 +204,28 @@ async def test_numbers_are_checked(home, power_w):
     ],
 )
 async def test_clock_times(house, earliest, latest_end, expected):
-    found = window(*(each and time_or_date(each) for each in (earliest, latest_end)))
+    found = window(earliest, latest_end)
     assert found == tuple(
         each and datetime.fromisoformat(f"2026-01-{each}+02:00") for each in expected
     )
 
 
+async def test_a_clock_time_that_is_skipped_is_the_moment_of_the_jump(house, freezer):
+    freezer.move_to("2026-03-28T22:00:00+02:00")
+    jump = datetime.fromisoformat("2026-03-29T04:00:00+03:00")
+    assert window(None, "03:30")[1] == window("03:30", "07:00")[0] == jump
+
+
 async def test_a_reader_may_look_but_not_touch(home, hass_read_only_user):
     context = Context(user_id=hass_read_only_user.id)
     assert await home.call("spotplan.get_plan", response=True, context=context)
-    washer = {"entity_id": "switch.washer_control"}
     for action, data in {
         "replan": {},
         "solve": SCENARIO | {"response": True},
-        "run_now": washer,
-        "cancel": washer,
-        "schedule": washer,
-        "set_profile": washer | {"profile_w": [1]},
+        "run_now": WASHER,
+        "cancel": WASHER,
+        "schedule": WASHER,
+        "set_profile": WASHER | {"profile_w": [1]},
         "override_battery": {"mode": "charge"},
     }.items():
         with pytest.raises(Unauthorized):

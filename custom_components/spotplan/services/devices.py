@@ -3,7 +3,6 @@
 import asyncio
 from collections.abc import Callable
 from contextlib import suppress
-from datetime import timedelta
 
 import probatio as vol
 from homeassistant.core import ServiceCall, ServiceResponse
@@ -24,36 +23,29 @@ from ..core.home.appliances import (
 from ..core.home.batteries import ClearOverride, SetOverride
 from ..core.home.events import AskAppliance, AskBattery, Event
 from ..core.scenario import Mode
-from .fields import positive, time_or_date, window
+from .fields import NUMBER, WINDOW_FIELDS, window
 from .targets import async_devices
 
 TARGET = vol.Schema(cv.TARGET_SERVICE_FIELDS)
 SCHEDULE = TARGET.extend(
     {
-        vol.Optional("earliest"): time_or_date,
-        vol.Optional("latest_end"): time_or_date,
+        **WINDOW_FIELDS,
         vol.Optional("programme"): cv.string,
-        vol.Optional("minutes"): vol.All(positive, vol.Range(max=7 * 24 * 60)),
-        vol.Optional("energy_kwh"): vol.All(positive, vol.Range(max=1000)),
+        vol.Optional("minutes"): NUMBER,
+        vol.Optional("energy_kwh"): NUMBER,
     }
 )
 SET_PROFILE = TARGET.extend(
     {
-        vol.Required("profile_w"): vol.All(
-            cv.ensure_list_csv,
-            [vol.All(vol.Coerce(float), vol.Range(min=0, max=100_000))],
-            vol.Length(min=1, max=96),
-        ),
+        vol.Required("profile_w"): vol.All(cv.ensure_list_csv, [NUMBER]),
         vol.Optional("programme"): cv.string,
     }
 )
 OVERRIDE = TARGET.extend(
     {
         vol.Required("mode"): vol.In([NO_OVERRIDE, *(mode.value for mode in Mode)]),
-        vol.Optional("power_w"): positive,
-        vol.Optional("duration", default=OVERRIDE_DURATION): vol.All(
-            cv.time_period, vol.Range(min=timedelta(minutes=1), max=timedelta(hours=48))
-        ),
+        vol.Optional("power_w"): NUMBER,
+        vol.Optional("duration", default=OVERRIDE_DURATION): cv.time_period,
     }
 )
 

@@ -1,48 +1,60 @@
-"""The kinds of value that actions take."""
+"""The kinds of value that actions take.
 
-import math
-from datetime import datetime, time, timedelta
-from typing import Any
+A schema's errors are not translated, so it checks only types, and values are checked afterwards.
+"""
+
+from contextlib import suppress
+from datetime import date, datetime, time, timedelta
 
 import probatio as vol
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
+from ..const import DOMAIN
+from ..core.home.appliances.schedule import instant
 
-def positive(value: Any) -> float:
-    number: float = vol.Coerce(float)(value)
-    if not (math.isfinite(number) and number > 0):
-        raise vol.Invalid("must be a number above 0")
-    return number
-
-
-def time_or_date(value: Any) -> datetime | time:
-    """A date and time, or a clock time alone."""
-    for parse in (cv.datetime, cv.time):
-        try:
-            parsed: datetime | time = parse(value)
-        except vol.Invalid:
-            continue
-        return parsed
-    raise vol.Invalid("must be a time such as 07:00, or a date and time")
+NUMBER = vol.Coerce(float)
+WINDOW_FIELDS = {vol.Optional("earliest"): cv.string, vol.Optional("latest_end"): cv.string}
+# As in a scenario. Near the calendar's ends, adding a day or an offset would overflow.
+_YEARS = range(1970, 2201)
 
 
-def window(
-    earliest: datetime | time | None, latest_end: datetime | time | None
-) -> tuple[datetime | None, datetime | None]:
+def window(earliest: str | None, latest_end: str | None) -> tuple[datetime | None, datetime | None]:
     """The window in UTC. Clock times mean the window that is open now, or else the next one."""
     now = dt_util.utcnow()
-    if isinstance(earliest, time) and isinstance(latest_end, time):
-        end = _instant(latest_end, now)
-        day = dt_util.as_local(end).date() - timedelta(days=earliest >= latest_end)
-        return max(now, dt_util.as_utc(datetime.combine(day, earliest))), end
-    start = None if earliest is None else _instant(earliest, now)
-    return start, None if latest_end is None else _instant(latest_end, max(now, start or now))
+    opens, closes = (None if text is None else _parsed(text) for text in (earliest, latest_end))
+    if isinstance(opens, time) and isinstance(closes, time):
+        end = _next(closes, now)
+        day = dt_util.as_local(end).date() - timedelta(days=opens >= closes)
+        return max(now, _local(day, opens)), end
+    start = None if opens is None else _next(opens, now)
+    return start, None if closes is None else _next(closes, max(now, start or now))
 
 
-def _instant(when: datetime | time, after: datetime) -> datetime:
+def _parsed(text: str) -> datetime | time:
+    """A date and time, or a clock time alone."""
+    # Raised for a day that its month lacks.
+    with suppress(ValueError):
+        if (when := dt_util.parse_datetime(text)) and when.year in _YEARS:
+            return when
+    if clock := dt_util.parse_time(text):
+        return clock
+    raise ServiceValidationError(
+        translation_domain=DOMAIN,
+        translation_key="bad_time",
+        translation_placeholders={"value": text},
+    )
+
+
+def _next(when: datetime | time, after: datetime) -> datetime:
     if isinstance(when, datetime):
         return dt_util.as_utc(when)
     today = dt_util.as_local(after).date()
-    days = (today, today + timedelta(days=1))
-    return next(at for day in days if (at := dt_util.as_utc(datetime.combine(day, when))) > after)
+    return next(
+        at for day in (today, today + timedelta(days=1)) if (at := _local(day, when)) > after
+    )
+
+
+def _local(day: date, clock: time) -> datetime:
+    return instant(day, clock, dt_util.get_default_time_zone())

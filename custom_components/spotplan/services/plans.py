@@ -1,6 +1,7 @@
 """Actions on the plan as a whole."""
 
 import asyncio
+import math
 
 import probatio as vol
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
@@ -11,27 +12,24 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import DOMAIN
+from ..const import DOMAIN, LOGGER
 from ..coordinator import SpotplanCoordinator, refusal
 from ..core.errors import InputError
 from ..core.formats import dump_plan, dump_scenario, parse_scenario
 from ..core.home import windows
 from ..core.home.moment import RefusedError
 from ..core.home.standing import Planned
+from ..core.planner import PlanError
+from ..core.slots import HORIZON_SLOTS, SLOT_MINUTES
 from ..solver import MAX_WAITING, async_get_solver
-from .fields import positive, time_or_date, window
+from .fields import NUMBER, WINDOW_FIELDS, window
 from .targets import async_authorise, async_home
 
 _SOLVE_CALLS: HassKey[asyncio.Semaphore] = HassKey(f"{DOMAIN}_solve_calls")
 
 HOME = vol.Schema({vol.Optional(ATTR_CONFIG_ENTRY_ID): cv.string})
 FIND_WINDOW = HOME.extend(
-    {
-        vol.Required("power_w"): positive,
-        vol.Required("minutes"): vol.All(positive, vol.Range(max=36 * 60)),
-        vol.Optional("earliest"): time_or_date,
-        vol.Optional("latest_end"): time_or_date,
-    }
+    {vol.Required("power_w"): NUMBER, vol.Required("minutes"): NUMBER, **WINDOW_FIELDS}
 )
 
 
@@ -65,19 +63,28 @@ async def _async_solve(hass: HomeAssistant, data: dict[str, object]) -> ServiceR
             translation_key="invalid_scenario",
             translation_placeholders={"error": str(error)},
         ) from error
-    plan = await async_get_solver(hass).async_solve(scenario, own=False)
+    try:
+        plan = await async_get_solver(hass).async_solve(scenario, own=False)
+    except PlanError as error:
+        LOGGER.error("No plan was found for a scenario: %s", error)
+        raise HomeAssistantError(
+            translation_domain=DOMAIN, translation_key="scenario_unsolved"
+        ) from error
     return await hass.async_add_executor_job(dump_plan, plan)
 
 
 async def find_window(call: ServiceCall) -> ServiceResponse:
     planned = _planned(await async_home(call, POLICY_READ))
+    power_w, minutes = call.data["power_w"], call.data["minutes"]
+    if not (1 <= power_w < math.inf and 1 <= minutes <= HORIZON_SLOTS * SLOT_MINUTES):
+        raise ServiceValidationError(translation_domain=DOMAIN, translation_key="window_amount")
     earliest, latest_end = window(call.data.get("earliest"), call.data.get("latest_end"))
     try:
         found = windows.find_window(
             planned,
             dt_util.utcnow(),
-            power_w=call.data["power_w"],
-            minutes=call.data["minutes"],
+            power_w=power_w,
+            minutes=minutes,
             earliest=earliest,
             latest_end=latest_end,
         )
