@@ -1,14 +1,18 @@
 """The forms that add and change an appliance."""
 
 import json
+from datetime import time
 from pathlib import Path
 
 import pytest
 from homeassistant.data_entry_flow import FlowResultType
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import entity_registry as er
+from probatio import to_field_list
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 import custom_components.spotplan
-from custom_components.spotplan.core.home.appliances import Kind, SetProfile
+from custom_components.spotplan.core.home.appliances import Kind, SetProfile, Window
 from custom_components.spotplan.core.home.events import AskAppliance
 from custom_components.spotplan.flows.appliance_fields import FORMS
 from custom_components.spotplan.links.appliance import ApplianceLink
@@ -33,6 +37,8 @@ def entry(hass, enable_custom_integrations):
     hass.states.async_set("sensor.bare", "0")
     hass.states.async_set("climate.range", "heat_cool", {"supported_features": 2})
     hass.states.async_set("number.amps", "16", {"min": 6, "max": 16, "unit_of_measurement": "A"})
+    hass.states.async_set("number.watts", "0", {"min": 0, "max": 11000, "unit_of_measurement": "W"})
+    er.async_get(hass).async_get_or_create("switch", "spotplan", "own", suggested_object_id="own")
     entry = MockConfigEntry(domain="spotplan", title="Home")
     entry.add_to_hass(hass)
     return entry
@@ -84,6 +90,16 @@ WRONG = [
     ("programme", {"priority": 0.5}, "priority", "not_whole"),
     ("programme", {"profile_w": "2 kW"}, "profile_w", "bad_profile"),
     ("programme", {"profile_w": "0, 0"}, "profile_w", "bad_profile"),
+    ("programme", {"group": "wet\nroom"}, "group", "bad_name"),
+    ("programme", {"switch": "switch.own"}, "switch", "own_entity"),
+    ("programme", {"minutes": 15, "windows": [window(f"{h}:00", f"{h}:30") for h in range(10, 19)]},
+     "windows", "too_many_windows"),
+    ("connected", {"device": "gone"}, "device", "no_remote_start"),
+    ("boiler", {"longest_pause_hours": 1, "min_off_minutes": 90},
+     "min_off_minutes", "off_above_pause"),
+    ("car", {"start_action": [{"action": "light.turn_on"}]}, "stop_action", "both_actions"),
+    ("car", {"expiry_minutes": 30}, "expiry_minutes", "expiry_without_action"),
+    ("car", {"current_entity": "number.watts"}, "current_entity", "not_current"),
     ("programme", {"switch": "switch.gone"}, "switch", "no_entity"),
     ("programme", {"windows": [window("10:00", "11:15")]}, "windows", "window_too_short"),
     ("programme", {"windows": [window("10:10", "12:10")]}, "windows", "window_too_short"),
@@ -160,8 +176,38 @@ async def test_what_was_learned_is_shown_and_can_be_forgotten(hass, house):
     assert house.entry.runtime_data.data.appliances["dishwasher"].learned_w == {}
 
 
+async def test_a_home_that_has_stopped_meanwhile_says_that_it_cannot_forget(hass, house):
+    await house.set_up()
+    await house.entry.runtime_data.async_request(AskAppliance("dishwasher", SetProfile((900, 50))))
+    menu = await house.entry.start_subentry_reconfigure_flow(hass, "dishwasher")
+    await hass.config_entries.async_unload(house.entry.entry_id)
+    result = await hass.config_entries.subentries.async_configure(
+        menu["flow_id"], {"next_step_id": "forget"}
+    )
+    assert result["reason"] == "not_running"
+
+
+async def test_a_gap_needs_an_appliance_to_run_after(hass, entry):
+    await add(hass, entry, "advice")
+    result = await add(hass, entry, "advice", name="Dryer", max_gap_minutes=30)
+    assert result["errors"] == {"max_gap_minutes": "gap_without_after", "more": "in_section"}
+
+
+async def test_a_lone_window_and_hours_of_one_digit_are_understood(hass, entry):
+    await add(hass, entry, "advice", windows=window("8:00", "12:00"), ready_by="6:30")
+    settings = ApplianceLink(hass, entry.subentries[id_of(entry, "Washer")]).settings
+    assert (settings.windows, settings.ready_by) == ((Window(time(8), time(12)),), time(6, 30))
+
+
+async def test_clock_times_are_shown_without_seconds(hass, entry):
+    form = await add(hass, entry, "plug", name="")
+    fields = to_field_list(form["data_schema"], custom_serializer=cv.custom_serializer)
+    ready_by = next(field for field in fields if field["name"] == "ready_by")
+    assert ready_by["selector"] == {"time": {"no_second": True}}
+
+
 async def test_a_charger_must_be_able_to_stay_under_the_line_limit(hass, entry):
-    hass.config_entries.async_update_entry(entry, data={"line_limit_w": 9000})
+    hass.config_entries.async_update_entry(entry, options={"line_limit_w": 9000})
     result = await add(hass, entry, "car", switch="switch.plug")
     assert result["errors"] == {"max_current_a": "above_line"}
     assert result["description_placeholders"] == {"least": "11040", "limit": "9000"}

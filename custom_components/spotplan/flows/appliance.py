@@ -63,8 +63,11 @@ class ApplianceFlow(ConfigSubentryFlow):
     async def async_step_forget(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
+        entry = self._get_entry()
+        if entry.state is not ConfigEntryState.LOADED:
+            return self.async_abort(reason="not_running")
         request = AskAppliance(self._get_reconfigure_subentry().subentry_id, ResetProfile())
-        await self._get_entry().runtime_data.async_request(request)
+        await entry.runtime_data.async_request(request)
         return self.async_abort(reason="forgotten")
 
     async def async_form(self, kind: Kind, given: dict[str, Any] | None) -> SubentryFlowResult:

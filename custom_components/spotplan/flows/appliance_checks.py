@@ -16,6 +16,7 @@ from homeassistant.helpers import entity_registry as er
 from ..const import DOMAIN, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
 from ..control.scripts import async_make_script
 from ..core.forecast.profile import slots_for
+from ..core.forecast.series import DAY_MINUTES
 from ..core.home.appliances import Kind, Window
 from ..core.home.appliances.asking import is_profile
 from ..core.home.appliances.settings import TIMED
@@ -30,13 +31,11 @@ from ..links.appliance_settings import (
     appliance_of,
     days_of,
     least_charging_w,
-    windows_of,
 )
 from .appliance_fields import NUMBERS
 
 LONGEST_NAME = 60
 MOST_WINDOWS_A_DAY = 8
-DAY_MINUTES = 24 * 60
 WEEK_MINUTES = 7 * DAY_MINUTES
 # A water heater's flag for a target temperature has the same value.
 HAS_TARGET = ClimateEntityFeature.TARGET_TEMPERATURE
@@ -62,7 +61,7 @@ async def async_check(
 ) -> list[Wrong]:
     """`data` has its defaults."""
     wrong = [*_names(entry, own_id, name, data), *_ranges(data), *_order(entry, own_id, data)]
-    wrong += _entities(hass, entry, own_id, data)
+    wrong += _entities(hass, own_id, data)
     for key in ("start_action", "stop_action", "current_action"):
         try:
             await (await async_make_script(hass, name, data.get(key, []))).async_unload()
@@ -110,9 +109,7 @@ def _order(entry: ConfigEntry, own_id: str | None, data: Mapping[str, Any]) -> I
         link = entry.subentries[link].data.get("after") if link != own_id else None
 
 
-def _entities(
-    hass: HomeAssistant, entry: ConfigEntry, own_id: str | None, data: Mapping[str, Any]
-) -> Iterator[Wrong]:
+def _entities(hass: HomeAssistant, own_id: str | None, data: Mapping[str, Any]) -> Iterator[Wrong]:
     registry = er.async_get(hass)
     for key in ("switch", "current_entity", "plugged_entity", "running_entity", *SENSOR_KINDS):
         if not (entity_id := data.get(key)):
@@ -126,7 +123,7 @@ def _entities(
             yield Wrong(key, f"not_{kind}")
     others = [
         each
-        for home in hass.config_entries.async_entries(DOMAIN) or [entry]
+        for home in hass.config_entries.async_entries(DOMAIN)
         for each in home.subentries.values()
         if each.subentry_type == SUBENTRY_APPLIANCE and each.subentry_id != own_id
     ]
@@ -164,16 +161,8 @@ def _spans(windows: tuple[Window, ...]) -> list[tuple[float, float]]:
 
 
 def _windows(data: Mapping[str, Any]) -> Iterator[Wrong]:
-    try:
-        spans = _spans(windows_of(data.get("windows", ())))
-        days = [day for row in data.get("departures", ()) for day in days_of(row)]
-        appliance = appliance_of("", "", data)
-    except ValueError, TypeError:
-        yield Wrong("departures" if data["kind"] == Kind.CAR else "windows", "bad_time")
-        return
-    if len(days) != len(set(days)):
-        yield Wrong("departures", "day_twice")
-    if not spans:
+    appliance = appliance_of("", "", data)
+    if not (spans := _spans(appliance.windows)):
         return
     following = [start for start, _ in spans[1:]] + [spans[0][0] + WEEK_MINUTES]
     gaps = [start - end for (_, end), start in zip(spans, following, strict=True)]
@@ -223,13 +212,16 @@ def _line(entry: ConfigEntry, data: Mapping[str, Any]) -> Iterator[Wrong]:
 
 
 def _car(hass: HomeAssistant, data: Mapping[str, Any]) -> Iterator[Wrong]:
+    days = [day for row in data["departures"] for day in days_of(row)]
+    if len(days) != len(set(days)):
+        yield Wrong("departures", "day_twice")
     if data["minimum_percent"] > data["target_percent"]:
         yield Wrong("minimum_percent", "minimum_above_target")
     if bool(data.get("start_action")) != bool(data.get("stop_action")):
         yield Wrong("stop_action" if data.get("start_action") else "start_action", "both_actions")
     if "expiry_minutes" in data and not data.get("current_action"):
         yield Wrong("expiry_minutes", "expiry_without_action")
-    if not (number := hass.states.get(data.get("current_entity", "number.none"))):
+    if "current_entity" not in data or not (number := hass.states.get(data["current_entity"])):
         return
     low, high = number.attributes.get("min", 0), number.attributes.get("max", math.inf)
     if readings.unit_of(hass, number.entity_id) not in (None, "A") or low > LEAST_CURRENT_A:

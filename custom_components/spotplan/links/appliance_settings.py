@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from datetime import time
 from typing import Any
 
 from homeassistant.const import WEEKDAYS
+from homeassistant.helpers import config_validation as cv
 
 from ..core.forecast.profile import Curve, flat
 from ..core.home.appliances import Appliance, Car, Kind, Window
@@ -73,8 +73,8 @@ def appliance_of(appliance_id: str, name: str, data: Mapping[str, Any]) -> Appli
         curve_is_fixed=bool(data.get("profile_w")),
         idle_w=data.get("idle_w", Appliance.idle_w) if car is None else car.min_w / 4,
         quiet_minutes=data.get("quiet_minutes", Appliance.quiet_minutes),
-        windows=windows_of(data.get("windows", ())),
-        ready_by=time.fromisoformat(data.get("ready_by", "07:00")),
+        windows=_windows(data.get("windows", ())),
+        ready_by=cv.time(data.get("ready_by", Appliance.ready_by)),
         longest_wait_hours=data.get("longest_wait_hours"),
         least_saving=data.get("least_saving", 0.0),
         interruptible=kind in LOADS or bool(data.get("interruptible")),
@@ -94,11 +94,8 @@ def appliance_of(appliance_id: str, name: str, data: Mapping[str, Any]) -> Appli
     )
 
 
-def windows_of(rows: Any) -> tuple[Window, ...]:
-    return tuple(
-        Window(time.fromisoformat(row["start"]), time.fromisoformat(row["end"]), days_of(row))
-        for row in rows
-    )
+def _windows(rows: Any) -> tuple[Window, ...]:
+    return tuple(Window(cv.time(row["start"]), cv.time(row["end"]), days_of(row)) for row in rows)
 
 
 def days_of(row: Mapping[str, Any]) -> frozenset[int]:
@@ -127,7 +124,7 @@ def least_charging_w(data: Mapping[str, Any]) -> float:
 def _car(data: Mapping[str, Any]) -> Car:
     watts_per_amp = data["voltage"] * int(data["phases"])
     max_w = data["max_current_a"] * watts_per_amp
-    departures = [(time.fromisoformat(row["time"]), days_of(row)) for row in data["departures"]]
+    departures = [(cv.time(row["time"]), days_of(row)) for row in data["departures"]]
     return Car(
         energy_kwh=data["energy_kwh"],
         min_w=least_charging_w(data),
