@@ -9,7 +9,8 @@ from datetime import datetime, timedelta, tzinfo
 import numpy as np
 from numpy.typing import NDArray
 
-from ..slots import EPOCH, SLOT
+from ..slots import EPOCH, SLOT, SLOT_MINUTES
+from .series import local_minutes
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
@@ -85,18 +86,7 @@ def sum_known(series: Sequence[Floats]) -> Floats:
 
 def clock_slots(start: datetime, slots: int, zone: tzinfo) -> Ints:
     """Each slot's number on the local clock since 1970: an hour repeats or is skipped at DST."""
-
-    def offset(slot: int) -> int:
-        return ((start + slot * SLOT).astimezone(zone).utcoffset() or timedelta()) // SLOT
-
-    numbers = (start - EPOCH) // SLOT + np.arange(slots, dtype=np.int64)
-    for first in range(0, slots, 7 * DAY_SLOTS):
-        last = min(first + 7 * DAY_SLOTS, slots)
-        if (shift := offset(first)) == offset(last - 1):
-            numbers[first:last] += shift
-        else:
-            numbers[first:last] += np.array([offset(slot) for slot in range(first, last)])
-    return numbers
+    return local_minutes(start, slots, zone) // SLOT_MINUTES
 
 
 def weighted_mean(days: Floats, weights: Floats) -> Floats:

@@ -18,6 +18,7 @@ from .household_timeline import (
     smoothed,
     weighted_mean,
 )
+from .series import day_kinds
 
 LEARNING_DAYS = 28
 _HALF_LIFE_DAYS = 7.0
@@ -75,7 +76,7 @@ def forecast_load(
     profiles = _profiles(days_w, dates, daily_kwh * _TYPICAL_W_PER_KWH)
 
     shown = slice(past - _RECENT_SLOTS, None)
-    expected_w = profiles[_is_weekend(day[shown]), time_of_day[shown]]
+    expected_w = profiles[day_kinds(day[shown]), time_of_day[shown]]
     ahead_w = expected_w[_RECENT_SLOTS:]
     measured_w = np.append(past_w[-_RECENT_SLOTS:], [] if now_w is None else [now_w])
     error_w = _recent_error_w(measured_w - expected_w[: len(measured_w)])
@@ -85,18 +86,13 @@ def forecast_load(
     return LoadForecast(power_w, power_w - ahead_w)
 
 
-def _is_weekend(day: Ints) -> Ints:
-    # Day 0, 1 January 1970, was a Thursday.
-    return ((day + 3) % 7 >= 5).astype(np.int64)
-
-
 def _profiles(days_w: Floats, dates: Ints, typical_w: Floats) -> Floats:
     """A weekday's profile and a weekend day's."""
     age_weights = 0.5 ** ((dates[-1] - dates) / _HALF_LIFE_DAYS)
     capped_w = np.minimum(days_w, _caps_w(days_w))
     profiles = []
     for kind in (0, 1):
-        weights = age_weights * np.where(_is_weekend(dates) == kind, 1, _OTHER_KIND_WEIGHT)
+        weights = age_weights * np.where(day_kinds(dates) == kind, 1, _OTHER_KIND_WEIGHT)
         shape_w = smoothed(weighted_mean(capped_w, weights), _SMOOTHING_SLOTS)
         if (total := np.nansum(shape_w)) > 0:
             shape_w *= np.nansum(weighted_mean(days_w, weights)) / total

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..slots import SLOT, SLOT_HOURS, SLOT_MINUTES
-from .series import DAY_MINUTES, DAY_SLOTS, Floats, PriceSeries, local_minutes, weekdays
+from .series import DAY_MINUTES, DAY_SLOTS, Floats, PriceSeries, day_kinds, local_minutes
 
 HISTORY_DAYS = 28
 # How much of the last day's and of the last hour's deviation from the usual is expected to stay.
@@ -36,9 +36,9 @@ def _estimate(history: PriceSeries, start: datetime, slots: int, zone: tzinfo) -
     time = minute // SLOT_MINUTES
     by_day = np.full((day[-1] - day[0] + 1, DAY_SLOTS), np.nan)
     by_day[day - day[0], time] = history.values
-    usual = _usual_days(by_day, weekdays(np.arange(day[0], day[-1] + 1)) >= 5)
+    usual = _usual_days(by_day, day_kinds(np.arange(day[0], day[-1] + 1)) == 1)
 
-    deviation = history.values - usual[(weekdays(day) >= 5).astype(int), time]
+    deviation = history.values - usual[day_kinds(day), time]
     last_day = np.zeros(DAY_SLOTS)
     last_day[time[-DAY_SLOTS:]] = np.nan_to_num(deviation[-DAY_SLOTS:])
     last_hour = np.nanmean(deviation[-4:])
@@ -47,7 +47,7 @@ def _estimate(history: PriceSeries, start: datetime, slots: int, zone: tzinfo) -
     time = minute // SLOT_MINUTES
     hours_ahead = np.abs((start - history.end) // SLOT + np.arange(slots)) * SLOT_HOURS
     estimate: Floats = (
-        usual[(weekdays(day) >= 5).astype(int), time]
+        usual[day_kinds(day), time]
         + _DAY_SHARE * last_day[time]
         + _HOUR_SHARE * last_hour * np.exp(-hours_ahead / _HOUR_FADE_HOURS)
     )

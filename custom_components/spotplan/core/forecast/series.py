@@ -139,6 +139,6 @@ def local_minutes(start: datetime, slots: int, zone: tzinfo) -> NDArray[np.int64
     return minutes
 
 
-def weekdays(days: NDArray[np.int64]) -> NDArray[np.int64]:
-    """Monday is 0, for days counted from 1970-01-01, a Thursday."""
-    return (days + 3) % 7
+def day_kinds(days: NDArray[np.int64]) -> NDArray[np.int64]:
+    """0 for a workday and 1 for a weekend day, for days counted from 1970-01-01, a Thursday."""
+    return ((days + 3) % 7 >= 5).astype(np.int64)
