@@ -41,13 +41,7 @@ async def async_charge(
 ) -> None:
     """The current is set before the charger is switched on, so that it never starts too high."""
     switch, number = data.get("switch"), data.get("current_entity")
-    stops_otherwise = bool(switch or data.get("stop_action"))
-    current_a = command.current_a if command.on else None if stops_otherwise else 0
-    if command.release:
-        current_a = command.setting
-        if current_a is None and not (number and stops_otherwise):
-            current_a = data["max_current_a"]
-    if current_a is not None:
+    if (current_a := _current_a(data, command)) is not None:
         if number:
             await _async_set_current(hass, number, current_a)
         await async_run_actions(
@@ -61,6 +55,19 @@ async def async_charge(
     if switch and available_state(hass, switch).state != ("on" if command.on else "off"):
         await async_switch(hass, switch, command)
     await async_run_actions(hass, name, data.get("start_action" if command.on else "stop_action"))
+
+
+def _current_a(data: Mapping[str, Any], command: ApplianceCommand) -> float | None:
+    """None leaves it as it is. A charger that has no other way to stop is paused with 0 A."""
+    stops_otherwise = bool(data.get("switch") or data.get("stop_action"))
+    if not command.release:
+        if command.on:
+            return command.current_a
+        return None if stops_otherwise else 0
+    if command.setting is not None or (data.get("current_entity") and stops_otherwise):
+        return command.setting
+    # Its own current is not known, and it must not stay paused or limited.
+    return float(data["max_current_a"])
 
 
 async def _async_set_current(hass: HomeAssistant, entity_id: str, current_a: float) -> None:
