@@ -11,6 +11,7 @@ import pytest
 import yaml
 from homeassistant import components
 from homeassistant.config_entries import ConfigSubentry
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import MockConfigEntry, async_mock_service
@@ -145,3 +146,15 @@ async def test_starts_a_miele_machine_by_its_button(hass):
     link, _ = link_to(hass, "miele", {"start": "unknown"})
     await link.async_send(ApplianceCommand(on=True))
     assert [call.data for call in calls] == [{"entity_id": "button.start"}]
+
+
+async def test_a_machine_that_was_removed_is_a_problem_and_its_command_raises(hass, freezer):
+    link, device_id = link_to(hass, "miele", {})
+    assert not link.problems()
+    dr.async_get(hass).async_remove_device(device_id)
+    await hass.async_block_till_done()
+    assert not link.problems()
+    freezer.tick(31 * 60)
+    assert [problem.key for problem in link.problems()] == ["appliance_entity"]
+    with pytest.raises(HomeAssistantError, match="gone"):
+        await link.async_send(ApplianceCommand(on=True))

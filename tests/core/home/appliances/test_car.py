@@ -272,3 +272,24 @@ def test_a_late_charge_waits_for_room_under_the_line_limit():
     assert charger.periods == []
     sim.until(at("21:15"))
     assert charger.periods == [(at("21:00"), at("21:15"))]
+
+
+@pytest.mark.parametrize(("minutes", "by_hand"), [(1, False), (3, True)])
+def test_a_charger_that_switches_itself_on_for_a_new_car_is_not_a_person(minutes, by_hand):
+    sim, charger = plugged_in()
+    sim.wait(minutes=minutes)
+    assert not charger.on
+    charger.on = True
+    sim.tick()
+    sim.wait(minutes=5)
+    assert charger.on == by_hand
+
+
+def test_a_car_that_is_asked_again_while_it_charges_gets_that_much_more():
+    sim, charger = plugged_in()
+    sim.until(at("01:20", 1))
+    before_kwh = charger.energy_kwh
+    sim.ask(Schedule(energy_kwh=5))
+    sim.until(at("07:00", 1))
+    assert before_kwh > 0
+    assert charger.energy_kwh - before_kwh == pytest.approx(5, abs=0.2)

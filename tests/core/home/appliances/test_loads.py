@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import pytest
 
-from custom_components.spotplan.core.home.appliances import RunNow, Schedule, Skip
+from custom_components.spotplan.core.home.appliances import RunNow, Schedule, SetProfile, Skip
 from custom_components.spotplan.core.home.moment import RefusedError
 from custom_components.spotplan.core.home.standing import Standing
 from tests.core.home.appliances.devices import Switch, Thermostat
@@ -274,3 +274,51 @@ def test_a_run_of_less_than_a_minute_or_more_than_a_day_is_refused(amount):
     sim, _ = home("hours", price=None, windows=[])
     with pytest.raises(RefusedError, match="run_amount"):
         sim.ask(Schedule(**amount))
+
+
+def test_run_now_keeps_a_running_load_on_to_its_end():
+    sim, pump = home("hours", price=cheap((1, 2), (13, 15)))
+    sim.until(at("01:30"))
+    sim.ask(RunNow())
+    sim.until(at("16:00"))
+    assert pump.periods == [(at("01:00"), at("04:00"))]
+
+
+def test_switching_a_load_by_hand_does_not_change_the_advice():
+    sim, pump = home("hours", sim={"control": False})
+    for clock, on in (("00:10", False), ("00:20", True), ("02:00", False)):
+        sim.until(at(clock))
+        pump.on = on
+        sim.tick()
+        assert sim.view().should_run == (clock == "02:00")
+
+
+def test_a_load_that_was_left_on_is_spotplans_again_once_it_is_switched_off():
+    sim, pump = home("hours", windows=[window("00:00", "06:00")])
+    for clock, on in (("10:00", True), ("11:00", False)):
+        sim.until(at(clock))
+        pump.on = on
+        sim.tick()
+    sim.until(at("06:00", 1))
+    assert pump.periods[1:] == [(at("10:00"), at("11:00")), (at("01:00", 1), at("04:00", 1))]
+
+
+@pytest.mark.parametrize(
+    ("kind", "request_", "key"),
+    [
+        ("heating", SetProfile((100,)), "no_profile"),
+        ("hours", SetProfile((100,), "x" * 101), "programme_name"),
+    ],
+)
+def test_a_profile_that_cannot_be_used_is_refused(kind, request_, key):
+    sim, _ = home(kind, price=None)
+    with pytest.raises(RefusedError, match=key):
+        sim.ask(request_)
+
+
+def test_a_load_whose_window_closes_before_it_has_had_its_hours_fails():
+    sim, pump = home("hours", windows=[window("00:00", "05:00")])
+    sim.until(at("02:00"))
+    sim.restart(hours=2.5, meanwhile=lambda: setattr(pump, "on", False))
+    sim.until(at("06:00"))
+    assert (pump.minutes_on, sim.endings()) == (90, [("failed", "incomplete")])

@@ -452,3 +452,47 @@ def test_own_actions_are_done_when_what_they_started_has_stopped():
     sim.tick()
     sim.until(at("16:00"))
     assert (robot.minutes_on, sim.endings()) == (60, [("done", "finished")])
+
+
+def test_the_gap_still_holds_when_prices_change_after_the_washer_has_ended():
+    wash, dry = Switch(), Switch()
+    dryer = washer(name="Dryer", power_w=500, minutes=60, after="It", max_gap_minutes=60)
+    sim = Sim({dryer: dry, washer(): wash}, at("07:00"), cheap((9, 11), (12, 13)))
+    for clock in ("10:50", "11:05"):
+        sim.until(at(clock))
+        sim.price = (
+            cheap((9, 11), (12, 13), (18, 19), high=0.4) if clock < "11" else cheap((18, 19))
+        )
+        sim.replan()
+    sim.until(at("20:00"))
+    assert wash.periods[0][1] == at("11:00") <= dry.periods[0][0] <= at("12:00")
+
+
+def test_two_appliances_that_each_come_after_the_other_are_still_planned():
+    devices = {washer(after="B"): Switch(), washer(name="B", after="It"): Switch()}
+    sim = Sim(devices, at("07:00"), NOON)
+    assert [task.after for task in sim.planned.scenario.tasks] == [None] * 4
+    assert sim.view().next_start == sim.view("B").next_start == at("13:00")
+
+
+def test_a_ninth_request_is_refused():
+    sim, _ = home(price=None, windows=[])
+    for day in range(8):
+        sim.ask(Schedule(at("10:00", day), at("14:00", day)))
+    with pytest.raises(RefusedError, match="too_many_runs"):
+        sim.ask(Schedule(at("10:00", 8), at("14:00", 8)))
+
+
+def test_a_recording_gives_the_power_but_not_the_length():
+    sim, plug = home(power_sensor="sensor.it", power_w=400)
+    sim.until(at("16:00"))
+    sim.restart(appliances=(washer(power_sensor="sensor.it", power_w=400, minutes=60),))
+    assert sim.planned.scenario.tasks[0].profile_w == (plug.rated_w,) * 4
+
+
+def test_a_profile_in_the_form_outranks_what_was_learned():
+    sim, _ = home(power_sensor="sensor.it", profile_w=[400, 300])
+    sim.until(at("16:00"))
+    sim.replan()
+    assert sim.view().learned_w == {"default": (1000, 1000)}
+    assert sim.planned.scenario.tasks[0].profile_w == (400, 300)
