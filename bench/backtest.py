@@ -10,7 +10,8 @@ import psutil
 from custom_components.spotplan.core.engines import CpSat, default_cache
 from custom_components.spotplan.core.offline.backtest import Replan, run_backtest
 
-from .policy import DATA, case
+from .data import DATA, present
+from .policy import case, files_of
 
 FIRST_DAY = date(2026, 3, 1)
 
@@ -20,8 +21,7 @@ def main(argv: list[str]) -> None:
     parser.add_argument("--data", type=Path, default=DATA, help="holds prices/ and household/")
     parser.add_argument("--days", type=int, default=30)
     args = parser.parse_args(argv)
-    if not args.data.is_dir():
-        print(f"backtest: skipped, because there is no data in {args.data}")
+    if not present(*files_of(args.data, "DE-LU", "Sungrow")):
         return
     home, rows, history, _, _ = case(args.data, "DE-LU", "Sungrow")
     process = psutil.Process()

@@ -22,6 +22,31 @@ APPLIANCES = {
     "pump": ([600] * 18, True),
 }
 
+_PLAIN_KEYS = {
+    "home": "version start slot_minutes time_zone import_price export_price base_load_w pv_w grid "
+    "batteries tasks",
+    "grid": "import_limit_w export_limit_w curtail_pv",
+    "batteries": "name capacity_kwh initial_kwh min_kwh final_kwh charge_w discharge_w "
+    "charge_efficiency discharge_efficiency wear_per_kwh",
+    "tasks": "name profile_w earliest latest_end interruptible",
+}
+
+
+def is_plain(home: Json) -> bool:
+    """Whether the scenario has only what `plain_home` has, so that the baselines can express it."""
+    grid, tasks = home.get("grid") or {}, home.get("tasks") or []
+    parts = {
+        "home": [home],
+        "grid": [grid],
+        "batteries": home.get("batteries") or [],
+        "tasks": tasks,
+    }
+    return (
+        all(set(each) <= set(_PLAIN_KEYS[kind].split()) for kind in parts for each in parts[kind])
+        and None not in (grid.get("import_limit_w"), grid.get("export_limit_w"))
+        and all(len(set(task["profile_w"])) == 1 for task in tasks if task.get("interruptible"))
+    )
+
 
 def plain_home(seed: int, *, slots: int = 144, tasks: int = 6) -> Json:
     """Solar, one battery and appliances with windows: what every planner can express."""

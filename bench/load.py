@@ -1,29 +1,35 @@
-"""Errors of the load and solar forecasts on two real households, against the day before."""
+"""Errors of the load and solar forecasts on real households, against the day before."""
 
 import argparse
 import csv
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import numpy as np
 
+from custom_components.spotplan.core.errors import InputError
 from custom_components.spotplan.core.forecast.household import household_outlook
 from custom_components.spotplan.core.forecast.household_timeline import DAY_SLOTS, Floats, Timeline
 from custom_components.spotplan.core.forecast.load import forecast_load
 from custom_components.spotplan.core.forecast.outlook import OUTLOOK_SLOTS
+from custom_components.spotplan.core.forecast.series import local_minutes
 from custom_components.spotplan.core.forecast.solar import forecast_solar
-from custom_components.spotplan.core.slots import SLOT
+from custom_components.spotplan.core.offline.history_file import read_history
+from custom_components.spotplan.core.offline.options import add_history_options, history_options
+from custom_components.spotplan.core.slots import EPOCH, SLOT, SLOT_MINUTES
 
-DATA = Path(__file__).parents[2] / "shared" / "data" / "household"
+from .data import DATA, add_home_zone, present, tell
+
 # The file, the W in one of its units, and the slots in one of its rows.
 HOUSEHOLDS = {
     "Sungrow": ("sungrow_15min.csv", 1, 1),
     "Ausgrid": ("ausgrid_customer12_30min.csv", 1000, 2),
 }
 WARM_UP_DAYS = 14
+LEAST_DAYS = WARM_UP_DAYS + 3
 
 type Forecaster = Callable[[Timeline, datetime, int], Floats]
 
@@ -68,6 +74,21 @@ def read_household(folder: Path, name: str) -> tuple[Timeline, Timeline]:
     return Timeline(times[0], power_w[0]), Timeline(times[0], power_w[1])
 
 
+def own_household(options: argparse.Namespace) -> tuple[Timeline, Timeline]:
+    """Load and solar from any history file, laid out likewise: by the clock, from a midnight."""
+    file = read_history(options.history, time_zone=options.home_zone, **history_options(options))
+    tell(file.notes)
+    if np.isfinite(file.load_w).sum() < LEAST_DAYS * DAY_SLOTS:
+        raise InputError(f"{options.history}: at least {LEAST_DAYS} days of readings are needed")
+    clock = local_minutes(file.start, len(file.load_w), options.home_zone) // SLOT_MINUTES
+    first_day = int(clock[0]) // DAY_SLOTS
+    slots = clock - first_day * DAY_SLOTS
+    power_w = np.full((2, slots.max() + 1), np.nan)
+    power_w[:, slots] = file.load_w, file.pv_w
+    start = EPOCH + timedelta(days=first_day)
+    return Timeline(start, power_w[0]), Timeline(start, power_w[1])
+
+
 def load_w(history: Timeline, start: datetime, slots: int) -> Floats:
     return forecast_load(history, start, slots, UTC, daily_kwh=0).power_w
 
@@ -96,24 +117,38 @@ def score(series: Timeline, forecaster: Forecaster, trial: Trial) -> Score:
 
 
 def _outlook_ms(load: Timeline, pv: Timeline, runs: int = 200) -> float:
+    first = min(30 * DAY_SLOTS, len(load.power_w) - runs)
     began = time.process_time()
     for run in range(runs):
-        start = load.start + (30 * DAY_SLOTS + run) * SLOT
+        start = load.start + (first + run) * SLOT
         household_outlook(start, OUTLOOK_SLOTS, UTC, load=load, pv=pv)
     return (time.process_time() - began) / runs * 1000
 
 
 def main(argv: list[str]) -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench load", description=__doc__)
-    parser.add_argument("--data", type=Path, default=DATA, help="the households' folder")
-    folder = parser.parse_args(argv).data
-    if not folder.is_dir():
-        print(f"Skipped: the households' data is not in {folder}")
+    source = parser.add_mutually_exclusive_group().add_argument
+    source("--data", type=Path, default=DATA / "household", help="the households' folder")
+    source("--history", type=Path, metavar="FILE", help="your own home's load and solar")
+    add_home_zone(parser)
+    add_history_options(parser)
+    parser.set_defaults(date_order=None, decimal=None)
+    options = parser.parse_args(argv)
+    if options.history:
+        households = {options.history.stem: own_household(options)}
+    else:
+        households = {
+            name: read_household(options.data, name)
+            for name, (file, _, _) in HOUSEHOLDS.items()
+            if present(options.data / file)
+        }
+    if not households:
         return
     print(f"{'Mean absolute error':40}{'Spotplan':>9}{'Yesterday':>11}{'Less by':>9}{'Total':>9}")
-    for name in HOUSEHOLDS:
-        load, pv = read_household(folder, name)
+    for name, (load, pv) in households.items():
         for kind, series, forecaster in (("load", load, load_w), ("solar", pv, solar_w)):
+            if not np.nansum(series.power_w):
+                continue
             for trial in (NEXT_DAY, TOMORROW, NEXT_HOURS):
                 found = score(series, forecaster, trial)
                 print(

@@ -12,11 +12,15 @@ from pathlib import Path
 from statistics import geometric_mean, median
 from typing import Any
 
-from .homes import Json, lived_in_home, plain_home
+from custom_components.spotplan.core.formats import parse_scenario
+from custom_components.spotplan.core.offline.document import read_document, scenario_in
+from custom_components.spotplan.core.offline.text import naming
 
-_SHARED = Path(__file__).parents[2] / "shared"
-_NAMES = {"cp-sat": "Spotplan, CP-SAT", "highs": "Spotplan, HiGHS", "milp": "plain MILP"}
-_NAMES["emhass"] = "EMHASS"
+from .data import SHARED
+from .homes import Json, is_plain, lived_in_home, plain_home
+
+_ENGINES = {"cp-sat": "Spotplan, CP-SAT", "highs": "Spotplan, HiGHS"}
+_NAMES = {**_ENGINES, "milp": "plain MILP", "emhass": "EMHASS"}
 _SCALING_SEEDS = range(5)
 
 Trial = dict[str, Any]
@@ -24,25 +28,49 @@ Trial = dict[str, Any]
 
 def main(argv: list[str]) -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench planner", description=__doc__)
-    parser.add_argument("--scenarios", type=Path, default=_SHARED / "scenarios", metavar="FOLDER")
-    parser.add_argument("--homes", type=int, default=12, help="how many homes to generate")
-    parser.add_argument("--emhass", metavar="PYTHON", help="a Python that has EMHASS installed")
-    parser.add_argument("--peer", type=Path, default=_SHARED / "tools/emhass_peer.py")
-    parser.add_argument("--no-scaling", action="store_true")
+    add = parser.add_argument
+    add(
+        "--scenarios",
+        type=Path,
+        default=SHARED / "scenarios",
+        metavar="FOLDER",
+        help="holds scenarios or diagnostics downloads, as *.json",
+    )
+    add("--homes", type=int, default=12, help="how many homes to generate")
+    add("--emhass", metavar="PYTHON", help="a Python that has EMHASS installed")
+    add(
+        "--peer",
+        type=Path,
+        default=SHARED / "tools/emhass_peer.py",
+        metavar="SCRIPT",
+        help="runs a scenario through EMHASS",
+    )
+    add("--no-scaling", action="store_true", help="leave out the homes of ten times the size")
     options = parser.parse_args(argv)
+    if options.emhass and not options.peer.is_file():
+        parser.error(f"there is no {options.peer}; docs/benchmarks.md says what --peer must do")
     peer = [options.emhass, str(options.peer), "--no-warm"] if options.emhass else []
     ways = [way for way in _NAMES if peer or way != "emhass"]
 
-    files = sorted(options.scenarios.glob("*.json"))
-    given = {path.stem: json.loads(path.read_text()) for path in files}
+    given = {path.stem: _scenario(path) for path in sorted(options.scenarios.glob("*.json"))}
     if not given:
         print(f"There are no scenarios in {options.scenarios}; only generated homes are run.")
-    _compare("Scenarios", given, ways, peer, _optima(options.scenarios))
+    optima = _optima(options.scenarios)
+    richer = {name: given.pop(name) for name, home in list(given.items()) if not is_plain(home)}
+    _compare("Scenarios", given, ways, peer, optima)
+    _compare("Scenarios that the baselines cannot express", richer, list(_ENGINES), [], optima)
     plain = {f"plain-{seed}": plain_home(seed) for seed in range(options.homes)}
     _compare("Generated homes", plain, ways, peer, {})
     if not options.no_scaling:
         _scaling()
     _lived_in(options.homes)
+
+
+def _scenario(path: Path) -> Json:
+    with naming(path):
+        home: Json = scenario_in(read_document(path))
+        parse_scenario(home)
+    return home
 
 
 def _optima(folder: Path) -> dict[str, float]:
@@ -118,8 +146,10 @@ def _scaling() -> None:
 
 def _lived_in(count: int) -> None:
     """Only Spotplan can express these homes' rules."""
+    if not count:
+        return
     print(f"\n{count} generated homes with bans, capacity tariffs, order and limits on switching")
-    for way in ("cp-sat", "highs") if count else ():
+    for way in _ENGINES:
         trials = [_trial(way, lived_in_home(seed)) for seed in range(count)]
         cpu = [each["cpu"] for each in trials]
         proved = sum(each["status"] == "optimal" for each in trials)

@@ -23,7 +23,8 @@ from custom_components.spotplan.core.offline.history_file import HistoryFile
 from custom_components.spotplan.core.offline.price_file import read_prices
 from custom_components.spotplan.core.slots import SLOT, SLOT_MINUTES
 
-DATA = Path(__file__).parents[2] / "shared" / "data"
+from .data import DATA, present
+
 AREAS = {
     "DE-LU": ("DE-LU_15min.csv", "Europe/Berlin"),
     "AT": ("AT_15min.csv", "Europe/Vienna"),
@@ -76,37 +77,42 @@ def main(argv: list[str]) -> None:
     parser.add_argument("--days", type=int, default=21, help="at most; 0 is all that there are")
     parser.add_argument("--no-export", action="store_true", help="the battery may not sell")
     args = parser.parse_args(argv)
-    if not args.data.is_dir():
-        print(f"policy: skipped, because there is no data in {args.data}")
+    cases = [
+        (area, name)
+        for name in args.household
+        for area in args.area
+        if present(*files_of(args.data, area, name))
+    ]
+    if not cases:
         return
 
     print(
         "| Area | Home | From | Days | Unplanned | Spotplan | Hindsight | Share "
         f"| Worst {WINDOW_DAYS} days | Commands a day | CPU s |\n" + "|---" * 11 + "|"
     )
-    for name in args.household:
-        for area in args.area:
-            home, rows, history, first, days = case(
-                args.data, area, name, grid_export=not args.no_export
-            )
-            began = time.process_time()
-            result = run_backtest(
-                home, rows, history, first, min(days, args.days or days), args.replan
-            )
-            print(
-                f"| {area} | {name} {_cells(result)} {time.process_time() - began:.0f} |",
-                flush=True,
-            )
+    for area, name in cases:
+        home, rows, history, first, days = case(
+            args.data, area, name, grid_export=not args.no_export
+        )
+        began = time.process_time()
+        result = run_backtest(home, rows, history, first, min(days, args.days or days), args.replan)
+        print(f"| {area} | {name} {_cells(result)} {time.process_time() - began:.0f} |", flush=True)
+
+
+def files_of(data: Path, area: str, name: str) -> tuple[Path, Path]:
+    """The area's prices and the household's readings."""
+    return data / "prices" / AREAS[area][0], data / "household" / HOUSEHOLDS[name].file
 
 
 def case(
     data: Path, area: str, name: str, *, grid_export: bool = True
 ) -> tuple[BacktestHome, list[PriceRow], HistoryFile, date, int]:
     """The home, prices, history, first day and number of days of the longest run they allow."""
-    file, zone_name = AREAS[area]
+    price_file, household_file = files_of(data, area, name)
+    _, zone_name = AREAS[area]
     zone, household = ZoneInfo(zone_name), HOUSEHOLDS[name]
-    rows = list(read_prices(data / "prices" / file, unit="MWh").rows)
-    readings = _readings(data / "household" / household.file, household)
+    rows = list(read_prices(price_file, unit="MWh").rows)
+    readings = _readings(household_file, household)
     first = rows[0][0].astimezone(zone).date() + timedelta(days=1)
     end = rows[-1][1].astimezone(zone).date()
     if not household.repeats:
