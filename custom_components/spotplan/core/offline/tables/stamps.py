@@ -7,10 +7,11 @@ from datetime import date, datetime
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...slots import EPOCH
 from .sources import Cell
 
 DAY = 86400
-_EPOCH_DAY = date(1970, 1, 1).toordinal()
+_EPOCH_DAY = EPOCH.toordinal()
 _SHEET_EPOCH_DAYS = 25569
 _YEARS = range(1971, 2200)
 

@@ -6,20 +6,20 @@ import re
 from array import array
 from collections import Counter
 from contextlib import suppress
-from datetime import UTC, datetime, timedelta, timezone, tzinfo
+from datetime import datetime, timedelta, timezone, tzinfo
 from zoneinfo import ZoneInfo, available_timezones
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...errors import InputError
+from ...slots import EPOCH
 from .stamps import ABBREVIATIONS, DAY, SUMMER, Stamp
 
 Ints = NDArray[np.int64]
 
 # In a column of times or offsets: there is none.
 ABSENT = -(2**31)
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _CODES = ("", *ABBREVIATIONS)
 _ZONE_IN_TEXT = re.compile(
     rf"(?<![a-z])(?:(?:utc|gmt) ?(?P<hours>[-+]\d\d?)(?::?(?P<minutes>\d\d))?"
@@ -30,7 +30,7 @@ _ZONE_BY_WORD = {"utc": "UTC", "gmt": "UTC", "wet/west": "Europe/Lisbon"}
 
 
 def instant(seconds: float) -> datetime:
-    return _EPOCH + timedelta(seconds=float(seconds))
+    return EPOCH + timedelta(seconds=float(seconds))
 
 
 def spell(seconds: float) -> str:
