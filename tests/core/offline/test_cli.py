@@ -1,5 +1,8 @@
 import json
+import os
 import runpy
+import sys
+from importlib.metadata import version
 
 import pytest
 
@@ -92,6 +95,8 @@ def test_cp_sat_that_fails_in_the_search(spotplan, scenario, monkeypatch):
         ("plan long.json", "the limit is 3,000"),
         ("plan scenario.json --engine fast", "--engine"),
         ("plan scenario.json --time-limit nan", "--time-limit"),
+        ("plan scenario.json --time-limit soon", "at most 86400 seconds, not 'soon'"),
+        ("plan scenario.json --report .", "is a folder"),
         ("plan scenario.json --report nowhere/plan.html", "there is no folder nowhere"),
         ("plan scenario.json --report scenario.json", "would overwrite an input file"),
         ("prices scenario.json", "no table was found"),
@@ -107,6 +112,61 @@ def test_bad_input_gets_one_line(spotplan, save, scenario, monkeypatch, argument
     status, out, err = spotplan(*arguments.split())
     assert (status, out, err.count("\n")) == (2, "", 1)
     assert message in err
+
+
+def test_the_version(spotplan, capsys):
+    with pytest.raises(SystemExit, match="0"):
+        spotplan("--version")
+    assert capsys.readouterr().out == f"spotplan {version('spotplan')}\n"
+
+
+def test_a_plan_with_a_time_limit_and_a_report(spotplan, save, tmp_path):
+    path, report = save(json.dumps(SCENARIO | {"known_slots": 3})), tmp_path / "plan.html"
+    status, out, err = spotplan(
+        "plan", path, "--engine=highs", "--time-limit=5", "--report", report
+    )
+    assert (status, err) == (0, f"note: Wrote {report}.\n")
+    for text in (out, report.read_text()):
+        assert "Prices from Mon 12 Jan 15:00 on are estimates." in text
+
+
+def test_a_report_that_cannot_be_written_is_refused_before_the_work(
+    spotplan, scenario, monkeypatch
+):
+    # Root may write anywhere, so the folder's mode would not do.
+    monkeypatch.setattr(os, "access", lambda path, mode: False)
+    status, out, err = spotplan("plan", scenario, "--report", scenario.with_name("plan.html"))
+    assert (status, out) == (2, "")
+    assert err.endswith("cannot be written: permission denied\n")
+
+
+@pytest.mark.parametrize(
+    ("error", "expected"),
+    [(OSError("disk full"), (1, "", "error: disk full\n")), (KeyboardInterrupt(), (130, "", ""))],
+)
+def test_a_failure_or_ctrl_c_leaves_no_traceback(spotplan, scenario, monkeypatch, error, expected):
+    def solve(*_, **__):
+        raise error
+
+    monkeypatch.setattr(commands, "solve", solve)
+    assert spotplan("plan", scenario, "--engine", "highs") == expected
+
+
+def test_a_reader_that_has_seen_enough_is_no_error(spotplan, examples, monkeypatch):
+    reading, writing = os.pipe()
+    os.close(reading)
+    with os.fdopen(writing, "w") as pipe, monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", pipe)
+        assert spotplan("prices", examples / "prices.csv", "--json") == (0, "", "")
+
+
+def test_a_long_price_file_shows_its_ends_and_its_gaps(spotplan, save):
+    rows = (f"2026-01-12T{hour:02}:00Z,{hour}" for hour in range(24) if hour != 10)
+    out = spotplan("prices", save(["start,ct/kWh", *rows]))[1]
+    prices, gaps = (part.splitlines()[2:] for part in out.split("\n\n")[1:])
+    shown = " ".join(line.split()[-1].removesuffix("000") for line in prices)
+    assert shown == "0.00 0.01 0.02 0.03 ... 0.20 0.21 0.22 0.23"
+    assert gaps == ["  2026-01-12 10:00  2026-01-12 11:00"]
 
 
 def test_prices(spotplan, save):
@@ -157,6 +217,16 @@ def test_a_backtest_as_json(spotplan, backtest):
     )
     assert json.loads(out)["days"][0]["date"] == "2026-03-16"
     assert not err
+
+
+def test_a_backtest_shows_the_days_of_missed_runs(spotplan, save, examples):
+    oven = {"name": "Oven", "power_w": 3000, "minutes": 60, "earliest": "17:00"}
+    home = {"time_zone": "Europe/Berlin", "grid": {"import_limit_w": 2000}}
+    path = save(json.dumps(home | {"tasks": [oven | {"latest_end": "19:00"}]}))
+    days = "--from", "2026-03-16", "--days", 1, "--replan", "never", "--engine", "highs"
+    out = spotplan("backtest", path, "--prices", examples / "prices.csv", *days)[1]
+    words = " ".join(out.split())
+    assert "Saving Missed runs Mon 2026-03-16 0.00 0.00 0.00 0.00 1" in words
 
 
 def test_a_backtest_beyond_its_prices(spotplan, backtest):

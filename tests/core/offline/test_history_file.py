@@ -224,3 +224,31 @@ def test_a_row_a_day_is_refused_with_or_without_a_clock_change(save, month):
     path = save(["time,load_kwh", *(f"2025-{month:02}-{day},12" for day in range(22, 30))])
     with pytest.raises(InputError, match="more than an hour apart"):
         read(path)
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "options", "message"),
+    [
+        ("time,load_w", ["300", "400"], {"load_column": "load", "pv_column": "load"}, "the same"),
+        ("time,load_w,pv_w", ["300,", "400,"], {}, "'pv_w' holds no readings"),
+        ("time,load_w", ["300", "4000000"], {}, "00:15 UTC comes to more than 1000 kW"),
+        ("time,load_w", ["300", "400"], {"unit": "litre"}, "'litre' is not a unit"),
+    ],
+)
+def test_readings_that_make_no_home(save, header, cells, options, message):
+    rows = (f"2026-01-13T00:{15 * n:02}Z,{cell}" for n, cell in enumerate(cells))
+    with pytest.raises(InputError, match=message):
+        read(save([header, *rows]), **options)
+
+
+def test_too_few_readings(save):
+    with pytest.raises(InputError, match="one reading of a meter alone"):
+        read(save(download(house_energy=[(1, 5000)])), unit="kWh")
+    with pytest.raises(InputError, match="do not cover even one quarter"):
+        read(save(download(house_power=[(13, 400)])))
+
+
+def test_a_sensor_that_stands_still_is_named(save):
+    found = read(save(download(house_power=[(1, 400), (800, 500)])))
+    assert found.load_w[40] == 400
+    assert "does not change for over 12 h from 2025-10-25 22:01 UTC" in found.notes[-1]

@@ -1,6 +1,7 @@
 import csv
 import io
 import random
+import zipfile
 from datetime import UTC, datetime, timedelta
 from zoneinfo import ZoneInfo
 
@@ -11,6 +12,7 @@ from hypothesis import strategies as st
 
 from custom_components.spotplan.core.errors import InputError
 from custom_components.spotplan.core.offline.price_file import read_prices
+from custom_components.spotplan.core.offline.tables import sources
 from custom_components.spotplan.core.offline.text import MAX_DATA_BYTES
 
 BERLIN = ZoneInfo("Europe/Berlin")
@@ -96,6 +98,9 @@ FORMS = {
     "unit in cells": ("time (CET);price", lambda a, b, p: f"{local(a)};{p / 10:.4f} ct/kWh"),
     "per kWh": ("time (CET),Price_EUR_per_kWh", lambda a, b, p: f"{local(a)},{p / 1000:.5f}"),
     "cents": ("Aika (CET);Hinta (snt/kWh)", lambda a, b, p: f"{local(a)};{p / 10:.3f}"),
+    "kept as text": (HEADER, lambda a, b, p: f'="{local(a)}",\'{p}'),
+    "named zone": ("time (Europe/Oslo),EUR/MWh", lambda a, b, p: f"{local(a)},{p}"),
+    "fixed offset": ("time (UTC-03:30),EUR/MWh", lambda a, b, p: f"{a - 3.5 * HOUR:%F %R},{p}"),
     "tabs": (HEADER.replace(",", "\t").upper(), lambda a, b, p: f"{local(a)}\t{p}"),
     "blanks": ("time (CET) price (EUR/MWh)", lambda a, b, p: f"{local(a)} {p}"),
     "markdown": ("|time (CET)|EUR/MWh|\n|---|--:|", lambda a, b, p: f"| {local(a)} | {p} |"),
@@ -261,6 +266,7 @@ def test_several_areas_below_one_another(save):
     path = save(["time (CET);area;price DKK/MWh;price EUR/MWh", *rows])
     assert "--column: 'DK1', 'DK2'" in refusal(path, column="EUR")
     assert list(read_prices(path, column=["dk2", "EUR"]).rows) == per_kwh(series())
+    assert "no column or area is named 'SE3'" in refusal(path, column=["SE3", "EUR"])
 
 
 def test_a_missing_unit_is_told_or_asked_for(save):
@@ -286,6 +292,8 @@ def test_a_missing_zone(save):
     assert list(read_prices(path, time_zone="europe/berlin").rows) == per_kwh(series())
     assert "read as Europe/Berlin" in read_prices(path, default_zone=BERLIN).notes[0]
     assert "rows 10 and 14 give different values" in refusal(path, time_zone="UTC")
+    fixed = save(lines(series(count=4), "time,EUR/MWh"), "summer.csv")
+    assert read_prices(fixed, time_zone="+02:00").rows[0][0] == AUTUMN
     assert "not a time zone" in refusal(path, time_zone="../Berlin")
 
 
@@ -357,6 +365,14 @@ def test_a_bad_row_is_named(save, row, message):
         (f"{HEADER},\n2026-01-13 00:00,5,1\n2026-01-13 01:00,6,2", "row 2 has more cells"),
         ("time (CET),price_sek\n2026-01-13 00:00,80\n2026-01-13 01:00,90", "--unit"),
         (b"PK\x03\x04....", "damaged"),
+        (f"{HEADER}\n13/01/2026 00:00,5\n01/13/2026 01:00,6", "row 2 has the day first and row 3"),
+        (f"{HEADER}\n2026-01-13 00:00,5 ct\n2026-01-13 01:00,6 EUR", "row 3: '6 EUR' has another"),
+        (
+            "from,to,EUR/MWh\n2026-01-13T00:00Z,2026-01-13T01:00Z,5\n"
+            "2026-01-13T00:30Z,2026-01-13T01:30Z,6",
+            "the periods of rows 2 and 3 overlap",
+        ),
+        pytest.param(f'{HEADER}\n"' + "a\n" * 70_000, "row 2: a cell has no end", id="endless"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0" + bytes(range(1, 250)), "not a text file"),
     ],
 )
@@ -398,6 +414,48 @@ def test_workbooks(save):
     path = save(workbook(FI=table[:9], EE=table), "prices.xlsx")
     assert "'FI', 'EE'; choose one with --sheet" in refusal(path)
     assert len(read_prices(path, sheet="ee").rows) == 30
+
+
+def repacked(content, name, change):
+    """The workbook with one of its parts changed, or left out where `change` gives None."""
+    packed = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(packed, "w") as new:
+        for each in old.namelist():
+            if (part := change(old.read(each)) if each == name else old.read(each)) is not None:
+                new.writestr(each, part)
+    return packed.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "message"),
+    [
+        ("xl/workbook.xml", lambda part: None, "an archive or another kind of workbook"),
+        ("xl/workbook.xml", lambda part: part[:200], "the workbook cannot be opened"),
+        ("xl/worksheets/sheet1.xml", lambda part: part[:-200], "the workbook is damaged"),
+    ],
+)
+def test_a_damaged_workbook(save, name, change, message):
+    content = workbook(Prices=[line.split(",") for line in lines()])
+    assert message in refusal(save(repacked(content, name, change)))
+
+
+def test_a_workbook_that_unpacks_to_too_much(save, monkeypatch):
+    monkeypatch.setattr(sources, "_MAX_UNPACKED_BYTES", 1_000_000)
+    assert "unpacks to more than 1 MB" in refusal(save(workbook(Prices=[["a" * 30_000]] * 40)))
+
+
+def test_hidden_sheets_and_empty_cells_are_passed_over(save):
+    table = [[*line.split(","), "", " "] for line in lines()]
+    book = openpyxl.load_workbook(io.BytesIO(workbook(Prices=table, Old=table[:9])))
+    book["Old"].sheet_state = "hidden"
+    book.save(path := save(b"", "prices.xlsx"))
+    assert list(read_prices(path).rows) == per_kwh(series())
+
+
+def test_text_that_a_sheet_split_at_its_decimal_commas(save):
+    rows = [[f"{local(start)};96", 14] for start, _, _ in series()]
+    message = refusal(save(workbook(Prices=[["time (CET);EUR/MWh"], *rows])))
+    assert "row 2 is split in the wrong places" in message
 
 
 @settings(max_examples=150, deadline=None, derandomize=True)

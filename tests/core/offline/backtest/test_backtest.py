@@ -284,3 +284,34 @@ def test_plans_that_were_not_proved_are_named(monkeypatch):
     monkeypatch.setattr("custom_components.spotplan.core.offline.backtest.run.solve", hurried)
     result = run_backtest(home(), rows(), None, DAY, 1, "daily")
     assert "2 of Spotplan's 2 plans were not proved optimal" in result.notes[-1]
+
+
+def test_an_optional_run_that_does_not_pay_is_not_missed():
+    given = home(tasks=[WASHER | {"value_per_kwh": 0.01}])
+    result = run_backtest(given, rows(), None, DAY, 1, "never")
+    assert (result.runs, result.missed_runs, costs(result)) == (0, 0, (0, 0, 0))
+
+
+def test_a_run_follows_the_last_one_that_leaves_time_for_both():
+    car = {"name": "car", "energy_kwh": 8, "max_w": 2000, "earliest": "16:00"}
+
+    def predecessor(latest_end):
+        given = home(tasks=[car, WASHER | {"after": "car", "latest_end": latest_end}])
+        return period_of(given, PriceSeries(BEGIN, PRICES), None, DAY, 1).runs[1].task.after
+
+    # The car takes four hours, and the washer one.
+    assert predecessor("21:00") == "car 2026-01-15"
+    assert predecessor("20:45") is None
+
+
+def test_solar_is_cut_back_while_export_costs_money():
+    given = home(grid={"curtail_pv": True})
+    result = run_backtest(given, rows(np.full(SLOTS, -0.1)), history(500, 2500), DAY, 1, "never")
+    # Unplanned, 2 kW leave the house all day.
+    assert result.cost.unplanned == pytest.approx(4.8)
+    assert result.spotplan.grid_w[4:] == pytest.approx(0, abs=1)
+
+
+def test_a_year_that_no_clock_can_hold():
+    with pytest.raises(InputError, match="--from: must lie in the years 1971 to 2200"):
+        run_backtest(home(), rows(), None, date(9999, 12, 31), 1)

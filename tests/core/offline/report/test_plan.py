@@ -40,6 +40,20 @@ def test_all_panels_in_one_file_with_names_as_text():
     assert all(link.startswith(("#", "data:")) for link in page.links)
 
 
+def test_solar_limits_and_estimates_are_drawn_where_they_matter():
+    sunny = TWO_HOURS | {
+        "export_price": [0.05] * 8,
+        "known_slots": 4,
+        "base_load_w": [500] * 8,
+        "pv_w": [4000] * 4 + [0] * 4,
+    }
+    limited = Page(sunny | {"grid": {"export_limit_w": 1000, "curtail_pv": True}}).drawn
+    assert {"Export", "Estimated", "Base load", "Solar", "Solar uncurtailed"} <= set(limited)
+    assert limited.count("Line limit") == 1
+    roomy = Page(sunny | {"grid": {"import_limit_w": 17000, "export_limit_w": 17000}}).drawn
+    assert not {"Line limit", "Solar uncurtailed"} & set(roomy)
+
+
 def test_a_home_with_nothing_to_plan_is_drawn_in_its_own_time():
     page = Page(TWO_HOURS)
     assert {"Price per kWh", "12:00", "14:00"} <= set(page.drawn)
