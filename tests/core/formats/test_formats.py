@@ -4,16 +4,15 @@ import json
 import pytest
 
 from custom_components.spotplan.core.errors import InputError
-from custom_components.spotplan.core.formats import (
-    dump_plan,
-    dump_scenario,
-    parse_plan,
-    parse_scenario,
-)
+from custom_components.spotplan.core.formats import dump_plan, dump_scenario, parse_scenario
 from custom_components.spotplan.core.planner import solve
 from tests.core.planner.homes import at, battery, home, random_home, task
 
 SOUND = {"start": at(0), "import_price": [0.1, 0.2]}
+
+
+def steps(*pairs):
+    return {"grid": {"peak": {"steps": [{"up_to_w": w, "price": price} for w, price in pairs]}}}
 
 
 def test_defaults():
@@ -54,6 +53,17 @@ def test_defaults():
             {"tasks": [task("C", after="A"), task("A", after="B"), task("B", after="A")]},
             "tasks[1].after: makes a cycle: 'A' after 'B' after 'A'",
         ),
+        ({"known_slots": 1.5}, "known_slots: must be a whole number, not 1.5"),
+        ({"start": "0001-01-01T00:00+02:00"}, "start: must lie in the years 1970 to 2200"),
+        (steps((None, 1), (2, 2)), "grid.peak.steps[0].up_to_w: may be left out only in the last"),
+        (steps((2, 1), (2, 2)), "grid.peak.steps[1].up_to_w: must be above"),
+        (steps((2, 2), (None, 1)), "grid.peak.steps[1].price: must not be below"),
+        ({"batteries": [battery(min_kwh=2, max_kwh=1)]}, "batteries[0].min_kwh: 2 is above max"),
+        ({"tasks": [task("\ud800")]}, "tasks[0].name: is not valid Unicode"),
+        ({"tasks": [task(max_w=900)]}, "tasks[0].max_w: goes only with energy_kwh"),
+        ({"tasks": [task(energy_kwh=1, min_w=9, max_w=5)]}, "tasks[0].min_w: 9 is above max_w, 5"),
+        ({"tasks": [task(max_gap_minutes=5)]}, "tasks[0].max_gap_minutes: goes only with after"),
+        ({"tasks": [task(earliest=at(2), latest_end=at(1))]}, "tasks[0].latest_end: is before"),
         ({"tasks": [task("x" * 6_000_000)]}, "scenario: is larger than 5 MB"),
     ],
 )
@@ -93,11 +103,30 @@ def test_a_scenario_survives_writing():
         assert parse_scenario(json.loads(json.dumps(dump_scenario(scenario)))) == scenario
 
 
-def test_a_plan_survives_writing():
+def test_a_zone_may_be_an_offset():
+    scenario = parse_scenario(SOUND | {"time_zone": "-03:30"})
+    assert dump_scenario(scenario)["start"] == "2026-01-11T19:30:00-03:30"
+
+
+def test_a_plan_is_written_as_plain_json_in_the_given_zone():
     scenario = home([0.1, 0.5], batteries=[battery()], tasks=[task(), task("Long", hours=3)])
-    plan = solve(scenario, cp_sat=None)
-    data = json.loads(json.dumps(dump_plan(plan, scenario.time_zone), allow_nan=False))
-    assert (data["tasks"][0]["start"], data["tasks"][1]["start"]) == (at(0), None)
-    assert parse_plan(data) == plan
-    with pytest.raises(InputError, match="plan: 'batteries' is missing"):
-        parse_plan({})
+    data = dump_plan(solve(scenario, cp_sat=None), scenario.time_zone)
+    assert json.loads(json.dumps(data, allow_nan=False)) == data
+    assert (data["grid_w"], data["peak_allowed_w"]) == ([2000, -1000], None)
+    washer, long = data["tasks"]
+    assert (washer["start"], washer["end"], washer["reason_key"]) == (at(0), at(1), "task_cheapest")
+    assert washer["reason_values"] == {"start": at(0), "cost": 0.1, "earliest_cost": 0.1}
+    assert (long["start"], long["end"], long["power_w"]) == (None, None, [0, 0])
+    (cell,) = data["batteries"]
+    assert (cell["mode"], cell["stop_kwh"]) == (["charge", "discharge"], [1, 0])
+    assert cell["reason_key"] == ["battery_charge_to_sell", "battery_discharge"]
+    assert cell["reason"][0] == "Charging at 0.10 to sell at 01:00 for 0.50."
+    assert data["shortfalls"] == [
+        {
+            "kind": "task",
+            "name": "Long",
+            "message": "Long needs 180 min, its window has 120",
+            "amount": 3,
+            "unit": "kWh",
+        }
+    ]

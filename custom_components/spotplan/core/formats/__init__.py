@@ -1,7 +1,7 @@
-"""Scenarios and plans to and from JSON. docs/formats.md is the reference."""
+"""Scenarios to and from JSON, and plans to it. docs/formats.md is the reference."""
 
 from .fields import MAX_BATTERIES, MAX_SCENARIO_BYTES, MAX_SLOTS, MAX_TASKS
-from .plan_json import dump_plan, parse_plan
+from .plan_json import dump_plan
 from .scenario_reader import parse_scenario
 from .scenario_writer import dump_scenario
 
@@ -12,6 +12,5 @@ __all__ = [
     "MAX_TASKS",
     "dump_plan",
     "dump_scenario",
-    "parse_plan",
     "parse_scenario",
 ]
