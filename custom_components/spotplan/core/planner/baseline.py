@@ -44,7 +44,7 @@ def earliest_w(site: Site, schedule: Schedule) -> Floats:
 def baseline_cost(
     site: Site, capacity: Capacity | None, planned: Schedule, task_w: Floats
 ) -> float:
-    net_w = site.base_w - site.pv_w + task_w.sum(axis=0)
+    net_w = site.house_w(task_w)
     battery_w = self_consumption_w(site, net_w)
     curtailed_w = site.least_curtailed_w(net_w, battery_w.sum(axis=0))
     unplanned = replace(planned, task_w=task_w, battery_w=battery_w, curtailed_w=curtailed_w)

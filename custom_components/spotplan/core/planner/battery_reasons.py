@@ -11,10 +11,8 @@ import numpy as np
 from ..arrays import Floats
 from ..plan import BatteryPlan, Plan, Reason
 from ..scenario import Battery, Mode
-from .site import Site
+from .site import ACTIVE_W, Site
 from .wording import reason
-
-_ACTIVE_W = 10
 
 
 def with_battery_reasons(site: Site, plan: Plan) -> Plan:
@@ -47,7 +45,7 @@ def _reasons(
         values: dict[str, float | datetime] = {"worth_price": worth}
         if mode in (Mode.CHARGE, Mode.HOLD) and (use := _next_use(site, power_w, grid_w, period)):
             slot, later_price = use
-            sold = grid_w[slot] < -_ACTIVE_W
+            sold = grid_w[slot] < -ACTIVE_W
             if later_price > price and not (sold and mode is Mode.HOLD):
                 key += "_to_sell" if sold else "_for"
                 values = {"later": site.scenario.time_of(slot), "later_price": later_price}
@@ -59,10 +57,10 @@ def _next_use(
     site: Site, power_w: Floats, grid_w: Floats, period: slice
 ) -> tuple[int, float] | None:
     """The dearest slot that the battery serves after that period, before it charges again."""
-    slots = period.stop + np.flatnonzero(power_w[period.stop :] < -_ACTIVE_W)
+    slots = period.stop + np.flatnonzero(power_w[period.stop :] < -ACTIVE_W)
     if not len(slots):
         return None
-    refills = slots[0] + np.flatnonzero(power_w[slots[0] :] > _ACTIVE_W)
+    refills = slots[0] + np.flatnonzero(power_w[slots[0] :] > ACTIVE_W)
     slots = slots[slots < refills[0]] if len(refills) else slots
-    prices = np.where(grid_w[slots] < -_ACTIVE_W, site.sell[slots], site.buy[slots])
+    prices = np.where(grid_w[slots] < -ACTIVE_W, site.sell[slots], site.buy[slots])
     return int(slots[prices.argmax()]), float(prices.max())

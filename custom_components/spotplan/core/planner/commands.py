@@ -11,10 +11,9 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..plan import BatteryPlan
 from ..scenario import Battery, Mode
-from .site import Schedule, Site, may_charge_from_grid, may_export
+from .site import ACTIVE_W, Schedule, Site, may_charge_from_grid, may_export
 
 MARGIN_PER_KWH = 0.02
-_ACTIVE_W = 10.0
 _MODES = tuple(Mode)
 
 
@@ -48,8 +47,8 @@ def _worth_per_kwh(site: Site, schedule: Schedule, index: int, levels_kwh: Float
     """
     battery, grid_w = site.scenario.batteries[index], site.grid_w(schedule)
     bought = site.buy if may_charge_from_grid(battery) else np.inf
-    refill = (np.where(grid_w < -_ACTIVE_W, site.sell, bought) / battery.charge_efficiency).tolist()
-    earned = np.where(grid_w > _ACTIVE_W, site.buy, site.sell if may_export(battery) else -np.inf)
+    refill = (np.where(grid_w < -ACTIVE_W, site.sell, bought) / battery.charge_efficiency).tolist()
+    earned = np.where(grid_w > ACTIVE_W, site.buy, site.sell if may_export(battery) else -np.inf)
     use = ((earned - battery.wear_per_kwh) * battery.discharge_efficiency).tolist()
     worth, levels = schedule.worth_per_kwh[index].tolist(), levels_kwh.tolist()
     full_kwh, empty_kwh = battery.top_kwh - 1e-4, battery.min_kwh + 1e-4
@@ -71,18 +70,18 @@ def _modes(
     """Each slot's mode, as its place in Mode, and whether it ends at the planned level."""
     battery, power_w = site.scenario.batteries[index], schedule.battery_w[index]
     grid_w = site.grid_w(schedule)
-    importing, exporting = grid_w > _ACTIVE_W, grid_w < -_ACTIVE_W
-    charging, discharging = power_w > _ACTIVE_W, power_w < -_ACTIVE_W
+    importing, exporting = grid_w > ACTIVE_W, grid_w < -ACTIVE_W
+    charging, discharging = power_w > ACTIVE_W, power_w < -ACTIVE_W
     others_w = schedule.battery_w.sum(axis=0) - power_w
     # Left to itself, it would take on what the plan leaves to the grid or to another battery.
-    would_give = (importing | (others_w < -_ACTIVE_W)) & (levels_kwh > battery.min_kwh + 0.01)
-    would_take = (exporting | (others_w > _ACTIVE_W)) & (levels_kwh < battery.top_kwh - 0.01)
+    would_give = (importing | (others_w < -ACTIVE_W)) & (levels_kwh > battery.min_kwh + 0.01)
+    would_take = (exporting | (others_w > ACTIVE_W)) & (levels_kwh < battery.top_kwh - 0.01)
     keep, sell = _worth_stopping(site, schedule, battery, worth)
-    keep &= would_give & ~charging & (-power_w < battery.discharge_w - _ACTIVE_W)
-    sell &= would_take & ~discharging & (power_w < battery.charge_w - _ACTIVE_W)
+    keep &= would_give & ~charging & (-power_w < battery.discharge_w - ACTIVE_W)
+    sell &= would_take & ~discharging & (power_w < battery.charge_w - ACTIVE_W)
     choices = {
-        Mode.CHARGE: charging & (grid_w - np.minimum(others_w, 0) > _ACTIVE_W),
-        Mode.DISCHARGE: discharging & (grid_w - np.maximum(others_w, 0) < -_ACTIVE_W),
+        Mode.CHARGE: charging & (grid_w - np.minimum(others_w, 0) > ACTIVE_W),
+        Mode.DISCHARGE: discharging & (grid_w - np.maximum(others_w, 0) < -ACTIVE_W),
         Mode.HOLD: keep & ~discharging,
         Mode.NO_CHARGE: sell & ~charging,
     }

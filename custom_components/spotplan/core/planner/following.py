@@ -18,7 +18,7 @@ def followed(site: Site, schedule: Schedule, *, every: bool = False) -> Schedule
     With `every`, the batteries that can do all that the schedule asks are planned anew too.
     """
     batteries, battery_w = site.scenario.batteries, schedule.battery_w.copy()
-    house_w = site.base_w - site.pv_w + schedule.task_w.sum(axis=0)
+    house_w = site.house_w(schedule.task_w)
     anew = [index for index, each in enumerate(batteries) if every or not can_stand_still(each)]
     # Each takes what those before it leave, and counts on nothing from those after it.
     battery_w[anew] = site.override_w[anew]

@@ -36,6 +36,12 @@ class Job:
         return self.task.value_per_kwh is not None
 
     @property
+    def has_switching_rules(self) -> bool:
+        task = self.task
+        rules = task.min_on_minutes, task.min_off_minutes, task.max_off_minutes, task.max_starts
+        return any(rule is not None for rule in rules)
+
+    @property
     def begun(self) -> bool:
         task = self.task
         if task.done_slots or task.done_kwh:

@@ -34,7 +34,7 @@ def plain_schedule(site: Site, *, only_under_way: bool = False) -> Schedule:
         put_off_kwh[row] = job.rest_kwh - job.kwh(task_w[row].sum())
         room_w -= np.maximum(task_w[row], task_on[row] * (task.peak_w or 0))
         busy |= (task_on[row] > 0) & (task.group is not None)
-    curtailed_w = site.least_curtailed_w(site.base_w - site.pv_w + task_w.sum(axis=0), battery_w)
+    curtailed_w = site.least_curtailed_w(site.house_w(task_w), battery_w)
     worth = np.full_like(site.override_w, site.buy.mean())
     return Schedule(task_w, task_on, put_off_kwh, site.override_w, curtailed_w, worth)
 

@@ -14,6 +14,9 @@ from ..scenario import Battery, Mode, Scenario
 from .hedging.inverter import Order, battery_powers_w, stored_kwh
 from .jobs import Job, jobs_of, slot_from
 
+# A smaller flow counts as none when modes are chosen and explained.
+ACTIVE_W = 10.0
+
 
 @dataclass(frozen=True, eq=False)
 class Schedule:
@@ -63,9 +66,13 @@ class Site:
         """The room that a run under way needs under the line limit, on top of its mean power."""
         return self.laid(np.maximum((job.task.peak_w or 0) - job.rest_w, 0), 0)
 
+    def house_w(self, task_w: Floats) -> Floats:
+        """Base load and those tasks, less solar."""
+        return np.asarray(self.base_w - self.pv_w + task_w.sum(axis=0))
+
     def grid_w(self, schedule: Schedule) -> Floats:
-        house_w = self.base_w - self.pv_w + schedule.curtailed_w + schedule.task_w.sum(axis=0)
-        return np.asarray(house_w + schedule.battery_w.sum(axis=0))
+        drawn_w = self.base_w - self.pv_w + schedule.curtailed_w + schedule.task_w.sum(axis=0)
+        return np.asarray(drawn_w + schedule.battery_w.sum(axis=0))
 
     def bill(self, grid_w: Floats) -> Floats:
         return np.asarray(np.where(grid_w > 0, self.buy, self.sell) * grid_w * self.hours / 1000)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..scenario import Battery, Mode
-from .site import Site, may_charge_from_grid, may_export
+from .site import ACTIVE_W, Site, may_charge_from_grid, may_export
 
 _LEVELS = 300
 _SHARES = np.array([0.03, 0.25, 0.5, 0.75])
@@ -18,7 +18,7 @@ _SHARES = np.array([0.03, 0.25, 0.5, 0.75])
 _FINAL_LEVEL_PENALTY = 100
 _LIMIT_PENALTY = 10_000
 # A forced mode that moves less than this is not commanded, so it cannot stand in for a hold.
-_LEAST_FORCED_W = 11.0
+_LEAST_FORCED_W = ACTIVE_W + 1
 
 
 def can_stand_still(battery: Battery) -> bool:

@@ -175,8 +175,7 @@ class _Explainer:
         kept = task.previous_start and site.scenario.slot_of(task.previous_start) in self.on[:1]
         if kept and cost - self._cost(power_w) <= START_MARGIN + _NOTICEABLE:
             return "task_kept", {}
-        rules = task.min_on_minutes, task.min_off_minutes, task.max_off_minutes, task.max_starts
-        if task.interruptible and any(rule is not None for rule in rules):
+        if task.interruptible and self.job.has_switching_rules:
             return "task_switching", {}
         return "task_whole_home", {}
 

@@ -60,12 +60,8 @@ def _commands(plan: Plan, battery: Battery, planned: BatteryPlan, by_hand: int) 
         yield "is given a mode that its driver lacks"
     if battery.override and not set(planned.mode[:by_hand]) <= {battery.override.mode}:
         yield "does not follow its override"
-    if (
-        not 0
-        <= min(planned.command_w)
-        <= max(planned.command_w)
-        <= SLACK_W + max(battery.charge_w, battery.discharge_w)
-    ):
+    most_w = max(battery.charge_w, battery.discharge_w) + SLACK_W
+    if min(planned.command_w) < 0 or max(planned.command_w) > most_w:
         yield "is commanded a power that it does not have"
 
 

@@ -12,13 +12,7 @@ from ...plan import BatteryPlan, Plan
 from ...scenario import FORCED, Battery, Mode, Scenario
 from .choice import Choice, Chooser
 from .demand import Demand, can_charge, demand_of, pooled
-from .inverter import (
-    Order,
-    battery_powers_w,
-    most_charge_w,
-    most_discharge_w,
-    stored_kwh,
-)
+from .inverter import Order, battery_powers_w, most_charge_w, most_discharge_w, stored_kwh
 from .worth import worth_curves
 
 # Inverters take their power in steps like this, and a smaller change is not worth a write.
@@ -55,9 +49,7 @@ def choose_modes(scenario: Scenario, plan: Plan) -> Plan:
         return plan
     return replace(
         plan,
-        batteries=tuple(
-            _with_modes(scenario, i, old, course) for i, old in enumerate(plan.batteries)
-        ),
+        batteries=tuple(_with_modes(i, old, course) for i, old in enumerate(plan.batteries)),
     )
 
 
@@ -152,7 +144,7 @@ def _over_daily_limit(scenario: Scenario, battery: Battery, powers_w: list[float
     return False
 
 
-def _with_modes(scenario: Scenario, i: int, old: BatteryPlan, course: list[_Slot]) -> BatteryPlan:
+def _with_modes(i: int, old: BatteryPlan, course: list[_Slot]) -> BatteryPlan:
     orders = [slot.orders[i] for slot in course]
     return replace(
         old,

@@ -11,7 +11,8 @@ from ..steering import best_course_w, best_curtailed_w
 from .battery_rules import add_battery
 from .builder import Builder
 from .capacity_rules import add_capacity
-from .grid_rules import Flows, add_curtailment, add_grid
+from .flows import Flows
+from .grid_rules import add_curtailment, add_grid
 from .task_rules import add_tasks
 
 

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from functools import cached_property
-
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
@@ -13,60 +10,9 @@ from ..steering import can_stand_still
 from . import ranks
 from .battery_rules import Store
 from .builder import Builder, Kind
+from .flows import Flows, Part
 from .linear import Linear
 from .loads import Load
-
-# A series that is never negative, and the most that it can be.
-Part = tuple[Linear, Floats]
-
-
-@dataclass(eq=False)
-class Flows:
-    """All that meets at the meter."""
-
-    site: Site
-    loads: list[Load]
-    stores: list[Store]
-    curtailed: Part
-    # The slots in which export pays more than import costs, and whether each imports.
-    trading: tuple[Ints, Linear] | None = None
-
-    @cached_property
-    def fixed_kw(self) -> Floats:
-        return self.site.fixed_w / 1000
-
-    @cached_property
-    def tasks(self) -> list[Part]:
-        return [(load.power, load.most_kw) for load in self.loads]
-
-    @cached_property
-    def on(self) -> tuple[Linear, Floats]:
-        """All the loads' `on` and `on_kw`."""
-        on = Linear.sum((load.on for load in self.loads), self.site.slots)
-        return on, np.concatenate([load.on_kw for load in self.loads])
-
-    @cached_property
-    def taking(self) -> list[Part]:
-        return [*self.tasks, self.curtailed, *self.charging]
-
-    @cached_property
-    def charging(self) -> list[Part]:
-        return [(store.charge, store.charge_kw) for store in self.stores]
-
-    @cached_property
-    def giving(self) -> list[Part]:
-        return [(store.discharge, store.discharge_kw) for store in self.stores]
-
-    @cached_property
-    def net(self) -> tuple[Linear, Floats, Floats]:
-        """The import less the export, and the least and the most that it can be."""
-        (taken, most_kw), (given, least_kw) = self.sum(self.taking), self.sum(self.giving)
-        return taken - given + self.fixed_kw, self.fixed_kw - least_kw, self.fixed_kw + most_kw
-
-    def sum(self, parts: list[Part]) -> Part:
-        slots = self.site.slots
-        most_kw = sum((part[1] for part in parts), np.zeros(slots))
-        return Linear.sum((part[0] for part in parts), slots), most_kw
 
 
 def add_curtailment(builder: Builder, site: Site) -> Part:
@@ -87,7 +33,8 @@ def add_grid(builder: Builder, flows: Flows, *, strict: bool) -> Linear:
     _import_limit(builder, flows)
     _export_limit(builder, flows)
     _inverter_limit(builder, flows, strict)
-    _solar_only(builder, flows)
+    _only_surplus(builder, flows)
+    _no_grid_charge(builder, flows)
     _no_battery_export(builder, flows)
     return _bill(builder, flows)
 
@@ -240,30 +187,36 @@ def _inverter_limit(builder: Builder, flows: Flows, strict: bool) -> None:
         builder.within_positive_part(curtailed, most_kw, excess, excess_range)
 
 
-def _solar_only(builder: Builder, flows: Flows) -> None:
-    """Loads and batteries that may take only what the rest of the house leaves of the solar."""
+def _only_surplus(builder: Builder, flows: Flows) -> None:
     picky = [load for load in flows.loads if load.job.task.only_surplus]
     if picky:
-        flow, most_kw = flows.sum([(load.power, load.most_kw) for load in picky])
+        part = flows.sum([(load.power, load.most_kw) for load in picky])
         others = [(load.power, load.most_kw) for load in flows.loads if load not in picky]
-        used, most_used_kw = flows.sum([*others, flows.curtailed])
-        surplus_kw = -flows.fixed_kw
-        room_range = surplus_kw - most_used_kw, surplus_kw
-        builder.within_positive_part(flow, most_kw, surplus_kw - used, room_range)
+        _within_surplus(builder, flows, part, [*others, flows.curtailed])
 
+
+def _within_surplus(builder: Builder, flows: Flows, part: Part, others: list[Part]) -> Floats:
+    """Holds a flow to what the others leave of the solar, and returns the least that may be."""
+    used, most_used_kw = flows.sum(others)
+    surplus_kw = -flows.fixed_kw
+    least_kw = surplus_kw - most_used_kw
+    builder.within_positive_part(*part, surplus_kw - used, (least_kw, surplus_kw))
+    return least_kw
+
+
+def _no_grid_charge(builder: Builder, flows: Flows) -> None:
     banned = [store for store in flows.stores if not may_charge_from_grid(store.battery)]
     if not banned:
         return
     bound = _under_ban(flows, banned)
     flow, most_kw = flows.sum([(s.charge * b, s.charge_kw * b) for s, b in bound.items()])
     others = [(s.charge * (1 - b), s.charge_kw * (1 - b)) for s, b in bound.items()]
-    used, most_used_kw = flows.sum([*flows.tasks, flows.curtailed, *others])
+    rest = [*flows.tasks, flows.curtailed, *others]
+    least_left_kw = _within_surplus(builder, flows, (flow, most_kw), rest)
     surplus_kw = -flows.fixed_kw
-    room_range = surplus_kw - most_used_kw, surplus_kw
-    builder.within_positive_part(flow, most_kw, surplus_kw - used, room_range)
     for load in flows.loads:
         # Cuts no plan off: what one task takes of the surplus is not there to be stored.
-        slots = np.flatnonzero((most_kw > 0) & (load.most_kw > 0) & (room_range[0] < 0))
+        slots = np.flatnonzero((most_kw > 0) & (load.most_kw > 0) & (least_left_kw < 0))
         taken = load.by_power(np.minimum(load.on_kw, surplus_kw[load.on.rows]))
         builder.at_most((flow + taken)[slots], surplus_kw[slots])
 

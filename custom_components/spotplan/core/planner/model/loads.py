@@ -131,9 +131,8 @@ def _variable(builder: Builder, site: Site, job: Job, linked: bool) -> Load:
     _require(builder, site, job, missed * (1000 / job.rest_w.sum()))
 
     on, least_kw = Linear.zeros(site.slots), min(max(task.min_w / 1000, _LEAST_KW), needed)
-    rules = task.min_on_minutes, task.min_off_minutes, task.max_off_minutes, task.max_starts
     others = task.peak_w, task.previous_start, task.group, task.after
-    has_rules = any(rule is not None for rule in (*rules, *others))
+    has_rules = job.has_switching_rules or any(rule is not None for rule in others)
     if task.min_w or linked or has_rules or not task.interruptible:
         chosen = builder.add(slots, kind=Kind.TASK)
         builder.at_most(power, chosen * min(most_kw, needed))
