@@ -15,6 +15,7 @@ from custom_components.spotplan.core.engines import (
     cp_sat,
     default_cache,
     installed,
+    worker,
 )
 from custom_components.spotplan.core.engines.program import Budget, Program
 from custom_components.spotplan.core.planner import solve
@@ -61,10 +62,10 @@ def test_a_worker_that_died_while_idle_is_replaced(engine):
     ("blow", "failure"), [(signal.SIGKILL, "ended"), (signal.SIGSTOP, "stopped answering")]
 )
 def test_highs_stands_in_for_a_killed_or_hung_worker(engine, monkeypatch, blow, failure):
-    pid, send = engine.pid, cp_sat.worker.send
+    pid, send = engine.pid, worker.send
     with monkeypatch.context() as patch:
         patch.setattr(cp_sat, "GRACE_SECONDS", 0)
-        patch.setattr(cp_sat.worker, "send", lambda *both: (os.kill(pid, blow), send(*both)))
+        patch.setattr(worker, "send", lambda *both: (os.kill(pid, blow), send(*both)))
         plan = solve(SCENARIO, cp_sat=engine, time_limit=1)
     assert (plan.engine, plan.cost) == ("highs", 0.1)
     assert failure in engine.failure
@@ -85,11 +86,11 @@ def test_the_worker_does_not_outlive_a_killed_parent():
     )
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
     with subprocess.Popen([sys.executable, "-c", script], **pipes) as parent:
-        worker = psutil.Process(int(parent.stdout.readline()))
+        child = psutil.Process(int(parent.stdout.readline()))
         parent.kill()
     for _ in range(1000):
         try:
-            if worker.status() == psutil.STATUS_ZOMBIE:
+            if child.status() == psutil.STATUS_ZOMBIE:
                 return
         except psutil.NoSuchProcess:
             return
@@ -135,3 +136,40 @@ def test_a_search_fails_once_another_thread_has_closed_the_worker(engine, monkey
     monkeypatch.setattr(engine, "start", engine.close)
     with pytest.raises(EngineError, match="was closed"):
         engine.search(SWITCHED, np.zeros(2), BUDGET)
+
+
+def test_a_search_without_time_claims_nothing(engine):
+    found = engine.search(SWITCHED, np.zeros(2), Budget(gap=0.001, seconds=0, effort=0))
+    assert (found.values, found.bound) == (None, -np.inf)
+
+
+def test_the_worker_answers_until_its_channel_closes_and_then_ends_by_itself():
+    process, channel = cp_sat._spawn(installed(default_cache()), cp_sat._protobuf_folder())
+    # Two whole numbers up to 5 that add up to 7, at prices of 3 and 2.
+    request = {
+        "domains": [[0, 5], [0, 5]],
+        "hint": [5, 2],
+        "starts": [0, 2],
+        "columns": [0, 1],
+        "factors": [1, 1],
+        "ranges": [[7, 7]],
+        "cost_columns": [0, 1],
+        "costs": [3, 2],
+        "cost_range": [0, 100],
+        "parameters": {"num_workers": 1},
+    }
+    with channel:
+        channel.settimeout(60)
+        assert worker.receive(channel) == {}
+        worker.send(channel, request)
+        answer = worker.receive(channel)
+    assert process.wait(60) == 0
+    assert (answer["status"], answer["values"], answer["bound"]) == ("OPTIMAL", [2, 5], 16)
+
+
+def test_a_worker_without_its_library_says_why_and_ends(tmp_path):
+    process, channel = cp_sat._spawn(tmp_path, tmp_path)
+    with channel:
+        channel.settimeout(60)
+        assert "cp_model_pb2.py" in worker.receive(channel)["error"]
+        assert process.wait(60) == 0

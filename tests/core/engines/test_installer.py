@@ -2,6 +2,8 @@
 
 import errno
 import hashlib
+import os
+import runpy
 import zipfile
 from dataclasses import replace
 
@@ -12,6 +14,7 @@ from custom_components.spotplan.core.engines.installer import (
     InstallError,
     UnsupportedPlatformError,
     Wheel,
+    default_cache,
     install,
     installed,
     uninstall,
@@ -93,3 +96,42 @@ def test_uninstalling_spares_what_else_is_there(wheel, cache):
     (cache / "notes.txt").touch()
     uninstall(cache)
     assert [path.name for path in cache.iterdir()] == ["notes.txt"]
+
+
+def test_what_a_killed_install_left_is_swept_but_not_one_under_way(wheel, cache):
+    killed, under_way = cache / "cp-sat-partial-a", cache / "cp-sat-partial-b"
+    killed.mkdir(parents=True)
+    under_way.mkdir()
+    os.utime(killed, (0, 0))
+    folder = install(cache)
+    assert set(cache.iterdir()) == {folder, under_way}
+
+
+def test_a_download_that_takes_too_long_leaves_nothing(wheel, cache, monkeypatch):
+    def slow(command, timeout, **_):
+        raise installer.subprocess.TimeoutExpired(command, timeout)
+
+    monkeypatch.setattr(installer.subprocess, "run", slow)
+    with pytest.raises(InstallError, match="timed out"):
+        install(cache)
+    assert list(cache.iterdir()) == []
+
+
+def test_the_cache_is_the_named_folder_or_else_the_users(monkeypatch, tmp_path):
+    monkeypatch.setenv("SPOTPLAN_CACHE", str(tmp_path / "named"))
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "xdg"))
+    monkeypatch.setenv("HOME", str(tmp_path))
+    assert default_cache() == tmp_path / "named"
+    monkeypatch.delenv("SPOTPLAN_CACHE")
+    assert default_cache() == tmp_path / "xdg/spotplan"
+    monkeypatch.delenv("XDG_CACHE_HOME")
+    assert default_cache() == tmp_path / ".cache/spotplan"
+
+
+def test_running_the_package_installs_it_or_says_why_not(wheel, cache, monkeypatch):
+    monkeypatch.setenv("SPOTPLAN_CACHE", str(cache))
+    runpy.run_module(installer.__package__, run_name="__main__")
+    assert installed(cache) == cache / wheel.folder_name
+    monkeypatch.setattr(installer, "WHEELS", {})
+    with pytest.raises(SystemExit, match="error: CP-SAT is not built for"):
+        runpy.run_module(installer.__package__, run_name="__main__")

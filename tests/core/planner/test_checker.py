@@ -106,3 +106,31 @@ def test_rules_between_two_things_are_checked(sound):
     assert check(changed(limited, WASHER, {"peak_w": 2000}), plan) == [
         "the line is overloaded in slot 0"
     ]
+
+
+CAR = {"profile_w": (), "energy_kwh": 2, "max_w": 1000, "interruptible": False}
+LAST = {"power_w": (0, 0, 0, 0, 1500, 200), "start": START + 4 * HOUR}
+NEVER = {"power_w": (0,) * 6, "start": None}
+
+
+@pytest.mark.parametrize(
+    ("rules", "runs", "fault"),
+    [
+        ({WASHER: {"on": True}}, {WASHER: LAST}, "Washer is under way, but does not go on"),
+        ({PUMP: CAR}, {}, "Pump is interrupted"),
+        ({PUMP: CAR}, {PUMP: {"power_w": (1000, 0, 0, 0, 0, 0)}}, "Pump runs only in part"),
+        ({WASHER: {"after": "Pump"}}, {PUMP: NEVER}, "Washer runs without Pump"),
+        (
+            {WASHER: {"after": "Pump", "max_gap_minutes": 30}},
+            {WASHER: LAST},
+            "Washer starts too long after Pump",
+        ),
+    ],
+)
+def test_a_run_that_breaks_its_own_rules_is_refused(sound, rules, runs, fault):
+    scenario, plan = sound
+    for part, changes in rules.items():
+        scenario = changed(scenario, part, changes)
+    for part, changes in runs.items():
+        plan = changed(plan, part, changes)
+    assert fault in check(scenario, plan)

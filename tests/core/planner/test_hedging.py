@@ -9,7 +9,11 @@ import pytest
 from custom_components.spotplan.core.planner import solve
 from custom_components.spotplan.core.planner.hedging import choose_modes
 from custom_components.spotplan.core.planner.hedging.demand import demand_of
-from custom_components.spotplan.core.planner.hedging.inverter import Order, battery_powers_w
+from custom_components.spotplan.core.planner.hedging.inverter import (
+    Order,
+    battery_powers_w,
+    slot_cost,
+)
 from custom_components.spotplan.core.planner.hedging.worth import STEPS, worth_curves
 from custom_components.spotplan.core.scenario import (
     Battery,
@@ -191,3 +195,58 @@ def test_the_plans_own_modes_stand_where_hedging_cannot_keep_the_rules(batteries
 )
 def test_what_an_inverter_does_in_each_mode(order, net_w, power_w):
     assert battery_powers_w([BATTERY], [0.5], net_w, [order]) == [power_w]
+
+
+def test_a_full_battery_stands_still_while_its_twin_charges():
+    full = replace(BATTERY, name="full", capacity_kwh=0.25, initial_kwh=0.25)
+    scenario = case([0.1, 0.5], [0, 4000], batteries=(BATTERY, full))
+    first, second = solve(scenario, cp_sat=None).batteries
+    assert (first.mode[0], second.mode[0]) == (CHARGE, HOLD)
+    assert (first.command_w[0], second.command_w[0]) == (pytest.approx(3000, abs=150), 0)
+
+
+@pytest.mark.parametrize(
+    ("prices", "future_w", "battery", "grid"),
+    [
+        # So large a battery that what the limit needs is less than a step of its worth.
+        (
+            [0.9, 0.1],
+            [1000, 3100],
+            {"capacity_kwh": 100, "initial_kwh": 0.025},
+            Grid(import_limit_w=3000),
+        ),
+        ([0.1, 0.1], [-1000, -3000], {"initial_kwh": 3.75}, Grid(export_limit_w=2000)),
+    ],
+    ids=["import", "export"],
+)
+def test_the_plans_own_modes_stand_where_hedging_would_pass_a_line_limit(
+    prices, future_w, battery, grid
+):
+    scenario = case(prices, future_w, battery=battery | {"grid_charge": False}, grid=grid)
+    plan = plain(scenario)
+    assert (plan.shortfalls, plan.batteries[0].power_w[0]) == ((), 0)
+    assert choose_modes(scenario, plan) is plan
+
+
+@pytest.mark.parametrize(
+    "used_up",
+    [
+        {"max_cycles_per_day": 1, "discharged_today_kwh": 4},
+        {"max_switches_per_day": 1, "switches_today": 1},
+    ],
+)
+def test_daily_limits_begin_anew_at_midnight(used_up):
+    scenario = case([0.3, 0.1, 0.5], [0, 0, 3000], battery=used_up)
+    plan = plain(scenario)
+    assert choose_modes(scenario, plan) is plan
+    overnight = replace(scenario, start=START - 2 * SLOT)
+    plan = plain(overnight)
+    chosen = choose_modes(overnight, plan)
+    assert chosen is not plan
+    assert chosen.batteries[0].mode == (AUTO, CHARGE, AUTO)
+
+
+def test_a_slots_cost_is_its_bill_and_the_wear_of_discharging():
+    worn = [replace(BATTERY, wear_per_kwh=0.05)]
+    assert slot_cost(4000, 0.3, 0.1, worn, [4000]) == pytest.approx(0.3)
+    assert slot_cost(-4000, 0.3, 0.1, worn, [-4000]) == pytest.approx(-0.1 + 0.05)

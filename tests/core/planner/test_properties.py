@@ -8,8 +8,10 @@ from random import Random
 import pytest
 
 from bench.homes import lived_in_home, plain_home
+from custom_components.spotplan.core.engines import EngineError
+from custom_components.spotplan.core.engines.highs import Relaxation
 from custom_components.spotplan.core.formats import parse_scenario
-from custom_components.spotplan.core.planner import check, solve, solving
+from custom_components.spotplan.core.planner import PlanError, check, solve, solving
 from tests.core.planner.homes import at, battery, home, random_home, task
 
 
@@ -133,6 +135,35 @@ def test_a_plan_that_fails_the_checker_is_not_used(monkeypatch, caplog):
     plan = solve(home([0.1, 0.5], batteries=[battery()], tasks=[task(earliest=at(1))]), cp_sat=None)
     assert (plan.batteries[0].power_w, plan.tasks[0].power_w) == ((1000, -1000), (0, 1000))
     assert "Battery is above its power limit" in caplog.text
+
+
+def raising(error):
+    def fail(*_):
+        raise error
+
+    return fail
+
+
+@pytest.mark.parametrize(
+    ("owner", "name", "stand_in", "why"),
+    [
+        (Relaxation, "__init__", raising(EngineError("refused")), "the search failed: refused"),
+        (Relaxation, "solve", raising(TimeoutError()), "the search found none"),
+        (Relaxation, "solve", lambda *_: None, "the search found none"),
+        (solving.Model, "is_physical", lambda *_: False, "the best one was not physical"),
+    ],
+)
+def test_a_search_that_fails_leaves_a_plain_plan(monkeypatch, caplog, owner, name, stand_in, why):
+    monkeypatch.setattr(owner, name, stand_in)
+    plan = solve(home([0.5, 0.1], tasks=[task()]), cp_sat=None)
+    assert (plan.status, plan.tasks[0].power_w) == ("feasible", (0, 1000))
+    assert caplog.messages == [f"Making a plain plan, as {why}"]
+
+
+def test_no_plan_is_given_if_the_checker_refuses_them_all(monkeypatch):
+    monkeypatch.setattr(solving, "check", lambda *_: ["one fault", "another"])
+    with pytest.raises(PlanError, match="one fault; another"):
+        solve(home([0.1]), cp_sat=None)
 
 
 def test_real_scenarios_reach_their_optima(shared, cp_sat):
