@@ -7,9 +7,11 @@ from pathlib import Path
 
 import pytest
 from homeassistant.config_entries import ConfigEntryState
+from pytest_homeassistant_custom_component.common import mock_component
 
 # Imported first, or the harness's own custom_components package hides this one.
 from custom_components.spotplan import solver
+from custom_components.spotplan.words import async_load_words
 from tests.house.house import House
 
 # The folder that scripts/setup fills, so that plain `pytest` finds CP-SAT too.
@@ -26,6 +28,13 @@ def shared():
     if not (folder / "data").is_dir():
         pytest.skip("the real data in ../shared is not there")
     return folder
+
+
+@pytest.fixture
+async def words(hass, enable_custom_integrations):
+    """Errors read as they do once Spotplan is set up."""
+    mock_component(hass, "spotplan")
+    await async_load_words(hass)
 
 
 @pytest.fixture

@@ -45,6 +45,7 @@ def cause(hass: HomeAssistant, error: BaseException, language: str | None = None
             # Another integration's text may not fit its placeholders.
             except LookupError, ValueError:
                 return text
+    # Connections that drop or time out often raise without a message.
     return str(error) or type(error).__name__
 
 

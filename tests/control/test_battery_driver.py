@@ -119,6 +119,7 @@ async def test_own_actions_get_the_power_and_release_falls_back_on_auto(hass):
     ]
 
 
+@pytest.mark.usefixtures("words")
 async def test_own_actions_that_fail_raise_and_stay_owned(hass):
     _, link = await own_actions(hass, "auto", "charge", data={})
     assert not link.settings.driver.sets_power
@@ -143,6 +144,7 @@ async def test_ownership_and_the_user_s_setting_are_stored_before_the_first_writ
     assert key not in hass_storage
 
 
+@pytest.mark.usefixtures("words")
 async def test_a_release_restores_what_it_can_and_the_rest_later(hass):
     inverter, _, link = await preset(hass, Huawei)
     own = inverter.settings
@@ -235,6 +237,7 @@ def fail_without_a_word(*_):
     raise ConnectionResetError
 
 
+@pytest.mark.usefixtures("words")
 async def test_an_error_without_a_message_is_named_by_its_kind(hass):
     inverter, _, link = await preset(hass, GoodWe)
     inverter.write = fail_without_a_word
@@ -242,6 +245,7 @@ async def test_an_error_without_a_message_is_named_by_its_kind(hass):
         await link.async_send(CHARGE)
 
 
+@pytest.mark.usefixtures("words")
 async def test_an_error_without_a_message_in_own_actions_is_named_by_its_kind(hass):
     hass.services.async_register("house", "inverter", fail_without_a_word)
     _, link = await own_actions(hass, "auto", "charge", data={})
@@ -249,6 +253,7 @@ async def test_an_error_without_a_message_in_own_actions_is_named_by_its_kind(ha
         await link.async_send(CHARGE)
 
 
+@pytest.mark.usefixtures("words")
 async def test_own_actions_need_the_entities_that_auto_writes_to(hass):
     async_mock_service(hass, "house", "inverter")
     hass.states.async_set("select.mode", "Auto")

@@ -67,6 +67,7 @@ async def test_lasting_failure_is_a_problem_that_clears(hass):
     assert not link.problems()
 
 
+@pytest.mark.usefixtures("words")
 async def test_a_limit_that_does_not_show_counts_as_dropped(hass, monkeypatch):
     monkeypatch.setattr("custom_components.spotplan.control.curtailment.SHOW_SECONDS", 0.01)
     inverter = await Limited(hass).install()
@@ -82,6 +83,7 @@ async def test_without_an_entity_there_is_no_link(hass):
     )
 
 
+@pytest.mark.usefixtures("words")
 async def test_a_setting_that_is_unknown_is_left_alone(hass):
     inverter = await Limited(hass).install()
     inverter.write(inverter.by_key["kw"], None)

@@ -3,10 +3,10 @@ from datetime import UTC, datetime, time
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.spotplan.core.home.peaks import CapacityTariff
+from custom_components.spotplan.core.home.capacity import CapacityTariff
 from custom_components.spotplan.core.scenario import PeakStep
 from custom_components.spotplan.flows.capacity import PAGE
-from custom_components.spotplan.inputs.household import capacity_tariff
+from custom_components.spotplan.inputs.meters_settings import capacity_tariff
 from tests.inputs.household_kit import NOON, feed_of
 
 

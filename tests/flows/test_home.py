@@ -152,6 +152,22 @@ async def test_an_entity_without_a_unit(hass):
     assert (await flow.send(unit="cents_kwh", includes="vat")).prices == ("0.1210", "0.1000")
 
 
+async def test_an_entity_that_has_lost_its_prices_is_not_taken(hass):
+    set_prices(hass, [0.1] * 4)
+    flow = await set_up(hass)
+    hass.states.async_set("sensor.spot", "unavailable")
+    assert (await flow.send(source="sensor.spot")).errors == {"source": "unusable_source"}
+    assert flow.texts["reason"] == "it is unavailable"
+
+
+async def test_a_unit_that_gives_an_impossible_price_is_not_taken(hass):
+    set_prices(hass, [121] * 4, unit=None)
+    flow = await (await (await set_up(hass)).send(source="entity")).send(entity_id="sensor.spot")
+    assert (await flow.send(unit="kwh")).errors == {"unit": "unusable_source"}
+    assert flow.texts["reason"] == "it gives an impossible price of 121 EUR per kWh"
+    assert (await flow.send(unit="mwh")).prices[1] == "0.1210"
+
+
 async def test_another_currency_needs_a_rate(hass):
     hass.config.currency = "CZK"
     flow = await (await set_up(hass)).send(source="energy_charts", area="CZ", fee_per_kwh=2)
@@ -180,6 +196,13 @@ async def test_the_fees_in_an_all_in_price_can_still_be_entered(hass):
 async def test_a_second_source_that_needs_more_is_not_taken(hass):
     flow = await (await set_up(hass)).send(source="fixed")
     await flow.send(fixed_price=0.3, export_source="nord_pool")
+    assert flow.errors == {"export_source": "export_source_open"}
+
+
+async def test_a_second_source_in_another_currency_is_not_taken(hass):
+    set_prices(hass, [1.1] * 4, unit="SEK/kWh")
+    flow = await (await set_up(hass)).send(source="fixed")
+    await flow.send(fixed_price=0.3, export_source="sensor.spot")
     assert flow.errors == {"export_source": "export_source_open"}
 
 

@@ -8,6 +8,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 import custom_components.spotplan
 from custom_components.spotplan.entry_settings import parts_of, settings_of
+from custom_components.spotplan.flows.tariff import async_tariff_errors
 from tests.flows.home_kit import Flow, server
 from tests.inputs.prices.helpers import set_prices
 
@@ -92,6 +93,50 @@ async def test_a_wrong_tariff_is_not_stored(hass, entry, answers, errors):
     hass.config.country = None
     assert (await (await page(hass, entry, "tariff")).send(**answers)).errors == errors
     assert settings_of(entry) == DATA
+
+
+@pytest.mark.parametrize(
+    ("changes", "step", "answers", "errors"),
+    [
+        ({}, "prices", {"source": "elering", "area": "SE3"}, {"area": "area_not_covered"}),
+        (
+            {},
+            "export",
+            {"export": "unpaid", "export_fee_per_kwh": 0.01},
+            {"export_fee_per_kwh": "export_fee_unused"},
+        ),
+        (
+            {"prices": {"source": "fixed"}, "tariff": {"fixed_price": 0.3}},
+            "export",
+            {"export": "import", "unpaid_when_negative": True},
+            {"unpaid_when_negative": "no_bare_spot"},
+        ),
+        (
+            {"currency": "NOK"},
+            "tariff",
+            {"fixed_price": 1, "support": "subsidy"},
+            {"support": "support_with_fixed_price"},
+        ),
+    ],
+)
+async def test_answers_that_contradict_are_not_stored(hass, entry, changes, step, answers, errors):
+    change(hass, entry, **changes)
+    assert (await (await page(hass, entry, step)).send(**answers)).errors == errors
+    assert settings_of(entry) == DATA | changes
+
+
+@pytest.mark.parametrize("row", [{}, {"fee_per_kwh": 0.1, "start": "noon"}, "0.1"])
+async def test_a_time_of_use_fee_that_cannot_be_read(hass, row):
+    data = DATA | {"tariff": TARIFF | {"time_fees": [row]}}
+    errors = await async_tariff_errors(hass, data, "tariff", can_export=False)
+    assert errors == {"time_fees": "time_fee_unreadable"}
+
+
+async def test_a_fixed_price_also_holds_after_a_change_of_tariff(hass, entry):
+    change(hass, entry, next_tariff={"starts": "2026-02-01", "fee_per_kwh": 0.2})
+    flow = await (await page(hass, entry, "prices")).send(source="fixed")
+    assert (await flow.send(fixed_price=0.15, export="unpaid")).step == "prices_saved"
+    assert entry.options["next_tariff"]["fixed_price"] == 0.15
 
 
 async def test_times_may_be_typed_without_a_leading_zero(hass, entry):

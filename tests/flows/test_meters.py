@@ -41,6 +41,7 @@ async def test_valid_values(hass, values):
         ({"phases": "w amps"}, "phases", "meter_phases", ""),
         ({"house_load": "w", "subtract": "w"}, "subtract", "meter_used_twice", "sensor.w"),
         ({"battery_charged": "kwh"}, "battery_discharged", "meter_other_direction", "sensor.kwh"),
+        ({"grid_export_power": "w"}, "grid_power", "meter_other_direction", "sensor.w"),
         ({"load_forecast": "w"}, "load_forecast", "meter_no_forecast", "sensor.w"),
     ],
 )
@@ -73,3 +74,12 @@ async def test_solar_forecast_integrations_are_offered(hass):
     assert field.config["options"] == [{"value": entry.entry_id, "label": "Roof"}]
     values = {"grid_power": ["sensor.grid"], "solar_forecasts": [entry.entry_id]}
     assert describe(hass, values) == "- `sensor.grid`\n- `sunny`"
+
+
+async def test_a_sensor_for_each_direction_has_no_sign_to_turn(hass):
+    for name in ("in", "out"):
+        hass.states.async_set(f"sensor.{name}", "5", {"unit_of_measurement": "W"})
+    values = {"grid_power": ["sensor.in"], "grid_export_power": ["sensor.out"]}
+    assert await PAGE.async_validate(hass, values) == ({}, {})
+    errors, _ = await PAGE.async_validate(hass, values | {"grid_inverted": True})
+    assert errors == {"grid_inverted": "meter_sign_with_export"}

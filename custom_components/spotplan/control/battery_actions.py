@@ -8,6 +8,7 @@ from homeassistant.exceptions import HomeAssistantError
 
 from ..core.home.batteries import BatteryCommand
 from ..core.scenario import Mode
+from ..words import CauseError, cause
 from . import battery_entities as entities
 from .battery_loan import Loan
 from .scripts import async_make_script
@@ -58,8 +59,8 @@ class ActionDriver:
             await script.async_run(variables, Context())
         # A user's actions may raise anything.
         except Exception as error:
-            message = f"The actions for {mode} failed: {entities.describe(error)}"
-            raise HomeAssistantError(message) from error
+            reason = cause(self._hass, error)
+            raise CauseError("mode_actions_failed", mode=mode, error=reason) from error
         finally:
             await script.async_unload()
         for entity_id in self.entity_ids:

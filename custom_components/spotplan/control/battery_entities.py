@@ -14,9 +14,10 @@ from homeassistant.const import (
     UnitOfPower,
 )
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, State, callback
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util.unit_conversion import PowerConverter
+
+from ..words import CauseError, cause
 
 NUMBERS = ("number", "input_number")
 SELECTS = ("select", "input_select")
@@ -36,7 +37,7 @@ def available_state(hass: HomeAssistant, entity_id: str) -> State:
     """Raises for an unavailable entity, to which Home Assistant would drop a call in silence."""
     state = hass.states.get(entity_id)
     if state is None or state.state == STATE_UNAVAILABLE:
-        raise HomeAssistantError(f"{entity_id} is unavailable")
+        raise CauseError("entity_unavailable", entity=entity_id)
     return state
 
 
@@ -64,8 +65,9 @@ async def async_wait(
         async with asyncio.timeout(seconds):
             await there.wait()
     except TimeoutError:
-        wrong = "is unavailable" if value is None else f"does not show {value}"
-        raise HomeAssistantError(f"{entity_id} {wrong}") from None
+        if value is None:
+            raise CauseError("entity_unavailable", entity=entity_id) from None
+        raise CauseError("entity_not_set", entity=entity_id, value=value) from None
     finally:
         unsubscribe()
 
@@ -92,7 +94,7 @@ def bounds(state: State) -> tuple[float, float]:
 def watts_per_unit(state: State) -> float:
     unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
     if unit not in PowerConverter.VALID_UNITS:
-        raise HomeAssistantError(f"{state.entity_id} has no unit of power, such as W or kW")
+        raise CauseError("entity_no_power_unit", entity=state.entity_id)
     return PowerConverter.convert(1, unit, UnitOfPower.WATT)
 
 
@@ -122,15 +124,10 @@ async def async_call(hass: HomeAssistant, action: str, data: Mapping[str, Any]) 
         async with asyncio.timeout(CALL_SECONDS):
             await hass.services.async_call(domain, service, dict(data), blocking=True)
     except TimeoutError:
-        raise HomeAssistantError(f"{action} took more than {CALL_SECONDS} s") from None
+        raise CauseError("action_timeout", action=action, seconds=CALL_SECONDS) from None
     # Inverters' integrations let their libraries' errors through.
     except Exception as error:
-        raise HomeAssistantError(f"{action} failed: {describe(error)}") from error
-
-
-def describe(error: Exception) -> str:
-    """Connections that drop or time out often raise without a message."""
-    return str(error) or type(error).__name__
+        raise CauseError("action_failed", action=action, error=cause(hass, error)) from error
 
 
 def _step(state: State) -> float:

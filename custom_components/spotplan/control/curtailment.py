@@ -2,8 +2,8 @@
 
 from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, PERCENTAGE
 from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import HomeAssistantError
 
+from ..words import CauseError
 from . import battery_entities as entities
 from .battery_entities import Value
 from .battery_loan import Loan
@@ -40,7 +40,7 @@ class CurtailmentDriver:
         held = self._loan.has(self._entity_id)
         original = self._loan.original(self._entity_id) if held else entities.value_of(state)
         if original is None:
-            raise HomeAssistantError(f"{self._entity_id} is unknown, so it could not be restored")
+            raise CauseError("entity_unknown", entity=self._entity_id)
         if isinstance(original, str):
             return self._cuts
         in_percent = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) == PERCENTAGE

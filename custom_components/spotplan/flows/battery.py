@@ -13,6 +13,7 @@ from ..links.battery_settings import ACTIONS, ADVICE, MODE_SELECT, PRESET, SIGNE
 from . import battery_fields as fields
 from . import battery_suggestions as suggest
 from .battery_checks import async_check
+from .fields import entity, labelled
 from .sections import async_range_error
 
 type Input = dict[str, Any] | None
@@ -65,7 +66,7 @@ class BatteryFlow(ConfigSubentryFlow):
                 return await self._async_form(MODE_SELECT, None)
             else:
                 errors["select"] = "no_options"
-        schema = vol.Schema({vol.Required("select"): fields.entity(*SELECTS)})
+        schema = vol.Schema({vol.Required("select"): entity(*SELECTS)})
         values = user_input or self._stored.get("control", {})
         return self.async_show_form(
             step_id=MODE_SELECT,
@@ -96,7 +97,7 @@ class BatteryFlow(ConfigSubentryFlow):
         device = vol.Required("device", default=first if first in labels else next(iter(labels)))
         return self.async_show_form(
             step_id=PRESET,
-            data_schema=vol.Schema({device: fields.labelled(labels)}),
+            data_schema=vol.Schema({device: labelled(labels)}),
             errors=errors,
             description_placeholders=placeholders,
             last_step=False,

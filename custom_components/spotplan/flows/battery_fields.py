@@ -13,10 +13,9 @@ from ..control.battery_actions import RELEASE
 from ..control.battery_entities import NUMBERS, SWITCHES
 from ..core.scenario import Mode
 from ..links import battery_settings as settings
-from .sections import SectionNumber
+from .fields import MOST_W, entity, inner_number, labelled, number
 
 MOST_KWH = 2000
-MOST_W = 1_000_000
 _SENSORS = ("sensor", *NUMBERS)
 
 
@@ -41,34 +40,6 @@ def schema(
         vol.Schema(_tuning(hass)), {"collapsed": "tuning" not in errors}
     )
     return vol.Schema(fields)
-
-
-def entity(*domains: str) -> selector.EntitySelector:
-    return selector.EntitySelector(selector.EntitySelectorConfig(domain=list(domains)))
-
-
-def number(
-    least: float, most: float, unit: str | None = None, *, whole: bool = False
-) -> selector.NumberSelector:
-    config = selector.NumberSelectorConfig(
-        min=least, max=most, step=1 if whole else "any", mode=selector.NumberSelectorMode.BOX
-    )
-    if unit:
-        config["unit_of_measurement"] = unit
-    return selector.NumberSelector(config)
-
-
-def inner_number(
-    least: float, most: float, unit: str | None = None, *, whole: bool = False
-) -> SectionNumber:
-    return SectionNumber(number(least, most, unit, whole=whole).config)
-
-
-def labelled(labels: Mapping[str, str]) -> selector.SelectSelector:
-    options = [selector.SelectOptionDict(value=key, label=label) for key, label in labels.items()]
-    return selector.SelectSelector(
-        selector.SelectSelectorConfig(options=options, mode=selector.SelectSelectorMode.DROPDOWN)
-    )
 
 
 def options_of(hass: HomeAssistant, entity_id: str) -> list[str]:

@@ -13,10 +13,12 @@ from homeassistant.util import dt as dt_util
 
 from ..core.slots import SLOT_MINUTES
 from ..inputs import meters_settings as keys
-from ..inputs.prices.pricing import async_holidays
+from ..inputs.public_holidays import async_holidays
+from .fields import choice, number
 
 _MONTHS = [str(month) for month in range(1, 13)]
 _MAX_KW = 1000
+_MAX_PRICE = 1_000_000
 _MAX_TOP_DAYS = 10
 
 
@@ -26,31 +28,30 @@ class CapacityPage:
     async def async_schema(self, hass: HomeAssistant) -> vol.Schema:
         steps = selector.ObjectSelectorConfig(
             fields={
-                keys.STEP_UP_TO: {"selector": _amount("kW", _MAX_KW)},
-                keys.STEP_PRICE: {"selector": _amount("/month"), "required": True},
+                keys.STEP_UP_TO: {"selector": number(0, _MAX_KW, "kW")},
+                keys.STEP_PRICE: {"selector": number(0, _MAX_PRICE, "/month"), "required": True},
             },
             multiple=True,
             label_field=keys.STEP_UP_TO,
             description_field=keys.STEP_PRICE,
             translation_key="capacity_steps",
         )
-        top_days = selector.NumberSelectorConfig(
-            min=1, max=_MAX_TOP_DAYS, step=1, mode=selector.NumberSelectorMode.BOX
-        )
         return vol.Schema(
             {
-                vol.Optional(keys.PRICE_PER_KW): _amount("/kW"),
+                vol.Optional(keys.PRICE_PER_KW): number(0, _MAX_PRICE, "/kW"),
                 vol.Optional(keys.STEPS): selector.ObjectSelector(steps),
-                vol.Required(keys.PERIOD, default="60"): _choice("period", ["15", "30", "60"]),
-                vol.Required(keys.TOP_DAYS, default=1): selector.NumberSelector(top_days),
-                vol.Optional(keys.TARGET): _amount("kW", _MAX_KW),
-                vol.Optional(keys.FLOOR, default=0): _amount("kW", _MAX_KW),
-                vol.Optional(keys.MONTHS): _choice("months", _MONTHS, multiple=True),
-                vol.Optional(keys.DAYS): _choice("weekdays", WEEKDAYS, multiple=True),
+                vol.Required(keys.PERIOD, default="60"): choice(
+                    "capacity_period", ["15", "30", "60"]
+                ),
+                vol.Required(keys.TOP_DAYS, default=1): number(1, _MAX_TOP_DAYS, whole=True),
+                vol.Optional(keys.TARGET): number(0, _MAX_KW, "kW"),
+                vol.Optional(keys.FLOOR, default=0): number(0, _MAX_KW, "kW"),
+                vol.Optional(keys.MONTHS): choice("capacity_months", _MONTHS, multiple=True),
+                vol.Optional(keys.DAYS): choice("capacity_weekdays", WEEKDAYS, multiple=True),
                 vol.Optional(keys.FREE_HOLIDAYS, default=False): selector.BooleanSelector(),
                 vol.Optional(keys.FROM_TIME): selector.TimeSelector(),
                 vol.Optional(keys.TO_TIME): selector.TimeSelector(),
-                vol.Optional(keys.OTHER_PERCENT, default=0): _amount("%", 100),
+                vol.Optional(keys.OTHER_PERCENT, default=0): number(0, 100, "%"),
             }
         )
 
@@ -73,29 +74,6 @@ class CapacityPage:
 
 
 PAGE = CapacityPage()
-
-
-def _amount(unit: str, most: float = 1_000_000) -> selector.NumberSelector:
-    return selector.NumberSelector(
-        selector.NumberSelectorConfig(
-            min=0,
-            max=most,
-            step="any",
-            unit_of_measurement=unit,
-            mode=selector.NumberSelectorMode.BOX,
-        )
-    )
-
-
-def _choice(name: str, options: list[str], *, multiple: bool = False) -> selector.SelectSelector:
-    return selector.SelectSelector(
-        selector.SelectSelectorConfig(
-            options=options,
-            multiple=multiple,
-            mode=selector.SelectSelectorMode.DROPDOWN,
-            translation_key=f"capacity_{name}",
-        )
-    )
 
 
 def _errors(values: Mapping[str, Any]) -> Iterator[tuple[str, str]]:

@@ -13,7 +13,7 @@ from ..control.battery_entities import NUMBERS, SWITCHES
 from ..core.home.guard import GuardSettings
 from ..inputs.readings import has_unit
 from ..links.curtailment import CONF_GRID
-from .battery_fields import MOST_W, entity, inner_number, number
+from .fields import MOST_W, entity, inner_number, number
 from .sections import async_range_error, in_section
 
 

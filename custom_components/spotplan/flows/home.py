@@ -22,9 +22,9 @@ from ..entry_settings import (
 from ..inputs.prices.settings import SOURCE_ENTITY, SOURCE_FIXED
 from ..words import async_load_words
 from . import meters, prices, tariff
+from .fields import MOST_W, Fields, filled_in, number, only
 from .prices_preview import price_texts
 from .prices_steps import Answers, Data, SourceSteps
-from .tariff import Fields
 
 DEFAULT_NAME = "Spotplan"
 DEFAULT_DAILY_KWH = 10
@@ -46,8 +46,8 @@ def name_field(default: str) -> Fields:
 
 def load_fields() -> Fields:
     return {
-        vol.Optional(CONF_LINE_LIMIT): tariff.number("W", 0, 1_000_000),
-        vol.Required(CONF_DAILY_KWH, default=DEFAULT_DAILY_KWH): tariff.number("kWh", 0, 2000),
+        vol.Optional(CONF_LINE_LIMIT): number(0, MOST_W, "W"),
+        vol.Required(CONF_DAILY_KWH, default=DEFAULT_DAILY_KWH): number(0, 2000, "kWh"),
     }
 
 
@@ -122,8 +122,8 @@ class SetupSteps(SourceSteps, ConfigFlow):
             **name_field(_free_name(self.hass)),
             vol.Required("source", default=source): sources,
             vol.Optional("area"): prices.area_selector(self.hass),
-            **tariff.only(fees, ("fee_per_kwh", "fees_include_vat")),
-            vol.Required("vat_percent", default=vat): tariff.number("%", 0, 100),
+            **only(fees, ("fee_per_kwh", "fees_include_vat")),
+            vol.Required("vat_percent", default=vat): number(0, 100, "%"),
             **load_fields(),
         }
 
@@ -137,7 +137,7 @@ class SetupSteps(SourceSteps, ConfigFlow):
             data = {
                 **self.data,
                 CONF_PRICES: prices.answered(self.chosen, source_fields, answers, sample),
-                CONF_TARIFF: tariff.filled_in(self.data[CONF_TARIFF], tariff_fields, answers),
+                CONF_TARIFF: filled_in(self.data[CONF_TARIFF], tariff_fields, answers),
             }
             tried = await self.sampler.async_sample(data, CONF_PRICES)
             self.reason = self.why(tried)
@@ -172,7 +172,7 @@ class SetupSteps(SourceSteps, ConfigFlow):
         fields = tariff.import_fields(self.data) | tariff.export_fields(self.data)
         # What is in the source's prices is first asked here, and there is no way back.
         fee = tariff.fee_field(self.data) if prices.may_include_more(self.chosen) else {}
-        return fee | tariff.only(fields, (*keys, *tariff.EXPORT_KEYS))
+        return fee | only(fields, (*keys, *tariff.EXPORT_KEYS))
 
     async def _async_second(self, data: Data, answers: Answers) -> str | None:
         """Adds the export source to the data, unless it leaves questions open."""

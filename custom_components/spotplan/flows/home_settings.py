@@ -24,10 +24,10 @@ from ..entry_settings import (
 from ..inputs.prices.settings import SOURCE_ENTITY, SOURCE_FIXED
 from ..words import async_load_words
 from . import capacity, grid, home, meters, prices, tariff
+from .fields import Fields, filled_in, only
 from .page import Page
 from .prices_preview import price_texts
 from .prices_steps import Answers, Data, SourceSteps
-from .tariff import Fields
 
 _SAME_SOURCE = "same"
 _PRICE_KEYS = (CONF_CURRENCY, CONF_PRICES, CONF_EXPORT_PRICES, CONF_TARIFF, CONF_NEXT_TARIFF)
@@ -173,7 +173,7 @@ class SettingsSteps(SourceSteps):
         async def draft(answers: Answers) -> tuple[Data, dict[str, str]]:
             data = deepcopy(self.data)
             data[key] = prices.answered(self.chosen, source_fields, answers, sample)
-            data[CONF_TARIFF] = tariff.filled_in(data[CONF_TARIFF], tariff_fields, answers)
+            data[CONF_TARIFF] = filled_in(data[CONF_TARIFF], tariff_fields, answers)
             if "fixed_price" in answers and CONF_NEXT_TARIFF in data:
                 data[CONF_NEXT_TARIFF].setdefault("fixed_price", answers["fixed_price"])
             tried = await self.sampler.async_sample(data, key)
@@ -199,7 +199,7 @@ class SettingsSteps(SourceSteps):
             keys += ["fixed_price", "time_fees"]
         fee = tariff.fee_field(self.data) if self.source_key == CONF_PRICES else {}
         fields = tariff.import_fields(self.data) | tariff.export_fields(self.data)
-        return fee | tariff.only(fields, keys)
+        return fee | only(fields, keys)
 
     async def _async_tariff_page(
         self, step_id: str, key: str, fields: Fields, answers: Answers | None
@@ -207,7 +207,7 @@ class SettingsSteps(SourceSteps):
         old: Data = self.data.get(key) or self.data[CONF_TARIFF]
 
         async def draft(answers: Answers) -> tuple[Data, dict[str, str]]:
-            data = {**self.data, key: tariff.filled_in(old, fields, answers)}
+            data = {**self.data, key: filled_in(old, fields, answers)}
             errors = await self.async_tariff_errors(data, key)
             if key == CONF_NEXT_TARIFF and not _is_to_come(data[key]):
                 errors["starts"] = "date_not_to_come"

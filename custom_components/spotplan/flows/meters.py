@@ -16,6 +16,7 @@ from ..inputs.meters_settings import ids
 from ..inputs.readings import Kind, kind_of_unit, unit_of, units_of
 from ..inputs.solar import async_forecast_entries
 from ..words import say
+from .fields import MOST_W, number
 
 _POWER: tuple[Kind, ...] = ("power",)
 _ENERGY: tuple[Kind, ...] = ("energy",)
@@ -65,13 +66,15 @@ class MetersPage:
                 **sensors(keys.GRID_IMPORT),
                 **sensors(keys.GRID_EXPORT),
                 **sensors(keys.PHASES),
-                vol.Optional(keys.PHASE_VOLTAGE, default=keys.DEFAULT_VOLTAGE): _box(100, 400, "V"),
+                vol.Optional(keys.PHASE_VOLTAGE, default=keys.DEFAULT_VOLTAGE): number(
+                    100, 400, "V", whole=True
+                ),
                 **sensors(keys.HOUSE_LOAD),
                 **sensors(keys.SUBTRACT),
                 **sensors(keys.SOLAR_POWER),
                 **sensors(keys.SOLAR_ENERGY),
                 vol.Optional(keys.SOLAR_FORECASTS): selector.SelectSelector(forecasts),
-                vol.Optional(keys.INVERTER_LIMIT): _box(100, 1_000_000, "W"),
+                vol.Optional(keys.INVERTER_LIMIT): number(100, MOST_W, "W", whole=True),
                 **sensors(keys.BATTERY_POWER),
                 **sensors(keys.BATTERY_CHARGED),
                 **sensors(keys.BATTERY_DISCHARGED),
@@ -113,14 +116,6 @@ def _picker(hass: HomeAssistant, kinds: tuple[Kind, ...]) -> selector.Selector[A
         domain="sensor", unit_of_measurement=units
     )
     return selector.EntitySelector(selector.EntitySelectorConfig(filter=by_unit, multiple=True))
-
-
-def _box(least: float, most: float, unit: str) -> selector.NumberSelector:
-    return selector.NumberSelector(
-        selector.NumberSelectorConfig(
-            min=least, max=most, unit_of_measurement=unit, mode=selector.NumberSelectorMode.BOX
-        )
-    )
 
 
 async def _async_kinds(hass: HomeAssistant, source_ids: set[str]) -> dict[str, Kind | None]:

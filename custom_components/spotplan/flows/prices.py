@@ -15,14 +15,14 @@ from ..inputs.prices.sampler import Sample
 from ..inputs.prices.settings import SOURCE_ENTITY, SOURCE_FIXED
 from ..inputs.prices.units import UNIT_CHOICES
 from ..inputs.prices.web import WEB_SOURCES, NordPool, WebSource
-from .tariff import Fields, choice, filled_in, number
+from .fields import Fields, choice, filled_in, labelled, number
 
 _BY_AREA: dict[str, type[WebSource]] = {NORD_POOL_DOMAIN: NordPool, **WEB_SOURCES}
 
 
 def source_selector(
     hass: HomeAssistant, currency: str, *more: str, chosen: str | None = None
-) -> Any:
+) -> selector.SelectSelector:
     """What is already in Home Assistant comes first. An entity's option is its id."""
     labels = _installed(hass, currency) | {key: key for key in (*WEB_SOURCES, *more)}
     if chosen is not None:
@@ -36,17 +36,9 @@ def source_selector(
     )
 
 
-def area_selector(hass: HomeAssistant) -> Any:
+def area_selector(hass: HomeAssistant) -> selector.SelectSelector:
     areas = sorted(AREAS.values(), key=lambda area: hass.config.country not in area.countries)
-    return selector.SelectSelector(
-        selector.SelectSelectorConfig(
-            options=[
-                selector.SelectOptionDict(value=area.id, label=f"{area.name} ({area.id})")
-                for area in areas
-            ],
-            mode=selector.SelectSelectorMode.DROPDOWN,
-        )
-    )
+    return labelled({area.id: f"{area.name} ({area.id})" for area in areas})
 
 
 def suggest_source(hass: HomeAssistant, currency: str) -> dict[str, str]:
@@ -122,7 +114,7 @@ def open_fields(
         labels = "export_includes" if export else "includes"
         fields[vol.Required("includes", default=default)] = choice(labels, kinds)
     if sample.currency not in (None, currency):
-        fields[vol.Optional("exchange_rate")] = number(f"{currency}/{sample.currency}", 0)
+        fields[vol.Optional("exchange_rate")] = number(0, unit=f"{currency}/{sample.currency}")
     return fields
 
 

@@ -17,8 +17,9 @@ from ..inputs.prices.sampler import PricesNow, Sample, Sampler
 from ..inputs.prices.settings import SOURCE_ENTITY, SOURCE_FIXED, SourceSettings
 from ..inputs.prices.source import PriceError
 from ..words import cause, say
+from .fields import Fields
 from .prices_preview import PREVIEWS, async_register_preview, preview_text, price_texts
-from .tariff import Fields, async_tariff_errors
+from .tariff import async_tariff_errors
 
 type Answers = dict[str, Any]
 type Data = dict[str, Any]

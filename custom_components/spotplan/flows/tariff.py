@@ -12,7 +12,6 @@ from homeassistant.util import dt as dt_util
 
 from ..core.forecast.tariff import Includes, OnHolidays
 from ..entry_settings import CONF_CURRENCY, CONF_EXPORT_PRICES, CONF_PRICES, CONF_TARIFF
-from ..inputs.prices.pricing import async_holidays
 from ..inputs.prices.settings import (
     EXPORT_FIXED,
     EXPORT_IMPORT,
@@ -25,8 +24,8 @@ from ..inputs.prices.settings import (
     SUPPORT_SUBSIDY,
     time_fee,
 )
-
-type Fields = dict[vol.Marker, Any]
+from ..inputs.public_holidays import async_holidays
+from .fields import Fields, choice, number
 
 FEE_KEYS = ("fee_per_kwh", "fees_include_vat", "vat_percent")
 EXPORT_KEYS = ("export", "export_fee_per_kwh", "export_price")
@@ -47,35 +46,12 @@ _AMOUNTS = (
 )
 
 
-def number(unit: str, low: float | None = None, high: float | None = None) -> Any:
-    config = selector.NumberSelectorConfig(
-        step="any", mode=selector.NumberSelectorMode.BOX, unit_of_measurement=unit
-    )
-    if low is not None:
-        config["min"] = low
-    if high is not None:
-        config["max"] = high
-    return selector.NumberSelector(config)
-
-
-def choice(key: str, options: Iterable[str], *, multiple: bool = False) -> Any:
-    """A drop-down list whose labels are under `selector.<key>` in the translations."""
-    return selector.SelectSelector(
-        selector.SelectSelectorConfig(
-            options=list(options),
-            translation_key=key,
-            multiple=multiple,
-            mode=selector.SelectSelectorMode.DROPDOWN,
-        )
-    )
-
-
 def import_fields(data: Mapping[str, Any]) -> Fields:
-    amount = number(f"{data[CONF_CURRENCY]}/kWh")
+    amount = number(unit=f"{data[CONF_CURRENCY]}/kWh")
     return {
         vol.Required("fee_per_kwh", default=0): amount,
         vol.Required("fees_include_vat", default=False): selector.BooleanSelector(),
-        vol.Required("vat_percent", default=0): number("%", 0, 100),
+        vol.Required("vat_percent", default=0): number(0, 100, "%"),
         vol.Optional("fixed_price"): amount,
         vol.Optional("time_fees"): _time_fees(amount),
         vol.Required("hourly", default=False): selector.BooleanSelector(),
@@ -87,11 +63,11 @@ def import_fields(data: Mapping[str, Any]) -> Fields:
 def fee_field(data: Mapping[str, Any]) -> Fields:
     """For another look at the fee, which stays as it is unless it is changed."""
     present = data[CONF_TARIFF].get("fee_per_kwh", 0)
-    return {vol.Required("fee_per_kwh", default=present): number(f"{data[CONF_CURRENCY]}/kWh")}
+    return {vol.Required("fee_per_kwh", default=present): number(unit=f"{data[CONF_CURRENCY]}/kWh")}
 
 
 def export_fields(data: Mapping[str, Any]) -> Fields:
-    amount = number(f"{data[CONF_CURRENCY]}/kWh")
+    amount = number(unit=f"{data[CONF_CURRENCY]}/kWh")
     kinds = (EXPORT_SPOT, EXPORT_FIXED, EXPORT_IMPORT, EXPORT_UNPAID)
     return {
         # Optional, or the form would make the choice for the user.
@@ -101,18 +77,6 @@ def export_fields(data: Mapping[str, Any]) -> Fields:
         vol.Required("unpaid_when_negative", default=False): selector.BooleanSelector(),
         vol.Optional("export_template"): selector.TemplateSelector(),
     }
-
-
-def only(fields: Fields, keys: Iterable[str]) -> Fields:
-    wanted = set(keys)
-    return {marker: field for marker, field in fields.items() if marker.schema in wanted}
-
-
-def filled_in(old: Mapping[str, Any], fields: Fields, answers: Mapping[str, Any]) -> dict[str, Any]:
-    """The old values with the answers to those fields. A field left empty is cleared."""
-    asked = {marker.schema for marker in fields}
-    kept = {key: value for key, value in old.items() if key not in asked}
-    return kept | {key: value for key, value in answers.items() if key in asked}
 
 
 def amount_errors(values: Mapping[str, Any], currency: str) -> dict[str, str]:
@@ -207,8 +171,8 @@ def _norway_fields(amount: Any) -> Fields:
     rates = {
         "norgespris": amount,
         "subsidy_threshold": amount,
-        "subsidy_percent": number("%", 0, 100),
-        "support_cap_kwh": number("kWh", 0),
+        "subsidy_percent": number(0, 100, "%"),
+        "support_cap_kwh": number(0, unit="kWh"),
     }
     return {
         vol.Required("support", default="none"): choice("support", schemes),

@@ -10,8 +10,8 @@ from homeassistant.helpers.recorder import DATA_INSTANCE
 from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
+from ..core.home.capacity import CapacityTariff
 from ..core.home.moment import Problem
-from ..core.home.peaks import CapacityTariff
 from ..core.slots import slot_start
 from .history import FINE, History, recorder_ready
 from .history_balance import Past, daily_peaks_w, past_of, spans

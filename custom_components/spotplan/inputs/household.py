@@ -15,18 +15,16 @@ from homeassistant.util import dt as dt_util
 from ..core.forecast.household import household_outlook
 from ..core.forecast.household_timeline import DAY_SLOTS, Timeline
 from ..core.forecast.outlook import HouseholdOutlook
+from ..core.home.capacity import CapacityTariff
 from ..core.home.moment import MeterReading, Problem
-from ..core.home.peaks import CapacityTariff
 from ..core.slots import SLOT, SLOT_HOURS, slot_start
 from ..entry_settings import CONF_DAILY_KWH, settings_of
 from .history_feed import HistoryFeed
 from .household_forecasts import OutsideForecasts
 from .meters import LiveMeters
 from .meters_settings import CAPACITY, FREE_HOLIDAYS, capacity_tariff, meters_of
-from .prices.pricing import async_holidays
+from .public_holidays import async_holidays
 from .readings import has_unit
-
-__all__ = ["HouseholdFeed", "capacity_tariff"]
 
 
 class HouseholdFeed:

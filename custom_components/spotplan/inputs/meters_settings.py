@@ -9,7 +9,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import WEEKDAYS
 
 from ..const import SUBENTRY_BATTERY
-from ..core.home.peaks import CapacityTariff
+from ..core.home.capacity import CapacityTariff
 from ..core.scenario import PeakStep
 from ..entry_settings import CONF_LINE_LIMIT, settings_of
 

@@ -7,7 +7,6 @@ from typing import Any
 from homeassistant.config_entries import ConfigSubentry
 from homeassistant.const import STATE_UNAVAILABLE
 from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util import dt as dt_util
 
 from ..control import appliance as control
@@ -16,6 +15,7 @@ from ..core.home.moment import Problem
 from ..inputs import readings
 from ..inputs.appliance import read_appliance
 from ..inputs.appliance_connected import find_machine
+from ..words import CauseError
 from .appliance_settings import appliance_of, shift_c, with_defaults
 
 SENSOR_KINDS: dict[str, readings.Kind] = {
@@ -74,7 +74,7 @@ class ApplianceLink:
         device_id = self._data["device"]
         machine = find_machine(self._hass, device_id)
         if machine is None or machine.missing:
-            raise HomeAssistantError("its device is gone")
+            raise CauseError("device_gone")
         if action := machine.brand.start_action:
             data = {"device_id": device_id}
             await self._hass.services.async_call(machine.platform, action, data, blocking=True)

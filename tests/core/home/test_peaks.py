@@ -7,9 +7,9 @@ import pytest
 
 from custom_components.spotplan.core.codec import Codec
 from custom_components.spotplan.core.forecast.outlook import HouseholdOutlook, Outlook
+from custom_components.spotplan.core.home.capacity import CapacityTariff
 from custom_components.spotplan.core.home.moment import MeterReading, Moment
 from custom_components.spotplan.core.home.peaks import (
-    CapacityTariff,
     PeakState,
     allowed_w,
     scenario_peak,

@@ -1,10 +1,9 @@
 from unittest.mock import Mock
 
 import pytest
-from pytest_homeassistant_custom_component.common import MockConfigEntry, mock_component
+from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.spotplan.inputs.prices import PriceFeed
-from custom_components.spotplan.words import async_load_words
 from tests.inputs.prices.server import serving
 
 
@@ -15,10 +14,8 @@ async def server(socket_enabled, monkeypatch):
 
 
 @pytest.fixture(autouse=True)
-async def words(hass, enable_custom_integrations):
-    """Errors read as they do once Spotplan is set up."""
-    mock_component(hass, "spotplan")
-    await async_load_words(hass)
+def _worded(words):
+    """Most of these tests look at an error's text."""
 
 
 @pytest.fixture

@@ -16,8 +16,6 @@ from ..slots import SLOT, slot_start
 from .capacity import CapacityTariff
 from .moment import Moment
 
-__all__ = ["CapacityTariff", "PeakState", "allowed_w", "scenario_peak", "track"]
-
 _HOUR = timedelta(hours=1)
 # Unchanged readings are noted this often, which tells a steady load from a restart.
 _HEARTBEAT = timedelta(minutes=1)

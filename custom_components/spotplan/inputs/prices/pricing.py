@@ -29,6 +29,7 @@ from ...entry_settings import (
 from ...words import cause
 from ..history import recorder_ready
 from ..meters_settings import GRID_IMPORT, METERS, ids
+from ..public_holidays import async_holidays
 from .settings import NORWAY_RATES, SourceSettings, read_tariff
 from .source import DAY, PriceError, as_price, require_possible
 
@@ -138,21 +139,3 @@ async def _async_kwh_since(hass: HomeAssistant, meters: tuple[str, ...], start: 
     except SQLAlchemyError:
         return 0.0
     return sum(row.get("change") or 0.0 for rows in months.values() for row in rows)
-
-
-async def async_holidays(hass: HomeAssistant, year: int) -> frozenset[date]:
-    """The public holidays of Home Assistant's country, around that year; none without a country."""
-    if (country := hass.config.country) is None:
-        return frozenset()
-    return await hass.async_add_import_executor_job(_holidays, country, year)
-
-
-def _holidays(country: str, year: int) -> frozenset[date]:
-    # Slow to import, and few tariffs need it.
-    import holidays
-
-    try:
-        days = holidays.country_holidays(country, years=range(year - 1, year + 2))
-    except NotImplementedError:
-        return frozenset()
-    return frozenset(days)
