@@ -10,9 +10,10 @@ from pathlib import Path
 
 import numpy as np
 
+from custom_components.spotplan.core.arrays import Floats
 from custom_components.spotplan.core.errors import InputError
 from custom_components.spotplan.core.forecast.household import household_outlook
-from custom_components.spotplan.core.forecast.household_timeline import DAY_SLOTS, Floats, Timeline
+from custom_components.spotplan.core.forecast.household_timeline import DAY_SLOTS, Timeline
 from custom_components.spotplan.core.forecast.load import forecast_load
 from custom_components.spotplan.core.forecast.outlook import OUTLOOK_SLOTS
 from custom_components.spotplan.core.forecast.series import local_minutes

@@ -9,11 +9,12 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
+from custom_components.spotplan.core.arrays import Floats
 from custom_components.spotplan.core.errors import InputError
 from custom_components.spotplan.core.forecast.outlook import OUTLOOK_SLOTS
 from custom_components.spotplan.core.forecast.price_tail import with_estimates
 from custom_components.spotplan.core.forecast.prices import price_outlook
-from custom_components.spotplan.core.forecast.series import Floats, PriceSeries
+from custom_components.spotplan.core.forecast.series import PriceSeries
 from custom_components.spotplan.core.forecast.tariff import Tariff
 from custom_components.spotplan.core.offline.options import add_price_options, price_options
 from custom_components.spotplan.core.offline.price_file import PriceFile, read_prices

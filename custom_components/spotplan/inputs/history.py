@@ -17,8 +17,9 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant, valid_entity_id
 from homeassistant.helpers.recorder import DATA_INSTANCE
 
+from ..core.arrays import Floats
 from ..core.forecast.household_records import FINE_S, Record, Rows
-from ..core.forecast.household_timeline import Floats, slot_means
+from ..core.forecast.household_timeline import slot_means
 from ..core.slots import slot_start
 from .readings import Kind, convert, kind_of_unit
 

@@ -6,9 +6,10 @@ from datetime import date, datetime, timedelta, tzinfo
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.forecast.household import HISTORY_DAYS
 from ..core.forecast.household_records import Record
-from ..core.forecast.household_timeline import DAY_SLOTS, Floats, Timeline, first_known
+from ..core.forecast.household_timeline import DAY_SLOTS, Timeline, first_known
 from ..core.home.capacity import CapacityTariff
 from ..core.slots import SLOT, SLOT_HOURS, slot_start
 from .meters_settings import Meters, Terms

@@ -6,9 +6,10 @@ from datetime import datetime, tzinfo
 
 import numpy as np
 
+from ..arrays import Floats, Ints
 from ..scenario import Series
 from ..slots import SLOT
-from .household_timeline import DAY_SLOTS, Floats, Ints, Timeline, clock_slots, first_known
+from .household_timeline import DAY_SLOTS, Timeline, clock_slots, first_known
 from .load import LEARNING_DAYS, forecast_load
 from .outlook import HouseholdOutlook
 from .solar import forecast_solar

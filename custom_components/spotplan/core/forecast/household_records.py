@@ -7,7 +7,8 @@ from datetime import datetime
 
 import numpy as np
 
-from .household_timeline import Floats, first_known, slot_means
+from ..arrays import Floats
+from .household_timeline import first_known, slot_means
 
 FINE_S = 300.0
 HOUR_S = 3600.0

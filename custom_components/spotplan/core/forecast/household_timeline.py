@@ -7,13 +7,11 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta, tzinfo
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..arrays import Floats, Ints
 from ..slots import EPOCH, SLOT, SLOT_MINUTES
 from .series import local_minutes
 
-Floats = NDArray[np.float64]
-Ints = NDArray[np.int64]
 # A start, an end, and the mean power between them.
 Period = tuple[datetime, datetime, float]
 

@@ -7,11 +7,10 @@ from datetime import datetime, tzinfo
 
 import numpy as np
 
+from ..arrays import Floats, Ints
 from ..slots import SLOT, SLOT_HOURS
 from .household_timeline import (
     DAY_SLOTS,
-    Floats,
-    Ints,
     Timeline,
     clock_slots,
     first_known,

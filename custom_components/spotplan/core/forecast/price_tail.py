@@ -6,9 +6,10 @@ from datetime import datetime, tzinfo
 
 import numpy as np
 
+from ..arrays import Floats
 from ..errors import InputError
 from ..slots import SLOT, SLOT_HOURS, SLOT_MINUTES
-from .series import DAY_MINUTES, DAY_SLOTS, Floats, PriceSeries, day_kinds, local_minutes
+from .series import DAY_MINUTES, DAY_SLOTS, PriceSeries, day_kinds, local_minutes
 
 HISTORY_DAYS = 28
 # How much of the last day's and of the last hour's deviation from the usual is expected to stay.

@@ -8,11 +8,12 @@ from datetime import date, datetime, tzinfo
 
 import numpy as np
 
+from ..arrays import Floats
 from ..scenario import Series
 from ..slots import SLOT, slot_start
 from .outlook import PriceOutlook
 from .price_tail import with_estimates
-from .series import Floats, PriceSeries, local_minutes
+from .series import PriceSeries, local_minutes
 from .tariff import Includes, Retail, Tariff, retail_prices
 
 # Slots to add at each end, so that an hourly mean is never taken over part of an hour.

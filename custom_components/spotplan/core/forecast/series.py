@@ -8,11 +8,10 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta, tzinfo
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..arrays import Floats, Ints
 from ..slots import EPOCH, SLOT, SLOT_MINUTES, slot_start
 
-Floats = NDArray[np.float64]
 PriceRow = tuple[datetime, datetime, float]
 
 DAY_MINUTES = 24 * 60
@@ -121,7 +120,7 @@ class PriceSeries:
         return (when - self.start) // SLOT
 
 
-def local_minutes(start: datetime, slots: int, zone: tzinfo) -> NDArray[np.int64]:
+def local_minutes(start: datetime, slots: int, zone: tzinfo) -> Ints:
     """What the local clock shows at each slot's start, in minutes since 1970-01-01 00:00."""
     start = start.astimezone(UTC)
     minutes = (start - EPOCH) // _MINUTE + np.arange(slots, dtype=np.int64) * SLOT_MINUTES
@@ -139,6 +138,6 @@ def local_minutes(start: datetime, slots: int, zone: tzinfo) -> NDArray[np.int64
     return minutes
 
 
-def day_kinds(days: NDArray[np.int64]) -> NDArray[np.int64]:
+def day_kinds(days: Ints) -> Ints:
     """0 for a workday and 1 for a weekend day, for days counted from 1970-01-01, a Thursday."""
     return ((days + 3) % 7 >= 5).astype(np.int64)

@@ -9,10 +9,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..arrays import Floats
 from ..slots import SLOT
 from .household_timeline import (
     DAY_SLOTS,
-    Floats,
     Period,
     Timeline,
     first_known,

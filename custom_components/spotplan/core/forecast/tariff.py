@@ -10,7 +10,8 @@ from enum import StrEnum
 import numpy as np
 from numpy.typing import NDArray
 
-from .series import DAY_MINUTES, Floats
+from ..arrays import Floats, Ints
+from .series import DAY_MINUTES
 
 _EPOCH_DAY = date(1970, 1, 1)
 
@@ -49,7 +50,7 @@ class TimeFee:
             return self.on_holidays == OnHolidays.ALWAYS
         return not self.weekdays or day.weekday() in self.weekdays
 
-    def applies_at(self, minute: NDArray[np.int64]) -> NDArray[np.bool_]:
+    def applies_at(self, minute: Ints) -> NDArray[np.bool_]:
         begun, not_over = minute >= self.start_minute, minute < self.end_minute
         return begun & not_over if self.start_minute < self.end_minute else begun | not_over
 
@@ -124,7 +125,7 @@ class Retail:
 def retail_prices(
     tariff: Tariff,
     quoted: Floats,
-    clock: NDArray[np.int64],
+    clock: Ints,
     *,
     includes: Includes = Includes.NOTHING,
     export_quoted: Floats | None = None,
@@ -164,7 +165,7 @@ def retail_prices(
     )
 
 
-def _fees(tariff: Tariff, clock: NDArray[np.int64], holidays: Container[date]) -> Floats:
+def _fees(tariff: Tariff, clock: Ints, holidays: Container[date]) -> Floats:
     """Before VAT."""
     fees = np.full(len(clock), tariff.before_vat(tariff.fee_per_kwh), dtype=np.float64)
     days, minute = np.divmod(clock, DAY_MINUTES)
@@ -178,7 +179,7 @@ def _fees(tariff: Tariff, clock: NDArray[np.int64], holidays: Container[date]) -
     return fees
 
 
-def _energy_price(tariff: Tariff, spot: Floats, clock: NDArray[np.int64]) -> Floats:
+def _energy_price(tariff: Tariff, spot: Floats, clock: Ints) -> Floats:
     if tariff.fixed_price is not None:
         return np.full(len(spot), tariff.before_vat(tariff.fixed_price), dtype=np.float64)
     support = tariff.support
@@ -191,9 +192,7 @@ def _energy_price(tariff: Tariff, spot: Floats, clock: NDArray[np.int64]) -> Flo
     return price
 
 
-def _export_price(
-    tariff: Tariff, market: Floats, import_price: Floats, clock: NDArray[np.int64]
-) -> Floats:
+def _export_price(tariff: Tariff, market: Floats, import_price: Floats, clock: Ints) -> Floats:
     if tariff.hourly:
         market = _hourly_mean(market, clock)
     if tariff.export_price is not None:
@@ -203,7 +202,7 @@ def _export_price(
     return np.where(market < 0, 0.0, price) if tariff.unpaid_when_negative else price
 
 
-def _hourly_mean(values: Floats, clock: NDArray[np.int64]) -> Floats:
+def _hourly_mean(values: Floats, clock: Ints) -> Floats:
     # Hours are counted as they begin, which keeps the two of the autumn change apart.
     begins = clock % 60 == 0
     begins[0] = False

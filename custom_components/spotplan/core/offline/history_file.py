@@ -10,12 +10,12 @@ from pathlib import Path
 
 import numpy as np
 
+from ..arrays import Floats
 from ..errors import InputError
 from . import history_power as power
 from .history_power import SLOT_SECONDS, Stretches
 from .tables.layout import Layout, find_layout, plain
 from .tables.names import matching
-from .tables.numbers import Floats
 from .tables.periods import HOUR, Gap, gaps_in, name_gaps
 from .tables.table import Hints, Leniency, Series, Table
 from .tables.times import instant, spell, zone_named

@@ -7,13 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..slots import SLOT_MINUTES
 from .tables.layout import plain
-from .tables.numbers import Floats
 from .tables.periods import HOUR, periods
 from .tables.table import Series
-from .tables.times import Ints
 
 SLOT_SECONDS = SLOT_MINUTES * 60
 # Watts, or watt-hours, in each.

@@ -12,15 +12,15 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
+from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..forecast.series import PriceRow
 from .price_unit import UNITS, currency_in, unit_by_size, unit_in, unit_named
 from .tables.layout import Layout, find_layout, plain
 from .tables.names import matching
-from .tables.numbers import Floats
 from .tables.periods import Gap, gaps_in, name_gaps, periods
 from .tables.table import Hints, Table
-from .tables.times import Ints, instant, zone_named
+from .tables.times import instant, zone_named
 from .text import MAX_DATA_BYTES, listed, naming, quoted, read_bytes
 
 _PRICE_NAME = re.compile(

@@ -6,8 +6,8 @@ import re
 
 import numpy as np
 
+from ..arrays import Floats
 from ..errors import InputError
-from .tables.numbers import Floats
 
 # How many of each make one unit of money per kWh.
 UNITS = {"kWh": 1.0, "ct/kWh": 100.0, "MWh": 1000.0}

@@ -13,10 +13,10 @@ from homeassistant.helpers.template import Template
 from homeassistant.util import dt as dt_util
 from sqlalchemy.exc import SQLAlchemyError
 
+from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.forecast.outlook import PriceOutlook
 from ...core.forecast.prices import Market, as_outlook, retail_outlook
-from ...core.forecast.series import Floats
 from ...core.forecast.tariff import Includes, Retail, Tariff
 from ...core.slots import SLOT
 from ...entry_settings import (

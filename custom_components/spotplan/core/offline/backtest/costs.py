@@ -8,6 +8,7 @@ from datetime import date
 
 import numpy as np
 
+from ...arrays import Floats
 from ...home.capacity import CapacityTariff
 from ...home.standing import Planned
 from ...planner.hedging.inverter import slot_cost, stored_kwh
@@ -16,7 +17,7 @@ from ...slots import SLOT_HOURS, SLOT_MINUTES
 from .home_file import BacktestHome
 from .house import Flows
 from .period import Period
-from .result import Course, Floats
+from .result import Course
 
 
 def valued_batteries(home: BacktestHome, period: Period) -> tuple[Battery, ...]:

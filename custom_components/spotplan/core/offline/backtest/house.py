@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...arrays import Floats
 from ...planner.hedging.inverter import AUTO, Order, battery_powers_w, stored_kwh
 from ...slots import SLOT_HOURS
 from .home_file import BacktestHome
 from .period import Period
-from .result import Floats
 
 # A sensor shows the power of about one second.
 INSTANT_HOURS = 1 / 3600

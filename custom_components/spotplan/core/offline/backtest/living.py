@@ -8,6 +8,7 @@ from datetime import date, datetime, time, timedelta
 
 import numpy as np
 
+from ...arrays import Floats
 from ...forecast.household import household_outlook
 from ...forecast.outlook import OUTLOOK_SLOTS, Outlook
 from ...forecast.prices import price_outlook
@@ -53,7 +54,7 @@ class Tally:
     unproved_plans: int = 0
     battery_commands: int = 0
     # By daily task's name: the energy that it drew in each slot.
-    drawn_kwh: dict[str, result.Floats] = field(default_factory=dict)
+    drawn_kwh: dict[str, Floats] = field(default_factory=dict)
     # When replanning daily, by day: its cost by the plan at its start, and by those in force.
     first_planned: dict[int, float] = field(default_factory=dict)
     replanned: dict[int, float] = field(default_factory=dict)

@@ -7,6 +7,7 @@ from datetime import date, datetime, time, timedelta, tzinfo
 
 import numpy as np
 
+from ...arrays import Floats
 from ...errors import InputError
 from ...forecast.household import HISTORY_DAYS, Timeline
 from ...forecast.household_timeline import DAY_SLOTS, first_known
@@ -17,7 +18,6 @@ from ...home.appliances.schedule import instant
 from ...scenario import Task
 from ...slots import SLOT, SLOT_HOURS
 from .home_file import BacktestHome, DailyTask
-from .result import Floats
 
 MAX_DAYS = 3660
 # With fewer days before the first, the forecasts are still guessing.

@@ -6,10 +6,8 @@ from dataclasses import asdict, dataclass
 from datetime import date, datetime, tzinfo
 from typing import Any, Literal
 
-import numpy as np
-from numpy.typing import NDArray
+from ...arrays import Floats
 
-Floats = NDArray[np.float64]
 Replan = Literal["slot", "hourly", "daily", "never"]
 REPLAN_CHOICES: tuple[Replan, ...] = ("slot", "hourly", "daily", "never")
 

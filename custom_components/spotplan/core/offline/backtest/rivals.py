@@ -11,6 +11,7 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
+from ...arrays import Floats
 from ...plan import Plan
 from ...scenario import Battery, Grid, Scenario, Task
 from ...slots import SLOT, SLOT_HOURS
@@ -19,7 +20,6 @@ from .home_file import BacktestHome
 from .house import Flows, House
 from .living import Solver
 from .period import Period, Run
-from .result import Floats
 
 # Hindsight is solved a piece at a time, in flat memory, and looks this far past each piece.
 PIECE_DAYS = 7

@@ -10,11 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ...arrays import Floats
 from ...errors import InputError
 from ..text import quoted
 from .sources import Cell
-
-Floats = NDArray[np.float64]
 
 MISSING = frozenset(
     {"", "-", "--", "\u2013", "\u2014", "?", "n/a", "n/e", "na", "n.a.", "#n/a", "nan", "null"}

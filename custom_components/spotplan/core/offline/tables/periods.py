@@ -7,10 +7,11 @@ from datetime import datetime
 import numpy as np
 from numpy.typing import NDArray
 
+from ...arrays import Ints
 from ...errors import InputError
 from ..text import listed
 from .table import Series
-from .times import Ints, instant
+from .times import instant
 
 HOUR = 3600
 Gap = tuple[datetime, datetime]

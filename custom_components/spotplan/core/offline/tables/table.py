@@ -11,13 +11,14 @@ from enum import Enum, auto
 
 import numpy as np
 
+from ...arrays import Floats, Ints
 from ...errors import InputError
 from ..text import quoted
 from .layout import Layout, When
-from .numbers import Floats, NumberColumn, is_number
+from .numbers import NumberColumn, is_number
 from .sources import Cell
 from .stamps import Stamp, parse_period
-from .times import ABSENT, Ints, TimeColumn, is_month_first, localize, offsets_in, spell, zone_in
+from .times import ABSENT, TimeColumn, is_month_first, localize, offsets_in, spell, zone_in
 
 
 class Leniency(Enum):

@@ -12,11 +12,10 @@ from zoneinfo import ZoneInfo, available_timezones
 import numpy as np
 from numpy.typing import NDArray
 
+from ...arrays import Ints
 from ...errors import InputError
 from ...slots import EPOCH
 from .stamps import ABBREVIATIONS, DAY, SUMMER, Stamp
-
-Ints = NDArray[np.int64]
 
 # In a column of times or offsets: there is none.
 ABSENT = -(2**31)
