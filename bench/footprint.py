@@ -37,8 +37,12 @@ class Footprint:
         if during:
             print(
                 f"loop held {during}: at most {found['ms']:.0f} ms, "
-                f"{found['without_gc_ms']:.0f} ms without garbage collection"
+                f"{found['without_gc_ms']:.0f} ms without garbage collection; "
+                f"{found['full_collections']} full collections"
             )
+
+    async def collection_ms(self) -> float:
+        return float((await self.instance.client.call("probe.collect", response=True))["ms"])
 
     async def replan(self, times: int) -> None:
         for _ in range(times):
@@ -97,6 +101,8 @@ class Footprint:
 
     async def starting(self, starts: int) -> None:
         with_s = await self.start_seconds(starts)
+        await self.planned()
+        with_ms = await self.collection_ms()
         # Without an entry, Home Assistant does not even import the integration.
         path = f"/api/config/config_entries/entry/{self.entry_id}"
         await self.instance.client.request("DELETE", path)
@@ -104,6 +110,11 @@ class Footprint:
         print(
             f"start: {with_s:.2f} s with Spotplan, {without_s:.2f} s without "
             f"({with_s - without_s:+.2f} s, {with_s / without_s:.2f}x; medians of {starts})"
+        )
+        without_ms = await self.collection_ms()
+        print(
+            f"a full garbage collection: {with_ms:.0f} ms with Spotplan, {without_ms:.0f} ms "
+            f"without ({with_ms - without_ms:+.0f} ms, {with_ms / without_ms:.2f}x)"
         )
         await self.held()
         await asyncio.sleep(30)

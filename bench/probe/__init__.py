@@ -2,7 +2,9 @@
 
 import asyncio
 import gc
+import statistics
 import time
+import timeit
 from typing import Any
 
 from homeassistant.core import (
@@ -18,6 +20,7 @@ from homeassistant.helpers.typing import ConfigType
 
 CONFIG_SCHEMA = cv.empty_config_schema("probe")
 BEAT_SECONDS = 0.002
+OLDEST = 2
 
 
 class Heartbeat:
@@ -25,12 +28,14 @@ class Heartbeat:
 
     def __init__(self) -> None:
         self.latest_ms = self.latest_without_gc_ms = 0.0
+        self.full_collections = 0
         self._gc_seconds = 0.0
         self._gc_began: float | None = None
         gc.callbacks.append(self._collecting)
 
-    def _collecting(self, phase: str, _: dict[str, Any]) -> None:
+    def _collecting(self, phase: str, info: dict[str, Any]) -> None:
         self._count_gc()
+        self.full_collections += phase == "stop" and info["generation"] == OLDEST
         self._gc_began = time.perf_counter() if phase == "start" else None
 
     def _count_gc(self) -> None:
@@ -65,11 +70,21 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
     async def read(call: ServiceCall) -> ServiceResponse:
         """Responds with the latest beat since the last call. The first call starts the beats."""
-        found = heartbeat.latest_ms, heartbeat.latest_without_gc_ms
-        heartbeat.latest_ms = heartbeat.latest_without_gc_ms = 0.0
+        found: ServiceResponse = {
+            "ms": heartbeat.latest_ms,
+            "without_gc_ms": heartbeat.latest_without_gc_ms,
+            "full_collections": heartbeat.full_collections,
+            "started_at": started_at,
+        }
+        heartbeat.latest_ms = heartbeat.latest_without_gc_ms = heartbeat.full_collections = 0
         if not beating:
             beating.append(hass.async_create_background_task(heartbeat.beat(), "heartbeat"))
-        return {"ms": found[0], "without_gc_ms": found[1], "started_at": started_at}
+        return found
 
-    hass.services.async_register("probe", "read", read, supports_response=SupportsResponse.ONLY)
+    async def collect(call: ServiceCall) -> ServiceResponse:
+        """Responds with how long a full garbage collection holds the loop."""
+        return {"ms": 1000 * statistics.median(timeit.repeat(gc.collect, number=1, repeat=9))}
+
+    for name, action in (("read", read), ("collect", collect)):
+        hass.services.async_register("probe", name, action, supports_response=SupportsResponse.ONLY)
     return True
