@@ -2,15 +2,17 @@
 
 import argparse
 import asyncio
-import statistics
 import tempfile
 import time
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from pathlib import Path
+from statistics import median
 
 import psutil
 
 from demo.__main__ import CONFIGURATION_YAML
-from demo.client import until
+from demo.client import ENTRIES_API, until
 from demo.house.const import DOMAIN as HOUSE
 from demo.house.const import PRICES_FILE
 from demo.house.physics.market import Market
@@ -19,6 +21,8 @@ from demo.provision import provision
 
 ROOT = Path(__file__).parents[1]
 SETTLED_AFTER = 50
+# Time for the first plan.
+SETTLE_SECONDS = 3
 
 
 class Footprint:
@@ -41,16 +45,12 @@ class Footprint:
                 f"{found['full_collections']} full collections"
             )
 
-    async def collection_ms(self) -> float:
-        return float((await self.instance.client.call("probe.collect", response=True))["ms"])
-
     async def replan(self, times: int) -> None:
         for _ in range(times):
             await self.instance.client.call("spotplan.replan")
 
     async def reload(self) -> None:
-        path = f"/api/config/config_entries/entry/{self.entry_id}/reload"
-        await self.instance.client.request("POST", path)
+        await self.instance.client.request("POST", f"{ENTRIES_API}/entry/{self.entry_id}/reload")
         await self.planned()
 
     async def planned(self) -> None:
@@ -88,40 +88,41 @@ class Footprint:
         print(f"workers: {len(workers)} before {how}, {len(left)} after")
         await self.instance.start()
 
-    async def start_seconds(self, starts: int) -> float:
-        """The median time until Home Assistant is running."""
-        seconds: list[float] = []
-        for _ in range(starts):
-            await self.instance.stop()
-            began = time.time()
-            await self.instance.start()
-            found = await self.instance.client.call("probe.read", response=True)
-            seconds.append(found["started_at"] - began)
-        return statistics.median(seconds)
+    async def start(self) -> tuple[float, float]:
+        """Seconds until Home Assistant is running, and ms of a full garbage collection in it."""
+        began = time.time()
+        await self.instance.start()
+        found = await self.instance.client.call("probe.read", response=True)
+        await asyncio.sleep(SETTLE_SECONDS)
+        collection = await self.instance.client.call("probe.collect", response=True)
+        await self.instance.stop()
+        return found["started_at"] - began, collection["ms"]
 
-    async def starting(self, starts: int) -> None:
-        with_s = await self.start_seconds(starts)
-        await self.planned()
-        with_ms = await self.collection_ms()
-        # Without an entry, Home Assistant does not even import the integration.
-        path = f"/api/config/config_entries/entry/{self.entry_id}"
-        await self.instance.client.request("DELETE", path)
-        without_s = await self.start_seconds(starts)
-        print(
-            f"start: {with_s:.2f} s with Spotplan, {without_s:.2f} s without "
-            f"({with_s - without_s:+.2f} s, {with_s / without_s:.2f}x; medians of {starts})"
-        )
-        without_ms = await self.collection_ms()
-        print(
-            f"a full garbage collection: {with_ms:.0f} ms with Spotplan, {without_ms:.0f} ms "
-            f"without ({with_ms - without_ms:+.0f} ms, {with_ms / without_ms:.2f}x)"
-        )
+    async def remove_spotplan(self) -> None:
+        """Without an entry, Home Assistant does not even import the integration."""
+        await self.instance.client.request("DELETE", f"{ENTRIES_API}/entry/{self.entry_id}")
+        await self.instance.stop()
+        await self.instance.start()
         await self.held()
         await asyncio.sleep(30)
         await self.held("in 30 s without Spotplan")
 
 
-async def measure(folder: Path, options: argparse.Namespace) -> None:
+async def compare_starts(home: Footprint, bare: Footprint, starts: int) -> None:
+    """In turns, since a shared machine's speed drifts by more than the difference."""
+    pairs = [(await home.start(), await bare.start()) for _ in range(starts)]
+    for index, (what, unit) in enumerate((("start", "s"), ("a full garbage collection", "ms"))):
+        with_it, without = ([pair[side][index] for pair in pairs] for side in (0, 1))
+        added = [one - other for one, other in zip(with_it, without, strict=True)]
+        print(
+            f"{what}: {median(with_it):.2f} {unit} with Spotplan, {median(without):.2f} without "
+            f"({median(with_it) / median(without):.2f}x); {median(added):+.2f} in the median of "
+            f"{starts} pairs, from {min(added):+.2f} to {max(added):+.2f}"
+        )
+
+
+@asynccontextmanager
+async def demo_in(folder: Path) -> AsyncIterator[Footprint]:
     market = Market()
     components = {"spotplan": SPOTPLAN, HOUSE: ROOT / "demo/house", "probe": ROOT / "bench/probe"}
     async with Instance(
@@ -135,18 +136,26 @@ async def measure(folder: Path, options: argparse.Namespace) -> None:
         instance.components = {}
         await provision(instance, market, None)
         (entry,) = await instance.client.entries("spotplan")
-        footprint = Footprint(instance, entry["entry_id"])
-        await footprint.running(options.replans, options.reloads)
-        await footprint.orphans(kill=True)
-        await footprint.orphans(kill=False)
-        await footprint.starting(options.starts)
+        yield Footprint(instance, entry["entry_id"])
+
+
+async def measure(folder: Path, options: argparse.Namespace) -> None:
+    async with demo_in(folder / "home") as home:
+        await home.running(options.replans, options.reloads)
+        await home.orphans(kill=True)
+        await home.orphans(kill=False)
+        await home.instance.stop()
+        async with demo_in(folder / "bare") as bare:
+            await bare.remove_spotplan()
+            await bare.instance.stop()
+            await compare_starts(home, bare, options.starts)
 
 
 def main(argv: list[str]) -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench footprint", description=__doc__)
     parser.add_argument("--replans", type=int, default=500)
     parser.add_argument("--reloads", type=int, default=10)
-    parser.add_argument("--starts", type=int, default=7)
+    parser.add_argument("--starts", type=int, default=11)
     options = parser.parse_args(argv)
     with tempfile.TemporaryDirectory() as folder:
         asyncio.run(measure(Path(folder), options))
