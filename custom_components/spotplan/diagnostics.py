@@ -31,7 +31,7 @@ async def async_get_config_entry_diagnostics(
         ],
         "prices": coordinator.prices.diagnostics(),
         "household": coordinator.links.household.diagnostics(),
-        "memory": _without_urls(await hass.async_add_executor_job(MEMORY.dump, state.memory)),
+        "memory": _without_urls(MEMORY.dump(state.memory)),
         "scenario": latest and dump_scenario(latest.scenario),
         "plan": latest and dump_plan(latest.plan),
     }

@@ -40,7 +40,6 @@ class PartStore[T]:
     """
 
     def __init__(self, hass: HomeAssistant, owner_id: str, part: str, codec: Codec[T]) -> None:
-        self._hass = hass
         self._codec = codec
         self._copies = (_File(hass, owner_id, part), _File(hass, owner_id, f"{part}.spare"))
         self._damaged = _File(hass, owner_id, f"{part}.damaged")
@@ -60,8 +59,8 @@ class PartStore[T]:
         return None
 
     async def async_save(self, value: T) -> None:
+        data = self._codec.dump(value)
         async with self._writing:
-            data = await self._hass.async_add_executor_job(self._codec.dump, value)
             for store in self._copies:
                 await store.async_save(data)
             # The first copy is the one that is read, even where the spare is newer.

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sys
-from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from mashumaro.codecs.basic import BasicDecoder, BasicEncoder
@@ -12,17 +11,12 @@ T = TypeVar("T")
 
 
 class Codec(Generic[T]):
-    """Making one compiles code, and so does its first dump: keep both off the event loop."""
+    """Converts one type. Making one compiles code, so make it at import, not on the event loop."""
 
     def __init__(self, kind: type[T]) -> None:
         _bind_modules()
-        self._kind = kind
+        self._encoder = BasicEncoder(kind)
         self._decoder = BasicDecoder(kind)
-
-    @cached_property
-    def _encoder(self) -> BasicEncoder[T]:
-        """Home Assistant's start does not have to wait for it."""
-        return BasicEncoder(self._kind)
 
     def dump(self, value: T) -> dict[str, Any]:
         data: dict[str, Any] = self._encoder.encode(value)
