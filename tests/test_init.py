@@ -119,6 +119,51 @@ async def test_a_renamed_plug_is_followed(busy):
     assert busy.dishwasher.washed == 1
 
 
+async def test_a_renamed_level_sensor_keeps_the_battery_in_use(busy):
+    registry = er.async_get(busy.hass)
+    busy.hass.states.async_remove("sensor.inverter_level")
+    registry.async_get_or_create("sensor", "house", "level", suggested_object_id="inverter_level")
+    registry.async_update_entity("sensor.inverter_level", new_entity_id="sensor.renamed")
+    busy.hass.states.async_set("sensor.renamed", 77, {"unit_of_measurement": "%"})
+    await busy.settle()
+    assert busy.entry.runtime_data.data.batteries["battery"].level_kwh == pytest.approx(7.7)
+
+
+async def test_a_renamed_meter_is_followed_in_the_options(house):
+    registry = er.async_get(house.hass)
+    house.hass.states.async_remove("sensor.grid_power")
+    registry.async_get_or_create("sensor", "house", "grid", suggested_object_id="grid_power")
+    await house.set_up()
+    registry.async_update_entity("sensor.grid_power", new_entity_id="sensor.mains")
+    await house.settle()
+    assert house.entry.options["meters"]["grid_power"] == ["sensor.mains"]
+    assert house.entry.data.keys() == {"currency", "prices"}
+
+
+async def test_a_disabled_home_device_gives_everything_back(busy):
+    device_id = er.async_get(busy.hass).async_get("switch.spotplan_control").device_id
+    dr.async_get(busy.hass).async_update_device(device_id, disabled_by=dr.DeviceEntryDisabler.USER)
+    await busy.settle()
+    assert (busy.dishwasher.is_on, busy.inverter.mode) == (True, "auto")
+
+
+async def test_a_new_time_zone_is_taken_up(house):
+    await house.set_up()
+    await house.hass.config.async_update(time_zone="Europe/Lisbon")
+    await house.settle()
+    answer = await house.call("spotplan.get_plan", response=True)
+    assert answer["scenario"]["time_zone"] == "Europe/Lisbon"
+
+
+async def test_a_curtailment_entity_lets_the_plan_cut_solar_back(house):
+    house.hass.states.async_set("switch.export_limit", "off")
+    options = house.entry.options | {"grid": {"curtailment": {"entity": "switch.export_limit"}}}
+    house.hass.config_entries.async_update_entry(house.entry, options=options)
+    await house.set_up()
+    answer = await house.call("spotplan.get_plan", response=True)
+    assert answer["scenario"]["grid"]["curtail_pv"] is True
+
+
 def _start_reload(house):
     house.hass.config_entries.async_schedule_reload("home")
     assert house.entry.state is ConfigEntryState.UNLOAD_IN_PROGRESS

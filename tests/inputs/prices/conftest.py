@@ -13,13 +13,8 @@ async def server(socket_enabled, monkeypatch):
         yield prices
 
 
-@pytest.fixture(autouse=True)
-def _worded(words):
-    """Most of these tests look at an error's text."""
-
-
 @pytest.fixture
-async def start_feed(hass):
+async def start_feed(hass, words):
     """Starts a feed on those settings. Feeds of one test share a store, as across a restart."""
     await hass.config.async_set_time_zone("Europe/Berlin")
     # Debug mode would take most of the time of a simulated day.

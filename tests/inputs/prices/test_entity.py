@@ -236,6 +236,7 @@ async def test_an_absurd_time_is_dropped(hass):
         ({"prices": price_list(T0, [2_500_000])}, "impossible price"),
     ],
 )
+@pytest.mark.usefixtures("words")
 async def test_what_is_ambiguous_is_refused(hass, attributes, message):
     with pytest.raises(PriceError, match=message):
         await read(hass, EUR | attributes)

@@ -62,6 +62,7 @@ async def test_garbage(hass, server, service):
         ({"unit": "CHF / MWh"}, "EUR/MWh"),
     ],
 )
+@pytest.mark.usefixtures("words")
 async def test_well_formed_nonsense(hass, server, freezer, changes, message):
     freezer.move_to("2026-01-12T09:00Z")
     reply = {"unix_seconds": [1768208400], "price": [50], "unit": "EUR / MWh"}
@@ -70,6 +71,7 @@ async def test_well_formed_nonsense(hass, server, freezer, changes, message):
         await fetch(hass, "energy_charts", date(2026, 1, 12))
 
 
+@pytest.mark.usefixtures("words")
 async def test_a_time_out(hass, server, monkeypatch):
     monkeypatch.setattr(web, "TIMEOUT_SECONDS", 0.05)
     server.fail_all("hang")
