@@ -187,12 +187,21 @@ async def test_diagnostics_replay_and_hold_no_secret(home, tmp_path, capsys):
     assert replayed["cost"] == pytest.approx(found["plan"]["cost"], abs=0.01)
 
 
-async def test_diagnostics_hold_no_address_from_an_error(home):
+@pytest.mark.parametrize("minutes", [0, 20])
+@pytest.mark.parametrize(
+    ("action", "data"),
+    [
+        ("spotplan.override_battery", {"mode": "charge", "power_w": 1000}),
+        ("button.press", {"entity_id": "button.battery_test_connection"}),
+    ],
+)
+async def test_diagnostics_hold_nothing_that_an_error_quotes(home, action, data, minutes):
     def fail(call):
-        raise HomeAssistantError("no answer from http://inverter.invalid/?token=hunter2")
+        raise HomeAssistantError("Option hunter2 is not valid")
 
     home.hass.services.async_register("house", "inverter", fail)
-    await home.call("spotplan.override_battery", mode="charge", power_w=1000)
+    await home.call(action, **data)
+    await home.live(minutes=minutes)
     assert "hunter2" in repr(home.entry.runtime_data.state.memory)
     assert "hunter2" not in str(await async_get_config_entry_diagnostics(home.hass, home.entry))
 

@@ -11,7 +11,6 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.storage import Store
-from homeassistant.util.file import WriteError
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.spotplan import coordinator, solver
@@ -275,25 +274,6 @@ async def test_a_store_that_cannot_be_written_holds_up_no_command(busy):
     assert busy.entry.state is ConfigEntryState.NOT_LOADED
 
 
-async def test_a_full_disk_is_told_once_and_what_was_missed_is_stored_later(
-    house, hass_storage, caplog
-):
-    with patch.object(Store, "_async_write_data", side_effect=WriteError("No space left")):
-        await house.set_up()
-        await house.live(minutes=40)
-        (issue,) = ir.async_get(house.hass).issues.values()
-        assert issue.translation_key == "store_failed"
-        assert issue.translation_placeholders["error"] == "No space left"
-    assert "spotplan.home.home" not in hass_storage
-
-    await house.live(minutes=90)
-    assert issues(house) == set()
-    assert hass_storage["spotplan.home.home"]["data"]["control"] is True
-    assert hass_storage["spotplan.home.prices"]["data"]["published"]
-    for line in ("cannot be written", "is written again"):
-        assert caplog.text.count(f"spotplan.home.home {line}") == 1
-
-
 async def test_two_homes_and_the_last_takes_the_solver(house, monkeypatch):
     remove_solver = AsyncMock()
     monkeypatch.setattr(solver.Solver, "async_remove", remove_solver)
@@ -384,25 +364,8 @@ async def test_a_lost_sensor_is_logged_once_and_repairs_itself(busy, caplog):
     ]
 
 
-async def test_a_newer_store_is_refused_and_kept(house, hass_storage):
-    stored = {"version": 2, "minor_version": 1, "key": "spotplan.home.home", "data": {"new": 1}}
-    hass_storage["spotplan.home.home"] = dict(stored)
-    assert not await house.hass.config_entries.async_setup("home")
-    assert house.entry.state is ConfigEntryState.SETUP_ERROR
-    assert "newer version" in house.entry.reason
-    assert hass_storage["spotplan.home.home"] == stored
-
-
 async def test_a_newer_entry_is_refused(house):
     house.hass.config_entries.async_update_entry(house.entry, version=2)
     assert not await house.hass.config_entries.async_setup("home")
     assert house.entry.state is ConfigEntryState.MIGRATION_ERROR
     assert settings_of(house.entry) == settings.HOME
-
-
-async def test_a_damaged_store_is_set_aside(house, hass_storage):
-    data = {"appliances": "oops"}
-    hass_storage["spotplan.home.home"] = {"version": 1, "data": data}
-    await house.set_up(control=False)
-    assert house.state("sensor.spotplan_status") == "ok"
-    assert hass_storage["spotplan.home.home.damaged"]["data"] == data

@@ -4,7 +4,7 @@ import asyncio
 
 from homeassistant.const import Platform
 from homeassistant.core import HassJob, HomeAssistant, callback
-from homeassistant.exceptions import ConfigEntryError
+from homeassistant.exceptions import IntegrationError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
@@ -82,7 +82,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) ->
     coordinator = SpotplanCoordinator(hass, entry)
     try:
         await async_take_over(hass, coordinator)
-    except ConfigEntryError as error:
+    except IntegrationError as error:
         LOGGER.warning("The devices of %s are left as they are: %s", entry.title, error)
     else:
         await coordinator.async_stop(frozenset(coordinator.links.by_id))

@@ -11,13 +11,12 @@ from homeassistant.components.calendar import (
 )
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
-from homeassistant.helpers.translation import async_translate_state
 from homeassistant.util import dt as dt_util
 
-from .const import DOMAIN
 from .coordinator import SpotplanConfigEntry
 from .core.plan import Reason
 from .entity import SpotplanEntity
+from .words import mode_name
 
 PARALLEL_UPDATES = 0
 PLAN = CalendarEntityDescription(key="plan")
@@ -75,8 +74,6 @@ class PlanCalendar(SpotplanEntity, CalendarEntity):
                     if end > start:
                         yield *_in_minutes(start, end), appliance.name, owner, run.reason
         for period in home.forced:
-            mode = async_translate_state(
-                self.hass, period.mode.value, "sensor", DOMAIN, "planned_mode", None
-            )
+            mode = mode_name(self.hass, period.mode.value)
             summary = f"{home.batteries[period.battery_id].name}: {mode}"
             yield period.start, period.end, summary, period.battery_id, period.reason

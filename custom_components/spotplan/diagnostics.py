@@ -31,7 +31,7 @@ async def async_get_config_entry_diagnostics(
         ],
         "prices": coordinator.prices.diagnostics(),
         "household": coordinator.links.household.diagnostics(),
-        "memory": _without_urls(MEMORY.dump(state.memory)),
+        "memory": _without_quotes(MEMORY.dump(state.memory)),
         "scenario": latest and dump_scenario(latest.scenario),
         "plan": latest and dump_plan(latest.plan),
     }
@@ -50,12 +50,18 @@ def _redacted(value: Any) -> Any:
     return _without_urls(value)
 
 
+def _without_quotes(memory: dict[str, Any]) -> dict[str, Any]:
+    """The error of a command may quote any part of the user's action that failed."""
+    for battery in memory["batteries"].values():
+        for record, key in ((battery["sent"], "error"), (battery["fault"], "detail")):
+            if record and record[key]:
+                record[key] = REDACTED
+        if report := battery["report"]:
+            report["text"] = REDACTED
+    return memory
+
+
 def _without_urls(value: Any) -> Any:
-    """An error that is kept may quote the address or the template of the action that failed."""
-    if isinstance(value, dict):
-        return {key: _without_urls(each) for key, each in value.items()}
-    if isinstance(value, list):
-        return [_without_urls(each) for each in value]
     return REDACTED if isinstance(value, str) and TEMPLATE_OR_URL.search(value) else value
 
 

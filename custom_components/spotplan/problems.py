@@ -8,6 +8,7 @@ from homeassistant.helpers import issue_registry as ir
 from .const import DOMAIN, LOGGER
 from .coordinator import SpotplanCoordinator
 from .core.home.moment import Problem
+from .words import mode_name
 
 # Entities that went away. Prices, the solver and commands log their own outages, with the cause.
 LOGGED = ("meter_", "no_forecast", "battery_level_", "battery_unreachable", "appliance_entity")
@@ -28,6 +29,9 @@ def async_follow_problems(hass: HomeAssistant, coordinator: SpotplanCoordinator)
         wanted = {f"{entry.entry_id}_{each.key}_{each.subject}": each for each in shown}
         async_clear_issues(hass, entry.entry_id, keep=set(wanted))
         for issue_id, problem in wanted.items():
+            placeholders = {"home": entry.title, **problem.placeholders}
+            if "mode" in placeholders:
+                placeholders["mode"] = mode_name(hass, placeholders["mode"])
             ir.async_create_issue(
                 hass,
                 DOMAIN,
@@ -35,7 +39,7 @@ def async_follow_problems(hass: HomeAssistant, coordinator: SpotplanCoordinator)
                 is_fixable=False,
                 severity=ir.IssueSeverity.WARNING,
                 translation_key=problem.key,
-                translation_placeholders={"home": entry.title, **problem.placeholders},
+                translation_placeholders=placeholders,
             )
 
     return coordinator.async_add_listener(update)

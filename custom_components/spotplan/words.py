@@ -6,6 +6,7 @@ from homeassistant.helpers.translation import (
     LOCALE_EN,
     async_get_cached_translations,
     async_load_integrations,
+    async_translate_state,
 )
 
 from .const import DOMAIN
@@ -31,6 +32,11 @@ def say(hass: HomeAssistant, key: str, **placeholders: str) -> str:
     """A text under `common` in the translations, in Home Assistant's language."""
     text = _text(hass, hass.config.language, DOMAIN, f"common.{key}") or key
     return text.format(**placeholders)
+
+
+def mode_name(hass: HomeAssistant, mode: str) -> str:
+    """A battery's mode, as its sensor shows it."""
+    return async_translate_state(hass, mode, "sensor", DOMAIN, "planned_mode", None)
 
 
 def cause(hass: HomeAssistant, error: BaseException, language: str | None = None) -> str:

@@ -139,6 +139,16 @@ async def test_a_fixed_price_also_holds_after_a_change_of_tariff(hass, entry):
     assert entry.options["next_tariff"]["fixed_price"] == 0.15
 
 
+async def test_an_open_form_does_not_undo_what_another_has_saved(hass, entry):
+    first = await page(hass, entry, "tariff")
+    await (await page(hass, entry, "export")).send(export="fixed", export_price=0.07)
+    await (await page(hass, entry, "home")).send(daily_kwh=4)
+    await first.send(**first.shown | {"fee_per_kwh": 0.2})
+    assert first.prices == ("0.3600", "0.0700")
+    assert "export_fee_per_kwh" not in entry.options["tariff"]
+    assert (entry.options["tariff"]["export"], entry.options["daily_kwh"]) == ("fixed", 4)
+
+
 async def test_times_may_be_typed_without_a_leading_zero(hass, entry):
     flow = await page(hass, entry, "tariff")
     assert (await flow.send(time_fees=[{"fee_per_kwh": 0.1, "start": "7:00"}])).prices[

@@ -8,7 +8,7 @@ from homeassistant.exceptions import HomeAssistantError
 
 from ..core.home.batteries import BatteryCommand
 from ..core.scenario import Mode
-from ..words import CauseError, cause
+from ..words import CauseError, cause, mode_name
 from . import battery_entities as entities
 from .battery_loan import Loan
 from .scripts import async_make_script
@@ -59,7 +59,7 @@ class ActionDriver:
             await script.async_run(variables, Context())
         # A user's actions may raise anything.
         except Exception as error:
-            reason = cause(self._hass, error)
+            mode, reason = mode_name(self._hass, mode), cause(self._hass, error)
             raise CauseError("mode_actions_failed", mode=mode, error=reason) from error
         finally:
             await script.async_unload()

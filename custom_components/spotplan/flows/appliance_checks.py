@@ -32,6 +32,7 @@ from ..links.appliance_settings import (
     days_of,
     least_charging_w,
 )
+from . import in_use
 from .appliance_fields import NUMBERS
 
 LONGEST_NAME = 60
@@ -121,21 +122,23 @@ def _entities(hass: HomeAssistant, own_id: str | None, data: Mapping[str, Any]) 
             yield Wrong(key, "own_entity")
         elif (kind := SENSOR_KINDS.get(key)) and not readings.has_unit(hass, entity_id, kind):
             yield Wrong(key, f"not_{kind}")
-    others = [
-        each
-        for home in hass.config_entries.async_entries(DOMAIN)
-        for each in home.subentries.values()
-        if each.subentry_type == SUBENTRY_APPLIANCE and each.subentry_id != own_id
-    ]
-    for key in ("switch", "current_entity", "device", "power_sensor"):
-        for other in others:
-            if data.get(key) and other.data.get(key) == data[key]:
-                yield Wrong(key, "in_use", {"other": other.title})
+    yield from _in_use(hass, own_id, data)
     state = hass.states.get(data["switch"]) if is_thermostat(data.get("switch")) else None
     if state and not state.attributes.get(ATTR_SUPPORTED_FEATURES, 0) & HAS_TARGET:
         yield Wrong("switch", "no_target")
     if data.get("device"):
         yield from _machine(hass, data["device"])
+
+
+def _in_use(hass: HomeAssistant, own_id: str | None, data: Mapping[str, Any]) -> Iterator[Wrong]:
+    for other in in_use.subentries(hass, SUBENTRY_APPLIANCE):
+        for key in (*in_use.APPLIANCE_KEYS, "device", "power_sensor"):
+            if other.subentry_id != own_id and data.get(key) and other.data.get(key) == data[key]:
+                yield Wrong(key, "in_use", {"other": other.title})
+    commanded = in_use.by_batteries(hass) | in_use.by_curtailment(hass)
+    for key in in_use.APPLIANCE_KEYS:
+        if name := commanded.get(data.get(key, "")):
+            yield Wrong(key, "in_use", {"other": name})
 
 
 def _machine(hass: HomeAssistant, device_id: str) -> Iterator[Wrong]:

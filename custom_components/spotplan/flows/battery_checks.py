@@ -14,6 +14,7 @@ from ..core.scenario import Mode
 from ..inputs.readings import convert, has_unit, read_energy_kwh, unit_of
 from ..links import battery_settings as settings
 from ..links.battery_settings import Data
+from . import in_use
 from .battery_suggestions import driven_entities, most_w
 from .sections import in_section
 
@@ -35,6 +36,10 @@ async def async_check(
     if data["driver"] == settings.ACTIONS:
         control |= await _async_actions(hass, data["control"], details)
     errors |= in_section("control", control) | in_section("tuning", dict(_tuning(data)))
+    if not errors:
+        commanded = in_use.by_appliances(hass) | in_use.by_curtailment(hass)
+        if entity_id := next((each for each in driven_entities(data) if each in commanded), None):
+            return {"base": "in_use"}, {"entity": entity_id, "other": commanded[entity_id]}
     return errors, details
 
 

@@ -13,6 +13,7 @@ from ..control.battery_entities import NUMBERS, SWITCHES
 from ..core.home.guard import GuardSettings
 from ..inputs.readings import has_unit
 from ..links.curtailment import CONF_GRID
+from . import in_use
 from .fields import MOST_W, entity, inner_number, number
 from .sections import async_range_error, in_section
 
@@ -56,6 +57,8 @@ class GridPage:
         curtailment = values.get("curtailment", {})
         entity_id = curtailment.get("entity", "")
         errors = {}
+        if other := (in_use.by_appliances(hass) | in_use.by_batteries(hass)).get(entity_id):
+            return in_section("curtailment", {"entity": "curtailment_in_use"}), {"other": other}
         if entity_id.partition(".")[0] in NUMBERS and not has_unit(hass, entity_id, "power"):
             if not has_unit(hass, entity_id, "percent"):
                 errors["entity"] = "curtailment_unit"

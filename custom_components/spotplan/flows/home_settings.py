@@ -30,7 +30,6 @@ from .prices_preview import price_texts
 from .prices_steps import Answers, Data, SourceSteps
 
 _SAME_SOURCE = "same"
-_PRICE_KEYS = (CONF_CURRENCY, CONF_PRICES, CONF_EXPORT_PRICES, CONF_TARIFF, CONF_NEXT_TARIFF)
 _MENU = (
     "home",
     CONF_PRICES,
@@ -48,12 +47,17 @@ class SettingsSteps(SourceSteps):
     """Each page stores its part and ends the flow. The entry reloads itself."""
 
     entry: ConfigEntry
+    # The settings as the flow found them.
+    _found: Data
 
     async def async_open_settings(self, entry: ConfigEntry) -> ConfigFlowResult:
         await async_load_words(self.hass)
         self.entry, self.details_step = entry, "details"
-        self.data = _present_data(entry)
+        self._look_again()
         return await self.async_step_settings()
+
+    def _look_again(self) -> None:
+        self._found, self.data = _present_data(self.entry), _present_data(self.entry)
 
     async def async_step_settings(self, _: Answers | None = None) -> ConfigFlowResult:
         return self.async_show_menu(step_id="settings", menu_options=list(_MENU))
@@ -112,7 +116,7 @@ class SettingsSteps(SourceSteps):
 
     async def _async_choose_source(self, key: str, answers: Answers | None) -> ConfigFlowResult:
         self.source_key = self.choice_step = key
-        self.data = _present_data(self.entry)
+        self._look_again()
         currency, old = self.data[CONF_CURRENCY], self.data.get(key)
         chosen = prices.source_option(old) if old else _SAME_SOURCE
         errors = {} if answers is None else await self._async_take_source(answers)
@@ -244,14 +248,11 @@ class SettingsSteps(SourceSteps):
         )
 
     async def _async_save_prices(self, data: Data) -> ConfigFlowResult:
+        data = _with_changes(_present_data(self.entry), self._found, data)
+        self.hass.config_entries.async_update_entry(self.entry, **parts_of(data))
         texts = price_texts(
             self.hass, await self.sampler.async_prices_now(data), data[CONF_CURRENCY]
         )
-        rest = {
-            key: value for key, value in settings_of(self.entry).items() if key not in _PRICE_KEYS
-        }
-        own = {key: data[key] for key in _PRICE_KEYS if key in data}
-        self.hass.config_entries.async_update_entry(self.entry, **parts_of(rest | own))
         return self.async_abort(reason="prices_saved", description_placeholders=texts)
 
     def _save(self, changes: Data, title: str | None = None) -> ConfigFlowResult:
@@ -270,6 +271,16 @@ def _present_data(entry: ConfigEntry) -> Data:
         data[CONF_TARIFF] = data.pop(CONF_NEXT_TARIFF)
         del data[CONF_TARIFF]["starts"]
     return data
+
+
+def _with_changes(present: Data, found: Data, changed: Data) -> Data:
+    """What another form has saved meanwhile stays, also in the tariff, which two pages share."""
+    kept = {key: value for key, value in present.items() if key in changed or key not in found}
+    new = {key: value for key, value in changed.items() if key not in found or value != found[key]}
+    if CONF_TARIFF in new:
+        tariffs = (each[CONF_TARIFF] for each in (present, found, changed))
+        new[CONF_TARIFF] = _with_changes(*tariffs)
+    return kept | new
 
 
 def _is_to_come(values: Mapping[str, Any]) -> bool:

@@ -69,8 +69,14 @@ class CurtailmentLink:
 
 
 def curtailment_link(hass: HomeAssistant, entry: ConfigEntry) -> CurtailmentLink | None:
-    data = _page(entry).get("curtailment", {})
-    return CurtailmentLink(hass, entry.entry_id, data) if data.get("entity") else None
+    if not curtailment_entity(entry):
+        return None
+    return CurtailmentLink(hass, entry.entry_id, _page(entry)["curtailment"])
+
+
+def curtailment_entity(entry: ConfigEntry) -> str | None:
+    entity_id: str | None = _page(entry).get("curtailment", {}).get("entity")
+    return entity_id
 
 
 async def async_remove_stored(hass: HomeAssistant, entry_id: str) -> None:

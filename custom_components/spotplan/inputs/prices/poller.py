@@ -234,7 +234,7 @@ class Poller:
     async def _async_save(self) -> None:
         if (stored := self._archive.stored()) != self._saved:
             await self._store.async_save(stored)
-            self._saved = None if self._store.failure else stored
+            self._saved = stored
 
 
 def _differs_from_today(before: Market, after: Market, now: datetime) -> bool:

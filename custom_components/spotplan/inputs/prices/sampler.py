@@ -2,10 +2,12 @@
 
 import asyncio
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import IntegrationError
 from homeassistant.util import dt as dt_util
 
 from ...core.forecast.prices import Market
@@ -90,7 +92,9 @@ class Sampler:
         archive = Archive(settings, currency, settings.identity(self._hass, currency))
         now = dt_util.utcnow()
         if self._entry_id is not None:
-            archive.restore(await price_store(self._hass, self._entry_id, key).async_load())
+            # A store that cannot be used is the home's to report. The source is asked instead.
+            with suppress(IntegrationError):
+                archive.restore(await price_store(self._hass, self._entry_id, key).async_load())
         if archive.market.published.at(now) is None:
             quote = (await self.async_sample(data, key)).quote
             try:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from datetime import datetime, time, timedelta
 
 from ...slots import next_boundary
@@ -211,7 +212,9 @@ def problems(appliance: Appliance, state: ApplianceState) -> tuple[Problem, ...]
     if fault := state.fault:
         key = FAULT_ISSUES.get(fault.detail, "run_missed")
         if not (found and key == "run_no_response"):
-            found.append(Problem(key, appliance.id, {"name": appliance.name, "run": fault.label}))
+            # Only its time: the word before that is English.
+            run = re.sub(r"^\D+", "", fault.label)
+            found.append(Problem(key, appliance.id, {"name": appliance.name, "run": run}))
     return tuple(found)
 
 
