@@ -149,6 +149,15 @@ async def test_an_open_form_does_not_undo_what_another_has_saved(hass, entry):
     assert (entry.options["tariff"]["export"], entry.options["daily_kwh"]) == ("fixed", 4)
 
 
+async def test_of_one_page_opened_twice_the_last_save_stands_whole(hass, entry):
+    change(hass, entry, tariff={"fee_per_kwh": 0.1, "vat_percent": 20, "export": "spot"})
+    first, second = await page(hass, entry, "export"), await page(hass, entry, "export")
+    await first.send(export="fixed", export_price=0.05)
+    await second.send(export="spot", export_fee_per_kwh=0.01)
+    assert entry.options["tariff"].items() >= TARIFF.items()
+    assert "export_price" not in entry.options["tariff"]
+
+
 async def test_times_may_be_typed_without_a_leading_zero(hass, entry):
     flow = await page(hass, entry, "tariff")
     assert (await flow.send(time_fees=[{"fee_per_kwh": 0.1, "start": "7:00"}])).prices[

@@ -132,10 +132,10 @@ def _entities(hass: HomeAssistant, own_id: str | None, data: Mapping[str, Any]) 
 
 def _in_use(hass: HomeAssistant, own_id: str | None, data: Mapping[str, Any]) -> Iterator[Wrong]:
     for other in in_use.subentries(hass, SUBENTRY_APPLIANCE):
-        for key in (*in_use.APPLIANCE_KEYS, "device", "power_sensor"):
+        for key in ("device", "power_sensor"):
             if other.subentry_id != own_id and data.get(key) and other.data.get(key) == data[key]:
                 yield Wrong(key, "in_use", {"other": other.title})
-    commanded = in_use.by_batteries(hass) | in_use.by_curtailment(hass)
+    commanded = in_use.commanded(hass, but=own_id)
     for key in in_use.APPLIANCE_KEYS:
         if name := commanded.get(data.get(key, "")):
             yield Wrong(key, "in_use", {"other": name})

@@ -111,12 +111,15 @@ class BatteryFlow(ConfigSubentryFlow):
         return {**subentry.data, "name": subentry.title}
 
     @property
+    def _own_id(self) -> str | None:
+        return self._reconfigure_subentry_id if self.source == SOURCE_RECONFIGURE else None
+
+    @property
     def _others(self) -> list[dict[str, Any]]:
-        own = self._reconfigure_subentry_id if self.source == SOURCE_RECONFIGURE else None
         return [
             {**each.data, "name": each.title}
             for each in self._get_entry().get_subentries_of_type(SUBENTRY_BATTERY)
-            if each.subentry_id != own
+            if each.subentry_id != self._own_id
         ]
 
     def _drives(self, entity_id: str) -> bool:
@@ -143,7 +146,7 @@ class BatteryFlow(ConfigSubentryFlow):
             data = {**user_input, "driver": driver, "name": user_input["name"].strip()}
             if driver != ADVICE:
                 data["control"] = user_input.get("control", {}) | self._chosen
-            errors, details = await async_check(self.hass, data, self._others)
+            errors, details = await async_check(self.hass, self._own_id, data, self._others)
             range_errors, range_details = await async_range_error(
                 self.hass,
                 fields.schema(self.hass, driver, self._chosen, ()),

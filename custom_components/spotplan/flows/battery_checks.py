@@ -27,9 +27,9 @@ type Errors = Iterator[tuple[str, str]]
 
 
 async def async_check(
-    hass: HomeAssistant, data: Data, others: Sequence[Data]
+    hass: HomeAssistant, own_id: str | None, data: Data, others: Sequence[Data]
 ) -> tuple[dict[str, str], dict[str, str]]:
-    """The errors by field, and the placeholders of their texts."""
+    """The errors by field, and the placeholders of their texts. `others` are in the same home."""
     details: dict[str, str] = {}
     errors = dict(_main(hass, data, others)) | dict(_ranges(hass, data, details))
     control = dict(_control(hass, data, others, details))
@@ -37,7 +37,7 @@ async def async_check(
         control |= await _async_actions(hass, data["control"], details)
     errors |= in_section("control", control) | in_section("tuning", dict(_tuning(data)))
     if not errors:
-        commanded = in_use.by_appliances(hass) | in_use.by_curtailment(hass)
+        commanded = in_use.commanded(hass, but=own_id)
         if entity_id := next((each for each in driven_entities(data) if each in commanded), None):
             return {"base": "in_use"}, {"entity": entity_id, "other": commanded[entity_id]}
     return errors, details

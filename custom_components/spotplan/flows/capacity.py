@@ -65,7 +65,7 @@ class CapacityPage:
         return usual.get(hass.config.country, {})
 
     async def async_validate(
-        self, hass: HomeAssistant, values: Mapping[str, Any]
+        self, hass: HomeAssistant, values: Mapping[str, Any], entry_id: str | None = None
     ) -> tuple[dict[str, str], dict[str, str]]:
         errors = dict(_errors(values))
         if values.get(keys.FREE_HOLIDAYS) and not await async_holidays(hass, dt_util.now().year):

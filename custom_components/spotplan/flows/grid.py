@@ -52,12 +52,12 @@ class GridPage:
         return {"guard": asdict(GuardSettings())}
 
     async def async_validate(
-        self, hass: HomeAssistant, values: Mapping[str, Any]
+        self, hass: HomeAssistant, values: Mapping[str, Any], entry_id: str | None = None
     ) -> tuple[dict[str, str], dict[str, str]]:
         curtailment = values.get("curtailment", {})
         entity_id = curtailment.get("entity", "")
         errors = {}
-        if other := (in_use.by_appliances(hass) | in_use.by_batteries(hass)).get(entity_id):
+        if other := in_use.commanded(hass, but=entry_id).get(entity_id):
             return in_section("curtailment", {"entity": "curtailment_in_use"}), {"other": other}
         if entity_id.partition(".")[0] in NUMBERS and not has_unit(hass, entity_id, "power"):
             if not has_unit(hass, entity_id, "percent"):

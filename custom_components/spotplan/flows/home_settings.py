@@ -59,6 +59,11 @@ class SettingsSteps(SourceSteps):
     def _look_again(self) -> None:
         self._found, self.data = _present_data(self.entry), _present_data(self.entry)
 
+    def _catch_up(self) -> None:
+        """Takes in what other forms have saved, so that what is checked is what is stored."""
+        self.data = _with_changes(_present_data(self.entry), self._found, self.data)
+        self._found = _present_data(self.entry)
+
     async def async_step_settings(self, _: Answers | None = None) -> ConfigFlowResult:
         return self.async_show_menu(step_id="settings", menu_options=list(_MENU))
 
@@ -106,7 +111,9 @@ class SettingsSteps(SourceSteps):
         errors: dict[str, str] = {}
         placeholders: dict[str, str] = {}
         if answers is not None:
-            errors, placeholders = await page.async_validate(self.hass, answers)
+            errors, placeholders = await page.async_validate(
+                self.hass, answers, self.entry.entry_id
+            )
             if not errors:
                 return self._save({page.key: answers})
         values = answers if answers is not None else self.data.get(page.key)
@@ -168,6 +175,7 @@ class SettingsSteps(SourceSteps):
             self.data.get(key, {}).pop(field, None)
 
     async def async_step_details(self, answers: Answers | None = None) -> ConfigFlowResult:
+        self._catch_up()
         key, sample, currency = self.source_key, await self.async_sample(), self.data[CONF_CURRENCY]
         source_fields = prices.open_fields(
             self.chosen, sample, currency, export=key == CONF_EXPORT_PRICES, unit=True
@@ -208,6 +216,7 @@ class SettingsSteps(SourceSteps):
     async def _async_tariff_page(
         self, step_id: str, key: str, fields: Fields, answers: Answers | None
     ) -> ConfigFlowResult:
+        self._catch_up()
         old: Data = self.data.get(key) or self.data[CONF_TARIFF]
 
         async def draft(answers: Answers) -> tuple[Data, dict[str, str]]:

@@ -1,11 +1,12 @@
-"""The entities that Spotplan already commands, in any home, each with what it is used for."""
+"""The entities that Spotplan already has or commands, in any home, each with its use."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
 
-from ..const import DOMAIN, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
+from ..const import DOMAIN, SUBENTRY_BATTERY
 from ..links.curtailment import curtailment_entity
 from .battery_suggestions import driven_entities
 
@@ -17,26 +18,22 @@ def subentries(hass: HomeAssistant, kind: str) -> Iterator[ConfigSubentry]:
         yield from entry.get_subentries_of_type(kind)
 
 
-def by_appliances(hass: HomeAssistant) -> dict[str, str]:
-    return {
-        each.data[key]: each.title
-        for each in subentries(hass, SUBENTRY_APPLIANCE)
-        for key in APPLIANCE_KEYS
-        if each.data.get(key)
-    }
+def commanded(hass: HomeAssistant, but: str | None) -> dict[str, str]:
+    """Without those of one owner: a device's subentry, or a home for its curtailment entity."""
+    found: dict[str, str] = {}
+    registry = er.async_get(hass)
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        for own in er.async_entries_for_config_entry(registry, entry.entry_id):
+            found[own.entity_id] = entry.title
+        if entry.entry_id != but and (entity_id := curtailment_entity(entry)):
+            found[entity_id] = entry.title
+        for device in entry.subentries.values():
+            if device.subentry_id != but:
+                found |= dict.fromkeys(_commanded_by(device), device.title)
+    return found
 
 
-def by_batteries(hass: HomeAssistant) -> dict[str, str]:
-    return {
-        entity_id: each.title
-        for each in subentries(hass, SUBENTRY_BATTERY)
-        for entity_id in driven_entities(each.data)
-    }
-
-
-def by_curtailment(hass: HomeAssistant) -> dict[str, str]:
-    return {
-        entity_id: entry.title
-        for entry in hass.config_entries.async_entries(DOMAIN)
-        if (entity_id := curtailment_entity(entry))
-    }
+def _commanded_by(device: ConfigSubentry) -> Iterable[str]:
+    if device.subentry_type == SUBENTRY_BATTERY:
+        return driven_entities(device.data)
+    return (device.data[key] for key in APPLIANCE_KEYS if device.data.get(key))

@@ -86,7 +86,7 @@ class MetersPage:
         return await async_dashboard_meters(hass)
 
     async def async_validate(
-        self, hass: HomeAssistant, values: Mapping[str, Any]
+        self, hass: HomeAssistant, values: Mapping[str, Any], entry_id: str | None = None
     ) -> tuple[dict[str, str], dict[str, str]]:
         """One error at a time, since all share the placeholder that names the entity."""
         kinds = await _async_kinds(hass, {each for key in _SENSORS for each in ids(values, key)})

@@ -20,6 +20,6 @@ class Page(Protocol):
         """The values to offer while none are stored."""
 
     async def async_validate(
-        self, hass: HomeAssistant, values: Mapping[str, Any]
+        self, hass: HomeAssistant, values: Mapping[str, Any], entry_id: str | None = None
     ) -> tuple[dict[str, str], dict[str, str]]:
         """The errors by field, and the placeholders of their texts."""
