@@ -3,13 +3,15 @@
 from unittest.mock import patch
 
 import pytest
-from homeassistant.config_entries import ConfigEntryState
+from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.storage import Store
 from homeassistant.util.file import WriteError, write_utf8_file_atomic
+from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 HOME = "spotplan.home.home"
+USER = ConfigEntryDisabler.USER
 
 
 def full_disk():
@@ -111,6 +113,13 @@ async def test_a_home_waits_for_stores_that_cannot_be_read(house):
     assert house.state("switch.spotplan_control") == "on"
 
 
+async def test_a_home_does_not_wait_for_stored_prices(house):
+    await house.set_up()
+    with unreadable("spotplan.home.prices", "spotplan.home.prices.spare"):
+        await reload(house)
+    assert house.state("sensor.spotplan_status") == "ok"
+
+
 async def test_a_home_whose_stores_cannot_be_read_or_deleted_can_be_removed(house, caplog):
     await house.set_up()
     refusal = patch.object(Store, "async_remove", side_effect=OSError("read-only"))
@@ -134,10 +143,29 @@ async def test_removal_takes_what_home_assistant_set_aside(house, tmp_path):
             severity=ir.IssueSeverity.CRITICAL,
             translation_key=key,
         )
+    MockConfigEntry(domain="spotplan", entry_id="other", disabled_by=USER).add_to_hass(house.hass)
     await house.set_up()
     await house.hass.config_entries.async_remove("home")
     assert [each.name for each in folder.iterdir()] == ["spotplan.other.home.corrupt.2026-01-01"]
     assert issues(house) == {"spotplan.other.home"}
+
+
+async def test_removal_takes_the_stores_of_devices_that_are_gone(house, tmp_path):
+    house.hass.config.config_dir = str(tmp_path)
+    (folder := tmp_path / ".storage").mkdir()
+    kept = {"core.config", "spotplan.other.home", "spotplan.kept.inverter", "spotplans.a.b"}
+    for name in (*kept, "spotplan.gone.inverter", "spotplan.gone.inverter.spare"):
+        (folder / name).touch()
+    battery = {"subentry_id": "kept", "subentry_type": "battery", "title": "B", "unique_id": None}
+    MockConfigEntry(
+        domain="spotplan",
+        entry_id="other",
+        disabled_by=USER,
+        subentries_data=[battery | {"data": {}}],
+    ).add_to_hass(house.hass)
+    await house.set_up()
+    await house.hass.config_entries.async_remove("home")
+    assert {each.name for each in folder.iterdir()} == kept
 
 
 @pytest.mark.parametrize(("key", "logged"), [(HOME, False), ("core.config", True)])

@@ -4,22 +4,22 @@ import asyncio
 
 from homeassistant.const import Platform
 from homeassistant.core import HassJob, HomeAssistant, callback
-from homeassistant.exceptions import IntegrationError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
 from . import frontend
-from .const import DOMAIN, LOGGER
+from .const import DOMAIN
 from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from .entity import async_register_home
 from .entry_settings import parts_of, settings_of
-from .handover import async_forget, async_step_down, async_take_over
+from .handover import async_give_back, async_step_down, async_take_over
 from .inputs import prices
 from .links import curtailment
 from .problems import async_clear_issues, async_follow_problems
 from .registries import async_follow_registries, async_follow_renames, async_release_disabled
 from .services import async_register_services
+from .store import async_remove_orphans
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [
@@ -78,22 +78,16 @@ async def async_unload_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) ->
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
-    """Gives back what a mere unload leaves as it is, and then deletes what was stored."""
     coordinator = SpotplanCoordinator(hass, entry)
-    try:
-        await async_take_over(hass, coordinator)
-    except IntegrationError as error:
-        LOGGER.warning("The devices of %s are left as they are: %s", entry.title, error)
-    else:
-        await coordinator.async_stop(frozenset(coordinator.links.by_id))
-    async_forget(hass, entry.entry_id)
+    await async_give_back(hass, coordinator)
     await coordinator.store.async_remove()
     await prices.async_remove_stored(hass, entry.entry_id)
     await curtailment.async_remove_stored(hass, entry.entry_id)
-    for battery in coordinator.links.batteries.values():
-        await battery.async_remove_stored()
+    await coordinator.links.async_remove_stored()
     async_clear_issues(hass, entry.entry_id)
-    if all(other is entry for other in hass.config_entries.async_entries(DOMAIN)):
+    others = [each for each in hass.config_entries.async_entries(DOMAIN) if each is not entry]
+    await async_remove_orphans(hass, others)
+    if not others:
         await coordinator.solver.async_remove()
 
 

@@ -13,6 +13,14 @@ from .words import cause, english_cause
 
 SEND_SECONDS = 60
 
+# The task that stores the state which a command comes from, if there is such a state.
+type Stored = asyncio.Task[None] | None
+
+
+def name_of(link: Link[Any, Any, Any]) -> str:
+    """For the log."""
+    return getattr(link.settings, "name", "The export limit")
+
 
 class Courier:
     def __init__(self, hass: HomeAssistant, on_failure: Callable[[str, str], None]) -> None:
@@ -24,7 +32,7 @@ class Courier:
 
     @callback
     def async_send(
-        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: asyncio.Task[None]
+        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: Stored = None
     ) -> asyncio.Task[None]:
         """A slow device holds up only its own later commands."""
         task = self._hass.async_create_task(
@@ -45,12 +53,13 @@ class Courier:
             await asyncio.wait(late)
 
     async def _deliver(
-        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: asyncio.Task[None]
+        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: Stored
     ) -> None:
-        name = getattr(link.settings, "name", "The export limit")
+        name = name_of(link)
         async with self._turns[device_id]:
             # A store that fails must not keep a plug cut or a battery forced.
-            await asyncio.wait([stored])
+            if stored:
+                await asyncio.wait([stored])
             try:
                 async with asyncio.timeout(SEND_SECONDS):
                     await link.async_send(command)

@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.redact import REDACTED
@@ -18,17 +19,22 @@ TEMPLATE_OR_URL = re.compile(r"\{[{%]|://")
 async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: SpotplanConfigEntry
 ) -> dict[str, Any]:
+    set_up = {
+        "settings": _redacted(settings_of(entry)),
+        "devices": [
+            {"type": each.subentry_type, "name": each.title, "settings": _redacted(dict(each.data))}
+            for each in entry.subentries.values()
+        ],
+    }
+    if entry.state is not ConfigEntryState.LOADED:
+        return {"status": entry.state.value, "last_error": _without_urls(entry.reason), **set_up}
     coordinator = entry.runtime_data
     state, latest = coordinator.state, coordinator.state.standing.latest
     return {
         "status": coordinator.data.status,
         "problems": [problem.key for problem in coordinator.data.problems],
         "last_error": _without_urls(state.planning.error),
-        "settings": _redacted(settings_of(entry)),
-        "devices": [
-            {"type": each.subentry_type, "name": each.title, "settings": _redacted(dict(each.data))}
-            for each in entry.subentries.values()
-        ],
+        **set_up,
         "prices": coordinator.prices.diagnostics(),
         "household": coordinator.links.household.diagnostics(),
         "memory": _without_quotes(MEMORY.dump(state.memory)),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
@@ -26,23 +27,31 @@ def async_follow_problems(hass: HomeAssistant, coordinator: SpotplanCoordinator)
             return
         _log_outages(entry.title, shown or (), coordinator.data.problems)
         shown = coordinator.data.problems
-        wanted = {f"{entry.entry_id}_{each.key}_{each.subject}": each for each in shown}
-        async_clear_issues(hass, entry.entry_id, keep=set(wanted))
-        for issue_id, problem in wanted.items():
-            placeholders = {"home": entry.title, **problem.placeholders}
-            if "mode" in placeholders:
-                placeholders["mode"] = mode_name(hass, placeholders["mode"])
-            ir.async_create_issue(
-                hass,
-                DOMAIN,
-                issue_id,
-                is_fixable=False,
-                severity=ir.IssueSeverity.WARNING,
-                translation_key=problem.key,
-                translation_placeholders=placeholders,
-            )
+        async_show_problems(hass, entry, shown)
 
     return coordinator.async_add_listener(update)
+
+
+@callback
+def async_show_problems(
+    hass: HomeAssistant, entry: ConfigEntry, problems: Iterable[Problem]
+) -> None:
+    """Closes the home's other issues."""
+    wanted = {f"{entry.entry_id}_{each.key}_{each.subject}": each for each in problems}
+    async_clear_issues(hass, entry.entry_id, keep=set(wanted))
+    for issue_id, problem in wanted.items():
+        placeholders = {"home": entry.title, **problem.placeholders}
+        if "mode" in placeholders:
+            placeholders["mode"] = mode_name(hass, placeholders["mode"])
+        ir.async_create_issue(
+            hass,
+            DOMAIN,
+            issue_id,
+            is_fixable=False,
+            severity=ir.IssueSeverity.WARNING,
+            translation_key=problem.key,
+            translation_placeholders=placeholders,
+        )
 
 
 def _log_outages(home: str, before: Iterable[Problem], now: Iterable[Problem]) -> None:

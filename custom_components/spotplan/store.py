@@ -2,11 +2,13 @@
 
 import asyncio
 import logging
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, override
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import DOMAIN as HOMEASSISTANT_DOMAIN
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import (
@@ -16,7 +18,7 @@ from homeassistant.exceptions import (
     UnsupportedStorageVersionError,
 )
 from homeassistant.helpers import issue_registry as ir
-from homeassistant.helpers.storage import Store
+from homeassistant.helpers.storage import STORAGE_DIR, Store
 from homeassistant.util.file import WriteError
 from homeassistant.util.hass_dict import HassKey
 
@@ -146,6 +148,19 @@ class PartStore[T]:
             if data is not None:
                 await self._damaged.async_save(data)
             return None
+
+
+async def async_remove_orphans(hass: HomeAssistant, homes: Iterable[ConfigEntry]) -> None:
+    """Deletes what none of these homes owns. A device can be deleted while its home is disabled."""
+    owners = {owner for home in homes for owner in (home.entry_id, *home.subentries)}
+
+    def delete() -> None:
+        for path in Path(hass.config.path(STORAGE_DIR)).glob(f"{DOMAIN}.*.*"):
+            if path.name.split(".")[1] not in owners:
+                with suppress(OSError):
+                    path.unlink()
+
+    await hass.async_add_executor_job(delete)
 
 
 def _copies(hass: HomeAssistant, key: str) -> tuple[_File, _File]:

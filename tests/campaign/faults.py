@@ -102,7 +102,7 @@ async def restart(house, rng, storage):
     await _start(house)
 
 
-async def _crash(house, storage):
+async def lose_power(house, storage):
     """Nothing that the unload does reaches a device or the disk."""
     devices = (*house.plugs, house.inverter)
     faults, on_disk = [device.fault for device in devices], copy.deepcopy(storage)
@@ -117,13 +117,13 @@ async def _crash(house, storage):
 
 
 async def crash(house, rng, storage):
-    await _crash(house, storage)
+    await lose_power(house, storage)
     yield minutes(rng, 1, 30)
     await _start(house)
 
 
 async def corrupt_store(house, rng, storage):
-    await _crash(house, storage)
+    await lose_power(house, storage)
     key = rng.choice(sorted(k for k in storage if k.startswith("spotplan") and k.count(".") == 2))
     for each in {HOME_STORE, key}:
         storage[each] = {"version": 1, "data": rng.choice([[], "junk", {"appliances": 7}])}

@@ -68,6 +68,12 @@ class HomeLinks:
         elif isinstance(link, BatteryLink):
             self.batteries[device_id] = link
 
+    async def async_remove_stored(self, but: HomeLinks | None = None) -> None:
+        """Deletes the stores of the batteries, except for those that live on in `but`."""
+        for battery_id, battery in self.batteries.items():
+            if not but or battery_id not in but.batteries:
+                await battery.async_remove_stored()
+
     @property
     def entity_ids(self) -> set[str]:
         return set(self.household.entity_ids).union(

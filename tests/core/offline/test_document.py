@@ -77,7 +77,7 @@ def test_the_scenario_is_found_where_home_assistant_puts_it(document):
 
 
 @pytest.mark.parametrize(
-    ("data", "message"), [({"scenario": None}, "not made a plan yet"), ({}, "Spotplan's entry")]
+    ("data", "message"), [({"scenario": None}, "not made a plan yet"), ({}, "a running home")]
 )
 def test_diagnostics_without_a_scenario(data, message):
     with pytest.raises(InputError, match=message):

@@ -52,7 +52,7 @@ def scenario_in(document: Any) -> Any:
             return inner["scenario"]
         inner = next((inner[key] for key in _WRAPPERS if key in inner), None)
     if inner is None and isinstance(document, dict) and "home_assistant" in document:
-        raise InputError("these diagnostics hold no scenario; download those of Spotplan's entry")
+        raise InputError("these diagnostics hold no scenario; download those of a running home")
     return document if inner is None else inner
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.exceptions import ConfigEntryNotReady
 from homeassistant.helpers.event import (
     async_track_point_in_utc_time,
     async_track_state_change_event,
@@ -67,7 +68,11 @@ class Poller:
         return self._archive.market
 
     async def async_load(self) -> None:
-        self._archive.restore(await self._store.async_load())
+        try:
+            self._archive.restore(await self._store.async_load())
+        except ConfigEntryNotReady as error:
+            # Prices can be fetched again, so the home does not wait for these.
+            LOGGER.warning("The stored prices are not used: %s", error.__cause__)
         self._saved = self._archive.stored()
 
     @callback
