@@ -369,3 +369,4 @@ async def test_a_newer_entry_is_refused(house):
     assert not await house.hass.config_entries.async_setup("home")
     assert house.entry.state is ConfigEntryState.MIGRATION_ERROR
     assert settings_of(house.entry) == settings.HOME
+    assert issues(house) == {"newer_entry"}

@@ -8,6 +8,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.storage import Store
 from homeassistant.util.file import WriteError, write_utf8_file_atomic
+from homeassistant.util.json import load_json
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 HOME = "spotplan.home.home"
@@ -103,13 +104,15 @@ async def test_the_spare_stands_in_for_a_store_that_cannot_be_read(house):
     assert house.state("switch.spotplan_control") == "on"
 
 
-async def test_a_home_waits_for_stores_that_cannot_be_read(house):
+async def test_a_home_waits_for_stores_that_cannot_be_read(house, caplog):
     await house.set_up()
     with unreadable(HOME, f"{HOME}.spare"):
         await reload(house)
         assert house.entry.state is ConfigEntryState.SETUP_RETRY
         assert house.entry.reason.endswith("left as it is: Input/output error")
-    await house.live(minutes=10)
+        await house.live(minutes=30)
+    assert caplog.text.count(f"{HOME} cannot be read: Input/output error") == 1
+    await house.live(minutes=15)
     assert house.state("switch.spotplan_control") == "on"
 
 
@@ -169,7 +172,11 @@ async def test_removal_takes_the_stores_of_devices_that_are_gone(house, tmp_path
 
 
 @pytest.mark.parametrize(("key", "logged"), [(HOME, False), ("core.config", True)])
-def test_home_assistant_logs_each_failed_write_of_other_files_only(tmp_path, caplog, key, logged):
+def test_home_assistant_logs_each_failure_of_other_files_only(tmp_path, caplog, key, logged):
     with pytest.raises(WriteError):
         write_utf8_file_atomic(str(tmp_path / ".storage" / key), "{}")
     assert ("Saving file failed" in caplog.text) is logged
+    (tmp_path / ".storage" / key).mkdir(parents=True)
+    with pytest.raises(HomeAssistantError):
+        load_json(tmp_path / ".storage" / key)
+    assert ("reading failed" in caplog.text) is logged

@@ -9,14 +9,15 @@ from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
 from . import frontend
-from .const import DOMAIN
+from .const import DOMAIN, ENTRY_VERSION
 from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
+from .core.home.moment import Problem
 from .entity import async_register_home
 from .entry_settings import parts_of, settings_of
 from .handover import async_give_back, async_step_down, async_take_over
 from .inputs import prices
 from .links import curtailment
-from .problems import async_clear_issues, async_follow_problems
+from .problems import async_clear_issues, async_follow_problems, async_show_problems
 from .registries import async_follow_registries, async_follow_renames, async_release_disabled
 from .services import async_register_services
 from .store import async_remove_orphans
@@ -38,6 +39,9 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_register_services(hass)
     async_follow_renames(hass)
     await frontend.async_register(hass)
+    for entry in hass.config_entries.async_entries(DOMAIN, include_disabled=False):
+        if entry.version > ENTRY_VERSION:
+            async_show_problems(hass, entry, [Problem("newer_entry", "", {})])
     return True
 
 

@@ -10,7 +10,7 @@ from homeassistant.config_entries import (
 )
 from homeassistant.core import callback
 
-from .const import DOMAIN, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
+from .const import DOMAIN, ENTRY_VERSION, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
 from .flows.appliance import ApplianceFlow
 from .flows.battery import BatteryFlow
 from .flows.home import SetupSteps
@@ -18,7 +18,7 @@ from .flows.home_settings import SettingsSteps
 
 
 class SpotplanConfigFlow(SetupSteps, SettingsSteps, domain=DOMAIN):
-    VERSION = 1
+    VERSION = ENTRY_VERSION
     MINOR_VERSION = 2
 
     async def async_step_reconfigure(self, _: dict[str, Any] | None = None) -> ConfigFlowResult:

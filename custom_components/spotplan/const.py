@@ -11,6 +11,8 @@ from .core.home.moment import RunEvent
 DOMAIN: Final = "spotplan"
 LOGGER: Final = logging.getLogger(__package__)
 
+ENTRY_VERSION: Final = 1
+
 SUBENTRY_APPLIANCE: Final = "appliance"
 SUBENTRY_BATTERY: Final = "battery"
 

@@ -28,10 +28,15 @@ from .core.home.moment import Problem
 
 STORE_VERSION = 1
 
-# Home Assistant logs a traceback for each write that fails. Of our own files we log the outage.
-logging.getLogger("homeassistant.util.file").addFilter(
-    lambda record: f"/.storage/{DOMAIN}." not in record.getMessage()
-)
+
+def _is_not_our_outage(record: logging.LogRecord) -> bool:
+    """Home Assistant logs a traceback for each failed read or write. We log the outage, once."""
+    message = record.getMessage()
+    return not ("failed" in message and f"/.storage/{DOMAIN}." in message)
+
+
+logging.getLogger("homeassistant.util.file").addFilter(_is_not_our_outage)
+logging.getLogger("homeassistant.util.json").addFilter(_is_not_our_outage)
 
 
 class _File(Store[dict[str, Any]]):
@@ -60,6 +65,8 @@ class _Part:
     writing: asyncio.Lock = field(default_factory=asyncio.Lock)
     # The last value and why it is not on disk, for as long as it is not.
     unwritten: tuple[dict[str, Any], str] | None = None
+    # Whether the last load met a copy that could not be read.
+    unreadable: bool = False
 
 
 _PARTS: HassKey[dict[str, _Part]] = HassKey(f"{DOMAIN}_stores")
@@ -91,11 +98,11 @@ class PartStore[T]:
         """
         if self._part.unwritten:
             return self._codec.load(self._part.unwritten[0])
-        unreadable = None
+        unreadable = value = None
         for file in self._copies:
             try:
                 if (value := await self._async_read(file)) is not None:
-                    return value
+                    break
             except UnsupportedStorageVersionError as error:
                 raise ConfigEntryError(
                     translation_domain=DOMAIN,
@@ -104,13 +111,16 @@ class PartStore[T]:
                 ) from error
             except (HomeAssistantError, OSError) as error:
                 unreadable = error
-        if unreadable:
+        if unreadable and not self._part.unreadable:
+            LOGGER.error("%s cannot be read: %s", self._key, unreadable.__cause__ or unreadable)
+        self._part.unreadable = unreadable is not None
+        if unreadable and value is None:
             raise ConfigEntryNotReady(
                 translation_domain=DOMAIN,
                 translation_key="unreadable_store",
                 translation_placeholders={"error": str(unreadable)},
             ) from unreadable
-        return None
+        return value
 
     async def async_save(self, value: T) -> None:
         """Once a write goes through, the parts whose last one failed are written too."""

@@ -149,13 +149,34 @@ async def test_an_open_form_does_not_undo_what_another_has_saved(hass, entry):
     assert (entry.options["tariff"]["export"], entry.options["daily_kwh"]) == ("fixed", 4)
 
 
-async def test_of_one_page_opened_twice_the_last_save_stands_whole(hass, entry):
+async def test_two_saves_that_do_not_go_together_are_shown_and_not_stored(hass, entry):
     change(hass, entry, tariff={"fee_per_kwh": 0.1, "vat_percent": 20, "export": "spot"})
     first, second = await page(hass, entry, "export"), await page(hass, entry, "export")
     await first.send(export="fixed", export_price=0.05)
     await second.send(export="spot", export_fee_per_kwh=0.01)
+    assert second.errors == {"export_fee_per_kwh": "export_fee_unused"}
+    assert (second.shown["export"], second.shown["export_price"]) == ("fixed", 0.05)
+    assert "export_fee_per_kwh" not in entry.options["tariff"]
+    await second.send(export="spot", export_fee_per_kwh=0.01)
     assert entry.options["tariff"].items() >= TARIFF.items()
-    assert "export_price" not in entry.options["tariff"]
+
+
+async def test_an_open_form_does_not_bring_back_a_fixed_price(hass, entry):
+    change(hass, entry, prices={"source": "fixed"}, tariff=TARIFF | {"fixed_price": 0.25})
+    flow = await page(hass, entry, "tariff")
+    change(hass, entry)
+    await flow.send(**flow.shown | {"vat_percent": 21})
+    assert entry.options["tariff"]["vat_percent"] == 21
+    assert "fixed_price" not in entry.options["tariff"]
+
+
+async def test_an_open_source_form_does_not_undo_a_new_export_fee(hass, entry):
+    flow = await page(hass, entry, "prices")
+    await flow.send(**flow.shown | {"source": "nord_pool", "currency": "EUR"})
+    assert flow.shown["export_fee_per_kwh"] == 0.01
+    change(hass, entry, tariff=TARIFF | {"export_fee_per_kwh": 0.02})
+    assert (await flow.send(**flow.shown)).prices
+    assert entry.options["tariff"]["export_fee_per_kwh"] == 0.02
 
 
 async def test_times_may_be_typed_without_a_leading_zero(hass, entry):

@@ -59,10 +59,29 @@ class SettingsSteps(SourceSteps):
     def _look_again(self) -> None:
         self._found, self.data = _present_data(self.entry), _present_data(self.entry)
 
-    def _catch_up(self) -> None:
-        """Takes in what other forms have saved, so that what is checked is what is stored."""
+    def _catch_up(self, key: str, answers: Answers | None) -> Answers | None:
+        """Takes in what other forms have saved, so that what is checked is what is stored.
+
+        Of the answers about the tariff under `key`, those left as shown take the saved value.
+        """
+        shown = self._tariff(key)
         self.data = _with_changes(_present_data(self.entry), self._found, self.data)
         self._found = _present_data(self.entry)
+        if answers is None:
+            return None
+        saved = self._tariff(key)
+        stale = {
+            field
+            for field in shown | saved
+            if answers.get(field) == shown.get(field) != saved.get(field)
+        }
+        kept = {field: value for field, value in answers.items() if field not in stale}
+        return kept | {field: saved[field] for field in stale & saved.keys()}
+
+    def _tariff(self, key: str) -> Data:
+        """A change of tariff starts out as the present one."""
+        values: Data = self.data.get(key) or self.data[CONF_TARIFF]
+        return values
 
     async def async_step_settings(self, _: Answers | None = None) -> ConfigFlowResult:
         return self.async_show_menu(step_id="settings", menu_options=list(_MENU))
@@ -175,7 +194,7 @@ class SettingsSteps(SourceSteps):
             self.data.get(key, {}).pop(field, None)
 
     async def async_step_details(self, answers: Answers | None = None) -> ConfigFlowResult:
-        self._catch_up()
+        answers = self._catch_up(CONF_TARIFF, answers)
         key, sample, currency = self.source_key, await self.async_sample(), self.data[CONF_CURRENCY]
         source_fields = prices.open_fields(
             self.chosen, sample, currency, export=key == CONF_EXPORT_PRICES, unit=True
@@ -216,8 +235,8 @@ class SettingsSteps(SourceSteps):
     async def _async_tariff_page(
         self, step_id: str, key: str, fields: Fields, answers: Answers | None
     ) -> ConfigFlowResult:
-        self._catch_up()
-        old: Data = self.data.get(key) or self.data[CONF_TARIFF]
+        answers = self._catch_up(key, answers)
+        old = self._tariff(key)
 
         async def draft(answers: Answers) -> tuple[Data, dict[str, str]]:
             data = {**self.data, key: filled_in(old, fields, answers)}

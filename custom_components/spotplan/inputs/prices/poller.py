@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable
+from contextlib import suppress
 from datetime import date, datetime, timedelta
 from typing import Any
 
@@ -68,11 +69,9 @@ class Poller:
         return self._archive.market
 
     async def async_load(self) -> None:
-        try:
+        # Prices can be fetched again, so the home does not wait for a store that cannot be read.
+        with suppress(ConfigEntryNotReady):
             self._archive.restore(await self._store.async_load())
-        except ConfigEntryNotReady as error:
-            # Prices can be fetched again, so the home does not wait for these.
-            LOGGER.warning("The stored prices are not used: %s", error.__cause__)
         self._saved = self._archive.stored()
 
     @callback
