@@ -9,7 +9,6 @@ from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.storage import Store
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
@@ -27,10 +26,6 @@ async def busy(house):
     await house.call("spotplan.override_battery", mode="charge", power_w=1000)
     assert (house.dishwasher.is_on, house.inverter.mode) == (False, "charge")
     return house
-
-
-def issues(house):
-    return {issue.translation_key for issue in ir.async_get(house.hass).issues.values()}
 
 
 async def test_a_new_home_only_advises(house):
@@ -334,11 +329,11 @@ async def test_failing_solves_leave_the_standing_plan(house, monkeypatch, caplog
         await house.live(hours=1)
         assert await house.call("spotplan.get_plan", response=True) == before
         assert house.state("sensor.spotplan_status") == "stale"
-        assert "solve_failed" in issues(house)
+        assert "solve_failed" in house.issues()
     assert caplog.text.count("could not be planned") == 1
     await house.live(minutes=15)
     assert house.state("sensor.spotplan_status") == "ok"
-    assert "solve_failed" not in issues(house)
+    assert "solve_failed" not in house.issues()
 
 
 async def test_a_fault_in_the_controller_releases_the_battery(busy, monkeypatch, caplog):
@@ -354,10 +349,10 @@ async def test_a_fault_in_the_controller_releases_the_battery(busy, monkeypatch,
 async def test_a_lost_sensor_is_logged_once_and_repairs_itself(busy, caplog):
     busy.sensor_faults["sensor.inverter_level"] = lambda value, unit: ("unavailable", unit)
     await busy.live(hours=1)
-    assert (busy.inverter.mode, issues(busy)) == ("auto", {"battery_level_missing"})
+    assert (busy.inverter.mode, busy.issues()) == ("auto", {"battery_level_missing"})
     busy.sensor_faults.clear()
     await busy.live(minutes=15)
-    assert not issues(busy)
+    assert not busy.issues()
     assert [line for line in caplog.messages if line.startswith("Spotplan, ")] == [
         "Spotplan, Battery: battery_level_missing began",
         "Spotplan, Battery: battery_level_missing is over",
@@ -369,4 +364,4 @@ async def test_a_newer_entry_is_refused(house):
     assert not await house.hass.config_entries.async_setup("home")
     assert house.entry.state is ConfigEntryState.MIGRATION_ERROR
     assert settings_of(house.entry) == settings.HOME
-    assert issues(house) == {"newer_entry"}
+    assert house.issues() == {"newer_entry"}

@@ -75,8 +75,7 @@ async def test_the_saving_outlives_a_reload_and_a_meter_reset(washing, monkeypat
     before = shown(washing)
     assert before == (saving(washing.washer.periods[0][0]), "measured")
 
-    await washing.hass.config_entries.async_reload(washing.entry.entry_id)
-    await washing.settle()
+    await washing.reload()
     assert shown(washing) == before
     counter.kwh = 0.0
     await washing.live(hours=1)

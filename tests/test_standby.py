@@ -12,7 +12,7 @@ from homeassistant.helpers import issue_registry as ir
 from custom_components.spotplan.diagnostics import async_get_config_entry_diagnostics
 from custom_components.spotplan.links.home import HomeLinks
 from tests.campaign.faults import lose_power
-from tests.test_store import HOME, issues, reload, unreadable
+from tests.test_store import HOME, unreadable
 
 INVERTER = "spotplan.battery.inverter"
 NEWER = {"version": 2, "minor_version": 1, "data": {"new": 1}}
@@ -32,7 +32,7 @@ async def refused(crashed, hass_storage):
     """The home's store is newer, and the inverter refused the first release."""
     hass_storage[HOME] = dict(NEWER)
     crashed.inverter.fault = "refuse"
-    await reload(crashed)
+    await crashed.reload()
     assert (crashed.entry.state, crashed.inverter.mode) == (ConfigEntryState.SETUP_ERROR, "charge")
     crashed.inverter.fault = None
     return crashed
@@ -41,7 +41,7 @@ async def refused(crashed, hass_storage):
 async def test_the_battery_is_released_once_while_the_home_waits(crashed):
     writes = crashed.inverter.writes
     with unreadable(HOME, f"{HOME}.spare"):
-        await reload(crashed)
+        await crashed.reload()
         assert crashed.inverter.mode == "auto"
         await crashed.live(minutes=30)
         assert crashed.inverter.writes == writes + 1
@@ -49,7 +49,7 @@ async def test_the_battery_is_released_once_while_the_home_waits(crashed):
         assert issue.translation_key == "not_loaded"
         assert issue.translation_placeholders["error"].endswith("Input/output error")
     await crashed.live(minutes=15)
-    assert (crashed.entry.state, issues(crashed)) == (ConfigEntryState.LOADED, set())
+    assert (crashed.entry.state, crashed.issues()) == (ConfigEntryState.LOADED, set())
 
 
 async def test_a_release_is_tried_again_and_leaves_the_newer_store(refused, hass_storage):
@@ -60,7 +60,7 @@ async def test_a_release_is_tried_again_and_leaves_the_newer_store(refused, hass
 async def test_the_release_waits_for_home_assistant_to_start(crashed, hass_storage):
     hass_storage[HOME] = dict(NEWER)
     crashed.hass.set_state(CoreState.starting)
-    await reload(crashed)
+    await crashed.reload()
     assert crashed.inverter.mode == "charge"
     crashed.hass.set_state(CoreState.running)
     crashed.hass.bus.async_fire(EVENT_HOMEASSISTANT_STARTED)
@@ -82,7 +82,7 @@ async def test_the_export_limit_is_put_back(house, hass_storage):
         house.hass.states.async_set("number.limit", values[-1], {"unit_of_measurement": "W"})
 
     house.hass.services.async_register("number", "set_value", set_value)
-    await reload(house)
+    await house.reload()
     await house.live(minutes=15)
     assert values == [5000]
 
@@ -91,7 +91,7 @@ async def test_devices_deleted_meanwhile_are_released_or_named(refused, hass_sto
     for subentry_id in ("battery", "dishwasher"):
         refused.hass.config_entries.async_remove_subentry(refused.entry, subentry_id)
     del hass_storage[HOME]
-    await reload(refused)
+    await refused.reload()
     assert (refused.entry.state, refused.inverter.mode) == (ConfigEntryState.LOADED, "auto")
     assert not [key for key in hass_storage if key.startswith(INVERTER)]
     assert "Dishwasher is left as it is" in caplog.text
@@ -100,21 +100,21 @@ async def test_devices_deleted_meanwhile_are_released_or_named(refused, hass_sto
 
 async def test_removal_releases_the_battery(refused, hass_storage):
     await refused.hass.config_entries.async_remove("home")
-    assert (refused.inverter.mode, issues(refused)) == ("auto", set())
+    assert (refused.inverter.mode, refused.issues()) == ("auto", set())
     assert not [key for key in hass_storage if key.startswith("spotplan")]
 
 
 async def test_a_battery_whose_own_store_is_newer_is_left_and_named(crashed, hass_storage, caplog):
     hass_storage[INVERTER] = dict(NEWER)
-    await reload(crashed)
-    assert (hass_storage[INVERTER], issues(crashed)) == (NEWER, {"not_loaded"})
+    await crashed.reload()
+    assert (hass_storage[INVERTER], crashed.issues()) == (NEWER, {"not_loaded"})
     await crashed.hass.config_entries.async_remove("home")
     assert "Battery is left as it is" in caplog.text
 
 
 async def test_disabling_the_home_closes_the_issue(refused):
     await refused.hass.config_entries.async_set_disabled_by("home", ConfigEntryDisabler.USER)
-    assert issues(refused) == set()
+    assert refused.issues() == set()
 
 
 async def test_diagnostics_give_the_reason_and_the_settings(refused):
@@ -131,14 +131,14 @@ async def test_a_rename_meanwhile_is_followed(refused, hass_storage):
     registry.async_update_entity("switch.washer_plug", new_entity_id="switch.new")
     await refused.settle()
     del hass_storage[HOME]
-    await reload(refused)
+    await refused.reload()
     assert refused.entry.state is ConfigEntryState.LOADED
     assert refused.entry.subentries["washer"].data["switch"] == "switch.new"
 
 
 async def test_a_home_can_be_removed_after_a_fault_in_its_set_up(crashed):
     with patch.object(HomeLinks, "async_load", side_effect=RuntimeError):
-        await reload(crashed)
+        await crashed.reload()
     assert crashed.entry.state is ConfigEntryState.SETUP_ERROR
     await crashed.hass.config_entries.async_remove("home")
     assert crashed.inverter.mode == "auto"

@@ -30,15 +30,6 @@ def unreadable(*keys):
     return patch.object(Store, "_async_load", load)
 
 
-def issues(house):
-    return {issue.translation_key for issue in ir.async_get(house.hass).issues.values()}
-
-
-async def reload(house):
-    await house.hass.config_entries.async_reload("home")
-    await house.settle()
-
-
 async def test_a_full_disk_is_told_once_and_what_was_missed_is_stored_later(
     house, hass_storage, caplog
 ):
@@ -51,7 +42,7 @@ async def test_a_full_disk_is_told_once_and_what_was_missed_is_stored_later(
     assert HOME not in hass_storage
 
     await house.live(minutes=20)
-    assert issues(house) == set()
+    assert house.issues() == set()
     assert hass_storage[HOME]["data"]["control"] is True
     assert hass_storage["spotplan.home.prices"]["data"]["published"]
     for line in ("cannot be written", "is written again"):
@@ -80,10 +71,10 @@ async def test_a_reload_on_a_full_disk_goes_on_from_the_present_state(house, has
     await house.call("spotplan.override_battery", mode="charge", power_w=1000)
     with full_disk():
         await house.call("switch.turn_off", entity_id="switch.spotplan_control")
-        await reload(house)
+        await house.reload()
         assert hass_storage[HOME]["data"]["control"] is True
         assert (house.state("switch.spotplan_control"), house.inverter.mode) == ("off", "auto")
-        assert issues(house) == {"store_failed"}
+        assert house.issues() == {"store_failed"}
     assert hass_storage["spotplan.battery.inverter"]["data"]["owned"] is True
     await house.live(minutes=20)
     assert hass_storage["spotplan.battery.inverter"]["data"]["owned"] is False
@@ -100,14 +91,14 @@ async def test_removal_on_a_full_disk_leaves_nothing_to_be_written_later(house, 
 async def test_the_spare_stands_in_for_a_store_that_cannot_be_read(house):
     await house.set_up()
     with unreadable(HOME):
-        await reload(house)
+        await house.reload()
     assert house.state("switch.spotplan_control") == "on"
 
 
 async def test_a_home_waits_for_stores_that_cannot_be_read(house, caplog):
     await house.set_up()
     with unreadable(HOME, f"{HOME}.spare"):
-        await reload(house)
+        await house.reload()
         assert house.entry.state is ConfigEntryState.SETUP_RETRY
         assert house.entry.reason.endswith("left as it is: Input/output error")
         await house.live(minutes=30)
@@ -119,7 +110,7 @@ async def test_a_home_waits_for_stores_that_cannot_be_read(house, caplog):
 async def test_a_home_does_not_wait_for_stored_prices(house):
     await house.set_up()
     with unreadable("spotplan.home.prices", "spotplan.home.prices.spare"):
-        await reload(house)
+        await house.reload()
     assert house.state("sensor.spotplan_status") == "ok"
 
 
@@ -150,7 +141,7 @@ async def test_removal_takes_what_home_assistant_set_aside(house, tmp_path):
     await house.set_up()
     await house.hass.config_entries.async_remove("home")
     assert [each.name for each in folder.iterdir()] == ["spotplan.other.home.corrupt.2026-01-01"]
-    assert issues(house) == {"spotplan.other.home"}
+    assert house.issues() == {"spotplan.other.home"}
 
 
 async def test_removal_takes_the_stores_of_devices_that_are_gone(house, tmp_path):

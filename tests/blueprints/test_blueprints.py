@@ -79,8 +79,7 @@ async def test_the_buttons_outlast_news_of_another_run_and_a_reload(house, hass,
         "spotplan.schedule", entity_id="event.washer_run", earliest="22:00", latest_end="23:59"
     )
     assert hass.states.get("event.washer_run").attributes["event_type"] == "planned"
-    await hass.config_entries.async_reload("home")
-    await house.settle()
+    await house.reload()
     (notice,) = pushed
     await tap(house, notice.data["data"]["actions"][0])
     assert house.washer.is_on
@@ -110,8 +109,7 @@ async def test_any_device_follows_should_run(house, hass, automate):
         stop_actions=[{"action": "pump.stop"}],
     )
     await house.call("spotplan.run_now", entity_id="event.washer_run")
-    await hass.config_entries.async_reload("home")
-    await house.settle()
+    await house.reload()
     assert (house.state("input_boolean.pump"), len(started), len(stopped)) == ("on", 1, 0)
     await house.call("spotplan.cancel", entity_id="event.washer_run")
     assert (house.state("input_boolean.pump"), len(started), len(stopped)) == ("off", 1, 1)

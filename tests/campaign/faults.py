@@ -86,8 +86,7 @@ async def worker_hangs(house, rng, storage):
 
 
 async def reload(house, rng, storage):
-    await house.hass.config_entries.async_reload("home")
-    await house.settle()
+    await house.reload()
     yield timedelta()
 
 

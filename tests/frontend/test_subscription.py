@@ -127,8 +127,7 @@ async def test_a_reason_names_the_other_appliance_and_not_its_task(house, card):
 
 
 async def test_it_follows_a_reload_and_a_removal(house, hass, card):
-    await hass.config_entries.async_reload("home")
-    await house.settle()
+    await house.reload()
     assert [news["state"] for news in await card.news() if "state" in news] == ["starting", "ready"]
     await house.call("spotplan.run_now", entity_id="switch.washer_control")
     await card.news()

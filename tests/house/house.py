@@ -4,6 +4,7 @@ from datetime import timedelta
 from zoneinfo import ZoneInfo
 
 from homeassistant.core import callback
+from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import (
@@ -67,6 +68,10 @@ class House:
         if control:
             await self.call("switch.turn_on", entity_id="switch.spotplan_control")
 
+    async def reload(self):
+        await self.hass.config_entries.async_reload(self.entry.entry_id)
+        await self.settle()
+
     async def settle(self):
         await self.hass.async_block_till_done(wait_background_tasks=True)
 
@@ -79,6 +84,9 @@ class House:
 
     def state(self, entity_id):
         return self.hass.states.get(entity_id).state
+
+    def issues(self):
+        return {issue.translation_key for issue in ir.async_get(self.hass).issues.values()}
 
     @property
     def load_w(self):
