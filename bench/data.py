@@ -4,7 +4,7 @@ from argparse import ArgumentParser
 from collections.abc import Iterable
 from pathlib import Path
 
-from custom_components.spotplan.core.offline.tables.times import zone_named
+from custom_components.spotplan.core.offline.readers.tables.times import zone_named
 
 SHARED = Path(__file__).parents[2] / "shared"
 DATA = SHARED / "data"

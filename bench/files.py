@@ -13,8 +13,8 @@ from zoneinfo import ZoneInfo
 
 import openpyxl
 
-from custom_components.spotplan.core.offline.history_file import read_history
-from custom_components.spotplan.core.offline.price_file import read_prices
+from custom_components.spotplan.core.offline.readers.history import read_history
+from custom_components.spotplan.core.offline.readers.prices import read_prices
 
 BERLIN = ZoneInfo("Europe/Berlin")
 QUARTER = timedelta(minutes=15)

@@ -13,13 +13,13 @@ import numpy as np
 from custom_components.spotplan.core.arrays import Floats
 from custom_components.spotplan.core.errors import InputError
 from custom_components.spotplan.core.forecast.household import household_outlook
-from custom_components.spotplan.core.forecast.household_timeline import DAY_SLOTS, Timeline
 from custom_components.spotplan.core.forecast.load import forecast_load
 from custom_components.spotplan.core.forecast.outlook import OUTLOOK_SLOTS
 from custom_components.spotplan.core.forecast.series import local_minutes
 from custom_components.spotplan.core.forecast.solar import forecast_solar
-from custom_components.spotplan.core.offline.history_file import read_history
+from custom_components.spotplan.core.forecast.timeline import DAY_SLOTS, Timeline
 from custom_components.spotplan.core.offline.options import add_history_options, history_options
+from custom_components.spotplan.core.offline.readers.history import read_history
 from custom_components.spotplan.core.slots import EPOCH, SLOT, SLOT_MINUTES
 
 from .data import DATA, add_home_zone, present, tell

@@ -13,7 +13,7 @@ from statistics import geometric_mean, median
 from typing import Any
 
 from custom_components.spotplan.core.formats import parse_scenario
-from custom_components.spotplan.core.offline.document import read_document, scenario_in
+from custom_components.spotplan.core.offline.readers.document import read_document, scenario_in
 from custom_components.spotplan.core.offline.text import naming
 
 from .data import SHARED

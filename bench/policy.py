@@ -19,8 +19,8 @@ from custom_components.spotplan.core.offline.backtest import (
     parse_home,
     run_backtest,
 )
-from custom_components.spotplan.core.offline.history_file import HistoryFile
-from custom_components.spotplan.core.offline.price_file import read_prices
+from custom_components.spotplan.core.offline.readers.history import HistoryFile
+from custom_components.spotplan.core.offline.readers.prices import read_prices
 from custom_components.spotplan.core.slots import SLOT, SLOT_MINUTES
 
 from .data import DATA, present

@@ -17,7 +17,7 @@ from custom_components.spotplan.core.forecast.prices import price_outlook
 from custom_components.spotplan.core.forecast.series import PriceSeries
 from custom_components.spotplan.core.forecast.tariff import Tariff
 from custom_components.spotplan.core.offline.options import add_price_options, price_options
-from custom_components.spotplan.core.offline.price_file import PriceFile, read_prices
+from custom_components.spotplan.core.offline.readers.prices import PriceFile, read_prices
 from custom_components.spotplan.core.slots import MARKET_ZONE, SLOT
 
 from .data import DATA, add_home_zone, present, tell

@@ -12,7 +12,7 @@ import aiohttp
 from homeassistant.const import RESTART_EXIT_CODE
 
 from custom_components.spotplan.core.offline.options import add_price_options
-from custom_components.spotplan.inputs.prices.areas import AREAS
+from custom_components.spotplan.prices.areas import AREAS
 
 from .errors import DemoError, UsageError
 from .house.const import DOMAIN as HOUSE

@@ -6,7 +6,7 @@ from datetime import date, datetime, time, timedelta, tzinfo
 from custom_components.spotplan.core.errors import InputError
 from custom_components.spotplan.core.forecast.series import PriceSeries
 from custom_components.spotplan.core.offline.options import price_options
-from custom_components.spotplan.core.offline.price_file import read_prices
+from custom_components.spotplan.core.offline.readers.prices import read_prices
 from custom_components.spotplan.core.slots import SLOT, slot_start
 
 from .errors import UsageError

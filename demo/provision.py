@@ -5,8 +5,8 @@ Each step first looks at what is there, so a start that was killed half way is f
 
 import json
 
-from custom_components.spotplan.inputs.prices.areas import AREAS
-from custom_components.spotplan.inputs.prices.web import WEB_SOURCES
+from custom_components.spotplan.prices.areas import AREAS
+from custom_components.spotplan.prices.web import WEB_SOURCES
 
 from . import settings
 from .client import ENTRIES_API, Client, Json, until

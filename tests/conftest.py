@@ -9,9 +9,10 @@ import pytest
 from homeassistant.config_entries import ConfigEntryState
 from pytest_homeassistant_custom_component.common import mock_component
 
+from custom_components.spotplan.common.phrases import async_load_words
+
 # Imported first, or the harness's own custom_components package hides this one.
-from custom_components.spotplan import solver
-from custom_components.spotplan.words import async_load_words
+from custom_components.spotplan.runtime import solver
 from tests.house.house import House
 
 # The folder that scripts/setup fills, so that plain `pytest` finds CP-SAT too.

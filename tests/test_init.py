@@ -12,8 +12,8 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.storage import Store
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.spotplan import coordinator, solver
-from custom_components.spotplan.entry_settings import settings_of
+from custom_components.spotplan.common.entry_settings import settings_of
+from custom_components.spotplan.runtime import coordinator, solver
 from tests.house import settings
 
 

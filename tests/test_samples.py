@@ -14,12 +14,12 @@ from pytest_homeassistant_custom_component.common import (
     mock_registry,
 )
 
-from custom_components.spotplan.control import battery_loan
-from custom_components.spotplan.coordinator import MEMORY
-from custom_components.spotplan.inputs.prices import archive
+from custom_components.spotplan.common import saved_settings
+from custom_components.spotplan.prices import archive
+from custom_components.spotplan.runtime.coordinator import MEMORY
 
 V1 = Path(__file__).parent / "samples" / "v1"
-CODECS = {"home": MEMORY, "prices": archive._CODEC, "inverter": battery_loan._CODEC}
+CODECS = {"home": MEMORY, "prices": archive._CODEC, "inverter": saved_settings._CODEC}
 
 
 def sample(name):

@@ -14,8 +14,8 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import label_registry as lr
 from homeassistant.util import dt as dt_util
 
-from custom_components.spotplan import solver
 from custom_components.spotplan.core.planner import PlanError
+from custom_components.spotplan.runtime import solver
 from custom_components.spotplan.services import plans
 from custom_components.spotplan.services.fields import window
 from tests.house import settings

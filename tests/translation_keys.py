@@ -6,27 +6,27 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple, get_args
 
-from custom_components.spotplan.core.home.appliances.views import FAULT_ISSUES
-from custom_components.spotplan.core.home.batteries.state import FaultKind
-from custom_components.spotplan.inputs.meters import Fault
-from custom_components.spotplan.inputs.prices.source import RateLimitedError, UnknownUnitError
+from custom_components.spotplan.core.devices.appliance.views import FAULT_ISSUES
+from custom_components.spotplan.core.devices.battery.state import FaultKind
+from custom_components.spotplan.household.meters import Fault
+from custom_components.spotplan.prices.source import RateLimitedError, UnknownUnitError
 
 ROOT = Path(__file__).parents[1] / "custom_components" / "spotplan"
 
 # The keys of each file that works its keys out. One that only passes keys on has none.
 COMPUTED = {
     "issues": {
-        "core/home/appliances/views.py": [*FAULT_ISSUES.values(), "run_missed"],
-        "core/home/batteries/reporting.py": [
+        "core/devices/appliance/views.py": [*FAULT_ISSUES.values(), "run_missed"],
+        "core/devices/battery/views.py": [
             f"battery_{kind}" for kind in ("level_missing", "level_frozen", *get_args(FaultKind))
         ],
-        "inputs/meters.py": get_args(Fault.__value__),
-        "inputs/prices/poller.py": ["no_prices", "prices_missing", "prices_late"],
-        "solver.py": ["solver_failing", "solver_unsupported", "solver_not_installed"],
+        "household/meters.py": get_args(Fault.__value__),
+        "prices/poller.py": ["no_prices", "prices_missing", "prices_late"],
+        "runtime/solver.py": ["solver_failing", "solver_unsupported", "solver_not_installed"],
     },
     "exceptions": {
-        "coordinator.py": ["no_prices", "solve_failed"],
-        "core/home/appliances/asking.py": [],
+        "runtime/coordinator.py": ["no_prices", "solve_failed"],
+        "core/devices/appliance/requests.py": [],
         "services/targets.py": ["no_appliance_target", "no_battery_target"],
     },
     "common": {},
@@ -41,7 +41,7 @@ class Use(NamedTuple):
 
 
 OF_SUBCLASSES = [
-    Use("inputs/prices/source.py", error.translation_key)
+    Use("prices/source.py", error.translation_key)
     for error in (RateLimitedError(timedelta()), UnknownUnitError("EUR"))
 ]
 

@@ -8,19 +8,18 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
-from . import frontend
+from . import frontend, prices
+from .common.entry_settings import parts_of, settings_of
+from .common.store import async_remove_orphans
 from .const import DOMAIN, ENTRY_VERSION
-from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
-from .core.home.moment import Problem
+from .core.devices.api import Problem
+from .devices.export_limit import link
 from .entity import async_register_home
-from .entry_settings import parts_of, settings_of
-from .handover import async_give_back, async_step_down, async_take_over
-from .inputs import prices
-from .links import curtailment
-from .problems import async_clear_issues, async_follow_problems, async_show_problems
-from .registries import async_follow_registries, async_follow_renames, async_release_disabled
+from .runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
+from .runtime.issues import async_clear_issues, async_follow_problems, async_show_problems
+from .runtime.reload import async_give_back, async_step_down, async_take_over
+from .runtime.renames import async_follow_registries, async_follow_renames, async_release_disabled
 from .services import async_register_services
-from .store import async_remove_orphans
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [
@@ -86,7 +85,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) ->
     await async_give_back(hass, coordinator)
     await coordinator.store.async_remove()
     await prices.async_remove_stored(hass, entry.entry_id)
-    await curtailment.async_remove_stored(hass, entry.entry_id)
+    await link.async_remove_stored(hass, entry.entry_id)
     await coordinator.links.async_remove_stored()
     async_clear_issues(hass, entry.entry_id)
     others = [each for each in hass.config_entries.async_entries(DOMAIN) if each is not entry]

@@ -5,8 +5,8 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import SUBENTRY_APPLIANCE
-from .coordinator import SpotplanConfigEntry
 from .entity import SpotplanEntity, async_add_per_device
+from .runtime.coordinator import SpotplanConfigEntry
 
 PARALLEL_UPDATES = 0
 SHOULD_RUN = BinarySensorEntityDescription(key="should_run")

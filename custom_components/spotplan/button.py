@@ -10,11 +10,11 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
-from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
-from .core.home.appliances import ApplianceRequest, ResetProfile, RunNow, Schedule, Skip
-from .core.home.batteries import ConnectionReport, StartTest, test_report
+from .core.devices.appliance import ApplianceRequest, ResetProfile, RunNow, Schedule, Skip
+from .core.devices.battery import ConnectionReport, StartTest, test_report
 from .core.home.events import AskAppliance, AskBattery
 from .entity import SpotplanEntity, async_add_per_device
+from .runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 
 PARALLEL_UPDATES = 0
 

@@ -13,10 +13,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
-from .coordinator import SpotplanConfigEntry
+from .common.phrases import mode_name
 from .core.plan import Reason
 from .entity import SpotplanEntity
-from .words import mode_name
+from .runtime.coordinator import SpotplanConfigEntry
 
 PARALLEL_UPDATES = 0
 PLAN = CalendarEntityDescription(key="plan")

@@ -11,10 +11,10 @@ from homeassistant.config_entries import (
 from homeassistant.core import callback
 
 from .const import DOMAIN, ENTRY_VERSION, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
-from .flows.appliance import ApplianceFlow
-from .flows.battery import BatteryFlow
-from .flows.home import SetupSteps
-from .flows.home_settings import SettingsSteps
+from .devices.appliance.form import ApplianceFlow
+from .devices.battery.form import BatteryFlow
+from .forms.settings import SettingsSteps
+from .forms.setup import SetupSteps
 
 
 class SpotplanConfigFlow(SetupSteps, SettingsSteps, domain=DOMAIN):

@@ -6,7 +6,7 @@ from typing import Final
 
 from homeassistant.util.signal_type import SignalTypeFormat
 
-from .core.home.moment import RunEvent
+from .core.devices.api import RunEvent
 
 DOMAIN: Final = "spotplan"
 LOGGER: Final = logging.getLogger(__package__)

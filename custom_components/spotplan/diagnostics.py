@@ -8,10 +8,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.redact import REDACTED
 
-from .coordinator import MEMORY, SpotplanConfigEntry
+from .common.entry_settings import settings_of
 from .core.formats import dump_plan, dump_scenario
-from .entry_settings import settings_of
-from .inputs.prices import PRIVATE_KEYS
+from .prices import PRIVATE_KEYS
+from .runtime.coordinator import MEMORY, SpotplanConfigEntry
 
 TEMPLATE_OR_URL = re.compile(r"\{[{%]|://")
 

@@ -15,7 +15,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from homeassistant.util import slugify
 
 from .const import DOMAIN
-from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
+from .runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 
 
 @callback

@@ -9,10 +9,10 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import SIGNAL_PLAN_CHANGED, SIGNAL_RUN, SUBENTRY_APPLIANCE
-from .coordinator import SpotplanConfigEntry
-from .core.home.moment import RunEvent
+from .core.devices.api import RunEvent
 from .core.home.views import RUN_STATES
 from .entity import SpotplanEntity, async_add_per_device
+from .runtime.coordinator import SpotplanConfigEntry
 
 PARALLEL_UPDATES = 0
 NOTICE = timedelta(minutes=15)

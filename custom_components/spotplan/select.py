@@ -7,11 +7,11 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import NO_OVERRIDE, OVERRIDE_DURATION, SUBENTRY_BATTERY
-from .coordinator import SpotplanConfigEntry
-from .core.home.batteries import ClearOverride, SetOverride
+from .core.devices.battery import ClearOverride, SetOverride
 from .core.home.events import AskBattery
 from .core.scenario import Mode
 from .entity import SpotplanEntity, async_add_per_device
+from .runtime.coordinator import SpotplanConfigEntry
 
 PARALLEL_UPDATES = 0
 OVERRIDE = SelectEntityDescription(key="override")

@@ -16,10 +16,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
-from .coordinator import SpotplanConfigEntry
 from .core.home.views import RUN_STATES, ApplianceView, BatteryView, Snapshot, Status
 from .core.scenario import Mode
 from .entity import SpotplanEntity, async_add_per_device
+from .runtime.coordinator import SpotplanConfigEntry
 
 PARALLEL_UPDATES = 0
 

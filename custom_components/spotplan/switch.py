@@ -7,9 +7,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
-from .coordinator import SpotplanConfigEntry
 from .core.home.events import SetControl
 from .entity import SpotplanEntity, async_add_per_device
+from .runtime.coordinator import SpotplanConfigEntry
 
 PARALLEL_UPDATES = 0
 CONTROL = SwitchEntityDescription(key="control")

@@ -7,10 +7,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import SUBENTRY_APPLIANCE
-from .coordinator import SpotplanConfigEntry
-from .core.home.appliances import SetReadyBy
+from .core.devices.appliance import SetReadyBy
 from .core.home.events import AskAppliance
 from .entity import SpotplanEntity, async_add_per_device
+from .runtime.coordinator import SpotplanConfigEntry
 
 PARALLEL_UPDATES = 0
 READY_BY = TimeEntityDescription(key="ready_by")

@@ -8,7 +8,7 @@ from datetime import timedelta
 
 from homeassistant.config_entries import ConfigEntryState
 
-from custom_components.spotplan.solver import async_get_solver
+from custom_components.spotplan.runtime.solver import async_get_solver
 
 SENSORS = ("inverter_level", "inverter_power", "grid_power", "house_power", "dishwasher_power")
 HOME_STORE = "spotplan.home.home"

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from custom_components.spotplan.core.planner.wording import TEMPLATES
+from custom_components.spotplan.core.planner.mip.wording import TEMPLATES
 
 WORDS = Path(__file__).parents[2] / "card" / "src" / "words"
 

@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.test_util.aiohttp import AiohttpClientMockResponse
 
-from custom_components.spotplan.inputs.prices import web
+from custom_components.spotplan.prices import web
 
 CET = ZoneInfo("Europe/Oslo")
 SLOT = timedelta(minutes=15)

@@ -3,7 +3,7 @@
 from homeassistant.config_entries import ConfigSubentryDataWithId
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.spotplan.entry_settings import parts_of
+from custom_components.spotplan.common.entry_settings import parts_of
 
 LINE_LIMIT_W = 5200
 DAILY_KWH = 10

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
-from ..core.home.appliances import Appliance
+from ..core.devices.appliance import Appliance
 from ..core.home.views import ApplianceView, BatteryView, RunView, Snapshot
 from .timeline import Json, dump_reason, millis, percent, rounded
 

@@ -14,8 +14,8 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN
-from ..coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from ..core.slots import slot_start
+from ..runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from .overview import dump_appliance, dump_battery, dump_home
 from .timeline import Json, timeline
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from datetime import datetime
 from typing import Any
 
-from ..core.home.standing import Planned
+from ..core.devices.active_plan import Planned
 from ..core.home.views import BatteryView, SlotRecord, Snapshot
 from ..core.plan import Reason
 from ..core.slots import SLOT, slot_start

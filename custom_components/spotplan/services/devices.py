@@ -11,7 +11,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, NO_OVERRIDE, OVERRIDE_DURATION, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
-from ..core.home.appliances import (
+from ..core.devices.appliance import (
     ApplianceRequest,
     Cancel,
     RunNow,
@@ -20,7 +20,7 @@ from ..core.home.appliances import (
     Skip,
     requested_run,
 )
-from ..core.home.batteries import ClearOverride, SetOverride
+from ..core.devices.battery import ClearOverride, SetOverride
 from ..core.home.events import AskAppliance, AskBattery, Event
 from ..core.scenario import Mode
 from .fields import NUMBER, WINDOW_FIELDS, window

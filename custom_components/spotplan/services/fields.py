@@ -12,7 +12,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
-from ..core.home.appliances.schedule import instant
+from ..core.devices.appliance.runs.schedule import instant
 
 NUMBER = vol.Coerce(float)
 WINDOW_FIELDS = {vol.Optional("earliest"): cv.string, vol.Optional("latest_end"): cv.string}

@@ -13,15 +13,15 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, LOGGER
-from ..coordinator import SpotplanCoordinator, refusal
+from ..core.devices.active_plan import Planned
+from ..core.devices.api import RefusedError
 from ..core.errors import InputError
 from ..core.formats import dump_plan, dump_scenario, parse_scenario
-from ..core.home import windows
-from ..core.home.moment import RefusedError
-from ..core.home.standing import Planned
+from ..core.home import cheapest_window
 from ..core.planner import PlanError
 from ..core.slots import HORIZON_SLOTS, SLOT_MINUTES
-from ..solver import MAX_WAITING, async_get_solver
+from ..runtime.coordinator import SpotplanCoordinator, refusal
+from ..runtime.solver import MAX_WAITING, async_get_solver
 from .fields import NUMBER, WINDOW_FIELDS, window
 from .targets import async_authorise, async_home
 
@@ -80,7 +80,7 @@ async def find_window(call: ServiceCall) -> ServiceResponse:
         raise ServiceValidationError(translation_domain=DOMAIN, translation_key="window_amount")
     earliest, latest_end = window(call.data.get("earliest"), call.data.get("latest_end"))
     try:
-        found = windows.find_window(
+        found = cheapest_window.find_window(
             planned,
             dt_util.utcnow(),
             power_w=power_w,

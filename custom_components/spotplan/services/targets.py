@@ -14,7 +14,7 @@ from homeassistant.helpers.service import async_get_config_entry
 from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 
 from ..const import DOMAIN
-from ..coordinator import SpotplanConfigEntry, SpotplanCoordinator
+from ..runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 
 # Longer than a reload that has to wait for slow devices.
 RELOAD_SECONDS = 30

@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from bench import load as bench
-from custom_components.spotplan.core.forecast.household_timeline import Timeline
 from custom_components.spotplan.core.forecast.load import forecast_load, spread_daily
+from custom_components.spotplan.core.forecast.timeline import Timeline
 from custom_components.spotplan.core.slots import SLOT
 
 BERLIN = ZoneInfo("Europe/Berlin")

@@ -3,8 +3,8 @@ from datetime import UTC, datetime, timedelta
 import numpy as np
 import pytest
 
-from custom_components.spotplan.core.forecast.household_timeline import Timeline, period_means
 from custom_components.spotplan.core.forecast.solar import forecast_solar, with_ramps
+from custom_components.spotplan.core.forecast.timeline import Timeline, period_means
 
 MIDNIGHT = datetime(2026, 6, 12, tzinfo=UTC)
 TEN = MIDNIGHT + timedelta(hours=10)

@@ -5,23 +5,23 @@ from datetime import UTC, datetime, time, timedelta
 
 import pytest
 
+from custom_components.spotplan.core.devices.api import CommandFailed
+from custom_components.spotplan.core.devices.appliance import (
+    ApplianceReading,
+    RunNow,
+    Window,
+    from_task,
+)
+from custom_components.spotplan.core.devices.export_limit.stepping import Curtailment, ExportCommand
 from custom_components.spotplan.core.forecast.outlook import (
     OUTLOOK_SLOTS,
     HouseholdOutlook,
     Outlook,
     PriceOutlook,
 )
-from custom_components.spotplan.core.home import events, planning
-from custom_components.spotplan.core.home.appliances import (
-    ApplianceReading,
-    RunNow,
-    Window,
-    from_task,
-)
+from custom_components.spotplan.core.home import events, replanning
 from custom_components.spotplan.core.home.controller import decide
-from custom_components.spotplan.core.home.curtailment import Curtailment, ExportCommand
-from custom_components.spotplan.core.home.guard import GuardSettings
-from custom_components.spotplan.core.home.moment import CommandFailed
+from custom_components.spotplan.core.home.guard.fuse_guard import GuardSettings
 from custom_components.spotplan.core.home.snapshot import snapshot
 from custom_components.spotplan.core.home.state import Home, Readings, initial_state
 from custom_components.spotplan.core.planner import solve
@@ -160,11 +160,11 @@ def test_only_a_different_plan_is_a_changed_plan(driver):
 
 def test_a_device_that_keeps_upsetting_the_plan_is_slowed_down():
     now = at("09:01")
-    calm = planning.Planning(solves=planning.BURST - 1)
-    restless = planning.Planning(solves=planning.BURST)
+    calm = replanning.Planning(solves=replanning.BURST - 1)
+    restless = replanning.Planning(solves=replanning.BURST)
     assert calm.upset(now).due(now)
     assert not restless.upset(now).due(now)
-    assert restless.upset(now).due(now + planning.PAUSE)
+    assert restless.upset(now).due(now + replanning.PAUSE)
     assert restless.upset(now).asked().due(now)
 
 

@@ -6,10 +6,10 @@ from itertools import cycle
 
 import pytest
 
-from custom_components.spotplan.core.home import guard
-from custom_components.spotplan.core.home.guard import GuardSettings, GuardState
-from custom_components.spotplan.core.home.moment import MeterReading, Sheddable
-from tests.core.home.batteries.rig import AUTO, CHARGE, HOLD, Rig, battery
+from custom_components.spotplan.core.devices.api import MeterReading, Sheddable
+from custom_components.spotplan.core.home.guard import fuse_guard
+from custom_components.spotplan.core.home.guard.fuse_guard import GuardSettings, GuardState
+from tests.core.devices.battery.rig import AUTO, CHARGE, HOLD, Rig, battery
 
 
 @dataclass
@@ -53,7 +53,7 @@ class Guarded:
             rig.now += timedelta(seconds=1)
             rig.cell.flow(timedelta(seconds=1))
             offers = self._offers(house_w)
-            outcome = guard.step(
+            outcome = fuse_guard.step(
                 self.settings,
                 self.state,
                 replace(rig.moment, meters=self.meters(rig.grid_w)),

@@ -9,18 +9,19 @@ from itertools import count
 
 import pytest
 
+from custom_components.spotplan.core.devices import appliance
+from custom_components.spotplan.core.devices.api import MeterReading
+from custom_components.spotplan.core.devices.appliance import ApplianceReading, Window, from_task
 from custom_components.spotplan.core.forecast.outlook import HouseholdOutlook, Outlook, PriceOutlook
-from custom_components.spotplan.core.home import appliances, events
-from custom_components.spotplan.core.home.appliances import ApplianceReading, Window, from_task
-from custom_components.spotplan.core.home.capacity import CapacityTariff
+from custom_components.spotplan.core.home import events
 from custom_components.spotplan.core.home.controller import decide
-from custom_components.spotplan.core.home.guard import GuardSettings
-from custom_components.spotplan.core.home.moment import MeterReading
+from custom_components.spotplan.core.home.guard.fuse_guard import GuardSettings
+from custom_components.spotplan.core.home.metering.capacity import CapacityTariff
 from custom_components.spotplan.core.home.state import Home, Readings, initial_state, moment_of
 from custom_components.spotplan.core.planner import solve
 from custom_components.spotplan.core.scenario import Task
 from custom_components.spotplan.core.slots import SLOT, slot_start
-from tests.core.home.batteries.rig import Cell, battery
+from tests.core.devices.battery.rig import Cell, battery
 
 START = datetime(2026, 1, 12, 12, tzinfo=UTC)
 LIMIT_W, BASE_W, SPIKE_W = 9000, 500, 3000
@@ -122,7 +123,7 @@ class Week:
         moment = moment_of(self.home, self.state, self.now, readings)
         for each in APPLIANCES:
             state = self.state.memory.appliances[each.id]
-            power_w = appliances.power_w(each, state, ApplianceReading(), moment)
+            power_w = appliance.power_w(each, state, ApplianceReading(), moment)
             if power_w != self.told_w.get(each.id):
                 self.told_w[each.id] = power_w
                 self.at(self.now + RESPONSE, self.draw_w.__setitem__, each.id, power_w)

@@ -8,10 +8,10 @@ from types import SimpleNamespace
 import pytest
 
 from custom_components.spotplan.core.codec import Codec
-from custom_components.spotplan.core.home.batteries import HomeBattery
-from custom_components.spotplan.core.home.ledger import LedgerState, account, view
-from custom_components.spotplan.core.home.moment import Moment, RunEvent
-from custom_components.spotplan.core.home.standing import Planned, Standing
+from custom_components.spotplan.core.devices.active_plan import Planned, Standing
+from custom_components.spotplan.core.devices.api import Moment, RunEvent
+from custom_components.spotplan.core.devices.battery import HomeBattery
+from custom_components.spotplan.core.home.savings.ledger import LedgerState, account, view
 from custom_components.spotplan.core.home.views import SlotRecord
 from custom_components.spotplan.core.scenario import Mode, Scenario
 from custom_components.spotplan.core.slots import SLOT

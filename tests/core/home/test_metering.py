@@ -5,9 +5,9 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from custom_components.spotplan.core.codec import Codec
+from custom_components.spotplan.core.devices.api import MeterReading, Moment
 from custom_components.spotplan.core.forecast.outlook import HouseholdOutlook, Outlook, PriceOutlook
-from custom_components.spotplan.core.home.metering import MeterState, record
-from custom_components.spotplan.core.home.moment import MeterReading, Moment
+from custom_components.spotplan.core.home.metering.records import MeterState, record
 from custom_components.spotplan.core.scenario import Mode
 
 START = datetime(2026, 1, 12, tzinfo=UTC)

@@ -6,16 +6,16 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from custom_components.spotplan.core.codec import Codec
+from custom_components.spotplan.core.devices.active_plan import Planned, Standing
+from custom_components.spotplan.core.devices.api import MeterReading, Moment
 from custom_components.spotplan.core.forecast.outlook import HouseholdOutlook, Outlook
-from custom_components.spotplan.core.home.capacity import CapacityTariff
-from custom_components.spotplan.core.home.moment import MeterReading, Moment
-from custom_components.spotplan.core.home.peaks import (
+from custom_components.spotplan.core.home.metering.capacity import CapacityTariff
+from custom_components.spotplan.core.home.metering.peaks import (
     PeakState,
     allowed_w,
     scenario_peak,
     track,
 )
-from custom_components.spotplan.core.home.standing import Planned, Standing
 from custom_components.spotplan.core.plan import Plan
 from custom_components.spotplan.core.scenario import Scenario
 from custom_components.spotplan.core.slots import next_boundary, slot_start

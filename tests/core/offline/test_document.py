@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from custom_components.spotplan.core.errors import InputError
-from custom_components.spotplan.core.offline.document import read_document, scenario_in
+from custom_components.spotplan.core.offline.readers.document import read_document, scenario_in
 
 SCENARIO = {
     "start": "2026-01-12T12:00:00+02:00",

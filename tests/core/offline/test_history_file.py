@@ -7,7 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from custom_components.spotplan.core.errors import InputError
-from custom_components.spotplan.core.offline.history_file import read_history
+from custom_components.spotplan.core.offline.readers.history import read_history
 
 BERLIN = ZoneInfo("Europe/Berlin")
 # The night in which the clock goes back.

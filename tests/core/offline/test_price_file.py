@@ -11,8 +11,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from custom_components.spotplan.core.errors import InputError
-from custom_components.spotplan.core.offline.price_file import read_prices
-from custom_components.spotplan.core.offline.tables import sources
+from custom_components.spotplan.core.offline.readers.prices import read_prices
+from custom_components.spotplan.core.offline.readers.tables import sources
 from custom_components.spotplan.core.offline.text import MAX_DATA_BYTES
 
 BERLIN = ZoneInfo("Europe/Berlin")

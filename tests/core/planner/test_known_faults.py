@@ -6,8 +6,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from custom_components.spotplan.core.home.batteries import HomeBattery
-from custom_components.spotplan.core.home.batteries.projection import end_worth
+from custom_components.spotplan.core.devices.battery import HomeBattery
+from custom_components.spotplan.core.devices.battery.to_plan import end_worth
 from tests.core.planner.homes import at, battery, on, task
 
 HOME_BATTERY = battery(capacity_kwh=10, charge_w=5000, discharge_w=5000)

@@ -9,10 +9,10 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..scenario import Series
 from ..slots import SLOT
-from .household_timeline import DAY_SLOTS, Timeline, clock_slots, first_known
 from .load import LEARNING_DAYS, forecast_load
 from .outlook import HouseholdOutlook
 from .solar import forecast_solar
+from .timeline import DAY_SLOTS, Timeline, clock_slots, first_known
 
 __all__ = ["HISTORY_DAYS", "Timeline", "household_outlook"]
 

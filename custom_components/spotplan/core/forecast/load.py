@@ -9,15 +9,8 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..slots import SLOT, SLOT_HOURS
-from .household_timeline import (
-    DAY_SLOTS,
-    Timeline,
-    clock_slots,
-    first_known,
-    smoothed,
-    weighted_mean,
-)
 from .series import day_kinds
+from .timeline import DAY_SLOTS, Timeline, clock_slots, first_known, smoothed, weighted_mean
 
 LEARNING_DAYS = 28
 _HALF_LIFE_DAYS = 7.0

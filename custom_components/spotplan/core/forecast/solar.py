@@ -11,15 +11,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..slots import SLOT
-from .household_timeline import (
-    DAY_SLOTS,
-    Period,
-    Timeline,
-    first_known,
-    smoothed,
-    sum_known,
-    weighted_mean,
-)
+from .timeline import DAY_SLOTS, Period, Timeline, first_known, smoothed, sum_known, weighted_mean
 
 LEARNING_DAYS = 14
 _HALF_LIFE_DAYS = 4.0

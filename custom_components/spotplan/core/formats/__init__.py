@@ -2,8 +2,8 @@
 
 from .fields import MAX_BATTERIES, MAX_SCENARIO_BYTES, MAX_SLOTS, MAX_TASKS
 from .plan_json import dump_plan
-from .scenario_reader import parse_scenario
-from .scenario_writer import dump_scenario
+from .reader import parse_scenario
+from .writer import dump_scenario
 
 __all__ = [
     "MAX_BATTERIES",

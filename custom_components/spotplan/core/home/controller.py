@@ -11,14 +11,15 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
+from ..devices import appliance, battery
+from ..devices.active_plan import Planned
+from ..devices.api import Lifecycle, Moment, Outcome, Retire, RunEvent, Started, Stopping
+from ..devices.appliance import ApplianceCommand
+from ..devices.battery import BatteryCommand
+from ..devices.export_limit import stepping
+from ..devices.export_limit.stepping import CURTAILMENT_ID, ExportCommand
 from ..scenario import Scenario
 from ..slots import next_boundary
-from . import appliances, batteries, curtailment, guard, peaks
-from .agenda import plan_changed
-from .appliances import ApplianceCommand
-from .batteries import BatteryCommand
-from .bookkeeping import keep_books
-from .curtailment import CURTAILMENT_ID, ExportCommand
 from .events import (
     AskAppliance,
     AskBattery,
@@ -32,10 +33,12 @@ from .events import (
     Stop,
     Undelivered,
 )
-from .moment import Lifecycle, Moment, Outcome, Retire, RunEvent, Started, Stopping
-from .scenarios import build_scenario
-from .standing import Planned
+from .guard import fuse_guard
+from .metering import peaks
+from .plan_periods import plan_changed
+from .recording import keep_books
 from .state import Home, HomeState, Readings, moment_of
+from .to_plan import build_scenario
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,7 +74,7 @@ def decide(
     moment = replace(moment, caps_w=guarded.state.caps_w)
 
     lifecycle = _lifecycle(home, event)
-    runs = appliances.step(
+    runs = appliance.step(
         home.appliances,
         memory.appliances,
         readings.appliances,
@@ -79,9 +82,9 @@ def decide(
         {event.device_id: event.request} if isinstance(event, AskAppliance) else lifecycle,
     )
     car_off_plan = any(
-        appliances.charges_off_plan(each, runs.state[each.id], moment) for each in home.appliances
+        appliance.charges_off_plan(each, runs.state[each.id], moment) for each in home.appliances
     )
-    stores = batteries.step(
+    stores = battery.step(
         home.batteries,
         memory.batteries,
         readings.batteries,
@@ -89,9 +92,7 @@ def decide(
         {event.device_id: event.request} if isinstance(event, AskBattery) else lifecycle,
     )
     export = (
-        curtailment.step(
-            home.curtailment, memory.curtailment, moment, lifecycle.get(CURTAILMENT_ID)
-        )
+        stepping.step(home.curtailment, memory.curtailment, moment, lifecycle.get(CURTAILMENT_ID))
         if home.curtailment
         else Outcome(memory.curtailment)
     )
@@ -167,15 +168,15 @@ def _lifecycle(home: Home, event: Event) -> dict[str, Lifecycle]:
 
 def _guard(
     home: Home, state: HomeState, readings: Readings, moment: Moment
-) -> Outcome[guard.GuardState, None]:
+) -> Outcome[fuse_guard.GuardState, None]:
     if not home.has_grid_power:
         return Outcome(state.guard)
     memory, capacity = state.memory, home.capacity
     loads = (
-        appliances.sheddable(each, memory.appliances[each.id], readings.appliances[each.id], moment)
+        appliance.sheddable(each, memory.appliances[each.id], readings.appliances[each.id], moment)
         for each in home.appliances
     )
-    return guard.step(
+    return fuse_guard.step(
         home.guard,
         state.guard,
         moment,

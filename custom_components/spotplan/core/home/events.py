@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..devices.api import CommandFailed
+from ..devices.appliance import ApplianceRequest
+from ..devices.battery import BatteryRequest
 from ..forecast.outlook import Outlook
 from ..plan import Plan
-from .appliances import ApplianceRequest
-from .batteries import BatteryRequest
-from .moment import CommandFailed
 
 
 @dataclass(frozen=True)

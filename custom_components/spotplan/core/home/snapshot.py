@@ -5,9 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from datetime import datetime
 
+from ..devices import appliance as appliances
+from ..devices import battery as batteries
+from ..devices.api import Problem
 from ..slots import SLOT
-from . import agenda, appliances, batteries, ledger
-from .moment import Problem
+from . import plan_periods
+from .savings import ledger
 from .state import Home, HomeState, Readings, moment_of
 from .views import GuardStatus, Snapshot, Status
 
@@ -46,7 +49,7 @@ def snapshot(
             )
             for each in home.batteries
         },
-        forced=agenda.forced_periods(memory.forced, names, state.standing, now),
+        forced=plan_periods.forced_periods(memory.forced, names, state.standing, now),
         savings=ledger.view(memory.ledger, moment),
         past=memory.meter.past,
         problems=problems,

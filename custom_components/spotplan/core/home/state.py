@@ -6,19 +6,19 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, tzinfo
 
+from ..devices.active_plan import Standing
+from ..devices.api import MeterReading, Moment
+from ..devices.appliance import Appliance, ApplianceReading, ApplianceState
+from ..devices.battery import BatteryReading, BatteryState, HomeBattery
+from ..devices.export_limit.stepping import Curtailment, CurtailmentState
 from ..forecast.outlook import Outlook
-from .agenda import ForcedPeriod
-from .appliances import Appliance, ApplianceReading, ApplianceState
-from .batteries import BatteryReading, BatteryState, HomeBattery
-from .capacity import CapacityTariff
-from .curtailment import Curtailment, CurtailmentState
-from .guard import GuardSettings, GuardState
-from .ledger import LedgerState
-from .metering import MeterState
-from .moment import MeterReading, Moment
-from .peaks import PeakState
-from .planning import Planning
-from .standing import Standing
+from .guard.fuse_guard import GuardSettings, GuardState
+from .metering.capacity import CapacityTariff
+from .metering.peaks import PeakState
+from .metering.records import MeterState
+from .plan_periods import ForcedPeriod
+from .replanning import Planning
+from .savings.ledger import LedgerState
 
 
 @dataclass(frozen=True, kw_only=True)

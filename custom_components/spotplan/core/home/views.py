@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from datetime import datetime, time
 from typing import Literal
 
+from ..devices.active_plan import Standing
+from ..devices.api import Problem
 from ..plan import Reason
 from ..scenario import Mode, Override
-from .agenda import ForcedPeriod
-from .moment import Problem
-from .standing import Standing
+from .plan_periods import ForcedPeriod
 
 Status = Literal["ok", "shortfall", "stale", "no_plan"]
 GuardStatus = Literal["no_sensor", "off", "watching", "shedding"]

@@ -16,10 +16,10 @@ from ..errors import InputError
 from ..formats import dump_plan, parse_scenario
 from ..planner import solve
 from . import printing
-from .document import read_document, scenario_in
-from .history_file import read_history
 from .options import history_options, price_options
-from .price_file import read_prices
+from .readers.document import read_document, scenario_in
+from .readers.history import read_history
+from .readers.prices import read_prices
 from .text import naming
 
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from ..plan import Plan
 from ..scenario import Scenario
-from . import tabulation
-from .price_file import PriceFile
-from .tables.times import spell
-from .tabulation import TextTable
+from .readers.prices import PriceFile
+from .readers.tables.times import spell
+from .report import tabulation
+from .report.tabulation import TextTable
 from .text import printable
 
 if TYPE_CHECKING:

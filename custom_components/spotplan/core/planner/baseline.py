@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats
-from .capacity import Capacity
-from .jobs import in_order
-from .site import Schedule, Site
+from .mip.capacity import Capacity
+from .mip.jobs import in_order
+from .mip.site import Schedule, Site
 
 
 def total_cost(site: Site, capacity: Capacity | None, schedule: Schedule) -> float:

@@ -9,8 +9,8 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..arrays import Bools, Floats
-from .jobs import Job, in_order
-from .site import Schedule, Site
+from .mip.jobs import Job, in_order
+from .mip.site import Schedule, Site
 
 
 def plain_schedule(site: Site, *, only_under_way: bool = False) -> Schedule:

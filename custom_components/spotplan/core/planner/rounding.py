@@ -10,7 +10,8 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..engines.highs import Relaxation, Vertex
 from ..engines.program import Program, sum_by
-from .model import Kind, Model, ranks
+from .mip import ranks
+from .model import Kind, Model
 
 _WHOLE = 1e-6
 # Choices this many hours apart hardly affect each other, and are rounded in the same step.

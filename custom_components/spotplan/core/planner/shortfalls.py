@@ -8,8 +8,8 @@ import numpy as np
 
 from ..arrays import Floats
 from ..plan import Shortfall, ShortfallKind
-from .jobs import Job
-from .site import Schedule, Site
+from .mip.jobs import Job
+from .mip.site import Schedule, Site
 
 _NOISE_KWH = 0.001
 _NOISE_W = 0.5

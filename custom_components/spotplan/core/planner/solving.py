@@ -12,20 +12,20 @@ from ..engines import CpSat, EngineError
 from ..plan import EngineName, Plan
 from ..scenario import Scenario
 from .baseline import baseline_cost, earliest_w, total_cost
-from .battery_reasons import with_battery_reasons
-from .capacity import Capacity
+from .batteries.commands import battery_plan
+from .batteries.level_search import can_stand_still
+from .batteries.missing_modes import followed
+from .batteries.policy import choose_modes
+from .batteries.reasons import with_battery_reasons
 from .checker import check
-from .commands import battery_plan
-from .following import followed
-from .hedging import choose_modes
 from .last_resort import plain_schedule
+from .mip.capacity import Capacity
+from .mip.site import Schedule, Site
 from .model import Model
 from .rounding import Clock
 from .search import Search, Solution
 from .shortfalls import shortfalls_of
-from .site import Schedule, Site
-from .steering import can_stand_still
-from .task_reasons import task_plans
+from .tasks.reasons import task_plans
 
 _LOGGER = logging.getLogger(__name__)
 

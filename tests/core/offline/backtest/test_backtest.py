@@ -11,11 +11,15 @@ from custom_components.spotplan.core.errors import InputError
 from custom_components.spotplan.core.forecast.household import Timeline
 from custom_components.spotplan.core.forecast.series import PriceSeries
 from custom_components.spotplan.core.offline.backtest import dump_result, parse_home, run_backtest
+from custom_components.spotplan.core.offline.backtest.baselines import (
+    hindsight,
+    unplanned,
+    work_done,
+)
 from custom_components.spotplan.core.offline.backtest.costs import course_of
-from custom_components.spotplan.core.offline.backtest.living import Life
 from custom_components.spotplan.core.offline.backtest.period import period_of
-from custom_components.spotplan.core.offline.backtest.rivals import hindsight, unplanned, work_done
-from custom_components.spotplan.core.offline.history_file import HistoryFile
+from custom_components.spotplan.core.offline.backtest.replay import Life
+from custom_components.spotplan.core.offline.readers.history import HistoryFile
 from custom_components.spotplan.core.planner import solve
 from custom_components.spotplan.core.slots import SLOT
 

@@ -9,9 +9,9 @@ from datetime import date
 import numpy as np
 
 from ...arrays import Floats
-from ...home.capacity import CapacityTariff
-from ...home.standing import Planned
-from ...planner.hedging.inverter import slot_cost, stored_kwh
+from ...devices.active_plan import Planned
+from ...home.metering.capacity import CapacityTariff
+from ...physics.battery import slot_cost, stored_kwh
 from ...scenario import Battery, Peak
 from ...slots import SLOT_HOURS, SLOT_MINUTES
 from .home_file import BacktestHome

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats
-from ...planner.hedging.inverter import AUTO, Order, battery_powers_w, stored_kwh
+from ...physics.battery import AUTO, Order, battery_powers_w, stored_kwh
 from ...slots import SLOT_HOURS
 from .home_file import BacktestHome
 from .period import Period

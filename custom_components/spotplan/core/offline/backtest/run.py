@@ -13,12 +13,12 @@ from ...errors import InputError
 from ...forecast.household import Timeline
 from ...forecast.series import PriceRow, PriceSeries
 from ...planner import solve
-from ..history_file import HistoryFile
-from . import rivals
+from ..readers.history import HistoryFile
+from . import baselines
 from .costs import course_of, valued_batteries
 from .home_file import BacktestHome
-from .living import Life, Tally
 from .period import Period, period_of
+from .replay import Life, Tally
 from .result import REPLAN_CHOICES, BacktestResult, Costs, Course, Day, Replan
 
 _UNPROVED = "Hindsight is the best plan that was found in time; a cheaper one may exist."
@@ -51,12 +51,12 @@ def run_backtest(
                 progress(slot + 1, period.slots)
 
     tally = life.tally
-    done, missed = rivals.work_done(period, tally.drawn_kwh)
-    patient = partial(solver, time_limit=rivals.PIECE_SECONDS)
-    best, proved = rivals.hindsight(home, period, done, patient)
+    done, missed = baselines.work_done(period, tally.drawn_kwh)
+    patient = partial(solver, time_limit=baselines.PIECE_SECONDS)
+    best, proved = baselines.hindsight(home, period, done, patient)
     courses = (
         course_of(home, period, life.house.flows),
-        course_of(home, period, rivals.unplanned(home, period, done)),
+        course_of(home, period, baselines.unplanned(home, period, done)),
         course_of(home, period, best),
     )
     missed_on = Counter(period.time_of(run.first).astimezone(home.zone).date() for run in missed)

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from ...slots import SLOT_MINUTES
-from .. import tabulation
 from ..backtest.result import BacktestResult, Course
 from . import chart as c
+from . import tabulation
 from .chart import Chart
 from .page import page
 

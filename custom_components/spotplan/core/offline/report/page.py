@@ -8,7 +8,7 @@ from importlib import resources
 from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 
-from ..tabulation import TextTable
+from .tabulation import TextTable
 
 
 def page(

@@ -9,8 +9,8 @@ from matplotlib.axes import Axes
 
 from ...plan import Plan
 from ...scenario import Scenario
-from .. import tabulation
 from . import chart as c
+from . import tabulation
 from .chart import Chart
 from .page import page
 

@@ -3,7 +3,7 @@
 Power is in kW, and energy in kW times slots.
 """
 
+from ..mip.builder import Goal, Kind
 from .assembly import Model
-from .builder import Goal, Kind
 
 __all__ = ["Goal", "Kind", "Model"]

@@ -5,15 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ..capacity import Capacity
-from ..site import Schedule, Site
-from ..steering import best_course_w, best_curtailed_w
-from .battery_rules import add_battery
-from .builder import Builder
-from .capacity_rules import add_capacity
-from .flows import Flows
-from .grid_rules import add_curtailment, add_grid
-from .task_rules import add_tasks
+from ..batteries.level_search import best_course_w, best_curtailed_w
+from ..batteries.rules import add_battery
+from ..grid.capacity import add_capacity
+from ..grid.rules import add_curtailment, add_grid
+from ..mip.builder import Builder
+from ..mip.capacity import Capacity
+from ..mip.flows import Flows
+from ..mip.site import Schedule, Site
+from ..tasks.rules import add_tasks
 
 
 class Model:

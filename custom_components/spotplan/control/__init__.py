@@ -1,1 +1,0 @@
-"""Writes to devices through Home Assistant."""

@@ -1,0 +1,1 @@
+"""The rules of each kind of device, in a folder of its own."""

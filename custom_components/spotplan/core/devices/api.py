@@ -1,0 +1,142 @@
+"""What the controller tells the rules of each kind of device, and what they answer."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime, tzinfo
+from typing import Generic, Literal, TypeVar
+
+from ..forecast.outlook import Outlook
+from .active_plan import Standing
+
+StateT = TypeVar("StateT")
+CommandT = TypeVar("CommandT")
+
+
+@dataclass(frozen=True, kw_only=True)
+class MeterReading:
+    """The home's meters. None is unknown, or not there; it is never zero."""
+
+    # + is import.
+    grid_w: float | None = None
+    phase_w: tuple[float | None, ...] = ()
+    # The whole house with its appliances, without the batteries.
+    load_w: float | None = None
+    pv_w: float | None = None
+    # Rising counters, which may be reset.
+    import_kwh: float | None = None
+    export_kwh: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Moment:
+    now: datetime
+    zone: tzinfo
+    standing: Standing = field(default_factory=Standing)
+    outlook: Outlook | None = None
+    meters: MeterReading = field(default_factory=MeterReading)
+    # The home's control switch, and the ids of the devices whose own switch is on as well.
+    control: bool = False
+    in_control: frozenset[str] = frozenset()
+    # From the fuse guard, by device id: the most it may take now. For a battery, a negative
+    # value is the least that it must give.
+    caps_w: Mapping[str, float] = field(default_factory=dict)
+    # A car charges that the present slot's plan does not know of. Only batteries are told.
+    car_off_plan: bool = False
+
+
+@dataclass(frozen=True)
+class Started:
+    """A request to every device: the state comes from the store, perhaps after a crash."""
+
+
+@dataclass(frozen=True)
+class Stopping:
+    """A request to every device: a reload or restart follows, and nothing is watched meanwhile."""
+
+
+@dataclass(frozen=True)
+class Retire:
+    """A request: the device is being removed or disabled, so give back all that was taken."""
+
+
+@dataclass(frozen=True)
+class CommandFailed:
+    """A request: the device's last command raised an error."""
+
+    message: str
+
+
+Lifecycle = Started | Stopping | Retire | CommandFailed
+
+
+class RefusedError(Exception):
+    """A person's request cannot be met. The key names a translation under `exceptions`."""
+
+    def __init__(self, key: str, **placeholders: str) -> None:
+        super().__init__(key)
+        self.key = key
+        self.placeholders = placeholders
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Something that the user should know, for as long as it lasts; it becomes a repair issue."""
+
+    # Names a translation under `issues`.
+    key: str
+    # What it is about, such as a device's id: the key and this tell problems apart.
+    subject: str = ""
+    placeholders: Mapping[str, str] = field(default_factory=dict)
+    # An input is missing or old, which makes the home's status `stale`.
+    stale: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class RunEvent:
+    """A run changed its state. At its end it has an energy, a cost and a saving."""
+
+    appliance_id: str
+    run: str
+    state: str
+    detail: str | None = None
+    start: datetime | None = None
+    energy_kwh: float | None = None
+    cost: float | None = None
+    saving: float | None = None
+    metered: bool = False
+    # Spotplan only advised: the saving is what following the plan would have given.
+    advice: bool = False
+    # For the ledger's unplanned home: when the run would have started, and its power per slot.
+    earliest: datetime | None = None
+    profile_w: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sheddable:
+    """A load that the fuse guard may lower. Programmes are never offered."""
+
+    appliance_id: str
+    kind: Literal["car", "load"]
+    priority: int
+    # What it draws now, and what it would draw without a cap.
+    power_w: float
+    wanted_w: float
+    # Under a cap below this it stops altogether.
+    min_w: float
+    # Whether it can lose the rest of this capacity period and still meet its deadline.
+    has_slack: bool
+
+
+@dataclass(frozen=True)
+class Outcome(Generic[StateT, CommandT]):
+    state: StateT
+    # Each with its device's id.
+    commands: tuple[tuple[str, CommandT], ...] = ()
+    events: tuple[RunEvent, ...] = ()
+    # Things have left the course that the last scenario assumed: discard a solve under way,
+    # and plan again. Following the plan is no reason for it.
+    replan: bool = False
+    # When to be asked again at the latest. Boundaries and changed readings need no mention.
+    wake_at: datetime | None = None

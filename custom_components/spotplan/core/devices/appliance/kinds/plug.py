@@ -1,0 +1,154 @@
+"""A machine known by its power: its start is the request, and its plug is cut until it is due."""
+
+from __future__ import annotations
+
+from datetime import timedelta
+
+from ....slots import next_boundary
+from ..runs.dependencies import has_room, is_kept_waiting
+from ..runs.needs import curve_of
+from ..runs.plan_times import task_plan
+from ..runs.power_watch import WORK, drawing_for, quiet_for, quiet_since
+from ..runs.schedule import deadline_from_now, present_run
+from ..runs.settings import Kind
+from ..runs.state import Progress, Run
+from ..runs.working_state import Turn
+
+STARTED = timedelta(seconds=30)
+# After a run, short bursts are anti-crease tumbling for this long. A draw that follows within
+# the shorter time may be the same programme after a rest, and is never cut.
+TUMBLING = timedelta(hours=3)
+AFTERMATH = timedelta(minutes=20)
+# A machine is only cut this early in its programme, and waits this long for a plan.
+CUT_WITHIN = timedelta(minutes=8)
+PLAN_WAIT = timedelta(seconds=90)
+# A programme may soak or dry without power for this long, well before its usual end.
+SOAK = timedelta(minutes=30)
+USUAL_SHARE = 0.8
+NO_DRAW = timedelta(minutes=10)
+LEAST_DRAWN_SECONDS = 30
+# A draw that goes on for this many seconds past the usual end is no programme.
+ENDLESS = 12 * 3600
+
+
+def watch_machine(turn: Turn) -> None:
+    active = turn.state.active
+    loaded = next((run for run in turn.state.runs if run.loaded_at and run.unstarted), None)
+    if loaded:
+        _delay_or_run(turn, loaded)
+    elif active and not active.assumed:
+        if active.state == "running":
+            _watch_end(turn, active)
+    elif _has_started(turn):
+        if active:
+            turn.make_real(active, "started_by_hand")
+        else:
+            _take_request(turn)
+
+
+def is_empty(turn: Turn, run: Run | None) -> bool:
+    """Whether the machine has power and no programme, so that its plug could start nothing."""
+    has_power = turn.appliance.kind is Kind.PLUG and bool(turn.reading.on)
+    return has_power and (run is None or (run.unstarted and not run.loaded_at))
+
+
+def _has_started(turn: Turn) -> bool:
+    return drawing_for(turn, WORK if _ended_within(turn, TUMBLING) else STARTED)
+
+
+def _ended_within(turn: Turn, length: timedelta) -> bool:
+    return any(
+        run.ended_at and run.progress.drawn_seconds and abs(turn.now - run.ended_at) < length
+        for run in turn.state.ended[-4:]
+    )
+
+
+def _has_just_begun(turn: Turn) -> bool:
+    """Whether the programme's very beginning was seen, minutes ago."""
+    woke_at = turn.state.draw.woke_at
+    return (
+        woke_at is not None
+        and timedelta(0) <= turn.now - woke_at <= CUT_WITHIN
+        and not _ended_within(turn, AFTERMATH)
+    )
+
+
+def _may_cut(turn: Turn) -> bool:
+    return turn.appliance.kind is Kind.PLUG and _has_just_begun(turn)
+
+
+def _take_request(turn: Turn) -> None:
+    now = turn.now
+    run = present_run(turn) or turn.add_new("device", deadline_from_now(turn))
+    _delay_or_run(turn, turn.change(run, loaded_at=turn.state.draw.since or now))
+
+
+def _delay_or_run(turn: Turn, run: Run) -> None:
+    drive = turn.state.drive
+    if run.cut:
+        # A cut that did not take is not tried again later, when the machine is in mid-cycle.
+        if not turn.steers:
+            turn.start(run, "given_back", assumed=False)
+        elif drive.on is False and not drive.confirmed and drive.seen and not _may_cut(turn):
+            _let_run(turn, run, "not_cut")
+        return
+    if not _may_cut(turn):
+        _let_run(turn, run, "started_by_hand")
+        return
+    task = task_plan(turn.appliance, run, turn.moment)
+    if task is None:
+        since = max(run.earliest if run.origin == "device" else turn.now, run.loaded_at or turn.now)
+        if not turn.moment.standing.at(turn.now) or turn.reached(since + PLAN_WAIT):
+            _let_run(turn, run, "no_plan")
+        return
+    saving = task.earliest_cost - task.cost
+    # Waiting for a window, for another appliance or for room on the line needs no saving.
+    must_wait = (
+        run.earliest > turn.now or is_kept_waiting(turn, run, late=False) or not has_room(turn, run)
+    )
+    worth_it = saving >= turn.appliance.least_saving and task.start != next_boundary(turn.now)
+    if task.start is None or task.start <= turn.now or not (worth_it or must_wait):
+        _let_run(turn, run, "not_worth_waiting")
+    elif turn.steers:
+        turn.change(run, cut=True)
+    else:
+        _let_run(turn, turn.change(run, forgone=saving), "started_by_hand")
+
+
+def _let_run(turn: Turn, run: Run, detail: str) -> None:
+    """The machine has been running since it was loaded."""
+    since = min(run.loaded_at or turn.now, turn.now)
+    seconds = min((turn.now - since).total_seconds(), CUT_WITHIN.total_seconds())
+    energy_kwh = (turn.reading.power_w or 0) * seconds / 3_600_000
+    progress = Progress(
+        seconds=seconds,
+        drawn_seconds=seconds,
+        energy_kwh=energy_kwh,
+        trace_kwh=(energy_kwh,),
+        partial=not _has_just_begun(turn),
+    )
+    run = turn.start(run, detail, assumed=False, on_since=since, progress=progress)
+    if run.origin == "device":
+        turn.change(run, unplanned_price=None)
+
+
+def _watch_end(turn: Turn, run: Run) -> None:
+    progress, draw = run.progress, turn.state.draw
+    usual_seconds = curve_of(turn.appliance, turn.state, run).minutes * 60
+    if (since := quiet_since(turn, run)) is not None:
+        quiet_seconds = (turn.now - since).total_seconds()
+        worked_seconds = progress.seconds - quiet_seconds
+        if progress.drawn_seconds < LEAST_DRAWN_SECONDS and worked_seconds < usual_seconds / 2:
+            if quiet_for(turn, run, NO_DRAW):
+                turn.end(run, "failed", "no_draw")
+            return
+        quiet = timedelta(minutes=turn.appliance.quiet_minutes)
+        early = worked_seconds < USUAL_SHARE * usual_seconds
+        if quiet_for(turn, run, max(quiet, SOAK) if early else quiet):
+            turn.finish(run, "finished", quiet_seconds=quiet_seconds)
+        elif not early and draw.worked_at and run.on_since:
+            tumbled = turn.now - max(draw.worked_at, run.on_since)
+            if tumbled >= SOAK and progress.seconds >= usual_seconds:
+                turn.finish(run, "finished", quiet_seconds=tumbled.total_seconds())
+    elif progress.seconds >= usual_seconds + (usual_seconds / 2 if draw.blind_since else ENDLESS):
+        turn.end(run, "done", "end_not_seen")

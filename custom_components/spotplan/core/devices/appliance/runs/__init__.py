@@ -1,0 +1,1 @@
+"""What all kinds of appliance share: settings, state, and the handling of runs."""

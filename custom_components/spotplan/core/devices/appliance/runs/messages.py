@@ -1,0 +1,91 @@
+"""What passes between an appliance's rules and the world: readings, requests and commands."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import datetime, time
+from typing import Literal
+
+from ....scenario import Series
+from ...api import Lifecycle
+
+# A connected machine. `standby` can be started from afar, but nobody has just asked for that.
+Machine = Literal["idle", "armed", "standby", "running", "ended", "aborted", "failed"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ApplianceReading:
+    """None is unknown, or not there."""
+
+    on: bool | None = None
+    power_w: float | None = None
+    temperature_c: float | None = None
+    # A thermostat's target or a charger's current, in the device's own unit.
+    setting: float | None = None
+    # Where a thermostat's target would be moved to from there.
+    shifted_setting: float | None = None
+    plugged: bool | None = None
+    level_percent: float | None = None
+    machine: Machine | None = None
+    programme: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ApplianceCommand:
+    on: bool
+    current_a: float | None = None
+    # The target to give a thermostat, or a charger's own current to restore.
+    setting: float | None = None
+    # Spotplan is giving the device back.
+    release: bool = False
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """Asks for a run; without a `latest_end`, by the appliance's ready-by time."""
+
+    earliest: datetime | None = None
+    latest_end: datetime | None = None
+    programme: str | None = None
+    minutes: float | None = None
+    energy_kwh: float | None = None
+
+
+@dataclass(frozen=True)
+class RunNow:
+    """Starts the next run at once, or an extra one if none is near."""
+
+
+@dataclass(frozen=True)
+class Skip:
+    """Drops the next run, but never a programme under way."""
+
+
+@dataclass(frozen=True)
+class Cancel:
+    """Ends the run under way; failing that a requested run, or else the next."""
+
+
+@dataclass(frozen=True)
+class SetReadyBy:
+    time: time
+
+
+@dataclass(frozen=True)
+class ResetProfile:
+    """Forgets what was learned, for one programme or for all."""
+
+    programme: str | None = None
+
+
+@dataclass(frozen=True)
+class SetProfile:
+    """Puts a curve in place of what was learned, until it is reset."""
+
+    profile_w: Series
+    programme: str | None = None
+
+
+ApplianceRequest = (
+    Schedule | RunNow | Skip | Cancel | SetReadyBy | ResetProfile | SetProfile | Lifecycle
+)

@@ -1,0 +1,86 @@
+"""Takes each new plan's times into the runs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from datetime import datetime
+from weakref import WeakKeyDictionary
+
+from ....plan import TaskPlan
+from ....slots import SLOT, slot_start
+from ...active_plan import Planned
+from ...api import Moment
+from .needs import task_name
+from .progress import unplanned_price
+from .settings import Appliance, Kind
+from .state import Period, Run
+from .working_state import Turn
+
+# A plan is looked at in every step, and changes once in hundreds.
+_PERIODS: WeakKeyDictionary[Planned, dict[str, tuple[Period, ...]]] = WeakKeyDictionary()
+
+
+def joined(periods: Iterable[Period]) -> tuple[Period, ...]:
+    whole: list[Period] = []
+    for start, end in periods:
+        if whole and start <= whole[-1][1]:
+            whole[-1] = (whole[-1][0], max(end, whole[-1][1]))
+        elif start < end:
+            whole.append((start, end))
+    return tuple(whole)
+
+
+def covers(periods: Iterable[Period], when: datetime) -> bool:
+    return any(start <= when < end for start, end in periods)
+
+
+def task_plan(appliance: Appliance, run: Run, moment: Moment) -> TaskPlan | None:
+    """The run's part of the newest plan, while that has not run out."""
+    latest = moment.standing.latest
+    if not latest or not latest.scenario.start - 2 * SLOT <= moment.now < latest.scenario.end:
+        return None
+    return latest.tasks.get(task_name(appliance, run))
+
+
+def follow_plan(turn: Turn) -> None:
+    latest = turn.moment.standing.latest
+    for run in turn.state.runs:
+        if run.unplanned_price is None and run.unstarted and turn.now >= run.earliest:
+            price = unplanned_price(turn.appliance, turn.state, run, turn.moment)
+            run = turn.change(run, unplanned_price=price)
+        if latest and (task := task_plan(turn.appliance, run, turn.moment)):
+            _adopt(turn, run, latest, task)
+
+
+def _adopt(turn: Turn, run: Run, latest: Planned, task: TaskPlan) -> None:
+    appliance = turn.appliance
+    coming = _periods(appliance, latest, task)
+    planned = coming
+    if turn.now < (begins := latest.scenario.start):
+        # Until the new plan begins, the old one's times hold.
+        present = slot_start(turn.now)
+        held = ((max(start, present), min(end, begins)) for start, end in run.planned)
+        planned = joined((*(each for each in held if each[0] < each[1]), *coming))
+    left_out = not coming and not task.put_off_kwh
+    run = turn.change(run, planned=planned, left_out=left_out)
+    if not run.unstarted or appliance.kind is Kind.HEATING:
+        return
+    start = coming[0][0] if coming else None
+    if start == run.announced:
+        return
+    if start is None:
+        turn.move(run, "waiting", announced=None)
+    else:
+        turn.move(run, "planned", "moved" if run.announced else None, announced=start)
+
+
+def _periods(appliance: Appliance, planned: Planned, task: TaskPlan) -> tuple[Period, ...]:
+    cache = _PERIODS.setdefault(planned, {})
+    if task.name not in cache:
+        time_of = planned.scenario.time_of
+        if appliance.interruptible:
+            on = (slot for slot, power_w in enumerate(task.power_w) if power_w > 0)
+            cache[task.name] = joined((time_of(slot), time_of(slot + 1)) for slot in on)
+        else:
+            cache[task.name] = ((task.start, task.end),) if task.start and task.end else ()
+    return cache[task.name]

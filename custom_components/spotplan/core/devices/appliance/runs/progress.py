@@ -1,0 +1,148 @@
+"""Counts a run's time, energy and cost, and records its curve."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from ....forecast.profile import Curve, slots_for
+from ....slots import SLOT, SLOT_HOURS, next_boundary, slot_start
+from ...api import Moment
+from .needs import DAY, SLOT_SECONDS, curve_of, nominal_w, seconds_left, task_name
+from .settings import LOADS, Appliance, Kind
+from .state import ApplianceState, Progress, Run
+
+LONGEST_TRACE_SLOTS = 96
+# A recording with more than this share missing is not learned from.
+BLIND_SHARE = 0.05
+
+
+def counted(appliance: Appliance, state: ApplianceState, run: Run, moment: Moment) -> Run:
+    """The run with its progress brought up to now."""
+    at, now = run.progress.at, moment.now
+    if at is None or at == now:
+        return run
+    if run.progress.live:
+        end = min(now, at + DAY)
+        if run.progress.measured_w is None and not appliance.follows_power:
+            end = min(end, at + timedelta(seconds=max(0, seconds_left(appliance, state, run, at))))
+        while at < end:
+            into_slot = (run.progress.seconds + 1e-3) % SLOT_SECONDS - 1e-3
+            until = min(end, next_boundary(at), at + timedelta(seconds=SLOT_SECONDS - into_slot))
+            piece = _added(appliance, state, run, moment, at, (until - at).total_seconds())
+            run, at = replace(run, progress=piece), until
+    return replace(run, progress=replace(run.progress, at=now))
+
+
+def _added(
+    appliance: Appliance,
+    state: ApplianceState,
+    run: Run,
+    moment: Moment,
+    at: datetime,
+    seconds: float,
+) -> Progress:
+    """The progress after a time within one slot of the clock, and one of the run."""
+    old = run.progress
+    measured = old.measured_w is not None
+    power_w = old.measured_w
+    if power_w is None:
+        power_w = expected_w(appliance, state, run, moment, at)
+    energy_kwh = power_w * seconds / 3_600_000
+    price = price_of(moment, at, power_w)
+    trace_kwh = old.trace_kwh
+    slot = int((old.seconds + 1e-3) // SLOT_SECONDS)
+    if appliance.metered and appliance.kind not in LOADS and slot < LONGEST_TRACE_SLOTS:
+        trace_kwh = (*trace_kwh[:slot], sum(trace_kwh[slot:]) + energy_kwh)
+    return replace(
+        old,
+        seconds=old.seconds + seconds,
+        energy_kwh=old.energy_kwh + energy_kwh,
+        drawn_seconds=old.drawn_seconds + seconds * (measured and power_w > appliance.threshold_w),
+        cost=old.cost + energy_kwh * (price or 0.0),
+        priced_kwh=old.priced_kwh + energy_kwh * (price is not None),
+        trace_kwh=trace_kwh,
+        peak_w=max(old.peak_w, power_w * measured),
+        blind_seconds=old.blind_seconds + seconds * (not measured),
+    )
+
+
+def expected_w(
+    appliance: Appliance, state: ApplianceState, run: Run, moment: Moment, when: datetime
+) -> float:
+    """What a running run is taken to draw. After a pause, heating draws more than its mean."""
+    if appliance.kind is Kind.HEATING and (
+        planned_w := moment.standing.task_power_w(task_name(appliance, run), when)
+    ):
+        return planned_w
+    return nominal_w(appliance, state, run)
+
+
+def price_of(moment: Moment, when: datetime, power_w: float) -> float | None:
+    """The price of a kWh for this load: solar that would be sold costs the export price."""
+    if not moment.outlook or not (prices := moment.outlook.prices.at(when)):
+        return None
+    household = moment.outlook.household
+    slot = (when - household.start) // SLOT
+    if power_w <= 0 or not 0 <= slot < len(household.pv_w):
+        return prices[0]
+    surplus_w = household.pv_w[slot] - household.base_load_w[slot]
+    share = min(1.0, max(0.0, surplus_w / power_w))
+    return prices[0] * (1 - share) + prices[1] * share
+
+
+def unplanned_price(
+    appliance: Appliance, state: ApplianceState, run: Run, moment: Moment
+) -> float | None:
+    """The mean price of the run's energy if it ran in one go, from now or its window's start."""
+    curve = curve_of(appliance, state, run)
+    start = max(moment.now, run.earliest)
+    if appliance.kind is Kind.HEATING:
+        curve = replace(curve, minutes=(run.latest_end - start).total_seconds() / 60)
+    first = slot_start(start)
+    # Off the grid, each slot of the run lies across two slots of the clock.
+    late = (start - first) / SLOT
+    cost = energy_kwh = 0.0
+    for slot in range(slots_for(curve.minutes)):
+        power_w = curve.profile_w[min(slot, len(curve.profile_w) - 1)]
+        for step, share in ((0, 1 - late), (1, late)):
+            if (price := price_of(moment, first + (slot + step) * SLOT, power_w)) is not None:
+                energy_kwh += share * power_w * SLOT_HOURS / 1000
+                cost += share * power_w * SLOT_HOURS / 1000 * price
+    return cost / energy_kwh if energy_kwh else None
+
+
+def cost_and_saving(run: Run) -> tuple[float | None, float | None]:
+    """Of what the run has done so far."""
+    progress = run.progress
+    if not progress.priced_kwh:
+        return (None, None) if progress.energy_kwh else (0.0, 0.0)
+    cost = progress.cost * progress.energy_kwh / progress.priced_kwh
+    if run.forgone is not None:
+        return cost, run.forgone
+    if run.unplanned_price is None:
+        return cost, 0.0
+    return cost, run.unplanned_price * progress.energy_kwh - cost
+
+
+def recording(appliance: Appliance, run: Run, seconds: float) -> Curve | None:
+    """The curve of the run's first `seconds`, if it ran in one piece and was watched."""
+    progress = run.progress
+    blind = progress.blind_seconds > BLIND_SHARE * progress.seconds
+    if blind or progress.partial or not progress.drawn_seconds:
+        return None
+    if appliance.kind in LOADS:
+        # Only the power is learned: that of the time in which its thermostat let it draw.
+        power_w = round(progress.energy_kwh * 3_600_000 / progress.drawn_seconds)
+        return Curve(profile_w=(power_w,), minutes=15, peak_w=progress.peak_w)
+    minutes = round(seconds / 60)
+    slots = slots_for(minutes)
+    if minutes < 1 or slots > len(progress.trace_kwh):
+        return None
+    profile_w = tuple(
+        round(progress.trace_kwh[slot] * 60_000 / min(15, minutes - slot * 15), 1)
+        for slot in range(slots)
+    )
+    # The last slot's energy includes the quiet after the end, but is divided by less time.
+    profile_w = (*profile_w[:-1], min(profile_w[-1], progress.peak_w))
+    return Curve(profile_w=profile_w, minutes=minutes, peak_w=progress.peak_w)

@@ -1,0 +1,144 @@
+"""From weekly windows and clock times to runs and deadlines."""
+
+from __future__ import annotations
+
+from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from functools import lru_cache
+
+from ....slots import HORIZON_SLOTS, SLOT, slot_start
+from .needs import DAY, SLACK, boundary_from, curve_of
+from .settings import Appliance, Kind, Window
+from .state import ApplianceState, Period, Run
+from .working_state import Turn
+
+# A run exists before the first scenario that reaches its window is built.
+AHEAD = (HORIZON_SLOTS + 2) * SLOT
+# A run whose window opens within this time is the one that a person at the device means.
+NEAR = timedelta(hours=12)
+WHOLE_DAY = (Window(time(0), time(0)),)
+
+
+def instant(day: date, clock: time, zone: tzinfo) -> datetime:
+    """Of a time that the clock shows twice, the first; of one that it skips, the jump."""
+    local = datetime.combine(day, clock)
+    when = local.replace(tzinfo=zone).astimezone(UTC)
+    while when.astimezone(zone).replace(tzinfo=None) > local:
+        before = when - timedelta(minutes=1)
+        if before.astimezone(zone).replace(tzinfo=None) < local:
+            break
+        when = before
+    return when
+
+
+@lru_cache(maxsize=256)
+def windows_around(windows: tuple[Window, ...], today: date, zone: tzinfo) -> tuple[Period, ...]:
+    """The windows that open from two days before to three days after, in order."""
+    days = [today + offset * DAY for offset in range(-2, 4)]
+    periods = (
+        (
+            instant(day, window.start, zone),
+            instant(day if window.end > window.start else day + DAY, window.end, zone),
+        )
+        for day in days
+        for window in windows
+        if day.weekday() in window.days
+    )
+    return tuple(sorted({start: end for start, end in periods if start < end}.items()))
+
+
+def keep_schedule(turn: Turn) -> None:
+    """Gives each window in reach one run, and drops the runs of windows that are no more."""
+    appliance, now, zone = turn.appliance, turn.now, turn.moment.zone
+    heating = appliance.kind is Kind.HEATING
+    windows = WHOLE_DAY if heating else appliance.windows
+    known = windows_around(windows, now.astimezone(zone).date(), zone) if windows else ()
+    reach = now if heating else slot_start(now) + AHEAD
+    wanted = [each for each in known if each[0] <= reach and now < each[1]]
+
+    present = {run.earliest: run for run in turn.state.runs if run.origin == "schedule"}
+    for run in present.values():
+        if run.unstarted and now < run.latest_end and (run.earliest, run.latest_end) not in wanted:
+            turn.set(runs=tuple(each for each in turn.state.runs if each.id != run.id))
+            turn.replan = True
+    present = {run.earliest: run for run in turn.state.runs if run.origin == "schedule"}
+    for start, end in wanted:
+        if start not in present and not _is_spent(turn.state, (start, end), known):
+            _open(turn, start, end)
+
+
+def _is_spent(state: ApplianceState, window: Period, known: tuple[Period, ...]) -> bool:
+    """Whether the window has had its run, perhaps before its times were edited."""
+    return any(
+        spent[0] == window[0] or (spent[0] < window[1] and spent not in known)
+        for spent in reversed(state.spent)
+        if window[0] < spent[1]
+    )
+
+
+def _open(turn: Turn, start: datetime, end: datetime) -> None:
+    appliance = turn.appliance
+    label = f"{start.astimezone(turn.moment.zone):%Y-%m-%d %H:%M}"
+    run = Run(id=label, label=label, origin="schedule", earliest=start, latest_end=end)
+    failed = [each for each in turn.state.ended if each.id == label]
+    if any(each.ended_at and each.ended_at <= turn.now for each in failed):
+        return
+    # A window that is first seen when it is too late for it was never promised.
+    too_late = start + SLACK < turn.now > end - turn.time_left(run) + SLACK
+    if too_late and not appliance.optional:
+        return
+    # A run that was missed in the future was missed by a clock that has since been put right.
+    turn.set(ended=tuple(each for each in turn.state.ended if each not in failed))
+    turn.add(run)
+
+
+def ready_by(appliance: Appliance, state: ApplianceState) -> time | None:
+    """The time that was set by hand, unless the form has been changed since."""
+    if state.ready_by and state.ready_by[1] == appliance.ready_by:
+        return state.ready_by[0]
+    return None
+
+
+def next_departure(
+    appliance: Appliance, state: ApplianceState, after: datetime, zone: tzinfo
+) -> datetime:
+    """When a run that is asked for at that time is next wanted."""
+    chosen = ready_by(appliance, state)
+    by_day = appliance.car.departures if appliance.car and not chosen else ()
+    if not any(clock is not None for clock in by_day):
+        by_day = (appliance.ready_by if chosen is None else chosen,) * 7
+    today = after.astimezone(zone).date()
+    days = (today + offset * DAY for offset in range(9))
+    times = (
+        instant(day, clock, zone) for day in days if (clock := by_day[day.weekday()]) is not None
+    )
+    return next(when for when in times if when > after)
+
+
+def deadline(turn: Turn, run: Run) -> datetime:
+    """The end of the window of a requested run that names none."""
+    appliance = turn.appliance
+    end = next_departure(appliance, turn.state, max(run.earliest, turn.now), turn.moment.zone)
+    if appliance.car:
+        end -= timedelta(minutes=appliance.car.margin_minutes)
+    if appliance.longest_wait_hours is not None:
+        last_start = slot_start(run.earliest + timedelta(hours=appliance.longest_wait_hours))
+        length = timedelta(minutes=curve_of(appliance, turn.state, run).minutes)
+        end = min(end, boundary_from(last_start + length))
+    return max(end, run.earliest + SLACK)
+
+
+def deadline_from_now(turn: Turn, programme: str | None = None) -> datetime:
+    """That of a run which is asked for at the device."""
+    now = turn.now
+    blank = Run(id="", label="", origin="device", earliest=now, latest_end=now, programme=programme)
+    return deadline(turn, blank)
+
+
+def present_run(turn: Turn) -> Run | None:
+    """The run that a start at the device belongs to. A request for another day is not it."""
+    hours = turn.appliance.longest_wait_hours
+    reach = turn.now + (NEAR if hours is None else timedelta(hours=hours))
+    return next(
+        (run for run in turn.state.runs if run.earliest <= (reach if run.requested else turn.now)),
+        None,
+    )

@@ -1,0 +1,198 @@
+"""What is stored about an appliance."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime, time
+from typing import Literal
+
+from ....forecast.profile import Curve, Learned
+from ....scenario import Series
+
+Period = tuple[datetime, datetime]
+RunState = Literal["waiting", "planned", "running", "paused", "done", "skipped", "failed"]
+# `device`: asked for at the machine or by plugging in. `comfort`: keeps a boiler warm.
+Origin = Literal["schedule", "request", "device", "comfort"]
+
+# What is learned without a programme's name is filed under this one.
+NO_PROGRAMME = "default"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Progress:
+    """What a run had done at `at`, and how it was going on from there."""
+
+    at: datetime | None = None
+    live: bool = False
+    measured_w: float | None = None
+    seconds: float = 0.0
+    energy_kwh: float = 0.0
+    # The time in which power was seen to flow.
+    drawn_seconds: float = 0.0
+    # The cost is that of the energy whose price was known.
+    cost: float = 0.0
+    priced_kwh: float = 0.0
+    # The recording: energy in each 15 minutes of the run, and the time without a reading.
+    trace_kwh: Series = ()
+    peak_w: float = 0.0
+    blind_seconds: float = 0.0
+    # It was first seen in mid-programme.
+    partial: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Run:
+    id: str
+    # Follows the appliance's name in its task's name. It changes when the request does, so that
+    # a plan for the old request is not taken for the new one's.
+    label: str
+    origin: Origin
+    earliest: datetime
+    latest_end: datetime
+    state: RunState = "waiting"
+    detail: str | None = None
+
+    # What was asked for, where that differs from the appliance's usual run.
+    programme: str | None = None
+    minutes: float | None = None
+    energy_kwh: float | None = None
+    # A car was asked for that energy, whatever its level.
+    fixed_amount: bool = False
+    # A programme's curve is fixed at its start.
+    curve: Curve | None = None
+
+    # From the plans. It is stored, so that it can be followed while there is none.
+    planned: tuple[Period, ...] = ()
+    announced: datetime | None = None
+    left_out: bool = False
+
+    # It goes on to its end whatever the plan says; for a while; not until the person says so.
+    forced: bool = False
+    urgent_until: datetime | None = None
+    held: bool = False
+    # Switched on by hand, so that not even the fuse guard switches it back.
+    by_hand: bool = False
+    # Paused by the fuse guard.
+    shed: bool = False
+    # The machine on a plug has begun its programme, and has been cut to wait.
+    loaded_at: datetime | None = None
+    cut: bool = False
+    # Its thermostat has cut out.
+    satisfied: bool = False
+    # It only runs as advice: the device may be doing anything.
+    assumed: bool = False
+    # It ran unplanned for want of control, and the plan would have saved this.
+    forgone: float | None = None
+
+    progress: Progress = field(default_factory=Progress)
+    # When it has been on; an open period begins at `on_since`.
+    periods: tuple[Period, ...] = ()
+    on_since: datetime | None = None
+    starts: int = 0
+    # The mean price of its energy, had it started as early as it could.
+    unplanned_price: float | None = None
+    ended_at: datetime | None = None
+
+    @property
+    def open(self) -> bool:
+        return self.ended_at is None
+
+    @property
+    def unstarted(self) -> bool:
+        return self.state in ("waiting", "planned")
+
+    @property
+    def under_way(self) -> bool:
+        return self.state in ("running", "paused")
+
+    @property
+    def requested(self) -> bool:
+        return self.origin in ("request", "device")
+
+    @property
+    def started_at(self) -> datetime | None:
+        return self.periods[0][0] if self.periods else self.on_since
+
+
+@dataclass(frozen=True, kw_only=True)
+class Drive:
+    """The last command, and what must be given back."""
+
+    # None while the device is not Spotplan's.
+    on: bool | None = None
+    power_w: float | None = None
+    releasing: bool = False
+    sent_at: datetime | None = None
+    attempts: int = 0
+    confirmed: bool = True
+    unresponsive: bool = False
+    # What it last reported.
+    seen: bool | None = None
+    # How Spotplan found it, and where its thermostat was moved to.
+    found_on: bool | None = None
+    own_setting: float | None = None
+    shifted_setting: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Draw:
+    """Whether power flows, and since when."""
+
+    high: bool = False
+    since: datetime | None = None
+    # When it woke from a long quiet, if that was seen, and when it last drew for long.
+    woke_at: datetime | None = None
+    worked_at: datetime | None = None
+    blind_since: datetime | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Fault:
+    """The last run that failed."""
+
+    detail: str
+    label: str
+    at: datetime
+
+
+@dataclass(frozen=True, kw_only=True)
+class ApplianceState:
+    # Open runs in the order of their windows, and the last that ended.
+    runs: tuple[Run, ...] = ()
+    ended: tuple[Run, ...] = ()
+    # The last windows of the schedule whose runs have begun or were skipped.
+    spent: tuple[Period, ...] = ()
+    requested: str | None = None
+    # The ready-by time that was set, and the form's own at that moment.
+    ready_by: tuple[time, time] | None = None
+
+    drive: Drive = field(default_factory=Drive)
+    draw: Draw = field(default_factory=Draw)
+    # Whether it is on, and since when, across runs.
+    on: bool = False
+    since: datetime | None = None
+    # The length of the pause before it was last switched on.
+    paused_seconds: float = 0.0
+    # Switched on by hand while it had no run.
+    left_on: bool = False
+    # Since when a car is plugged in, or a machine armed, and since when that machine is not.
+    ready_since: datetime | None = None
+    idle_since: datetime | None = None
+    level_percent: float | None = None
+    # The level at which a car has stopped charging by itself.
+    own_limit_percent: float | None = None
+
+    learned: Mapping[str, Learned] = field(default_factory=dict)
+    fault: Fault | None = None
+
+    @property
+    def active(self) -> Run | None:
+        """The run that has the device: a running one before a paused one."""
+        paused = None
+        for run in self.runs:
+            if run.state == "running":
+                return run
+            if run.state == "paused":
+                paused = paused or run
+        return paused

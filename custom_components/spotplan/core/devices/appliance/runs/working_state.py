@@ -1,0 +1,237 @@
+"""One appliance during one step: its state as it changes, and the changes that a run can make."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
+from typing import Any
+
+from ....forecast.profile import Learned, learn
+from ...api import Moment, RunEvent
+from . import needs
+from .messages import ApplianceReading
+from .progress import cost_and_saving, recording, unplanned_price
+from .settings import LOADS, TIMED, Appliance, Kind
+from .state import NO_PROGRAMME, ApplianceState, Fault, Origin, Progress, Run, RunState
+
+ENDED_KEPT = 24
+SPENT_KEPT = 64
+PROGRAMMES_KEPT = 16
+PERIODS_KEPT = 48
+
+
+@dataclass(slots=True)
+class Turn:
+    appliance: Appliance
+    state: ApplianceState
+    reading: ApplianceReading
+    moment: Moment
+    # Whether the device may be commanded.
+    steers: bool
+    # Every appliance of the home, by id.
+    home: Mapping[str, Turn] = field(default_factory=dict)
+    events: list[RunEvent] = field(default_factory=list)
+    replan: bool = False
+    wake_at: datetime | None = None
+
+    @property
+    def now(self) -> datetime:
+        return self.moment.now
+
+    def set(self, **changes: Any) -> None:
+        """Changes the state; it stays the same object if all is as it was."""
+        if any(getattr(self.state, key) != value for key, value in changes.items()):
+            self.state = replace(self.state, **changes)
+
+    def set_drive(self, **changes: Any) -> None:
+        if any(getattr(self.state.drive, key) != value for key, value in changes.items()):
+            self.state = replace(self.state, drive=replace(self.state.drive, **changes))
+
+    def change(self, run: Run, **changes: Any) -> Run:
+        """Changes an open run, and returns it as it is now."""
+        if all(getattr(run, key) == value for key, value in changes.items()):
+            return run
+        new = replace(run, **changes)
+        runs = tuple(new if each.id == run.id else each for each in self.state.runs)
+        self.state = replace(self.state, runs=runs)
+        return new
+
+    def wake(self, when: datetime) -> None:
+        if when > self.now and (self.wake_at is None or when < self.wake_at):
+            self.wake_at = when
+
+    def reached(self, when: datetime) -> bool:
+        """Whether that time has come. If not, another step is asked for then."""
+        self.wake(when)
+        return self.now >= when
+
+    def seconds_left(self, run: Run) -> float:
+        return needs.seconds_left(self.appliance, self.state, run, self.now)
+
+    def time_left(self, run: Run) -> timedelta:
+        return timedelta(seconds=self.seconds_left(run))
+
+    def new_label(self, word: str) -> str:
+        """A name for a run made now, which no other has."""
+        base = f"{word} {self.now.astimezone(self.moment.zone):%Y-%m-%d %H:%M}"
+        known = self.state.runs + self.state.ended
+        # Counted on from the highest, as a plan may still hold a label that no run has any more.
+        numbers = [
+            int(name.removeprefix(base).strip(" ()") or 1)
+            for run in known
+            for name in (run.id, run.label)
+            if name.startswith(base)
+        ]
+        return f"{base} ({max(numbers) + 1})" if numbers else base
+
+    def add(self, run: Run) -> Run:
+        runs = sorted((*self.state.runs, run), key=lambda each: each.earliest)
+        self.set(runs=tuple(runs))
+        self.tell(run)
+        return run
+
+    def add_new(self, origin: Origin, latest_end: datetime, **fields: Any) -> Run:
+        """Adds a run that is not in the schedule."""
+        label = self.new_label("top-up" if origin == "comfort" else "asked")
+        fields.setdefault("earliest", self.now)
+        self.replan = True
+        return self.add(Run(id=label, label=label, origin=origin, latest_end=latest_end, **fields))
+
+    def move(self, run: Run, state: RunState, detail: str | None = None, **changes: Any) -> Run:
+        run = self.change(run, state=state, detail=detail, **changes)
+        self.tell(run)
+        return run
+
+    def start(self, run: Run, detail: str | None = None, **changes: Any) -> Run:
+        """Starts or resumes a run. With a detail it does so off the plan."""
+        appliance = self.appliance
+        if run.unstarted:
+            changes.setdefault("assumed", not self.steers)
+            if appliance.kind not in LOADS:
+                changes["curve"] = needs.curve_of(appliance, self.state, run)
+            if run.unplanned_price is None:
+                changes["unplanned_price"] = unplanned_price(
+                    appliance, self.state, run, self.moment
+                )
+            if (
+                appliance.kind is Kind.ACTIONS
+                and self.state.drive.on
+                and not changes.get("by_hand")
+            ):
+                # Straight after another run a switch stays on, but start actions must run again.
+                self.set_drive(on=None, seen=None)
+            self._spend(run)
+        self.replan |= detail is not None
+        self.set(left_on=False)
+        changes.setdefault("on_since", self.now)
+        progress = replace(changes.pop("progress", run.progress), at=self.now, live=False)
+        return self.move(
+            run,
+            "running",
+            detail,
+            progress=progress,
+            starts=run.starts + 1,
+            held=False,
+            shed=False,
+            cut=False,
+            **changes,
+        )
+
+    def make_real(self, run: Run, detail: str) -> Run:
+        """The device has really begun a run that was so far only advice."""
+        self.replan = True
+        progress = Progress(at=self.now)
+        return self.move(
+            run, "running", detail, assumed=False, progress=progress, periods=(), on_since=self.now
+        )
+
+    def pause(self, run: Run, detail: str | None = None, **changes: Any) -> Run:
+        """With a detail it pauses off the plan."""
+        self.replan |= detail is not None
+        return self.move(run, "paused", detail, **self._stopped(run), **changes)
+
+    def end(self, run: Run, state: RunState, detail: str | None = None) -> None:
+        """With a detail it ends off the plan."""
+        self.replan |= detail is not None
+        if run.unstarted and state == "skipped":
+            self._spend(run)
+        run = replace(run, state=state, detail=detail, ended_at=self.now, **self._stopped(run))
+        self.tell(run)
+        kept = replace(run, planned=(), curve=None, progress=replace(run.progress, trace_kwh=()))
+        self.set(
+            runs=tuple(each for each in self.state.runs if each.id != run.id),
+            ended=(*self.state.ended, kept)[-ENDED_KEPT:],
+        )
+        if state == "failed" and self.steers:
+            self.set(fault=Fault(detail=detail or "", label=run.label, at=self.now))
+        elif state == "done":
+            self.set(fault=None)
+
+    def finish(self, run: Run, detail: str | None = None, *, quiet_seconds: float = 0) -> None:
+        """Ends a run that has done its job, and learns from it."""
+        appliance = self.appliance
+        usual = run.minutes is None and run.energy_kwh is None and run.starts == 1
+        if not run.assumed and (appliance.kind in TIMED or (usual and appliance.kind not in LOADS)):
+            name = run.programme or NO_PROGRAMME
+            curve = recording(appliance, run, run.progress.seconds - quiet_seconds)
+            if curve and (learned := learn(self.state.learned.get(name), curve)):
+                self.remember(name, learned)
+        self.end(run, "done", detail)
+
+    def remember(self, programme: str, learned: Learned) -> None:
+        """The programme that has gone unused for longest makes room."""
+        others = [item for item in self.state.learned.items() if item[0] != programme]
+        known = dict([*others, (programme, learned)][-PROGRAMMES_KEPT:])
+        self.state = replace(self.state, learned=known)
+
+    def tell(self, run: Run) -> None:
+        event = RunEvent(
+            appliance_id=self.appliance.id,
+            run=run.id,
+            state=run.state,
+            detail=run.detail,
+            start=run.started_at or run.announced,
+            advice=not self.steers if run.unstarted else run.assumed or run.forgone is not None,
+        )
+        if not run.open:
+            cost, saving = cost_and_saving(run)
+            progress = run.progress
+            event = replace(
+                event,
+                start=run.started_at,
+                energy_kwh=progress.energy_kwh,
+                cost=cost,
+                saving=saving,
+                metered=progress.blind_seconds < progress.seconds / 2,
+                advice=event.advice or (not run.starts and not self.steers),
+                earliest=min(run.earliest, run.started_at or run.earliest),
+                profile_w=self._as_it_ran(run),
+            )
+        self.events.append(event)
+
+    def _as_it_ran(self, run: Run) -> tuple[float, ...]:
+        """The run's energy as power per slot, had it run in one go."""
+        if run.progress.trace_kwh:
+            return tuple(energy_kwh * 4000 for energy_kwh in run.progress.trace_kwh)
+        profile_w = needs.curve_of(self.appliance, self.state, run).profile_w
+        left_w, taken = run.progress.energy_kwh * 4000, []
+        for slot in range(2 * 96):
+            if left_w < 1e-3:
+                break
+            taken.append(min(left_w, profile_w[min(slot, len(profile_w) - 1)]))
+            left_w -= taken[-1]
+        return tuple(taken)
+
+    def _stopped(self, run: Run) -> dict[str, Any]:
+        periods = run.periods
+        if run.on_since and run.on_since < self.now:
+            periods = (*periods, (run.on_since, self.now))
+        if len(periods) > PERIODS_KEPT:
+            periods = ((periods[0][0], periods[1][1]), *periods[2:])
+        progress = replace(run.progress, at=None, live=False)
+        return {"periods": periods, "on_since": None, "progress": progress}
+
+    def _spend(self, run: Run) -> None:
+        if run.origin == "schedule":
+            self.set(spent=(*self.state.spent, (run.earliest, run.latest_end))[-SPENT_KEPT:])

@@ -1,0 +1,223 @@
+"""An appliance as the entities, the meters and the fuse guard see it."""
+
+from __future__ import annotations
+
+import re
+from datetime import datetime, time, timedelta
+
+from ...home.views import ApplianceView, RunView
+from ...slots import next_boundary
+from ..api import Moment, Problem, Sheddable
+from .commands import device_on
+from .kinds.car import wanted_w
+from .run_lifecycle import may_be_shed
+from .runs.messages import ApplianceReading
+from .runs.needs import AT_ONCE, DAY, curve_of, is_urgent, nominal_w, task_name
+from .runs.plan_times import joined, task_plan
+from .runs.progress import cost_and_saving, expected_w, unplanned_price
+from .runs.schedule import next_departure, ready_by
+from .runs.settings import Appliance, Kind
+from .runs.state import ApplianceState, Period, Run
+from .runs.working_state import Turn
+from .stepping import turn_now
+
+# The run state shows how the last run ended for this long, before it turns to the next.
+ENDING_SHOWN = timedelta(hours=1)
+# The longest period of a capacity tariff.
+CAPACITY_PERIOD = timedelta(hours=1)
+FAULT_ISSUES = {
+    "no_response": "run_no_response",
+    "no_draw": "run_no_draw",
+    "no_heat": "run_no_heat",
+    "machine_error": "run_machine_error",
+}
+
+
+def view(
+    appliance: Appliance, state: ApplianceState, reading: ApplianceReading, moment: Moment
+) -> ApplianceView:
+    turn = turn_now(appliance, state, reading, moment)
+    state, now = turn.state, moment.now
+    ended = [run for run in state.ended if run.ended_at and now - run.ended_at < DAY]
+    runs = [_run_view(turn, run) for run in (*ended, *state.runs)]
+    starts = (start for run in runs for start, _ in run.periods if start > now)
+    active = state.active
+    running = active is not None and active.state == "running"
+    return ApplianceView(
+        id=appliance.id,
+        name=appliance.name,
+        kind=appliance.kind,
+        run_state=_run_state(state, now),
+        should_run=running,
+        next_start=min(starts, default=None),
+        planned_power_w=_counted_w(turn, active) if active and running else 0.0,
+        ready_by=_ready_by(turn),
+        runs=tuple(
+            sorted(runs, key=lambda run: run.periods[0][0] if run.periods else run.earliest)
+        ),
+        learned_w={name: each.curve.profile_w for name, each in state.learned.items()},
+    )
+
+
+def _run_state(state: ApplianceState, now: datetime) -> str:
+    if run := state.active or next((run for run in state.runs if run.requested), None):
+        return run.state
+    last = state.ended[-1] if state.ended else None
+    if last and last.ended_at and abs(now - last.ended_at) < ENDING_SHOWN:
+        return last.state
+    return state.runs[0].state if state.runs else "idle"
+
+
+def _ready_by(turn: Turn) -> time | None:
+    appliance, zone = turn.appliance, turn.moment.zone
+    if appliance.kind is Kind.HEATING:
+        return None
+    if appliance.car:
+        return next_departure(appliance, turn.state, turn.now, zone).astimezone(zone).time()
+    return ready_by(appliance, turn.state) or appliance.ready_by
+
+
+def _run_view(turn: Turn, run: Run) -> RunView:
+    task = task_plan(turn.appliance, run, turn.moment) if run.open else None
+    cost, saving = cost_and_saving(run) if run.starts else (None, None)
+    if task and task.start and turn.appliance.kind is not Kind.HEATING:
+        cost = (cost or 0.0) + task.cost + _cost_until_plan(turn, run)
+        if run.unstarted:
+            saving = task.earliest_cost - task.cost
+        elif run.unplanned_price is not None:
+            planned_kwh = sum(task.power_w) / 4000 + _kwh_until_plan(turn, run)
+            saving = run.unplanned_price * (run.progress.energy_kwh + planned_kwh) - cost
+    elif run.open and not turn.moment.standing.latest:
+        # Without a plan, only the part that is done has a cost.
+        cost = saving = None
+    periods, reason = _periods(turn, run), task.reason if task else None
+    if overrun := _overrun(turn, run):
+        price = unplanned_price(turn.appliance, turn.state, run, turn.moment)
+        energy_kwh = curve_of(turn.appliance, turn.state, run).energy_kwh
+        periods, reason, cost = (overrun,), None, None if price is None else price * energy_kwh
+    return RunView(
+        id=run.id,
+        task=task_name(turn.appliance, run),
+        state=run.state,
+        earliest=run.earliest,
+        latest_end=run.latest_end,
+        periods=periods,
+        cost=cost,
+        saving=saving,
+        reason=reason,
+    )
+
+
+def _overrun(turn: Turn, run: Run) -> Period | None:
+    """A request whose window is too short is in no plan, but starts when that window opens."""
+    if not (run.open and run.unstarted and run.requested and run.left_out):
+        return None
+    end = run.earliest + turn.time_left(run)
+    if turn.appliance.interruptible or run.earliest <= turn.now or end <= run.latest_end:
+        return None
+    return run.earliest, end
+
+
+def _kwh_until_plan(turn: Turn, run: Run) -> float:
+    """What a running run draws until the newest plan begins; less than none once that has."""
+    latest = turn.moment.standing.latest
+    if not latest or run.state != "running":
+        return 0.0
+    hours = (latest.scenario.start - turn.now).total_seconds() / 3600
+    return _counted_w(turn, run) * max(hours, -0.25) / 1000
+
+
+def _cost_until_plan(turn: Turn, run: Run) -> float:
+    prices = turn.moment.outlook.prices.at(turn.now) if turn.moment.outlook else None
+    return _kwh_until_plan(turn, run) * (prices[0] if prices else 0.0)
+
+
+def _periods(turn: Turn, run: Run) -> tuple[Period, ...]:
+    if not run.open or run.held:
+        return run.periods
+    appliance, now = turn.appliance, turn.now
+    if run.on_since is None:
+        after = now if run.unstarted else next_boundary(now)
+        return joined((*run.periods, *(each for each in run.planned if each[1] > after)))
+    end = (now + turn.time_left(run) + timedelta(seconds=30)).replace(second=0, microsecond=0)
+    if appliance.interruptible and not run.forced:
+        coming = [(max(start, now), stop) for start, stop in run.planned if stop > now]
+        end = max(next_boundary(now), run.urgent_until or now)
+        return joined((*run.periods, (run.on_since, end), *coming))
+    return joined((*run.periods, (run.on_since, end if end > now else next_boundary(now))))
+
+
+def _counted_w(turn: Turn, run: Run) -> float:
+    car = turn.appliance.car
+    if car and run.assumed:
+        return wanted_w(turn, car, run)
+    return expected_w(turn.appliance, turn.state, run, turn.moment, turn.now)
+
+
+def power_w(
+    appliance: Appliance, state: ApplianceState, reading: ApplianceReading, moment: Moment
+) -> float:
+    """What it draws now: measured where it can be, and counted otherwise."""
+    if reading.power_w is not None:
+        return max(0.0, reading.power_w)
+    run = state.active
+    if run is None or run.state != "running":
+        return 0.0
+    turn = turn_now(appliance, state, reading, moment)
+    run = turn.state.active or run
+    # Advice is only taken to be followed where there is no switch to say otherwise.
+    if not run.progress.live or (run.assumed and appliance.reports and not device_on(turn)):
+        return 0.0
+    return _counted_w(turn, run)
+
+
+def sheddable(
+    appliance: Appliance, state: ApplianceState, reading: ApplianceReading, moment: Moment
+) -> Sheddable | None:
+    if not appliance.interruptible or not any(r.shed or r.state == "running" for r in state.runs):
+        return None
+    turn = turn_now(appliance, state, reading, moment)
+    run = next(run for run in turn.state.runs if run.shed or run.state == "running")
+    if not may_be_shed(turn, run):
+        return None
+    car = appliance.car
+    full_w = wanted_w(turn, car, run) if car else nominal_w(appliance, turn.state, run)
+    spare = run.latest_end - turn.now - turn.time_left(run)
+    return Sheddable(
+        appliance_id=appliance.id,
+        kind="car" if car else "load",
+        priority=appliance.priority,
+        power_w=power_w(appliance, state, reading, moment),
+        wanted_w=full_w,
+        min_w=car.min_w if car else full_w,
+        has_slack=not (run.forced or is_urgent(run, turn.now))
+        and (appliance.optional or appliance.kind is Kind.HEATING or spare >= CAPACITY_PERIOD),
+    )
+
+
+def charges_off_plan(appliance: Appliance, state: ApplianceState, moment: Moment) -> bool:
+    """Whether a car is charging in a slot whose battery modes were chosen without it."""
+    run = state.active
+    if not appliance.car or not run or run.state != "running" or not run.progress.live:
+        return False
+    name = task_name(appliance, run)
+    planned = (moment.standing.task_power_w(each, moment.now) for each in (name, name + AT_ONCE))
+    return not run.assumed and not any(planned)
+
+
+def problems(appliance: Appliance, state: ApplianceState) -> tuple[Problem, ...]:
+    found = []
+    if state.drive.unresponsive:
+        found.append(Problem("appliance_no_response", appliance.id, {"name": appliance.name}))
+    if fault := state.fault:
+        key = FAULT_ISSUES.get(fault.detail, "run_missed")
+        if not (found and key == "run_no_response"):
+            # Only its time: the word before that is English.
+            run = re.sub(r"^\D+", "", fault.label)
+            found.append(Problem(key, appliance.id, {"name": appliance.name, "run": run}))
+    return tuple(found)
+
+
+def requested_run(state: ApplianceState) -> str | None:
+    """The id of the run that the last `Schedule` made or changed."""
+    return state.requested

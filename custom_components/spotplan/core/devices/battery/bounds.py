@@ -1,0 +1,68 @@
+"""Keeps an order within the limits that the plan counts on and the inverter does not know."""
+
+from __future__ import annotations
+
+from ...scenario import COVERING, FORCED, Mode
+from ..api import Moment
+from .level import TURN
+from .model import AUTO, LEAST_W, HomeBattery, Order
+from .state import BatteryState
+
+# The share of the capacity by which a moving level must have passed a bound. An inverter with the
+# same bound of its own is then never written to.
+PASSED = 0.005
+# Export that shows a surplus, and not a meter's noise.
+SURPLUS_W = 300.0
+
+
+def within_levels(battery: HomeBattery, state: BatteryState, order: Order, moment: Moment) -> Order:
+    """Stops self-consumption at the reserve and at the highest level."""
+    if order.mode in COVERING and _must_stop(battery, state, Mode.HOLD, -1):
+        loses_solar = order.mode is Mode.AUTO and not battery.hold_stores_solar
+        if not (loses_solar and _has_surplus(battery, state, moment)):
+            return Order(Mode.HOLD)
+    capped = battery.top_kwh < battery.capacity_kwh
+    if order.mode is Mode.AUTO and capped and _must_stop(battery, state, Mode.NO_CHARGE, 1):
+        return Order(Mode.NO_CHARGE)
+    return order
+
+
+def within_grid(battery: HomeBattery, order: Order, moment: Moment) -> Order:
+    """Lowers a person's forced power to what the plan leaves of the line or export limit."""
+    found = moment.standing.battery_at(battery.name, moment.now)
+    if order.mode not in FORCED or not found:
+        return order
+    planned, plan, slot = found
+    grid, charging = planned.scenario.grid, order.mode is Mode.CHARGE
+    if (limit_w := grid.import_limit_w if charging else grid.export_limit_w) is None:
+        return order
+    others_w = planned.plan.grid_w[slot] - plan.power_w[slot]
+    room_w = round(limit_w - others_w if charging else limit_w + others_w)
+    if order.power_w <= room_w:
+        return order
+    # In whole steps, so that each new forecast does not cost a write.
+    if (lowered := battery.forced(order.mode, room_w // LEAST_W * LEAST_W)).power_w <= room_w:
+        return lowered
+    return Order(Mode.HOLD) if charging and Mode.HOLD in battery.modes else AUTO
+
+
+def _must_stop(battery: HomeBattery, state: BatteryState, by: Mode, direction: int) -> bool:
+    """Whether the level has left its bounds in that direction, and that mode should stop it."""
+    if state.level.kwh is None or by not in battery.modes:
+        return False
+    beyond = -battery.room_kwh(state.level.kwh, direction) / battery.capacity_kwh
+    if state.wanted and state.wanted.mode is by:
+        return beyond > 1e-6
+    # Without a power sensor, only the level shows that it is still moving.
+    return beyond > (PASSED if state.level.flow_w * direction > 0 else TURN)
+
+
+def _has_surplus(battery: HomeBattery, state: BatteryState, moment: Moment) -> bool:
+    if (grid_w := moment.meters.grid_w) is not None:
+        # Once on self-consumption, it stays there until it discharges again.
+        storing = state.wanted == AUTO and state.level.flow_w > 0
+        return storing or grid_w < -SURPLUS_W
+    if not (found := moment.standing.battery_at(battery.name, moment.now)):
+        return False
+    _, plan, slot = found
+    return plan.power_w[slot] > 0

@@ -1,0 +1,157 @@
+"""The connection test: a gentle charge, a gentle discharge, and a report of what was seen."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from ...scenario import FORCED, Mode
+from ..api import Moment, RefusedError
+from . import write_budget
+from .flow import power_w
+from .level import near_end
+from .model import BatteryReading, HomeBattery, Order
+from .state import BatteryState, ConnectionReport, Trial, TrialStep, Verdict
+
+GENTLE_W = 1000.0
+# No verdict comes sooner, so that a passing value is not taken for the answer.
+SHORTEST = timedelta(seconds=15)
+# How near the asked power the measured one must come, as a share of it.
+TOLERANCE = 0.35
+
+_FINDINGS: dict[Verdict, str] = {
+    "followed": "it followed, at {seen}.",
+    "ignored": "it did not follow: {seen} was measured. Check the entities or actions for this "
+    "mode, their unit, and that the inverter allows remote control and charging from the grid.",
+    "wrong_way": "it seemed to go the opposite way, at {seen}. Either the power sensor's sign or "
+    "the command's is set the wrong way round; the inverter's own display shows which.",
+    "unseen": "the command was accepted, but there is no battery or grid power sensor to show "
+    "what it did.",
+    "skipped": "not tried, as the battery is too {end}.",
+}
+
+
+def start(
+    battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
+) -> BatteryState:
+    if not battery.driver or not set(FORCED).intersection(battery.modes):
+        raise RefusedError("battery_test_no_driver", name=battery.name)
+    if state.trial:
+        raise RefusedError("battery_test_running", name=battery.name)
+    if not state.level.usable:
+        raise RefusedError("battery_no_level", name=battery.name)
+    if not reading.reachable:
+        raise RefusedError("battery_unreachable", name=battery.name)
+    if write_budget.writes_left(battery, state) <= len(FORCED):
+        raise RefusedError("battery_no_writes", name=battery.name)
+    grid_w, before_w = moment.meters.grid_w, power_w(battery, state, reading, moment)
+    trial = Trial(
+        order=Order(Mode.AUTO),
+        since=moment.now,
+        in_control=battery.id in moment.in_control,
+        house_w=None if grid_w is None or before_w is None else grid_w - before_w,
+        before_w=before_w,
+    )
+    return _next(battery, state, trial, moment.now)
+
+
+def advance(
+    battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
+) -> BatteryState:
+    trial, now = state.trial, moment.now
+    if not trial:
+        return state
+    if reason := _interruption(battery, state, trial, moment):
+        return finish(state, now, reason)
+    if now - trial.since < SHORTEST:
+        return state
+    seen_w = reading.power_w
+    if seen_w is None and trial.house_w is not None and moment.meters.grid_w is not None:
+        seen_w = moment.meters.grid_w - trial.house_w
+    verdict = _verdict(trial, seen_w)
+    if verdict in ("ignored", "unseen") and now < _deadline(battery, trial):
+        return state
+    step = TrialStep(
+        mode=trial.order.mode, asked_w=trial.order.power_w, verdict=verdict, seen_w=seen_w
+    )
+    trial = replace(trial, steps=(*trial.steps, step), before_w=seen_w)
+    if verdict == "wrong_way":
+        return finish(replace(state, trial=trial), now)
+    return _next(battery, state, trial, now)
+
+
+def finish(state: BatteryState, now: datetime, interruption: str | None = None) -> BatteryState:
+    if not state.trial:
+        return state
+    steps = state.trial.steps
+    verdicts = {step.verdict for step in steps}
+    passed = not interruption and verdicts - {"skipped"} == {"followed"}
+    if interruption:
+        heading = f"The test was cut short: {interruption}."
+    elif passed:
+        heading = "The battery follows Spotplan's commands."
+    elif verdicts & {"ignored", "wrong_way"}:
+        heading = "The battery did not follow Spotplan's commands."
+    else:
+        heading = "The test could not tell whether the battery follows."
+    text = "\n".join([heading, "", *map(_line, steps)]).strip()
+    report = ConnectionReport(finished=now, passed=passed, text=text, steps=steps)
+    return replace(state, trial=None, report=report, fault=None if passed else state.fault)
+
+
+def wake_at(battery: HomeBattery, trial: Trial, now: datetime) -> datetime:
+    earliest = trial.since + SHORTEST
+    return earliest if now < earliest else _deadline(battery, trial)
+
+
+def _deadline(battery: HomeBattery, trial: Trial) -> datetime:
+    return trial.since + timedelta(seconds=battery.driver.settle_seconds if battery.driver else 0)
+
+
+def _interruption(
+    battery: HomeBattery, state: BatteryState, trial: Trial, moment: Moment
+) -> str | None:
+    if state.sent and state.sent.error is not None and state.sent.at >= trial.since:
+        # In a code span, so that an integration's message cannot become Markdown.
+        message = " ".join(state.sent.error.replace("`", "'").split())
+        return f"the command to {trial.order.mode} failed with `{message}`"
+    if not state.level.usable:
+        return "the battery's level became unknown"
+    if trial.in_control and battery.id not in moment.in_control:
+        return "control was turned off"
+    if moment.caps_w.get(battery.id, float("inf")) < trial.order.signed_w:
+        return "the fuse guard needed the battery"
+    return "the clock was set back" if moment.now < trial.since else None
+
+
+def _verdict(trial: Trial, seen_w: float | None) -> Verdict:
+    if seen_w is None:
+        return "unseen"
+    asked_w, slack_w = trial.order.signed_w, TOLERANCE * trial.order.power_w
+    if abs(seen_w - asked_w) <= slack_w:
+        return "followed"
+    changed = trial.before_w is None or abs(seen_w - trial.before_w) > slack_w
+    return "wrong_way" if changed and abs(seen_w + asked_w) <= slack_w else "ignored"
+
+
+def _next(battery: HomeBattery, state: BatteryState, trial: Trial, now: datetime) -> BatteryState:
+    """Goes on to the next forced mode that the battery has, and has room for."""
+    done = {step.mode for step in trial.steps}
+    for mode in (each for each in FORCED if each in battery.modes and each not in done):
+        order = battery.forced(mode, min(GENTLE_W, battery.limit_w(mode) / 2))
+        if trial.before_w and abs(trial.before_w - order.signed_w) <= TOLERANCE * order.power_w:
+            # It is at that power by chance, which would pass for obedience.
+            order = battery.forced(mode, order.power_w * 0.4)
+        if not near_end(battery, state.level.kwh or 0.0, order.signed_w):
+            return replace(state, trial=replace(trial, order=order, since=now))
+        step = TrialStep(mode=mode, asked_w=order.power_w, verdict="skipped")
+        trial = replace(trial, steps=(*trial.steps, step))
+    return finish(replace(state, trial=trial), now)
+
+
+def _line(step: TrialStep) -> str:
+    seen_w = step.seen_w or 0.0
+    seen = f"{abs(seen_w):.0f} W" + (" of charge" if seen_w > 0 else " of discharge" * (seen_w < 0))
+    end = "full" if step.mode is Mode.CHARGE else "empty"
+    finding = _FINDINGS[step.verdict].format(seen=seen, end=end)
+    return f"- {step.mode.capitalize()} at {step.asked_w:.0f} W: {finding}"

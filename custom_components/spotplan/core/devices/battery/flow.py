@@ -1,0 +1,39 @@
+"""The power that a battery takes or gives."""
+
+from __future__ import annotations
+
+from ...scenario import FORCED, Mode
+from ..api import Moment
+from .model import AUTO, BatteryReading, HomeBattery
+from .state import BatteryState
+
+
+def power_w(
+    battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
+) -> float | None:
+    """AC power, + is charge: measured, or else inferred from its command and the house."""
+    if reading.power_w is not None:
+        return reading.power_w
+    if (level_kwh := state.level.usable_kwh) is None:
+        return None
+    order, meters = state.order or AUTO, moment.meters
+    if order.mode in FORCED:
+        flow_w = order.signed_w
+    elif meters.load_w is None or ((pv_w := meters.pv_w) is None and _expects_solar(moment)):
+        return None
+    else:
+        flow_w = unforced_w(battery, order.mode, (pv_w or 0.0) - meters.load_w)
+    return flow_w if battery.room_kwh(level_kwh, flow_w) > 0 else 0.0
+
+
+def unforced_w(battery: HomeBattery, mode: Mode, surplus_w: float) -> float:
+    """What a battery with room does about that solar surplus, or deficit, in an unforced mode."""
+    frozen = mode is Mode.HOLD and not battery.hold_stores_solar
+    most_w = 0.0 if mode is Mode.NO_CHARGE or frozen else battery.charge_w
+    least_w = 0.0 if mode is Mode.HOLD else -battery.discharge_w
+    return min(most_w, max(least_w, surplus_w))
+
+
+def _expects_solar(moment: Moment) -> bool:
+    found = moment.standing.at(moment.now)
+    return found is None or found[0].scenario.pv_w[found[1]] > 0

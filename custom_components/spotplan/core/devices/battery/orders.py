@@ -1,0 +1,162 @@
+"""What the plan, an override and the fuse guard want of one battery."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+
+from ...scenario import COVERING, FORCED, Mode, Override
+from ...slots import next_boundary
+from ..api import Moment
+from .bounds import within_grid, within_levels
+from .model import AUTO, HomeBattery, Order
+from .state import BatteryState, Latch
+
+# The plan begins nothing that would last for less than this.
+DWELL = timedelta(minutes=2)
+# Nor anything with less than this share of the capacity to do.
+WORTH_STARTING = 0.01
+REACHED_KWH = 0.001
+
+_AFTER = {
+    Mode.CHARGE: Mode.HOLD,
+    Mode.DISCHARGE: Mode.AUTO,
+    Mode.HOLD: Mode.AUTO,
+    Mode.NO_CHARGE: Mode.AUTO,
+}
+
+
+@dataclass(frozen=True)
+class Job:
+    """An order that lasts until a time, or until the level has risen or fallen to a stop."""
+
+    order: Order
+    until: datetime
+    stop_kwh: float | None = None
+    rising: bool = False
+
+    def left_kwh(self, level_kwh: float) -> float:
+        if self.stop_kwh is None:
+            return float("inf")
+        return self.stop_kwh - level_kwh if self.rising else level_kwh - self.stop_kwh
+
+    def after(self, battery: HomeBattery) -> Mode:
+        """The mode that keeps the level from going past the stop, or back from it for nothing."""
+        mode = _AFTER.get(self.order.mode, Mode.NO_CHARGE if self.rising else Mode.HOLD)
+        return mode if mode in battery.modes else Mode.AUTO
+
+
+@dataclass(frozen=True)
+class Wish:
+    order: Order
+    stopped: Latch | None = None
+    # When the level is expected at the stop, or the job ends.
+    wake_at: datetime | None = None
+
+
+def planned_job(battery: HomeBattery, moment: Moment, when: datetime) -> Job | None:
+    """None where no plan covers the battery at that time."""
+    if not (found := moment.standing.battery_at(battery.name, when)):
+        return None
+    planned, plan, slot = found
+    scenario = planned.scenario
+    mode, stop_kwh, until = plan.mode[slot], plan.stop_kwh[slot], scenario.time_of(slot + 1)
+    if mode not in battery.modes:
+        return Job(AUTO, until)
+    if mode in FORCED:
+        stop_kwh = plan.energy_kwh[slot] if stop_kwh is None else stop_kwh
+        return _forced_job(battery, mode, plan.command_w[slot], until, stop_kwh)
+    if mode is Mode.AUTO and stop_kwh is not None:
+        first_kwh = next(b.initial_kwh for b in scenario.batteries if b.name == battery.name)
+        return Job(
+            AUTO, until, stop_kwh, stop_kwh > (plan.energy_kwh[slot - 1] if slot else first_kwh)
+        )
+    return Job(Order(mode), until, stop_kwh, mode is Mode.HOLD)
+
+
+def override_job(battery: HomeBattery, override: Override) -> Job:
+    if override.mode not in FORCED:
+        return Job(Order(override.mode), override.until)
+    stop_kwh = battery.top_kwh if override.mode is Mode.CHARGE else battery.min_kwh
+    power_w = override.power_w or battery.limit_w(override.mode)
+    return _forced_job(battery, override.mode, power_w, override.until, stop_kwh)
+
+
+def wish(
+    battery: HomeBattery, state: BatteryState, level_kwh: float, moment: Moment
+) -> Wish | None:
+    """What an override or the plan wants now; None where there is neither."""
+    now = moment.now
+    if state.override:
+        wished = _pursue(battery, state, override_job(battery, state.override), level_kwh, now)
+        order = within_grid(battery, wished.order, moment)
+    elif job := planned_job(battery, moment, now):
+        wished = _follow_plan(battery, state, job, level_kwh, moment)
+        order = wished.order
+        if moment.car_off_plan and order.mode in COVERING and Mode.HOLD in battery.modes:
+            order = Order(Mode.HOLD)
+    else:
+        return None
+    order = within_levels(battery, state, order, moment)
+    return wished if order is wished.order else replace(wished, order=order)
+
+
+def _follow_plan(
+    battery: HomeBattery, state: BatteryState, job: Job, level_kwh: float, moment: Moment
+) -> Wish:
+    now = moment.now
+    present = _pursue(battery, state, job, level_kwh, now)
+    if job.until - now > DWELL or present.order == state.wanted:
+        return present
+    # So near the boundary, go straight to what comes next rather than write twice.
+    coming = planned_job(battery, moment, next_boundary(now))
+    if not coming:
+        return present
+    ahead = _pursue(battery, state, coming, level_kwh, now)
+    if ahead.order.mode not in FORCED:
+        return Wish(ahead.order, present.stopped)
+    if state.wanted and state.wanted.mode is ahead.order.mode:
+        return Wish(state.wanted, None, ahead.wake_at)
+    return present
+
+
+def capped(battery: HomeBattery, order: Order, level_kwh: float, cap_w: float | None) -> Order:
+    """The order under the fuse guard's cap."""
+    if cap_w is None or (order.mode in FORCED and order.signed_w <= cap_w):
+        return order
+    if cap_w < 0 and battery.room_kwh(level_kwh, -1) > REACHED_KWH:
+        exact = Mode.DISCHARGE in battery.modes and battery.driver and battery.driver.sets_power
+        return battery.forced(Mode.DISCHARGE, -cap_w) if exact else AUTO
+    if order.mode is not Mode.CHARGE:
+        return order
+    if (lowered := battery.forced(Mode.CHARGE, cap_w)).power_w <= cap_w:
+        return lowered
+    return Order(Mode.HOLD) if Mode.HOLD in battery.modes else AUTO
+
+
+def _forced_job(
+    battery: HomeBattery, mode: Mode, power_w: float, until: datetime, stop_kwh: float
+) -> Job:
+    stop_kwh = min(battery.top_kwh, max(battery.min_kwh, stop_kwh))
+    return Job(battery.forced(mode, power_w), until, stop_kwh, mode is Mode.CHARGE)
+
+
+def _pursue(
+    battery: HomeBattery, state: BatteryState, job: Job, level_kwh: float, now: datetime
+) -> Wish:
+    mode, latch = job.order.mode, state.stopped
+    if latch and (latch.mode, latch.until) == (mode, job.until):
+        return Wish(Order(latch.then), latch, job.until)
+    if job.stop_kwh is None:
+        return Wish(job.order, None, job.until)
+    left_kwh, then = job.left_kwh(level_kwh), job.after(battery)
+    was = state.wanted.mode if state.wanted else None
+    starting = was is then or (was is not mode and mode in FORCED)
+    if left_kwh <= (WORTH_STARTING * battery.capacity_kwh if starting else REACHED_KWH):
+        return Wish(Order(then), Latch(mode=mode, then=then, until=job.until), job.until)
+    flow_w = job.order.signed_w if mode in FORCED else state.level.flow_w
+    per_second_kwh = battery.stored_kwh(flow_w, timedelta(seconds=1)) * (1 if job.rising else -1)
+    if per_second_kwh <= 0:
+        return Wish(job.order, None, job.until)
+    seconds = min(max(1.0, left_kwh / per_second_kwh), (job.until - now).total_seconds())
+    return Wish(job.order, None, now + timedelta(seconds=seconds))

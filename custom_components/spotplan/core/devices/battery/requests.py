@@ -1,0 +1,80 @@
+"""What a person's request, or a turn in the integration's life, does to a battery's state."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import timedelta
+
+from ...scenario import FORCED, Mode, Override
+from ..api import CommandFailed, Moment, RefusedError, Retire, Started, Stopping
+from . import connection_test, write_budget
+from .model import (
+    BatteryReading,
+    BatteryRequest,
+    ClearOverride,
+    HomeBattery,
+    SetOverride,
+    StartTest,
+)
+from .state import BatteryState, Level
+
+USUAL_OVERRIDE = timedelta(hours=1)
+LONGEST_OVERRIDE = timedelta(hours=48)
+
+
+def take(
+    battery: HomeBattery,
+    state: BatteryState,
+    reading: BatteryReading,
+    moment: Moment,
+    request: BatteryRequest,
+) -> BatteryState:
+    """Raises RefusedError where the request cannot be met."""
+    match request:
+        case SetOverride():
+            override = _override(battery, state, request, moment)
+            state = connection_test.finish(state, moment.now, "an override was set")
+            # The person may have mended what was wrong, so the battery gets its chance at once.
+            fault = state.fault and replace(state.fault, until=moment.now)
+            return replace(state, override=override, stopped=None, apart=None, fault=fault)
+        case ClearOverride():
+            return replace(state, override=None)
+        case StartTest():
+            return connection_test.start(battery, state, reading, moment)
+        case CommandFailed(message) if state.sent:
+            return replace(state, sent=replace(state.sent, error=message))
+        case Stopping() | Retire():
+            return connection_test.finish(state, moment.now, "Spotplan was stopped or reloaded")
+        case Started():
+            # Nothing was watched meanwhile, and the settings may have changed.
+            kept = state.override
+            return BatteryState(
+                level=Level(earlier_kwh=state.level.kwh or state.level.earlier_kwh),
+                today=state.today,
+                sent=state.sent if state.order else None,
+                override=kept if kept and kept.mode in battery.modes else None,
+                report=state.report,
+            )
+    return state
+
+
+def _override(
+    battery: HomeBattery, state: BatteryState, request: SetOverride, moment: Moment
+) -> Override:
+    name, mode = battery.name, Mode(request.mode)
+    duration = USUAL_OVERRIDE if request.duration is None else request.duration
+    power_w = request.power_w if mode in FORCED else None
+    if mode not in battery.modes:
+        modes = ", ".join(battery.modes)
+        raise RefusedError("battery_no_such_mode", name=name, mode=mode.value, modes=modes)
+    if not timedelta(0) < duration <= LONGEST_OVERRIDE:
+        raise RefusedError("battery_override_duration")
+    if power_w is not None and not 0 < power_w <= battery.limit_w(mode):
+        raise RefusedError("battery_override_power", name=name, limit=f"{battery.limit_w(mode):g}")
+    if not state.level.usable:
+        raise RefusedError("battery_no_level", name=name)
+    if mode is not Mode.AUTO and not write_budget.can_force(battery, state):
+        raise RefusedError("battery_no_writes", name=name)
+    if mode in FORCED and power_w is None:
+        power_w = battery.limit_w(mode)
+    return Override(mode=mode, until=moment.now + duration, power_w=power_w)

@@ -1,0 +1,191 @@
+"""One step for all of a home's batteries: observe, decide, command."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from datetime import datetime
+
+from ..api import Moment, Outcome, Retire, Started, Stopping
+from . import (
+    connection_test,
+    level,
+    orders,
+    sending,
+    verification,
+    write_budget,
+)
+from . import requests as asking
+from .cross_charging import Member, keep_apart
+from .flow import power_w
+from .model import BatteryCommand, BatteryReading, BatteryRequest, HomeBattery
+from .state import BatteryState
+
+_BY_PERSON, _BY_GUARD = 1, 2
+
+
+def step(
+    batteries: Sequence[HomeBattery],
+    states: Mapping[str, BatteryState],
+    readings: Mapping[str, BatteryReading],
+    moment: Moment,
+    requests: Mapping[str, BatteryRequest],
+) -> Outcome[Mapping[str, BatteryState], BatteryCommand]:
+    """Raises RefusedError where a request cannot be met."""
+    now = moment.now
+    members = [
+        _member(each, states[each.id], readings[each.id], moment, requests.get(each.id))
+        for each in batteries
+    ]
+    if len(members) > 1:
+        _keep_apart(members, moment)
+
+    commands: list[tuple[str, BatteryCommand]] = []
+    changed: dict[str, BatteryState] = {}
+    wakes: list[datetime | None] = []
+    replan = False
+    for member in members:
+        battery, before = member.battery, states[member.battery.id]
+        if command := _command(member, moment, requests.get(battery.id)):
+            commands.append((battery.id, command))
+        if member.state is not before:
+            changed[battery.id] = member.state
+            replan |= _course(battery, member.state, now) != _course(battery, before, now)
+        wakes += (member.wake_at, *sending.wake_times(battery, member.state))
+        if since := member.state.level.missing_since:
+            wakes.append(since + level.GRACE)
+    return Outcome(
+        {**states, **changed} if changed else states,
+        tuple(commands),
+        replan=replan,
+        wake_at=min((each for each in wakes if each and each > now), default=None),
+    )
+
+
+def _member(
+    battery: HomeBattery,
+    state: BatteryState,
+    reading: BatteryReading,
+    moment: Moment,
+    request: BatteryRequest | None,
+) -> Member:
+    if isinstance(request, Started):
+        state = asking.take(battery, state, reading, moment, request)
+    state = _observe(battery, state, reading, moment)
+    if request and not isinstance(request, Started):
+        state = asking.take(battery, state, reading, moment, request)
+    member = Member(battery, state, reading)
+    if not isinstance(request, Started | Stopping | Retire):
+        state = verification.watch(battery, state, reading, moment)
+        member.state = connection_test.advance(battery, state, reading, moment)
+        _decide(member, moment)
+    if member.order is None and member.state.wanted:
+        member.state = replace(member.state, wanted=None)
+    return member
+
+
+def _observe(
+    battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
+) -> BatteryState:
+    now = moment.now
+    tracked = level.track(
+        battery,
+        state.level,
+        reading.level_kwh,
+        power_w(battery, state, reading, moment),
+        now,
+        measured=reading.power_w is not None,
+    )
+    if state.sent and state.level.missing_since and tracked.kwh != state.level.kwh:
+        # A level that has jumped says nothing about the command.
+        state = replace(state, sent=replace(state.sent, before_kwh=tracked.kwh))
+    today = level.count(battery, state.today, tracked, now.astimezone(moment.zone).date())
+    if tracked is not state.level or today is not state.today:
+        state = replace(state, level=tracked, today=today)
+    away = None if reading.reachable else min(state.unreachable_since or now, now)
+    cut_off = away is not None and now - away >= level.GRACE
+    if (away, cut_off) != (state.unreachable_since, state.cut_off):
+        state = replace(state, unreachable_since=away, cut_off=cut_off)
+    if state.override and not now < state.override.until <= now + asking.LONGEST_OVERRIDE:
+        state = replace(state, override=None)
+    if state.fault and battery.id not in moment.in_control:
+        state = replace(state, fault=None)
+    return state
+
+
+def _decide(member: Member, moment: Moment) -> None:
+    """Sets the member's order, unless something speaks for leaving the battery to itself."""
+    battery, state, now = member.battery, member.state, moment.now
+    if state.trial:
+        member.order, member.rank = state.trial.order, _BY_PERSON
+        member.wake_at = connection_test.wake_at(battery, state.trial, now)
+        if state.wanted != member.order:
+            member.state = replace(state, wanted=member.order)
+        return
+    level_kwh = level.estimate_kwh(battery, state.level, now)
+    if not battery.driver or battery.id not in moment.in_control or level_kwh is None:
+        return
+    if state.cut_off or (state.fault and now < state.fault.until):
+        member.wake_at = state.fault.until if state.fault else None
+        return
+    if not (wish := orders.wish(battery, state, level_kwh, moment)):
+        return
+    if (wish.order, wish.stopped) != (state.wanted, state.stopped):
+        member.state = replace(state, wanted=wish.order, stopped=wish.stopped)
+    member.order = orders.capped(battery, wish.order, level_kwh, moment.caps_w.get(battery.id))
+    member.wake_at = wish.wake_at
+    if member.order != wish.order:
+        member.rank = _BY_GUARD
+    elif state.override:
+        member.rank = _BY_PERSON
+
+
+def _keep_apart(members: Sequence[Member], moment: Moment) -> None:
+    wished = [member.order for member in members]
+    keep_apart(members, moment.now)
+    for member, order in zip(members, wished, strict=True):
+        if member.order == order:
+            continue
+        member.rank = _BY_GUARD
+        if member.state.trial:
+            reason = "another battery had to go the opposite way"
+            member.state = replace(
+                connection_test.finish(member.state, moment.now, reason), wanted=None
+            )
+            if member.battery.id not in moment.in_control:
+                member.order = None
+
+
+def _command(
+    member: Member, moment: Moment, request: BatteryRequest | None
+) -> BatteryCommand | None:
+    battery, state, reading = member.battery, member.state, member.reading
+    command = sending.next_command(
+        battery, state, reading, member.order, moment, urgent=member.rank > 0
+    )
+    unreleased = reading.owned or (state.sent and (state.sent.error or state.sent.missed_since))
+    if not command and unreleased and isinstance(request, Stopping | Retire):
+        command = BatteryCommand(None, repeat="retry")
+    if command and isinstance(request, Started):
+        # After a crash the driver's own record may be lost, and then only a retry writes.
+        command = replace(command, repeat="retry")
+    if command:
+        state = sending.record(state, command, reading, moment.now)
+        # The power sensor still shows what the last command did.
+        flow_w = power_w(battery, state, replace(reading, power_w=None), moment)
+        member.state = replace(
+            state, level=level.with_flow(battery, state.level, flow_w, moment.now)
+        )
+    return command
+
+
+def _course(battery: HomeBattery, state: BatteryState, now: datetime) -> tuple[object, ...]:
+    """What a scenario assumes of the battery, beyond its level."""
+    return (
+        state.level.usable,
+        state.override,
+        state.cut_off,
+        state.fault is not None and now < state.fault.until,
+        state.trial is None,
+        write_budget.writes_left(battery, state) > 0,
+    )

@@ -1,0 +1,121 @@
+"""A home's batteries as the next scenario has them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from datetime import datetime
+
+from ...scenario import FORCED, Battery, Mode, Override
+from ...slots import SLOT
+from ..api import Moment
+from . import level, orders, write_budget
+from .flow import power_w, unforced_w
+from .model import AUTO, BatteryReading, HomeBattery
+from .state import BatteryState, Day
+
+CHEAP_SHARE = 0.2
+
+
+def scenario_batteries(
+    batteries: Sequence[HomeBattery],
+    states: Mapping[str, BatteryState],
+    readings: Mapping[str, BatteryReading],
+    moment: Moment,
+    start: datetime,
+) -> tuple[Battery, ...]:
+    """With their levels projected to `start`. One without a usable level is left out."""
+    return tuple(
+        _battery(each, states[each.id], moment, start, level_kwh)
+        for each in batteries
+        if (level_kwh := _level_at(each, states[each.id], readings[each.id], moment, start))
+        is not None
+    )
+
+
+def end_worth(battery: HomeBattery, moment: Moment) -> float | None:
+    """What a kWh left at the horizon's end is worth: it spares a kWh of the cheaper hours.
+
+    That is too little to buy for the end, and too much to sell the battery off.
+    """
+    if battery.final_value_per_kwh is not None or not moment.outlook:
+        return battery.final_value_per_kwh
+    prices = sorted(moment.outlook.prices.import_price)
+    cheap = prices[int(len(prices) * CHEAP_SHARE)]
+    return max(0.0, (cheap - battery.wear_per_kwh) * battery.discharge_efficiency)
+
+
+def _battery(
+    battery: HomeBattery, state: BatteryState, moment: Moment, start: datetime, level_kwh: float
+) -> Battery:
+    same_day = start.astimezone(moment.zone).date() == state.today.day
+    today = state.today if same_day else Day()
+    return replace(
+        battery.scenario(min(battery.capacity_kwh, level_kwh)),
+        final_value_per_kwh=end_worth(battery, moment),
+        discharged_today_kwh=today.discharged_kwh,
+        switches_today=today.switches,
+        last_direction=state.today.direction,
+        present_mode=_present_mode(battery, state, moment),
+        override=_override(battery, state, moment, start),
+    )
+
+
+def _present_mode(battery: HomeBattery, state: BatteryState, moment: Moment) -> Mode | None:
+    if state.wanted:
+        return state.wanted.mode
+    job = orders.planned_job(battery, moment, moment.now)
+    return job.order.mode if job else None
+
+
+def _override(
+    battery: HomeBattery, state: BatteryState, moment: Moment, start: datetime
+) -> Override | None:
+    """The person's override, or self-consumption for as long as no command can go out."""
+    override = state.override
+    if state.fault and state.fault.until > start:
+        override = Override(mode=Mode.AUTO, until=state.fault.until)
+    elif state.cut_off:
+        override = Override(mode=Mode.AUTO, until=start + SLOT)
+    elif write_budget.writes_left(battery, state) <= 0 or (
+        not write_budget.can_force(battery, state) and state.order in (None, AUTO)
+    ):
+        override = Override(mode=Mode.AUTO, until=write_budget.next_midnight(moment))
+    return override if override and override.until > start else None
+
+
+def _level_at(
+    battery: HomeBattery,
+    state: BatteryState,
+    reading: BatteryReading,
+    moment: Moment,
+    start: datetime,
+) -> float | None:
+    now = moment.now
+    now_kwh = level.estimate_kwh(battery, state.level, now)
+    if now_kwh is None or start <= now:
+        return now_kwh
+    order = state.order or AUTO
+    flow_w = order.signed_w if order.mode in FORCED else power_w(battery, state, reading, moment)
+    # The power of the moment says little about the next quarter of an hour.
+    if order.mode not in FORCED and (flow_w is None or start - now > orders.DWELL):
+        expected_w = _expected_surplus_w(battery, moment)
+        flow_w = flow_w if expected_w is None else unforced_w(battery, order.mode, expected_w)
+    job = (
+        orders.override_job(battery, state.override)
+        if state.override
+        else orders.planned_job(battery, moment, now)
+    )
+    moved_kwh = battery.stored_kwh(flow_w or 0.0, min(start, job.until if job else start) - now)
+    if job and state.order and job.order.mode is order.mode and job.rising == (moved_kwh > 0):
+        most_kwh = max(0.0, job.left_kwh(now_kwh))
+        moved_kwh = min(most_kwh, max(-most_kwh, moved_kwh))
+    return level.within_bounds(battery, now_kwh, now_kwh + moved_kwh)
+
+
+def _expected_surplus_w(battery: HomeBattery, moment: Moment) -> float | None:
+    """What the plan expects the house to leave for this battery in the present slot."""
+    if not (found := moment.standing.battery_at(battery.name, moment.now)):
+        return None
+    planned, plan, slot = found
+    return plan.power_w[slot] - planned.plan.grid_w[slot]

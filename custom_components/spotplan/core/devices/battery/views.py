@@ -1,0 +1,72 @@
+"""A battery as the user sees it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...home.views import BatteryView
+from ...scenario import FORCED, Override
+from ..active_plan import Planned
+from ..api import Moment, Problem
+from . import flow
+from .model import BatteryReading, HomeBattery, Order
+from .state import BatteryState, ConnectionReport
+from .verification import TRIES
+
+
+def view(
+    battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
+) -> BatteryView:
+    planned, plan, slot = moment.standing.battery_at(battery.name, moment.now) or (None, None, 0)
+    mode, power_w = (plan.mode[slot], plan.power_w[slot]) if plan else (None, None)
+    reason = plan.reason[slot] if plan else None
+    # An override acts at once, but enters the plan only from the next slot on.
+    if (override := state.override) and (
+        override.mode is not mode or (mode in FORCED and not _knows(planned, battery, override))
+    ):
+        mode, reason = override.mode, None
+        power_w = Order(mode, override.power_w or 0.0).signed_w
+    return BatteryView(
+        id=battery.id,
+        name=battery.name,
+        capacity_kwh=battery.capacity_kwh,
+        modes=battery.modes,
+        level_kwh=state.level.usable_kwh,
+        planned_mode=mode,
+        planned_power_w=power_w,
+        planned_level_kwh=plan.energy_kwh[slot] if plan else None,
+        reason=reason,
+        override=state.override,
+        commanded=state.commanded,
+        power_w=flow.power_w(battery, state, reading, moment),
+    )
+
+
+def problems(battery: HomeBattery, state: BatteryState) -> tuple[Problem, ...]:
+    return tuple(_problems(battery, state))
+
+
+def test_report(state: BatteryState) -> ConnectionReport | None:
+    """The last connection test's result; None while one is under way."""
+    return None if state.trial else state.report
+
+
+def _knows(planned: Planned | None, battery: HomeBattery, override: Override) -> bool:
+    return planned is not None and any(
+        (each.name, each.override) == (battery.name, override)
+        for each in planned.scenario.batteries
+    )
+
+
+def _problems(battery: HomeBattery, state: BatteryState) -> Iterator[Problem]:
+    named = {"name": battery.name}
+    sent, fault = state.sent, state.fault
+    if state.level.lost:
+        yield Problem(f"battery_level_{state.level.lost}", battery.id, named, stale=True)
+    if state.cut_off:
+        yield Problem("battery_unreachable", battery.id, named)
+    elif sent and not sent.order and sent.tries >= TRIES and (sent.error or sent.missed_since):
+        yield Problem("battery_not_released", battery.id, named)
+    if fault:
+        details = {"mode": str(fault.mode or ""), "error": fault.detail}
+        yield Problem(f"battery_{fault.kind}", battery.id, named | details)

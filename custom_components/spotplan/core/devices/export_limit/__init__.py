@@ -1,0 +1,1 @@
+"""The limit on export or on solar power."""

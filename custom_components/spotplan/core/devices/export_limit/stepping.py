@@ -1,0 +1,91 @@
+"""Cuts solar back where the plan does, and restores it afterwards."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+from typing import Literal
+
+from ..active_plan import Planned
+from ..api import CommandFailed, Lifecycle, Moment, Outcome, Started
+
+CURTAILMENT_ID = "curtailment"
+DEADBAND_W = 200.0
+RETRY = timedelta(minutes=1)
+SLOWEST_RETRY = timedelta(minutes=15)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Curtailment:
+    # What the user's entity limits: the flow to the grid, or the panels' output.
+    limits: Literal["export", "solar"] = "export"
+    # False for a switch, which allows all or nothing.
+    adjustable: bool = True
+
+
+@dataclass(frozen=True, kw_only=True)
+class CurtailmentState:
+    # None while the user's own setting stands.
+    limit_w: float | None = None
+    failures: int = 0
+    retry_at: datetime | None = None
+
+
+@dataclass(frozen=True)
+class ExportCommand:
+    # None restores the user's own setting.
+    limit_w: float | None
+
+
+def step(
+    settings: Curtailment, state: CurtailmentState, moment: Moment, request: Lifecycle | None
+) -> Outcome[CurtailmentState, ExportCommand]:
+    now = moment.now
+    if isinstance(request, CommandFailed):
+        retry_at = now + min(SLOWEST_RETRY, RETRY * (state.failures + 1))
+        failed = replace(state, failures=state.failures + 1, retry_at=retry_at)
+        return Outcome(failed, wake_at=retry_at)
+    if request is not None:
+        # The state is saved before a command goes out, so at a start it cannot tell whether the
+        # last restore was carried out. The driver can, and writes nothing if it was.
+        owed = isinstance(request, Started) or state != CurtailmentState()
+        return _send(CurtailmentState()) if owed else Outcome(state)
+
+    found = moment.standing.at(now) if moment.control else None
+    limit_w = _limit_w(settings, *found) if found else None
+    if limit_w is None or state.limit_w is None:
+        changed = limit_w != state.limit_w
+    else:
+        changed = abs(limit_w - state.limit_w) >= DEADBAND_W
+    if changed:
+        return _send(CurtailmentState(limit_w=limit_w))
+    if state.retry_at and not now < state.retry_at <= now + SLOWEST_RETRY:
+        return _send(replace(state, retry_at=None))
+    return Outcome(state, wake_at=state.retry_at)
+
+
+def _send(state: CurtailmentState) -> Outcome[CurtailmentState, ExportCommand]:
+    return Outcome(state, ((CURTAILMENT_ID, ExportCommand(state.limit_w)),))
+
+
+def _limit_w(settings: Curtailment, planned: Planned, slot: int) -> float | None:
+    scenario, plan = planned.scenario, planned.plan
+    buy, sell = scenario.import_price[slot], scenario.export_price[slot]
+    pv_w, cut_w, grid_w = scenario.pv_w[slot], plan.pv_curtailed_w[slot], plan.grid_w[slot]
+    if pv_w <= 0 or min(buy, sell) >= 0:
+        return None
+    if settings.limits == "export":
+        # Also where the plan expects no surplus: the limit costs nothing, and the sun may differ.
+        export_w = max(0.0, -grid_w)
+        if sell >= 0 or (export_w >= DEADBAND_W and not settings.adjustable):
+            return None
+        return export_w if export_w >= DEADBAND_W else 0.0
+    if cut_w < DEADBAND_W and cut_w < pv_w:
+        return None
+    if settings.adjustable:
+        return max(0.0, pv_w - cut_w)
+
+    def cost(flow_w: float) -> float:
+        return flow_w * (buy if flow_w > 0 else sell)
+
+    return 0.0 if cost(grid_w + pv_w - cut_w) < cost(grid_w - cut_w) else None

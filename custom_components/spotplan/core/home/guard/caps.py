@@ -1,0 +1,202 @@
+"""What the fuse guard cuts, in which order, and what it gives back."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from ...devices.api import MeterReading, Moment, Sheddable
+from ...devices.battery import BatteryReading, BatteryState, HomeBattery, power_w
+from ...scenario import COVERING, Mode
+
+# A load up to 16 A may sit on one phase, and nobody has said which.
+ONE_PHASE_W = 3700.0
+# A smaller raise is not worth a command.
+LEAST_RAISE_W = 500.0
+# Plans run right at the accepted peak, so a meter's noise must not count as passing it.
+PEAK_TOLERANCE_W = 50.0
+# The share of its capacity that a battery needs above its reserve to be counted on.
+USABLE = 0.01
+# A flow that is off by less than this may be an inverter's overshoot.
+NOISE_W = 300.0
+
+
+@dataclass(frozen=True)
+class Room:
+    """How much more the home may draw; negative where it draws too much."""
+
+    grid_w: float
+    # For a load that is spread over the phases, and for one that may be on the fullest.
+    line_w: float
+    phase_w: float
+    peak_w: float
+
+    @property
+    def least_w(self) -> float:
+        return min(self.line_w, self.peak_w)
+
+
+@dataclass(frozen=True)
+class Lever:
+    """A battery that the guard can move. Powers are + for charge."""
+
+    id: str
+    power_w: float
+    wanted_w: float
+    lowest_w: float
+    may_export: bool
+
+
+def room_of(meters: MeterReading, limit_w: float | None, peak_w: float | None) -> Room | None:
+    """None where no meter says. Each phase gets an equal share of the line limit."""
+    phases_w = [each for each in meters.phase_w if each is not None]
+    grid_w = meters.grid_w
+    if grid_w is None and not phases_w:
+        return None
+    if grid_w is None:
+        grid_w = sum(phases_w)
+    line_w = phase_w = math.inf if limit_w is None else limit_w - grid_w
+    if limit_w is not None and phases_w:
+        phase_w = min(line_w, limit_w / len(meters.phase_w) - max(phases_w))
+        line_w = min(line_w, limit_w - max(phases_w) * len(meters.phase_w))
+    peak_room_w = math.inf if peak_w is None else max(0.0, peak_w) + PEAK_TOLERANCE_W - grid_w
+    return Room(grid_w, line_w, phase_w, peak_room_w)
+
+
+def battery_levers(
+    batteries: Sequence[HomeBattery],
+    states: Mapping[str, BatteryState],
+    readings: Mapping[str, BatteryReading],
+    moment: Moment,
+) -> list[Lever]:
+    """The batteries under orders that keep them from covering the house by themselves."""
+    levers = []
+    for battery in batteries:
+        state, reading = states[battery.id], readings[battery.id]
+        wanted, order, level_kwh = state.wanted, state.order, state.level.kwh
+        if not wanted or not order or level_kwh is None or not reading.reachable:
+            continue
+        capped = battery.id in moment.caps_w
+        if order.mode in COVERING and (wanted.mode in COVERING or not capped):
+            continue
+        has_energy = battery.room_kwh(level_kwh, -1) > USABLE * battery.capacity_kwh
+        now_w = power_w(battery, state, reading, moment) or 0.0
+        if order.mode is Mode.CHARGE and reading.power_w is not None and now_w <= 0:
+            # Its sensor may not show yet the charge that the grid meter has already seen.
+            now_w = order.power_w if state.sent and state.sent.before_w == now_w else now_w
+        levers.append(
+            Lever(
+                battery.id,
+                now_w,
+                wanted.signed_w,
+                -battery.discharge_w if has_energy else 0.0,
+                battery.grid_export,
+            )
+        )
+    return levers
+
+
+def tightened(
+    caps_w: Mapping[str, float],
+    room: Room,
+    margin_w: float,
+    levers: Sequence[Lever],
+    loads: Sequence[Sheddable],
+) -> tuple[dict[str, float], frozenset[str]]:
+    """The caps that bring the home within its limits, and the loads cut only for the peak."""
+    caps = dict(caps_w)
+    line_w = margin_w - room.line_w if room.line_w < 0 else 0.0
+    peak_w = min(room.grid_w, margin_w - room.peak_w) if room.peak_w < 0 else 0.0
+    all_w = max(line_w, peak_w)
+    # A fuse cannot wait for a battery that has yet to follow its last cut, so that one goes last.
+    lagging = [e for e in levers if line_w and e.power_w > caps.get(e.id, math.inf) + NOISE_W]
+    freed_w = _cut_batteries(caps, [e for e in levers if e not in lagging], all_w, room.grid_w)
+
+    for_peak = set()
+    for load in _in_cutting_order(loads):
+        need_w = max(line_w, peak_w if load.has_slack else 0.0) - freed_w
+        now_w = min(load.power_w, caps.get(load.appliance_id, math.inf))
+        # The margin alone is no reason to interrupt anything.
+        if need_w <= margin_w or now_w <= 0:
+            continue
+        if line_w - freed_w <= margin_w:
+            for_peak.add(load.appliance_id)
+        left_w = now_w - need_w
+        caps[load.appliance_id] = left_w = left_w if left_w >= max(load.min_w, 1.0) else 0.0
+        freed_w += now_w - left_w
+    _cut_batteries(caps, lagging, all_w - freed_w, room.grid_w - freed_w)
+    return caps, frozenset(for_peak)
+
+
+def _cut_batteries(
+    caps_w: dict[str, float], levers: Sequence[Lever], need_w: float, grid_w: float
+) -> float:
+    """Lowers the caps, first of all charging and then into discharge. Returns what that frees."""
+    freed_w = 0.0
+    for discharging in (False, True):
+        for lever in levers:
+            now_w = min(lever.power_w, caps_w.get(lever.id, math.inf))
+            floor_w = lever.lowest_w if discharging else 0.0
+            if discharging and not lever.may_export:
+                floor_w = max(floor_w, now_w - (grid_w - freed_w))
+            cut_w = min(need_w - freed_w, now_w - floor_w)
+            if cut_w > 0:
+                caps_w[lever.id] = math.floor(now_w - cut_w)
+                freed_w += cut_w
+    return freed_w
+
+
+def without_export(
+    caps_w: Mapping[str, float], room: Room, margin_w: float, levers: Sequence[Lever]
+) -> Mapping[str, float]:
+    """The caps with no discharge left that goes to the grid, as it does once a spike is over."""
+    if room.grid_w > -NOISE_W:
+        return caps_w
+    caps = dict(caps_w)
+    spare_w = min(room.least_w, max(room.least_w - margin_w, -room.grid_w))
+    for lever in reversed(levers):
+        may_w = math.floor(min(lever.power_w + spare_w, 0))
+        if may_w > caps.get(lever.id, 0) + NOISE_W:
+            caps[lever.id] = may_w
+            spare_w -= may_w - lever.power_w
+    return caps
+
+
+def loosened(
+    caps_w: Mapping[str, float],
+    room: Room,
+    margin_w: float,
+    levers: Sequence[Lever],
+    loads: Sequence[Sheddable],
+) -> Mapping[str, float]:
+    """The caps with one raised or lifted, the last to be cut first; the same if none fits."""
+    waiting = [load for load in reversed(_in_cutting_order(loads)) if load.appliance_id in caps_w]
+    for load in waiting:
+        line_w = room.phase_w if load.wanted_w <= ONE_PHASE_W else room.line_w
+        may_w = load.power_w + min(line_w, room.peak_w if load.has_slack else math.inf)
+        # A plan may fill the line to the last watt, so a deadline does without the margin.
+        may_w -= margin_w if load.has_slack else 0.0
+        if may_w >= load.wanted_w:
+            return _without(caps_w, load.appliance_id)
+        if may_w >= max(load.min_w, caps_w[load.appliance_id] + LEAST_RAISE_W):
+            return {**caps_w, load.appliance_id: may_w}
+    for lever in reversed(levers):
+        if lever.id not in caps_w:
+            continue
+        may_w = math.floor(min(lever.power_w + room.least_w - margin_w, 1e9))
+        if waiting:
+            may_w = min(may_w, 0)
+        if may_w >= lever.wanted_w:
+            return _without(caps_w, lever.id)
+        if may_w >= caps_w[lever.id] + LEAST_RAISE_W or caps_w[lever.id] < 0 <= may_w:
+            return {**caps_w, lever.id: may_w}
+    return caps_w
+
+
+def _in_cutting_order(loads: Sequence[Sheddable]) -> list[Sheddable]:
+    return sorted(loads, key=lambda load: (load.kind != "car", load.priority, not load.has_slack))
+
+
+def _without(caps_w: Mapping[str, float], key: str) -> dict[str, float]:
+    return {each: cap_w for each, cap_w in caps_w.items() if each != key}

@@ -1,0 +1,1 @@
+"""What the meters have shown: slots and peaks."""

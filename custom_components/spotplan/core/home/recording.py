@@ -1,0 +1,70 @@
+"""Records what the home really did: slots, peaks and savings."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from ..devices import appliance, battery
+from ..devices.api import Moment, RunEvent
+from . import plan_periods
+from .metering import peaks, records
+from .savings import ledger
+from .state import Home, Memory, Readings
+from .views import SlotRecord
+
+# As far back as the load forecast looks.
+UNMETERED_KEPT = timedelta(days=28)
+
+
+def keep_books(
+    home: Home, memory: Memory, readings: Readings, moment: Moment, events: Sequence[RunEvent]
+) -> Memory:
+    states = {each.id: memory.batteries[each.id] for each in home.batteries}
+    meter, closed = records.record(
+        memory.meter,
+        moment,
+        appliance_w={
+            each.id: appliance.power_w(
+                each, memory.appliances[each.id], readings.appliances[each.id], moment
+            )
+            for each in home.appliances
+        },
+        battery_w={
+            each.id: battery.power_w(each, states[each.id], readings.batteries[each.id], moment)
+            for each in home.batteries
+        },
+        level_kwh={key: state.level.usable_kwh for key, state in states.items()},
+        modes={key: state.commanded for key, state in states.items()},
+    )
+    names = {each.id: each.name for each in home.batteries}
+    return replace(
+        memory,
+        meter=meter,
+        ledger=ledger.account(
+            memory.ledger,
+            moment,
+            batteries=home.batteries,
+            has_meter=home.has_house_meter,
+            slots=closed,
+            events=events,
+        ),
+        peaks=peaks.track(home.capacity, memory.peaks, moment) if home.capacity else memory.peaks,
+        forced=plan_periods.forced_so_far(memory.forced, names, moment.standing, moment.now),
+        unmetered_w=_with_unmetered(memory.unmetered_w, home.unmetered, closed),
+    )
+
+
+def _with_unmetered(
+    history: Mapping[datetime, float], unmetered: frozenset[str], closed: Sequence[SlotRecord]
+) -> Mapping[datetime, float]:
+    drawn = {
+        slot.start: round(power_w, 1)
+        for slot in closed
+        if (power_w := sum(slot.appliance_w.get(each, 0.0) for each in unmetered))
+    }
+    if not drawn:
+        return history
+    oldest = max(drawn) - UNMETERED_KEPT
+    return {start: power_w for start, power_w in history.items() if start > oldest} | drawn

@@ -1,0 +1,1 @@
+"""What Spotplan has saved."""

@@ -1,0 +1,1 @@
+"""Reads users' files: scenarios, homes, prices and history."""

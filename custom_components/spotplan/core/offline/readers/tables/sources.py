@@ -1,0 +1,163 @@
+"""The ways in which a file may split into rows of cells."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from functools import partial
+from typing import Any
+
+from ....errors import InputError
+from ...text import MAX_DATA_BYTES, MB, encoding_of
+
+# A workbook's numbers stay numbers: no decimal mark has to be worked out for them.
+Cell = str | float
+Row = tuple[int, list[Cell]]
+
+# The first that fits is taken, and a comma may be a decimal one.
+_SEPARATORS = ("\t", ";", "|", ",")
+# Blanks separate cells, but not a date from its clock time or a name from its unit.
+_BLANKS = re.compile(r"\s{2,}|\s(?!\d{1,2}:\d\d|[AaPp][Mm]\b|[(\[])")
+# A sheet's XML is several times the size of the same table as text.
+_MAX_UNPACKED_BYTES = 5 * MAX_DATA_BYTES
+_MAX_LINE = 100_000
+
+
+@dataclass(frozen=True)
+class Source:
+    """One way to read a file. `rows()` starts from the top each time, and skips empty rows."""
+
+    rows: Callable[[], Iterator[Row]]
+    separator: str = ""
+    sheet: str = ""
+
+
+def sources(content: bytes) -> list[Source]:
+    if content.startswith(b"PK\x03\x04"):
+        return _workbook_sources(content)
+    encoding = encoding_of(content)
+    return _text_sources(partial(_lines, content, encoding))
+
+
+def _lines(content: bytes, encoding: str) -> Iterator[str]:
+    with io.TextIOWrapper(io.BytesIO(content), encoding, "replace") as text:
+        for number, line in enumerate(iter(partial(text.readline, _MAX_LINE), ""), 1):
+            if len(line) == _MAX_LINE:
+                raise InputError(
+                    f"row {number} is too long for a table's: {_MAX_LINE:,} characters"
+                )
+            yield line
+
+
+def _text_sources(lines: Callable[[], Iterable[str]], sheet: str = "") -> list[Source]:
+    return [
+        *(Source(partial(_separated, lines, mark), mark, sheet) for mark in _SEPARATORS),
+        Source(partial(_aligned, lines), " ", sheet),
+        # For a title that opens a quote and never closes it.
+        *(Source(partial(_separated, lines, mark, None), mark, sheet) for mark in _SEPARATORS),
+    ]
+
+
+def _separated(
+    lines: Callable[[], Iterable[str]], separator: str, quote: str | None = '"'
+) -> Iterator[Row]:
+    reader = csv.reader(lines(), delimiter=separator, quotechar=quote, skipinitialspace=True)
+    line = 1
+    try:
+        for raw in reader:
+            cells: list[Cell] = [_bare(cell) for cell in raw]
+            if any(cells):
+                yield line, cells
+            line = reader.line_num + 1
+    except csv.Error:
+        raise InputError(f"row {line}: a cell has no end; is a quote left open?") from None
+
+
+def _aligned(lines: Callable[[], Iterable[str]]) -> Iterator[Row]:
+    for number, line in enumerate(lines(), 1):
+        if text := line.strip():
+            yield number, [_bare(cell) for cell in _BLANKS.split(text)]
+
+
+def _bare(cell: str) -> str:
+    """Without padding, and without the wrappers that keep a spreadsheet from converting it."""
+    cell = cell.strip(" \t\r\n\xa0\u202f\u200b\u200e\u200f\ufeff\x1a\0")
+    if cell.startswith(('="', "'", "“")):
+        return cell.lstrip("=").strip("\"'“”")
+    return cell
+
+
+def _workbook_sources(content: bytes) -> list[Source]:
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            names = archive.namelist()
+            unpacked = sum(member.file_size for member in archive.infolist())
+    except zipfile.BadZipFile:
+        raise InputError("the workbook is damaged or cut short") from None
+    if "xl/workbook.xml" not in names:
+        raise InputError("this is an archive or another kind of workbook; give a .csv or .xlsx")
+    if unpacked > _MAX_UNPACKED_BYTES:
+        raise InputError(f"the workbook unpacks to more than {_MAX_UNPACKED_BYTES // MB} MB")
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+    except Exception as error:  # openpyxl passes on whatever its parsers raise.
+        raise InputError(f"the workbook cannot be opened ({error})") from None
+    found = []
+    for sheet in book.worksheets:
+        if sheet.sheet_state != "visible":
+            continue
+        rows = partial(_sheet_rows, sheet)
+        found.append(Source(rows, sheet=sheet.title))
+        if any(len(cells) == 1 for _, (_, cells) in zip(range(5), rows(), strict=False)):
+            # Text that was opened with the wrong separator, and so landed in the first column.
+            found += _text_sources(partial(_first_column, rows), sheet.title)
+    return found
+
+
+def _sheet_rows(sheet: Any) -> Iterator[Row]:
+    # Some exporters state a sheet's size wrongly, which would cut it short.
+    sheet.reset_dimensions()
+    try:
+        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+            cells = [_sheet_cell(value) for value in values]
+            while cells and cells[-1] == "":
+                cells.pop()
+            if cells:
+                yield number, cells
+    except Exception as error:  # As above.
+        raise InputError(f"the workbook is damaged ({error})") from None
+
+
+def _first_column(rows: Callable[[], Iterator[Row]]) -> Iterator[str]:
+    last = 0
+    for number, cells in rows():
+        yield from [""] * (number - last - 1)
+        # Cells after the first are what followed a decimal comma; their zeros are lost.
+        if len(cells) > 1 and any(isinstance(cell, float) for cell in cells):
+            raise InputError(f"row {number} is split in the wrong places; use the original file")
+        yield ",".join(map(str, cells))
+        last = number
+
+
+def _sheet_cell(value: object) -> Cell:
+    if value is None:
+        return ""
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return float(value)
+    if isinstance(value, datetime):
+        # Sheets keep times as fractions of a day, which fall just short of the second.
+        whole = (value + timedelta(seconds=0.5)).replace(microsecond=0)
+        return whole.isoformat()
+    if isinstance(value, date | time):
+        return value.isoformat()
+    return _bare(str(value))

@@ -1,0 +1,1 @@
+"""The rules, modes and reasons of batteries."""

@@ -1,0 +1,156 @@
+"""The mode for one slot: the one that gains most over self-consumption, on average."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ....arrays import Floats
+from ....scenario import Battery, Mode
+from .demand import Demand, can_charge, can_sell
+from .worth import STEPS
+
+# Margins, in typical import prices. Trading with the grid must gain this much on each kWh.
+TRADE_MARGIN = 0.005
+# What a change of mode must gain in its first slot, as the price of this many kWh. The whole
+# gain of planning is small, and every change is a write to the inverter.
+ENTER_KWH = 0.01
+LEAVE_KWH = 0.003
+# A forced mode is not worth giving for less than this share of the battery's power.
+LEAST_POWER_SHARE = 0.1
+# The charge that stands in for `hold` with a driver that has none.
+TRICKLE_W = 100.0
+_NOTHING_KWH = 0.05
+
+
+class Choice(NamedTuple):
+    mode: Mode
+    # AC, never negative; 0 unless the mode is forced.
+    power_w: float = 0.0
+
+
+class Chooser:
+    """Weighs the modes of one battery. Plain floats, because it is asked one slot at a time."""
+
+    def __init__(self, battery: Battery, demand: Demand, curves: Floats) -> None:
+        self._battery = battery
+        self._scale = demand.price_scale
+        self._step_kwh = (battery.top_kwh - battery.min_kwh) / STEPS
+        self._curves = curves
+        self._values = np.cumsum(curves, axis=1) * self._step_kwh
+        self._kwh_per_w = to_kwh = demand.hours / 1000
+        self._buy: list[float] = demand.import_price.tolist()
+        # Solar that cannot be exported at all earns nothing.
+        self._sell: list[float] = (demand.export_price * (demand.export_room_w > 0)).tolist()
+        self._expected_w: list[float] = demand.expected_w.tolist()
+
+        discharge_w = np.minimum(battery.discharge_w, demand.discharge_room_w)
+        deficits = demand.samples_w.clip(0, discharge_w[:, None]) * to_kwh
+        surpluses = (-demand.samples_w).clip(0, battery.charge_w) * to_kwh
+        self._deficits: list[list[float]] = deficits.tolist()
+        self._surpluses: list[list[float]] = surpluses.tolist()
+        self._deficit: list[float] = deficits.mean(axis=1).tolist()
+        self._surplus: list[float] = surpluses.mean(axis=1).tolist()
+
+        import_left_w = demand.import_room_w - demand.expected_w
+        export_left_w = demand.export_room_w + demand.expected_w
+        self._over_import: list[bool] = (import_left_w < 0).tolist()
+        self._unserved_task: list[bool] = demand.unserved_task.tolist()
+        self._over_export: list[bool] = ((export_left_w < 0) & (demand.export_room_w > 0)).tolist()
+        self._most_in: list[float] = (import_left_w.clip(0, battery.charge_w) * to_kwh).tolist()
+        self._most_out: list[float] = (export_left_w.clip(0, discharge_w) * to_kwh).tolist()
+
+        margin = TRADE_MARGIN * demand.price_scale
+        bought = (demand.import_price + margin) / battery.charge_efficiency
+        sold = (demand.export_price - margin - battery.wear_per_kwh) * battery.discharge_efficiency
+        self._charge_to = self._levels_worth(bought)
+        self._sell_to = self._levels_worth(sold)
+        self._can_charge, self._can_sell = can_charge(battery), can_sell(battery)
+        self._can_hold = Mode.HOLD in battery.modes
+        self._can_spill = Mode.NO_CHARGE in battery.modes
+
+    def worth(self, t: int, level_kwh: float) -> float:
+        step = int((level_kwh - self._battery.min_kwh) / self._step_kwh)
+        return float(self._curves[t, min(max(step, 0), STEPS - 1)])
+
+    def choose(self, t: int, level_kwh: float, present: Mode | None) -> Choice:
+        battery = self._battery
+        level_kwh = min(max(level_kwh, battery.min_kwh), battery.top_kwh)
+        room = (battery.top_kwh - level_kwh) / battery.charge_efficiency
+        spare = (level_kwh - battery.min_kwh) * battery.discharge_efficiency
+
+        # Every gain is against a battery that stands still; `auto` both stores and covers.
+        here = self._value(t, level_kwh)
+        stored, covered = min(self._surplus[t], room), min(self._deficit[t], spare)
+        storing = self._value(t, level_kwh + stored * battery.charge_efficiency) - here
+        storing -= stored * self._sell[t]
+        covering = self._value(t, level_kwh - covered / battery.discharge_efficiency) - here
+        covering += covered * (self._buy[t] - battery.wear_per_kwh)
+
+        options: list[tuple[float, Choice]] = []
+        # Not every inverter stores solar while it holds, so it holds only against a deficit.
+        if self._expected_w[t] > 0 and not self._over_import[t]:
+            if self._can_hold:
+                options.append((storing, Choice(Mode.HOLD)))
+            elif self._can_charge and self._most_in[t] >= TRICKLE_W * self._kwh_per_w:
+                gain = self._charging(t, level_kwh, min(TRICKLE_W * self._kwh_per_w, room)) - here
+                options.append((gain, Choice(Mode.CHARGE, TRICKLE_W)))
+        if self._can_spill and self._expected_w[t] < 0 and not self._over_export[t]:
+            options.append((covering, Choice(Mode.NO_CHARGE)))
+        if self._can_charge and self._charge_to[t] > level_kwh:
+            wanted = (self._charge_to[t] - level_kwh) / battery.charge_efficiency
+            power_w = (energy := min(wanted, self._most_in[t])) / self._kwh_per_w
+            if energy > stored and power_w >= LEAST_POWER_SHARE * battery.charge_w:
+                gain = self._charging(t, level_kwh, energy) - here
+                options.append((gain, Choice(Mode.CHARGE, power_w)))
+        if self._can_sell and self._sell_to[t] < level_kwh:
+            wanted = (level_kwh - self._sell_to[t]) * battery.discharge_efficiency
+            power_w = (energy := min(wanted, self._most_out[t])) / self._kwh_per_w
+            if energy > covered and power_w >= LEAST_POWER_SHARE * battery.discharge_w:
+                gain = self._selling(t, level_kwh, energy) - here
+                options.append((gain, Choice(Mode.DISCHARGE, power_w)))
+
+        best, choice = storing + covering, Choice(Mode.AUTO)
+        # Self-consumption is the safe state, so a mode that does nothing is always left.
+        idle = best
+        # Even where it would cost nothing, nobody wants a battery emptied into the car.
+        if self._unserved_task[t] and covered > _NOTHING_KWH and self._expected_w[t] > 0:
+            best = -math.inf
+        for gain, option in options:
+            if option.mode is not present:
+                gain -= ENTER_KWH * self._scale
+            elif gain != idle:
+                gain += LEAVE_KWH * self._scale
+            if gain > best:
+                best, choice = gain, option
+        return choice
+
+    def _charging(self, t: int, level_kwh: float, energy: float) -> float:
+        solar = _mean_up_to(self._surpluses[t], energy)
+        after = self._value(t, level_kwh + energy * self._battery.charge_efficiency)
+        return after - solar * self._sell[t] - (energy - solar) * self._buy[t]
+
+    def _selling(self, t: int, level_kwh: float, energy: float) -> float:
+        used = _mean_up_to(self._deficits[t], energy)
+        after = self._value(t, level_kwh - energy / self._battery.discharge_efficiency)
+        earned = used * self._buy[t] + (energy - used) * self._sell[t]
+        return after + earned - energy * self._battery.wear_per_kwh
+
+    def _value(self, t: int, level_kwh: float) -> float:
+        """The worth of all that is stored above the reserve after the slot."""
+        steps = (level_kwh - self._battery.min_kwh) / self._step_kwh
+        step = min(max(int(steps), 0), STEPS - 1)
+        above_kwh = (step + 1 - steps) * self._step_kwh
+        return self._values.item(t, step) - above_kwh * self._curves.item(t, step)
+
+    def _levels_worth(self, price: Floats) -> list[float]:
+        """Per slot, the level up to which a stored kWh is worth more than that."""
+        steps = (self._curves > price[:, None]).sum(axis=1)
+        levels_kwh: list[float] = (self._battery.min_kwh + steps * self._step_kwh).tolist()
+        return levels_kwh
+
+
+def _mean_up_to(values: list[float], cap: float) -> float:
+    return sum(value if value < cap else cap for value in values) / len(values)

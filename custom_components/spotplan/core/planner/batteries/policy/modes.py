@@ -1,0 +1,155 @@
+"""From the worth of stored energy to each slot's command, along the expected course."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ....physics.battery import Order, battery_powers_w, most_charge_w, most_discharge_w, stored_kwh
+from ....plan import BatteryPlan, Plan
+from ....scenario import FORCED, Battery, Mode, Scenario
+from .choice import Choice, Chooser
+from .demand import Demand, can_charge, demand_of, pooled
+from .worth import worth_curves
+
+# Inverters take their power in steps like this, and a smaller change is not worth a write.
+POWER_STEP_W = 100
+
+
+@dataclass(frozen=True)
+class _Slot:
+    # One of each per battery; the levels are those after the slot.
+    orders: list[Order]
+    powers_w: list[float]
+    levels_kwh: list[float]
+    worth_per_kwh: float
+
+
+def choose_modes(scenario: Scenario, plan: Plan) -> Plan:
+    """The plan with modes that do best on average over `scenario.net_load_samples_w`.
+
+    Its tasks, powers and cost stay. So do its modes, where the batteries cannot be treated as one
+    that may stand still, or where the new modes would break a rule that the plan keeps.
+    """
+    if not scenario.batteries or not scenario.net_load_samples_w:
+        return plan
+    demand = demand_of(scenario, plan)
+    pool = pooled(scenario.batteries, demand.price_scale)
+    if pool is None or pool.top_kwh <= pool.min_kwh:
+        return plan
+    if any(Mode.AUTO not in each.modes for each in scenario.batteries):
+        return plan
+    if Mode.HOLD not in pool.modes and not can_charge(pool):
+        return plan
+    course = _course(scenario, plan, demand, Chooser(pool, demand, worth_curves(pool, demand)))
+    if _breaks_a_rule(scenario, plan, demand, course):
+        return plan
+    return replace(
+        plan,
+        batteries=tuple(_with_modes(i, old, course) for i, old in enumerate(plan.batteries)),
+    )
+
+
+def _course(scenario: Scenario, plan: Plan, demand: Demand, chooser: Chooser) -> list[_Slot]:
+    batteries, hours = scenario.batteries, scenario.slot_hours
+    ends = [each.override.until for each in batteries if each.override]
+    levels_kwh = [each.initial_kwh for each in batteries]
+    present = batteries[0].present_mode
+    course = []
+    for t, net_w in enumerate(demand.expected_w.tolist()):
+        if ends and scenario.time_of(t) < max(ends):
+            orders = [
+                Order(old.mode[t], old.command_w[t], old.stop_kwh[t]) for old in plan.batteries
+            ]
+        else:
+            choice = chooser.choose(t, sum(levels_kwh), present)
+            orders = _orders(batteries, levels_kwh, choice, hours)
+        powers_w = battery_powers_w(batteries, levels_kwh, net_w, orders, hours)
+        levels_kwh = [
+            level_kwh + stored_kwh(battery, power_w, hours)
+            for battery, level_kwh, power_w in zip(batteries, levels_kwh, powers_w, strict=True)
+        ]
+        present = orders[0].mode
+        course.append(_Slot(orders, powers_w, levels_kwh, chooser.worth(t, sum(levels_kwh))))
+    return course
+
+
+def _orders(
+    batteries: Sequence[Battery], levels_kwh: Sequence[float], choice: Choice, hours: float
+) -> list[Order]:
+    """A forced power is shared by what each battery can do, and one with no share stands still."""
+    if choice.mode not in FORCED:
+        return [Order(choice.mode)] * len(batteries)
+    charging = choice.mode is Mode.CHARGE
+    able_w = [
+        most_charge_w(each, kwh, each.top_kwh, hours)
+        if charging
+        else most_discharge_w(each, kwh, each.min_kwh, hours)
+        for each, kwh in zip(batteries, levels_kwh, strict=True)
+    ]
+    share = min(1.0, choice.power_w / max(sum(able_w), 1e-9))
+    orders = []
+    for battery, level_kwh, most_w in zip(batteries, levels_kwh, able_w, strict=True):
+        power_w = share * most_w
+        if power_w < 1:
+            still = Mode.HOLD if charging else Mode.NO_CHARGE
+            orders.append(Order(still if still in battery.modes else Mode.AUTO))
+            continue
+        # Down, because the power may be all that the line has room for.
+        if power_w > POWER_STEP_W and power_w not in (battery.charge_w, battery.discharge_w):
+            power_w = math.floor(power_w / POWER_STEP_W + 1e-6) * POWER_STEP_W
+        stop_kwh = level_kwh + stored_kwh(battery, share * most_w * (1 if charging else -1), hours)
+        orders.append(Order(choice.mode, float(power_w), round(stop_kwh, 4)))
+    return orders
+
+
+def _breaks_a_rule(scenario: Scenario, plan: Plan, demand: Demand, course: list[_Slot]) -> bool:
+    """The rules that the worth of energy knows of only as a price, or not at all."""
+    powers_w = np.array([slot.powers_w for slot in course])
+    grid_w = demand.expected_w + powers_w.sum(axis=1)
+    if (grid_w > np.maximum(demand.import_room_w, plan.grid_w) + POWER_STEP_W / 2).any():
+        return True
+    if not scenario.grid.curtail_pv and (limit_w := scenario.grid.export_limit_w) is not None:
+        spilled_w = np.add(plan.grid_w, np.negative(plan.pv_curtailed_w))
+        if (grid_w < np.minimum(-limit_w, spilled_w) - POWER_STEP_W / 2).any():
+            return True
+    return any(
+        _over_daily_limit(scenario, battery, powers_w[:, i].tolist())
+        for i, battery in enumerate(scenario.batteries)
+    )
+
+
+def _over_daily_limit(scenario: Scenario, battery: Battery, powers_w: list[float]) -> bool:
+    cycles, most_switches = battery.max_cycles_per_day, battery.max_switches_per_day
+    if cycles is None and most_switches is None:
+        return False
+    day = scenario.start.astimezone(scenario.time_zone).date()
+    given_kwh, switches = battery.discharged_today_kwh, battery.switches_today
+    direction = battery.last_direction
+    for t, power_w in enumerate(powers_w):
+        if (today := scenario.time_of(t).astimezone(scenario.time_zone).date()) != day:
+            day, given_kwh, switches = today, 0.0, 0
+        if abs(power_w) < 1:
+            continue
+        given_kwh += max(-power_w, 0) * scenario.slot_hours / 1000
+        before, direction = direction, Mode.CHARGE if power_w > 0 else Mode.DISCHARGE
+        switches += before not in (None, direction)
+        if cycles is not None and power_w < 0 and given_kwh > cycles * battery.capacity_kwh:
+            return True
+        if most_switches is not None and switches > most_switches:
+            return True
+    return False
+
+
+def _with_modes(i: int, old: BatteryPlan, course: list[_Slot]) -> BatteryPlan:
+    orders = [slot.orders[i] for slot in course]
+    return replace(
+        old,
+        mode=tuple(order.mode for order in orders),
+        command_w=tuple(order.power_w for order in orders),
+        stop_kwh=tuple(order.stop_kwh for order in orders),
+        worth_per_kwh=tuple(round(slot.worth_per_kwh, 5) for slot in course),
+    )

@@ -1,0 +1,113 @@
+"""What one more stored kWh is worth at each level and time: a backward dynamic programme.
+
+A slot's cost is convex and piecewise linear in the change of level, so the cost still to come is
+convex too, and its slope can be carried backwards without trying any action: the worth before a
+slot is the worth after it, shifted to each corner of the slot's cost and clipped by the slopes
+between the corners.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ....arrays import Floats
+from ....scenario import Battery
+from .demand import Demand, can_charge, can_sell
+
+STEPS = 128
+_GOLDEN = (5**0.5 - 1) / 2
+
+
+def worth_curves(battery: Battery, demand: Demand) -> Floats:
+    """A row per slot: the worth after it of each step from reserve to top, over all futures."""
+    slots, futures = demand.samples_w.shape
+    corners_w = _corners_w(battery, demand)
+    corners_kwh = (demand.hours / 1000) * np.where(
+        corners_w > 0,
+        corners_w * battery.charge_efficiency,
+        corners_w / battery.discharge_efficiency,
+    )
+    slopes = _convex(_slopes(battery, demand, corners_w), np.diff(corners_kwh, axis=1))
+    slopes32 = slopes[..., None].astype(np.float32)
+
+    # A house draws about one step in a slot, so plain rounding would be wrong all night in one
+    # direction. The golden ratio spreads the errors evenly.
+    step_kwh = (battery.top_kwh - battery.min_kwh) / STEPS
+    dither = (np.arange(slots)[:, None, None] * _GOLDEN + np.arange(futures) / futures) % 1
+    shifts = np.floor(corners_kwh / step_kwh + dither).clip(-STEPS, STEPS).astype(np.intp) + STEPS
+
+    # There is no going below the reserve or above the top, whatever it would earn.
+    padded = np.empty((futures, 3 * STEPS), dtype=np.float32)
+    padded[:, :STEPS], padded[:, 2 * STEPS :] = np.inf, -np.inf
+    worth = padded[:, STEPS : 2 * STEPS]
+    worth[:] = _final_worth(battery, demand, step_kwh)
+    windows, rows = sliding_window_view(padded, STEPS, axis=1), np.arange(futures)
+
+    after = np.empty((slots, futures, STEPS), dtype=np.float32)
+    for t in reversed(range(slots)):
+        after[t] = worth
+        before, *shifted = windows[rows, shifts[t]]
+        for slope, further in zip(slopes32[t], shifted, strict=True):
+            np.minimum(before, slope, out=before)
+            np.maximum(before, further, out=before)
+        worth[:] = before
+    curves: Floats = after.mean(axis=1).astype(np.float64)
+    return curves
+
+
+def _final_worth(battery: Battery, demand: Demand, step_kwh: float) -> Floats:
+    levels_kwh = battery.min_kwh + step_kwh * np.arange(STEPS)
+    needed = levels_kwh < (battery.final_kwh or 0.0)
+    return (battery.final_value_per_kwh or 0.0) + demand.penalty * needed
+
+
+def _corners_w(battery: Battery, demand: Demand) -> Floats:
+    """By slot, corner and future: the AC powers at which the price of one more watt changes."""
+    net_w = demand.samples_w
+    import_room_w, export_room_w = demand.import_room_w[:, None], demand.export_room_w[:, None]
+    give_w = net_w + (export_room_w if can_sell(battery) else 0.0)
+    take_w = (import_room_w if can_charge(battery) else 0.0) - net_w
+    lowest_w = -give_w.clip(0, np.minimum(battery.discharge_w, demand.discharge_room_w)[:, None])
+    highest_w = take_w.clip(0, battery.charge_w)
+
+    corners_w = [lowest_w, np.zeros_like(net_w), -net_w, highest_w]
+    if (net_w > import_room_w).any():
+        corners_w.append(import_room_w - net_w)
+    if (-net_w > export_room_w).any():
+        corners_w.append(-export_room_w - net_w)
+    stacked_w = np.stack(corners_w, axis=1).clip(lowest_w[:, None], highest_w[:, None])
+    return np.sort(stacked_w, axis=1)
+
+
+def _slopes(battery: Battery, demand: Demand, corners_w: Floats) -> Floats:
+    """Between each two corners: what it costs to end the slot with one more kWh stored."""
+    power_w = (corners_w[:, 1:] + corners_w[:, :-1]) / 2
+    grid_w = demand.samples_w[:, None] + power_w
+    price = np.where(
+        grid_w > 0, demand.import_price[:, None, None], demand.export_price[:, None, None]
+    )
+    price += demand.penalty * (grid_w > demand.import_room_w[:, None, None] + 1e-6)
+    # Solar that cannot be exported is free.
+    price[grid_w < -demand.export_room_w[:, None, None] - 1e-6] = 0.0
+    return np.where(
+        power_w > 0,
+        price / battery.charge_efficiency,
+        (price - battery.wear_per_kwh) * battery.discharge_efficiency,
+    )
+
+
+def _convex(slopes: Floats, lengths_kwh: Floats) -> Floats:
+    """The slopes of the convex hull, for slots where export pays more than import costs.
+
+    A stretch of no length takes a neighbour's slope, which leaves it without effect.
+    """
+    weights = lengths_kwh + 1e-9
+    count = slopes.shape[1]
+    hull = np.full_like(slopes, -np.inf)
+    # The min-max formula of isotonic regression.
+    for first in range(count):
+        means = np.cumsum((slopes * weights)[:, first:], 1) / np.cumsum(weights[:, first:], 1)
+        least = np.minimum.accumulate(means[:, ::-1], axis=1)[:, ::-1]
+        np.maximum(hull[:, first:], least, out=hull[:, first:])
+    return hull

@@ -1,0 +1,180 @@
+"""A scenario as arrays, and what follows from it before anything is decided."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+from functools import cached_property
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ...physics.battery import Order, battery_powers_w, stored_kwh
+from ...scenario import Battery, Mode, Scenario
+from .jobs import Job, jobs_of, slot_from
+
+# A smaller flow counts as none when modes are chosen and explained.
+ACTIVE_W = 10.0
+
+
+@dataclass(frozen=True, eq=False)
+class Schedule:
+    """All that is decided. Each array has a row per task or battery, and a column per slot."""
+
+    task_w: Floats
+    task_on: Floats
+    put_off_kwh: Floats
+    battery_w: Floats
+    curtailed_w: Floats
+    worth_per_kwh: Floats
+
+
+class Site:
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self.slots = scenario.slots
+        self.hours = scenario.slot_hours
+        self.buy = np.array(scenario.import_price, dtype=float)
+        self.sell = np.array(scenario.export_price, dtype=float)
+        self.pv_w = np.array(scenario.pv_w, dtype=float)
+        self.base_w = np.array(scenario.base_load_w, dtype=float)
+        self.jobs = jobs_of(scenario)
+        # What a cent is in this currency: 1 at prices like the euro's, more at larger figures.
+        self.money_scale = max(float(np.abs(self.buy).mean()) / 0.5, 1)
+        grid = scenario.grid
+        self.import_limit_w = _limit(grid.import_limit_w)
+        self.export_limit_w = _limit(grid.export_limit_w)
+        self.inverter_limit_w = _limit(grid.inverter_limit_w)
+        # Solar that the inverter cannot pass on: it is stored or lost.
+        self.clipped_w = np.maximum(self.pv_w - self.inverter_limit_w, 0)
+
+    def laid(self, power_w: Floats, start: int) -> Floats:
+        """That profile from that slot on, as far as the horizon reaches."""
+        series = np.zeros(self.slots)
+        part = power_w[: max(self.slots - start, 0)]
+        series[start : start + len(part)] = part
+        return series
+
+    @cached_property
+    def fixed_w(self) -> Floats:
+        """Base load and runs under way, less solar."""
+        running = (self.laid(job.rest_w, 0) for job in self.jobs if job.fixed)
+        return sum(running, self.base_w - self.pv_w)
+
+    def headroom_w(self, job: Job) -> Floats:
+        """The room that a run under way needs under the line limit, on top of its mean power."""
+        return self.laid(np.maximum((job.task.peak_w or 0) - job.rest_w, 0), 0)
+
+    def house_w(self, task_w: Floats) -> Floats:
+        """Base load and those tasks, less solar."""
+        return np.asarray(self.base_w - self.pv_w + task_w.sum(axis=0))
+
+    def grid_w(self, schedule: Schedule) -> Floats:
+        drawn_w = self.base_w - self.pv_w + schedule.curtailed_w + schedule.task_w.sum(axis=0)
+        return np.asarray(drawn_w + schedule.battery_w.sum(axis=0))
+
+    def bill(self, grid_w: Floats) -> Floats:
+        return np.asarray(np.where(grid_w > 0, self.buy, self.sell) * grid_w * self.hours / 1000)
+
+    def levels_kwh(self, battery: Battery, power_w: Floats) -> Floats:
+        return battery.initial_kwh + np.cumsum(self.stored_kwh(battery, power_w))
+
+    def power_w(self, battery: Battery, levels_kwh: Floats) -> Floats:
+        """The power that takes it through those levels, of which the first is the initial one."""
+        factor = 1 / battery.charge_efficiency, battery.discharge_efficiency
+        change_w = np.diff(levels_kwh) * 1000 / self.hours
+        return np.asarray(change_w * np.where(change_w > 0, *factor))
+
+    def stored_kwh(self, battery: Battery, power_w: Floats) -> Floats:
+        factor = np.where(power_w > 0, battery.charge_efficiency, 1 / battery.discharge_efficiency)
+        return np.asarray(power_w * factor * self.hours / 1000)
+
+    def unstored_w(self, battery_w: Floats) -> Floats:
+        """The solar above the inverter's limit that batteries at this power leave."""
+        return np.asarray((self.clipped_w - battery_w).clip(0, self.clipped_w))
+
+    def least_curtailed_w(self, net_w: Floats, battery_w: Floats) -> Floats:
+        """The solar that is lost to the inverter's and the export limit, given the other flows."""
+        lost_w = np.maximum(self.pv_w - battery_w - self.inverter_limit_w, 0)
+        if self.scenario.grid.curtail_pv:
+            lost_w = np.maximum(lost_w, -(net_w + battery_w) - self.export_limit_w)
+        return np.asarray(np.minimum(lost_w, self.pv_w))
+
+    def load_price(self, load_w: Floats) -> Floats:
+        """The mean price of that much load: solar surplus costs what it would have earned."""
+        surplus_w = np.maximum(self.pv_w - self.clipped_w - self.base_w, 0)
+        share = np.minimum(surplus_w / np.maximum(load_w, 1.0), 1)
+        forgone = np.maximum(self.sell, 0) if self.scenario.grid.curtail_pv else self.sell
+        return np.asarray(share * forgone + (1 - share) * self.buy)
+
+    def later_prices(self, job: Job) -> Floats:
+        """What the job can expect to pay in its window's slots beyond the horizon.
+
+        The horizon's last day is taken to repeat, so one day more than the run needs is enough.
+        """
+        day = 24 * 60 // self.scenario.slot_minutes
+        count = min(job.later_room, len(job.rest_w) + day)
+        if not count:
+            return np.zeros(0)
+        prices = self.load_price(np.full(self.slots, job.rest_w.max(initial=0)))
+        if self.slots < day:
+            return np.full(count, prices.mean())
+        ahead = max(job.first - self.slots, 0) + np.arange(count)
+        return np.asarray(prices[-day:][ahead % day])
+
+    @cached_property
+    def local_times(self) -> list[datetime]:
+        scenario = self.scenario
+        return [scenario.time_of(slot).astimezone(scenario.time_zone) for slot in range(self.slots)]
+
+    @cached_property
+    def days(self) -> Ints:
+        """Each slot's local day, counted from the first."""
+        return day_numbers(self.local_times)
+
+    def overridden_slots(self, battery: Battery) -> int:
+        if battery.override is None:
+            return 0
+        return min(max(slot_from(self.scenario, battery.override.until), 0), self.slots)
+
+    @cached_property
+    def override_w(self) -> Floats:
+        """Each battery's power while a person's override lasts, within the home's limits."""
+        power_w = np.zeros((len(self.scenario.batteries), self.slots))
+        for battery, row in zip(self.scenario.batteries, power_w, strict=True):
+            if (override := battery.override) is None:
+                continue
+            others_w = power_w.sum(axis=0)
+            net_w = self.fixed_w + self.clipped_w + others_w
+            headroom_w = sum(self.headroom_w(job) for job in self.jobs if job.fixed)
+            most_w = np.maximum(self.import_limit_w - net_w - headroom_w, 0)
+            passable_w = self.inverter_limit_w - self.pv_w + others_w
+            least_w = -np.maximum(np.minimum(self.export_limit_w + net_w, passable_w), 0)
+            order = Order(override.mode, _limit(override.power_w))
+            level_kwh = battery.initial_kwh
+            for slot in range(self.overridden_slots(battery)):
+                (wanted_w,) = battery_powers_w(
+                    [battery], [level_kwh], net_w[slot], [order], self.hours
+                )
+                row[slot] = min(max(wanted_w, least_w[slot]), most_w[slot])
+                level_kwh += stored_kwh(battery, row[slot], self.hours)
+        return power_w
+
+
+def day_numbers(dates: Sequence[date]) -> Ints:
+    """The days since the first of them, which never go back, even where the clock does."""
+    ordinals = np.array([each.toordinal() for each in dates])
+    return np.maximum.accumulate(ordinals - ordinals[0])
+
+
+def may_charge_from_grid(battery: Battery) -> bool:
+    return battery.grid_charge and Mode.CHARGE in battery.modes
+
+
+def may_export(battery: Battery) -> bool:
+    return battery.grid_export and Mode.DISCHARGE in battery.modes
+
+
+def _limit(value: float | None) -> float:
+    return np.inf if value is None else value

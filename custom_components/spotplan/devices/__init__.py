@@ -1,0 +1,1 @@
+"""Home Assistant's side of each kind of device, in a folder of its own."""

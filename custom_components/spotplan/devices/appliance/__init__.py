@@ -1,0 +1,1 @@
+"""Appliances in Home Assistant."""

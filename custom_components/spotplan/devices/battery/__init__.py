@@ -1,0 +1,1 @@
+"""Batteries in Home Assistant."""

@@ -1,0 +1,101 @@
+"""The fields of a battery's form."""
+
+from collections.abc import Container, Mapping
+from typing import Any
+
+import probatio as vol
+from homeassistant.core import HomeAssistant
+from homeassistant.data_entry_flow import section
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import selector
+
+from ...common.controls import NUMBERS, SWITCHES
+from ...common.fields import MOST_W, entity, inner_number, labelled, number
+from ...core.scenario import Mode
+from . import config as settings
+from .action_driver import RELEASE
+
+MOST_KWH = 2000
+_SENSORS = ("sensor", *NUMBERS)
+
+
+def schema(
+    hass: HomeAssistant, driver: str, chosen: Mapping[str, Any], errors: Container[str]
+) -> vol.Schema:
+    """A section with an error is shown open."""
+    fields: dict[Any, Any] = {
+        vol.Required("name", default="Battery"): selector.TextSelector(),
+        vol.Required("level_sensor"): entity(*_SENSORS),
+        vol.Required("capacity_kwh", default=10): number(0, MOST_KWH, "kWh"),
+        vol.Required("charge_w", default=5000): number(0, MOST_W, "W"),
+        vol.Required("discharge_w", default=5000): number(0, MOST_W, "W"),
+        vol.Optional("power_sensor"): entity(*_SENSORS),
+        vol.Required("power_sign", default=settings.CHARGE_POSITIVE): _sign(),
+    }
+    if driver != settings.ADVICE:
+        control = vol.Schema(_control(hass, driver, chosen) | _writes())
+        collapsed = driver == settings.PRESET and "control" not in errors
+        fields[vol.Required("control")] = section(control, {"collapsed": collapsed})
+    fields[vol.Required("tuning")] = section(
+        vol.Schema(_tuning(hass)), {"collapsed": "tuning" not in errors}
+    )
+    return vol.Schema(fields)
+
+
+def options_of(hass: HomeAssistant, entity_id: str) -> list[str]:
+    """A select's options; the registry's while it has no state."""
+    state, entry = hass.states.get(entity_id), er.async_get(hass).async_get(entity_id)
+    known = (state and state.attributes) or (entry and entry.capabilities) or {}
+    return list(known.get("options") or ())
+
+
+def _sign() -> selector.SelectSelector:
+    return selector.SelectSelector(
+        selector.SelectSelectorConfig(
+            options=list(settings.SIGNS),
+            translation_key="battery_sign",
+            mode=selector.SelectSelectorMode.DROPDOWN,
+        )
+    )
+
+
+def _control(hass: HomeAssistant, driver: str, chosen: Mapping[str, Any]) -> dict[Any, Any]:
+    if driver == settings.ACTIONS:
+        return {vol.Optional(str(key)): selector.ActionSelector() for key in (*Mode, RELEASE)}
+    if driver == settings.SIGNED_POWER:
+        return {
+            vol.Required("number"): entity(*NUMBERS),
+            vol.Required("sign", default=settings.CHARGE_POSITIVE): _sign(),
+            vol.Optional("switch"): entity(*SWITCHES),
+        }
+    if driver == settings.MODE_SELECT:
+        options = labelled({each: each for each in options_of(hass, chosen["select"])})
+        return {
+            **{vol.Optional(mode.value): options for mode in Mode},
+            **{vol.Optional(key): entity(*NUMBERS) for key in settings.NUMBER_KEYS.values()},
+        }
+    return {}
+
+
+def _writes() -> dict[Any, Any]:
+    return {
+        vol.Optional("writes_per_day"): inner_number(4, 10_000, whole=True),
+        vol.Optional("renew_minutes"): inner_number(0.5, 1440, "min"),
+    }
+
+
+def _tuning(hass: HomeAssistant) -> dict[Any, Any]:
+    def usual(key: str) -> vol.Required:
+        return vol.Required(key, default=settings.TUNING_DEFAULTS[key])
+
+    return {
+        usual("reserve_percent"): inner_number(0, 100, "%"),
+        usual("max_percent"): inner_number(0, 100, "%"),
+        vol.Optional("final_percent"): inner_number(0, 100, "%"),
+        usual("efficiency_percent"): inner_number(50, 100, "%"),
+        usual("wear_per_kwh"): inner_number(0, 1000, f"{hass.config.currency}/kWh"),
+        usual("grid_charge"): selector.BooleanSelector(),
+        usual("grid_export"): selector.BooleanSelector(),
+        vol.Optional("max_cycles_per_day"): inner_number(0.1, 24),
+        vol.Optional("max_switches_per_day"): inner_number(1, 96, whole=True),
+    }

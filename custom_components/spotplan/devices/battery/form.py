@@ -1,0 +1,185 @@
+"""Adds or changes a battery: a choice of driver, then one form."""
+
+from typing import Any
+
+import probatio as vol
+from homeassistant.config_entries import SOURCE_RECONFIGURE, ConfigSubentryFlow, SubentryFlowResult
+
+from ...common.controls import SELECTS
+from ...common.fields import entity, labelled
+from ...common.sections import async_range_error
+from ...const import SUBENTRY_BATTERY
+from . import fields
+from . import suggestions as suggest
+from .checks import async_check
+from .config import ACTIONS, ADVICE, MODE_SELECT, PRESET, SIGNED_POWER
+from .presets import PRESETS
+from .presets.discovery import Inverter, find_inverters
+
+type Input = dict[str, Any] | None
+
+_DRIVERS = [PRESET, ACTIONS, MODE_SELECT, SIGNED_POWER, ADVICE]
+_FORMS = {PRESET: "preset_battery", MODE_SELECT: "mode_options"}
+# What is settled before the form, and stored with the driver's fields.
+_CHOSEN = ("select", "preset", "device", "entities")
+
+
+class BatteryFlow(ConfigSubentryFlow):
+    def __init__(self) -> None:
+        self._chosen: dict[str, Any] = {}
+        self._found: dict[str, Any] = {}
+
+    async def async_step_user(self, user_input: Input = None) -> SubentryFlowResult:
+        return self.async_show_menu(step_id="user", menu_options=_DRIVERS)
+
+    async def async_step_reconfigure(self, user_input: Input = None) -> SubentryFlowResult:
+        return self.async_show_menu(step_id="reconfigure", menu_options=["settings", *_DRIVERS])
+
+    async def async_step_settings(self, user_input: Input = None) -> SubentryFlowResult:
+        control = self._stored.get("control", {})
+        self._chosen = {key: control[key] for key in _CHOSEN if key in control}
+        return await self._async_form(self._stored["driver"], None)
+
+    async def async_step_advice(self, user_input: Input = None) -> SubentryFlowResult:
+        return await self._async_form(ADVICE, user_input)
+
+    async def async_step_actions(self, user_input: Input = None) -> SubentryFlowResult:
+        return await self._async_form(ACTIONS, user_input)
+
+    async def async_step_signed_power(self, user_input: Input = None) -> SubentryFlowResult:
+        return await self._async_form(SIGNED_POWER, user_input)
+
+    async def async_step_mode_options(self, user_input: Input = None) -> SubentryFlowResult:
+        return await self._async_form(MODE_SELECT, user_input)
+
+    async def async_step_preset_battery(self, user_input: Input = None) -> SubentryFlowResult:
+        return await self._async_form(PRESET, user_input)
+
+    async def async_step_mode_select(self, user_input: Input = None) -> SubentryFlowResult:
+        errors = {}
+        if user_input is not None:
+            if self._drives(user_input["select"]):
+                errors["select"] = "entity_taken"
+            elif options := fields.options_of(self.hass, user_input["select"]):
+                self._chosen = user_input
+                self._found = {"control": suggest.modes_among(options)}
+                return await self._async_form(MODE_SELECT, None)
+            else:
+                errors["select"] = "no_options"
+        schema = vol.Schema({vol.Required("select"): entity(*SELECTS)})
+        values = user_input or self._stored.get("control", {})
+        return self.async_show_form(
+            step_id=MODE_SELECT,
+            data_schema=self.add_suggested_values_to_schema(schema, values),
+            errors=errors,
+            last_step=False,
+        )
+
+    async def async_step_preset(self, user_input: Input = None) -> SubentryFlowResult:
+        inverters = find_inverters(self.hass)
+        if not inverters:
+            brands = ", ".join(preset.name for preset in PRESETS.values())
+            return self.async_abort(
+                reason="no_inverter", description_placeholders={"brands": brands}
+            )
+        errors, placeholders = {}, {}
+        if user_input is not None and (inverter := inverters.get(user_input["device"])):
+            if not (error := self._inverter_error(inverter)):
+                return await self._async_take(user_input["device"], inverter)
+            errors["device"] = error
+            placeholders = {
+                "missing": ", ".join(inverter.missing),
+                "disabled": ", ".join(inverter.disabled),
+                "needs": PRESETS[inverter.preset].needs,
+            }
+        labels = {key: inverter.label for key, inverter in inverters.items()}
+        first = (user_input or self._stored.get("control", {})).get("device")
+        device = vol.Required("device", default=first if first in labels else next(iter(labels)))
+        return self.async_show_form(
+            step_id=PRESET,
+            data_schema=vol.Schema({device: labelled(labels)}),
+            errors=errors,
+            description_placeholders=placeholders,
+            last_step=False,
+        )
+
+    @property
+    def _stored(self) -> dict[str, Any]:
+        if self.source != SOURCE_RECONFIGURE:
+            return {}
+        subentry = self._get_reconfigure_subentry()
+        return {**subentry.data, "name": subentry.title}
+
+    @property
+    def _own_id(self) -> str | None:
+        return self._reconfigure_subentry_id if self.source == SOURCE_RECONFIGURE else None
+
+    @property
+    def _others(self) -> list[dict[str, Any]]:
+        return [
+            {**each.data, "name": each.title}
+            for each in self._get_entry().get_subentries_of_type(SUBENTRY_BATTERY)
+            if each.subentry_id != self._own_id
+        ]
+
+    def _drives(self, entity_id: str) -> bool:
+        return any(entity_id in suggest.driven_entities(each) for each in self._others)
+
+    def _inverter_error(self, inverter: Inverter) -> str | None:
+        if inverter.missing:
+            return "entities_missing"
+        if inverter.disabled:
+            return "entities_disabled"
+        roles = PRESETS[inverter.preset].recipe.roles & inverter.entities.keys()
+        return "inverter_taken" if any(self._drives(inverter.entities[r]) for r in roles) else None
+
+    async def _async_take(self, device: str, inverter: Inverter) -> SubentryFlowResult:
+        self._chosen = {"preset": inverter.preset, "device": device, "entities": inverter.entities}
+        self._found = suggest.from_inverter(self.hass, inverter)
+        return await self._async_form(PRESET, None)
+
+    async def _async_form(self, driver: str, user_input: Input) -> SubentryFlowResult:
+        errors: dict[str, str] = {}
+        step_id = _FORMS.get(driver, driver)
+        placeholders = {"brand": PRESETS[self._chosen["preset"]].name} if driver == PRESET else {}
+        if user_input is not None:
+            data = {**user_input, "driver": driver, "name": user_input["name"].strip()}
+            if driver != ADVICE:
+                data["control"] = user_input.get("control", {}) | self._chosen
+            errors, details = await async_check(self.hass, self._own_id, data, self._others)
+            range_errors, range_details = await async_range_error(
+                self.hass,
+                fields.schema(self.hass, driver, self._chosen, ()),
+                user_input,
+                f"config_subentries.{SUBENTRY_BATTERY}.step.{step_id}",
+            )
+            errors |= range_errors
+            placeholders |= details | range_details
+            if not errors:
+                return self._finish(data)
+        schema = fields.schema(self.hass, driver, self._chosen, errors)
+        values = user_input or await self._async_first_values(driver)
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=self.add_suggested_values_to_schema(schema, values),
+            errors=errors,
+            description_placeholders=placeholders,
+            last_step=True,
+        )
+
+    async def _async_first_values(self, driver: str) -> dict[str, Any]:
+        if not (stored := self._stored):
+            level_sensor = self._found.get("level_sensor")
+            return await suggest.async_new(self.hass, self._others, level_sensor) | self._found
+        control = stored.pop("control", {})
+        same = all(control.get(key) == value for key, value in self._chosen.items())
+        if stored["driver"] == driver and same:
+            return stored | {"control": control}
+        return stored | self._found
+
+    def _finish(self, data: dict[str, Any]) -> SubentryFlowResult:
+        if self.source != SOURCE_RECONFIGURE:
+            return self.async_create_entry(title=data["name"], data=data)
+        return self.async_update_and_abort(
+            self._get_entry(), self._get_reconfigure_subentry(), title=data["name"], data=data
+        )

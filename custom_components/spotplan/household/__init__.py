@@ -1,0 +1,1 @@
+"""The home's meters, its history, and its load and solar forecasts."""

@@ -1,0 +1,1 @@
+"""The pages of meters and of the capacity tariff."""

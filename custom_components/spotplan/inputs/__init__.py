@@ -1,1 +1,0 @@
-"""Reads the web and Home Assistant."""

@@ -1,0 +1,1 @@
+"""The fields and steps that choose a price source and a tariff."""

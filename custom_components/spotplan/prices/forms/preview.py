@@ -1,0 +1,70 @@
+"""Shows under a form the price that its answers give, while they are typed."""
+
+from collections.abc import Awaitable, Callable
+from typing import Any
+
+import probatio as vol
+from homeassistant.components.websocket_api import async_register_command
+from homeassistant.components.websocket_api.connection import ActiveConnection
+from homeassistant.components.websocket_api.const import ERR_NOT_FOUND
+from homeassistant.components.websocket_api.decorators import (
+    async_response,
+    require_admin,
+    websocket_command,
+)
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.util.hass_dict import HassKey
+
+from ...common.phrases import say
+from ...const import DOMAIN
+from ..sampler import PricesNow
+
+# By flow id: from a form's answers to the text to show.
+PREVIEWS: HassKey[dict[str, Callable[[dict[str, Any]], Awaitable[str]]]] = HassKey(
+    f"{DOMAIN}_previews"
+)
+
+
+def price_texts(hass: HomeAssistant, prices: PricesNow | None, currency: str) -> dict[str, str]:
+    """The placeholders of a form that shows the prices for now."""
+    unknown = say(hass, "price_unknown")
+    return {
+        "import_price": f"{prices.import_price:.4f} {currency}/kWh" if prices else unknown,
+        "export_price": f"{prices.export_price:.4f} {currency}/kWh" if prices else unknown,
+        "currency": currency,
+    }
+
+
+def preview_text(hass: HomeAssistant, prices: PricesNow | None, currency: str) -> str:
+    if prices is None:
+        return say(hass, "price_unknown")
+    return f"{prices.import_price:.4f} / {prices.export_price:.4f} {currency}/kWh"
+
+
+@callback
+def async_register_preview(hass: HomeAssistant) -> None:
+    async_register_command(hass, _start_preview)
+
+
+@require_admin
+@websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/start_preview",
+        vol.Required("flow_id"): str,
+        vol.Required("flow_type"): str,
+        vol.Required("user_input"): dict,
+    }
+)
+@async_response
+async def _start_preview(
+    hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]
+) -> None:
+    if (preview := hass.data.get(PREVIEWS, {}).get(message["flow_id"])) is None:
+        connection.send_error(message["id"], ERR_NOT_FOUND, "The form is no longer open")
+        return
+    text = await preview(message["user_input"])
+    # The front end subscribes anew on each change, so one event is all that there is.
+    connection.subscriptions[message["id"]] = lambda: None
+    connection.send_result(message["id"])
+    attributes = {"friendly_name": say(hass, "price_preview"), "icon": "mdi:cash-clock"}
+    connection.send_event(message["id"], {"state": text, "attributes": attributes})

@@ -1,0 +1,150 @@
+"""The fields that choose a price source, and those for what the source leaves open."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import probatio as vol
+from homeassistant.core import HomeAssistant, valid_entity_id
+from homeassistant.helpers import selector
+
+from ...common.fields import Fields, choice, filled_in, labelled, number
+from ...core.forecast.tariff import Includes
+from ..actions import ACTIONS, NORD_POOL_DOMAIN, offered_actions
+from ..areas import AREAS
+from ..entity import price_entities
+from ..sampler import Sample
+from ..settings import SOURCE_ENTITY, SOURCE_FIXED
+from ..units import UNIT_CHOICES
+from ..web import WEB_SOURCES, NordPool, WebSource
+
+_BY_AREA: dict[str, type[WebSource]] = {NORD_POOL_DOMAIN: NordPool, **WEB_SOURCES}
+
+
+def source_selector(
+    hass: HomeAssistant, currency: str, *more: str, chosen: str | None = None
+) -> selector.SelectSelector:
+    """What is already in Home Assistant comes first. An entity's option is its id."""
+    labels = _installed(hass, currency) | {key: key for key in (*WEB_SOURCES, *more)}
+    if chosen is not None:
+        labels.setdefault(chosen, chosen)
+    return selector.SelectSelector(
+        selector.SelectSelectorConfig(
+            options=[selector.SelectOptionDict(value=key, label=labels[key]) for key in labels],
+            translation_key="source",
+            mode=selector.SelectSelectorMode.DROPDOWN,
+        )
+    )
+
+
+def area_selector(hass: HomeAssistant) -> selector.SelectSelector:
+    areas = sorted(AREAS.values(), key=lambda area: hass.config.country not in area.countries)
+    return labelled({area.id: f"{area.name} ({area.id})" for area in areas})
+
+
+def suggest_source(hass: HomeAssistant, currency: str) -> dict[str, str]:
+    """A country with several areas gets none: a wrong guess would go unnoticed."""
+    local = [area for area in AREAS.values() if hass.config.country in area.countries]
+    subscribed = [
+        area
+        for entry in hass.config_entries.async_loaded_entries(NORD_POOL_DOMAIN)
+        for area in AREAS.values()
+        if area.nord_pool in entry.data.get("areas", ())
+    ]
+    if hass.config.country is None or any(map(NordPool.covers, local)):
+        otherwise = "nord_pool"
+    else:
+        otherwise = "energy_charts" if local else SOURCE_FIXED
+    found = {"source": next(iter(_installed(hass, currency)), otherwise)}
+    areas = [area for area in subscribed if area in local] or subscribed or local
+    return found | ({"area": areas[0].id} if len(areas) == 1 else {})
+
+
+def chosen_source(option: str, area: str | None) -> dict[str, Any]:
+    """What is stored for an option of the list."""
+    if valid_entity_id(option):
+        return {"source": SOURCE_ENTITY, "entity_id": option}
+    return {"source": option, "area": area} if option in _BY_AREA else {"source": option}
+
+
+def source_option(stored: Mapping[str, Any]) -> str:
+    return str(stored.get("entity_id") or stored["source"])
+
+
+def area_error(stored: Mapping[str, Any]) -> str | None:
+    if (kind := _BY_AREA.get(stored["source"])) is None:
+        return None
+    if stored["area"] is None:
+        return "area_needed"
+    return None if kind.covers(AREAS[stored["area"]]) else "area_not_covered"
+
+
+def may_include_more(stored: Mapping[str, Any]) -> bool:
+    """Whether the source's prices may be more than bare spot."""
+    action = ACTIONS.get(stored["source"])
+    return stored["source"] == SOURCE_ENTITY or bool(action and action.includes != Includes.NOTHING)
+
+
+def usual_includes(
+    stored: Mapping[str, Any], sample: Sample, currency: str, *, export: bool
+) -> str:
+    """An all-in price for export is what is paid, so nothing is to be taken out of it."""
+    if sample.quote is not None:
+        includes = sample.quote.includes
+    else:
+        action = ACTIONS.get(stored["source"])
+        includes = action.includes_in(sample.currency or currency) if action else Includes.NOTHING
+    return str(Includes.NOTHING if export and includes == Includes.ALL else includes)
+
+
+def open_fields(
+    stored: Mapping[str, Any],
+    sample: Sample,
+    currency: str,
+    *,
+    export: bool = False,
+    unit: bool = False,
+) -> Fields:
+    """`unit` offers the unit of an entity even where the entity has one."""
+    fields: Fields = {}
+    if stored["source"] == SOURCE_ENTITY and (unit or sample.lacks_unit):
+        fields[vol.Optional("unit")] = choice("price_unit", UNIT_CHOICES)
+    if may_include_more(stored):
+        default = stored.get("includes") or usual_includes(stored, sample, currency, export=export)
+        kinds = (str(each) for each in Includes if not (export and each == Includes.ALL))
+        labels = "export_includes" if export else "includes"
+        fields[vol.Required("includes", default=default)] = choice(labels, kinds)
+    if sample.currency not in (None, currency):
+        fields[vol.Optional("exchange_rate")] = number(0, unit=f"{currency}/{sample.currency}")
+    return fields
+
+
+def open_errors(stored: Mapping[str, Any], sample: Sample, currency: str) -> dict[str, str]:
+    """`sample` is taken with the answers in `stored`."""
+    errors = {}
+    if sample.lacks_unit:
+        errors["unit"] = "unit_needed"
+    elif stored["source"] == SOURCE_ENTITY and sample.quote is None:
+        errors["unit"] = "unusable_source"
+    if sample.currency not in (None, currency) and not 0 < stored.get("exchange_rate", 0) < 1e6:
+        errors["exchange_rate"] = "rate_needed"
+    return errors
+
+
+def _installed(hass: HomeAssistant, currency: str) -> dict[str, str]:
+    integrations = {domain: action.name for domain, action in offered_actions(hass).items()}
+    entities = {
+        state.entity_id: f"{state.name} ({state.entity_id})"
+        for state in price_entities(hass, currency)
+    }
+    return integrations | entities
+
+
+def answered(
+    stored: Mapping[str, Any], fields: Fields, answers: Mapping[str, Any], sample: Sample
+) -> dict[str, Any]:
+    """The source with the answers to its open fields. A rate holds for one pair of currencies."""
+    source = filled_in(stored, fields, answers)
+    source.pop("source_currency", None)
+    if "exchange_rate" in source and sample.currency is not None:
+        source["source_currency"] = sample.currency
+    return source

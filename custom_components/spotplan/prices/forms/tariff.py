@@ -1,0 +1,180 @@
+"""The fields of a tariff, and what is wrong with their values."""
+
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import probatio as vol
+from homeassistant.const import WEEKDAYS
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import selector
+from homeassistant.util import dt as dt_util
+
+from ...common.entry_settings import CONF_CURRENCY, CONF_EXPORT_PRICES, CONF_PRICES, CONF_TARIFF
+from ...common.fields import Fields, choice, number
+from ...common.public_holidays import async_holidays
+from ...core.forecast.tariff import Includes, OnHolidays
+from ..settings import (
+    EXPORT_FIXED,
+    EXPORT_IMPORT,
+    EXPORT_SPOT,
+    EXPORT_UNPAID,
+    MONTHS,
+    NORWAY_RATES,
+    SOURCE_FIXED,
+    SUPPORT_NORGESPRIS,
+    SUPPORT_SUBSIDY,
+    time_fee,
+)
+
+FEE_KEYS = ("fee_per_kwh", "fees_include_vat", "vat_percent")
+EXPORT_KEYS = ("export", "export_fee_per_kwh", "export_price")
+
+# An amount per kWh above this was almost surely typed in cents.
+_MOST_PER_KWH = {
+    **dict.fromkeys(("EUR", "GBP", "CHF", "USD", "AUD", "NZD", "CAD"), 1.5),
+    **dict.fromkeys(("DKK", "NOK", "SEK", "PLN", "RON"), 9.0),
+}
+_MOST_PER_KWH_OTHERWISE = 1000.0
+_AMOUNTS = (
+    "fee_per_kwh",
+    "fixed_price",
+    "export_fee_per_kwh",
+    "export_price",
+    "norgespris",
+    "subsidy_threshold",
+)
+
+
+def import_fields(data: Mapping[str, Any]) -> Fields:
+    amount = number(unit=f"{data[CONF_CURRENCY]}/kWh")
+    return {
+        vol.Required("fee_per_kwh", default=0): amount,
+        vol.Required("fees_include_vat", default=False): selector.BooleanSelector(),
+        vol.Required("vat_percent", default=0): number(0, 100, "%"),
+        vol.Optional("fixed_price"): amount,
+        vol.Optional("time_fees"): _time_fees(amount),
+        vol.Required("hourly", default=False): selector.BooleanSelector(),
+        **(_norway_fields(amount) if data[CONF_CURRENCY] == "NOK" else {}),
+        vol.Optional("import_template"): selector.TemplateSelector(),
+    }
+
+
+def fee_field(data: Mapping[str, Any]) -> Fields:
+    """For another look at the fee, which stays as it is unless it is changed."""
+    present = data[CONF_TARIFF].get("fee_per_kwh", 0)
+    return {vol.Required("fee_per_kwh", default=present): number(unit=f"{data[CONF_CURRENCY]}/kWh")}
+
+
+def export_fields(data: Mapping[str, Any]) -> Fields:
+    amount = number(unit=f"{data[CONF_CURRENCY]}/kWh")
+    kinds = (EXPORT_SPOT, EXPORT_FIXED, EXPORT_IMPORT, EXPORT_UNPAID)
+    return {
+        # Optional, or the form would make the choice for the user.
+        vol.Optional("export"): choice("export", kinds),
+        vol.Optional("export_fee_per_kwh"): amount,
+        vol.Optional("export_price"): amount,
+        vol.Required("unpaid_when_negative", default=False): selector.BooleanSelector(),
+        vol.Optional("export_template"): selector.TemplateSelector(),
+    }
+
+
+def amount_errors(values: Mapping[str, Any], currency: str) -> dict[str, str]:
+    errors = {
+        key: "not_a_number"
+        for key, value in values.items()
+        if isinstance(value, float) and not math.isfinite(value)
+    }
+    if 0 < values.get("vat_percent", 0) < 1:
+        errors["vat_percent"] = "vat_as_fraction"
+    too_high = (key for key in _AMOUNTS if _in_cents(values.get(key, 0), currency))
+    return dict.fromkeys(too_high, "amount_in_cents") | errors
+
+
+async def async_tariff_errors(
+    hass: HomeAssistant, data: Mapping[str, Any], key: str, *, can_export: bool
+) -> dict[str, str]:
+    """By field, for the tariff under that key of a home's settings."""
+    values, currency = data[key], data[CONF_CURRENCY]
+    errors = amount_errors(values, currency)
+    if error := await _async_time_fee_error(hass, values.get("time_fees") or (), currency):
+        errors["time_fees"] = error
+    if data[CONF_PRICES]["source"] == SOURCE_FIXED and "fixed_price" not in values:
+        errors["fixed_price"] = "fixed_price_needed"
+    if "fixed_price" in values and values.get("support", "none") != "none":
+        errors["support"] = "support_with_fixed_price"
+    return errors | _export_errors(data, values, can_export)
+
+
+def _export_errors(
+    data: Mapping[str, Any], values: Mapping[str, Any], can_export: bool
+) -> dict[str, str]:
+    export, source = values.get("export"), data[CONF_PRICES]
+    if export is None and (can_export or values.get("export_fee_per_kwh")):
+        return {"export": "export_needed"}
+    if (export == EXPORT_FIXED) != ("export_price" in values):
+        return {"export_price": "export_price_needed" if export == EXPORT_FIXED else "not_fixed"}
+    if export in (EXPORT_FIXED, EXPORT_UNPAID) and values.get("export_fee_per_kwh"):
+        return {"export_fee_per_kwh": "export_fee_unused"}
+    has_fees = values.get("fee_per_kwh") or values.get("time_fees")
+    has_spot = CONF_EXPORT_PRICES in data or (
+        source["source"] != SOURCE_FIXED and (source.get("includes") != Includes.ALL or has_fees)
+    )
+    if not has_spot and export == EXPORT_SPOT:
+        return {"export": "no_bare_spot"}
+    if not has_spot and values.get("unpaid_when_negative"):
+        return {"unpaid_when_negative": "no_bare_spot"}
+    return {}
+
+
+async def _async_time_fee_error(
+    hass: HomeAssistant, rows: Iterable[Mapping[str, Any]], currency: str
+) -> str | None:
+    try:
+        fees = [time_fee(row) for row in rows]
+    except ValueError, LookupError, TypeError, AttributeError:
+        return "time_fee_unreadable"
+    if any(_in_cents(fee.fee_per_kwh, currency) for fee in fees):
+        return "amount_in_cents"
+    if any(fee.start_minute % 15 or fee.end_minute % 15 for fee in fees):
+        return "time_fee_off_grid"
+    uses_holidays = any(fee.on_holidays != OnHolidays.AS_USUAL for fee in fees)
+    if uses_holidays and not await async_holidays(hass, dt_util.now().year):
+        return "no_holidays"
+    return None
+
+
+def _in_cents(amount: float, currency: str) -> bool:
+    return not abs(amount) <= _MOST_PER_KWH.get(currency, _MOST_PER_KWH_OTHERWISE)
+
+
+def _time_fees(amount: Any) -> Any:
+    clock = selector.TimeSelector()
+    return selector.ObjectSelector(
+        selector.ObjectSelectorConfig(
+            multiple=True,
+            translation_key="time_fees",
+            fields={
+                "fee_per_kwh": {"selector": amount, "required": True},
+                "start": {"selector": clock},
+                "end": {"selector": clock},
+                "weekdays": {"selector": choice("fee_weekdays", WEEKDAYS, multiple=True)},
+                "months": {"selector": choice("fee_months", MONTHS, multiple=True)},
+                "holidays": {"selector": choice("fee_holidays", map(str, OnHolidays))},
+            },
+        )
+    )
+
+
+def _norway_fields(amount: Any) -> Fields:
+    schemes = ("none", SUPPORT_SUBSIDY, SUPPORT_NORGESPRIS)
+    rates = {
+        "norgespris": amount,
+        "subsidy_threshold": amount,
+        "subsidy_percent": number(0, 100, "%"),
+        "support_cap_kwh": number(0, unit="kWh"),
+    }
+    return {
+        vol.Required("support", default="none"): choice("support", schemes),
+        **{vol.Required(key, default=NORWAY_RATES[key]): field for key, field in rates.items()},
+    }

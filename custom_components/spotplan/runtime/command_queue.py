@@ -1,0 +1,76 @@
+"""Takes commands to devices: in order for each, and never before the state is stored."""
+
+import asyncio
+from collections import defaultdict
+from collections.abc import Callable
+from typing import Any
+
+from homeassistant.core import HomeAssistant, callback
+
+from ..common.phrases import cause, english_cause
+from ..const import LOGGER
+from ..devices.api import Link
+
+SEND_SECONDS = 60
+
+# The task that stores the state which a command comes from, if there is such a state.
+type Stored = asyncio.Task[None] | None
+
+
+def name_of(link: Link[Any, Any, Any]) -> str:
+    """For the log."""
+    return getattr(link.settings, "name", "The export limit")
+
+
+class Courier:
+    def __init__(self, hass: HomeAssistant, on_failure: Callable[[str, str], None]) -> None:
+        self._hass = hass
+        self._on_failure = on_failure
+        self._turns: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
+        self._under_way: set[asyncio.Task[None]] = set()
+        self._failing: set[str] = set()
+
+    @callback
+    def async_send(
+        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: Stored = None
+    ) -> asyncio.Task[None]:
+        """A slow device holds up only its own later commands."""
+        task = self._hass.async_create_task(
+            self._deliver(device_id, link, command, stored), f"spotplan command to {device_id}"
+        )
+        self._under_way.add(task)
+        task.add_done_callback(self._under_way.discard)
+        return task
+
+    async def async_finish(self, seconds: float) -> None:
+        """Waits that long for the commands under way, and gives up on the rest."""
+        if not self._under_way:
+            return
+        _, late = await asyncio.wait(self._under_way, timeout=seconds)
+        for task in late:
+            task.cancel()
+        if late:
+            await asyncio.wait(late)
+
+    async def _deliver(
+        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: Stored
+    ) -> None:
+        name = name_of(link)
+        async with self._turns[device_id]:
+            # A store that fails must not keep a plug cut or a battery forced.
+            if stored:
+                await asyncio.wait([stored])
+            try:
+                async with asyncio.timeout(SEND_SECONDS):
+                    await link.async_send(command)
+            # Other integrations' actions and users' scripts may raise anything.
+            except Exception as error:
+                if device_id not in self._failing:
+                    reason = english_cause(self._hass, error)
+                    LOGGER.warning("%s did not take a command: %s", name, reason)
+                self._failing.add(device_id)
+                self._on_failure(device_id, cause(self._hass, error))
+            else:
+                if device_id in self._failing:
+                    LOGGER.info("%s takes commands again", name)
+                self._failing.discard(device_id)

@@ -1,0 +1,277 @@
+"""Drives the controller: gives it the time and the readings, and does what it decides."""
+
+import asyncio
+from collections.abc import Callable, Iterable
+from datetime import datetime, timedelta
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers.debounce import Debouncer
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.helpers.event import (
+    async_track_point_in_utc_time,
+    async_track_state_change_event,
+    async_track_time_interval,
+)
+from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
+from homeassistant.util import dt as dt_util
+
+from ..common.phrases import async_load_words
+from ..common.store import PartStore
+from ..const import DOMAIN, LOGGER, SIGNAL_PLAN_CHANGED, SIGNAL_RUN
+from ..core.codec import Codec
+from ..core.devices.api import CommandFailed, RefusedError
+from ..core.devices.battery import BatteryCommand
+from ..core.forecast.outlook import OUTLOOK_SLOTS, Outlook
+from ..core.home import events
+from ..core.home.controller import Decision, decide
+from ..core.home.snapshot import snapshot
+from ..core.home.state import HomeState, Memory, Readings, initial_state
+from ..core.home.views import Snapshot
+from ..core.slots import slot_start
+from ..prices import PriceFeed
+from .command_queue import Courier
+from .links import HomeLinks
+from .plan_loop import PlanLoop
+from .solver import async_get_solver
+
+type SpotplanConfigEntry = ConfigEntry[SpotplanCoordinator]
+
+MEMORY = Codec(Memory)
+# Finds readings that have gone stale, and runs on whatever the wall clock does.
+HEARTBEAT = timedelta(minutes=1)
+# Between two looks at changed readings.
+COOLDOWN_SECONDS = 1
+# Together within the 20 s that Home Assistant gives a shutdown job.
+LAST_COMMANDS_SECONDS = 3
+RELEASE_SECONDS = 14
+
+
+class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
+    config_entry: SpotplanConfigEntry
+    state: HomeState
+    # The home's, in the device registry.
+    device_id: str
+
+    def __init__(self, hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
+        super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
+        self.links = HomeLinks(hass, entry)
+        self.prices = PriceFeed(hass, entry, self._replan)
+        self.solver = async_get_solver(hass)
+        self.store = PartStore(hass, entry.entry_id, "home", MEMORY)
+        self._courier = Courier(hass, self._undelivered)
+        self._plans = PlanLoop(hass, entry, self.solver, self._async_outlook, self._step)
+        self._running = False
+        self._stopped = False
+        self._faulty = False
+        self._starting_or_stopping = asyncio.Lock()
+        self._listeners_to_end: list[CALLBACK_TYPE] = []
+        self._cancel_wake: Callable[[], None] | None = None
+        self._wake_at: datetime | None = None
+        self._stored_slot: datetime | None = None
+
+    @property
+    def currency(self) -> str:
+        return self.prices.currency
+
+    async def async_load(self) -> None:
+        """Reads what was stored. Nothing is fetched, solved or switched yet."""
+        await async_load_words(self.hass)
+        self.state = initial_state(self.links.home, await self.store.async_load())
+        await self.links.async_load()
+        await self.prices.async_load()
+        self._publish(dt_util.utcnow(), self.links.read())
+
+    async def async_start(self) -> None:
+        async with self._starting_or_stopping:
+            if self._stopped:
+                return
+            await self.solver.async_start()
+            await self.prices.async_start()
+            self._running = True
+            self._listeners_to_end = self._listen()
+            self._tell(events.Start())
+
+    async def async_stop(self, retire: frozenset[str] = frozenset()) -> None:
+        """Releases the batteries, and gives back all that it took from those in `retire`."""
+        async with self._starting_or_stopping:
+            was_running, self._running, self._stopped = self._running, False, True
+            while self._listeners_to_end:
+                self._listeners_to_end.pop()()
+            self._set_wake(None)
+            await self._plans.async_stop()
+            if was_running or retire:
+                await self._async_let_go(retire)
+            if was_running:
+                await self.prices.async_stop()
+                await self.links.household.async_stop()
+                await self.solver.async_stop()
+
+    async def async_request(self, event: events.Event) -> Memory:
+        """Does what a person asks, and returns once it is stored and its commands have gone out."""
+        await self._async_require_running()
+        try:
+            decision, work = self._decide(event, store=True)
+        except RefusedError as error:
+            raise refusal(error) from error
+        await asyncio.wait(work)
+        return decision.state.memory
+
+    async def async_replan(self) -> None:
+        """Returns when a plan made after this call stands."""
+        await self._async_require_running()
+        planned = self._plans.next_plan()
+        self._step(events.Replan())
+        if failure := await asyncio.shield(planned):
+            raise HomeAssistantError(
+                translation_domain=DOMAIN,
+                translation_key=failure,
+                translation_placeholders={"error": self.state.planning.error or ""},
+            )
+
+    async def _async_update_data(self) -> Snapshot:
+        """For `homeassistant.update_entity`."""
+        self._tick()
+        return self.data
+
+    async def _async_let_go(self, retire: frozenset[str]) -> None:
+        await self._courier.async_finish(LAST_COMMANDS_SECONDS)
+        stop = events.Stop(retire)
+        try:
+            last = decide(self.links.home, self.state, stop, dt_util.utcnow(), self.links.read())
+        except Exception:
+            self._fail_safe()
+        else:
+            self.state = last.state
+            stored, *_ = self._store_and_send(last.commands)
+            await asyncio.wait([stored])
+        await self._courier.async_finish(RELEASE_SECONDS)
+
+    def _listen(self) -> list[CALLBACK_TYPE]:
+        changed = Debouncer(
+            self.hass, LOGGER, cooldown=COOLDOWN_SECONDS, immediate=True, function=self._tick
+        )
+        return [
+            async_track_state_change_event(
+                self.hass, self.links.entity_ids, callback(lambda _: changed.async_schedule_call())
+            ),
+            changed.async_shutdown,
+            async_track_time_interval(self.hass, self._tick, HEARTBEAT),
+            self.solver.async_add_listener(self._replan),
+        ]
+
+    async def _async_require_running(self) -> None:
+        if not self._running and not self._stopped:
+            # Waits for a start that is under way.
+            async with self._starting_or_stopping:
+                pass
+        if not self._running:
+            raise HomeAssistantError(translation_domain=DOMAIN, translation_key="not_running")
+
+    @callback
+    def _tick(self, _: datetime | None = None) -> None:
+        self._tell(events.Tick())
+
+    @callback
+    def _replan(self) -> None:
+        self._tell(events.Replan())
+
+    @callback
+    def _undelivered(self, device_id: str, message: str) -> None:
+        self._tell(events.Undelivered(device_id, CommandFailed(message)))
+
+    def _tell(self, event: events.Event) -> None:
+        if not self._running:
+            return
+        try:
+            self._step(event)
+        except Exception:
+            if not self._faulty:
+                self._fail_safe()
+        else:
+            self._faulty = False
+
+    def _fail_safe(self) -> None:
+        """A fault of our own must not leave a battery forced. Later events may well get through."""
+        LOGGER.exception("%s cannot be controlled; its batteries are released", self.name)
+        self._faulty = True
+        releases = [(each, BatteryCommand(None)) for each in self.links.batteries]
+        self._store_and_send(releases)
+
+    def _step(self, event: events.Event) -> Decision:
+        return self._decide(event)[0]
+
+    def _decide(
+        self, event: events.Event, *, store: bool = False
+    ) -> tuple[Decision, list[asyncio.Task[None]]]:
+        now, readings = dt_util.utcnow(), self.links.read()
+        decision = decide(self.links.home, self.state, event, now, readings)
+        self.state = decision.state
+        self._set_wake(decision.wake_at)
+
+        # What only accumulates is stored once a slot, to spare the SD card.
+        work = []
+        if store or decision.commands or decision.events or self._stored_slot != slot_start(now):
+            self._stored_slot = slot_start(now)
+            work = self._store_and_send(decision.commands)
+
+        self._publish(now, readings)
+        for run in decision.events:
+            async_dispatcher_send(self.hass, SIGNAL_RUN.format(run.appliance_id), run)
+        if decision.plan_changed:
+            async_dispatcher_send(self.hass, SIGNAL_PLAN_CHANGED.format(self.config_entry.entry_id))
+        self._plans.async_want(decision.wants_outlook)
+        return decision, work
+
+    def _store_and_send(self, commands: Iterable[tuple[str, object]]) -> list[asyncio.Task[None]]:
+        """The first task stores the state. The others wait for it, and then send."""
+        save = self.store.async_save(self.state.memory)
+        stored = self.hass.async_create_task(save, "spotplan save")
+        sent = (
+            self._courier.async_send(device_id, self.links.by_id[device_id], command, stored)
+            for device_id, command in commands
+        )
+        return [stored, *sent]
+
+    def _publish(self, now: datetime, readings: Readings) -> None:
+        parts = (self.prices, self.links, self.solver, self.store)
+        found = tuple(problem for part in parts for problem in part.problems())
+        self.data = snapshot(self.links.home, self.state, now, readings, found)
+        self.async_update_listeners()
+
+    def _set_wake(self, when: datetime | None) -> None:
+        if when == self._wake_at:
+            return
+        if self._cancel_wake:
+            self._cancel_wake()
+        self._wake_at = when
+        self._cancel_wake = (
+            async_track_point_in_utc_time(self.hass, self._woken, when) if when else None
+        )
+
+    @callback
+    def _woken(self, _: datetime) -> None:
+        self._cancel_wake = self._wake_at = None
+        self._tick()
+
+    async def _async_outlook(self) -> Outlook | None:
+        start = slot_start(dt_util.utcnow())
+        memory = self.state.memory
+        household = await self.links.household.async_outlook(
+            start,
+            OUTLOOK_SLOTS,
+            memory.unmetered_w,
+            curtailed=memory.curtailment.limit_w is not None,
+        )
+        # Prices come last, so that those which arrive meanwhile are in this plan.
+        prices = await self.prices.async_outlook(start, OUTLOOK_SLOTS)
+        return Outlook(prices, household) if prices else None
+
+
+def refusal(error: RefusedError) -> ServiceValidationError:
+    return ServiceValidationError(
+        translation_domain=DOMAIN,
+        translation_key=error.key,
+        translation_placeholders=error.placeholders,
+    )

@@ -1,0 +1,84 @@
+"""From one set of settings to the next: a device that is dropped first gets back what was taken.
+
+Settings can change at any moment, also in the middle of a reload, so a home's last coordinator is
+kept until the next one has taken over. Where one cannot be loaded, a standby takes its place.
+"""
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import IntegrationError
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
+from .coordinator import SpotplanCoordinator
+from .failed_setup import Standby
+from .links import AnyLink, HomeLinks
+
+
+@dataclass
+class _Term:
+    coordinator: SpotplanCoordinator
+    # By device id: the link that reaches the same device under its new entity ids.
+    renamed: dict[str, AnyLink] = field(default_factory=dict)
+    retired: frozenset[str] = frozenset()
+
+
+_TERMS: HassKey[dict[str, _Term | Standby]] = HassKey(f"{DOMAIN}_terms")
+
+
+async def async_take_over(hass: HomeAssistant, coordinator: SpotplanCoordinator) -> None:
+    """Loads a new coordinator, once the last one has let go of all that the new one lacks."""
+    terms, entry_id = hass.data.setdefault(_TERMS, {}), coordinator.config_entry.entry_id
+    last, terms[entry_id] = terms.get(entry_id), _Term(coordinator)
+    try:
+        if isinstance(last, Standby):
+            await last.async_end(coordinator.links)
+        elif last:
+            await _async_end(last, coordinator.links)
+        await coordinator.async_load()
+    except IntegrationError as error:
+        terms[entry_id] = Standby(hass, coordinator.config_entry, error)
+        raise
+    except BaseException:
+        del terms[entry_id]
+        raise
+
+
+async def async_step_down(hass: HomeAssistant, coordinator: SpotplanCoordinator) -> None:
+    entry = coordinator.config_entry
+    term = hass.data[_TERMS][entry.entry_id]
+    assert isinstance(term, _Term)
+    await _async_end(term, HomeLinks(hass, entry), for_good=entry.disabled_by is not None)
+
+
+async def async_give_back(hass: HomeAssistant, coordinator: SpotplanCoordinator) -> None:
+    """Lets go of all that a home has, also what a mere unload leaves as it is."""
+    with suppress(IntegrationError):
+        await async_take_over(hass, coordinator)
+    if isinstance(term := hass.data[_TERMS].pop(coordinator.config_entry.entry_id), Standby):
+        await term.async_end(None)
+    else:
+        await coordinator.async_stop(frozenset(coordinator.links.by_id))
+
+
+@callback
+def async_note_rename(hass: HomeAssistant, entry_id: str, old: HomeLinks, new: HomeLinks) -> None:
+    """The two differ only in an entity's id, so their devices are the same and none is dropped."""
+    if not isinstance(term := hass.data.get(_TERMS, {}).get(entry_id), _Term):
+        return
+    in_use = term.coordinator.links.by_id | term.renamed
+    for device_id in old.dropped_by(new) & in_use.keys():
+        if in_use[device_id].wiring == old.by_id[device_id].wiring:
+            term.renamed[device_id] = new.by_id[device_id]
+
+
+async def _async_end(term: _Term, new: HomeLinks, *, for_good: bool = False) -> None:
+    old = term.coordinator.links
+    while term.renamed:
+        await old.async_replace(*term.renamed.popitem())
+    retire = (frozenset(old.by_id) if for_good else old.dropped_by(new)) - term.retired
+    term.retired |= retire
+    await term.coordinator.async_stop(retire)
+    await old.async_remove_stored(but=new)

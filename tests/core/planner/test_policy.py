@@ -1,0 +1,248 @@
+"""The policy on tiny cases. A slot at 4,000 W is one kWh; the battery is lossless unless said."""
+
+from dataclasses import replace
+from datetime import UTC, datetime
+
+import numpy as np
+import pytest
+
+from custom_components.spotplan.core.physics.battery import Order, battery_powers_w, slot_cost
+from custom_components.spotplan.core.planner import solve
+from custom_components.spotplan.core.planner.batteries.policy import choose_modes
+from custom_components.spotplan.core.planner.batteries.policy.demand import demand_of
+from custom_components.spotplan.core.planner.batteries.policy.worth import STEPS, worth_curves
+from custom_components.spotplan.core.scenario import (
+    Battery,
+    Grid,
+    Mode,
+    Override,
+    Peak,
+    Scenario,
+    Task,
+)
+from custom_components.spotplan.core.slots import SLOT
+
+START = datetime(2026, 1, 12, tzinfo=UTC)
+BATTERY = Battery(name="b", capacity_kwh=4, initial_kwh=0, charge_w=4000, discharge_w=4000)
+AUTO, CHARGE, DISCHARGE, HOLD, NO_CHARGE = Mode
+
+
+def case(prices, *futures_w, sell=None, battery=None, **more):
+    mean_w = np.mean(futures_w, axis=0)
+    return Scenario(
+        start=START,
+        import_price=tuple(prices),
+        export_price=tuple(sell or [0.0] * len(prices)),
+        base_load_w=tuple(mean_w.clip(0).tolist()),
+        pv_w=tuple((-mean_w).clip(0).tolist()),
+        net_load_samples_w=tuple(tuple(each) for each in futures_w),
+        **{"batteries": (replace(BATTERY, **battery or {}),), **more},
+    )
+
+
+def plain(scenario):
+    return solve(replace(scenario, net_load_samples_w=()), cp_sat=None)
+
+
+def hedged(*args, **kwargs):
+    return solve(case(*args, **kwargs), cp_sat=None).batteries[0]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_on_one_future_the_worth_of_a_full_battery_is_what_the_solver_finds(seed):
+    random = np.random.default_rng(seed)
+    prices = random.uniform(0.1, 0.5, 24)
+    scenario = case(
+        prices.tolist(),
+        [0, *random.uniform(-3000, 3000, 23).tolist()],
+        sell=(prices - 0.12).tolist(),
+        battery={"charge_efficiency": 0.9, "discharge_efficiency": 0.95, "wear_per_kwh": 0.02},
+    )
+    curves = worth_curves(scenario.batteries[0], demand_of(scenario, plain(scenario)))
+
+    def rest_cost(level_kwh):
+        series = ("import_price", "export_price", "base_load_w", "pv_w")
+        battery = replace(scenario.batteries[0], initial_kwh=level_kwh)
+        cut = {name: getattr(scenario, name)[1:] for name in series}
+        return plain(replace(scenario, batteries=(battery,), **cut)).cost
+
+    assert curves[0].sum() * 4 / STEPS == pytest.approx(rest_cost(0) - rest_cost(4), rel=0.02)
+
+
+def test_it_buys_at_the_cheapest_time_just_what_is_needed():
+    plan = hedged([0.2, 0.1, 0.4, 0.4], [0, 0, 1000, 1000])
+    assert plan.mode == (AUTO, CHARGE, AUTO, AUTO)
+    assert plan.command_w[1] == pytest.approx(2000, abs=150)
+    assert plan.stop_kwh == (None, pytest.approx(0.5, abs=0.04), None, None)
+
+
+@pytest.mark.parametrize(("price", "power_w"), [(0.1, 4000), (0.3, 0)])
+def test_it_buys_for_a_load_that_may_come_only_if_that_pays_on_average(price, power_w):
+    # Ten hours later, so that the forecast no longer outweighs the samples: a kWh saves 0.4 / 2.
+    quiet = [0] * 40
+    plan = hedged([price] + [0.4] * 40, [*quiet, 4000], [*quiet, 0])
+    assert plan.command_w[0] == pytest.approx(power_w, abs=150)
+
+
+def test_it_holds_for_a_dearer_hour_but_not_for_a_trifle():
+    full = {"initial_kwh": 0.5, "grid_charge": False}
+    assert hedged([0.2, 0.4], [2000, 2000], battery=full).mode == (HOLD, AUTO)
+    assert hedged([0.398, 0.4], [2000, 2000], battery=full).mode == (AUTO, AUTO)
+    holding = full | {"present_mode": HOLD}
+    assert hedged([0.398, 0.4], [2000, 2000], battery=holding).mode == (HOLD, AUTO)
+
+
+def test_it_sells_morning_sun_when_noon_fills_the_battery_for_less():
+    battery = {"initial_kwh": 3, "grid_export": False}
+    plan = hedged([0.4] * 6, [-4000] * 2 + [4000] * 4, sell=[0.2] + [0.0] * 5, battery=battery)
+    assert plan.mode[:2] == (NO_CHARGE, AUTO)
+
+
+def test_it_sells_only_if_allowed_and_within_the_export_limit():
+    args = {"sell": [0.5, 0.0], "grid": Grid(export_limit_w=2500)}
+    plan = hedged([0.6, 0.2], [500, 500], battery={"initial_kwh": 4}, **args)
+    assert (plan.mode[0], plan.command_w[0]) == (DISCHARGE, 3000)
+    banned = hedged(
+        [0.6, 0.2], [500, 500], battery={"initial_kwh": 4, "grid_export": False}, **args
+    )
+    assert banned.mode == (AUTO, AUTO)
+
+
+@pytest.mark.parametrize(
+    "grid",
+    [Grid(import_limit_w=3000), Grid(peak=Peak(price_per_kw=9, so_far_w=3000, period_minutes=15))],
+)
+def test_charging_stays_under_the_line_limit_and_the_capacity_peak(grid):
+    plan = hedged([0.1, 0.5, 0.5], [1000, 2500, 2500], grid=grid)
+    assert (plan.mode[0], plan.command_w[0]) == (CHARGE, pytest.approx(1950, abs=50))
+
+
+def test_it_keeps_what_the_line_limit_will_need_however_dear_now():
+    battery = {"initial_kwh": 0.5, "grid_charge": False}
+    plan = hedged([0.9, 0.1], [2000, 5000], battery=battery, grid=Grid(import_limit_w=3000))
+    assert plan.mode == (HOLD, AUTO)
+
+
+def test_it_reaches_the_final_level():
+    plan = hedged([0.3, 0.2, 0.3], [500] * 3, battery={"final_kwh": 1})
+    assert (plan.mode[1:], plan.stop_kwh[1]) == ((CHARGE, HOLD), 1)
+
+
+def test_the_battery_does_not_drain_into_the_car():
+    car = Task(name="car", profile_w=(7000.0,) * 12, latest_end=START + 12 * SLOT)
+    battery = {"initial_kwh": 4, "charge_efficiency": 0.95}
+    plan = hedged([0.08] * 12 + [0.3] * 8, [300] * 12 + [2500] * 8, battery=battery, tasks=(car,))
+    assert (plan.mode[:12], plan.mode[-1]) == ((HOLD,) * 12, AUTO)
+
+
+@pytest.mark.parametrize(
+    "modes", [(AUTO,), (AUTO, HOLD), (AUTO, CHARGE), (AUTO, DISCHARGE), (CHARGE, DISCHARGE, HOLD)]
+)
+def test_only_the_drivers_modes_are_used(modes):
+    prices = [0.1, 0.2, 0.6, 0.3, 0.1, 0.5]
+    futures_w = [1000, 1000, 500, -3000, -4000, 4000], [500, 2000, 500, -1000, -4000, 3000]
+    plan = hedged(prices, *futures_w, sell=prices, battery={"modes": modes, "initial_kwh": 1})
+    assert set(plan.mode) <= set(modes)
+
+
+def test_an_override_stands_and_the_rest_builds_on_it():
+    override = Override(mode=CHARGE, power_w=4000, until=START + SLOT)
+    plan = hedged([0.9, 0.1, 0.5], [0, 2000, 4000], battery={"override": override})
+    assert plan.mode == (CHARGE, HOLD, AUTO)
+
+
+def test_like_batteries_share_one_mode_and_the_power():
+    small = replace(BATTERY, name="small", capacity_kwh=2, charge_w=2000, discharge_w=2000)
+    scenario = case([0.1, 0.5], [0, 3000], batteries=(BATTERY, small))
+    first, second = solve(scenario, cp_sat=None).batteries
+    assert first.mode == second.mode == (CHARGE, AUTO)
+    assert (first.command_w[0], second.command_w[0]) == pytest.approx((2000, 1000), abs=150)
+
+
+@pytest.mark.parametrize(
+    "batteries",
+    [
+        (BATTERY, replace(BATTERY, name="solar only", grid_charge=False)),
+        (replace(BATTERY, max_cycles_per_day=0.1),),
+        (replace(BATTERY, max_switches_per_day=0),),
+        (replace(BATTERY, min_kwh=2, max_kwh=2),),
+    ],
+    ids=["unlike", "cycles", "switches", "no range"],
+)
+def test_the_plans_own_modes_stand_where_hedging_cannot_keep_the_rules(batteries):
+    scenario = case([0.1, 0.5], [0, 3000], batteries=batteries)
+    plan = plain(scenario)
+    assert choose_modes(scenario, plan) is plan
+
+
+@pytest.mark.parametrize(
+    ("order", "net_w", "power_w"),
+    [
+        (Order(AUTO), 9000, -2000),
+        (Order(AUTO), -9000, 4000),
+        (Order(HOLD), 1000, 0),
+        (Order(HOLD), -1000, 1000),
+        (Order(NO_CHARGE), 1000, -1000),
+        (Order(NO_CHARGE), -1000, 0),
+        (Order(CHARGE, 4000, 1.0), 1000, 2000),
+        (Order(CHARGE, 4000, 1.0), -1000, 2500),
+        (Order(DISCHARGE, 2000, 0.25), 1000, -1500),
+    ],
+)
+def test_what_an_inverter_does_in_each_mode(order, net_w, power_w):
+    assert battery_powers_w([BATTERY], [0.5], net_w, [order]) == [power_w]
+
+
+def test_a_full_battery_stands_still_while_its_twin_charges():
+    full = replace(BATTERY, name="full", capacity_kwh=0.25, initial_kwh=0.25)
+    scenario = case([0.1, 0.5], [0, 4000], batteries=(BATTERY, full))
+    first, second = solve(scenario, cp_sat=None).batteries
+    assert (first.mode[0], second.mode[0]) == (CHARGE, HOLD)
+    assert (first.command_w[0], second.command_w[0]) == (pytest.approx(3000, abs=150), 0)
+
+
+@pytest.mark.parametrize(
+    ("prices", "future_w", "battery", "grid"),
+    [
+        # So large a battery that what the limit needs is less than a step of its worth.
+        (
+            [0.9, 0.1],
+            [1000, 3100],
+            {"capacity_kwh": 100, "initial_kwh": 0.025},
+            Grid(import_limit_w=3000),
+        ),
+        ([0.1, 0.1], [-1000, -3000], {"initial_kwh": 3.75}, Grid(export_limit_w=2000)),
+    ],
+    ids=["import", "export"],
+)
+def test_the_plans_own_modes_stand_where_hedging_would_pass_a_line_limit(
+    prices, future_w, battery, grid
+):
+    scenario = case(prices, future_w, battery=battery | {"grid_charge": False}, grid=grid)
+    plan = plain(scenario)
+    assert (plan.shortfalls, plan.batteries[0].power_w[0]) == ((), 0)
+    assert choose_modes(scenario, plan) is plan
+
+
+@pytest.mark.parametrize(
+    "used_up",
+    [
+        {"max_cycles_per_day": 1, "discharged_today_kwh": 4},
+        {"max_switches_per_day": 1, "switches_today": 1},
+    ],
+)
+def test_daily_limits_begin_anew_at_midnight(used_up):
+    scenario = case([0.3, 0.1, 0.5], [0, 0, 3000], battery=used_up)
+    plan = plain(scenario)
+    assert choose_modes(scenario, plan) is plan
+    overnight = replace(scenario, start=START - 2 * SLOT)
+    plan = plain(overnight)
+    chosen = choose_modes(overnight, plan)
+    assert chosen is not plan
+    assert chosen.batteries[0].mode == (AUTO, CHARGE, AUTO)
+
+
+def test_a_slots_cost_is_its_bill_and_the_wear_of_discharging():
+    worn = [replace(BATTERY, wear_per_kwh=0.05)]
+    assert slot_cost(4000, 0.3, 0.1, worn, [4000]) == pytest.approx(0.3)
+    assert slot_cost(-4000, 0.3, 0.1, worn, [-4000]) == pytest.approx(-0.1 + 0.05)
