@@ -9,7 +9,7 @@ import pytest
 from homeassistant.config_entries import ConfigEntryState
 from pytest_homeassistant_custom_component.common import mock_component
 
-from custom_components.spotplan.common.phrases import async_load_words
+from custom_components.spotplan.common.phrases import async_load_phrases
 
 # Imported first, or the harness's own custom_components package hides this one.
 from custom_components.spotplan.runtime import solver
@@ -35,7 +35,7 @@ def shared():
 async def words(hass, enable_custom_integrations):
     """Errors read as they do once Spotplan is set up."""
     mock_component(hass, "spotplan")
-    await async_load_words(hass)
+    await async_load_phrases(hass)
 
 
 @pytest.fixture

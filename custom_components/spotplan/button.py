@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
-from .core.devices.appliance import ApplianceRequest, ResetProfile, RunNow, Schedule, Skip
+from .core.devices.appliance import ApplianceRequest, ResetProfile, RunNow, ScheduleRun, Skip
 from .core.devices.battery import ConnectionReport, StartTest, test_report
 from .core.home.events import AskAppliance, AskBattery
 from .entity import SpotplanEntity, async_add_per_device
@@ -33,7 +33,7 @@ def _ask(request: ApplianceRequest) -> Press:
 
 REPLAN = Description(key="replan", press_fn=lambda home, _: home.async_replan())
 APPLIANCE = (
-    Description(key="request", press_fn=_ask(Schedule())),
+    Description(key="request", press_fn=_ask(ScheduleRun())),
     Description(key="run_now", press_fn=_ask(RunNow())),
     Description(key="skip", press_fn=_ask(Skip())),
     Description(

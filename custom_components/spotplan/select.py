@@ -21,11 +21,14 @@ async def async_setup_entry(
     hass: HomeAssistant, entry: SpotplanConfigEntry, add: AddConfigEntryEntitiesCallback
 ) -> None:
     async_add_per_device(
-        entry, add, SUBENTRY_BATTERY, lambda sub: [Override(entry.runtime_data, OVERRIDE, sub)]
+        entry,
+        add,
+        SUBENTRY_BATTERY,
+        lambda sub: [OverrideSelect(entry.runtime_data, OVERRIDE, sub)],
     )
 
 
-class Override(SpotplanEntity, SelectEntity):
+class OverrideSelect(SpotplanEntity, SelectEntity):
     @property
     def options(self) -> list[str]:
         modes = self.coordinator.data.batteries[self.owner_id].modes

@@ -4,7 +4,7 @@ import pytest
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 
-from custom_components.spotplan.common.phrases import CauseError, async_load_words, cause
+from custom_components.spotplan.common.phrases import CauseError, async_load_phrases, cause
 
 
 def placeholders(house, key):
@@ -57,14 +57,14 @@ async def test_a_failed_run_is_named_by_its_time_alone(house):
 )
 async def test_any_error_has_a_cause(hass, enable_custom_integrations, error, text):
     hass.config.language = "nl"
-    await async_load_words(hass)
+    await async_load_phrases(hass)
     assert cause(hass, error) == text
 
 
 @pytest.mark.parametrize("loaded", [True, False])
 async def test_another_language_gets_english(hass, enable_custom_integrations, loaded):
-    await async_load_words(hass)
+    await async_load_phrases(hass)
     hass.config.language = "fi"
     if loaded:
-        await async_load_words(hass)
+        await async_load_phrases(hass)
     assert cause(hass, CauseError("prices_unreachable")) == "it cannot be reached"

@@ -10,7 +10,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
 from custom_components.spotplan.prices import async_remove_stored
-from custom_components.spotplan.prices.schedule import Schedule
+from custom_components.spotplan.prices.schedule import PollSchedule
 from tests.prices.helpers import at, known_until, live_until, outlook, problem_keys, set_prices
 from tests.prices.server import euros_per_mwh
 
@@ -61,10 +61,10 @@ async def test_asks_from_a_quarter_to_one_until_tomorrow_is_there(
 
 def test_homes_do_not_ask_together_and_back_off():
     now = at("2026-01-12T12:30+01:00")
-    firsts = {Schedule().after_success(now) for _ in range(20)}
+    firsts = {PollSchedule().after_success(now) for _ in range(20)}
     assert len(firsts) == 20
     assert at("2026-01-12T12:45+01:00") <= min(firsts) < max(firsts) <= at("2026-01-12T12:50+01:00")
-    minutes = [(Schedule().after_miss(now, n) - now).total_seconds() / 60 for n in (1, 4, 5000)]
+    minutes = [(PollSchedule().after_miss(now, n) - now).total_seconds() / 60 for n in (1, 4, 5000)]
     assert minutes == pytest.approx([2, 6.75, 30], rel=0.2)
 
 

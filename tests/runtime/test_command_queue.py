@@ -4,7 +4,7 @@ import asyncio
 from types import SimpleNamespace
 from unittest.mock import AsyncMock, Mock
 
-from custom_components.spotplan.runtime.command_queue import Courier
+from custom_components.spotplan.runtime.command_queue import CommandQueue
 
 
 def link(send):
@@ -12,11 +12,11 @@ def link(send):
 
 
 async def test_an_outage_is_logged_once_and_each_failure_is_told(hass, caplog):
-    courier = Courier(hass, failed := Mock())
+    queue = CommandQueue(hass, failed := Mock())
     washer = link(AsyncMock(side_effect=[OSError("no route"), TimeoutError(), None]))
     stored = hass.async_create_task(asyncio.sleep(0))
     for _ in range(3):
-        await courier.async_send("washer", washer, "on", stored)
+        await queue.async_send("washer", washer, "on", stored)
     assert [call.args[1] for call in failed.call_args_list] == ["no route", "TimeoutError"]
     assert caplog.messages == [
         "Washer did not take a command: no route",
@@ -25,10 +25,10 @@ async def test_an_outage_is_logged_once_and_each_failure_is_told(hass, caplog):
 
 
 async def test_a_device_that_hangs_holds_up_neither_another_nor_the_stop(hass):
-    courier, other = Courier(hass, Mock()), AsyncMock()
+    queue, other = CommandQueue(hass, Mock()), AsyncMock()
     stored = hass.async_create_task(asyncio.sleep(0))
-    hung = courier.async_send("washer", link(lambda _: asyncio.Event().wait()), "on", stored)
-    await courier.async_send("dryer", link(other), "off", stored)
+    hung = queue.async_send("washer", link(lambda _: asyncio.Event().wait()), "on", stored)
+    await queue.async_send("dryer", link(other), "off", stored)
     other.assert_awaited_once_with("off")
-    await courier.async_finish(0)
+    await queue.async_finish(0)
     assert hung.cancelled()

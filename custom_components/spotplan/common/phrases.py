@@ -23,7 +23,7 @@ class CauseError(HomeAssistantError):
         )
 
 
-async def async_load_words(hass: HomeAssistant) -> None:
+async def async_load_phrases(hass: HomeAssistant) -> None:
     """Home Assistant loads them only once Spotplan is set up, which is after its first form."""
     await async_load_integrations(hass, {DOMAIN})
 

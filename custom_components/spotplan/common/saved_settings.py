@@ -14,23 +14,23 @@ from .store import PartStore
 
 
 @dataclass(frozen=True, kw_only=True)
-class Borrowed:
+class UserSettings:
     owned: bool = False
     # By the entity's id in the registry, which outlasts a rename. None was unknown.
     states: Mapping[str, str | None] = field(default_factory=dict)
 
 
-_CODEC = Codec(Borrowed)
+_CODEC = Codec(UserSettings)
 
 
-class Loan:
+class SavedSettings:
     """Writes to entities, and remembers across a crash that it has, and what they were before."""
 
     def __init__(self, hass: HomeAssistant, owner_id: str, part: str) -> None:
         self._hass = hass
         self._store = PartStore(hass, owner_id, part, _CODEC)
-        self._borrowed = Borrowed()
-        self._returned = Borrowed()
+        self._borrowed = UserSettings()
+        self._returned = UserSettings()
         self._written: dict[str, Value] = {}
 
     @property
@@ -38,7 +38,7 @@ class Loan:
         return self._borrowed.owned
 
     async def async_load(self) -> None:
-        self._borrowed = await self._store.async_load() or Borrowed()
+        self._borrowed = await self._store.async_load() or UserSettings()
 
     async def async_remove(self) -> None:
         await self._store.async_remove()
@@ -48,8 +48,8 @@ class Loan:
 
     async def async_end(self, *, forget: bool = False) -> None:
         self._written.clear()
-        self._returned = Borrowed() if forget else self._borrowed
-        await self._async_keep(Borrowed())
+        self._returned = UserSettings() if forget else self._borrowed
+        await self._async_keep(UserSettings())
 
     async def async_reopen(self) -> None:
         """Takes back the last `async_end`, after a restore that the inverter did not act on."""
@@ -74,7 +74,7 @@ class Loan:
         if not self.has(entity_id):
             was = None if entities.value_of(state) is None else state.state
             states = {**self._borrowed.states, self._key(entity_id): was}
-            await self._async_keep(Borrowed(owned=True, states=states))
+            await self._async_keep(UserSettings(owned=True, states=states))
         self._written[entity_id] = value
         await entities.async_write(self._hass, state, value)
 
@@ -99,7 +99,7 @@ class Loan:
         entry = er.async_get(self._hass).async_get(entity_id)
         return entry.id if entry else entity_id
 
-    async def _async_keep(self, borrowed: Borrowed) -> None:
+    async def _async_keep(self, borrowed: UserSettings) -> None:
         if borrowed != self._borrowed:
             await self._store.async_save(borrowed)
             self._borrowed = borrowed

@@ -23,7 +23,7 @@ from ..common.entry_settings import (
 )
 from ..common.fields import Fields, filled_in, only
 from ..common.page import Page
-from ..common.phrases import async_load_words
+from ..common.phrases import async_load_phrases
 from ..devices.export_limit import form
 from ..household.forms import capacity, meters
 from ..prices.forms import source as prices
@@ -55,7 +55,7 @@ class SettingsSteps(SourceSteps):
     _found: Data
 
     async def async_open_settings(self, entry: ConfigEntry) -> ConfigFlowResult:
-        await async_load_words(self.hass)
+        await async_load_phrases(self.hass)
         self.entry, self.details_step = entry, "details"
         self._look_again()
         return await self.async_step_settings()

@@ -19,7 +19,7 @@ from ..common.entry_settings import (
     parts_of,
 )
 from ..common.fields import MOST_W, Fields, filled_in, number, only
-from ..common.phrases import async_load_words
+from ..common.phrases import async_load_phrases
 from ..const import DOMAIN
 from ..household.forms import meters
 from ..prices.forms import source as prices
@@ -87,7 +87,7 @@ class SetupSteps(SourceSteps, ConfigFlow):
     _first: Answers | None = None
 
     async def async_step_user(self, answers: Answers | None = None) -> ConfigFlowResult:
-        await async_load_words(self.hass)
+        await async_load_phrases(self.hass)
         self.choice_step, self.details_step = "user", "confirm"
         currency, errors = self.hass.config.currency, {}
         if answers is not None:

@@ -16,7 +16,7 @@ from ..core.forecast.prices import Market
 from ..core.forecast.tariff import Includes
 from .areas import AREAS, nord_pool_currency
 from .rows import Keys, as_rows
-from .source import DAY, PriceError, Quote, Source, as_series, market_day, market_time
+from .source import DAY, PriceError, PriceSource, Quote, as_series, market_day, market_time
 from .units import read_unit
 
 NORD_POOL_DOMAIN = "nordpool"
@@ -140,7 +140,7 @@ def offered_actions(hass: HomeAssistant) -> dict[str, Action]:
     }
 
 
-class ActionSource(Source):
+class ActionSource(PriceSource):
     interval = timedelta(minutes=5)
 
     def __init__(

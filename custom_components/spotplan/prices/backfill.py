@@ -4,7 +4,7 @@ from datetime import date, datetime, timedelta
 
 from ..const import LOGGER
 from .archive import Archive
-from .source import DAY, PriceError, RateLimitedError, Source, market_day, past_days
+from .source import DAY, PriceError, PriceSource, RateLimitedError, market_day, past_days
 
 # Nine days of history bring most of the estimate's gain, so there is no need to hurry.
 _DAYS_AT_A_TIME = 4
@@ -15,7 +15,7 @@ _PAUSE = timedelta(minutes=55)
 class Backfill:
     """Asks for a few days an hour, the latest first, and for no day twice."""
 
-    def __init__(self, source: Source, archive: Archive) -> None:
+    def __init__(self, source: PriceSource, archive: Archive) -> None:
         self._source = source
         self._archive = archive
         self._asked: set[date] = set()

@@ -12,7 +12,7 @@ from ..const import DOMAIN
 from ..core.forecast.prices import Market
 from ..core.forecast.tariff import Includes
 from .shapes import SHAPES, Shape
-from .source import PriceError, Quote, Source, UnknownUnitError, as_series
+from .source import PriceError, PriceSource, Quote, UnknownUnitError, as_series
 from .units import UNIT_CHOICES, read_list_unit, read_unit
 from .unknown_shape import guess_shape
 
@@ -26,7 +26,7 @@ _NAMED_INCLUDES = (
 _FOR_EXPORT = re.compile(r"export|feed_?in|sell|return|injection")
 
 
-class EntitySource(Source):
+class EntitySource(PriceSource):
     daily = False
 
     def __init__(

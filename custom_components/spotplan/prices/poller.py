@@ -22,9 +22,17 @@ from ..core.devices.api import Problem
 from ..core.forecast.prices import Market
 from .archive import Archive, StoredPrices, price_store
 from .backfill import Backfill
-from .schedule import MISSED, OVERDUE, Schedule, is_past
+from .schedule import MISSED, OVERDUE, PollSchedule, is_past
 from .settings import SourceSettings
-from .source import DAY, PriceError, RateLimitedError, Source, market_day, market_time, past_days
+from .source import (
+    DAY,
+    PriceError,
+    PriceSource,
+    RateLimitedError,
+    market_day,
+    market_time,
+    past_days,
+)
 
 # A forecast moves every few minutes, which is too often for an SD card.
 _FORECAST_SAVE_INTERVAL = timedelta(hours=1)
@@ -52,14 +60,14 @@ class Poller:
         self._store = price_store(hass, entry.entry_id, key)
         self._saved: StoredPrices | None = None
         self._saved_at: datetime | None = None
-        self._schedule = Schedule()
+        self._schedule = PollSchedule()
         self._unsubscribe: CALLBACK_TYPE | None = None
         self._cancel_timer: CALLBACK_TYPE | None = None
         self._task: asyncio.Task[None] | None = None
         self._again = False
-        self._history_asked: set[Source] = set()
-        self._blocked_until: dict[Source, datetime] = {}
-        self._errors: dict[Source, PriceError] = {}
+        self._history_asked: set[PriceSource] = set()
+        self._blocked_until: dict[PriceSource, datetime] = {}
+        self._errors: dict[PriceSource, PriceError] = {}
         self._misses = 0
         self._in_outage = False
         self._polled_at: datetime | None = None
@@ -177,17 +185,19 @@ class Poller:
         except RateLimitedError as error:
             self._blocked_until[main] = now + error.wait
 
-    def _is_blocked(self, source: Source, now: datetime) -> bool:
+    def _is_blocked(self, source: PriceSource, now: datetime) -> bool:
         return now < self._blocked_until.get(source, now) < now + DAY
 
-    def _requests(self, source: Source, days: list[date], today: date) -> list[tuple[date, date]]:
+    def _requests(
+        self, source: PriceSource, days: list[date], today: date
+    ) -> list[tuple[date, date]]:
         if source.days_at_once == 1:
             return [(day, day) for day in days]
         # History for the estimate comes with the same request.
         lacking = () if source in self._history_asked else past_days(today)
         return [(next((day for day in lacking if not self._archive.has(day)), days[0]), days[-1])]
 
-    async def _async_ask(self, source: Source, requests: list[tuple[date, date]]) -> None:
+    async def _async_ask(self, source: PriceSource, requests: list[tuple[date, date]]) -> None:
         now = dt_util.utcnow()
         if self._is_blocked(source, now):
             return

@@ -17,7 +17,7 @@ from ..core.slots import slot_start
 from .archive import Archive, price_store
 from .pricing import Pricing
 from .settings import SOURCE_ENTITY, SOURCE_FIXED, SourceSettings
-from .source import PriceError, Quote, Source, UnknownUnitError, market_day
+from .source import PriceError, PriceSource, Quote, UnknownUnitError, market_day
 
 # A person is waiting.
 _TIMEOUT_SECONDS = 10
@@ -104,7 +104,7 @@ class Sampler:
         return archive.market
 
 
-async def _async_try(sources: list[Source]) -> Sample:
+async def _async_try(sources: list[PriceSource]) -> Sample:
     main, first_error = sources[0], None
     for source in sources:
         try:
@@ -123,7 +123,7 @@ async def _async_try(sources: list[Source]) -> Sample:
     return Sample(name=main.name, currency=currency, error=first_error)
 
 
-async def _async_today(source: Source) -> Quote:
+async def _async_today(source: PriceSource) -> Quote:
     now = dt_util.utcnow()
     try:
         async with asyncio.timeout(_TIMEOUT_SECONDS):

@@ -19,7 +19,7 @@ _GROWTH = 1.5
 LONGEST_SLEEP = timedelta(hours=1)
 
 
-class Schedule:
+class PollSchedule:
     """Each has a delay of its own, so that homes do not all ask in the same second."""
 
     def __init__(self) -> None:

@@ -15,7 +15,7 @@ from ..core.forecast.tariff import Includes, Norgespris, OnHolidays, Subsidy, Ta
 from .actions import ACTIONS, ActionSource
 from .areas import AREAS
 from .entity import EntitySource
-from .source import PriceError, Quote, Source
+from .source import PriceError, PriceSource, Quote
 from .web import WEB_SOURCES
 
 SOURCE_ENTITY: Final = "entity"
@@ -62,7 +62,9 @@ class SourceSettings:
     def from_data(cls, data: Mapping[str, Any]) -> Self:
         return cls(**{each.name: data[each.name] for each in fields(cls) if each.name in data})
 
-    def sources(self, hass: HomeAssistant, currency: str, *, export: bool = False) -> list[Source]:
+    def sources(
+        self, hass: HomeAssistant, currency: str, *, export: bool = False
+    ) -> list[PriceSource]:
         """The chosen source, then its fallbacks. Only a web source has any."""
         if self.source == SOURCE_ENTITY:
             return [EntitySource(hass, str(self.entity_id), currency, self.unit)]

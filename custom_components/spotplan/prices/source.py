@@ -56,7 +56,7 @@ class Quote:
     includes: Includes = Includes.NOTHING
 
 
-class Source(ABC):
+class PriceSource(ABC):
     name: str
     # It publishes once a day. Any other source is asked for all that it has, every `interval`.
     daily = True

@@ -17,9 +17,9 @@ from .source import (
     DAY,
     KEPT,
     PriceError,
+    PriceSource,
     Quote,
     RateLimitedError,
-    Source,
     as_price,
     as_series,
     market_time,
@@ -35,7 +35,7 @@ _LONGEST_WAIT = timedelta(hours=2)
 _PER_MWH = 0.001
 
 
-class WebSource(Source):
+class WebSource(PriceSource):
     # The status with which it says that it has no prices for those days.
     no_prices_status = HTTPStatus.NO_CONTENT
 

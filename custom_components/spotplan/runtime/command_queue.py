@@ -22,7 +22,7 @@ def name_of(link: Link[Any, Any, Any]) -> str:
     return getattr(link.settings, "name", "The export limit")
 
 
-class Courier:
+class CommandQueue:
     def __init__(self, hass: HomeAssistant, on_failure: Callable[[str, str], None]) -> None:
         self._hass = hass
         self._on_failure = on_failure

@@ -17,7 +17,7 @@ from homeassistant.helpers.event import (
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
-from ..common.phrases import async_load_words
+from ..common.phrases import async_load_phrases
 from ..common.store import PartStore
 from ..const import DOMAIN, LOGGER, SIGNAL_PLAN_CHANGED, SIGNAL_RUN
 from ..core.codec import Codec
@@ -31,7 +31,7 @@ from ..core.home.state import HomeState, Memory, Readings, initial_state
 from ..core.home.views import Snapshot
 from ..core.slots import slot_start
 from ..prices import PriceFeed
-from .command_queue import Courier
+from .command_queue import CommandQueue
 from .links import HomeLinks
 from .plan_loop import PlanLoop
 from .solver import async_get_solver
@@ -60,7 +60,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         self.prices = PriceFeed(hass, entry, self._replan)
         self.solver = async_get_solver(hass)
         self.store = PartStore(hass, entry.entry_id, "home", MEMORY)
-        self._courier = Courier(hass, self._undelivered)
+        self._queue = CommandQueue(hass, self._undelivered)
         self._plans = PlanLoop(hass, entry, self.solver, self._async_outlook, self._step)
         self._running = False
         self._stopped = False
@@ -77,7 +77,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
 
     async def async_load(self) -> None:
         """Reads what was stored. Nothing is fetched, solved or switched yet."""
-        await async_load_words(self.hass)
+        await async_load_phrases(self.hass)
         self.state = initial_state(self.links.home, await self.store.async_load())
         await self.links.async_load()
         await self.prices.async_load()
@@ -136,7 +136,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         return self.data
 
     async def _async_let_go(self, retire: frozenset[str]) -> None:
-        await self._courier.async_finish(LAST_COMMANDS_SECONDS)
+        await self._queue.async_finish(LAST_COMMANDS_SECONDS)
         stop = events.Stop(retire)
         try:
             last = decide(self.links.home, self.state, stop, dt_util.utcnow(), self.links.read())
@@ -146,7 +146,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
             self.state = last.state
             stored, *_ = self._store_and_send(last.commands)
             await asyncio.wait([stored])
-        await self._courier.async_finish(RELEASE_SECONDS)
+        await self._queue.async_finish(RELEASE_SECONDS)
 
     def _listen(self) -> list[CALLBACK_TYPE]:
         changed = Debouncer(
@@ -229,7 +229,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         save = self.store.async_save(self.state.memory)
         stored = self.hass.async_create_task(save, "spotplan save")
         sent = (
-            self._courier.async_send(device_id, self.links.by_id[device_id], command, stored)
+            self._queue.async_send(device_id, self.links.by_id[device_id], command, stored)
             for device_id, command in commands
         )
         return [stored, *sent]

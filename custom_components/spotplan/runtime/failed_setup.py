@@ -14,8 +14,8 @@ from ..common.phrases import cause
 from ..const import LOGGER
 from ..core.devices.api import Problem
 from ..core.devices.battery import BatteryCommand
-from ..core.devices.export_limit.stepping import CURTAILMENT_ID, ExportCommand
-from .command_queue import Courier, name_of
+from ..core.devices.export_limit.stepping import EXPORT_LIMIT_ID, ExportCommand
+from .command_queue import CommandQueue, name_of
 from .coordinator import RELEASE_SECONDS
 from .issues import async_clear_issues, async_show_problems
 from .links import HomeLinks
@@ -23,7 +23,7 @@ from .links import HomeLinks
 RETRY = timedelta(minutes=5)
 
 
-class Standby:
+class FailedSetup:
     """A release writes only where the device's own store says that Spotplan has control.
 
     Appliances are left as they are: what was done to them is in the home's store.
@@ -33,12 +33,12 @@ class Standby:
         self._entry = entry
         self._hass = hass
         self._links = HomeLinks(hass, entry)
-        self._courier = Courier(hass, lambda *_: None)
+        self._queue = CommandQueue(hass, lambda *_: None)
         self._releases: dict[str, object] = dict.fromkeys(
             self._links.batteries, BatteryCommand(None)
         )
-        if CURTAILMENT_ID in self._links.by_id:
-            self._releases[CURTAILMENT_ID] = ExportCommand(None)
+        if EXPORT_LIMIT_ID in self._links.by_id:
+            self._releases[EXPORT_LIMIT_ID] = ExportCommand(None)
         self._releasing = asyncio.Lock()
         self._ended = False
         async_show_problems(hass, entry, [Problem("not_loaded", "", {"error": cause(hass, error)})])
@@ -79,7 +79,7 @@ class Standby:
                 link = self._links.by_id[device_id]
                 with suppress(IntegrationError):
                     await link.async_load()
-                    self._courier.async_send(device_id, link, self._releases[device_id])
+                    self._queue.async_send(device_id, link, self._releases[device_id])
                     sent.add(device_id)
-            await self._courier.async_finish(RELEASE_SECONDS)
+            await self._queue.async_finish(RELEASE_SECONDS)
         return sent

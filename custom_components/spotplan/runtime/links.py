@@ -11,7 +11,7 @@ from homeassistant.util import dt as dt_util
 from ..common.entry_settings import CONF_LINE_LIMIT, settings_of
 from ..const import SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
 from ..core.devices.api import Problem
-from ..core.devices.export_limit.stepping import CURTAILMENT_ID
+from ..core.devices.export_limit.stepping import EXPORT_LIMIT_ID
 from ..core.home.state import Home, Readings
 from ..devices.api import Link
 from ..devices.appliance.link import ApplianceLink
@@ -36,7 +36,7 @@ class HomeLinks:
         }
         self.by_id: dict[str, AnyLink] = {**self.appliances, **self.batteries}
         if curtailment := curtailment_link(hass, entry):
-            self.by_id[CURTAILMENT_ID] = curtailment
+            self.by_id[EXPORT_LIMIT_ID] = curtailment
         sensors = {each: link.power_sensor for each, link in self.appliances.items()}
         self.household = HouseholdFeed(hass, entry, [each for each in sensors.values() if each])
         self.home = Home(

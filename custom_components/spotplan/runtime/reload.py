@@ -1,7 +1,7 @@
 """From one set of settings to the next: a device that is dropped first gets back what was taken.
 
 Settings can change at any moment, also in the middle of a reload, so a home's last coordinator is
-kept until the next one has taken over. Where one cannot be loaded, a standby takes its place.
+kept until the next one has taken over. Where one cannot be loaded, `FailedSetup` takes its place.
 """
 
 from contextlib import suppress
@@ -13,7 +13,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from .coordinator import SpotplanCoordinator
-from .failed_setup import Standby
+from .failed_setup import FailedSetup
 from .links import AnyLink, HomeLinks
 
 
@@ -25,7 +25,7 @@ class _Term:
     retired: frozenset[str] = frozenset()
 
 
-_TERMS: HassKey[dict[str, _Term | Standby]] = HassKey(f"{DOMAIN}_terms")
+_TERMS: HassKey[dict[str, _Term | FailedSetup]] = HassKey(f"{DOMAIN}_terms")
 
 
 async def async_take_over(hass: HomeAssistant, coordinator: SpotplanCoordinator) -> None:
@@ -33,13 +33,13 @@ async def async_take_over(hass: HomeAssistant, coordinator: SpotplanCoordinator)
     terms, entry_id = hass.data.setdefault(_TERMS, {}), coordinator.config_entry.entry_id
     last, terms[entry_id] = terms.get(entry_id), _Term(coordinator)
     try:
-        if isinstance(last, Standby):
+        if isinstance(last, FailedSetup):
             await last.async_end(coordinator.links)
         elif last:
             await _async_end(last, coordinator.links)
         await coordinator.async_load()
     except IntegrationError as error:
-        terms[entry_id] = Standby(hass, coordinator.config_entry, error)
+        terms[entry_id] = FailedSetup(hass, coordinator.config_entry, error)
         raise
     except BaseException:
         del terms[entry_id]
@@ -57,7 +57,7 @@ async def async_give_back(hass: HomeAssistant, coordinator: SpotplanCoordinator)
     """Lets go of all that a home has, also what a mere unload leaves as it is."""
     with suppress(IntegrationError):
         await async_take_over(hass, coordinator)
-    if isinstance(term := hass.data[_TERMS].pop(coordinator.config_entry.entry_id), Standby):
+    if isinstance(term := hass.data[_TERMS].pop(coordinator.config_entry.entry_id), FailedSetup):
         await term.async_end(None)
     else:
         await coordinator.async_stop(frozenset(coordinator.links.by_id))

@@ -15,7 +15,7 @@ from ..core.devices.appliance import (
     ApplianceRequest,
     Cancel,
     RunNow,
-    Schedule,
+    ScheduleRun,
     SetProfile,
     Skip,
     requested_run,
@@ -55,7 +55,7 @@ async def schedule(call: ServiceCall) -> ServiceResponse:
     if others:
         raise ServiceValidationError(translation_domain=DOMAIN, translation_key="one_appliance")
     earliest, latest_end = window(call.data.get("earliest"), call.data.get("latest_end"))
-    request = Schedule(
+    request = ScheduleRun(
         earliest=earliest,
         latest_end=latest_end,
         programme=call.data.get("programme"),

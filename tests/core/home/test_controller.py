@@ -12,7 +12,7 @@ from custom_components.spotplan.core.devices.appliance import (
     Window,
     from_task,
 )
-from custom_components.spotplan.core.devices.export_limit.stepping import Curtailment, ExportCommand
+from custom_components.spotplan.core.devices.export_limit.stepping import ExportCommand, ExportLimit
 from custom_components.spotplan.core.forecast.outlook import (
     OUTLOOK_SLOTS,
     HouseholdOutlook,
@@ -160,8 +160,8 @@ def test_only_a_different_plan_is_a_changed_plan(driver):
 
 def test_a_device_that_keeps_upsetting_the_plan_is_slowed_down():
     now = at("09:01")
-    calm = replanning.Planning(solves=replanning.BURST - 1)
-    restless = replanning.Planning(solves=replanning.BURST)
+    calm = replanning.Replanning(solves=replanning.BURST - 1)
+    restless = replanning.Replanning(solves=replanning.BURST)
     assert calm.upset(now).due(now)
     assert not restless.upset(now).due(now)
     assert restless.upset(now).due(now + replanning.PAUSE)
@@ -205,7 +205,7 @@ def test_the_fuse_guard_s_status(settings, caps_w, status):
 
 
 def test_a_command_that_was_not_delivered_is_sent_again():
-    driver = Driver(replace(HOME, curtailment=Curtailment()))
+    driver = Driver(replace(HOME, curtailment=ExportLimit()))
     failed = driver.tell(events.Undelivered("curtailment", CommandFailed("no answer")))
     assert (failed.commands, failed.wake_at) == ((), at("09:06"))
     again = driver.tell(events.Tick(), failed.wake_at)

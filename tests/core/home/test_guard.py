@@ -56,7 +56,7 @@ class Guarded:
             outcome = fuse_guard.step(
                 self.settings,
                 self.state,
-                replace(rig.moment, meters=self.meters(rig.grid_w)),
+                replace(rig.context, meters=self.meters(rig.grid_w)),
                 limit_w=self.limit_w,
                 peak_allowed_w=self.peak_w,
                 loads=offers,

@@ -17,7 +17,7 @@ from custom_components.spotplan.core.home import events
 from custom_components.spotplan.core.home.controller import decide
 from custom_components.spotplan.core.home.guard.fuse_guard import GuardSettings
 from custom_components.spotplan.core.home.metering.capacity import CapacityTariff
-from custom_components.spotplan.core.home.state import Home, Readings, initial_state, moment_of
+from custom_components.spotplan.core.home.state import Home, Readings, context_of, initial_state
 from custom_components.spotplan.core.planner import solve
 from custom_components.spotplan.core.scenario import Task
 from custom_components.spotplan.core.slots import SLOT, slot_start
@@ -120,10 +120,10 @@ class Week:
         for _, command in decision.battery_commands:
             self.writes[self.now.date()] += 1
             self.at(self.now + RESPONSE, self.cell.take, command)
-        moment = moment_of(self.home, self.state, self.now, readings)
+        context = context_of(self.home, self.state, self.now, readings)
         for each in APPLIANCES:
             state = self.state.memory.appliances[each.id]
-            power_w = appliance.power_w(each, state, ApplianceReading(), moment)
+            power_w = appliance.power_w(each, state, ApplianceReading(), context)
             if power_w != self.told_w.get(each.id):
                 self.told_w[each.id] = power_w
                 self.at(self.now + RESPONSE, self.draw_w.__setitem__, each.id, power_w)

@@ -8,8 +8,8 @@ from types import SimpleNamespace
 import pytest
 
 from custom_components.spotplan.core.codec import Codec
-from custom_components.spotplan.core.devices.active_plan import Planned, Standing
-from custom_components.spotplan.core.devices.api import Moment, RunEvent
+from custom_components.spotplan.core.devices.active_plan import ActivePlan, Planned
+from custom_components.spotplan.core.devices.api import Context, RunEvent
 from custom_components.spotplan.core.devices.battery import HomeBattery
 from custom_components.spotplan.core.home.savings.ledger import LedgerState, account, view
 from custom_components.spotplan.core.home.views import SlotRecord
@@ -27,11 +27,13 @@ class Books:
     def __init__(self, *batteries, has_meter=True, control=True, standing=None):
         self.batteries, self.has_meter = batteries, has_meter
         self.state = LedgerState()
-        self.moment = Moment(now=START, zone=UTC, control=control, standing=standing or Standing())
+        self.context = Context(
+            now=START, zone=UTC, control=control, standing=standing or ActivePlan()
+        )
 
     def slot(self, price, grid_w, battery=None, mode=None, washer_w=None, events=()):
-        start = self.moment.now
-        self.moment = replace(self.moment, now=start + SLOT)
+        start = self.context.now
+        self.context = replace(self.context, now=start + SLOT)
         slot = SlotRecord(
             start=start,
             import_price=price,
@@ -47,7 +49,7 @@ class Books:
     def book(self, slots=(), events=()):
         state = account(
             self.state,
-            self.moment,
+            self.context,
             batteries=self.batteries,
             has_meter=self.has_meter,
             slots=slots,
@@ -57,7 +59,7 @@ class Books:
 
     @property
     def shown(self):
-        savings = view(self.state, self.moment)
+        savings = view(self.state, self.context)
         return round(savings.total, 6), savings.basis
 
 
@@ -117,11 +119,11 @@ def test_a_run_saves_what_its_measured_energy_would_have_cost_at_its_earliest():
 def test_a_run_that_ends_in_mid_slot_is_booked_when_the_slot_closes():
     books = Books()
     books.slot(0.4, 0, washer_w=0)
-    boundary = books.moment
-    books.moment = replace(boundary, now=boundary.now + SLOT / 2)
+    boundary = books.context
+    books.context = replace(boundary, now=boundary.now + SLOT / 2)
     books.book(events=[ended(1)])
     assert books.shown[0] == 0
-    books.moment = boundary
+    books.context = boundary
     books.slot(0.1, 4000, washer_w=4000)
     assert books.shown[0] == 0.3
 
@@ -144,11 +146,11 @@ def test_the_total_outlives_the_open_days_and_today_starts_at_midnight():
     books = Books()
     books.slot(0.4, 0, washer_w=0)
     books.slot(0.1, 4000, washer_w=4000, events=[ended(1)])
-    assert view(books.state, books.moment).today == pytest.approx(0.3)
+    assert view(books.state, books.context).today == pytest.approx(0.3)
     for _ in range(200):
         books.slot(0.2, 500, washer_w=0)
     assert books.shown[0] == 0.3
-    assert view(books.state, books.moment).today == 0
+    assert view(books.state, books.context).today == 0
     assert len(books.state.journal.entries) == 192
 
 
@@ -168,13 +170,13 @@ def test_advice_is_counted_apart_from_what_was_really_saved():
     advice = SimpleNamespace(
         name="Battery", mode=(Mode.CHARGE, Mode.AUTO), command_w=(4000, 0), stop_kwh=(1, None)
     )
-    standing = Standing(Planned(scenario, SimpleNamespace(batteries=[advice])))
+    standing = ActivePlan(Planned(scenario, SimpleNamespace(batteries=[advice])))
     books = Books(BATTERY, control=False, standing=standing)
     books.slot(0.1, 0, (0, 0))
     books.slot(0.4, 4000, (0, 0), events=[ended(0, advice=True)])
     assert books.shown == (0.55, "advice")
 
-    books.moment = replace(books.moment, control=True)
+    books.context = replace(books.context, control=True)
     books.slot(0.4, 0, (0, 0), Mode.AUTO)
     assert books.shown == (0, "measured")
 

@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from custom_components.spotplan.core.codec import Codec
-from custom_components.spotplan.core.devices.api import MeterReading, Moment
+from custom_components.spotplan.core.devices.api import Context, MeterReading
 from custom_components.spotplan.core.forecast.outlook import HouseholdOutlook, Outlook, PriceOutlook
 from custom_components.spotplan.core.home.metering.records import MeterState, record
 from custom_components.spotplan.core.scenario import Mode
@@ -26,7 +26,7 @@ def outlook(known_slots=4, pv_w=0.0):
 
 
 def read(state, minute, *, battery=None, mode=None, outlook=None, **meters):
-    moment = Moment(
+    context = Context(
         now=START + timedelta(minutes=minute),
         zone=UTC,
         outlook=outlook,
@@ -34,7 +34,7 @@ def read(state, minute, *, battery=None, mode=None, outlook=None, **meters):
     )
     battery_w, level_kwh = ({"b": battery[0]}, {"b": battery[1]}) if battery else ({}, {})
     return record(
-        state, moment, appliance_w={}, battery_w=battery_w, level_kwh=level_kwh, modes={"b": mode}
+        state, context, appliance_w={}, battery_w=battery_w, level_kwh=level_kwh, modes={"b": mode}
     )[0]
 
 

@@ -6,8 +6,8 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from custom_components.spotplan.core.codec import Codec
-from custom_components.spotplan.core.devices.active_plan import Planned, Standing
-from custom_components.spotplan.core.devices.api import MeterReading, Moment
+from custom_components.spotplan.core.devices.active_plan import ActivePlan, Planned
+from custom_components.spotplan.core.devices.api import Context, MeterReading
 from custom_components.spotplan.core.forecast.outlook import HouseholdOutlook, Outlook
 from custom_components.spotplan.core.home.metering.capacity import CapacityTariff
 from custom_components.spotplan.core.home.metering.peaks import (
@@ -32,7 +32,7 @@ class Meter:
     def __init__(self, tariff=HOURLY, at="2026-01-12 10:00", power=True, counter=False, zone=OSLO):
         self.tariff, self.zone = tariff, zone
         self.power, self.counter = power, counter
-        self.state, self.standing, self.outlook = PeakState(), Standing(), None
+        self.state, self.standing, self.outlook = PeakState(), ActivePlan(), None
         self.grid_w, self.total_kwh, self.shown_kwh = 0, 1000.0, 1000.0
         self.jump(at)
 
@@ -41,12 +41,12 @@ class Meter:
         self.grid_w = 0
 
     @property
-    def moment(self):
+    def context(self):
         meters = MeterReading(
             grid_w=self.grid_w if self.power else None,
             import_kwh=self.shown_kwh if self.counter else None,
         )
-        return Moment(
+        return Context(
             now=self.now,
             zone=self.zone,
             meters=meters,
@@ -55,7 +55,7 @@ class Meter:
         )
 
     def look(self):
-        self.state = track(self.tariff, self.state, self.moment)
+        self.state = track(self.tariff, self.state, self.context)
 
     def draw(self, grid_w, minutes, watched=True):
         self.grid_w = grid_w
@@ -75,7 +75,7 @@ class Meter:
         return self
 
     def peak(self, start=None, slots=8):
-        return scenario_peak(self.tariff, self.state, self.moment, start or self.now, slots)
+        return scenario_peak(self.tariff, self.state, self.context, start or self.now, slots)
 
     def plan(self, accepted_w, grid_w=0.0):
         zeros = (0.0,) * 8
@@ -96,11 +96,11 @@ class Meter:
             pv_curtailed_w=zeros,
             peak_allowed_w=(accepted_w,) * 8,
         )
-        self.standing = Standing(Planned(scenario, plan))
+        self.standing = ActivePlan(Planned(scenario, plan))
         return self
 
     def allowed_w(self):
-        return allowed_w(self.tariff, self.state, self.moment)
+        return allowed_w(self.tariff, self.state, self.context)
 
 
 @pytest.mark.parametrize(("minutes", "peak_w"), [(15, 8000), (30, 5000), (60, 3000)])

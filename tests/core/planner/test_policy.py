@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 import numpy as np
 import pytest
 
-from custom_components.spotplan.core.physics.battery import Order, battery_powers_w, slot_cost
+from custom_components.spotplan.core.physics.battery import Setpoint, battery_powers_w, slot_cost
 from custom_components.spotplan.core.planner import solve
 from custom_components.spotplan.core.planner.batteries.policy import choose_modes
 from custom_components.spotplan.core.planner.batteries.policy.demand import demand_of
@@ -178,15 +178,15 @@ def test_the_plans_own_modes_stand_where_hedging_cannot_keep_the_rules(batteries
 @pytest.mark.parametrize(
     ("order", "net_w", "power_w"),
     [
-        (Order(AUTO), 9000, -2000),
-        (Order(AUTO), -9000, 4000),
-        (Order(HOLD), 1000, 0),
-        (Order(HOLD), -1000, 1000),
-        (Order(NO_CHARGE), 1000, -1000),
-        (Order(NO_CHARGE), -1000, 0),
-        (Order(CHARGE, 4000, 1.0), 1000, 2000),
-        (Order(CHARGE, 4000, 1.0), -1000, 2500),
-        (Order(DISCHARGE, 2000, 0.25), 1000, -1500),
+        (Setpoint(AUTO), 9000, -2000),
+        (Setpoint(AUTO), -9000, 4000),
+        (Setpoint(HOLD), 1000, 0),
+        (Setpoint(HOLD), -1000, 1000),
+        (Setpoint(NO_CHARGE), 1000, -1000),
+        (Setpoint(NO_CHARGE), -1000, 0),
+        (Setpoint(CHARGE, 4000, 1.0), 1000, 2000),
+        (Setpoint(CHARGE, 4000, 1.0), -1000, 2500),
+        (Setpoint(DISCHARGE, 2000, 0.25), 1000, -1500),
     ],
 )
 def test_what_an_inverter_does_in_each_mode(order, net_w, power_w):

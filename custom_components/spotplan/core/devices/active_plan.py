@@ -50,7 +50,7 @@ class Planned:
 
 
 @dataclass(frozen=True)
-class Standing:
+class ActivePlan:
     """The newest plan, and the one before it, which governs until the newest begins."""
 
     latest: Planned | None = None
@@ -75,6 +75,6 @@ class Standing:
             return task.power_w[found[1]]
         return 0.0
 
-    def with_plan(self, planned: Planned, now: datetime) -> Standing:
+    def with_plan(self, planned: Planned, now: datetime) -> ActivePlan:
         present = self.at(now)
-        return Standing(planned, present[0] if present else None)
+        return ActivePlan(planned, present[0] if present else None)

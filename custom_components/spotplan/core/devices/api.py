@@ -8,7 +8,7 @@ from datetime import datetime, tzinfo
 from typing import Generic, Literal, TypeVar
 
 from ..forecast.outlook import Outlook
-from .active_plan import Standing
+from .active_plan import ActivePlan
 
 StateT = TypeVar("StateT")
 CommandT = TypeVar("CommandT")
@@ -30,10 +30,10 @@ class MeterReading:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Moment:
+class Context:
     now: datetime
     zone: tzinfo
-    standing: Standing = field(default_factory=Standing)
+    standing: ActivePlan = field(default_factory=ActivePlan)
     outlook: Outlook | None = None
     meters: MeterReading = field(default_factory=MeterReading)
     # The home's control switch, and the ids of the devices whose own switch is on as well.

@@ -14,7 +14,7 @@ from ..slots import SLOT, next_boundary
 
 
 @dataclass(frozen=True, kw_only=True)
-class Window:
+class CheapestWindow:
     start: datetime
     end: datetime
     cost: float
@@ -33,7 +33,7 @@ def find_window(
     minutes: float,
     earliest: datetime | None = None,
     latest_end: datetime | None = None,
-) -> Window:
+) -> CheapestWindow:
     """The unbroken run that adds least to the bill, with everything planned left as it is.
 
     Solar that the plan would curtail is free, and solar that it would sell costs the export price.
@@ -61,7 +61,7 @@ def find_window(
     best = int(np.argmin(costs.round(9)))
     start = scenario.time_of(first + best)
     known = scenario.slots if scenario.known_slots is None else scenario.known_slots
-    return Window(
+    return CheapestWindow(
         start=start,
         end=start + SLOT * (minutes / 15),
         cost=float(costs[best]),

@@ -13,11 +13,11 @@ from typing import Any
 
 from ..devices import appliance, battery
 from ..devices.active_plan import Planned
-from ..devices.api import Lifecycle, Moment, Outcome, Retire, RunEvent, Started, Stopping
+from ..devices.api import Context, Lifecycle, Outcome, Retire, RunEvent, Started, Stopping
 from ..devices.appliance import ApplianceCommand
 from ..devices.battery import BatteryCommand
 from ..devices.export_limit import stepping
-from ..devices.export_limit.stepping import CURTAILMENT_ID, ExportCommand
+from ..devices.export_limit.stepping import EXPORT_LIMIT_ID, ExportCommand
 from ..scenario import Scenario
 from ..slots import next_boundary
 from .events import (
@@ -36,8 +36,8 @@ from .events import (
 from .guard import fuse_guard
 from .metering import peaks
 from .plan_periods import plan_changed
-from .recording import keep_books
-from .state import Home, HomeState, Readings, moment_of
+from .recording import record
+from .state import Home, HomeState, Readings, context_of
 from .to_plan import build_scenario
 
 
@@ -69,37 +69,37 @@ def decide(
     state = _take(replace(state, planning=state.planning.at(now)), event, now)
     latest, memory = state.standing.latest, state.memory
 
-    moment = moment_of(home, state, now, readings)
-    guarded = _guard(home, state, readings, moment)
-    moment = replace(moment, caps_w=guarded.state.caps_w)
+    context = context_of(home, state, now, readings)
+    guarded = _guard(home, state, readings, context)
+    context = replace(context, caps_w=guarded.state.caps_w)
 
     lifecycle = _lifecycle(home, event)
     runs = appliance.step(
         home.appliances,
         memory.appliances,
         readings.appliances,
-        moment,
+        context,
         {event.device_id: event.request} if isinstance(event, AskAppliance) else lifecycle,
     )
     car_off_plan = any(
-        appliance.charges_off_plan(each, runs.state[each.id], moment) for each in home.appliances
+        appliance.charges_off_plan(each, runs.state[each.id], context) for each in home.appliances
     )
     stores = battery.step(
         home.batteries,
         memory.batteries,
         readings.batteries,
-        replace(moment, car_off_plan=True) if car_off_plan else moment,
+        replace(context, car_off_plan=True) if car_off_plan else context,
         {event.device_id: event.request} if isinstance(event, AskBattery) else lifecycle,
     )
     export = (
-        stepping.step(home.curtailment, memory.curtailment, moment, lifecycle.get(CURTAILMENT_ID))
+        stepping.step(home.curtailment, memory.curtailment, context, lifecycle.get(EXPORT_LIMIT_ID))
         if home.curtailment
         else Outcome(memory.curtailment)
     )
     memory = replace(
         memory, appliances=runs.state, batteries=stores.state, curtailment=export.state
     )
-    memory = keep_books(home, memory, readings, moment, runs.events)
+    memory = record(home, memory, readings, context, runs.events)
 
     outcomes: tuple[Outcome[Any, Any], ...] = (guarded, runs, stores, export)
     planning = state.planning
@@ -110,7 +110,7 @@ def decide(
     scenario = None
     if isinstance(event, Forecasted) and not planning.solving:
         if event.outlook:
-            scenario = build_scenario(home, memory, readings, moment, event.outlook)
+            scenario = build_scenario(home, memory, readings, context, event.outlook)
         planning = planning.begun(scenario, now)
 
     wanted_wakes = (each.wake_at for each in outcomes if each.wake_at and each.wake_at > now)
@@ -155,11 +155,11 @@ def _lifecycle(home: Home, event: Event) -> dict[str, Lifecycle]:
     """The requests, by device id, that an event means for every kind of device alike."""
     match event:
         case Start():
-            return dict.fromkeys([*home.device_ids, CURTAILMENT_ID], Started())
+            return dict.fromkeys([*home.device_ids, EXPORT_LIMIT_ID], Started())
         case Stop(retire):
             return {
                 each: Retire() if each in retire else Stopping()
-                for each in [*home.device_ids, CURTAILMENT_ID]
+                for each in [*home.device_ids, EXPORT_LIMIT_ID]
             }
         case Undelivered(device_id, failure):
             return {device_id: failure}
@@ -167,21 +167,21 @@ def _lifecycle(home: Home, event: Event) -> dict[str, Lifecycle]:
 
 
 def _guard(
-    home: Home, state: HomeState, readings: Readings, moment: Moment
+    home: Home, state: HomeState, readings: Readings, context: Context
 ) -> Outcome[fuse_guard.GuardState, None]:
     if not home.has_grid_power:
         return Outcome(state.guard)
     memory, capacity = state.memory, home.capacity
     loads = (
-        appliance.sheddable(each, memory.appliances[each.id], readings.appliances[each.id], moment)
+        appliance.sheddable(each, memory.appliances[each.id], readings.appliances[each.id], context)
         for each in home.appliances
     )
     return fuse_guard.step(
         home.guard,
         state.guard,
-        moment,
+        context,
         limit_w=home.import_limit_w,
-        peak_allowed_w=peaks.allowed_w(capacity, memory.peaks, moment) if capacity else None,
+        peak_allowed_w=peaks.allowed_w(capacity, memory.peaks, context) if capacity else None,
         loads=[load for load in loads if load],
         batteries=home.batteries,
         battery_states=memory.batteries,

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from ..devices.active_plan import Planned, Standing
+from ..devices.active_plan import ActivePlan, Planned
 from ..plan import Reason
 from ..scenario import FORCED, Mode
 from ..slots import SLOT, slot_start
@@ -26,7 +26,7 @@ class ForcedPeriod:
 
 
 def forced_so_far(
-    periods: tuple[ForcedPeriod, ...], names: Mapping[str, str], standing: Standing, now: datetime
+    periods: tuple[ForcedPeriod, ...], names: Mapping[str, str], standing: ActivePlan, now: datetime
 ) -> tuple[ForcedPeriod, ...]:
     """Adds the present slot to the last day's periods.
 
@@ -48,7 +48,7 @@ def forced_so_far(
 
 
 def forced_periods(
-    so_far: tuple[ForcedPeriod, ...], names: Mapping[str, str], standing: Standing, now: datetime
+    so_far: tuple[ForcedPeriod, ...], names: Mapping[str, str], standing: ActivePlan, now: datetime
 ) -> tuple[ForcedPeriod, ...]:
     """The periods so far and those to come, for the batteries whose names are given by id."""
     past = [period for period in so_far if period.battery_id in names]

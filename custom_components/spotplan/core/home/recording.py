@@ -7,7 +7,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from ..devices import appliance, battery
-from ..devices.api import Moment, RunEvent
+from ..devices.api import Context, RunEvent
 from . import plan_periods
 from .metering import peaks, records
 from .savings import ledger
@@ -18,21 +18,21 @@ from .views import SlotRecord
 UNMETERED_KEPT = timedelta(days=28)
 
 
-def keep_books(
-    home: Home, memory: Memory, readings: Readings, moment: Moment, events: Sequence[RunEvent]
+def record(
+    home: Home, memory: Memory, readings: Readings, context: Context, events: Sequence[RunEvent]
 ) -> Memory:
     states = {each.id: memory.batteries[each.id] for each in home.batteries}
     meter, closed = records.record(
         memory.meter,
-        moment,
+        context,
         appliance_w={
             each.id: appliance.power_w(
-                each, memory.appliances[each.id], readings.appliances[each.id], moment
+                each, memory.appliances[each.id], readings.appliances[each.id], context
             )
             for each in home.appliances
         },
         battery_w={
-            each.id: battery.power_w(each, states[each.id], readings.batteries[each.id], moment)
+            each.id: battery.power_w(each, states[each.id], readings.batteries[each.id], context)
             for each in home.batteries
         },
         level_kwh={key: state.level.usable_kwh for key, state in states.items()},
@@ -44,14 +44,14 @@ def keep_books(
         meter=meter,
         ledger=ledger.account(
             memory.ledger,
-            moment,
+            context,
             batteries=home.batteries,
             has_meter=home.has_house_meter,
             slots=closed,
             events=events,
         ),
-        peaks=peaks.track(home.capacity, memory.peaks, moment) if home.capacity else memory.peaks,
-        forced=plan_periods.forced_so_far(memory.forced, names, moment.standing, moment.now),
+        peaks=peaks.track(home.capacity, memory.peaks, context) if home.capacity else memory.peaks,
+        forced=plan_periods.forced_so_far(memory.forced, names, context.standing, context.now),
         unmetered_w=_with_unmetered(memory.unmetered_w, home.unmetered, closed),
     )
 

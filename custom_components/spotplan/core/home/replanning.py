@@ -17,7 +17,7 @@ PAUSE = timedelta(minutes=1)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Planning:
+class Replanning:
     # A solve is wanted, at once or from `not_before`.
     wanted: bool = False
     not_before: datetime | None = None
@@ -42,24 +42,24 @@ class Planning:
             return min(regular, self.not_before)
         return regular
 
-    def at(self, now: datetime) -> Planning:
+    def at(self, now: datetime) -> Replanning:
         """Asks for the regular solve when its time has come, also after a jump of the clock."""
         slot = slot_start(now + LEAD)
         if slot == self.regular_for:
             return self
         return replace(self.asked(), regular_for=slot, solves=0)
 
-    def asked(self) -> Planning:
+    def asked(self) -> Replanning:
         return replace(self, wanted=True, not_before=None)
 
-    def upset(self, now: datetime) -> Planning:
+    def upset(self, now: datetime) -> Replanning:
         spoiled = replace(self, spoiled=self.solving is not None)
         if self.wanted:
             return spoiled
         wait_until = now + PAUSE if self.solves >= BURST else None
         return replace(spoiled, wanted=True, not_before=wait_until)
 
-    def begun(self, scenario: Scenario | None, now: datetime) -> Planning:
+    def begun(self, scenario: Scenario | None, now: datetime) -> Replanning:
         """With None there is nothing to solve, until new prices or the next slot."""
         if scenario is None:
             return replace(self, wanted=False)
@@ -76,11 +76,11 @@ class Planning:
         """Whether the result of the solve under way may be carried out."""
         return self.deadline is not None and now < self.deadline and not self.spoiled
 
-    def solved(self, now: datetime) -> Planning:
+    def solved(self, now: datetime) -> Replanning:
         done = replace(self, solving=None, deadline=None, failures=0, error=None)
         return done if self.usable(now) or self.wanted else done.asked()
 
-    def failed(self, message: str, now: datetime, *, has_plan: bool) -> Planning:
+    def failed(self, message: str, now: datetime, *, has_plan: bool) -> Replanning:
         """The forecast or the solve failed. With a plan standing, the next slot is soon enough."""
         return replace(
             self,

@@ -11,7 +11,7 @@ from ..devices.api import Problem
 from ..slots import SLOT
 from . import plan_periods
 from .savings import ledger
-from .state import Home, HomeState, Readings, moment_of
+from .state import Home, HomeState, Readings, context_of
 from .views import GuardStatus, Snapshot, Status
 
 # One failed solve is bridged by the standing plan, and is not worth a repair issue.
@@ -23,7 +23,7 @@ def snapshot(
 ) -> Snapshot:
     """`found` are the problems that the driver knows of, such as an input that is missing."""
     memory = state.memory
-    moment = moment_of(home, state, now, readings)
+    context = context_of(home, state, now, readings)
     prices = state.outlook.prices if state.outlook else None
     present = prices.at(now) if prices else None
     problems = (*found, *_problems(home, state))
@@ -39,18 +39,18 @@ def snapshot(
         standing=state.standing,
         appliances={
             each.id: appliances.view(
-                each, memory.appliances[each.id], readings.appliances[each.id], moment
+                each, memory.appliances[each.id], readings.appliances[each.id], context
             )
             for each in home.appliances
         },
         batteries={
             each.id: batteries.view(
-                each, memory.batteries[each.id], readings.batteries[each.id], moment
+                each, memory.batteries[each.id], readings.batteries[each.id], context
             )
             for each in home.batteries
         },
         forced=plan_periods.forced_periods(memory.forced, names, state.standing, now),
-        savings=ledger.view(memory.ledger, moment),
+        savings=ledger.view(memory.ledger, context),
         past=memory.meter.past,
         problems=problems,
         guard=_guard_status(home, state),

@@ -6,18 +6,18 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, tzinfo
 
-from ..devices.active_plan import Standing
-from ..devices.api import MeterReading, Moment
+from ..devices.active_plan import ActivePlan
+from ..devices.api import Context, MeterReading
 from ..devices.appliance import Appliance, ApplianceReading, ApplianceState
 from ..devices.battery import BatteryReading, BatteryState, HomeBattery
-from ..devices.export_limit.stepping import Curtailment, CurtailmentState
+from ..devices.export_limit.stepping import ExportLimit, ExportLimitState
 from ..forecast.outlook import Outlook
 from .guard.fuse_guard import GuardSettings, GuardState
 from .metering.capacity import CapacityTariff
 from .metering.peaks import PeakState
 from .metering.records import MeterState
 from .plan_periods import ForcedPeriod
-from .replanning import Planning
+from .replanning import Replanning
 from .savings.ledger import LedgerState
 
 
@@ -30,7 +30,7 @@ class Home:
     appliances: tuple[Appliance, ...] = ()
     batteries: tuple[HomeBattery, ...] = ()
     capacity: CapacityTariff | None = None
-    curtailment: Curtailment | None = None
+    curtailment: ExportLimit | None = None
     guard: GuardSettings = field(default_factory=GuardSettings)
     has_grid_power: bool = False
     has_house_meter: bool = False
@@ -59,7 +59,7 @@ class Memory:
     devices_off: frozenset[str] = frozenset()
     appliances: Mapping[str, ApplianceState] = field(default_factory=dict)
     batteries: Mapping[str, BatteryState] = field(default_factory=dict)
-    curtailment: CurtailmentState = field(default_factory=CurtailmentState)
+    curtailment: ExportLimitState = field(default_factory=ExportLimitState)
     peaks: PeakState = field(default_factory=PeakState)
     meter: MeterState = field(default_factory=MeterState)
     ledger: LedgerState = field(default_factory=LedgerState)
@@ -71,10 +71,10 @@ class Memory:
 @dataclass(frozen=True, kw_only=True)
 class HomeState:
     memory: Memory = field(default_factory=Memory)
-    standing: Standing = field(default_factory=Standing)
+    standing: ActivePlan = field(default_factory=ActivePlan)
     outlook: Outlook | None = None
     guard: GuardState = field(default_factory=GuardState)
-    planning: Planning = field(default_factory=Planning)
+    planning: Replanning = field(default_factory=Replanning)
 
 
 def initial_state(home: Home, stored: Memory | None = None) -> HomeState:
@@ -95,9 +95,9 @@ def initial_state(home: Home, stored: Memory | None = None) -> HomeState:
     )
 
 
-def moment_of(home: Home, state: HomeState, now: datetime, readings: Readings) -> Moment:
+def context_of(home: Home, state: HomeState, now: datetime, readings: Readings) -> Context:
     memory = state.memory
-    return Moment(
+    return Context(
         now=now,
         zone=home.zone,
         standing=state.standing,

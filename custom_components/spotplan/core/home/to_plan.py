@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..devices import appliance, battery
-from ..devices.api import Moment
+from ..devices.api import Context
 from ..forecast.outlook import Outlook
 from ..scenario import Grid, Scenario, Series
 from ..slots import HORIZON_SLOTS, SLOT, next_boundary, slot_start
@@ -12,14 +12,14 @@ from .state import Home, Memory, Readings
 
 
 def build_scenario(
-    home: Home, memory: Memory, readings: Readings, moment: Moment, outlook: Outlook
+    home: Home, memory: Memory, readings: Readings, context: Context, outlook: Outlook
 ) -> Scenario | None:
     """Starts at the next boundary, unless no plan governs the present slot.
 
     None where the outlook does not cover the horizon, as after a jump of the clock.
     """
-    now = moment.now
-    start = next_boundary(now) if moment.standing.at(now) else slot_start(now)
+    now = context.now
+    start = next_boundary(now) if context.standing.at(now) else slot_start(now)
     prices, household = outlook.prices, outlook.household
     price_skip = (start - prices.start) // SLOT
     load_skip = (start - household.start) // SLOT
@@ -33,7 +33,7 @@ def build_scenario(
         return series[skip : skip + slots]
 
     capacity = home.capacity
-    peak = peaks.scenario_peak(capacity, memory.peaks, moment, start, slots) if capacity else None
+    peak = peaks.scenario_peak(capacity, memory.peaks, context, start, slots) if capacity else None
     return Scenario(
         start=start,
         time_zone=home.zone,
@@ -53,9 +53,9 @@ def build_scenario(
             peak=peak,
         ),
         batteries=battery.scenario_batteries(
-            home.batteries, memory.batteries, readings.batteries, moment, start
+            home.batteries, memory.batteries, readings.batteries, context, start
         ),
         tasks=appliance.tasks(
-            home.appliances, memory.appliances, readings.appliances, moment, start, slots
+            home.appliances, memory.appliances, readings.appliances, context, start, slots
         ),
     )

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from datetime import datetime, time
 from typing import Literal
 
-from ..devices.active_plan import Standing
+from ..devices.active_plan import ActivePlan
 from ..devices.api import Problem
 from ..plan import Reason
 from ..scenario import Mode, Override
@@ -106,7 +106,7 @@ class Snapshot:
     import_price: float | None
     export_price: float | None
     price_is_estimate: bool
-    standing: Standing
+    standing: ActivePlan
     appliances: Mapping[str, ApplianceView]
     batteries: Mapping[str, BatteryView]
     forced: tuple[ForcedPeriod, ...]

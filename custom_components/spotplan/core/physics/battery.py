@@ -9,14 +9,14 @@ from ..scenario import FORCED, Battery, Mode
 from ..slots import SLOT_HOURS
 
 
-class Order(NamedTuple):
+class Setpoint(NamedTuple):
     mode: Mode = Mode.AUTO
     power_w: float = 0.0
     # A forced mode ends at this level: `charge` in `hold`, and `discharge` in `auto`.
     stop_kwh: float | None = None
 
 
-AUTO = Order()
+AUTO = Setpoint()
 
 
 def stored_kwh(battery: Battery, power_w: float, hours: float = SLOT_HOURS) -> float:
@@ -40,7 +40,7 @@ def battery_powers_w(
     batteries: Sequence[Battery],
     levels_kwh: Sequence[float],
     net_w: float,
-    orders: Sequence[Order] | None = None,
+    orders: Sequence[Setpoint] | None = None,
     hours: float = SLOT_HOURS,
 ) -> list[float]:
     """Each battery's mean AC power, where the house draws `net_w` after its solar.
@@ -72,7 +72,9 @@ def slot_cost(
     return (bill + wear) * SLOT_HOURS / 1000
 
 
-def _power_w(battery: Battery, level_kwh: float, net_w: float, order: Order, hours: float) -> float:
+def _power_w(
+    battery: Battery, level_kwh: float, net_w: float, order: Setpoint, hours: float
+) -> float:
     mode, forced_w, stop_kwh = order
     if net_w > 0:
         own_w = -min(net_w, most_discharge_w(battery, level_kwh, 0.0, hours))

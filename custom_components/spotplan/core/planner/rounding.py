@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints
 from ..engines.highs import Relaxation, Vertex
 from ..engines.program import Program, sum_by
 from .mip import ranks
-from .model import Kind, Model
+from .model import ColumnKind, Model
 
 _WHOLE = 1e-6
 # Choices this many hours apart hardly affect each other, and are rounded in the same step.
@@ -76,7 +76,9 @@ class Rounder:
                 dead_ends += 1
                 if dead_ends > _MOST_DEAD_ENDS:
                     # A tariff's step that is too low shows only long after it was chosen.
-                    forks = [at for at in forks if self._model.kinds[path[at][0][0]] == Kind.STEP]
+                    forks = [
+                        at for at in forks if self._model.kinds[path[at][0][0]] == ColumnKind.STEP
+                    ]
                     dead_ends = 0
                 if not forks:
                     return None
@@ -114,7 +116,7 @@ class Rounder:
         model = self._model
         kind = model.kinds[contested].min()
         columns = contested[model.kinds[contested] == kind]
-        if kind == Kind.TASK:
+        if kind == ColumnKind.TASK:
             # Among equals, a slot that extends a run: a task's slots are neighbouring columns.
             taken = np.append((model.kinds == kind) & (values > 1 - _WHOLE), False)
             leaning = values[columns] + 1e-3 * (taken[columns - 1] | taken[columns + 1])
@@ -127,7 +129,9 @@ class Rounder:
             distance = np.abs(model.slots[columns] - model.slots[columns[0]])
             columns = columns[distance * model.site.hours > apart_hours]
         columns = np.array(picked)
-        return columns, np.ones(len(picked)) if kind == Kind.TASK else np.rint(values[columns])
+        return columns, np.ones(len(picked)) if kind == ColumnKind.TASK else np.rint(
+            values[columns]
+        )
 
 
 def _fractional(program: Program, values: Floats) -> Ints:

@@ -12,7 +12,7 @@ from ..engines import CpSat, EngineError
 from ..engines.highs import Highs, Vertex
 from ..engines.program import Budget, Found, Program
 from ..plan import EngineName
-from .model import Goal, Kind, Model
+from .model import ColumnKind, Goal, Model
 from .rounding import Clock, Rounder
 from .warm_start import cheapest, first_solution, improved_nearby, narrowed
 
@@ -78,7 +78,7 @@ class Search:
         ):
             cost[goal.columns] += goal.weights * weight
         rounder = Rounder(model, replace(model.program, cost=cost), self._clock)
-        tasks = np.flatnonzero(model.kinds == Kind.TASK)
+        tasks = np.flatnonzero(model.kinds == ColumnKind.TASK)
         root = rounder.solve()
         vertex = first_solution(model, rounder, root, np.inf) if root else None
         vertex = vertex or rounder.dive((tasks, np.zeros(len(tasks))))

@@ -14,7 +14,7 @@ from ..scenario import Scenario
 from .baseline import baseline_cost, earliest_w, total_cost
 from .batteries.commands import battery_plan
 from .batteries.level_search import can_stand_still
-from .batteries.missing_modes import followed
+from .batteries.missing_modes import fit_to_modes
 from .batteries.policy import choose_modes
 from .batteries.reasons import with_battery_reasons
 from .checker import check
@@ -81,7 +81,7 @@ def _checked(
     schedule = model.schedule(solution.values, solution.row_duals)
     proved = solution.proved and model.complete
     if not all(map(can_stand_still, site.scenario.batteries)):
-        ideal, schedule = schedule, followed(site, schedule)
+        ideal, schedule = schedule, fit_to_modes(site, schedule)
         proved &= bool(np.abs(ideal.battery_w - schedule.battery_w).max() < 1)
     plan = _plan(site, capacity, schedule, engine, proved=proved)
     if faults := check(site.scenario, plan):
@@ -93,7 +93,7 @@ def _checked(
 def _plain(site: Site, capacity: Capacity | None) -> Plan:
     idle = plain_schedule(site)
     bare = plain_schedule(site, only_under_way=True)
-    for schedule in (followed(site, idle, every=True), idle, bare):
+    for schedule in (fit_to_modes(site, idle, every=True), idle, bare):
         plan = _plan(site, capacity, schedule, "highs", proved=False)
         if not (faults := check(site.scenario, plan)):
             return plan

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Ints
 from ..engines.highs import Highs, Vertex
 from ..engines.program import Budget, Program
-from .model import Kind, Model
+from .model import ColumnKind, Model
 from .rounding import Rounder
 
 _REDIRECTIONS = 3
@@ -42,7 +42,7 @@ def _as_announced(model: Model, rounder: Rounder, root: Vertex, best: Vertex) ->
 
 def _redirected(model: Model, rounder: Rounder, best: Vertex) -> Vertex:
     """In turn: the best times to buy and sell for these tasks, and the best tasks for those."""
-    tasks = np.flatnonzero(model.kinds == Kind.TASK)
+    tasks = np.flatnonzero(model.kinds == ColumnKind.TASK)
     for _ in range(_REDIRECTIONS):
         if rounder.clock.left <= 0 or not (trade := model.best_trade(best.values)):
             break

@@ -8,7 +8,7 @@ from homeassistant.exceptions import HomeAssistantError
 
 from ...common import controls as entities
 from ...common.phrases import CauseError, cause, mode_name
-from ...common.saved_settings import Loan
+from ...common.saved_settings import SavedSettings
 from ...common.scripts import async_make_script
 from ...core.devices.battery import BatteryCommand
 from ...core.scenario import Mode
@@ -22,10 +22,10 @@ class ActionDriver:
     in_force = True
 
     def __init__(
-        self, hass: HomeAssistant, loan: Loan, name: str, actions: Mapping[str, Any]
+        self, hass: HomeAssistant, saved: SavedSettings, name: str, actions: Mapping[str, Any]
     ) -> None:
         self._hass = hass
-        self._loan = loan
+        self._saved = saved
         self._name = name
         self._actions = actions
         self.entity_ids: list[str] = []
@@ -44,13 +44,13 @@ class ActionDriver:
 
     async def async_send(self, command: BatteryCommand) -> None:
         if command.mode is not None:
-            await self._loan.async_take()
+            await self._saved.async_take()
             await self._async_run(command.mode.value, self._actions[command.mode], command.power_w)
-        elif self._loan.owned or command.repeat:
+        elif self._saved.owned or command.repeat:
             await self._async_run(
                 RELEASE, self._actions.get(RELEASE) or self._actions[Mode.AUTO], 0
             )
-            await self._loan.async_end()
+            await self._saved.async_end()
 
     async def _async_run(self, mode: str, actions: Any, power_w: float) -> None:
         script = await async_make_script(self._hass, f"{self._name} {mode}", actions)

@@ -11,7 +11,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ...common import controls as entities
 from ...common.controls import Value
-from ...common.saved_settings import Loan
+from ...common.saved_settings import SavedSettings
 from ...core.devices.battery import BatteryCommand
 from ...core.scenario import Mode
 from .presets.recipe import DEVICE, MINUS_POWER, POWER, SAVED, Call, Recipe
@@ -24,13 +24,13 @@ class RecipeDriver:
     def __init__(
         self,
         hass: HomeAssistant,
-        loan: Loan,
+        saved: SavedSettings,
         recipe: Recipe,
         roles: Mapping[str, str],
         level_sensor: str,
     ) -> None:
         self._hass = hass
-        self._loan = loan
+        self._saved = saved
         self._recipe = recipe
         self._roles = roles
         self._level_sensor = level_sensor
@@ -60,7 +60,7 @@ class RecipeDriver:
         if command.mode is None:
             await self._async_release(retry=command.repeat == "retry")
             return
-        await self._loan.async_take()
+        await self._saved.async_take()
         expected: dict[str, Value] = {}
         made: set[str] = set()
         for call in self._recipe.setup:
@@ -75,16 +75,16 @@ class RecipeDriver:
 
     async def _async_release(self, *, retry: bool) -> None:
         # Where the entities showed the last release, only the measured power can have asked again.
-        again = retry and not self._loan.owned
+        again = retry and not self._saved.owned
         if again:
-            await self._loan.async_reopen()
-        if not self._loan.owned:
+            await self._saved.async_reopen()
+        if not self._saved.owned:
             if retry:
                 # The user's own settings are lost, and self-consumption is the next best.
                 try:
                     await self.async_send(BatteryCommand(Mode.AUTO, repeat="retry"))
                 finally:
-                    await self._loan.async_end(forget=True)
+                    await self._saved.async_end(forget=True)
             return
         errors = []
         for call in self._recipe.release:
@@ -95,20 +95,20 @@ class RecipeDriver:
             except HomeAssistantError as error:
                 errors.append(error)
         self._last_action = None
-        shown = await self._loan.async_restore(self._originals(), again=again)
+        shown = await self._saved.async_restore(self._originals(), again=again)
         if errors:
             raise errors[0]
         if shown:
-            await self._loan.async_end()
+            await self._saved.async_end()
 
     def _originals(self) -> Iterator[tuple[str, Value]]:
         """What to put back. Where the user's setting was unknown, that of `auto` stands in."""
         in_auto = {call.set: call.to for call in self._recipe.modes[Mode.AUTO] if call.to != SAVED}
         for role in self._recipe.restore:
             entity_id = self._roles.get(role)
-            if not entity_id or not self._loan.has(entity_id) or self._is_spared(role):
+            if not entity_id or not self._saved.has(entity_id) or self._is_spared(role):
                 continue
-            value = self._loan.original(entity_id)
+            value = self._saved.original(entity_id)
             if (value := in_auto.get(role) if value is None else value) is not None:
                 yield entity_id, value
 
@@ -138,7 +138,7 @@ class RecipeDriver:
         if (value := self._value(entity_id, call.to, command.power_w)) is None:
             return {}
         again = command.repeat == "retry" or (command.repeat == "renew" and call.renew)
-        await self._loan.async_set(entity_id, value, again=again)
+        await self._saved.async_set(entity_id, value, again=again)
         return {entity_id: value}
 
     async def _async_perform(
@@ -156,8 +156,8 @@ class RecipeDriver:
     def _value(self, entity_id: str, to: Any, power_w: float) -> Value | None:
         state = entities.available_state(self._hass, entity_id)
         if to == SAVED:
-            held = self._loan.has(entity_id)
-            saved = self._loan.original(entity_id) if held else entities.value_of(state)
+            held = self._saved.has(entity_id)
+            saved = self._saved.original(entity_id) if held else entities.value_of(state)
             low, high = entities.bounds(state)
             # A limit that was left shut, by another tool or a crash, would undo the command.
             if saved is None or saved == low:

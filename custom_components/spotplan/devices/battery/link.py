@@ -7,7 +7,7 @@ from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import HomeAssistant
 
 from ...common.controls import is_available
-from ...common.saved_settings import Loan
+from ...common.saved_settings import SavedSettings
 from ...core.devices.api import Problem
 from ...core.devices.battery import BatteryCommand, BatteryReading
 from .action_driver import ActionDriver
@@ -29,13 +29,13 @@ class BatteryLink:
             charge_positive=data.get("power_sign", CHARGE_POSITIVE) == CHARGE_POSITIVE,
             rated_w=max(self.settings.charge_w, self.settings.discharge_w),
         )
-        self._loan = Loan(hass, subentry.subentry_id, "inverter")
+        self._saved = SavedSettings(hass, subentry.subentry_id, "inverter")
         self._driver: ActionDriver | RecipeDriver | None = None
         self.wiring: Any = data["driver"], data.get("control")
         if data["driver"] == ACTIONS:
-            self._driver = ActionDriver(hass, self._loan, subentry.title, data["control"])
+            self._driver = ActionDriver(hass, self._saved, subentry.title, data["control"])
         elif found := recipe_of(data):
-            self._driver = RecipeDriver(hass, self._loan, *found, data["level_sensor"])
+            self._driver = RecipeDriver(hass, self._saved, *found, data["level_sensor"])
 
     @property
     def entity_ids(self) -> Collection[str]:
@@ -43,11 +43,11 @@ class BatteryLink:
 
     async def async_load(self) -> None:
         if self._driver:
-            await self._loan.async_load()
+            await self._saved.async_load()
             await self._driver.async_load()
 
     async def async_remove_stored(self) -> None:
-        await self._loan.async_remove()
+        await self._saved.async_remove()
 
     def read(self) -> BatteryReading:
         driver = self._driver
@@ -56,7 +56,7 @@ class BatteryLink:
             power_w=self._sensors.power_w(),
             reachable=not driver or all(is_available(self._hass, e) for e in driver.entity_ids),
             in_force=not driver or driver.in_force,
-            owned=self._loan.owned,
+            owned=self._saved.owned,
         )
 
     async def async_send(self, command: BatteryCommand) -> None:

@@ -6,7 +6,7 @@ from homeassistant.core import HomeAssistant
 from ...common import controls as entities
 from ...common.controls import Value
 from ...common.phrases import CauseError
-from ...common.saved_settings import Loan
+from ...common.saved_settings import SavedSettings
 
 # A value that does not show by then counts as dropped, and is sent again later.
 SHOW_SECONDS = 10
@@ -14,11 +14,16 @@ SHOW_SECONDS = 10
 
 class CurtailmentDriver:
     def __init__(
-        self, hass: HomeAssistant, loan: Loan, entity_id: str, rated_w: float | None, cuts: str
+        self,
+        hass: HomeAssistant,
+        saved: SavedSettings,
+        entity_id: str,
+        rated_w: float | None,
+        cuts: str,
     ) -> None:
         """`rated_w` is 100 % of a number in percent; `cuts` is the state in which a switch does."""
         self._hass = hass
-        self._loan = loan
+        self._saved = saved
         self._entity_id = entity_id
         self._rated_w = rated_w
         self._cuts = cuts
@@ -27,18 +32,18 @@ class CurtailmentDriver:
         await self._async_set(self._value(limit_w))
 
     async def async_restore(self) -> None:
-        if (original := self._loan.original(self._entity_id)) is not None:
+        if (original := self._saved.original(self._entity_id)) is not None:
             await self._async_set(original)
-        await self._loan.async_end()
+        await self._saved.async_end()
 
     async def _async_set(self, value: Value) -> None:
-        await self._loan.async_set(self._entity_id, value)
+        await self._saved.async_set(self._entity_id, value)
         await entities.async_wait(self._hass, self._entity_id, SHOW_SECONDS, value)
 
     def _value(self, limit_w: float) -> Value:
         state = entities.available_state(self._hass, self._entity_id)
-        held = self._loan.has(self._entity_id)
-        original = self._loan.original(self._entity_id) if held else entities.value_of(state)
+        held = self._saved.has(self._entity_id)
+        original = self._saved.original(self._entity_id) if held else entities.value_of(state)
         if original is None:
             raise CauseError("entity_unknown", entity=self._entity_id)
         if isinstance(original, str):

@@ -11,9 +11,9 @@ from homeassistant.exceptions import HomeAssistantError
 from ...common.controls import NUMBERS
 from ...common.entry_settings import settings_of
 from ...common.phrases import cause
-from ...common.saved_settings import Loan
+from ...common.saved_settings import SavedSettings
 from ...core.devices.api import Problem
-from ...core.devices.export_limit.stepping import Curtailment, ExportCommand
+from ...core.devices.export_limit.stepping import ExportCommand, ExportLimit
 from ...core.home.guard.fuse_guard import GuardSettings
 from .driver import CurtailmentDriver
 
@@ -27,17 +27,17 @@ class CurtailmentLink:
     def __init__(self, hass: HomeAssistant, entry_id: str, data: Mapping[str, Any]) -> None:
         self._hass = hass
         self._entity_id: str = data["entity"]
-        self.settings = Curtailment(
+        self.settings = ExportLimit(
             limits=data.get("limits", "export"),
             adjustable=self._entity_id.partition(".")[0] in NUMBERS,
         )
         self.wiring = dict(data)
         # A switch is taken to turn an export limit on, or the panels on.
         cuts_when_on = (self.settings.limits == "export") != data.get("inverted", False)
-        self._loan = _loan(hass, entry_id)
+        self._saved = _saved(hass, entry_id)
         self._driver = CurtailmentDriver(
             hass,
-            self._loan,
+            self._saved,
             self._entity_id,
             data.get("rated_w"),
             STATE_ON if cuts_when_on else STATE_OFF,
@@ -45,7 +45,7 @@ class CurtailmentLink:
         self._errors: list[str] = []
 
     async def async_load(self) -> None:
-        await self._loan.async_load()
+        await self._saved.async_load()
 
     def read(self) -> None:
         return None
@@ -80,7 +80,7 @@ def curtailment_entity(entry: ConfigEntry) -> str | None:
 
 
 async def async_remove_stored(hass: HomeAssistant, entry_id: str) -> None:
-    await _loan(hass, entry_id).async_remove()
+    await _saved(hass, entry_id).async_remove()
 
 
 def export_limit_w(entry: ConfigEntry) -> float | None:
@@ -96,5 +96,5 @@ def _page(entry: ConfigEntry) -> Mapping[str, Any]:
     return settings_of(entry).get(CONF_GRID) or {}
 
 
-def _loan(hass: HomeAssistant, entry_id: str) -> Loan:
-    return Loan(hass, entry_id, "curtailment")
+def _saved(hass: HomeAssistant, entry_id: str) -> SavedSettings:
+    return SavedSettings(hass, entry_id, "curtailment")

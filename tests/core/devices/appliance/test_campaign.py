@@ -12,7 +12,7 @@ from datetime import time, timedelta
 import pytest
 
 from custom_components.spotplan.core.devices.api import RefusedError
-from custom_components.spotplan.core.devices.appliance import RunNow, Schedule, SetReadyBy, Skip
+from custom_components.spotplan.core.devices.appliance import RunNow, ScheduleRun, SetReadyBy, Skip
 from custom_components.spotplan.core.home import events
 from tests.core.devices.appliance.devices import Charger, Connected, Machine, Switch
 from tests.core.devices.appliance.kit import Sim, appliance, at, window
@@ -106,8 +106,8 @@ class History:
     def do_request(self):
         now, choice = self.sim.now, self.random.choice
         requests = [
-            Schedule(),
-            Schedule(latest_end=now + timedelta(minutes=choice([20, 200, 900]))),
+            ScheduleRun(),
+            ScheduleRun(latest_end=now + timedelta(minutes=choice([20, 200, 900]))),
             SetReadyBy(time(self.random.randrange(24))),
             RunNow(),
             Skip(),

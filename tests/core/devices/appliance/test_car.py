@@ -5,10 +5,10 @@ from itertools import pairwise
 
 import pytest
 
-from custom_components.spotplan.core.devices.api import Moment, RefusedError
+from custom_components.spotplan.core.devices.api import Context, RefusedError
 from custom_components.spotplan.core.devices.appliance import (
     RunNow,
-    Schedule,
+    ScheduleRun,
     SetReadyBy,
     charges_off_plan,
 )
@@ -105,7 +105,7 @@ def test_a_ready_by_time_holds_for_this_trip_only():
 
 def test_a_request_for_energy_outranks_the_level():
     sim, charger = plugged_in()
-    sim.ask(Schedule(energy_kwh=5))
+    sim.ask(ScheduleRun(energy_kwh=5))
     sim.until(at("08:00", 1))
     assert (charger.energy_kwh, len(sim.endings())) == (pytest.approx(5, abs=0.2), 1)
 
@@ -125,9 +125,9 @@ def test_it_says_when_it_charges_in_a_slot_that_was_planned_without_it():
     sim, _ = plugged_in()
     sim.ask(RunNow())
     for expected in (True, False):
-        moment = Moment(now=sim.now, zone=ZONE, standing=sim.state.standing)
+        context = Context(now=sim.now, zone=ZONE, standing=sim.state.standing)
         state = sim.state.memory.appliances["It"]
-        assert charges_off_plan(sim.home.appliances[0], state, moment) is expected
+        assert charges_off_plan(sim.home.appliances[0], state, context) is expected
         sim.wait(minutes=15)
 
 
@@ -219,7 +219,7 @@ def away(level):
 
 def test_a_request_for_a_night_away_does_not_hurry_the_next_charge():
     sim, charger = away(50)
-    sim.ask(Schedule())
+    sim.ask(ScheduleRun())
     sim.until(at("17:00", 1))
     plug(sim, charger, True)
     sim.until(at("08:00", 2))
@@ -229,7 +229,7 @@ def test_a_request_for_a_night_away_does_not_hurry_the_next_charge():
 
 def test_a_request_for_a_later_day_does_not_leave_the_car_empty_tomorrow():
     sim, charger = away(30)
-    sim.ask(Schedule(earliest=at("22:00", 4), latest_end=at("06:00", 5), energy_kwh=10))
+    sim.ask(ScheduleRun(earliest=at("22:00", 4), latest_end=at("06:00", 5), energy_kwh=10))
     plug(sim, charger, True)
     sim.until(at("07:00", 1))
     assert charger.level == pytest.approx(80, abs=0.4)
@@ -238,7 +238,7 @@ def test_a_request_for_a_later_day_does_not_leave_the_car_empty_tomorrow():
 
 def test_the_minimum_level_does_not_wait_for_a_requested_window():
     sim, charger = away(8)
-    sim.ask(Schedule(earliest=at("23:00")))
+    sim.ask(ScheduleRun(earliest=at("23:00")))
     plug(sim, charger, True)
     sim.until(at("22:00"))
     assert 20 <= charger.level < 25
@@ -289,7 +289,7 @@ def test_a_car_that_is_asked_again_while_it_charges_gets_that_much_more():
     sim, charger = plugged_in()
     sim.until(at("01:20", 1))
     before_kwh = charger.energy_kwh
-    sim.ask(Schedule(energy_kwh=5))
+    sim.ask(ScheduleRun(energy_kwh=5))
     sim.until(at("07:00", 1))
     assert before_kwh > 0
     assert charger.energy_kwh - before_kwh == pytest.approx(5, abs=0.2)

@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from custom_components.spotplan.core.devices.appliance import Schedule
+from custom_components.spotplan.core.devices.appliance import ScheduleRun
 from custom_components.spotplan.core.devices.battery import HomeBattery
 from custom_components.spotplan.core.slots import next_boundary
 from tests.core.devices.appliance.devices import Switch
@@ -112,7 +112,7 @@ def test_the_home_battery_does_not_empty_itself_into_the_car():
     car = appliance("car", switch="switch.it", phases=1, max_current_a=30, energy_kwh=20.7)
     sim = Sim({car: Switch()}, at("00:00"), cheap((1, 4), low=0.08), batteries=(battery,))
     sim.base_w = 800
-    sim.ask(Schedule())
+    sim.ask(ScheduleRun())
     plan = sim.planned.plan
     slots = [slot for slot, power_w in enumerate(plan.tasks[0].power_w) if power_w]
     assert [sim.planned.scenario.time_of(slots[0]), len(slots)] == [at("01:00"), 12]

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import pytest
 
-from custom_components.spotplan.core.devices.active_plan import Standing
+from custom_components.spotplan.core.devices.active_plan import ActivePlan
 from custom_components.spotplan.core.devices.api import RefusedError
-from custom_components.spotplan.core.devices.appliance import RunNow, Schedule, SetProfile, Skip
+from custom_components.spotplan.core.devices.appliance import RunNow, ScheduleRun, SetProfile, Skip
 from tests.core.devices.appliance.devices import Switch, Thermostat
 from tests.core.devices.appliance.kit import Sim, appliance, at, cheap, window
 
@@ -221,7 +221,7 @@ def test_heating_can_be_told_not_to_pause_but_takes_no_requests():
     sim.until(at("23:00"))
     assert pauses(heating) == [timedelta(minutes=20)]
     with pytest.raises(RefusedError, match="always_on"):
-        sim.ask(Schedule())
+        sim.ask(ScheduleRun())
 
 
 def test_a_cold_boiler_that_draws_nothing_is_reported_until_it_heats_again():
@@ -251,7 +251,7 @@ def test_a_run_under_way_has_no_cost_until_it_is_planned_again():
     sim.until(at("02:10"))
     run = sim.view().runs[0]
     assert (run.state, run.cost > 0) == ("running", True)
-    sim.state = replace(sim.state, standing=Standing())
+    sim.state = replace(sim.state, standing=ActivePlan())
     assert sim.view().runs[0].cost is None
 
 
@@ -261,8 +261,8 @@ def test_a_run_under_way_has_no_cost_until_it_is_planned_again():
 )
 def test_the_last_amount_that_is_asked_for_counts(first, second, minutes):
     sim, pump = home("hours", windows=[])
-    sim.ask(Schedule(**first))
-    sim.ask(Schedule(**second))
+    sim.ask(ScheduleRun(**first))
+    sim.ask(ScheduleRun(**second))
     sim.until(at("07:15"))
     assert pump.minutes_on == minutes
 
@@ -273,7 +273,7 @@ def test_the_last_amount_that_is_asked_for_counts(first, second, minutes):
 def test_a_run_of_less_than_a_minute_or_more_than_a_day_is_refused(amount):
     sim, _ = home("hours", price=None, windows=[])
     with pytest.raises(RefusedError, match="run_amount"):
-        sim.ask(Schedule(**amount))
+        sim.ask(ScheduleRun(**amount))
 
 
 def test_run_now_keeps_a_running_load_on_to_its_end():

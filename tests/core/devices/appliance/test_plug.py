@@ -7,7 +7,7 @@ from custom_components.spotplan.core.devices.appliance import (
     Cancel,
     ResetProfile,
     RunNow,
-    Schedule,
+    ScheduleRun,
     SetProfile,
 )
 from custom_components.spotplan.core.home import events
@@ -197,7 +197,7 @@ def test_a_running_programme_cannot_be_cancelled_nor_an_empty_machine_run():
 def test_a_request_made_before_loading_sets_the_window():
     machine = Machine()
     sim = Sim({washer(): machine}, at("08:00"), cheap((2, 4), (13, 15)))
-    sim.ask(Schedule(latest_end=at("17:00")))
+    sim.ask(ScheduleRun(latest_end=at("17:00")))
     load(sim, machine)
     sim.until(at("18:00"))
     assert (machine.periods[1][0], sim.endings()) == (at("13:00"), [("done", "finished")])
@@ -248,7 +248,7 @@ def test_what_was_learned_can_be_overwritten_and_reset():
 def test_a_request_for_a_machine_that_is_never_loaded_is_no_failure():
     machine = Machine()
     sim = Sim({washer(): machine}, at("19:00"), NIGHT)
-    sim.ask(Schedule())
+    sim.ask(ScheduleRun())
     sim.until(at("08:00", 1))
     assert (sim.endings(), sim.problems(), machine.commands) == ([("skipped", "not_ready")], [], [])
 
@@ -256,7 +256,7 @@ def test_a_request_for_a_machine_that_is_never_loaded_is_no_failure():
 def test_a_request_waits_for_a_machine_that_is_loaded_after_its_planned_start():
     machine = Machine()
     sim = Sim({washer(): machine}, at("08:00"), cheap((9, 11), (13, 15)), every=1, slots=40)
-    sim.ask(Schedule(latest_end=at("17:00")))
+    sim.ask(ScheduleRun(latest_end=at("17:00")))
     sim.until(at("11:30"))
     load(sim, machine)
     sim.until(at("18:00"))
@@ -266,7 +266,7 @@ def test_a_request_waits_for_a_machine_that_is_loaded_after_its_planned_start():
 def test_a_load_is_not_kept_wet_for_a_request_beyond_the_longest_wait():
     machine = Machine()
     sim = Sim({washer(): machine}, at("19:00"), NIGHT)
-    sim.ask(Schedule(earliest=at("20:00", 1), latest_end=at("23:00", 1)))
+    sim.ask(ScheduleRun(earliest=at("20:00", 1), latest_end=at("23:00", 1)))
     load(sim, machine)
     sim.until(at("08:00", 1))
     assert machine.periods[1][0] == at("02:00", 1)

@@ -10,14 +10,14 @@ from custom_components.spotplan.core.devices.appliance import (
     ApplianceState,
     Cancel,
     RunNow,
-    Schedule,
+    ScheduleRun,
     SetReadyBy,
     Skip,
     Window,
     from_task,
 )
 from custom_components.spotplan.core.home import events
-from custom_components.spotplan.core.home.state import moment_of
+from custom_components.spotplan.core.home.state import context_of
 from custom_components.spotplan.core.scenario import Task
 from tests.core.devices.appliance.devices import Switch
 from tests.core.devices.appliance.kit import Sim, appliance, at, cheap, window
@@ -137,8 +137,8 @@ def test_skip_spares_a_programme_under_way_and_cancel_stops_it():
 
 def test_asking_twice_runs_once_by_the_ready_by_time():
     sim, plug = home("18:00", cheap((2, 4), (9, 11), low=0.1), windows=[])
-    sim.ask(Schedule())
-    sim.ask(Schedule())
+    sim.ask(ScheduleRun())
+    sim.ask(ScheduleRun())
     run = sim.view().runs[0]
     assert run.id == appliances.requested_run(sim.state.memory.appliances["It"])
     assert (run.periods, run.cost) == (((at("02:00", 1), at("04:00", 1)),), pytest.approx(0.2))
@@ -148,7 +148,7 @@ def test_asking_twice_runs_once_by_the_ready_by_time():
 
 def test_a_new_ready_by_time_moves_the_requested_run():
     sim, plug = home("18:00", cheap((2, 4), (21, 22)), windows=[])
-    sim.ask(Schedule())
+    sim.ask(ScheduleRun())
     sim.ask(SetReadyBy(time(22)))
     sim.until(at("12:00", 1))
     assert plug.periods == [(at("20:00"), at("22:00"))]
@@ -157,8 +157,8 @@ def test_a_new_ready_by_time_moves_the_requested_run():
 
 def test_a_request_may_name_its_window_length_and_energy():
     sim, plug = home(windows=[])
-    sim.ask(Schedule(at("14:00"), at("18:00"), minutes=50, energy_kwh=2))
-    sim.ask(Schedule(at("13:00", 1), at("15:00", 1)))
+    sim.ask(ScheduleRun(at("14:00"), at("18:00"), minutes=50, energy_kwh=2))
+    sim.ask(ScheduleRun(at("13:00", 1), at("15:00", 1)))
     sim.until(at("16:00", 1))
     assert plug.periods == [(at("14:00"), at("14:50")), (at("13:00", 1), at("15:00", 1))]
     assert sim.end_events()[0].energy_kwh == pytest.approx(2)
@@ -166,7 +166,7 @@ def test_a_request_may_name_its_window_length_and_energy():
 
 def test_a_request_that_cannot_meet_its_deadline_runs_at_once():
     sim, plug = home("06:10", windows=[])
-    sim.ask(Schedule())
+    sim.ask(ScheduleRun())
     sim.until(at("12:00"))
     assert plug.periods == [(at("06:10"), at("08:10"))]
 
@@ -174,14 +174,14 @@ def test_a_request_that_cannot_meet_its_deadline_runs_at_once():
 @pytest.mark.parametrize(
     ("request_", "key"),
     [
-        (Schedule(latest_end=at("06:00")), "run_window_empty"),
-        (Schedule(at("12:00"), at("11:00")), "run_window_empty"),
-        (Schedule(at("12:00", 20)), "run_too_far"),
-        (Schedule(minutes=0), "run_amount"),
-        (Schedule(minutes=5e-324), "run_amount"),
-        (Schedule(energy_kwh=float("nan")), "run_amount"),
-        (Schedule(minutes=1, energy_kwh=400), "run_amount"),
-        (Schedule(programme="x" * 101), "programme_name"),
+        (ScheduleRun(latest_end=at("06:00")), "run_window_empty"),
+        (ScheduleRun(at("12:00"), at("11:00")), "run_window_empty"),
+        (ScheduleRun(at("12:00", 20)), "run_too_far"),
+        (ScheduleRun(minutes=0), "run_amount"),
+        (ScheduleRun(minutes=5e-324), "run_amount"),
+        (ScheduleRun(energy_kwh=float("nan")), "run_amount"),
+        (ScheduleRun(minutes=1, energy_kwh=400), "run_amount"),
+        (ScheduleRun(programme="x" * 101), "programme_name"),
         (Skip(), "no_run"),
         (Cancel(), "no_run"),
     ],
@@ -395,8 +395,8 @@ def test_a_step_that_changes_nothing_returns_the_same_states():
     for clock in ("09:01", "13:01"):
         sim.until(at(clock))
         states, readings = sim.state.memory.appliances, sim._readings()
-        moment = moment_of(sim.home, sim.state, sim.now + timedelta(minutes=1), readings)
-        outcome = appliances.step(sim.home.appliances, states, readings.appliances, moment, {})
+        context = context_of(sim.home, sim.state, sim.now + timedelta(minutes=1), readings)
+        outcome = appliances.step(sim.home.appliances, states, readings.appliances, context, {})
         assert outcome.state is states
 
 
@@ -418,7 +418,7 @@ def test_the_second_of_two_programmes_that_adjoin_gets_a_fresh_start():
 
 def test_switching_on_by_hand_does_not_use_up_a_request_for_another_day():
     sim, plug = home(windows=[])
-    sim.ask(Schedule(earliest=at("10:00", 5)))
+    sim.ask(ScheduleRun(earliest=at("10:00", 5)))
     plug.on = True
     sim.wait(hours=3)
     assert (plug.commands, [run.state for run in sim.view().runs]) == ([], ["waiting"])
@@ -426,7 +426,7 @@ def test_switching_on_by_hand_does_not_use_up_a_request_for_another_day():
 
 def test_a_request_whose_window_is_too_short_shows_when_it_will_run():
     sim, plug = home(windows=[])
-    sim.ask(Schedule(earliest=at("10:00"), latest_end=at("10:30")))
+    sim.ask(ScheduleRun(earliest=at("10:00"), latest_end=at("10:30")))
     (run,) = sim.view().runs
     assert (run.cost, run.reason) == (pytest.approx(0.6), None)
     assert "120" in sim.planned.plan.shortfalls[0].message
@@ -479,9 +479,9 @@ def test_two_appliances_that_each_come_after_the_other_are_still_planned():
 def test_a_ninth_request_is_refused():
     sim, _ = home(price=None, windows=[])
     for day in range(8):
-        sim.ask(Schedule(at("10:00", day), at("14:00", day)))
+        sim.ask(ScheduleRun(at("10:00", day), at("14:00", day)))
     with pytest.raises(RefusedError, match="too_many_runs"):
-        sim.ask(Schedule(at("10:00", 8), at("14:00", 8)))
+        sim.ask(ScheduleRun(at("10:00", 8), at("14:00", 8)))
 
 
 def test_a_recording_gives_the_power_but_not_the_length():

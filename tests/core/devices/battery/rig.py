@@ -5,8 +5,13 @@ from datetime import UTC, datetime, timedelta
 
 from custom_components.spotplan.core.codec import Codec
 from custom_components.spotplan.core.devices import battery as batteries
-from custom_components.spotplan.core.devices.active_plan import Planned, Standing
-from custom_components.spotplan.core.devices.api import CommandFailed, MeterReading, Moment, Started
+from custom_components.spotplan.core.devices.active_plan import ActivePlan, Planned
+from custom_components.spotplan.core.devices.api import (
+    CommandFailed,
+    Context,
+    MeterReading,
+    Started,
+)
 from custom_components.spotplan.core.devices.battery import (
     BatteryCommand,
     BatteryReading,
@@ -137,7 +142,7 @@ class Rig:
         self.now, self.zone = START, zone
         self.load_w, self.pv_w = load_w, 0.0
         self.has_meters = True
-        self.standing = Standing()
+        self.standing = ActivePlan()
         self.in_control = {cell.settings.id for cell in self.cells}
         self.caps_w, self.car_off_plan = {}, False
         self.states = {cell.settings.id: BatteryState() for cell in self.cells}
@@ -164,9 +169,9 @@ class Rig:
         return [each.key for each in batteries.problems(self.cell.settings, self.state)]
 
     @property
-    def moment(self):
+    def context(self):
         meters = MeterReading(grid_w=self.grid_w, load_w=self.load_w, pv_w=self.pv_w)
-        return Moment(
+        return Context(
             now=self.now,
             zone=self.zone,
             standing=self.standing,
@@ -179,20 +184,20 @@ class Rig:
 
     def plan(self, *slots, **more):
         start = self.now.replace(minute=self.now.minute // 15 * 15, second=0, microsecond=0)
-        self.standing = Standing(planned(start, self.cells, slots, **more))
+        self.standing = ActivePlan(planned(start, self.cells, slots, **more))
         self.step()
         return self
 
-    def scenario(self, start=None, **moment):
+    def scenario(self, start=None, **context):
         found = batteries.scenario_batteries(
-            *self._arguments(), replace(self.moment, **moment), start or self.now
+            *self._arguments(), replace(self.context, **context), start or self.now
         )
         return found[0] if found else None
 
     def step(self, request=None, *, only=None):
         self._aim()
         requests = dict.fromkeys([only] if only else self.states, request) if request else {}
-        outcome = batteries.step(*self._arguments(), self.moment, requests)
+        outcome = batteries.step(*self._arguments(), self.context, requests)
         self.states, self.wake_at = outcome.state, outcome.wake_at
         self.replans += outcome.replan
         for key, command in outcome.commands:
@@ -223,7 +228,7 @@ class Rig:
     def crash(self):
         """Only what is stored comes back, and plans are not."""
         self.states = {key: _CODEC.load(_CODEC.dump(each)) for key, each in self.states.items()}
-        self.standing = Standing()
+        self.standing = ActivePlan()
         self.step(Started())
 
     def _arguments(self):

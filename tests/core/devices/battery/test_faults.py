@@ -5,7 +5,7 @@ from datetime import timedelta
 
 import pytest
 
-from custom_components.spotplan.core.devices.active_plan import Standing
+from custom_components.spotplan.core.devices.active_plan import ActivePlan
 from tests.core.devices.battery.rig import (
     AUTO,
     CHARGE,
@@ -54,5 +54,5 @@ def test_it_recovers(seed, plan_returns):
         rig.plan([(CHARGE, 1000, 100)] * 12).run(100, every=60)
         assert (rig.cell.power_w, rig.problems) == (1000, [])
     else:
-        rig.standing = Standing()
+        rig.standing = ActivePlan()
         assert rig.run(20, every=60).cell.power_w == -500

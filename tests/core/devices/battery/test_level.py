@@ -129,7 +129,7 @@ def test_power_is_inferred_without_a_sensor_and_unknown_without_any():
     rig = Rig(metered=False).plan([AUTO])
 
     def power_w():
-        return batteries.power_w(rig.cell.settings, rig.state, rig.cell.read(), rig.moment)
+        return batteries.power_w(rig.cell.settings, rig.state, rig.cell.read(), rig.context)
 
     assert power_w() == -500
     rig.has_meters = False

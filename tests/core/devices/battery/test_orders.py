@@ -136,13 +136,13 @@ def test_nothing_is_sent_without_control_or_without_a_driver():
     )
     rig = Rig(advice).plan([(CHARGE, 1000, 9)]).run(5)
     assert rig.log == []
-    assert batteries.view(advice, rig.state, rig.cell.read(), rig.moment).planned_mode is CHARGE
+    assert batteries.view(advice, rig.state, rig.cell.read(), rig.context).planned_mode is CHARGE
 
 
 def test_an_override_acts_at_once_is_planned_for_and_ends_by_itself():
     rig = Rig().plan([AUTO] * 8).run(5)
     rig.step(SetOverride(CHARGE, 2000, HOUR / 2))
-    view = batteries.view(rig.cell.settings, rig.state, rig.cell.read(), rig.moment)
+    view = batteries.view(rig.cell.settings, rig.state, rig.cell.read(), rig.context)
     assert (rig.cell.power_w, view.planned_mode, view.planned_power_w) == (2000, CHARGE, 2000)
     ahead = rig.scenario(START + HOUR / 4)
     assert (ahead.override.mode, ahead.override.until) == (CHARGE, rig.now + HOUR / 2)

@@ -6,14 +6,14 @@ from datetime import timedelta
 import pytest
 
 from custom_components.spotplan.core.devices import battery as batteries
-from custom_components.spotplan.core.devices.active_plan import Standing
+from custom_components.spotplan.core.devices.active_plan import ActivePlan
 from custom_components.spotplan.core.devices.api import RefusedError
 from custom_components.spotplan.core.devices.battery import ClearOverride, SetOverride
 from tests.core.devices.battery.rig import AUTO, CHARGE, HOLD, Rig, battery
 
 
 def shown(rig):
-    view = batteries.view(rig.cell.settings, rig.state, rig.cell.read(), rig.moment)
+    view = batteries.view(rig.cell.settings, rig.state, rig.cell.read(), rig.context)
     return view.planned_mode, view.planned_power_w, view.reason is not None
 
 
@@ -46,5 +46,5 @@ def test_its_power_is_shown_in_place_of_the_plan_s_until_the_plan_knows_of_it():
 
     latest = rig.standing.latest
     knowing = replace(latest.scenario, batteries=(rig.scenario(),))
-    rig.standing = Standing(replace(latest, scenario=knowing))
+    rig.standing = ActivePlan(replace(latest, scenario=knowing))
     assert shown(rig) == (CHARGE, 1000, True)

@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from custom_components.spotplan.core.devices.active_plan import Planned, Standing
+from custom_components.spotplan.core.devices.active_plan import ActivePlan, Planned
 from custom_components.spotplan.core.devices.api import Stopping
 from custom_components.spotplan.core.scenario import Grid, Peak
 from tests.core.devices.battery.rig import (
@@ -71,5 +71,7 @@ def test_a_small_change_is_written_for_the_peak_only_as_far_as_import_counts(wei
     grid = Grid(peak=Peak(price_per_kw=5, weight=(weight, weight)))
     slots = [(CHARGE, 3000, 10), (CHARGE, 2700, 10)]
     made = planned(START, rig.cells, [slots], grid=grid, grid_w=3200)
-    rig.standing = Standing(Planned(made.scenario, replace(made.plan, peak_allowed_w=(3200, 3200))))
+    rig.standing = ActivePlan(
+        Planned(made.scenario, replace(made.plan, peak_allowed_w=(3200, 3200)))
+    )
     assert rig.run(20).cell.power_w == power_w

@@ -5,25 +5,25 @@ from datetime import UTC, timedelta
 
 import pytest
 
-from custom_components.spotplan.core.devices.active_plan import Planned, Standing
-from custom_components.spotplan.core.devices.api import CommandFailed, Moment, Started, Stopping
+from custom_components.spotplan.core.devices.active_plan import ActivePlan, Planned
+from custom_components.spotplan.core.devices.api import CommandFailed, Context, Started, Stopping
 from custom_components.spotplan.core.devices.export_limit import stepping
 from custom_components.spotplan.core.devices.export_limit.stepping import (
-    Curtailment,
-    CurtailmentState,
+    ExportLimit,
+    ExportLimitState,
 )
 from tests.core.devices.battery.rig import AUTO, START, planned
 
-EXPORT, SOLAR = Curtailment(), Curtailment(limits="solar")
-SOLAR_SWITCH = Curtailment(limits="solar", adjustable=False)
-LIMITED = CurtailmentState(limit_w=0)
+EXPORT, SOLAR = ExportLimit(), ExportLimit(limits="solar")
+SOLAR_SWITCH = ExportLimit(limits="solar", adjustable=False)
+LIMITED = ExportLimitState(limit_w=0)
 
 
-def moment(*, buy=0.2, sell=-0.05, pv_w=4000, cut_w=3000, grid_w=0):
+def context(*, buy=0.2, sell=-0.05, pv_w=4000, cut_w=3000, grid_w=0):
     flat = planned(START, [], [[AUTO]], grid_w=grid_w)
     scenario = replace(flat.scenario, import_price=(buy,), export_price=(sell,), pv_w=(pv_w,))
-    standing = Standing(Planned(scenario, replace(flat.plan, pv_curtailed_w=(cut_w,))))
-    return Moment(now=START, zone=UTC, standing=standing, control=True)
+    standing = ActivePlan(Planned(scenario, replace(flat.plan, pv_curtailed_w=(cut_w,))))
+    return Context(now=START, zone=UTC, standing=standing, control=True)
 
 
 def sent(settings, state, when, request=None):
@@ -46,22 +46,22 @@ def sent(settings, state, when, request=None):
     ],
 )
 def test_the_limit_follows_the_plan(settings, slot, limits_w):
-    assert sent(settings, CurtailmentState(), moment(**slot)) == limits_w
+    assert sent(settings, ExportLimitState(), context(**slot)) == limits_w
 
 
 def test_a_standing_limit_is_not_written_again():
-    assert sent(EXPORT, LIMITED, moment()) == []
-    assert sent(SOLAR, CurtailmentState(limit_w=1100), moment()) == []
+    assert sent(EXPORT, LIMITED, context()) == []
+    assert sent(SOLAR, ExportLimitState(limit_w=1100), context()) == []
 
 
 @pytest.mark.parametrize(
     ("when", "request_"),
     [
-        (moment(sell=0.05), None),
-        (replace(moment(), control=False), None),
-        (replace(moment(), now=START + timedelta(hours=1)), None),
-        (moment(), Stopping()),
-        (moment(), Started()),
+        (context(sell=0.05), None),
+        (replace(context(), control=False), None),
+        (replace(context(), now=START + timedelta(hours=1)), None),
+        (context(), Stopping()),
+        (context(), Started()),
     ],
 )
 def test_every_way_out_restores(when, request_):
@@ -69,7 +69,7 @@ def test_every_way_out_restores(when, request_):
 
 
 def test_a_failed_restore_is_tried_again():
-    when = moment(sell=0.05)
-    failed = stepping.step(EXPORT, CurtailmentState(), when, CommandFailed("no answer"))
+    when = context(sell=0.05)
+    failed = stepping.step(EXPORT, ExportLimitState(), when, CommandFailed("no answer"))
     assert sent(EXPORT, failed.state, when) == []
     assert sent(EXPORT, failed.state, replace(when, now=failed.wake_at)) == [None]

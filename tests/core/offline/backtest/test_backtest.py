@@ -18,7 +18,7 @@ from custom_components.spotplan.core.offline.backtest.baselines import (
 )
 from custom_components.spotplan.core.offline.backtest.costs import course_of
 from custom_components.spotplan.core.offline.backtest.period import period_of
-from custom_components.spotplan.core.offline.backtest.replay import Life
+from custom_components.spotplan.core.offline.backtest.replay import Replay
 from custom_components.spotplan.core.offline.readers.history import HistoryFile
 from custom_components.spotplan.core.planner import solve
 from custom_components.spotplan.core.slots import SLOT
@@ -72,7 +72,7 @@ def lived(given, prices, load_w, pv_w, slots, replan="hourly"):
         solves.append((scenario, replace(plan, solve_seconds=0)))
         return plan
 
-    life = Life(given, period, replan, solver)
+    life = Replay(given, period, replan, solver)
     for slot in range(slots):
         life.live_slot(slot, slot // 96)
     return life, period, solves

@@ -10,7 +10,7 @@ from datetime import datetime, timedelta
 from ...forecast.profile import Curve, energy_kwh, slots_for
 from ...scenario import Series, Task
 from ...slots import SLOT, SLOT_HOURS, SLOT_MINUTES, next_boundary
-from ..api import Moment
+from ..api import Context
 from .kinds.car import wanted_w
 from .kinds.heating import heating_w
 from .run_lifecycle import ON_THE_DOT
@@ -28,54 +28,56 @@ from .runs.needs import (
 )
 from .runs.settings import Appliance, Car, Kind
 from .runs.state import ApplianceState, Run
-from .runs.working_state import Turn
-from .stepping import turn_now
+from .runs.working_state import WorkingState
+from .stepping import working_now
 
 
 def tasks(
     appliances: Sequence[Appliance],
     states: Mapping[str, ApplianceState],
     readings: Mapping[str, ApplianceReading],
-    moment: Moment,
+    context: Context,
     start: datetime,
     slots: int,
 ) -> tuple[Task, ...]:
     """What is running now is taken to go on until `start`, and what is not to stay off."""
-    turns = {
-        each.id: turn_now(each, states[each.id], readings.get(each.id, ApplianceReading()), moment)
+    working = {
+        each.id: working_now(
+            each, states[each.id], readings.get(each.id, ApplianceReading()), context
+        )
         for each in appliances
     }
     found: dict[str, Task] = {}
-    for turn in turns.values():
-        turn.home = turns
-        for task in _tasks_of(turn, start, slots):
+    for work in working.values():
+        work.home = working
+        for task in _tasks_of(work, start, slots):
             found[task.name] = task
     return tuple(_with_sound_order(task, found) for task in found.values())
 
 
-def _tasks_of(turn: Turn, start: datetime, slots: int) -> Iterator[Task]:
-    appliance = turn.appliance
+def _tasks_of(work: WorkingState, start: datetime, slots: int) -> Iterator[Task]:
+    appliance = work.appliance
     end = start + slots * SLOT
-    runs = [r for r in turn.state.runs if not r.held and (r.earliest < end or r.state == "running")]
+    runs = [r for r in work.state.runs if not r.held and (r.earliest < end or r.state == "running")]
     runs.sort(key=lambda run: run.state != "running")
     # An appliance does one thing at a time, which its schedule's windows see to by themselves.
     meet = len(runs) > 1 and any(run.origin != "schedule" or run.forced for run in runs)
     group = appliance.group or (f"{appliance.name} itself" if meet else None)
     last: Task | None = None
     for run in runs:
-        base = _base(turn, run, start, group, first=last is None)
-        for task in _parts(turn, run, base, start, slots):
+        base = _base(work, run, start, group, first=last is None)
+        for task in _parts(work, run, base, start, slots):
             if run.unstarted and appliance.after:
-                task = _after_other(turn, run, task, start)
+                task = _after_other(work, run, task, start)
             if last and appliance.pause_spans_runs and not task.after and run.origin == "schedule":
                 task = _after_last(task, last)
             last = task
             yield task
 
 
-def _base(turn: Turn, run: Run, start: datetime, group: str | None, *, first: bool) -> Task:
+def _base(work: WorkingState, run: Run, start: datetime, group: str | None, *, first: bool) -> Task:
     """All of a task but its amount."""
-    appliance, state, now = turn.appliance, turn.state, turn.now
+    appliance, state, now = work.appliance, work.state, work.now
     running = run.state == "running"
     # A first plan includes the present slot, but starts nothing in the middle of it.
     opens = start if running or now - start < ON_THE_DOT else next_boundary(now)
@@ -87,7 +89,7 @@ def _base(turn: Turn, run: Run, start: datetime, group: str | None, *, first: bo
         peak_w=curve_of(appliance, state, run).peak_w,
         group=group,
         priority=appliance.priority,
-        value_per_kwh=_value_per_kwh(turn),
+        value_per_kwh=_value_per_kwh(work),
         only_surplus=appliance.only_surplus,
         previous_start=run.announced if run.unstarted else None,
     )
@@ -104,42 +106,42 @@ def _base(turn: Turn, run: Run, start: datetime, group: str | None, *, first: bo
         max_off_minutes=appliance.max_off_minutes,
         max_starts=appliance.max_starts and max(appliance.max_starts, run.starts + (not running)),
         on=running,
-        minutes_in_state=_minutes_in_state(turn, running, start) if carries_state else None,
+        minutes_in_state=_minutes_in_state(work, running, start) if carries_state else None,
         starts_done=run.starts,
     )
 
 
-def _value_per_kwh(turn: Turn) -> float | None:
+def _value_per_kwh(work: WorkingState) -> float | None:
     """A load that is only to use surplus is optional too, and worth any price that occurs."""
-    appliance, outlook = turn.appliance, turn.moment.outlook
+    appliance, outlook = work.appliance, work.context.outlook
     if appliance.value_per_kwh is None and appliance.only_surplus and outlook:
         return max(0.0, *outlook.prices.import_price, *outlook.prices.export_price) + 0.01
     return appliance.value_per_kwh
 
 
-def _minutes_in_state(turn: Turn, running: bool, start: datetime) -> float:
-    state = turn.state
+def _minutes_in_state(work: WorkingState, running: bool, start: datetime) -> float:
+    state = work.state
     if state.since is None or state.on != running:
         return 0.0
     minutes = float(round(max(0.0, (start - state.since).total_seconds() / 60)))
     # A pause that is already too long is no reason to call the task impossible.
-    return minutes if running else min(minutes, turn.appliance.max_off_minutes or math.inf)
+    return minutes if running else min(minutes, work.appliance.max_off_minutes or math.inf)
 
 
-def _parts(turn: Turn, run: Run, base: Task, start: datetime, slots: int) -> Iterator[Task]:
+def _parts(work: WorkingState, run: Run, base: Task, start: datetime, slots: int) -> Iterator[Task]:
     """A run's task; two where a part of it cannot wait."""
-    appliance, car = turn.appliance, turn.appliance.car
+    appliance, car = work.appliance, work.appliance.car
     if appliance.kind is Kind.HEATING:
         # Its one slot that is done makes it a run under way, which the planner leaves as it is.
-        profile_w = (appliance.curve.profile_w[0], *heating_w(turn, run, start, slots))
+        profile_w = (appliance.curve.profile_w[0], *heating_w(work, run, start, slots))
         yield Task(name=base.name, profile_w=profile_w, done_slots=1, priority=base.priority)
         return
-    curve, seconds = _left_at(turn, run, start)
+    curve, seconds = _left_at(work, run, start)
     left_slots = whole_slots(seconds) if run.under_way else slots_for(seconds / 60)
     if not left_slots or seconds <= 0:
         return
     done_minutes = max(0.0, curve.minutes - seconds / 60)
-    fixed_slots = _fixed_slots(turn, run, start, left_slots)
+    fixed_slots = _fixed_slots(work, run, start, left_slots)
     if fixed_slots == left_slots:
         yield _under_way(base, curve, done_minutes, left_slots, start)
         return
@@ -158,14 +160,14 @@ def _parts(turn: Turn, run: Run, base: Task, start: datetime, slots: int) -> Ite
         yield _with_profile(base, *_rest(curve, done_minutes, left_slots))
 
 
-def _left_at(turn: Turn, run: Run, start: datetime) -> tuple[Curve, float]:
+def _left_at(work: WorkingState, run: Run, start: datetime) -> tuple[Curve, float]:
     """The run's curve, and the seconds of it that will be left at `start`."""
-    appliance = turn.appliance
-    curve, seconds = curve_of(appliance, turn.state, run), turn.seconds_left(run)
+    appliance = work.appliance
+    curve, seconds = curve_of(appliance, work.state, run), work.seconds_left(run)
     if run.state != "running":
         return curve, seconds
     if appliance.car:
-        power_w = wanted_w(turn, appliance.car, run)
+        power_w = wanted_w(work, appliance.car, run)
         slower = appliance.car.max_w / power_w
         curve = replace(curve, profile_w=(power_w,), minutes=curve.minutes * slower)
         seconds *= slower
@@ -173,14 +175,14 @@ def _left_at(turn: Turn, run: Run, start: datetime) -> tuple[Curve, float]:
         # Past its usual length, and still at it: it is expected to need one more slot. Without a
         # power reading the count stops at that length, give or take its rounding.
         return curve, SLOT_SECONDS
-    return curve, seconds - (start - turn.now).total_seconds()
+    return curve, seconds - (start - work.now).total_seconds()
 
 
-def _fixed_slots(turn: Turn, run: Run, start: datetime, left_slots: int) -> int:
+def _fixed_slots(work: WorkingState, run: Run, start: datetime, left_slots: int) -> int:
     """For how long the run goes on whatever is planned."""
     if run.state != "running":
         return 0
-    if run.forced or not turn.appliance.interruptible:
+    if run.forced or not work.appliance.interruptible:
         return left_slots
     return min(left_slots, whole_slots(((run.urgent_until or start) - start).total_seconds()))
 
@@ -248,18 +250,18 @@ def _charging(base: Task, car: Car, run: Run, left_kwh: float) -> Task:
     )
 
 
-def _after_other(turn: Turn, run: Run, task: Task, start: datetime) -> Task:
-    found = predecessor(turn, run)
+def _after_other(work: WorkingState, run: Run, task: Task, start: datetime) -> Task:
+    found = predecessor(work, run)
     earliest, latest_end = task.earliest, task.latest_end
     if not found or earliest is None or latest_end is None:
         return task
     other, first = found
-    gap_minutes = turn.appliance.max_gap_minutes
+    gap_minutes = work.appliance.max_gap_minutes
     ends = first.ended_at if first.state == "done" else None
-    if first.state == "running" and turn.now + other.time_left(first) <= start + SLACK:
+    if first.state == "running" and work.now + other.time_left(first) <= start + SLACK:
         ends = start
     # A run that has ended is in no scenario, so the gap after it is put into the window.
-    if ends and gap_minutes is not None and not turn.appliance.interruptible:
+    if ends and gap_minutes is not None and not work.appliance.interruptible:
         last_start = ends + timedelta(minutes=gap_minutes)
         if run.earliest <= last_start:
             last_start = max(last_start, boundary_from(earliest))

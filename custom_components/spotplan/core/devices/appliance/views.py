@@ -7,7 +7,7 @@ from datetime import datetime, time, timedelta
 
 from ...home.views import ApplianceView, RunView
 from ...slots import next_boundary
-from ..api import Moment, Problem, Sheddable
+from ..api import Context, Problem, Sheddable
 from .commands import device_on
 from .kinds.car import wanted_w
 from .run_lifecycle import may_be_shed
@@ -18,8 +18,8 @@ from .runs.progress import cost_and_saving, expected_w, unplanned_price
 from .runs.schedule import next_departure, ready_by
 from .runs.settings import Appliance, Kind
 from .runs.state import ApplianceState, Period, Run
-from .runs.working_state import Turn
-from .stepping import turn_now
+from .runs.working_state import WorkingState
+from .stepping import working_now
 
 # The run state shows how the last run ended for this long, before it turns to the next.
 ENDING_SHOWN = timedelta(hours=1)
@@ -34,12 +34,12 @@ FAULT_ISSUES = {
 
 
 def view(
-    appliance: Appliance, state: ApplianceState, reading: ApplianceReading, moment: Moment
+    appliance: Appliance, state: ApplianceState, reading: ApplianceReading, context: Context
 ) -> ApplianceView:
-    turn = turn_now(appliance, state, reading, moment)
-    state, now = turn.state, moment.now
+    work = working_now(appliance, state, reading, context)
+    state, now = work.state, context.now
     ended = [run for run in state.ended if run.ended_at and now - run.ended_at < DAY]
-    runs = [_run_view(turn, run) for run in (*ended, *state.runs)]
+    runs = [_run_view(work, run) for run in (*ended, *state.runs)]
     starts = (start for run in runs for start, _ in run.periods if start > now)
     active = state.active
     running = active is not None and active.state == "running"
@@ -50,8 +50,8 @@ def view(
         run_state=_run_state(state, now),
         should_run=running,
         next_start=min(starts, default=None),
-        planned_power_w=_counted_w(turn, active) if active and running else 0.0,
-        ready_by=_ready_by(turn),
+        planned_power_w=_counted_w(work, active) if active and running else 0.0,
+        ready_by=_ready_by(work),
         runs=tuple(
             sorted(runs, key=lambda run: run.periods[0][0] if run.periods else run.earliest)
         ),
@@ -68,36 +68,36 @@ def _run_state(state: ApplianceState, now: datetime) -> str:
     return state.runs[0].state if state.runs else "idle"
 
 
-def _ready_by(turn: Turn) -> time | None:
-    appliance, zone = turn.appliance, turn.moment.zone
+def _ready_by(work: WorkingState) -> time | None:
+    appliance, zone = work.appliance, work.context.zone
     if appliance.kind is Kind.HEATING:
         return None
     if appliance.car:
-        return next_departure(appliance, turn.state, turn.now, zone).astimezone(zone).time()
-    return ready_by(appliance, turn.state) or appliance.ready_by
+        return next_departure(appliance, work.state, work.now, zone).astimezone(zone).time()
+    return ready_by(appliance, work.state) or appliance.ready_by
 
 
-def _run_view(turn: Turn, run: Run) -> RunView:
-    task = task_plan(turn.appliance, run, turn.moment) if run.open else None
+def _run_view(work: WorkingState, run: Run) -> RunView:
+    task = task_plan(work.appliance, run, work.context) if run.open else None
     cost, saving = cost_and_saving(run) if run.starts else (None, None)
-    if task and task.start and turn.appliance.kind is not Kind.HEATING:
-        cost = (cost or 0.0) + task.cost + _cost_until_plan(turn, run)
+    if task and task.start and work.appliance.kind is not Kind.HEATING:
+        cost = (cost or 0.0) + task.cost + _cost_until_plan(work, run)
         if run.unstarted:
             saving = task.earliest_cost - task.cost
         elif run.unplanned_price is not None:
-            planned_kwh = sum(task.power_w) / 4000 + _kwh_until_plan(turn, run)
+            planned_kwh = sum(task.power_w) / 4000 + _kwh_until_plan(work, run)
             saving = run.unplanned_price * (run.progress.energy_kwh + planned_kwh) - cost
-    elif run.open and not turn.moment.standing.latest:
+    elif run.open and not work.context.standing.latest:
         # Without a plan, only the part that is done has a cost.
         cost = saving = None
-    periods, reason = _periods(turn, run), task.reason if task else None
-    if overrun := _overrun(turn, run):
-        price = unplanned_price(turn.appliance, turn.state, run, turn.moment)
-        energy_kwh = curve_of(turn.appliance, turn.state, run).energy_kwh
+    periods, reason = _periods(work, run), task.reason if task else None
+    if overrun := _overrun(work, run):
+        price = unplanned_price(work.appliance, work.state, run, work.context)
+        energy_kwh = curve_of(work.appliance, work.state, run).energy_kwh
         periods, reason, cost = (overrun,), None, None if price is None else price * energy_kwh
     return RunView(
         id=run.id,
-        task=task_name(turn.appliance, run),
+        task=task_name(work.appliance, run),
         state=run.state,
         earliest=run.earliest,
         latest_end=run.latest_end,
@@ -108,38 +108,38 @@ def _run_view(turn: Turn, run: Run) -> RunView:
     )
 
 
-def _overrun(turn: Turn, run: Run) -> Period | None:
+def _overrun(work: WorkingState, run: Run) -> Period | None:
     """A request whose window is too short is in no plan, but starts when that window opens."""
     if not (run.open and run.unstarted and run.requested and run.left_out):
         return None
-    end = run.earliest + turn.time_left(run)
-    if turn.appliance.interruptible or run.earliest <= turn.now or end <= run.latest_end:
+    end = run.earliest + work.time_left(run)
+    if work.appliance.interruptible or run.earliest <= work.now or end <= run.latest_end:
         return None
     return run.earliest, end
 
 
-def _kwh_until_plan(turn: Turn, run: Run) -> float:
+def _kwh_until_plan(work: WorkingState, run: Run) -> float:
     """What a running run draws until the newest plan begins; less than none once that has."""
-    latest = turn.moment.standing.latest
+    latest = work.context.standing.latest
     if not latest or run.state != "running":
         return 0.0
-    hours = (latest.scenario.start - turn.now).total_seconds() / 3600
-    return _counted_w(turn, run) * max(hours, -0.25) / 1000
+    hours = (latest.scenario.start - work.now).total_seconds() / 3600
+    return _counted_w(work, run) * max(hours, -0.25) / 1000
 
 
-def _cost_until_plan(turn: Turn, run: Run) -> float:
-    prices = turn.moment.outlook.prices.at(turn.now) if turn.moment.outlook else None
-    return _kwh_until_plan(turn, run) * (prices[0] if prices else 0.0)
+def _cost_until_plan(work: WorkingState, run: Run) -> float:
+    prices = work.context.outlook.prices.at(work.now) if work.context.outlook else None
+    return _kwh_until_plan(work, run) * (prices[0] if prices else 0.0)
 
 
-def _periods(turn: Turn, run: Run) -> tuple[Period, ...]:
+def _periods(work: WorkingState, run: Run) -> tuple[Period, ...]:
     if not run.open or run.held:
         return run.periods
-    appliance, now = turn.appliance, turn.now
+    appliance, now = work.appliance, work.now
     if run.on_since is None:
         after = now if run.unstarted else next_boundary(now)
         return joined((*run.periods, *(each for each in run.planned if each[1] > after)))
-    end = (now + turn.time_left(run) + timedelta(seconds=30)).replace(second=0, microsecond=0)
+    end = (now + work.time_left(run) + timedelta(seconds=30)).replace(second=0, microsecond=0)
     if appliance.interruptible and not run.forced:
         coming = [(max(start, now), stop) for start, stop in run.planned if stop > now]
         end = max(next_boundary(now), run.urgent_until or now)
@@ -147,15 +147,15 @@ def _periods(turn: Turn, run: Run) -> tuple[Period, ...]:
     return joined((*run.periods, (run.on_since, end if end > now else next_boundary(now))))
 
 
-def _counted_w(turn: Turn, run: Run) -> float:
-    car = turn.appliance.car
+def _counted_w(work: WorkingState, run: Run) -> float:
+    car = work.appliance.car
     if car and run.assumed:
-        return wanted_w(turn, car, run)
-    return expected_w(turn.appliance, turn.state, run, turn.moment, turn.now)
+        return wanted_w(work, car, run)
+    return expected_w(work.appliance, work.state, run, work.context, work.now)
 
 
 def power_w(
-    appliance: Appliance, state: ApplianceState, reading: ApplianceReading, moment: Moment
+    appliance: Appliance, state: ApplianceState, reading: ApplianceReading, context: Context
 ) -> float:
     """What it draws now: measured where it can be, and counted otherwise."""
     if reading.power_w is not None:
@@ -163,45 +163,45 @@ def power_w(
     run = state.active
     if run is None or run.state != "running":
         return 0.0
-    turn = turn_now(appliance, state, reading, moment)
-    run = turn.state.active or run
+    work = working_now(appliance, state, reading, context)
+    run = work.state.active or run
     # Advice is only taken to be followed where there is no switch to say otherwise.
-    if not run.progress.live or (run.assumed and appliance.reports and not device_on(turn)):
+    if not run.progress.live or (run.assumed and appliance.reports and not device_on(work)):
         return 0.0
-    return _counted_w(turn, run)
+    return _counted_w(work, run)
 
 
 def sheddable(
-    appliance: Appliance, state: ApplianceState, reading: ApplianceReading, moment: Moment
+    appliance: Appliance, state: ApplianceState, reading: ApplianceReading, context: Context
 ) -> Sheddable | None:
     if not appliance.interruptible or not any(r.shed or r.state == "running" for r in state.runs):
         return None
-    turn = turn_now(appliance, state, reading, moment)
-    run = next(run for run in turn.state.runs if run.shed or run.state == "running")
-    if not may_be_shed(turn, run):
+    work = working_now(appliance, state, reading, context)
+    run = next(run for run in work.state.runs if run.shed or run.state == "running")
+    if not may_be_shed(work, run):
         return None
     car = appliance.car
-    full_w = wanted_w(turn, car, run) if car else nominal_w(appliance, turn.state, run)
-    spare = run.latest_end - turn.now - turn.time_left(run)
+    full_w = wanted_w(work, car, run) if car else nominal_w(appliance, work.state, run)
+    spare = run.latest_end - work.now - work.time_left(run)
     return Sheddable(
         appliance_id=appliance.id,
         kind="car" if car else "load",
         priority=appliance.priority,
-        power_w=power_w(appliance, state, reading, moment),
+        power_w=power_w(appliance, state, reading, context),
         wanted_w=full_w,
         min_w=car.min_w if car else full_w,
-        has_slack=not (run.forced or is_urgent(run, turn.now))
+        has_slack=not (run.forced or is_urgent(run, work.now))
         and (appliance.optional or appliance.kind is Kind.HEATING or spare >= CAPACITY_PERIOD),
     )
 
 
-def charges_off_plan(appliance: Appliance, state: ApplianceState, moment: Moment) -> bool:
+def charges_off_plan(appliance: Appliance, state: ApplianceState, context: Context) -> bool:
     """Whether a car is charging in a slot whose battery modes were chosen without it."""
     run = state.active
     if not appliance.car or not run or run.state != "running" or not run.progress.live:
         return False
     name = task_name(appliance, run)
-    planned = (moment.standing.task_power_w(each, moment.now) for each in (name, name + AT_ONCE))
+    planned = (context.standing.task_power_w(each, context.now) for each in (name, name + AT_ONCE))
     return not run.assumed and not any(planned)
 
 

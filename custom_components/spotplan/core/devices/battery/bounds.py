@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...scenario import COVERING, FORCED, Mode
-from ..api import Moment
+from ..api import Context
 from .level import TURN
 from .model import AUTO, LEAST_W, HomeBattery, Order
 from .state import BatteryState
@@ -15,11 +15,13 @@ PASSED = 0.005
 SURPLUS_W = 300.0
 
 
-def within_levels(battery: HomeBattery, state: BatteryState, order: Order, moment: Moment) -> Order:
+def within_levels(
+    battery: HomeBattery, state: BatteryState, order: Order, context: Context
+) -> Order:
     """Stops self-consumption at the reserve and at the highest level."""
     if order.mode in COVERING and _must_stop(battery, state, Mode.HOLD, -1):
         loses_solar = order.mode is Mode.AUTO and not battery.hold_stores_solar
-        if not (loses_solar and _has_surplus(battery, state, moment)):
+        if not (loses_solar and _has_surplus(battery, state, context)):
             return Order(Mode.HOLD)
     capped = battery.top_kwh < battery.capacity_kwh
     if order.mode is Mode.AUTO and capped and _must_stop(battery, state, Mode.NO_CHARGE, 1):
@@ -27,9 +29,9 @@ def within_levels(battery: HomeBattery, state: BatteryState, order: Order, momen
     return order
 
 
-def within_grid(battery: HomeBattery, order: Order, moment: Moment) -> Order:
+def within_grid(battery: HomeBattery, order: Order, context: Context) -> Order:
     """Lowers a person's forced power to what the plan leaves of the line or export limit."""
-    found = moment.standing.battery_at(battery.name, moment.now)
+    found = context.standing.battery_at(battery.name, context.now)
     if order.mode not in FORCED or not found:
         return order
     planned, plan, slot = found
@@ -57,12 +59,12 @@ def _must_stop(battery: HomeBattery, state: BatteryState, by: Mode, direction: i
     return beyond > (PASSED if state.level.flow_w * direction > 0 else TURN)
 
 
-def _has_surplus(battery: HomeBattery, state: BatteryState, moment: Moment) -> bool:
-    if (grid_w := moment.meters.grid_w) is not None:
+def _has_surplus(battery: HomeBattery, state: BatteryState, context: Context) -> bool:
+    if (grid_w := context.meters.grid_w) is not None:
         # Once on self-consumption, it stays there until it discharges again.
         storing = state.wanted == AUTO and state.level.flow_w > 0
         return storing or grid_w < -SURPLUS_W
-    if not (found := moment.standing.battery_at(battery.name, moment.now)):
+    if not (found := context.standing.battery_at(battery.name, context.now)):
         return False
     _, plan, slot = found
     return plan.power_w[slot] > 0

@@ -6,12 +6,12 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from ...scenario import FORCED, Mode
-from ..api import Moment, RefusedError
+from ..api import Context, RefusedError
 from . import write_budget
 from .flow import power_w
 from .level import near_end
 from .model import BatteryReading, HomeBattery, Order
-from .state import BatteryState, ConnectionReport, Trial, TrialStep, Verdict
+from .state import BatteryState, ConnectionReport, ConnectionStep, ConnectionTest, Verdict
 
 GENTLE_W = 1000.0
 # No verdict comes sooner, so that a passing value is not taken for the answer.
@@ -32,7 +32,7 @@ _FINDINGS: dict[Verdict, str] = {
 
 
 def start(
-    battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
+    battery: HomeBattery, state: BatteryState, reading: BatteryReading, context: Context
 ) -> BatteryState:
     if not battery.driver or not set(FORCED).intersection(battery.modes):
         raise RefusedError("battery_test_no_driver", name=battery.name)
@@ -44,34 +44,34 @@ def start(
         raise RefusedError("battery_unreachable", name=battery.name)
     if write_budget.writes_left(battery, state) <= len(FORCED):
         raise RefusedError("battery_no_writes", name=battery.name)
-    grid_w, before_w = moment.meters.grid_w, power_w(battery, state, reading, moment)
-    trial = Trial(
+    grid_w, before_w = context.meters.grid_w, power_w(battery, state, reading, context)
+    trial = ConnectionTest(
         order=Order(Mode.AUTO),
-        since=moment.now,
-        in_control=battery.id in moment.in_control,
+        since=context.now,
+        in_control=battery.id in context.in_control,
         house_w=None if grid_w is None or before_w is None else grid_w - before_w,
         before_w=before_w,
     )
-    return _next(battery, state, trial, moment.now)
+    return _next(battery, state, trial, context.now)
 
 
 def advance(
-    battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
+    battery: HomeBattery, state: BatteryState, reading: BatteryReading, context: Context
 ) -> BatteryState:
-    trial, now = state.trial, moment.now
+    trial, now = state.trial, context.now
     if not trial:
         return state
-    if reason := _interruption(battery, state, trial, moment):
+    if reason := _interruption(battery, state, trial, context):
         return finish(state, now, reason)
     if now - trial.since < SHORTEST:
         return state
     seen_w = reading.power_w
-    if seen_w is None and trial.house_w is not None and moment.meters.grid_w is not None:
-        seen_w = moment.meters.grid_w - trial.house_w
+    if seen_w is None and trial.house_w is not None and context.meters.grid_w is not None:
+        seen_w = context.meters.grid_w - trial.house_w
     verdict = _verdict(trial, seen_w)
     if verdict in ("ignored", "unseen") and now < _deadline(battery, trial):
         return state
-    step = TrialStep(
+    step = ConnectionStep(
         mode=trial.order.mode, asked_w=trial.order.power_w, verdict=verdict, seen_w=seen_w
     )
     trial = replace(trial, steps=(*trial.steps, step), before_w=seen_w)
@@ -99,17 +99,17 @@ def finish(state: BatteryState, now: datetime, interruption: str | None = None) 
     return replace(state, trial=None, report=report, fault=None if passed else state.fault)
 
 
-def wake_at(battery: HomeBattery, trial: Trial, now: datetime) -> datetime:
+def wake_at(battery: HomeBattery, trial: ConnectionTest, now: datetime) -> datetime:
     earliest = trial.since + SHORTEST
     return earliest if now < earliest else _deadline(battery, trial)
 
 
-def _deadline(battery: HomeBattery, trial: Trial) -> datetime:
+def _deadline(battery: HomeBattery, trial: ConnectionTest) -> datetime:
     return trial.since + timedelta(seconds=battery.driver.settle_seconds if battery.driver else 0)
 
 
 def _interruption(
-    battery: HomeBattery, state: BatteryState, trial: Trial, moment: Moment
+    battery: HomeBattery, state: BatteryState, trial: ConnectionTest, context: Context
 ) -> str | None:
     if state.sent and state.sent.error is not None and state.sent.at >= trial.since:
         # In a code span, so that an integration's message cannot become Markdown.
@@ -117,14 +117,14 @@ def _interruption(
         return f"the command to {trial.order.mode} failed with `{message}`"
     if not state.level.usable:
         return "the battery's level became unknown"
-    if trial.in_control and battery.id not in moment.in_control:
+    if trial.in_control and battery.id not in context.in_control:
         return "control was turned off"
-    if moment.caps_w.get(battery.id, float("inf")) < trial.order.signed_w:
+    if context.caps_w.get(battery.id, float("inf")) < trial.order.signed_w:
         return "the fuse guard needed the battery"
-    return "the clock was set back" if moment.now < trial.since else None
+    return "the clock was set back" if context.now < trial.since else None
 
 
-def _verdict(trial: Trial, seen_w: float | None) -> Verdict:
+def _verdict(trial: ConnectionTest, seen_w: float | None) -> Verdict:
     if seen_w is None:
         return "unseen"
     asked_w, slack_w = trial.order.signed_w, TOLERANCE * trial.order.power_w
@@ -134,7 +134,9 @@ def _verdict(trial: Trial, seen_w: float | None) -> Verdict:
     return "wrong_way" if changed and abs(seen_w + asked_w) <= slack_w else "ignored"
 
 
-def _next(battery: HomeBattery, state: BatteryState, trial: Trial, now: datetime) -> BatteryState:
+def _next(
+    battery: HomeBattery, state: BatteryState, trial: ConnectionTest, now: datetime
+) -> BatteryState:
     """Goes on to the next forced mode that the battery has, and has room for."""
     done = {step.mode for step in trial.steps}
     for mode in (each for each in FORCED if each in battery.modes and each not in done):
@@ -144,12 +146,12 @@ def _next(battery: HomeBattery, state: BatteryState, trial: Trial, now: datetime
             order = battery.forced(mode, order.power_w * 0.4)
         if not near_end(battery, state.level.kwh or 0.0, order.signed_w):
             return replace(state, trial=replace(trial, order=order, since=now))
-        step = TrialStep(mode=mode, asked_w=order.power_w, verdict="skipped")
+        step = ConnectionStep(mode=mode, asked_w=order.power_w, verdict="skipped")
         trial = replace(trial, steps=(*trial.steps, step))
     return finish(replace(state, trial=trial), now)
 
 
-def _line(step: TrialStep) -> str:
+def _line(step: ConnectionStep) -> str:
     seen_w = step.seen_w or 0.0
     seen = f"{abs(seen_w):.0f} W" + (" of charge" if seen_w > 0 else " of discharge" * (seen_w < 0))
     end = "full" if step.mode is Mode.CHARGE else "empty"

@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 from ...scenario import FORCED, Mode
-from ..api import Moment
+from ..api import Context
 from .model import AUTO, BatteryReading, HomeBattery
 from .state import BatteryState
 
 
 def power_w(
-    battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
+    battery: HomeBattery, state: BatteryState, reading: BatteryReading, context: Context
 ) -> float | None:
     """AC power, + is charge: measured, or else inferred from its command and the house."""
     if reading.power_w is not None:
         return reading.power_w
     if (level_kwh := state.level.usable_kwh) is None:
         return None
-    order, meters = state.order or AUTO, moment.meters
+    order, meters = state.order or AUTO, context.meters
     if order.mode in FORCED:
         flow_w = order.signed_w
-    elif meters.load_w is None or ((pv_w := meters.pv_w) is None and _expects_solar(moment)):
+    elif meters.load_w is None or ((pv_w := meters.pv_w) is None and _expects_solar(context)):
         return None
     else:
         flow_w = unforced_w(battery, order.mode, (pv_w or 0.0) - meters.load_w)
@@ -34,6 +34,6 @@ def unforced_w(battery: HomeBattery, mode: Mode, surplus_w: float) -> float:
     return min(most_w, max(least_w, surplus_w))
 
 
-def _expects_solar(moment: Moment) -> bool:
-    found = moment.standing.at(moment.now)
+def _expects_solar(context: Context) -> bool:
+    found = context.standing.at(context.now)
     return found is None or found[0].scenario.pv_w[found[1]] > 0

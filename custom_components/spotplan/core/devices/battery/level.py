@@ -7,7 +7,7 @@ from datetime import date, datetime, timedelta
 
 from ...scenario import Mode
 from .model import HomeBattery
-from .state import Day, Level
+from .state import DailyCount, Level
 
 # The last good level serves for this long.
 GRACE = timedelta(minutes=10)
@@ -93,10 +93,10 @@ def near_end(battery: HomeBattery, level_kwh: float, direction: float) -> bool:
     return battery.room_kwh(level_kwh, direction) <= END * battery.capacity_kwh
 
 
-def count(battery: HomeBattery, today: Day, level: Level, day: date) -> Day:
+def count(battery: HomeBattery, today: DailyCount, level: Level, day: date) -> DailyCount:
     """Counts discharge and changes of direction, where the battery has a daily limit on them."""
     if today.day != day:
-        today = Day(day=day, direction=today.direction, furthest_kwh=today.furthest_kwh)
+        today = DailyCount(day=day, direction=today.direction, furthest_kwh=today.furthest_kwh)
     limited = battery.max_cycles_per_day is not None or battery.max_switches_per_day is not None
     if not limited or level.kwh is None or level.kwh == today.furthest_kwh:
         return today

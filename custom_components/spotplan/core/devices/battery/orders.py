@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 
 from ...scenario import COVERING, FORCED, Mode, Override
 from ...slots import next_boundary
-from ..api import Moment
+from ..api import Context
 from .bounds import within_grid, within_levels
 from .model import AUTO, HomeBattery, Order
 from .state import BatteryState, Latch
@@ -27,7 +27,7 @@ _AFTER = {
 
 
 @dataclass(frozen=True)
-class Job:
+class TimedOrder:
     """An order that lasts until a time, or until the level has risen or fallen to a stop."""
 
     order: Order
@@ -54,62 +54,62 @@ class Wish:
     wake_at: datetime | None = None
 
 
-def planned_job(battery: HomeBattery, moment: Moment, when: datetime) -> Job | None:
+def planned_job(battery: HomeBattery, context: Context, when: datetime) -> TimedOrder | None:
     """None where no plan covers the battery at that time."""
-    if not (found := moment.standing.battery_at(battery.name, when)):
+    if not (found := context.standing.battery_at(battery.name, when)):
         return None
     planned, plan, slot = found
     scenario = planned.scenario
     mode, stop_kwh, until = plan.mode[slot], plan.stop_kwh[slot], scenario.time_of(slot + 1)
     if mode not in battery.modes:
-        return Job(AUTO, until)
+        return TimedOrder(AUTO, until)
     if mode in FORCED:
         stop_kwh = plan.energy_kwh[slot] if stop_kwh is None else stop_kwh
         return _forced_job(battery, mode, plan.command_w[slot], until, stop_kwh)
     if mode is Mode.AUTO and stop_kwh is not None:
         first_kwh = next(b.initial_kwh for b in scenario.batteries if b.name == battery.name)
-        return Job(
+        return TimedOrder(
             AUTO, until, stop_kwh, stop_kwh > (plan.energy_kwh[slot - 1] if slot else first_kwh)
         )
-    return Job(Order(mode), until, stop_kwh, mode is Mode.HOLD)
+    return TimedOrder(Order(mode), until, stop_kwh, mode is Mode.HOLD)
 
 
-def override_job(battery: HomeBattery, override: Override) -> Job:
+def override_job(battery: HomeBattery, override: Override) -> TimedOrder:
     if override.mode not in FORCED:
-        return Job(Order(override.mode), override.until)
+        return TimedOrder(Order(override.mode), override.until)
     stop_kwh = battery.top_kwh if override.mode is Mode.CHARGE else battery.min_kwh
     power_w = override.power_w or battery.limit_w(override.mode)
     return _forced_job(battery, override.mode, power_w, override.until, stop_kwh)
 
 
 def wish(
-    battery: HomeBattery, state: BatteryState, level_kwh: float, moment: Moment
+    battery: HomeBattery, state: BatteryState, level_kwh: float, context: Context
 ) -> Wish | None:
     """What an override or the plan wants now; None where there is neither."""
-    now = moment.now
+    now = context.now
     if state.override:
         wished = _pursue(battery, state, override_job(battery, state.override), level_kwh, now)
-        order = within_grid(battery, wished.order, moment)
-    elif job := planned_job(battery, moment, now):
-        wished = _follow_plan(battery, state, job, level_kwh, moment)
+        order = within_grid(battery, wished.order, context)
+    elif job := planned_job(battery, context, now):
+        wished = _follow_plan(battery, state, job, level_kwh, context)
         order = wished.order
-        if moment.car_off_plan and order.mode in COVERING and Mode.HOLD in battery.modes:
+        if context.car_off_plan and order.mode in COVERING and Mode.HOLD in battery.modes:
             order = Order(Mode.HOLD)
     else:
         return None
-    order = within_levels(battery, state, order, moment)
+    order = within_levels(battery, state, order, context)
     return wished if order is wished.order else replace(wished, order=order)
 
 
 def _follow_plan(
-    battery: HomeBattery, state: BatteryState, job: Job, level_kwh: float, moment: Moment
+    battery: HomeBattery, state: BatteryState, job: TimedOrder, level_kwh: float, context: Context
 ) -> Wish:
-    now = moment.now
+    now = context.now
     present = _pursue(battery, state, job, level_kwh, now)
     if job.until - now > DWELL or present.order == state.wanted:
         return present
     # So near the boundary, go straight to what comes next rather than write twice.
-    coming = planned_job(battery, moment, next_boundary(now))
+    coming = planned_job(battery, context, next_boundary(now))
     if not coming:
         return present
     ahead = _pursue(battery, state, coming, level_kwh, now)
@@ -136,13 +136,13 @@ def capped(battery: HomeBattery, order: Order, level_kwh: float, cap_w: float | 
 
 def _forced_job(
     battery: HomeBattery, mode: Mode, power_w: float, until: datetime, stop_kwh: float
-) -> Job:
+) -> TimedOrder:
     stop_kwh = min(battery.top_kwh, max(battery.min_kwh, stop_kwh))
-    return Job(battery.forced(mode, power_w), until, stop_kwh, mode is Mode.CHARGE)
+    return TimedOrder(battery.forced(mode, power_w), until, stop_kwh, mode is Mode.CHARGE)
 
 
 def _pursue(
-    battery: HomeBattery, state: BatteryState, job: Job, level_kwh: float, now: datetime
+    battery: HomeBattery, state: BatteryState, job: TimedOrder, level_kwh: float, now: datetime
 ) -> Wish:
     mode, latch = job.order.mode, state.stopped
     if latch and (latch.mode, latch.until) == (mode, job.until):

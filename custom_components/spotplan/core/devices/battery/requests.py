@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import timedelta
 
 from ...scenario import FORCED, Mode, Override
-from ..api import CommandFailed, Moment, RefusedError, Retire, Started, Stopping
+from ..api import CommandFailed, Context, RefusedError, Retire, Started, Stopping
 from . import connection_test, write_budget
 from .model import (
     BatteryReading,
@@ -22,29 +22,29 @@ USUAL_OVERRIDE = timedelta(hours=1)
 LONGEST_OVERRIDE = timedelta(hours=48)
 
 
-def take(
+def carry_out(
     battery: HomeBattery,
     state: BatteryState,
     reading: BatteryReading,
-    moment: Moment,
+    context: Context,
     request: BatteryRequest,
 ) -> BatteryState:
     """Raises RefusedError where the request cannot be met."""
     match request:
         case SetOverride():
-            override = _override(battery, state, request, moment)
-            state = connection_test.finish(state, moment.now, "an override was set")
+            override = _override(battery, state, request, context)
+            state = connection_test.finish(state, context.now, "an override was set")
             # The person may have mended what was wrong, so the battery gets its chance at once.
-            fault = state.fault and replace(state.fault, until=moment.now)
+            fault = state.fault and replace(state.fault, until=context.now)
             return replace(state, override=override, stopped=None, apart=None, fault=fault)
         case ClearOverride():
             return replace(state, override=None)
         case StartTest():
-            return connection_test.start(battery, state, reading, moment)
+            return connection_test.start(battery, state, reading, context)
         case CommandFailed(message) if state.sent:
             return replace(state, sent=replace(state.sent, error=message))
         case Stopping() | Retire():
-            return connection_test.finish(state, moment.now, "Spotplan was stopped or reloaded")
+            return connection_test.finish(state, context.now, "Spotplan was stopped or reloaded")
         case Started():
             # Nothing was watched meanwhile, and the settings may have changed.
             kept = state.override
@@ -59,7 +59,7 @@ def take(
 
 
 def _override(
-    battery: HomeBattery, state: BatteryState, request: SetOverride, moment: Moment
+    battery: HomeBattery, state: BatteryState, request: SetOverride, context: Context
 ) -> Override:
     name, mode = battery.name, Mode(request.mode)
     duration = USUAL_OVERRIDE if request.duration is None else request.duration
@@ -77,4 +77,4 @@ def _override(
         raise RefusedError("battery_no_writes", name=name)
     if mode in FORCED and power_w is None:
         power_w = battery.limit_w(mode)
-    return Override(mode=mode, until=moment.now + duration, power_w=power_w)
+    return Override(mode=mode, until=context.now + duration, power_w=power_w)

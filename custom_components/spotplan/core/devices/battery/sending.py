@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from ..api import Moment
+from ..api import Context
 from . import write_budget
 from .model import AUTO, BatteryCommand, BatteryReading, Driver, HomeBattery, Order
 from .state import BatteryState, Sent
@@ -17,16 +17,16 @@ def next_command(
     state: BatteryState,
     reading: BatteryReading,
     order: Order | None,
-    moment: Moment,
+    context: Context,
     *,
     urgent: bool,
 ) -> BatteryCommand | None:
     """An `urgent` order skips the deadband, and may use the writes that are being saved up."""
-    sent, now = state.sent, moment.now
+    sent, now = state.sent, context.now
     if not (driver := battery.driver):
         return None
     if order:
-        order = write_budget.affordable(battery, state, order, moment, urgent=urgent)
+        order = write_budget.affordable(battery, state, order, context, urgent=urgent)
     if order is None:
         if state.order or (reading.owned and not sent and reading.reachable):
             return BatteryCommand(None)

@@ -40,7 +40,7 @@ class Level:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Day:
+class DailyCount:
     """What counts against the daily limits."""
 
     day: date | None = None
@@ -71,7 +71,7 @@ class Sent:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Fault:
+class BatteryFault:
     """The battery is left alone until `until`. The fault stands until it follows a command."""
 
     kind: FaultKind
@@ -91,7 +91,7 @@ class Latch:
 
 
 @dataclass(frozen=True, kw_only=True)
-class TrialStep:
+class ConnectionStep:
     mode: Mode
     asked_w: float
     verdict: Verdict
@@ -100,7 +100,7 @@ class TrialStep:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Trial:
+class ConnectionTest:
     """A connection test under way."""
 
     order: Order
@@ -109,7 +109,7 @@ class Trial:
     # The rest of the house as the grid meter saw it, for a battery without a power sensor.
     house_w: float | None
     before_w: float | None
-    steps: tuple[TrialStep, ...] = ()
+    steps: tuple[ConnectionStep, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -117,13 +117,13 @@ class ConnectionReport:
     finished: datetime
     passed: bool
     text: str
-    steps: tuple[TrialStep, ...]
+    steps: tuple[ConnectionStep, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
 class BatteryState:
     level: Level = field(default_factory=Level)
-    today: Day = field(default_factory=Day)
+    today: DailyCount = field(default_factory=DailyCount)
     sent: Sent | None = None
     # What it would be told without the fuse guard; None while it is not Spotplan's to command.
     wanted: Order | None = None
@@ -132,11 +132,11 @@ class BatteryState:
     # Keeps it from trading with another battery.
     apart: Latch | None = None
     crossing_since: datetime | None = None
-    fault: Fault | None = None
+    fault: BatteryFault | None = None
     unreachable_since: datetime | None = None
     # It has been unreachable for long enough to tell the user, and to plan without commands.
     cut_off: bool = False
-    trial: Trial | None = None
+    trial: ConnectionTest | None = None
     report: ConnectionReport | None = None
 
     @property

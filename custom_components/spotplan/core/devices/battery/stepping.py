@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 
-from ..api import Moment, Outcome, Retire, Started, Stopping
+from ..api import Context, Outcome, Retire, Started, Stopping
 from . import (
     connection_test,
     level,
@@ -28,17 +28,17 @@ def step(
     batteries: Sequence[HomeBattery],
     states: Mapping[str, BatteryState],
     readings: Mapping[str, BatteryReading],
-    moment: Moment,
+    context: Context,
     requests: Mapping[str, BatteryRequest],
 ) -> Outcome[Mapping[str, BatteryState], BatteryCommand]:
     """Raises RefusedError where a request cannot be met."""
-    now = moment.now
+    now = context.now
     members = [
-        _member(each, states[each.id], readings[each.id], moment, requests.get(each.id))
+        _member(each, states[each.id], readings[each.id], context, requests.get(each.id))
         for each in batteries
     ]
     if len(members) > 1:
-        _keep_apart(members, moment)
+        _keep_apart(members, context)
 
     commands: list[tuple[str, BatteryCommand]] = []
     changed: dict[str, BatteryState] = {}
@@ -46,7 +46,7 @@ def step(
     replan = False
     for member in members:
         battery, before = member.battery, states[member.battery.id]
-        if command := _command(member, moment, requests.get(battery.id)):
+        if command := _command(member, context, requests.get(battery.id)):
             commands.append((battery.id, command))
         if member.state is not before:
             changed[battery.id] = member.state
@@ -66,40 +66,40 @@ def _member(
     battery: HomeBattery,
     state: BatteryState,
     reading: BatteryReading,
-    moment: Moment,
+    context: Context,
     request: BatteryRequest | None,
 ) -> Member:
     if isinstance(request, Started):
-        state = asking.take(battery, state, reading, moment, request)
-    state = _observe(battery, state, reading, moment)
+        state = asking.carry_out(battery, state, reading, context, request)
+    state = _observe(battery, state, reading, context)
     if request and not isinstance(request, Started):
-        state = asking.take(battery, state, reading, moment, request)
+        state = asking.carry_out(battery, state, reading, context, request)
     member = Member(battery, state, reading)
     if not isinstance(request, Started | Stopping | Retire):
-        state = verification.watch(battery, state, reading, moment)
-        member.state = connection_test.advance(battery, state, reading, moment)
-        _decide(member, moment)
+        state = verification.watch(battery, state, reading, context)
+        member.state = connection_test.advance(battery, state, reading, context)
+        _decide(member, context)
     if member.order is None and member.state.wanted:
         member.state = replace(member.state, wanted=None)
     return member
 
 
 def _observe(
-    battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
+    battery: HomeBattery, state: BatteryState, reading: BatteryReading, context: Context
 ) -> BatteryState:
-    now = moment.now
+    now = context.now
     tracked = level.track(
         battery,
         state.level,
         reading.level_kwh,
-        power_w(battery, state, reading, moment),
+        power_w(battery, state, reading, context),
         now,
         measured=reading.power_w is not None,
     )
     if state.sent and state.level.missing_since and tracked.kwh != state.level.kwh:
         # A level that has jumped says nothing about the command.
         state = replace(state, sent=replace(state.sent, before_kwh=tracked.kwh))
-    today = level.count(battery, state.today, tracked, now.astimezone(moment.zone).date())
+    today = level.count(battery, state.today, tracked, now.astimezone(context.zone).date())
     if tracked is not state.level or today is not state.today:
         state = replace(state, level=tracked, today=today)
     away = None if reading.reachable else min(state.unreachable_since or now, now)
@@ -108,14 +108,14 @@ def _observe(
         state = replace(state, unreachable_since=away, cut_off=cut_off)
     if state.override and not now < state.override.until <= now + asking.LONGEST_OVERRIDE:
         state = replace(state, override=None)
-    if state.fault and battery.id not in moment.in_control:
+    if state.fault and battery.id not in context.in_control:
         state = replace(state, fault=None)
     return state
 
 
-def _decide(member: Member, moment: Moment) -> None:
+def _decide(member: Member, context: Context) -> None:
     """Sets the member's order, unless something speaks for leaving the battery to itself."""
-    battery, state, now = member.battery, member.state, moment.now
+    battery, state, now = member.battery, member.state, context.now
     if state.trial:
         member.order, member.rank = state.trial.order, _BY_PERSON
         member.wake_at = connection_test.wake_at(battery, state.trial, now)
@@ -123,16 +123,16 @@ def _decide(member: Member, moment: Moment) -> None:
             member.state = replace(state, wanted=member.order)
         return
     level_kwh = level.estimate_kwh(battery, state.level, now)
-    if not battery.driver or battery.id not in moment.in_control or level_kwh is None:
+    if not battery.driver or battery.id not in context.in_control or level_kwh is None:
         return
     if state.cut_off or (state.fault and now < state.fault.until):
         member.wake_at = state.fault.until if state.fault else None
         return
-    if not (wish := orders.wish(battery, state, level_kwh, moment)):
+    if not (wish := orders.wish(battery, state, level_kwh, context)):
         return
     if (wish.order, wish.stopped) != (state.wanted, state.stopped):
         member.state = replace(state, wanted=wish.order, stopped=wish.stopped)
-    member.order = orders.capped(battery, wish.order, level_kwh, moment.caps_w.get(battery.id))
+    member.order = orders.capped(battery, wish.order, level_kwh, context.caps_w.get(battery.id))
     member.wake_at = wish.wake_at
     if member.order != wish.order:
         member.rank = _BY_GUARD
@@ -140,9 +140,9 @@ def _decide(member: Member, moment: Moment) -> None:
         member.rank = _BY_PERSON
 
 
-def _keep_apart(members: Sequence[Member], moment: Moment) -> None:
+def _keep_apart(members: Sequence[Member], context: Context) -> None:
     wished = [member.order for member in members]
-    keep_apart(members, moment.now)
+    keep_apart(members, context.now)
     for member, order in zip(members, wished, strict=True):
         if member.order == order:
             continue
@@ -150,18 +150,18 @@ def _keep_apart(members: Sequence[Member], moment: Moment) -> None:
         if member.state.trial:
             reason = "another battery had to go the opposite way"
             member.state = replace(
-                connection_test.finish(member.state, moment.now, reason), wanted=None
+                connection_test.finish(member.state, context.now, reason), wanted=None
             )
-            if member.battery.id not in moment.in_control:
+            if member.battery.id not in context.in_control:
                 member.order = None
 
 
 def _command(
-    member: Member, moment: Moment, request: BatteryRequest | None
+    member: Member, context: Context, request: BatteryRequest | None
 ) -> BatteryCommand | None:
     battery, state, reading = member.battery, member.state, member.reading
     command = sending.next_command(
-        battery, state, reading, member.order, moment, urgent=member.rank > 0
+        battery, state, reading, member.order, context, urgent=member.rank > 0
     )
     unreleased = reading.owned or (state.sent and (state.sent.error or state.sent.missed_since))
     if not command and unreleased and isinstance(request, Stopping | Retire):
@@ -170,11 +170,11 @@ def _command(
         # After a crash the driver's own record may be lost, and then only a retry writes.
         command = replace(command, repeat="retry")
     if command:
-        state = sending.record(state, command, reading, moment.now)
+        state = sending.record(state, command, reading, context.now)
         # The power sensor still shows what the last command did.
-        flow_w = power_w(battery, state, replace(reading, power_w=None), moment)
+        flow_w = power_w(battery, state, replace(reading, power_w=None), context)
         member.state = replace(
-            state, level=level.with_flow(battery, state.level, flow_w, moment.now)
+            state, level=level.with_flow(battery, state.level, flow_w, context.now)
         )
     return command
 

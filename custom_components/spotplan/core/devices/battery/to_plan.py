@@ -8,11 +8,11 @@ from datetime import datetime
 
 from ...scenario import FORCED, Battery, Mode, Override
 from ...slots import SLOT
-from ..api import Moment
+from ..api import Context
 from . import level, orders, write_budget
 from .flow import power_w, unforced_w
 from .model import AUTO, BatteryReading, HomeBattery
-from .state import BatteryState, Day
+from .state import BatteryState, DailyCount
 
 CHEAP_SHARE = 0.2
 
@@ -21,55 +21,55 @@ def scenario_batteries(
     batteries: Sequence[HomeBattery],
     states: Mapping[str, BatteryState],
     readings: Mapping[str, BatteryReading],
-    moment: Moment,
+    context: Context,
     start: datetime,
 ) -> tuple[Battery, ...]:
     """With their levels projected to `start`. One without a usable level is left out."""
     return tuple(
-        _battery(each, states[each.id], moment, start, level_kwh)
+        _battery(each, states[each.id], context, start, level_kwh)
         for each in batteries
-        if (level_kwh := _level_at(each, states[each.id], readings[each.id], moment, start))
+        if (level_kwh := _level_at(each, states[each.id], readings[each.id], context, start))
         is not None
     )
 
 
-def end_worth(battery: HomeBattery, moment: Moment) -> float | None:
+def end_worth(battery: HomeBattery, context: Context) -> float | None:
     """What a kWh left at the horizon's end is worth: it spares a kWh of the cheaper hours.
 
     That is too little to buy for the end, and too much to sell the battery off.
     """
-    if battery.final_value_per_kwh is not None or not moment.outlook:
+    if battery.final_value_per_kwh is not None or not context.outlook:
         return battery.final_value_per_kwh
-    prices = sorted(moment.outlook.prices.import_price)
+    prices = sorted(context.outlook.prices.import_price)
     cheap = prices[int(len(prices) * CHEAP_SHARE)]
     return max(0.0, (cheap - battery.wear_per_kwh) * battery.discharge_efficiency)
 
 
 def _battery(
-    battery: HomeBattery, state: BatteryState, moment: Moment, start: datetime, level_kwh: float
+    battery: HomeBattery, state: BatteryState, context: Context, start: datetime, level_kwh: float
 ) -> Battery:
-    same_day = start.astimezone(moment.zone).date() == state.today.day
-    today = state.today if same_day else Day()
+    same_day = start.astimezone(context.zone).date() == state.today.day
+    today = state.today if same_day else DailyCount()
     return replace(
         battery.scenario(min(battery.capacity_kwh, level_kwh)),
-        final_value_per_kwh=end_worth(battery, moment),
+        final_value_per_kwh=end_worth(battery, context),
         discharged_today_kwh=today.discharged_kwh,
         switches_today=today.switches,
         last_direction=state.today.direction,
-        present_mode=_present_mode(battery, state, moment),
-        override=_override(battery, state, moment, start),
+        present_mode=_present_mode(battery, state, context),
+        override=_override(battery, state, context, start),
     )
 
 
-def _present_mode(battery: HomeBattery, state: BatteryState, moment: Moment) -> Mode | None:
+def _present_mode(battery: HomeBattery, state: BatteryState, context: Context) -> Mode | None:
     if state.wanted:
         return state.wanted.mode
-    job = orders.planned_job(battery, moment, moment.now)
+    job = orders.planned_job(battery, context, context.now)
     return job.order.mode if job else None
 
 
 def _override(
-    battery: HomeBattery, state: BatteryState, moment: Moment, start: datetime
+    battery: HomeBattery, state: BatteryState, context: Context, start: datetime
 ) -> Override | None:
     """The person's override, or self-consumption for as long as no command can go out."""
     override = state.override
@@ -80,7 +80,7 @@ def _override(
     elif write_budget.writes_left(battery, state) <= 0 or (
         not write_budget.can_force(battery, state) and state.order in (None, AUTO)
     ):
-        override = Override(mode=Mode.AUTO, until=write_budget.next_midnight(moment))
+        override = Override(mode=Mode.AUTO, until=write_budget.next_midnight(context))
     return override if override and override.until > start else None
 
 
@@ -88,23 +88,23 @@ def _level_at(
     battery: HomeBattery,
     state: BatteryState,
     reading: BatteryReading,
-    moment: Moment,
+    context: Context,
     start: datetime,
 ) -> float | None:
-    now = moment.now
+    now = context.now
     now_kwh = level.estimate_kwh(battery, state.level, now)
     if now_kwh is None or start <= now:
         return now_kwh
     order = state.order or AUTO
-    flow_w = order.signed_w if order.mode in FORCED else power_w(battery, state, reading, moment)
+    flow_w = order.signed_w if order.mode in FORCED else power_w(battery, state, reading, context)
     # The power of the moment says little about the next quarter of an hour.
     if order.mode not in FORCED and (flow_w is None or start - now > orders.DWELL):
-        expected_w = _expected_surplus_w(battery, moment)
+        expected_w = _expected_surplus_w(battery, context)
         flow_w = flow_w if expected_w is None else unforced_w(battery, order.mode, expected_w)
     job = (
         orders.override_job(battery, state.override)
         if state.override
-        else orders.planned_job(battery, moment, now)
+        else orders.planned_job(battery, context, now)
     )
     moved_kwh = battery.stored_kwh(flow_w or 0.0, min(start, job.until if job else start) - now)
     if job and state.order and job.order.mode is order.mode and job.rising == (moved_kwh > 0):
@@ -113,9 +113,9 @@ def _level_at(
     return level.within_bounds(battery, now_kwh, now_kwh + moved_kwh)
 
 
-def _expected_surplus_w(battery: HomeBattery, moment: Moment) -> float | None:
+def _expected_surplus_w(battery: HomeBattery, context: Context) -> float | None:
     """What the plan expects the house to leave for this battery in the present slot."""
-    if not (found := moment.standing.battery_at(battery.name, moment.now)):
+    if not (found := context.standing.battery_at(battery.name, context.now)):
         return None
     planned, plan, slot = found
     return plan.power_w[slot] - planned.plan.grid_w[slot]

@@ -7,10 +7,10 @@ from datetime import datetime, timedelta
 from typing import Literal
 
 from ...scenario import FORCED, Mode
-from ..api import Moment
+from ..api import Context
 from .level import near_end, stands_still
 from .model import BatteryReading, Driver, HomeBattery, Order
-from .state import BatteryState, Fault, FaultKind, Sent
+from .state import BatteryFault, BatteryState, FaultKind, Sent
 
 Finding = Literal["follows", "misses", "opposes", "unknown"]
 
@@ -35,10 +35,10 @@ LEVEL_PROOF = 0.035
 
 
 def watch(
-    battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
+    battery: HomeBattery, state: BatteryState, reading: BatteryReading, context: Context
 ) -> BatteryState:
     """Notes how the last command is faring, and sets or clears the battery's fault."""
-    sent, now, driver = state.sent, moment.now, battery.driver
+    sent, now, driver = state.sent, context.now, battery.driver
     if state.fault and not state.fault.since <= now < state.fault.since + FORGOTTEN:
         state = replace(state, fault=None)
     if not sent or not driver or state.trial:
@@ -49,7 +49,7 @@ def watch(
         return replace(state, sent=replace(sent, at=long_ago, missed_since=long_ago, tries=1))
     if sent.error is not None:
         return _faulted(state, "refused", now) if sent.order and sent.tries >= TRIES else state
-    finding = _find(battery, state, sent, reading, moment)
+    finding = _find(battery, state, sent, reading, context)
     if finding == "follows":
         return _followed(state, sent, driver, now)
     missed = (sent.missed_since or now) if finding != "unknown" else None
@@ -94,43 +94,48 @@ def _followed(state: BatteryState, sent: Sent, driver: Driver, now: datetime) ->
 def _faulted(state: BatteryState, kind: FaultKind, now: datetime) -> BatteryState:
     detail = (state.sent and state.sent.error) or ""
     until = now + PAUSES[kind]
-    fault = Fault(kind=kind, since=now, until=until, mode=state.commanded, detail=detail)
+    fault = BatteryFault(kind=kind, since=now, until=until, mode=state.commanded, detail=detail)
     return replace(state, fault=fault)
 
 
 def _find(
-    battery: HomeBattery, state: BatteryState, sent: Sent, reading: BatteryReading, moment: Moment
+    battery: HomeBattery, state: BatteryState, sent: Sent, reading: BatteryReading, context: Context
 ) -> Finding:
     order, level_kwh = sent.order, state.level.kwh
     if order is None:
-        return "misses" if reading.owned or _still_forced(sent, reading, moment) else "follows"
+        return "misses" if reading.owned or _still_forced(sent, reading, context) else "follows"
     if not reading.reachable or level_kwh is None:
         return "unknown"
     if order.signed_w and reading.power_w is not None:
-        finding = _find_forced(battery, order, level_kwh, sent, reading.power_w, moment)
+        finding = _find_forced(battery, order, level_kwh, sent, reading.power_w, context)
     elif order.signed_w:
-        finding = _find_by_level(battery, state, sent, order, moment.now)
+        finding = _find_by_level(battery, state, sent, order, context.now)
     elif order.mode is Mode.AUTO:
-        finding = "misses" if _still_forced(sent, reading, moment) else "follows"
+        finding = "misses" if _still_forced(sent, reading, context) else "follows"
     elif reading.power_w is not None:
         banned = -1 if order.mode in (Mode.HOLD, Mode.CHARGE) else 1
         # A full battery trickles out, and an empty one protects itself.
         strays = reading.power_w * banned > NOISE_W and not near_end(battery, level_kwh, -banned)
-        finding = "misses" if strays or _still_forced(sent, reading, moment) else "follows"
+        finding = "misses" if strays or _still_forced(sent, reading, context) else "follows"
     else:
         finding = "follows"
     return finding if reading.in_force or finding == "opposes" else "misses"
 
 
 def _find_forced(
-    battery: HomeBattery, order: Order, level_kwh: float, sent: Sent, power_w: float, moment: Moment
+    battery: HomeBattery,
+    order: Order,
+    level_kwh: float,
+    sent: Sent,
+    power_w: float,
+    context: Context,
 ) -> Finding:
     sign = 1 if order.signed_w > 0 else -1
     along_w = power_w * sign
     if along_w >= ENOUGH * order.power_w:
         return "follows"
     # One that merely goes on covering the house has missed the command, not reversed it.
-    grid_w = moment.meters.grid_w
+    grid_w = context.meters.grid_w
     balances = grid_w is not None and abs(grid_w) < NOISE_W
     # Nor has one whose sensor is only now showing the forced power that this command ended.
     earlier_w = min(0.0, (sent.before_w or 0.0) * sign, sent.left_w * sign)
@@ -156,13 +161,13 @@ def _find_by_level(
     return "follows" if gone > LEVEL_PROOF else "unknown"
 
 
-def _still_forced(sent: Sent, reading: BatteryReading, moment: Moment) -> bool:
+def _still_forced(sent: Sent, reading: BatteryReading, context: Context) -> bool:
     """Whether it goes on trading with the grid at the power that it was told to leave."""
     if abs(sent.left_w) < NOISE_W or reading.power_w is None:
         return False
     if abs(reading.power_w - sent.left_w) > STILL_FORCED * abs(sent.left_w):
         return False
-    if (grid_w := moment.meters.grid_w) is None:
+    if (grid_w := context.meters.grid_w) is None:
         # Sun or house may ask for the same power. That is worth a retry, but not a fault.
         return sent.tries < TRIES
     return grid_w * sent.left_w > 0 and abs(grid_w) > NOISE_W

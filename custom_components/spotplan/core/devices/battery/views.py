@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from ...home.views import BatteryView
 from ...scenario import FORCED, Override
 from ..active_plan import Planned
-from ..api import Moment, Problem
+from ..api import Context, Problem
 from . import flow
 from .model import BatteryReading, HomeBattery, Order
 from .state import BatteryState, ConnectionReport
@@ -15,9 +15,9 @@ from .verification import TRIES
 
 
 def view(
-    battery: HomeBattery, state: BatteryState, reading: BatteryReading, moment: Moment
+    battery: HomeBattery, state: BatteryState, reading: BatteryReading, context: Context
 ) -> BatteryView:
-    planned, plan, slot = moment.standing.battery_at(battery.name, moment.now) or (None, None, 0)
+    planned, plan, slot = context.standing.battery_at(battery.name, context.now) or (None, None, 0)
     mode, power_w = (plan.mode[slot], plan.power_w[slot]) if plan else (None, None)
     reason = plan.reason[slot] if plan else None
     # An override acts at once, but enters the plan only from the next slot on.
@@ -38,7 +38,7 @@ def view(
         reason=reason,
         override=state.override,
         commanded=state.commanded,
-        power_w=flow.power_w(battery, state, reading, moment),
+        power_w=flow.power_w(battery, state, reading, context),
     )
 
 

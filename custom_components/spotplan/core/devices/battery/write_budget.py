@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from ...scenario import FORCED, Mode
 from ...slots import SLOT
-from ..api import Moment
+from ..api import Context
 from .model import AUTO, HomeBattery, Order
 from .orders import planned_job
 from .state import BatteryState
@@ -29,13 +29,13 @@ def can_force(battery: HomeBattery, state: BatteryState) -> bool:
     return writes_left(battery, state) >= 2
 
 
-def next_midnight(moment: Moment) -> datetime:
-    day = moment.now.astimezone(moment.zone).date() + timedelta(days=1)
-    return datetime.combine(day, time(), moment.zone).astimezone(moment.now.tzinfo)
+def next_midnight(context: Context) -> datetime:
+    day = context.now.astimezone(context.zone).date() + timedelta(days=1)
+    return datetime.combine(day, time(), context.zone).astimezone(context.now.tzinfo)
 
 
 def affordable(
-    battery: HomeBattery, state: BatteryState, order: Order, moment: Moment, *, urgent: bool
+    battery: HomeBattery, state: BatteryState, order: Order, context: Context, *, urgent: bool
 ) -> Order | None:
     """The order to be under: the wanted one, the present one, or `auto`. None stays released."""
     present = state.order
@@ -43,7 +43,7 @@ def affordable(
         return order
     adjusts = present is not None and present.mode is order.mode
     if present and adjusts:
-        urgent = urgent or _breaks_a_limit(present, order, moment)
+        urgent = urgent or _breaks_a_limit(present, order, context)
         if not urgent and _within_deadband(battery, present, order):
             return present
     left = writes_left(battery, state)
@@ -52,7 +52,7 @@ def affordable(
     if urgent or left == float("inf") or (order.mode in FORCED and not adjusts):
         return order
     # Trading with the grid earns the most, so the finer points get only what it leaves over.
-    if left - 2 >= _needed_today(battery, moment) + SPARE_WRITES:
+    if left - 2 >= _needed_today(battery, context) + SPARE_WRITES:
         return order
     return present if adjusts else AUTO
 
@@ -64,9 +64,9 @@ def _within_deadband(battery: HomeBattery, present: Order, order: Order) -> bool
     return abs(order.power_w - present.power_w) < band_w and bool(order.power_w and present.power_w)
 
 
-def _breaks_a_limit(present: Order, order: Order, moment: Moment) -> bool:
+def _breaks_a_limit(present: Order, order: Order, context: Context) -> bool:
     """Whether staying at the present power would take the planned grid flow past a limit."""
-    if not (found := moment.standing.at(moment.now)):
+    if not (found := context.standing.at(context.now)):
         return False
     planned, slot = found
     grid = planned.scenario.grid
@@ -77,11 +77,11 @@ def _breaks_a_limit(present: Order, order: Order, moment: Moment) -> bool:
     return grid_w > planned.import_room_w(slot)
 
 
-def _needed_today(battery: HomeBattery, moment: Moment) -> int:
+def _needed_today(battery: HomeBattery, context: Context) -> int:
     """The writes that the rest of today's forced periods take: starts, ends and renewals."""
-    now = moment.now
-    slots = (next_midnight(moment) - now) // SLOT + 1
-    jobs = (planned_job(battery, moment, now + slot * SLOT) for slot in range(slots))
+    now = context.now
+    slots = (next_midnight(context) - now) // SLOT + 1
+    jobs = (planned_job(battery, context, now + slot * SLOT) for slot in range(slots))
     modes = [job.order.mode if job and job.order.mode in FORCED else Mode.AUTO for job in jobs]
     changes = sum(one is not other for one, other in pairwise(modes))
     if not battery.driver or not battery.driver.renew_seconds:

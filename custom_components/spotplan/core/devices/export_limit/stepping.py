@@ -7,16 +7,16 @@ from datetime import datetime, timedelta
 from typing import Literal
 
 from ..active_plan import Planned
-from ..api import CommandFailed, Lifecycle, Moment, Outcome, Started
+from ..api import CommandFailed, Context, Lifecycle, Outcome, Started
 
-CURTAILMENT_ID = "curtailment"
+EXPORT_LIMIT_ID = "curtailment"
 DEADBAND_W = 200.0
 RETRY = timedelta(minutes=1)
 SLOWEST_RETRY = timedelta(minutes=15)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Curtailment:
+class ExportLimit:
     # What the user's entity limits: the flow to the grid, or the panels' output.
     limits: Literal["export", "solar"] = "export"
     # False for a switch, which allows all or nothing.
@@ -24,7 +24,7 @@ class Curtailment:
 
 
 @dataclass(frozen=True, kw_only=True)
-class CurtailmentState:
+class ExportLimitState:
     # None while the user's own setting stands.
     limit_w: float | None = None
     failures: int = 0
@@ -38,9 +38,9 @@ class ExportCommand:
 
 
 def step(
-    settings: Curtailment, state: CurtailmentState, moment: Moment, request: Lifecycle | None
-) -> Outcome[CurtailmentState, ExportCommand]:
-    now = moment.now
+    settings: ExportLimit, state: ExportLimitState, context: Context, request: Lifecycle | None
+) -> Outcome[ExportLimitState, ExportCommand]:
+    now = context.now
     if isinstance(request, CommandFailed):
         retry_at = now + min(SLOWEST_RETRY, RETRY * (state.failures + 1))
         failed = replace(state, failures=state.failures + 1, retry_at=retry_at)
@@ -48,27 +48,27 @@ def step(
     if request is not None:
         # The state is saved before a command goes out, so at a start it cannot tell whether the
         # last restore was carried out. The driver can, and writes nothing if it was.
-        owed = isinstance(request, Started) or state != CurtailmentState()
-        return _send(CurtailmentState()) if owed else Outcome(state)
+        owed = isinstance(request, Started) or state != ExportLimitState()
+        return _send(ExportLimitState()) if owed else Outcome(state)
 
-    found = moment.standing.at(now) if moment.control else None
+    found = context.standing.at(now) if context.control else None
     limit_w = _limit_w(settings, *found) if found else None
     if limit_w is None or state.limit_w is None:
         changed = limit_w != state.limit_w
     else:
         changed = abs(limit_w - state.limit_w) >= DEADBAND_W
     if changed:
-        return _send(CurtailmentState(limit_w=limit_w))
+        return _send(ExportLimitState(limit_w=limit_w))
     if state.retry_at and not now < state.retry_at <= now + SLOWEST_RETRY:
         return _send(replace(state, retry_at=None))
     return Outcome(state, wake_at=state.retry_at)
 
 
-def _send(state: CurtailmentState) -> Outcome[CurtailmentState, ExportCommand]:
-    return Outcome(state, ((CURTAILMENT_ID, ExportCommand(state.limit_w)),))
+def _send(state: ExportLimitState) -> Outcome[ExportLimitState, ExportCommand]:
+    return Outcome(state, ((EXPORT_LIMIT_ID, ExportCommand(state.limit_w)),))
 
 
-def _limit_w(settings: Curtailment, planned: Planned, slot: int) -> float | None:
+def _limit_w(settings: ExportLimit, planned: Planned, slot: int) -> float | None:
     scenario, plan = planned.scenario, planned.plan
     buy, sell = scenario.import_price[slot], scenario.export_price[slot]
     pv_w, cut_w, grid_w = scenario.pv_w[slot], plan.pv_curtailed_w[slot], plan.grid_w[slot]

@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ...devices.api import MeterReading, Moment, Sheddable
+from ...devices.api import Context, MeterReading, Sheddable
 from ...devices.battery import BatteryReading, BatteryState, HomeBattery, power_w
 from ...scenario import COVERING, Mode
 
@@ -68,7 +68,7 @@ def battery_levers(
     batteries: Sequence[HomeBattery],
     states: Mapping[str, BatteryState],
     readings: Mapping[str, BatteryReading],
-    moment: Moment,
+    context: Context,
 ) -> list[Lever]:
     """The batteries under orders that keep them from covering the house by themselves."""
     levers = []
@@ -77,11 +77,11 @@ def battery_levers(
         wanted, order, level_kwh = state.wanted, state.order, state.level.kwh
         if not wanted or not order or level_kwh is None or not reading.reachable:
             continue
-        capped = battery.id in moment.caps_w
+        capped = battery.id in context.caps_w
         if order.mode in COVERING and (wanted.mode in COVERING or not capped):
             continue
         has_energy = battery.room_kwh(level_kwh, -1) > USABLE * battery.capacity_kwh
-        now_w = power_w(battery, state, reading, moment) or 0.0
+        now_w = power_w(battery, state, reading, context) or 0.0
         if order.mode is Mode.CHARGE and reading.power_w is not None and now_w <= 0:
             # Its sensor may not show yet the charge that the grid meter has already seen.
             now_w = order.power_w if state.sent and state.sent.before_w == now_w else now_w

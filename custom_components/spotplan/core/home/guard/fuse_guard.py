@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
-from ...devices.api import Moment, Outcome, Sheddable
+from ...devices.api import Context, Outcome, Sheddable
 from ...devices.battery import BatteryReading, BatteryState, HomeBattery
 from .caps import Room, battery_levers, loosened, room_of, tightened, without_export
 
@@ -49,7 +49,7 @@ class GuardState:
 def step(
     settings: GuardSettings,
     state: GuardState,
-    moment: Moment,
+    context: Context,
     *,
     limit_w: float | None,
     peak_allowed_w: float | None,
@@ -58,10 +58,10 @@ def step(
     battery_states: Mapping[str, BatteryState],
     battery_readings: Mapping[str, BatteryReading],
 ) -> Outcome[GuardState, None]:
-    now = moment.now
-    if not (settings.enabled and moment.control) or _clock_went_back(state, now):
+    now = context.now
+    if not (settings.enabled and context.control) or _clock_went_back(state, now):
         return _outcome(state, GuardState())
-    room = room_of(moment.meters, limit_w, peak_allowed_w)
+    room = room_of(context.meters, limit_w, peak_allowed_w)
     if room is None:
         since = state.blind_since or now
         if not state.caps_w or now - since >= BLIND:
@@ -70,8 +70,8 @@ def step(
     if room.least_w >= 0 and not state.caps_w and not state.over_since:
         return Outcome(state)
 
-    loads = [load for load in loads if load.appliance_id in moment.in_control]
-    levers = battery_levers(batteries, battery_states, battery_readings, moment)
+    loads = [load for load in loads if load.appliance_id in context.in_control]
+    levers = battery_levers(batteries, battery_states, battery_readings, context)
     wanted_w = {each.id: each.wanted_w for each in levers}
     wanted_w |= {load.appliance_id: load.wanted_w for load in loads}
     # A deadline comes before a capacity fee.

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta, tzinfo
 
-from ...devices.api import Moment
+from ...devices.api import Context
 from ...scenario import Peak
 from ...slots import SLOT, slot_start
 from .capacity import CapacityTariff
@@ -55,8 +55,8 @@ class PeakState:
     counter: Counter | None = None
 
 
-def track(tariff: CapacityTariff, state: PeakState, moment: Moment) -> PeakState:
-    now, grid_w, value_kwh = moment.now, moment.meters.grid_w, moment.meters.import_kwh
+def track(tariff: CapacityTariff, state: PeakState, context: Context) -> PeakState:
+    now, grid_w, value_kwh = context.now, context.meters.grid_w, context.meters.import_kwh
     import_w = None if grid_w is None else max(grid_w, 0.0)
     seen_at, counter = state.seen_at, state.counter
     counter_moved = value_kwh is not None and (counter is None or counter.value_kwh != value_kwh)
@@ -81,9 +81,9 @@ def track(tariff: CapacityTariff, state: PeakState, moment: Moment) -> PeakState
         counter = Counter(value_kwh)
 
     rules = _rules(tariff)
-    days_w = _raised(tariff, state.days_w if rules == state.rules else {}, slots, moment.zone)
-    oldest_day = _month_before(now.astimezone(moment.zone).date())
-    oldest_slot = tariff.period_start(now - _SLOTS_KEPT, moment.zone)
+    days_w = _raised(tariff, state.days_w if rules == state.rules else {}, slots, context.zone)
+    oldest_day = _month_before(now.astimezone(context.zone).date())
+    oldest_slot = tariff.period_start(now - _SLOTS_KEPT, context.zone)
     return PeakState(
         days_w={day: peak_w for day, peak_w in days_w.items() if day >= oldest_day},
         rules=rules,
@@ -95,12 +95,12 @@ def track(tariff: CapacityTariff, state: PeakState, moment: Moment) -> PeakState
 
 
 def scenario_peak(
-    tariff: CapacityTariff, state: PeakState, moment: Moment, start: datetime, slots: int
+    tariff: CapacityTariff, state: PeakState, context: Context, start: datetime, slots: int
 ) -> Peak:
     """The tariff, and the month as it will stand at `start`."""
-    now, zone = moment.now, moment.zone
-    imports = _imports_until(state, moment, max(start, now))
-    days_w = _raised(tariff, _known_days_w(tariff, state, moment), imports, zone)
+    now, zone = context.now, context.zone
+    imports = _imports_until(state, context, max(start, now))
+    days_w = _raised(tariff, _known_days_w(tariff, state, context), imports, zone)
     today = start.astimezone(zone).date()
     month, last_month = today.replace(day=1), _month_before(today)
     earlier_w = sorted((w for day, w in days_w.items() if month <= day < today), reverse=True)
@@ -112,7 +112,7 @@ def scenario_peak(
     free_w = max(target_w, tariff.floor_w)
     highest_w = max([today_w, *earlier_w])
     weights = tuple(tariff.weight(start + slot * SLOT, zone) for slot in range(slots))
-    used_kwh = _used_kwh(tariff, imports, moment, start, max(free_w, highest_w))
+    used_kwh = _used_kwh(tariff, imports, context, start, max(free_w, highest_w))
     several = tariff.top_days > 1
     return Peak(
         price_per_kw=tariff.price_per_kw,
@@ -129,15 +129,15 @@ def scenario_peak(
     )
 
 
-def allowed_w(tariff: CapacityTariff, state: PeakState, moment: Moment) -> float | None:
+def allowed_w(tariff: CapacityTariff, state: PeakState, context: Context) -> float | None:
     """The mean import for the rest of this period that stays within what the plan accepted."""
-    now, zone = moment.now, moment.zone
-    found = moment.standing.at(now)
+    now, zone = context.now, context.zone
+    found = context.standing.at(now)
     weight = tariff.weight(now, zone)
     if not found or not (accepted := found[0].plan.peak_allowed_w) or not weight:
         return None
     accepted_w = accepted[found[1]]
-    used_kwh = _used_kwh(tariff, _imports_until(state, moment, now), moment, now, accepted_w)
+    used_kwh = _used_kwh(tariff, _imports_until(state, context, now), context, now, accepted_w)
     left_kwh = accepted_w / 1000 * (tariff.period / _HOUR) - used_kwh
     left = tariff.period_start(now, zone) + tariff.period - now
     return max(left_kwh, 0.0) * 1000 / (left / _HOUR) / weight
@@ -198,17 +198,19 @@ def _raised(
     return tariff.with_peaks(days_w, {at: slot.energy_kwh for at, slot in slots.items()}, zone)
 
 
-def _known_days_w(tariff: CapacityTariff, state: PeakState, moment: Moment) -> dict[date, float]:
+def _known_days_w(tariff: CapacityTariff, state: PeakState, context: Context) -> dict[date, float]:
     """The tracked peaks, and the recorded ones from before tracking began."""
     tracked = state.days_w if state.rules == _rules(tariff) else {}
-    recorded = moment.outlook.household.daily_peaks_w if moment.outlook else {}
+    recorded = context.outlook.household.daily_peaks_w if context.outlook else {}
     return {day: max(tracked.get(day, 0), recorded.get(day, 0)) for day in {*tracked, *recorded}}
 
 
-def _imports_until(state: PeakState, moment: Moment, until: datetime) -> dict[datetime, SlotImport]:
+def _imports_until(
+    state: PeakState, context: Context, until: datetime
+) -> dict[datetime, SlotImport]:
     """The tracked slots, continued at the present import."""
     slots = dict(state.slots)
-    now, grid_w = moment.now, moment.meters.grid_w
+    now, grid_w = context.now, context.meters.grid_w
     if state.seen_at and state.import_w is not None and now - state.seen_at <= _WATCHED:
         _add(slots, min(state.seen_at, now), now, state.import_w)
     if grid_w is not None:
@@ -219,7 +221,7 @@ def _imports_until(state: PeakState, moment: Moment, until: datetime) -> dict[da
 def _used_kwh(
     tariff: CapacityTariff,
     slots: Mapping[datetime, SlotImport],
-    moment: Moment,
+    context: Context,
     until: datetime,
     usual_w: float,
 ) -> float:
@@ -228,10 +230,10 @@ def _used_kwh(
     Time that was not measured is taken as planned, or else as having used its share of `usual_w`.
     """
     total_kwh = 0.0
-    for start in _slot_starts(tariff.period_start(until, moment.zone), until):
-        slot, weight = slots.get(start, SlotImport()), tariff.weight(start, moment.zone)
+    for start in _slot_starts(tariff.period_start(until, context.zone), until):
+        slot, weight = slots.get(start, SlotImport()), tariff.weight(start, context.zone)
         unseen_s = max(min(SLOT, until - start).total_seconds() - slot.measured_s, 0.0)
-        found = moment.standing.at(start)
+        found = context.standing.at(start)
         unseen_w = weight * max(found[0].plan.grid_w[found[1]], 0.0) if found else usual_w
         total_kwh += weight * slot.energy_kwh + unseen_w * unseen_s / 3.6e6
     return total_kwh

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
-from ...devices.api import MeterReading, Moment
+from ...devices.api import Context, MeterReading
 from ...scenario import Mode
 from ...slots import SLOT, SLOT_HOURS, slot_start
 from ..views import SlotRecord
@@ -58,7 +58,7 @@ class MeterState:
 
 def record(
     state: MeterState,
-    moment: Moment,
+    context: Context,
     *,
     appliance_w: Mapping[str, float],
     battery_w: Mapping[str, float | None],
@@ -66,21 +66,21 @@ def record(
     modes: Mapping[str, Mode | None],
 ) -> tuple[MeterState, tuple[SlotRecord, ...]]:
     """The new state, and the slots that have just closed."""
-    now, slot, fine = moment.now, state.open, state.fine_counters
+    now, slot, fine = context.now, state.open, state.fine_counters
     if slot:
-        slot = _with_counters(slot, moment)
+        slot = _with_counters(slot, context)
     closed: tuple[SlotRecord, ...] = ()
     if slot and now >= slot.start + SLOT:
         fine = _counters_are_fine(slot, before=fine)
-        closed = (_close(slot, moment, battery_w, level_kwh, fine_counters=fine),)
+        closed = (_close(slot, context, battery_w, level_kwh, fine_counters=fine),)
     # A clock that was set back starts the slot anew.
     if not slot or closed or now < slot.start:
-        slot = _with_counters(_open(moment), moment)
+        slot = _with_counters(_open(context), context)
 
-    power_w = _powers(moment.meters, appliance_w, battery_w)
+    power_w = _powers(context.meters, appliance_w, battery_w)
     if power_w != slot.power_w:
         slot = replace(_summed(slot, now), power_w=power_w)
-    if slot.prices is None and (prices := _published_prices(moment)):
+    if slot.prices is None and (prices := _published_prices(context)):
         slot = replace(slot, prices=prices)
     # The first mode that is not `auto` names the slot, so `auto` means that nothing else was done.
     if new_modes := {
@@ -98,16 +98,16 @@ def record(
     return MeterState(open=slot, past=past, fine_counters=fine), closed
 
 
-def _open(moment: Moment) -> OpenSlot:
-    start = slot_start(moment.now)
-    meters = moment.meters if moment.now - start <= LATE else MeterReading()
+def _open(context: Context) -> OpenSlot:
+    start = slot_start(context.now)
+    meters = context.meters if context.now - start <= LATE else MeterReading()
     return OpenSlot(
-        start=start, since=moment.now, import_kwh=meters.import_kwh, export_kwh=meters.export_kwh
+        start=start, since=context.now, import_kwh=meters.import_kwh, export_kwh=meters.export_kwh
     )
 
 
-def _with_counters(slot: OpenSlot, moment: Moment) -> OpenSlot:
-    meters = moment.meters
+def _with_counters(slot: OpenSlot, context: Context) -> OpenSlot:
+    meters = context.meters
     if meters.grid_w is not None or meters.import_kwh is None:
         return slot
     if meters.export_kwh is None and slot.export_kwh is not None:
@@ -116,10 +116,10 @@ def _with_counters(slot: OpenSlot, moment: Moment) -> OpenSlot:
     if counted_kwh == slot.counted_kwh:
         return slot
     rose = slot.counted_kwh is not None and counted_kwh > slot.counted_kwh
-    if not rose or (slot.stepped_at and moment.now - slot.stepped_at < ONE_REPORT):
+    if not rose or (slot.stepped_at and context.now - slot.stepped_at < ONE_REPORT):
         return replace(slot, counted_kwh=counted_kwh)
     return replace(
-        slot, counted_kwh=counted_kwh, counter_steps=slot.counter_steps + 1, stepped_at=moment.now
+        slot, counted_kwh=counted_kwh, counter_steps=slot.counter_steps + 1, stepped_at=context.now
     )
 
 
@@ -130,12 +130,12 @@ def _counters_are_fine(slot: OpenSlot, *, before: bool) -> bool:
     return before and slot.counted_kwh - slot.import_kwh - (slot.export_kwh or 0.0) <= LUMP_KWH
 
 
-def _published_prices(moment: Moment) -> tuple[float, float] | None:
+def _published_prices(context: Context) -> tuple[float, float] | None:
     """Nobody is billed an estimate, so one is never recorded."""
-    prices = moment.outlook.prices if moment.outlook else None
-    if prices is None or moment.now >= prices.start + prices.known_slots * SLOT:
+    prices = context.outlook.prices if context.outlook else None
+    if prices is None or context.now >= prices.start + prices.known_slots * SLOT:
         return None
-    return prices.at(moment.now)
+    return prices.at(context.now)
 
 
 def _powers(
@@ -160,13 +160,13 @@ def _summed(slot: OpenSlot, until: datetime) -> OpenSlot:
 
 def _close(
     slot: OpenSlot,
-    moment: Moment,
+    context: Context,
     batteries: Mapping[str, float | None],
     level_kwh: Mapping[str, float | None],
     *,
     fine_counters: bool,
 ) -> SlotRecord:
-    on_time = moment.now - (slot.start + SLOT) <= LATE
+    on_time = context.now - (slot.start + SLOT) <= LATE
     if on_time:
         slot = _summed(slot, slot.start + SLOT)
     mean_w = {
@@ -177,9 +177,9 @@ def _close(
     battery_w = _of_kind(mean_w, _BATTERY)
     grid_w = mean_w.get("grid")
     if grid_w is None and on_time and fine_counters:
-        grid_w = _counted_grid_w(slot, moment.meters)
+        grid_w = _counted_grid_w(slot, context.meters)
     if grid_w is None and "load" in mean_w and battery_w.keys() == batteries.keys():
-        grid_w = _balance_w(mean_w, battery_w, moment)
+        grid_w = _balance_w(mean_w, battery_w, context)
     return SlotRecord(
         start=slot.start,
         import_price=slot.prices[0] if slot.prices else None,
@@ -217,9 +217,9 @@ def _rise_w(before_kwh: float | None, after_kwh: float | None) -> float | None:
 
 
 def _balance_w(
-    mean_w: Mapping[str, float], battery_w: Mapping[str, float], moment: Moment
+    mean_w: Mapping[str, float], battery_w: Mapping[str, float], context: Context
 ) -> float | None:
     """Grid power from the house's own sensors. Solar that is expected must have been measured."""
-    if "pv" not in mean_w and (not moment.outlook or any(moment.outlook.household.pv_w)):
+    if "pv" not in mean_w and (not context.outlook or any(context.outlook.household.pv_w)):
         return None
     return mean_w["load"] - mean_w.get("pv", 0.0) + sum(battery_w.values())

@@ -9,9 +9,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 
-from ...devices.api import Moment, RunEvent
+from ...devices.api import Context, RunEvent
 from ...devices.battery import HomeBattery
-from ...physics.battery import AUTO, Order
+from ...physics.battery import AUTO, Setpoint
 from ...scenario import Battery
 from ..views import SavingsView, SlotRecord
 from .journal import Journal, with_run, with_slot
@@ -66,7 +66,7 @@ class LedgerState:
 
 def account(
     state: LedgerState,
-    moment: Moment,
+    context: Context,
     *,
     batteries: Sequence[HomeBattery],
     has_meter: bool,
@@ -80,22 +80,22 @@ def account(
     models = {each.id: each.scenario(each.min_kwh) for each in batteries}
     state = replace(state, has_meter=has_meter)
     for event in ended:
-        state = _with_run(state, event, moment.now)
+        state = _with_run(state, event, context.now)
     for slot in slots:
-        state = _with_slot(state, slot, models, moment)
+        state = _with_slot(state, slot, models, context)
 
     # A slot counts for the day that it lay in, though it closes at midnight.
-    day = (slots[-1].start if slots else moment.now).astimezone(moment.zone).date()
+    day = (slots[-1].start if slots else context.now).astimezone(context.zone).date()
     price = state.mean_price or 0.0
     saved = state.runs_saving + state.journal.present.dearer_by(price)
     advised = state.runs_advice - state.follower.dearer_by(price)
     return replace(state, saved=state.saved.at(saved, day), advised=state.advised.at(advised, day))
 
 
-def view(state: LedgerState, moment: Moment) -> SavingsView:
-    advising = not moment.control or (not state.acted and state.advised.day is not None)
+def view(state: LedgerState, context: Context) -> SavingsView:
+    advising = not context.control or (not state.acted and state.advised.day is not None)
     book = state.advised if advising else state.saved
-    is_today = book.day == moment.now.astimezone(moment.zone).date()
+    is_today = book.day == context.now.astimezone(context.zone).date()
     shown = SavingsView(
         total=book.total, today=book.total - book.before_day if is_today else 0.0, basis="advice"
     )
@@ -121,7 +121,7 @@ def _with_run(state: LedgerState, event: RunEvent, now: datetime) -> LedgerState
 
 
 def _with_slot(
-    state: LedgerState, slot: SlotRecord, models: Mapping[str, Battery], moment: Moment
+    state: LedgerState, slot: SlotRecord, models: Mapping[str, Battery], context: Context
 ) -> LedgerState:
     if slot.mode:
         state = replace(state, acted=True)
@@ -134,21 +134,21 @@ def _with_slot(
         state,
         unmeasured_slots=0,
         mean_price=mean + (entry.import_price - mean) / _PRICE_MEMORY_SLOTS,
-        follower=_followed(state.follower, entry, slot, models, moment),
+        follower=_followed(state.follower, entry, slot, models, context),
     )
 
 
 def _followed(
-    twin: Twin, entry: Entry, slot: SlotRecord, models: Mapping[str, Battery], moment: Moment
+    twin: Twin, entry: Entry, slot: SlotRecord, models: Mapping[str, Battery], context: Context
 ) -> Twin:
     """Advice is only what was not carried out, so it rests while a battery is commanded."""
     if slot.mode or not models:
         return twin
     orders = []
     for model in models.values():
-        if found := moment.standing.battery_at(model.name, slot.start):
+        if found := context.standing.battery_at(model.name, slot.start):
             _, plan, t = found
-            orders.append(Order(plan.mode[t], plan.command_w[t], plan.stop_kwh[t]))
+            orders.append(Setpoint(plan.mode[t], plan.command_w[t], plan.stop_kwh[t]))
         else:
             orders.append(AUTO)
     return lived(twin, entry, models, orders)

@@ -10,7 +10,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from ...physics.battery import AUTO, Order, battery_powers_w, slot_cost, stored_kwh
+from ...physics.battery import AUTO, Setpoint, battery_powers_w, slot_cost, stored_kwh
 from ...scenario import Battery, Mode
 from ..views import SlotRecord
 
@@ -64,7 +64,7 @@ def lived(
     twin: Twin,
     entry: Entry,
     batteries: Mapping[str, Battery],
-    orders: Sequence[Order] | None = None,
+    orders: Sequence[Setpoint] | None = None,
 ) -> Twin:
     """The twin after that slot, with its batteries under `orders`, or on self-consumption."""
     # A battery that came after the slot had no part in it.

@@ -17,8 +17,8 @@ from ...scenario import Battery, Grid, Scenario, Task
 from ...slots import SLOT, SLOT_HOURS
 from .costs import valued_batteries
 from .home_file import BacktestHome
-from .house import Flows, House
-from .period import Period, Run
+from .house import House, HouseFlows
+from .period import DailyRun, Period
 from .replay import Solver
 
 # Hindsight is solved a piece at a time, in flat memory, and looks this far past each piece.
@@ -29,7 +29,9 @@ PIECE_SECONDS = 60
 DONE_SHARE = 0.99
 
 
-def work_done(period: Period, drawn_kwh: Mapping[str, Floats]) -> tuple[list[Run], list[Run]]:
+def work_done(
+    period: Period, drawn_kwh: Mapping[str, Floats]
+) -> tuple[list[DailyRun], list[DailyRun]]:
     """The runs as far as they were done, none of them optional, and those that were missed."""
     done, missed = [], []
     for run in period.runs:
@@ -41,7 +43,7 @@ def work_done(period: Period, drawn_kwh: Mapping[str, Floats]) -> tuple[list[Run
     return done, missed
 
 
-def unplanned(home: BacktestHome, period: Period, runs: Sequence[Run]) -> Flows:
+def unplanned(home: BacktestHome, period: Period, runs: Sequence[DailyRun]) -> HouseFlows:
     """Each run from its earliest start without a pause, and batteries on self-consumption."""
     tasks = {run.task.name: run.task for run in runs}
 
@@ -62,11 +64,11 @@ def unplanned(home: BacktestHome, period: Period, runs: Sequence[Run]) -> Flows:
 
 
 def hindsight(
-    home: BacktestHome, period: Period, runs: Sequence[Run], solver: Solver
-) -> tuple[Flows, bool]:
+    home: BacktestHome, period: Period, runs: Sequence[DailyRun], solver: Solver
+) -> tuple[HouseFlows, bool]:
     """The planner's best when it knows all and may set any power, and whether that was proved."""
     proved = True
-    flows = Flows.empty(period.slots, len(home.batteries))
+    flows = HouseFlows.empty(period.slots, len(home.batteries))
     # The others end the period wherever they happen to be, so this one may too.
     batteries = tuple(replace(each, final_kwh=None) for each in valued_batteries(home, period))
     load_w = period.load_w.copy()
@@ -148,7 +150,7 @@ def _monthly(grid: Grid) -> Grid:
 
 
 def _keep(
-    plan: Plan, batteries: tuple[Battery, ...], flows: Flows, first: int, end: int
+    plan: Plan, batteries: tuple[Battery, ...], flows: HouseFlows, first: int, end: int
 ) -> tuple[Battery, ...]:
     """Copies the piece into the flows, and returns the batteries as it leaves them."""
     length = end - first

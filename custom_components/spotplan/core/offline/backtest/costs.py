@@ -15,7 +15,7 @@ from ...physics.battery import slot_cost, stored_kwh
 from ...scenario import Battery, Peak
 from ...slots import SLOT_HOURS, SLOT_MINUTES
 from .home_file import BacktestHome
-from .house import Flows
+from .house import HouseFlows
 from .period import Period
 from .result import Course
 
@@ -29,7 +29,7 @@ def valued_batteries(home: BacktestHome, period: Period) -> tuple[Battery, ...]:
     )
 
 
-def course_of(home: BacktestHome, period: Period, flows: Flows) -> Course:
+def course_of(home: BacktestHome, period: Period, flows: HouseFlows) -> Course:
     batteries = valued_batteries(home, period)
     price = np.where(flows.grid_w > 0, period.import_price, period.export_price)
     before_kwh = np.array([[each.initial_kwh for each in batteries]])

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats
-from ...physics.battery import AUTO, Order, battery_powers_w, stored_kwh
+from ...physics.battery import AUTO, Setpoint, battery_powers_w, stored_kwh
 from ...slots import SLOT_HOURS
 from .home_file import BacktestHome
 from .period import Period
@@ -18,7 +18,7 @@ INSTANT_HOURS = 1 / 3600
 
 
 @dataclass(frozen=True, eq=False)
-class Flows:
+class HouseFlows:
     """How a home lived, with a row per slot and, but for the grid, a column per battery."""
 
     grid_w: Floats
@@ -26,7 +26,7 @@ class Flows:
     level_kwh: Floats
 
     @classmethod
-    def empty(cls, slots: int, batteries: int) -> Flows:
+    def empty(cls, slots: int, batteries: int) -> HouseFlows:
         return cls(np.zeros(slots), np.zeros((slots, batteries)), np.zeros((slots, batteries)))
 
 
@@ -47,9 +47,9 @@ class House:
         self._line_export_w = _or_unlimited(home.grid.export_limit_w)
         self._inverter_w = _or_unlimited(home.grid.inverter_limit_w)
         self.levels_kwh = [each.initial_kwh for each in home.batteries]
-        self.orders: list[Order] = [AUTO] * len(home.batteries)
+        self.orders: list[Setpoint] = [AUTO] * len(home.batteries)
         self.export_limit_w: float | None = None
-        self.flows = Flows.empty(period.slots, len(home.batteries))
+        self.flows = HouseFlows.empty(period.slots, len(home.batteries))
 
     def powers(self, slot: int, appliances_w: float, hours: float) -> Powers:
         """The mean over that time from now, which must end within the slot."""

@@ -26,7 +26,7 @@ _DAY = timedelta(days=1)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Run:
+class DailyRun:
     """One day's run of a daily task, whose window lies wholly within the period."""
 
     # The daily task's name.
@@ -53,7 +53,7 @@ class Period:
     export_price: Floats
     load_w: Floats
     pv_w: Floats
-    runs: tuple[Run, ...]
+    runs: tuple[DailyRun, ...]
     # What forecasts may learn from, as far as it lies in their past. Gaps are still gaps here.
     spot: PriceSeries
     load_history: Timeline
@@ -161,7 +161,9 @@ def _filled(history: Timeline, start: datetime, slots: int) -> Floats:
     return power_w[past:]
 
 
-def _runs(home: BacktestHome, dates: list[date], start: datetime, end: datetime) -> tuple[Run, ...]:
+def _runs(
+    home: BacktestHome, dates: list[date], start: datetime, end: datetime
+) -> tuple[DailyRun, ...]:
     runs = []
     for day in dates:
         for each in home.tasks:
@@ -176,7 +178,7 @@ def _runs(home: BacktestHome, dates: list[date], start: datetime, end: datetime)
                 latest_end=max(earliest, latest_end),
             )
             first, last = (earliest - start) // SLOT, -((start - latest_end) // SLOT)
-            runs.append(Run(appliance=each.task.name, task=task, first=first, end=last))
+            runs.append(DailyRun(appliance=each.task.name, task=task, first=first, end=last))
     return tuple(runs)
 
 

@@ -14,15 +14,15 @@ from ...devices.active_plan import Planned
 from ...devices.api import MeterReading
 from ...devices.appliance import ApplianceReading, Window
 from ...devices.battery import BatteryReading, from_scenario
-from ...devices.export_limit.stepping import Curtailment
+from ...devices.export_limit.stepping import ExportLimit
 from ...forecast.household import household_outlook
 from ...forecast.outlook import OUTLOOK_SLOTS, Outlook
 from ...forecast.prices import price_outlook
 from ...home.controller import Decision, decide
 from ...home.events import Event, Forecasted, Replan, SetControl, Solved, Start, Tick
 from ...home.replanning import LEAD
-from ...home.state import Home, Readings, initial_state, moment_of
-from ...physics.battery import Order
+from ...home.state import Home, Readings, context_of, initial_state
+from ...physics.battery import Setpoint
 from ...plan import Plan
 from ...scenario import Mode, Scenario
 from ...slots import MARKET_ZONE, SLOT, next_boundary, slot_start
@@ -60,7 +60,7 @@ class Tally:
     replanned: dict[int, float] = field(default_factory=dict)
 
 
-class Life:
+class Replay:
     """The home under Spotplan. Plans take no time here, and devices always obey."""
 
     def __init__(
@@ -157,16 +157,18 @@ class Life:
         if commands := dict(decision.battery_commands):
             self.tally.battery_commands += len(commands)
             self.house.orders = [
-                Order(new.mode or Mode.AUTO, new.power_w) if (new := commands.get(each.id)) else old
+                Setpoint(new.mode or Mode.AUTO, new.power_w)
+                if (new := commands.get(each.id))
+                else old
                 for each, old in zip(self._home.batteries, self.house.orders, strict=True)
             ]
         for _, command in decision.export_commands:
             self.house.export_limit_w = command.limit_w
         if self._home.appliances:
-            moment = moment_of(self._home, self.state, self._now, readings)
+            context = context_of(self._home, self.state, self._now, readings)
             states = self.state.memory.appliances
             self._appliance_w = {
-                each.id: appliance.power_w(each, states[each.id], ApplianceReading(), moment)
+                each.id: appliance.power_w(each, states[each.id], ApplianceReading(), context)
                 for each in self._home.appliances
                 if self._counted[each.id][self._slot]
             }
@@ -232,7 +234,7 @@ def _live_home(home: BacktestHome, period: Period, today: date) -> Home:
             replace(from_scenario(each), id=f"battery\n{each.name}") for each in home.batteries
         ),
         capacity=capacity_tariff(grid.peak) if grid.peak else None,
-        curtailment=Curtailment() if grid.curtail_pv else None,
+        curtailment=ExportLimit() if grid.curtail_pv else None,
         has_grid_power=True,
         has_house_meter=True,
     )

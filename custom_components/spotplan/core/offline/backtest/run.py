@@ -18,7 +18,7 @@ from . import baselines
 from .costs import course_of, valued_batteries
 from .home_file import BacktestHome
 from .period import Period, period_of
-from .replay import Life, Tally
+from .replay import Replay, Tally
 from .result import REPLAN_CHOICES, BacktestResult, Costs, Course, Day, Replan
 
 _UNPROVED = "Hindsight is the best plan that was found in time; a cheaper one may exist."
@@ -43,7 +43,7 @@ def run_backtest(
     period = period_of(home, PriceSeries.from_rows(price_rows), timelines, first_day, days)
     solver = partial(solve, cp_sat=cp_sat)
 
-    life = Life(home, period, replan, solver)
+    life = Replay(home, period, replan, solver)
     for day, (first, end) in enumerate(pairwise(period.day_starts)):
         for slot in range(first, end):
             life.live_slot(slot, day)

@@ -12,7 +12,7 @@ from ..mip.site import Schedule, Site, may_charge_from_grid, may_export
 from .level_search import best_course_w, best_curtailed_w, can_stand_still
 
 
-def followed(site: Site, schedule: Schedule, *, every: bool = False) -> Schedule:
+def fit_to_modes(site: Site, schedule: Schedule, *, every: bool = False) -> Schedule:
     """The schedule, with each battery doing only what its driver can make it do.
 
     With `every`, the batteries that can do all that the schedule asks are planned anew too.

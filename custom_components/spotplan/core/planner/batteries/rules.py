@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...scenario import Battery, Mode
 from ..mip import ranks
-from ..mip.builder import Builder, Kind
+from ..mip.builder import Builder, ColumnKind
 from ..mip.linear import Linear
 from ..mip.site import Site, may_charge_from_grid, may_export
 from .directions import fewest_switches
@@ -121,7 +121,7 @@ def _back_within_bounds(builder: Builder, site: Site, store: Store) -> None:
         outward, most_kw, bound_kwh, sign = store.charge, store.charge_kw, battery.top_kwh, -1
     else:
         return
-    back = builder.add(np.arange(site.slots), kind=Kind.STATE)
+    back = builder.add(np.arange(site.slots), kind=ColumnKind.STATE)
     moved = (store.level - battery.initial_kwh / site.hours) * sign
     distance = abs(bound_kwh - battery.initial_kwh) / site.hours
     builder.at_most(outward, back * most_kw)
@@ -148,7 +148,7 @@ def _most_cycles(builder: Builder, site: Site, store: Store) -> None:
 
 def _one_way(builder: Builder, store: Store, slots: Ints) -> Linear:
     """Returns, for each of those slots, whether it is one of charging."""
-    charging = builder.add(slots, kind=Kind.STATE)
+    charging = builder.add(slots, kind=ColumnKind.STATE)
     builder.at_most(store.charge[slots], charging * store.charge_kw[slots])
     builder.at_most(store.discharge[slots], (1 - charging) * store.discharge_kw[slots])
     return charging
@@ -180,7 +180,7 @@ def _most_switches(builder: Builder, site: Site, store: Store) -> None:
     charging = _one_way(builder, store, slots)
     turn = charging - charging.delayed(1, float(last is Mode.CHARGE))
     turn = turn * ((slots > slots[0]) | (last is not None)).astype(float)
-    switches = builder.add(slots, kind=Kind.IMPLIED)
+    switches = builder.add(slots, kind=ColumnKind.IMPLIED)
     builder.at_most(turn, switches)
     builder.at_most(-turn, switches)
     builder.at_most(switches.gathered(site.days[slots], len(allowed)), allowed.astype(float))

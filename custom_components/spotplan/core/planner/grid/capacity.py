@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..mip.builder import Builder, Kind
+from ..mip.builder import Builder, ColumnKind
 from ..mip.capacity import Capacity, Month
 from ..mip.linear import Linear
 
@@ -47,7 +47,7 @@ def _steps(
         return
     tops_w = np.array([step.up_to_w for step in steps[:-1]], dtype=float).clip(month.paid_w)
     tops_kw = np.append(tops_w / 1000, highest_kw).clip(0, highest_kw)
-    climbed = builder.add(np.zeros(len(steps) - 1, dtype=np.intp), kind=Kind.STEP)
+    climbed = builder.add(np.zeros(len(steps) - 1, dtype=np.intp), kind=ColumnKind.STEP)
     builder.at_most(climbed, climbed.delayed(1, 1.0))
     builder.at_most(billed, (climbed * np.diff(tops_kw)).total() + tops_kw[0])
     builder.minimise(climbed * np.diff([step.price for step in steps]))

@@ -8,7 +8,7 @@ from ...arrays import Bools, Floats, Ints
 from ..batteries.level_search import can_stand_still
 from ..batteries.rules import Store
 from ..mip import ranks
-from ..mip.builder import Builder, Kind
+from ..mip.builder import Builder, ColumnKind
 from ..mip.flows import Flows, Part
 from ..mip.linear import Linear
 from ..mip.site import Site, may_charge_from_grid, may_export
@@ -60,7 +60,7 @@ def _import_or_export(builder: Builder, flows: Flows, bought: Linear, slots: Int
     if not len(slots):
         return
     site, size = flows.site, len(slots)
-    importing = builder.add(slots, kind=Kind.STATE)
+    importing = builder.add(slots, kind=ColumnKind.STATE)
     flows.trading = slots, importing
     shares = [importing * flows.fixed_kw[slots]]
     for sign, parts in ((1, flows.taking), (-1, flows.giving)):

@@ -19,7 +19,7 @@ _LONGEST_SUM = 32
 Guess = Callable[[Floats], tuple[Ints, Floats]]
 
 
-class Kind(IntEnum):
+class ColumnKind(IntEnum):
     """What a column is. All but flows are 0 or 1, and are rounded in this order."""
 
     FLOW = 0
@@ -58,7 +58,7 @@ class Builder:
         slots: Ints,
         upper: Floats | float = 1.0,
         lower: Floats | float = 0.0,
-        kind: Kind = Kind.FLOW,
+        kind: ColumnKind = ColumnKind.FLOW,
     ) -> Linear:
         """A new column for each of those slots, which say where in time it matters."""
         size = len(slots)
@@ -67,7 +67,7 @@ class Builder:
         self._width += size
         return Linear(zeros, rows, rows + (self._width - size), zeros + 1)
 
-    def add_one(self, slot: int, upper: float = 1.0, kind: Kind = Kind.FLOW) -> Linear:
+    def add_one(self, slot: int, upper: float = 1.0, kind: ColumnKind = ColumnKind.FLOW) -> Linear:
         return self.add(np.array([slot]), upper, kind=kind)
 
     def between(self, lower: Floats | float, series: Linear, upper: Floats | float) -> Ints:
@@ -92,7 +92,7 @@ class Builder:
         if len(slack.columns):
             self._slacks.setdefault(rank, []).append(slack.total())
 
-    def running_total(self, series: Linear, slots: Ints, most: float, kind: Kind) -> Linear:
+    def running_total(self, series: Linear, slots: Ints, most: float, kind: ColumnKind) -> Linear:
         total = self.add(slots, most, kind=kind)
         self.equal(total - total.delayed(1), series)
         return total
@@ -101,7 +101,7 @@ class Builder:
         """Each entry plus the `length - 1` before it, for entries between 0 and 1."""
         if length <= _LONGEST_SUM:
             return Linear.sum((series.delayed(by) for by in range(length)), len(series))
-        total = self.running_total(series, slots, len(series), Kind.FLOW)
+        total = self.running_total(series, slots, len(series), ColumnKind.FLOW)
         return total - total.delayed(length)
 
     def within_positive_part(
@@ -114,7 +114,7 @@ class Builder:
         shut = np.flatnonzero((most > 0) & (lowest < 0) & (highest <= 0))
         self.at_most(flow[shut], 0.0)
         mixed = np.flatnonzero((most > 0) & (lowest < 0) & (highest > 0))
-        flows = self.add(mixed, kind=Kind.STATE)
+        flows = self.add(mixed, kind=ColumnKind.STATE)
         self.at_most(flow[mixed], flows * np.minimum(most, highest)[mixed])
         self.at_most(flow[mixed], room[mixed] - (1 - flows) * lowest[mixed])
 
@@ -139,7 +139,7 @@ class Builder:
             cost=sum_by(cost_columns, costs, width),
             lower=lower,
             upper=upper,
-            binary=kinds != Kind.FLOW,
+            binary=kinds != ColumnKind.FLOW,
             rows=places[kept] // width,
             columns=places[kept] % width,
             factors=factors[kept],

@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ...physics.battery import Order, battery_powers_w, stored_kwh
+from ...physics.battery import Setpoint, battery_powers_w, stored_kwh
 from ...scenario import Battery, Mode, Scenario
 from .jobs import Job, jobs_of, slot_from
 
@@ -151,7 +151,7 @@ class Site:
             most_w = np.maximum(self.import_limit_w - net_w - headroom_w, 0)
             passable_w = self.inverter_limit_w - self.pv_w + others_w
             least_w = -np.maximum(np.minimum(self.export_limit_w + net_w, passable_w), 0)
-            order = Order(override.mode, _limit(override.power_w))
+            order = Setpoint(override.mode, _limit(override.power_w))
             level_kwh = battery.initial_kwh
             for slot in range(self.overridden_slots(battery)):
                 (wanted_w,) = battery_powers_w(

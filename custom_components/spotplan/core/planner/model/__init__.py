@@ -3,7 +3,7 @@
 Power is in kW, and energy in kW times slots.
 """
 
-from ..mip.builder import Goal, Kind
+from ..mip.builder import ColumnKind, Goal
 from .assembly import Model
 
-__all__ = ["Goal", "Kind", "Model"]
+__all__ = ["ColumnKind", "Goal", "Model"]

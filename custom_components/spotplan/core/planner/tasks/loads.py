@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ..mip import ranks
-from ..mip.builder import Builder, Kind
+from ..mip.builder import Builder, ColumnKind
 from ..mip.jobs import Job
 from ..mip.linear import Linear
 from ..mip.site import Site
@@ -87,8 +87,8 @@ def _block(builder: Builder, site: Site, job: Job) -> Load:
         slots = np.append(slots, site.slots)
         later_cost = np.append(later_cost, np.correlate(later, profile_kw).min())
         later_kw = np.append(later_kw, profile_kw.sum())
-    taken = builder.add(slots, kind=Kind.TASK)
-    left_out = builder.add_one(job.slots.start, kind=Kind.IMPLIED)
+    taken = builder.add(slots, kind=ColumnKind.TASK)
+    left_out = builder.add_one(job.slots.start, kind=ColumnKind.IMPLIED)
     builder.equal(taken.total() + left_out, 1.0)
     builder.minimise(taken * (later_cost * site.hours + _lateness(site, len(slots))))
     _require(builder, site, job, left_out)
@@ -106,7 +106,7 @@ def _block(builder: Builder, site: Site, job: Job) -> Load:
 def _flat(builder: Builder, site: Site, job: Job) -> Load:
     power_kw, count = job.rest_w[0] / 1000, min(len(job.rest_w), job.room)
     slots = np.array(job.slots, dtype=np.intp)
-    on = builder.add(slots, kind=Kind.TASK)
+    on = builder.add(slots, kind=ColumnKind.TASK)
     later = _later_slots(builder, site, job, 1.0, power_kw)
     missed = builder.add_one(job.slots.start, count)
     builder.equal(on.total() + later + missed, count)
@@ -125,7 +125,7 @@ def _variable(builder: Builder, site: Site, job: Job, linked: bool) -> Load:
     if task.interruptible or job.begun:
         missed = builder.add_one(job.slots.start, needed)
     else:
-        missed = builder.add_one(job.slots.start, kind=Kind.IMPLIED) * needed
+        missed = builder.add_one(job.slots.start, kind=ColumnKind.IMPLIED) * needed
     builder.equal(power.total() + later + missed, needed)
     builder.minimise(power * (_lateness(site, len(slots)) / max(needed, most_kw)))
     _require(builder, site, job, missed * (1000 / job.rest_w.sum()))
@@ -134,7 +134,7 @@ def _variable(builder: Builder, site: Site, job: Job, linked: bool) -> Load:
     others = task.peak_w, task.previous_start, task.group, task.after
     has_rules = job.has_switching_rules or any(rule is not None for rule in others)
     if task.min_w or linked or has_rules or not task.interruptible:
-        chosen = builder.add(slots, kind=Kind.TASK)
+        chosen = builder.add(slots, kind=ColumnKind.TASK)
         builder.at_most(power, chosen * min(most_kw, needed))
         builder.at_most(chosen * least_kw, power)
         on = chosen.gathered(slots, site.slots)
@@ -159,7 +159,7 @@ def _stepped(builder: Builder, site: Site, job: Job) -> Load:
         slots = np.arange(window.start + number * size, window.stop - len(piece) + 1)
         if not len(slots):
             break
-        started = builder.add(slots, kind=Kind.TASK)
+        started = builder.add(slots, kind=ColumnKind.TASK)
         starts = started - started.delayed(1)
         builder.at_most(-starts, 0.0)
         if before is not None:
@@ -173,8 +173,8 @@ def _stepped(builder: Builder, site: Site, job: Job) -> Load:
 
     energies, lengths = (np.array([f(piece) for piece in pieces], dtype=float) for f in (sum, len))
     places = np.full(len(pieces), window.stop)
-    deferred = builder.add(places, float(job.later_room > 0), kind=Kind.TASK)
-    missed = builder.add(places, kind=Kind.IMPLIED)
+    deferred = builder.add(places, float(job.later_room > 0), kind=ColumnKind.TASK)
+    missed = builder.add(places, kind=ColumnKind.IMPLIED)
     builder.equal(Linear.sum(placed, len(pieces)) + deferred + missed, 1.0)
     builder.at_most(missed.delayed(1), missed)
     builder.at_most((deferred * lengths).total(), job.later_room)

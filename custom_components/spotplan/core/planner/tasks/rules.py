@@ -8,7 +8,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ..mip import ranks
-from ..mip.builder import Builder, Kind
+from ..mip.builder import Builder, ColumnKind
 from ..mip.linear import Linear
 from ..mip.site import Site
 from .loads import Load, add_load
@@ -17,7 +17,7 @@ from .loads import Load, add_load
 START_MARGIN = 0.02
 
 
-class Course:
+class LoadCourse:
     """Where a load stands over time. Each series is added to the model when a rule first asks."""
 
     def __init__(self, builder: Builder, load: Load) -> None:
@@ -30,7 +30,7 @@ class Course:
     @cached_property
     def starts(self) -> Linear:
         """Per slot of the window: at least 1 where it is switched on."""
-        starts = self._builder.add(self.window, kind=Kind.IMPLIED)
+        starts = self._builder.add(self.window, kind=ColumnKind.IMPLIED)
         self._builder.at_most((self.load.on - self.was_on(1))[self.window], starts)
         return starts
 
@@ -43,7 +43,7 @@ class Course:
         """Whether a part is left for after the horizon."""
         if not len(self.load.put_off.columns):
             return Linear.zeros(1)
-        deferred = self._builder.add_one(self.job.horizon, kind=Kind.STATE)
+        deferred = self._builder.add_one(self.job.horizon, kind=ColumnKind.STATE)
         self._builder.at_most(self.load.put_off, deferred * (self.job.rest_w.sum() / 1000))
         return deferred
 
@@ -56,9 +56,9 @@ class Course:
         if self.load.starts is not None:
             slots, taken = self.load.starts
             starts = taken.gathered(slots, len(self._all) + 1)[window]
-            began = builder.running_total(starts, window, 1.0, Kind.IMPLIED)
+            began = builder.running_total(starts, window, 1.0, ColumnKind.IMPLIED)
         else:
-            on, began = self.load.on[window], builder.add(window, kind=Kind.IMPLIED)
+            on, began = self.load.on[window], builder.add(window, kind=ColumnKind.IMPLIED)
             builder.at_most(on, began)
             builder.at_most(began.delayed(1), began)
             builder.at_most(began, began.delayed(1) + on)
@@ -73,7 +73,7 @@ class Course:
         if not self.chosen:
             return last
         backwards = self.window[::-1]
-        on, ahead = self.load.on[backwards], builder.add(backwards, kind=Kind.IMPLIED)
+        on, ahead = self.load.on[backwards], builder.add(backwards, kind=ColumnKind.IMPLIED)
         following = ahead.delayed(1) + self.deferred.gathered(np.array([0]), len(backwards))
         builder.at_most(on, ahead)
         builder.at_most(following, ahead)
@@ -104,7 +104,7 @@ class Course:
 def add_tasks(builder: Builder, site: Site) -> list[Load]:
     awaited = {job.task.after for job in site.jobs}
     loads = [add_load(builder, site, job, linked=job.task.name in awaited) for job in site.jobs]
-    courses = {load.job.task.name: Course(builder, load) for load in loads}
+    courses = {load.job.task.name: LoadCourse(builder, load) for load in loads}
     for course in courses.values():
         if course.chosen and course.load.starts is None:
             _min_on_time(builder, course)
@@ -120,7 +120,7 @@ def add_tasks(builder: Builder, site: Site) -> list[Load]:
     return loads
 
 
-def _min_on_time(builder: Builder, course: Course) -> None:
+def _min_on_time(builder: Builder, course: LoadCourse) -> None:
     job, task, window = course.job, course.task, course.window
     if job.owed_slots:
         cut_short = builder.add_one(0, job.owed_slots)
@@ -137,14 +137,14 @@ def _min_on_time(builder: Builder, course: Course) -> None:
         builder.at_most(course.starts[np.flatnonzero(window + length > job.end)].total(), 0.0)
 
 
-def _min_off_time(builder: Builder, course: Course) -> None:
+def _min_off_time(builder: Builder, course: LoadCourse) -> None:
     length = course.job.slots_at_least(course.task.min_off_minutes)
     if length > 1:
         recent = builder.trailing_sum(course.starts, course.window, length)
         builder.at_most(recent, 1 - course.was_on(length)[course.window])
 
 
-def _longest_pause(builder: Builder, course: Course) -> None:
+def _longest_pause(builder: Builder, course: LoadCourse) -> None:
     job, window = course.job, course.window
     if course.task.max_off_minutes is None:
         return
@@ -159,7 +159,7 @@ def _longest_pause(builder: Builder, course: Course) -> None:
         builder.at_most(course.began[ends - length] + course.ahead[ends + 1] - 1, recent)
 
 
-def _most_starts(builder: Builder, course: Course) -> None:
+def _most_starts(builder: Builder, course: LoadCourse) -> None:
     job, task = course.job, course.task
     if not task.interruptible:
         most = 0 if job.begun else 1
@@ -173,11 +173,11 @@ def _most_starts(builder: Builder, course: Course) -> None:
         builder.at_most(course.starts.total() + course.deferred - goes_on, most)
 
 
-def _few_starts(builder: Builder, site: Site, course: Course) -> None:
+def _few_starts(builder: Builder, site: Site, course: LoadCourse) -> None:
     builder.minimise(course.starts * (ranks.FEW_STARTS / len(site.jobs)))
 
 
-def _start_stays_put(builder: Builder, site: Site, course: Course) -> None:
+def _start_stays_put(builder: Builder, site: Site, course: LoadCourse) -> None:
     previous = course.task.previous_start
     if previous is None or (slot := site.scenario.slot_of(previous)) not in course.job.slots:
         return
@@ -185,7 +185,7 @@ def _start_stays_put(builder: Builder, site: Site, course: Course) -> None:
         slots, taken = course.load.starts
         kept = taken[np.flatnonzero(slots == slot)]
     else:
-        kept = builder.add_one(slot, kind=Kind.IMPLIED)
+        kept = builder.add_one(slot, kind=ColumnKind.IMPLIED)
         sooner = course.window[course.window < slot]
         builder.at_most(kept, course.load.on[np.array([slot])])
         builder.at_most(kept[np.zeros_like(sooner)] + course.load.on[sooner], 1.0)
@@ -194,7 +194,7 @@ def _start_stays_put(builder: Builder, site: Site, course: Course) -> None:
     builder.minimise(kept * -(START_MARGIN + ranks.EARLY_FINISH / len(site.jobs)))
 
 
-def _order(builder: Builder, leader: Course, follower: Course) -> None:
+def _order(builder: Builder, leader: LoadCourse, follower: LoadCourse) -> None:
     builder.at_most(follower.runs, leader.runs)
     builder.at_most(follower.began[follower.window], leader.ended[follower.window])
     if (minutes := follower.task.max_gap_minutes) is None:

@@ -10,7 +10,7 @@ from ..runs.plan_times import covers
 from ..runs.power_watch import quiet_for
 from ..runs.settings import Kind
 from ..runs.state import Run
-from ..runs.working_state import Turn
+from ..runs.working_state import WorkingState
 
 # Once it heats for comfort it does so for this long, so that it does not chatter at the floor.
 TOP_UP = timedelta(minutes=30)
@@ -18,47 +18,47 @@ TOP_UP = timedelta(minutes=30)
 CUT_OUT = timedelta(minutes=10)
 
 
-def keep_comfort(turn: Turn) -> None:
-    appliance, now = turn.appliance, turn.now
-    active = turn.state.active
+def keep_comfort(work: WorkingState) -> None:
+    appliance, now = work.appliance, work.now
+    active = work.state.active
     if appliance.kind is Kind.HEATING:
-        _mind_the_owner(turn)
+        _mind_the_owner(work)
     elif active and active.state == "running":
-        _watch_cut_out(turn, active)
-    if not (_is_cold(turn) or _has_paused_too_long(turn)) or turn.state.left_on:
+        _watch_cut_out(work, active)
+    if not (_is_cold(work) or _has_paused_too_long(work)) or work.state.left_on:
         return
-    run = turn.state.active or next((r for r in turn.state.runs if r.earliest <= now), None)
+    run = work.state.active or next((r for r in work.state.runs if r.earliest <= now), None)
     length = max(TOP_UP, timedelta(minutes=appliance.min_on_minutes or 0))
     if run:
         if not is_urgent(run, now) and not run.held:
-            turn.replan = True
-            turn.change(run, urgent_until=now + length)
-    elif appliance.kind is not Kind.HEATING and not _topped_up_in_vain(turn):
-        turn.add_new("comfort", now + 2 * length, minutes=length.total_seconds() / 60, forced=True)
+            work.replan = True
+            work.change(run, urgent_until=now + length)
+    elif appliance.kind is not Kind.HEATING and not _topped_up_in_vain(work):
+        work.add_new("comfort", now + 2 * length, minutes=length.total_seconds() / 60, forced=True)
 
 
-def _mind_the_owner(turn: Turn) -> None:
+def _mind_the_owner(work: WorkingState) -> None:
     """Heating that is off, and not by Spotplan's doing, is off for the summer or for a reason."""
-    drive = turn.state.drive
+    drive = work.state.drive
     if drive.seen is None:
         return
-    held = turn.steers and drive.on is None and not drive.seen
-    for run in turn.state.runs:
-        turn.replan |= held != run.held
+    held = work.steers and drive.on is None and not drive.seen
+    for run in work.state.runs:
+        work.replan |= held != run.held
         if held and run.state == "running":
-            turn.pause(run, "switched_off", held=True)
+            work.pause(run, "switched_off", held=True)
         else:
-            turn.change(run, held=held)
+            work.change(run, held=held)
 
 
-def _is_cold(turn: Turn) -> bool:
-    floor_c, temperature_c = turn.appliance.floor_c, turn.reading.temperature_c
+def _is_cold(work: WorkingState) -> bool:
+    floor_c, temperature_c = work.appliance.floor_c, work.reading.temperature_c
     return floor_c is not None and temperature_c is not None and temperature_c < floor_c
 
 
-def _has_paused_too_long(turn: Turn) -> bool:
+def _has_paused_too_long(work: WorkingState) -> bool:
     """The plan sees to this; here is the net for a plan that is missing or falls short."""
-    appliance, state, now = turn.appliance, turn.state, turn.now
+    appliance, state, now = work.appliance, work.state, work.now
     if not appliance.pause_spans_runs or not appliance.max_off_minutes or state.on:
         return False
     if state.since is None or any(covers(run.planned, now) for run in state.runs):
@@ -69,48 +69,48 @@ def _has_paused_too_long(turn: Turn) -> bool:
     limit = state.since + timedelta(minutes=appliance.max_off_minutes)
     # The plan counts in whole slots.
     soon = any(covers(run.planned, limit + SLACK) for run in state.runs) and now < limit + SLACK
-    return turn.reached(limit) and not soon
+    return work.reached(limit) and not soon
 
 
-def _topped_up_in_vain(turn: Turn) -> bool:
+def _topped_up_in_vain(work: WorkingState) -> bool:
     """After a top-up that was stopped, failed or found nothing to heat, the next one waits."""
     return any(
-        run.detail is not None and run.ended_at and abs(turn.now - run.ended_at) < 4 * SLOT
-        for run in turn.state.ended[-1:]
+        run.detail is not None and run.ended_at and abs(work.now - run.ended_at) < 4 * SLOT
+        for run in work.state.ended[-1:]
     )
 
 
-def _watch_cut_out(turn: Turn, run: Run) -> None:
-    if not quiet_for(turn, run, CUT_OUT):
+def _watch_cut_out(work: WorkingState, run: Run) -> None:
+    if not quiet_for(work, run, CUT_OUT):
         return
-    appliance = turn.appliance
-    if _is_cold(turn) and not run.progress.drawn_seconds:
+    appliance = work.appliance
+    if _is_cold(work) and not run.progress.drawn_seconds:
         # No thermostat is satisfied with that: a fuse or a safety cut-out has tripped.
-        turn.end(run, "failed", "no_heat")
+        work.end(run, "failed", "no_heat")
         return
     if appliance.pause_spans_runs and appliance.max_off_minutes and run.origin == "schedule":
         # The rest of its hours stay in the plan if the next run is further off than a pause.
-        limit = turn.now + timedelta(minutes=appliance.max_off_minutes) - SLOT
-        if not any(each.id != run.id and each.earliest <= limit for each in turn.state.runs):
-            turn.change(run, satisfied=True)
+        limit = work.now + timedelta(minutes=appliance.max_off_minutes) - SLOT
+        if not any(each.id != run.id and each.earliest <= limit for each in work.state.runs):
+            work.change(run, satisfied=True)
             return
-    turn.finish(run, "satisfied")
+    work.finish(run, "satisfied")
 
 
-def heating_may_pause(turn: Turn, run: Run) -> bool:
+def heating_may_pause(work: WorkingState, run: Run) -> bool:
     """Heating is on unless a plan says otherwise in so many words."""
-    appliance, state, now = turn.appliance, turn.state, turn.now
+    appliance, state, now = work.appliance, work.state, work.now
     if not state.on and state.since and appliance.max_off_minutes:
-        if turn.reached(state.since + timedelta(minutes=appliance.max_off_minutes)):
+        if work.reached(state.since + timedelta(minutes=appliance.max_off_minutes)):
             return False
-    elif state.on and _recovering_until(turn) > now + SLACK:
+    elif state.on and _recovering_until(work) > now + SLACK:
         return False
-    if found := turn.moment.standing.at(now):
+    if found := work.context.standing.at(now):
         task = found[0].tasks.get(task_name(appliance, run))
         return task is not None and not task.power_w[found[1]]
     coming = [period for period in run.planned if period[1] > now]
     return not state.on and bool(coming) and not covers(coming, now)
 
 
-def _recovering_until(turn: Turn) -> datetime:
-    return (turn.state.since or turn.now) + timedelta(minutes=turn.appliance.min_on_minutes or 0)
+def _recovering_until(work: WorkingState) -> datetime:
+    return (work.state.since or work.now) + timedelta(minutes=work.appliance.min_on_minutes or 0)

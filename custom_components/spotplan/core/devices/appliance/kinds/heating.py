@@ -16,18 +16,18 @@ from ....slots import SLOT, SLOT_MINUTES
 from ..runs.needs import whole_slots
 from ..runs.progress import price_of
 from ..runs.state import Run
-from ..runs.working_state import Turn
+from ..runs.working_state import WorkingState
 
 # A pause must gain this share of the mean price on each kWh that it moves, and at least this much.
 GAIN_SHARE = 0.05
 LEAST_GAIN = 0.005
 
 
-def heating_w(turn: Turn, run: Run, start: datetime, slots: int) -> Series:
+def heating_w(work: WorkingState, run: Run, start: datetime, slots: int) -> Series:
     """Its power in each slot from `start`."""
-    appliance, state = turn.appliance, turn.state
+    appliance, state = work.appliance, work.state
     mean_w = appliance.curve.profile_w[0]
-    found = [price_of(turn.moment, start + slot * SLOT, mean_w) for slot in range(slots)]
+    found = [price_of(work.context, start + slot * SLOT, mean_w) for slot in range(slots)]
     prices = [price for price in found if price is not None]
     if len(prices) < slots:
         return (mean_w,) * slots
@@ -36,7 +36,7 @@ def heating_w(turn: Turn, run: Run, start: datetime, slots: int) -> Series:
         longest=int((appliance.max_off_minutes or 0) // SLOT_MINUTES),
         recovery=max(1, math.ceil((appliance.min_on_minutes or 0) / SLOT_MINUTES)),
     )
-    in_state = (start - (state.since or turn.now)).total_seconds()
+    in_state = (start - (state.since or work.now)).total_seconds()
     if run.state != "running":
         shares = pauses.after_pause(whole_slots(in_state) if not state.on else 0)
     else:

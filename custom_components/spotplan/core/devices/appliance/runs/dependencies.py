@@ -8,18 +8,18 @@ from datetime import datetime, timedelta
 from ....slots import SLOT
 from .needs import AT_ONCE, DAY, curve_of, task_name
 from .state import Run
-from .working_state import Turn
+from .working_state import WorkingState
 
 
-def predecessor(turn: Turn, run: Run) -> tuple[Turn, Run] | None:
+def predecessor(work: WorkingState, run: Run) -> tuple[WorkingState, Run] | None:
     """The run, open or ended, of the appliance that this one comes after."""
-    other = turn.home.get(turn.appliance.after or "")
-    if other is None or other is turn or not run.unstarted:
+    other = work.home.get(work.appliance.after or "")
+    if other is None or other is work or not run.unstarted:
         return None
     for first in other.state.runs:
         if (first.under_way or first.requested) and first.earliest < run.latest_end:
             return other, first
-    length = turn.time_left(run)
+    length = work.time_left(run)
     before = [
         first
         for first in other.state.ended + other.state.runs
@@ -30,34 +30,34 @@ def predecessor(turn: Turn, run: Run) -> tuple[Turn, Run] | None:
     return (other, max(before, key=lambda each: each.earliest)) if before else None
 
 
-def is_kept_waiting(turn: Turn, run: Run, *, late: bool) -> bool:
+def is_kept_waiting(work: WorkingState, run: Run, *, late: bool) -> bool:
     """A run that is late waits only for what is running."""
-    if (found := predecessor(turn, run)) and found[1].open:
+    if (found := predecessor(work, run)) and found[1].open:
         first = found[1]
         if first.state == "running" or not (late or found[0].appliance.optional):
             return True
-    group = turn.appliance.group
+    group = work.appliance.group
     return any(
         active.state == "running" and active is not run
-        for other in turn.home.values()
-        if other is turn or (group and other.appliance.group == group)
+        for other in work.home.values()
+        if other is work or (group and other.appliance.group == group)
         if (active := other.state.active)
     )
 
 
-def has_room(turn: Turn, run: Run) -> bool:
+def has_room(work: WorkingState, run: Run) -> bool:
     """Whether the run would stay under the line limit if it started now, off the plan."""
-    profile_w = curve_of(turn.appliance, turn.state, run).profile_w
-    return all(w <= room_w(turn, run, turn.now + slot * SLOT) for slot, w in enumerate(profile_w))
+    profile_w = curve_of(work.appliance, work.state, run).profile_w
+    return all(w <= room_w(work, run, work.now + slot * SLOT) for slot, w in enumerate(profile_w))
 
 
-def room_w(turn: Turn, run: Run, when: datetime) -> float:
+def room_w(work: WorkingState, run: Run, when: datetime) -> float:
     """What the rest of the plan leaves of the line limit. A battery's charging can give way."""
-    found = turn.moment.standing.at(when)
+    found = work.context.standing.at(when)
     if not found or (limit_w := found[0].scenario.grid.import_limit_w) is None:
         return math.inf
     planned, slot = found
-    name = task_name(turn.appliance, run)
+    name = task_name(work.appliance, run)
     own = (planned.tasks.get(name), planned.tasks.get(name + AT_ONCE))
     own_w = sum(task.power_w[slot] for task in own if task)
     charging_w = sum(max(0, battery.power_w[slot]) for battery in planned.plan.batteries)

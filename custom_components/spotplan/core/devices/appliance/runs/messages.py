@@ -41,7 +41,7 @@ class ApplianceCommand:
 
 
 @dataclass(frozen=True)
-class Schedule:
+class ScheduleRun:
     """Asks for a run; without a `latest_end`, by the appliance's ready-by time."""
 
     earliest: datetime | None = None
@@ -87,5 +87,5 @@ class SetProfile:
 
 
 ApplianceRequest = (
-    Schedule | RunNow | Skip | Cancel | SetReadyBy | ResetProfile | SetProfile | Lifecycle
+    ScheduleRun | RunNow | Skip | Cancel | SetReadyBy | ResetProfile | SetProfile | Lifecycle
 )

@@ -9,12 +9,12 @@ from weakref import WeakKeyDictionary
 from ....plan import TaskPlan
 from ....slots import SLOT, slot_start
 from ...active_plan import Planned
-from ...api import Moment
+from ...api import Context
 from .needs import task_name
 from .progress import unplanned_price
 from .settings import Appliance, Kind
 from .state import Period, Run
-from .working_state import Turn
+from .working_state import WorkingState
 
 # A plan is looked at in every step, and changes once in hundreds.
 _PERIODS: WeakKeyDictionary[Planned, dict[str, tuple[Period, ...]]] = WeakKeyDictionary()
@@ -34,44 +34,44 @@ def covers(periods: Iterable[Period], when: datetime) -> bool:
     return any(start <= when < end for start, end in periods)
 
 
-def task_plan(appliance: Appliance, run: Run, moment: Moment) -> TaskPlan | None:
+def task_plan(appliance: Appliance, run: Run, context: Context) -> TaskPlan | None:
     """The run's part of the newest plan, while that has not run out."""
-    latest = moment.standing.latest
-    if not latest or not latest.scenario.start - 2 * SLOT <= moment.now < latest.scenario.end:
+    latest = context.standing.latest
+    if not latest or not latest.scenario.start - 2 * SLOT <= context.now < latest.scenario.end:
         return None
     return latest.tasks.get(task_name(appliance, run))
 
 
-def follow_plan(turn: Turn) -> None:
-    latest = turn.moment.standing.latest
-    for run in turn.state.runs:
-        if run.unplanned_price is None and run.unstarted and turn.now >= run.earliest:
-            price = unplanned_price(turn.appliance, turn.state, run, turn.moment)
-            run = turn.change(run, unplanned_price=price)
-        if latest and (task := task_plan(turn.appliance, run, turn.moment)):
-            _adopt(turn, run, latest, task)
+def follow_plan(work: WorkingState) -> None:
+    latest = work.context.standing.latest
+    for run in work.state.runs:
+        if run.unplanned_price is None and run.unstarted and work.now >= run.earliest:
+            price = unplanned_price(work.appliance, work.state, run, work.context)
+            run = work.change(run, unplanned_price=price)
+        if latest and (task := task_plan(work.appliance, run, work.context)):
+            _adopt(work, run, latest, task)
 
 
-def _adopt(turn: Turn, run: Run, latest: Planned, task: TaskPlan) -> None:
-    appliance = turn.appliance
+def _adopt(work: WorkingState, run: Run, latest: Planned, task: TaskPlan) -> None:
+    appliance = work.appliance
     coming = _periods(appliance, latest, task)
     planned = coming
-    if turn.now < (begins := latest.scenario.start):
+    if work.now < (begins := latest.scenario.start):
         # Until the new plan begins, the old one's times hold.
-        present = slot_start(turn.now)
+        present = slot_start(work.now)
         held = ((max(start, present), min(end, begins)) for start, end in run.planned)
         planned = joined((*(each for each in held if each[0] < each[1]), *coming))
     left_out = not coming and not task.put_off_kwh
-    run = turn.change(run, planned=planned, left_out=left_out)
+    run = work.change(run, planned=planned, left_out=left_out)
     if not run.unstarted or appliance.kind is Kind.HEATING:
         return
     start = coming[0][0] if coming else None
     if start == run.announced:
         return
     if start is None:
-        turn.move(run, "waiting", announced=None)
+        work.move(run, "waiting", announced=None)
     else:
-        turn.move(run, "planned", "moved" if run.announced else None, announced=start)
+        work.move(run, "planned", "moved" if run.announced else None, announced=start)
 
 
 def _periods(appliance: Appliance, planned: Planned, task: TaskPlan) -> tuple[Period, ...]:

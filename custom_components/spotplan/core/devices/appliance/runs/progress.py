@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 
 from ....forecast.profile import Curve, slots_for
 from ....slots import SLOT, SLOT_HOURS, next_boundary, slot_start
-from ...api import Moment
+from ...api import Context
 from .needs import DAY, SLOT_SECONDS, curve_of, nominal_w, seconds_left, task_name
 from .settings import LOADS, Appliance, Kind
 from .state import ApplianceState, Progress, Run
@@ -17,9 +17,9 @@ LONGEST_TRACE_SLOTS = 96
 BLIND_SHARE = 0.05
 
 
-def counted(appliance: Appliance, state: ApplianceState, run: Run, moment: Moment) -> Run:
+def counted(appliance: Appliance, state: ApplianceState, run: Run, context: Context) -> Run:
     """The run with its progress brought up to now."""
-    at, now = run.progress.at, moment.now
+    at, now = run.progress.at, context.now
     if at is None or at == now:
         return run
     if run.progress.live:
@@ -29,7 +29,7 @@ def counted(appliance: Appliance, state: ApplianceState, run: Run, moment: Momen
         while at < end:
             into_slot = (run.progress.seconds + 1e-3) % SLOT_SECONDS - 1e-3
             until = min(end, next_boundary(at), at + timedelta(seconds=SLOT_SECONDS - into_slot))
-            piece = _added(appliance, state, run, moment, at, (until - at).total_seconds())
+            piece = _added(appliance, state, run, context, at, (until - at).total_seconds())
             run, at = replace(run, progress=piece), until
     return replace(run, progress=replace(run.progress, at=now))
 
@@ -38,7 +38,7 @@ def _added(
     appliance: Appliance,
     state: ApplianceState,
     run: Run,
-    moment: Moment,
+    context: Context,
     at: datetime,
     seconds: float,
 ) -> Progress:
@@ -47,9 +47,9 @@ def _added(
     measured = old.measured_w is not None
     power_w = old.measured_w
     if power_w is None:
-        power_w = expected_w(appliance, state, run, moment, at)
+        power_w = expected_w(appliance, state, run, context, at)
     energy_kwh = power_w * seconds / 3_600_000
-    price = price_of(moment, at, power_w)
+    price = price_of(context, at, power_w)
     trace_kwh = old.trace_kwh
     slot = int((old.seconds + 1e-3) // SLOT_SECONDS)
     if appliance.metered and appliance.kind not in LOADS and slot < LONGEST_TRACE_SLOTS:
@@ -68,21 +68,21 @@ def _added(
 
 
 def expected_w(
-    appliance: Appliance, state: ApplianceState, run: Run, moment: Moment, when: datetime
+    appliance: Appliance, state: ApplianceState, run: Run, context: Context, when: datetime
 ) -> float:
     """What a running run is taken to draw. After a pause, heating draws more than its mean."""
     if appliance.kind is Kind.HEATING and (
-        planned_w := moment.standing.task_power_w(task_name(appliance, run), when)
+        planned_w := context.standing.task_power_w(task_name(appliance, run), when)
     ):
         return planned_w
     return nominal_w(appliance, state, run)
 
 
-def price_of(moment: Moment, when: datetime, power_w: float) -> float | None:
+def price_of(context: Context, when: datetime, power_w: float) -> float | None:
     """The price of a kWh for this load: solar that would be sold costs the export price."""
-    if not moment.outlook or not (prices := moment.outlook.prices.at(when)):
+    if not context.outlook or not (prices := context.outlook.prices.at(when)):
         return None
-    household = moment.outlook.household
+    household = context.outlook.household
     slot = (when - household.start) // SLOT
     if power_w <= 0 or not 0 <= slot < len(household.pv_w):
         return prices[0]
@@ -92,11 +92,11 @@ def price_of(moment: Moment, when: datetime, power_w: float) -> float | None:
 
 
 def unplanned_price(
-    appliance: Appliance, state: ApplianceState, run: Run, moment: Moment
+    appliance: Appliance, state: ApplianceState, run: Run, context: Context
 ) -> float | None:
     """The mean price of the run's energy if it ran in one go, from now or its window's start."""
     curve = curve_of(appliance, state, run)
-    start = max(moment.now, run.earliest)
+    start = max(context.now, run.earliest)
     if appliance.kind is Kind.HEATING:
         curve = replace(curve, minutes=(run.latest_end - start).total_seconds() / 60)
     first = slot_start(start)
@@ -106,7 +106,7 @@ def unplanned_price(
     for slot in range(slots_for(curve.minutes)):
         power_w = curve.profile_w[min(slot, len(curve.profile_w) - 1)]
         for step, share in ((0, 1 - late), (1, late)):
-            if (price := price_of(moment, first + (slot + step) * SLOT, power_w)) is not None:
+            if (price := price_of(context, first + (slot + step) * SLOT, power_w)) is not None:
                 energy_kwh += share * power_w * SLOT_HOURS / 1000
                 cost += share * power_w * SLOT_HOURS / 1000 * price
     return cost / energy_kwh if energy_kwh else None

@@ -9,7 +9,7 @@ from ....slots import HORIZON_SLOTS, SLOT, slot_start
 from .needs import DAY, SLACK, boundary_from, curve_of
 from .settings import Appliance, Kind, Window
 from .state import ApplianceState, Period, Run
-from .working_state import Turn
+from .working_state import WorkingState
 
 # A run exists before the first scenario that reaches its window is built.
 AHEAD = (HORIZON_SLOTS + 2) * SLOT
@@ -46,24 +46,24 @@ def windows_around(windows: tuple[Window, ...], today: date, zone: tzinfo) -> tu
     return tuple(sorted({start: end for start, end in periods if start < end}.items()))
 
 
-def keep_schedule(turn: Turn) -> None:
+def keep_schedule(work: WorkingState) -> None:
     """Gives each window in reach one run, and drops the runs of windows that are no more."""
-    appliance, now, zone = turn.appliance, turn.now, turn.moment.zone
+    appliance, now, zone = work.appliance, work.now, work.context.zone
     heating = appliance.kind is Kind.HEATING
     windows = WHOLE_DAY if heating else appliance.windows
     known = windows_around(windows, now.astimezone(zone).date(), zone) if windows else ()
     reach = now if heating else slot_start(now) + AHEAD
     wanted = [each for each in known if each[0] <= reach and now < each[1]]
 
-    present = {run.earliest: run for run in turn.state.runs if run.origin == "schedule"}
+    present = {run.earliest: run for run in work.state.runs if run.origin == "schedule"}
     for run in present.values():
         if run.unstarted and now < run.latest_end and (run.earliest, run.latest_end) not in wanted:
-            turn.set(runs=tuple(each for each in turn.state.runs if each.id != run.id))
-            turn.replan = True
-    present = {run.earliest: run for run in turn.state.runs if run.origin == "schedule"}
+            work.set(runs=tuple(each for each in work.state.runs if each.id != run.id))
+            work.replan = True
+    present = {run.earliest: run for run in work.state.runs if run.origin == "schedule"}
     for start, end in wanted:
-        if start not in present and not _is_spent(turn.state, (start, end), known):
-            _open(turn, start, end)
+        if start not in present and not _is_spent(work.state, (start, end), known):
+            _open(work, start, end)
 
 
 def _is_spent(state: ApplianceState, window: Period, known: tuple[Period, ...]) -> bool:
@@ -75,20 +75,20 @@ def _is_spent(state: ApplianceState, window: Period, known: tuple[Period, ...]) 
     )
 
 
-def _open(turn: Turn, start: datetime, end: datetime) -> None:
-    appliance = turn.appliance
-    label = f"{start.astimezone(turn.moment.zone):%Y-%m-%d %H:%M}"
+def _open(work: WorkingState, start: datetime, end: datetime) -> None:
+    appliance = work.appliance
+    label = f"{start.astimezone(work.context.zone):%Y-%m-%d %H:%M}"
     run = Run(id=label, label=label, origin="schedule", earliest=start, latest_end=end)
-    failed = [each for each in turn.state.ended if each.id == label]
-    if any(each.ended_at and each.ended_at <= turn.now for each in failed):
+    failed = [each for each in work.state.ended if each.id == label]
+    if any(each.ended_at and each.ended_at <= work.now for each in failed):
         return
     # A window that is first seen when it is too late for it was never promised.
-    too_late = start + SLACK < turn.now > end - turn.time_left(run) + SLACK
+    too_late = start + SLACK < work.now > end - work.time_left(run) + SLACK
     if too_late and not appliance.optional:
         return
     # A run that was missed in the future was missed by a clock that has since been put right.
-    turn.set(ended=tuple(each for each in turn.state.ended if each not in failed))
-    turn.add(run)
+    work.set(ended=tuple(each for each in work.state.ended if each not in failed))
+    work.add(run)
 
 
 def ready_by(appliance: Appliance, state: ApplianceState) -> time | None:
@@ -114,31 +114,31 @@ def next_departure(
     return next(when for when in times if when > after)
 
 
-def deadline(turn: Turn, run: Run) -> datetime:
+def deadline(work: WorkingState, run: Run) -> datetime:
     """The end of the window of a requested run that names none."""
-    appliance = turn.appliance
-    end = next_departure(appliance, turn.state, max(run.earliest, turn.now), turn.moment.zone)
+    appliance = work.appliance
+    end = next_departure(appliance, work.state, max(run.earliest, work.now), work.context.zone)
     if appliance.car:
         end -= timedelta(minutes=appliance.car.margin_minutes)
     if appliance.longest_wait_hours is not None:
         last_start = slot_start(run.earliest + timedelta(hours=appliance.longest_wait_hours))
-        length = timedelta(minutes=curve_of(appliance, turn.state, run).minutes)
+        length = timedelta(minutes=curve_of(appliance, work.state, run).minutes)
         end = min(end, boundary_from(last_start + length))
     return max(end, run.earliest + SLACK)
 
 
-def deadline_from_now(turn: Turn, programme: str | None = None) -> datetime:
+def deadline_from_now(work: WorkingState, programme: str | None = None) -> datetime:
     """That of a run which is asked for at the device."""
-    now = turn.now
+    now = work.now
     blank = Run(id="", label="", origin="device", earliest=now, latest_end=now, programme=programme)
-    return deadline(turn, blank)
+    return deadline(work, blank)
 
 
-def present_run(turn: Turn) -> Run | None:
+def present_run(work: WorkingState) -> Run | None:
     """The run that a start at the device belongs to. A request for another day is not it."""
-    hours = turn.appliance.longest_wait_hours
-    reach = turn.now + (NEAR if hours is None else timedelta(hours=hours))
+    hours = work.appliance.longest_wait_hours
+    reach = work.now + (NEAR if hours is None else timedelta(hours=hours))
     return next(
-        (run for run in turn.state.runs if run.earliest <= (reach if run.requested else turn.now)),
+        (run for run in work.state.runs if run.earliest <= (reach if run.requested else work.now)),
         None,
     )

@@ -116,7 +116,7 @@ class Run:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Drive:
+class CommandState:
     """The last command, and what must be given back."""
 
     # None while the device is not Spotplan's.
@@ -136,7 +136,7 @@ class Drive:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Draw:
+class PowerState:
     """Whether power flows, and since when."""
 
     high: bool = False
@@ -148,7 +148,7 @@ class Draw:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Fault:
+class RunFault:
     """The last run that failed."""
 
     detail: str
@@ -167,8 +167,8 @@ class ApplianceState:
     # The ready-by time that was set, and the form's own at that moment.
     ready_by: tuple[time, time] | None = None
 
-    drive: Drive = field(default_factory=Drive)
-    draw: Draw = field(default_factory=Draw)
+    drive: CommandState = field(default_factory=CommandState)
+    draw: PowerState = field(default_factory=PowerState)
     # Whether it is on, and since when, across runs.
     on: bool = False
     since: datetime | None = None
@@ -184,7 +184,7 @@ class ApplianceState:
     own_limit_percent: float | None = None
 
     learned: Mapping[str, Learned] = field(default_factory=dict)
-    fault: Fault | None = None
+    fault: RunFault | None = None
 
     @property
     def active(self) -> Run | None:

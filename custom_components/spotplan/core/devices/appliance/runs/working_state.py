@@ -8,12 +8,12 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from ....forecast.profile import Learned, learn
-from ...api import Moment, RunEvent
+from ...api import Context, RunEvent
 from . import needs
 from .messages import ApplianceReading
 from .progress import cost_and_saving, recording, unplanned_price
 from .settings import LOADS, TIMED, Appliance, Kind
-from .state import NO_PROGRAMME, ApplianceState, Fault, Origin, Progress, Run, RunState
+from .state import NO_PROGRAMME, ApplianceState, Origin, Progress, Run, RunFault, RunState
 
 ENDED_KEPT = 24
 SPENT_KEPT = 64
@@ -22,22 +22,22 @@ PERIODS_KEPT = 48
 
 
 @dataclass(slots=True)
-class Turn:
+class WorkingState:
     appliance: Appliance
     state: ApplianceState
     reading: ApplianceReading
-    moment: Moment
+    context: Context
     # Whether the device may be commanded.
     steers: bool
     # Every appliance of the home, by id.
-    home: Mapping[str, Turn] = field(default_factory=dict)
+    home: Mapping[str, WorkingState] = field(default_factory=dict)
     events: list[RunEvent] = field(default_factory=list)
     replan: bool = False
     wake_at: datetime | None = None
 
     @property
     def now(self) -> datetime:
-        return self.moment.now
+        return self.context.now
 
     def set(self, **changes: Any) -> None:
         """Changes the state; it stays the same object if all is as it was."""
@@ -74,7 +74,7 @@ class Turn:
 
     def new_label(self, word: str) -> str:
         """A name for a run made now, which no other has."""
-        base = f"{word} {self.now.astimezone(self.moment.zone):%Y-%m-%d %H:%M}"
+        base = f"{word} {self.now.astimezone(self.context.zone):%Y-%m-%d %H:%M}"
         known = self.state.runs + self.state.ended
         # Counted on from the highest, as a plan may still hold a label that no run has any more.
         numbers = [
@@ -112,7 +112,7 @@ class Turn:
                 changes["curve"] = needs.curve_of(appliance, self.state, run)
             if run.unplanned_price is None:
                 changes["unplanned_price"] = unplanned_price(
-                    appliance, self.state, run, self.moment
+                    appliance, self.state, run, self.context
                 )
             if (
                 appliance.kind is Kind.ACTIONS
@@ -164,7 +164,7 @@ class Turn:
             ended=(*self.state.ended, kept)[-ENDED_KEPT:],
         )
         if state == "failed" and self.steers:
-            self.set(fault=Fault(detail=detail or "", label=run.label, at=self.now))
+            self.set(fault=RunFault(detail=detail or "", label=run.label, at=self.now))
         elif state == "done":
             self.set(fault=None)
 

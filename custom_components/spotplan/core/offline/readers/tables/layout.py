@@ -11,7 +11,7 @@ from itertools import dropwhile, islice, zip_longest
 from ....errors import InputError
 from ...text import listed, quoted
 from .numbers import is_missing, is_number
-from .sources import Cell, Row, Source, sources
+from .sources import Cell, Row, RowSource, sources
 from .stamps import is_clock, parse_period
 
 _SAMPLE_ROWS = 120
@@ -56,7 +56,7 @@ class When:
 
 @dataclass(frozen=True)
 class Layout:
-    source: Source
+    source: RowSource
     first_line: int
     # The text above the header.
     title: str
@@ -73,7 +73,7 @@ class Layout:
 
 
 def find_layout(content: bytes, sheet: str | None, sheet_flag: str = "--sheet") -> Layout:
-    best: dict[str, tuple[int, Source, list[Row]]] = {}
+    best: dict[str, tuple[int, RowSource, list[Row]]] = {}
     complaint, lack = None, "no row has a date and time, such as 2026-01-12 13:00"
     for source in sources(content):
         try:
@@ -114,7 +114,7 @@ def _time_in_data_row(cells: list[Cell]) -> int | None:
     return time if has_value else None
 
 
-def _layout(source: Source, sample: list[Row]) -> Layout:
+def _layout(source: RowSource, sample: list[Row]) -> Layout:
     rows = [cells for _, cells in sample]
     found = [_time_in_data_row(cells) for cells in rows]
     # The most common place of the time, so that a date in the title does not mislead.

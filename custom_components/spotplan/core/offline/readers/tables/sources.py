@@ -30,7 +30,7 @@ _MAX_LINE = 100_000
 
 
 @dataclass(frozen=True)
-class Source:
+class RowSource:
     """One way to read a file. `rows()` starts from the top each time, and skips empty rows."""
 
     rows: Callable[[], Iterator[Row]]
@@ -38,7 +38,7 @@ class Source:
     sheet: str = ""
 
 
-def sources(content: bytes) -> list[Source]:
+def sources(content: bytes) -> list[RowSource]:
     if content.startswith(b"PK\x03\x04"):
         return _workbook_sources(content)
     encoding = encoding_of(content)
@@ -55,12 +55,12 @@ def _lines(content: bytes, encoding: str) -> Iterator[str]:
             yield line
 
 
-def _text_sources(lines: Callable[[], Iterable[str]], sheet: str = "") -> list[Source]:
+def _text_sources(lines: Callable[[], Iterable[str]], sheet: str = "") -> list[RowSource]:
     return [
-        *(Source(partial(_separated, lines, mark), mark, sheet) for mark in _SEPARATORS),
-        Source(partial(_aligned, lines), " ", sheet),
+        *(RowSource(partial(_separated, lines, mark), mark, sheet) for mark in _SEPARATORS),
+        RowSource(partial(_aligned, lines), " ", sheet),
         # For a title that opens a quote and never closes it.
-        *(Source(partial(_separated, lines, mark, None), mark, sheet) for mark in _SEPARATORS),
+        *(RowSource(partial(_separated, lines, mark, None), mark, sheet) for mark in _SEPARATORS),
     ]
 
 
@@ -93,7 +93,7 @@ def _bare(cell: str) -> str:
     return cell
 
 
-def _workbook_sources(content: bytes) -> list[Source]:
+def _workbook_sources(content: bytes) -> list[RowSource]:
     import openpyxl
 
     try:
@@ -117,7 +117,7 @@ def _workbook_sources(content: bytes) -> list[Source]:
         if sheet.sheet_state != "visible":
             continue
         rows = partial(_sheet_rows, sheet)
-        found.append(Source(rows, sheet=sheet.title))
+        found.append(RowSource(rows, sheet=sheet.title))
         if any(len(cells) == 1 for _, (_, cells) in zip(range(5), rows(), strict=False)):
             # Text that was opened with the wrong separator, and so landed in the first column.
             found += _text_sources(partial(_first_column, rows), sheet.title)

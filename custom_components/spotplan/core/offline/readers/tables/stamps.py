@@ -82,7 +82,7 @@ class Stamp(NamedTuple):
     abbreviation: str = ""
 
 
-class Clock(NamedTuple):
+class TimeOfDay(NamedTuple):
     seconds: int
     offset: int | None = None
     abbreviation: str = ""
@@ -180,7 +180,7 @@ def _from_date(text: str) -> Stamp | None:
     if not (split := _split_date(text)):
         return None
     found, rest = split
-    clock = _clock(rest) if rest else Clock(0)
+    clock = _clock(rest) if rest else TimeOfDay(0)
     # Dotted dates are day first wherever they are used.
     swappable = found.re is _DATES[1] and found["mark"] != "."
     days = _days(found["year"], found["month"], found["day"], swappable)
@@ -211,7 +211,7 @@ def _day_number(year: int, month: int, day: int) -> int | None:
 
 
 @lru_cache(maxsize=1024)
-def _clock(text: str) -> Clock | None:
+def _clock(text: str) -> TimeOfDay | None:
     if not (found := _CLOCK.fullmatch(text)):
         return None
     hour, minute, second = (int(found[part] or 0) for part in ("hour", "minute", "second"))
@@ -227,9 +227,9 @@ def _clock(text: str) -> Clock | None:
         offset = int(found["hours"]) * 3600 + int(found["minutes"] or 0) * 60
         if offset > 14 * 3600 or zone not in ("", "utc", "gmt"):
             return None
-        return Clock(seconds, -offset if found["sign"] == "-" else offset)
+        return TimeOfDay(seconds, -offset if found["sign"] == "-" else offset)
     if found["name"]:
         return None
     if zone in ("z", "utc", "gmt"):
-        return Clock(seconds, 0)
-    return Clock(seconds, None, zone) if not zone or zone in ABBREVIATIONS else None
+        return TimeOfDay(seconds, 0)
+    return TimeOfDay(seconds, None, zone) if not zone or zone in ABBREVIATIONS else None

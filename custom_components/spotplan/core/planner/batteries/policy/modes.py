@@ -8,7 +8,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....physics.battery import Order, battery_powers_w, most_charge_w, most_discharge_w, stored_kwh
+from ....physics.battery import (
+    Setpoint,
+    battery_powers_w,
+    most_charge_w,
+    most_discharge_w,
+    stored_kwh,
+)
 from ....plan import BatteryPlan, Plan
 from ....scenario import FORCED, Battery, Mode, Scenario
 from .choice import Choice, Chooser
@@ -22,7 +28,7 @@ POWER_STEP_W = 100
 @dataclass(frozen=True)
 class _Slot:
     # One of each per battery; the levels are those after the slot.
-    orders: list[Order]
+    orders: list[Setpoint]
     powers_w: list[float]
     levels_kwh: list[float]
     worth_per_kwh: float
@@ -62,7 +68,7 @@ def _course(scenario: Scenario, plan: Plan, demand: Demand, chooser: Chooser) ->
     for t, net_w in enumerate(demand.expected_w.tolist()):
         if ends and scenario.time_of(t) < max(ends):
             orders = [
-                Order(old.mode[t], old.command_w[t], old.stop_kwh[t]) for old in plan.batteries
+                Setpoint(old.mode[t], old.command_w[t], old.stop_kwh[t]) for old in plan.batteries
             ]
         else:
             choice = chooser.choose(t, sum(levels_kwh), present)
@@ -79,10 +85,10 @@ def _course(scenario: Scenario, plan: Plan, demand: Demand, chooser: Chooser) ->
 
 def _orders(
     batteries: Sequence[Battery], levels_kwh: Sequence[float], choice: Choice, hours: float
-) -> list[Order]:
+) -> list[Setpoint]:
     """A forced power is shared by what each battery can do, and one with no share stands still."""
     if choice.mode not in FORCED:
-        return [Order(choice.mode)] * len(batteries)
+        return [Setpoint(choice.mode)] * len(batteries)
     charging = choice.mode is Mode.CHARGE
     able_w = [
         most_charge_w(each, kwh, each.top_kwh, hours)
@@ -96,13 +102,13 @@ def _orders(
         power_w = share * most_w
         if power_w < 1:
             still = Mode.HOLD if charging else Mode.NO_CHARGE
-            orders.append(Order(still if still in battery.modes else Mode.AUTO))
+            orders.append(Setpoint(still if still in battery.modes else Mode.AUTO))
             continue
         # Down, because the power may be all that the line has room for.
         if power_w > POWER_STEP_W and power_w not in (battery.charge_w, battery.discharge_w):
             power_w = math.floor(power_w / POWER_STEP_W + 1e-6) * POWER_STEP_W
         stop_kwh = level_kwh + stored_kwh(battery, share * most_w * (1 if charging else -1), hours)
-        orders.append(Order(choice.mode, float(power_w), round(stop_kwh, 4)))
+        orders.append(Setpoint(choice.mode, float(power_w), round(stop_kwh, 4)))
     return orders
 
 
