@@ -10,7 +10,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import SIGNAL_PLAN_CHANGED, SIGNAL_RUN, SUBENTRY_APPLIANCE
 from .core.devices.api import RunEvent
-from .core.home.views import RUN_STATES
+from .core.devices.appliance.views import RUN_STATES
 from .entity import SpotplanEntity, async_add_per_device
 from .runtime.coordinator import SpotplanConfigEntry
 

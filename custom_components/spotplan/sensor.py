@@ -16,7 +16,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
-from .core.home.views import RUN_STATES, ApplianceView, BatteryView, Snapshot, Status
+from .core.devices.appliance.views import RUN_STATES, ApplianceView
+from .core.devices.battery.views import BatteryView
+from .core.home.views import Snapshot, Status
 from .core.scenario import Mode
 from .entity import SpotplanEntity, async_add_per_device
 from .runtime.coordinator import SpotplanConfigEntry

@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
 from ..core.devices.appliance import Appliance
-from ..core.home.views import ApplianceView, BatteryView, RunView, Snapshot
+from ..core.devices.appliance.views import ApplianceView, RunView
+from ..core.devices.battery.views import BatteryView
+from ..core.home.views import Snapshot
 from .timeline import Json, dump_reason, millis, percent, rounded
 
 IDLE_W = 50

@@ -8,7 +8,9 @@ from datetime import datetime
 from typing import Any
 
 from ..core.devices.active_plan import Planned
-from ..core.home.views import BatteryView, SlotRecord, Snapshot
+from ..core.devices.battery.views import BatteryView
+from ..core.home.metering.records import SlotRecord
+from ..core.home.views import Snapshot
 from ..core.plan import Reason
 from ..core.slots import SLOT, slot_start
 

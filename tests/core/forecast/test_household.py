@@ -4,8 +4,8 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pytest
 
-from custom_components.spotplan.core.forecast.household import Timeline, household_outlook
-from custom_components.spotplan.core.forecast.timeline import period_means
+from custom_components.spotplan.core.forecast.household import household_outlook
+from custom_components.spotplan.core.forecast.timeline import Timeline, period_means
 from custom_components.spotplan.core.slots import SLOT
 
 START = datetime(2026, 6, 12, tzinfo=UTC)

@@ -11,8 +11,8 @@ from custom_components.spotplan.core.codec import Codec
 from custom_components.spotplan.core.devices.active_plan import ActivePlan, Planned
 from custom_components.spotplan.core.devices.api import Context, RunEvent
 from custom_components.spotplan.core.devices.battery import HomeBattery
+from custom_components.spotplan.core.home.metering.records import SlotRecord
 from custom_components.spotplan.core.home.savings.ledger import LedgerState, account, view
-from custom_components.spotplan.core.home.views import SlotRecord
 from custom_components.spotplan.core.scenario import Mode, Scenario
 from custom_components.spotplan.core.slots import SLOT
 

@@ -1,6 +1,12 @@
 """Where the released names of the live home are now."""
 
 MOVED: dict[str, tuple[str, ...]] = {
+    "home.views": (
+        "devices.appliance.views",
+        "devices.battery.views",
+        "home.metering.records",
+        "home.savings.ledger",
+    ),
     "home.agenda": ("home.plan_periods",),
     "home.appliances": ("devices.appliance",),
     "home.appliances.asking": ("devices.appliance.requests",),

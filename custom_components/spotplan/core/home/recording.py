@@ -10,9 +10,9 @@ from ..devices import appliance, battery
 from ..devices.api import Context, RunEvent
 from . import plan_periods
 from .metering import peaks, records
+from .metering.records import SlotRecord
 from .savings import ledger
 from .state import Home, Memory, Readings
-from .views import SlotRecord
 
 # As far back as the load forecast looks.
 UNMETERED_KEPT = timedelta(days=28)

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 from custom_components.spotplan.core.errors import InputError
-from custom_components.spotplan.core.forecast.household import Timeline
 from custom_components.spotplan.core.forecast.series import PriceSeries
+from custom_components.spotplan.core.forecast.timeline import Timeline
 from custom_components.spotplan.core.offline.backtest import dump_result, parse_home, run_backtest
 from custom_components.spotplan.core.offline.backtest.baselines import (
     hindsight,

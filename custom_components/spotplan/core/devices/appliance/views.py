@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from datetime import datetime, time, timedelta
 
-from ...home.views import ApplianceView, RunView
+from ...plan import Reason
 from ...slots import next_boundary
 from ..api import Context, Problem, Sheddable
 from .commands import device_on
@@ -31,6 +33,40 @@ FAULT_ISSUES = {
     "no_heat": "run_no_heat",
     "machine_error": "run_machine_error",
 }
+RUN_STATES = ("waiting", "planned", "running", "paused", "done", "skipped", "failed")
+
+
+@dataclass(frozen=True, kw_only=True)
+class RunView:
+    # Stays the same for the run's whole life.
+    id: str
+    # Its task's name in the scenario.
+    task: str
+    state: str
+    earliest: datetime
+    latest_end: datetime
+    # When it is on: what has been, and what is planned.
+    periods: tuple[tuple[datetime, datetime], ...] = ()
+    cost: float | None = None
+    saving: float | None = None
+    reason: Reason | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ApplianceView:
+    id: str
+    name: str
+    kind: str
+    # One of RUN_STATES, or `idle`.
+    run_state: str
+    should_run: bool
+    next_start: datetime | None
+    planned_power_w: float
+    ready_by: time | None
+    # Open runs and those that ended in the last day, in order of time.
+    runs: tuple[RunView, ...] = ()
+    # Power per slot by programme, where it was learned.
+    learned_w: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
 
 
 def view(

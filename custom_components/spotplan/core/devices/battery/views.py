@@ -3,15 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from ...home.views import BatteryView
-from ...scenario import FORCED, Override
+from ...plan import Reason
+from ...scenario import FORCED, Mode, Override
 from ..active_plan import Planned
 from ..api import Context, Problem
 from . import flow
 from .model import BatteryReading, HomeBattery, Order
 from .state import BatteryState, ConnectionReport
 from .verification import TRIES
+
+
+@dataclass(frozen=True, kw_only=True)
+class BatteryView:
+    id: str
+    name: str
+    capacity_kwh: float
+    modes: tuple[Mode, ...]
+    level_kwh: float | None
+    planned_mode: Mode | None
+    planned_power_w: float | None
+    # At the end of the present slot.
+    planned_level_kwh: float | None
+    reason: Reason | None
+    override: Override | None
+    # What it was last told; None while it is released.
+    commanded: Mode | None
+    # Measured or inferred; + is charge.
+    power_w: float | None
 
 
 def view(

@@ -9,7 +9,6 @@ from datetime import datetime, timedelta
 from ...devices.api import Context, MeterReading
 from ...scenario import Mode
 from ...slots import SLOT, SLOT_HOURS, slot_start
-from ..views import SlotRecord
 
 KEPT = timedelta(hours=12)
 # A running home is looked at on each boundary. One that is later than this was down meanwhile.
@@ -25,6 +24,23 @@ ONE_REPORT = timedelta(minutes=2)
 
 _APPLIANCE = "appliance:"
 _BATTERY = "battery:"
+
+
+@dataclass(frozen=True, kw_only=True)
+class SlotRecord:
+    """One past slot as it really went: mean powers, None where they were not measured."""
+
+    start: datetime
+    import_price: float | None = None
+    export_price: float | None = None
+    grid_w: float | None = None
+    load_w: float | None = None
+    pv_w: float | None = None
+    # By device id. An appliance without a sensor has the power that it is counted at.
+    appliance_w: Mapping[str, float] = field(default_factory=dict)
+    battery_w: Mapping[str, float] = field(default_factory=dict)
+    level_kwh: Mapping[str, float] = field(default_factory=dict)
+    mode: Mapping[str, Mode] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,12 +8,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
+from typing import Literal
 
 from ...devices.api import Context, RunEvent
 from ...devices.battery import HomeBattery
 from ...physics.battery import AUTO, Setpoint
 from ...scenario import Battery
-from ..views import SavingsView, SlotRecord
+from ..metering.records import SlotRecord
 from .journal import Journal, with_run, with_slot
 from .twin import Entry, Twin, entry_of, lived
 
@@ -23,6 +24,15 @@ _PRICE_MEMORY_SLOTS = 96
 # never served, and late enough that an outage is merely skipped if it has.
 _TRIAL_SLOTS = 4
 _OUTAGE_SLOTS = 96
+
+
+@dataclass(frozen=True, kw_only=True)
+class SavingsView:
+    total: float
+    today: float
+    # `measured` at the house meter, summed over metered `runs`, an `estimate`, or what following
+    # the `advice` would have saved.
+    basis: Literal["measured", "runs", "estimate", "advice"]
 
 
 @dataclass(frozen=True, kw_only=True)

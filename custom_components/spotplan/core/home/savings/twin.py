@@ -12,7 +12,7 @@ from datetime import datetime
 
 from ...physics.battery import AUTO, Setpoint, battery_powers_w, slot_cost, stored_kwh
 from ...scenario import Battery, Mode
-from ..views import SlotRecord
+from ..metering.records import SlotRecord
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -10,11 +10,11 @@ import numpy as np
 from ...arrays import Floats
 from ...devices.appliance.runs.schedule import instant
 from ...errors import InputError
-from ...forecast.household import HISTORY_DAYS, Timeline
+from ...forecast.household import HISTORY_DAYS
 from ...forecast.load import spread_daily
 from ...forecast.prices import price_outlook
 from ...forecast.series import PriceSeries
-from ...forecast.timeline import DAY_SLOTS, first_known
+from ...forecast.timeline import DAY_SLOTS, Timeline, first_known
 from ...scenario import Task
 from ...slots import SLOT, SLOT_HOURS
 from .home_file import BacktestHome, DailyTask

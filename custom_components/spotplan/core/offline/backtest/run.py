@@ -10,8 +10,8 @@ from itertools import pairwise
 
 from ...engines import CpSat
 from ...errors import InputError
-from ...forecast.household import Timeline
 from ...forecast.series import PriceRow, PriceSeries
+from ...forecast.timeline import Timeline
 from ...planner import solve
 from ..readers.history import HistoryFile
 from . import baselines
