@@ -11,6 +11,7 @@ from homeassistant.helpers.service import async_get_all_descriptions
 from homeassistant.util.yaml import load_yaml_dict
 
 from tests.translation_keys import ROOT, keys_in_source
+from translations.generate import SOURCES, generate
 
 LANGUAGES = sorted(path.stem for path in (ROOT / "translations").glob("*.json"))
 ICONS = json.loads((ROOT / "icons.json").read_bytes())
@@ -37,6 +38,31 @@ def placeholders(text):
 
 
 ENGLISH = texts("en")
+
+
+def test_the_generated_files_are_up_to_date():
+    committed = {path.stem: path.read_text("utf-8") for path in ROOT.glob("translations/*.json")}
+    fresh = {source.stem: generate(source) for source in SOURCES.glob("*.yaml")}
+    stale = sorted({language for language, _ in committed.items() ^ fresh.items()})
+    assert not stale, "edit translations/*.yaml, not the JSON, and run scripts/translations"
+
+
+def test_a_language_follows_the_aliases_and_merges_of_english(tmp_path):
+    (tmp_path / "en.yaml").write_text("a: &a {on: &yes Yes}\nb: {<<: *a, off: No}\nc: *yes")
+    (tmp_path / "nl.yaml").write_text("a: {on: Ja}\nb: {off: Nee}")
+    assert json.loads(generate(tmp_path / "en.yaml"))["b"] == {"on": "Yes", "off": "No"}
+    assert json.loads(generate(tmp_path / "nl.yaml")) == {
+        "a": {"on": "Ja"},
+        "b": {"on": "Ja", "off": "Nee"},
+        "c": "Ja",
+    }
+
+
+def test_a_missing_text_and_a_stray_one_are_named(tmp_path):
+    (tmp_path / "en.yaml").write_text("a: {b: Yes}")
+    (tmp_path / "nl.yaml").write_text("a: {c: Ja}")
+    with pytest.raises(ValueError, match=r"nl\.yaml lacks a\.b\nnl\.yaml has a\.c, unlike"):
+        generate(tmp_path / "nl.yaml")
 
 
 def test_the_languages_are_those_of_the_card():
