@@ -6,7 +6,8 @@ from datetime import UTC, datetime
 import numpy as np
 import pytest
 
-from custom_components.spotplan.core.physics.battery import Setpoint, battery_powers_w, slot_cost
+from custom_components.spotplan.core.physics.battery import Setpoint, battery_powers_w
+from custom_components.spotplan.core.physics.bill import slot_cost
 from custom_components.spotplan.core.planner import solve
 from custom_components.spotplan.core.planner.batteries.policy import choose_modes
 from custom_components.spotplan.core.planner.batteries.policy.demand import demand_of

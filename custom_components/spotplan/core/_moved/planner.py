@@ -11,7 +11,7 @@ MOVED: dict[str, tuple[str, ...]] = {
     "planner.hedging": ("planner.batteries.policy",),
     "planner.hedging.choice": ("planner.batteries.policy.choice",),
     "planner.hedging.demand": ("planner.batteries.policy.demand",),
-    "planner.hedging.inverter": ("physics.battery",),
+    "planner.hedging.inverter": ("physics.battery", "physics.bill"),
     "planner.hedging.modes": ("planner.batteries.policy.modes",),
     "planner.hedging.worth": ("planner.batteries.policy.worth",),
     "planner.jobs": ("planner.mip.jobs",),

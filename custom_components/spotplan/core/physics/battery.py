@@ -1,11 +1,12 @@
-"""What batteries do in one slot under a mode: in the policy, the backtest and the ledger alike."""
+"""What batteries do under a mode: in the planner, the live home and the simulated one alike."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..scenario import FORCED, Battery, Mode
+from ..arrays import Amount, by_sign
+from ..scenario import FORCED, Battery, BatterySettings, Mode
 from ..slots import SLOT_HOURS
 
 
@@ -19,21 +20,26 @@ class Setpoint(NamedTuple):
 AUTO = Setpoint()
 
 
-def stored_kwh(battery: Battery, power_w: float, hours: float = SLOT_HOURS) -> float:
+def stored_kwh(battery: BatterySettings, power_w: Amount, hours: float = SLOT_HOURS) -> Amount:
     """The change of level under that AC power; + is charge."""
-    factor = battery.charge_efficiency if power_w > 0 else 1 / battery.discharge_efficiency
+    factor = by_sign(power_w, battery.charge_efficiency, 1 / battery.discharge_efficiency)
     return power_w * factor * hours / 1000
+
+
+def storing_w(battery: BatterySettings, change_kwh: Amount, hours: float) -> Amount:
+    """The AC power that changes the level by that much."""
+    factor = by_sign(change_kwh, 1 / battery.charge_efficiency, battery.discharge_efficiency)
+    return change_kwh * 1000 / hours * factor
 
 
 def most_charge_w(battery: Battery, level_kwh: float, up_to_kwh: float, hours: float) -> float:
     room_kwh = min(up_to_kwh, battery.top_kwh) - level_kwh
-    return max(0.0, min(battery.charge_w, room_kwh * 1000 / hours / battery.charge_efficiency))
+    return max(0.0, min(battery.charge_w, storing_w(battery, room_kwh, hours)))
 
 
 def most_discharge_w(battery: Battery, level_kwh: float, down_to_kwh: float, hours: float) -> float:
     spare_kwh = level_kwh - max(down_to_kwh, battery.min_kwh)
-    spare_w = spare_kwh * 1000 / hours * battery.discharge_efficiency
-    return max(0.0, min(battery.discharge_w, spare_w))
+    return max(0.0, min(battery.discharge_w, -storing_w(battery, -spare_kwh, hours)))
 
 
 def battery_powers_w(
@@ -54,22 +60,6 @@ def battery_powers_w(
         powers_w[i] = _power_w(batteries[i], levels_kwh[i], net_w, orders[i], hours)
         net_w += powers_w[i]
     return powers_w
-
-
-def slot_cost(
-    grid_w: float,
-    import_price: float,
-    export_price: float,
-    batteries: Sequence[Battery],
-    powers_w: Sequence[float],
-) -> float:
-    """The bill and the wear of one 15-minute slot."""
-    bill = grid_w * (import_price if grid_w > 0 else export_price)
-    wear = sum(
-        battery.wear_per_kwh * max(-power_w, 0.0)
-        for battery, power_w in zip(batteries, powers_w, strict=True)
-    )
-    return (bill + wear) * SLOT_HOURS / 1000
 
 
 def _power_w(

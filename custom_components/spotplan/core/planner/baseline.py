@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats
+from ..physics.bill import slot_cost
 from .mip.capacity import Capacity
 from .mip.jobs import in_order
 from .mip.site import Schedule, Site
@@ -15,10 +16,9 @@ from .mip.site import Schedule, Site
 def total_cost(site: Site, capacity: Capacity | None, schedule: Schedule) -> float:
     """The energy bill, wear and the capacity charge."""
     grid_w = site.grid_w(schedule)
-    wear = np.array([battery.wear_per_kwh for battery in site.scenario.batteries])
-    discharged_kwh = np.maximum(-schedule.battery_w, 0).sum(axis=1) * site.hours / 1000
-    charge = capacity.charge(grid_w) if capacity else 0.0
-    return float(site.bill(grid_w).sum() + wear @ discharged_kwh + charge)
+    batteries = site.scenario.batteries
+    costs = slot_cost(grid_w, site.buy, site.sell, batteries, schedule.battery_w, site.hours)
+    return float(costs.sum() + (capacity.charge(grid_w) if capacity else 0.0))
 
 
 def earliest_w(site: Site, schedule: Schedule) -> Floats:

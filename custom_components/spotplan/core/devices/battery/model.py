@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import Literal
 
+from ...physics.battery import stored_kwh
 from ...scenario import Battery, BatterySettings, Mode
 from ..api import Lifecycle
 
@@ -63,8 +64,7 @@ class HomeBattery(BatterySettings):
 
     def stored_kwh(self, power_w: float, time: timedelta) -> float:
         """What that AC power adds to the level in that time."""
-        factor = self.charge_efficiency if power_w > 0 else 1 / self.discharge_efficiency
-        return power_w * factor * time.total_seconds() / 3.6e6
+        return stored_kwh(self, power_w, time / timedelta(hours=1))
 
     def room_kwh(self, level_kwh: float, direction: float) -> float:
         """How far the level may still rise (direction > 0) or fall."""

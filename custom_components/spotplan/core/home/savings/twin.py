@@ -10,7 +10,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from ...physics.battery import AUTO, Setpoint, battery_powers_w, slot_cost, stored_kwh
+from ...physics.battery import AUTO, Setpoint, battery_powers_w, stored_kwh
+from ...physics.bill import slot_cost
 from ...scenario import Battery, Mode
 from ..metering.records import SlotRecord
 

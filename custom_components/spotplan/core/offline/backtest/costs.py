@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 from datetime import date
 
@@ -11,13 +10,17 @@ import numpy as np
 from ...arrays import Floats
 from ...devices.active_plan import Planned
 from ...home.metering.capacity import CapacityTariff
-from ...physics.battery import slot_cost, stored_kwh
+from ...physics.battery import stored_kwh
+from ...physics.bill import capacity_charge, energy_cost, slot_cost
 from ...scenario import Battery, Peak
-from ...slots import SLOT_HOURS, SLOT_MINUTES
+from ...slots import SLOT_MINUTES
 from .home_file import BacktestHome
 from .house import HouseFlows
 from .period import Period
 from .result import Course
+
+# Plans run right up to the top of a capacity tariff's step.
+_SLACK_W = 1.0
 
 
 def valued_batteries(home: BacktestHome, period: Period) -> tuple[Battery, ...]:
@@ -31,11 +34,10 @@ def valued_batteries(home: BacktestHome, period: Period) -> tuple[Battery, ...]:
 
 def course_of(home: BacktestHome, period: Period, flows: HouseFlows) -> Course:
     batteries = valued_batteries(home, period)
-    price = np.where(flows.grid_w > 0, period.import_price, period.export_price)
     before_kwh = np.array([[each.initial_kwh for each in batteries]])
     gained_kwh = np.diff(flows.level_kwh, axis=0, prepend=before_kwh)
     cost = (
-        flows.grid_w * price * SLOT_HOURS / 1000
+        energy_cost(flows.grid_w, period.import_price, period.export_price)
         + flows.discharged_kwh @ np.array([each.wear_per_kwh for each in batteries])
         - gained_kwh @ np.array([each.final_value_per_kwh for each in batteries])
     )
@@ -79,19 +81,15 @@ def _capacity_charges(peak: Peak, period: Period, grid_w: Floats) -> Floats:
         period.dates, period.day_starts, period.day_starts[1:], strict=False
     ):
         if day.replace(day=1) != month:
-            month, peaks_w, charged = day.replace(day=1), [], _charge(tariff, 0.0)
+            month, peaks_w, charged = (
+                day.replace(day=1),
+                [],
+                capacity_charge(peak, tariff.floor_w, _SLACK_W),
+            )
         starts = np.arange(0, end - first, length)
         means_w = np.add.reduceat(grid_w[first:end].clip(0), starts) / length
         peaks_w.append(float(means_w.max()))
-        charge = _charge(tariff, tariff.billed_w(peaks_w))
+        charge = capacity_charge(peak, max(tariff.billed_w(peaks_w), tariff.floor_w), _SLACK_W)
         charges[min(first + int(starts[means_w.argmax()]) + length, end) - 1] = charge - charged
         charged = charge
     return charges
-
-
-def _charge(tariff: CapacityTariff, billed_w: float) -> float:
-    billed_w = max(billed_w, tariff.floor_w)
-    # A watt of slack, because plans run right up to a step.
-    steps = [each.price for each in tariff.steps if billed_w <= (each.up_to_w or math.inf) + 1]
-    step = steps[0] if steps else max((each.price for each in tariff.steps), default=0.0)
-    return tariff.price_per_kw * billed_w / 1000 + step

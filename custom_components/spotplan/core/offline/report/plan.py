@@ -7,6 +7,7 @@ from itertools import cycle
 import numpy as np
 from matplotlib.axes import Axes
 
+from ...physics.bill import slot_cost
 from ...plan import Plan
 from ...scenario import Scenario
 from . import chart as c
@@ -91,11 +92,10 @@ def _batteries(chart: Chart, scenario: Scenario, plan: Plan) -> None:
 
 
 def _cost(chart: Chart, scenario: Scenario, plan: Plan) -> None:
-    grid_w = np.array(plan.grid_w)
-    per_slot = grid_w * np.where(grid_w > 0, scenario.import_price, scenario.export_price)
-    for battery, planned in zip(scenario.batteries, plan.batteries, strict=True):
-        per_slot -= np.minimum(planned.power_w, 0) * battery.wear_per_kwh
-    cost = np.append(0, np.cumsum(per_slot)) * scenario.slot_hours / 1000
+    grid_w, buy, sell = np.array([plan.grid_w, scenario.import_price, scenario.export_price])
+    battery_w = np.array([each.power_w for each in plan.batteries])
+    per_slot = slot_cost(grid_w, buy, sell, scenario.batteries, battery_w, scenario.slot_hours)
+    cost = np.append(0, np.cumsum(per_slot))
     charge = plan.cost - cost[-1]
     apart = scenario.grid.peak is not None and charge >= 0.005
     axes = chart.panel(

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...engines.program import sum_by
+from ...physics.bill import capacity_charge, step_of
 from ...scenario import Peak
 from .site import Site, day_numbers
 
@@ -67,9 +68,7 @@ class Capacity:
         return Month(days, reached_w, earlier_w, top, paid_w)
 
     def step_of(self, billed_w: float) -> int:
-        """The last step has no top."""
-        tops = [step.up_to_w for step in self.peak.steps[:-1]]
-        return sum(top is not None and billed_w > top + _TOLERANCE_W for top in tops)
+        return step_of(self.peak, billed_w, _TOLERANCE_W)
 
     def daily_w(self, grid_w: Floats) -> Floats:
         parts_w = np.maximum(grid_w, 0)[self.part_slots] * self.part_shares
@@ -104,9 +103,7 @@ class Capacity:
         return np.minimum.reduceat(allowed_w[self.period_days[self.part_periods]], first_parts)
 
     def _price(self, billed_w: float) -> float:
-        steps = self.peak.steps
-        stepped = steps[self.step_of(billed_w)].price if steps else 0
-        return stepped + self.peak.price_per_kw * billed_w / 1000
+        return capacity_charge(self.peak, billed_w, _TOLERANCE_W)
 
     def _same_price_up_to_w(self, billed_w: float) -> float:
         steps, step = self.peak.steps, self.step_of(billed_w)

@@ -10,7 +10,8 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ...physics.battery import Setpoint, battery_powers_w, stored_kwh
+from ...physics.battery import Setpoint, battery_powers_w, stored_kwh, storing_w
+from ...physics.bill import energy_cost
 from ...scenario import Battery, Mode, Scenario
 from .jobs import Job, jobs_of, slot_from
 
@@ -75,20 +76,17 @@ class Site:
         return np.asarray(drawn_w + schedule.battery_w.sum(axis=0))
 
     def bill(self, grid_w: Floats) -> Floats:
-        return np.asarray(np.where(grid_w > 0, self.buy, self.sell) * grid_w * self.hours / 1000)
+        return energy_cost(grid_w, self.buy, self.sell, self.hours)
 
     def levels_kwh(self, battery: Battery, power_w: Floats) -> Floats:
         return battery.initial_kwh + np.cumsum(self.stored_kwh(battery, power_w))
 
     def power_w(self, battery: Battery, levels_kwh: Floats) -> Floats:
         """The power that takes it through those levels, of which the first is the initial one."""
-        factor = 1 / battery.charge_efficiency, battery.discharge_efficiency
-        change_w = np.diff(levels_kwh) * 1000 / self.hours
-        return np.asarray(change_w * np.where(change_w > 0, *factor))
+        return storing_w(battery, np.diff(levels_kwh), self.hours)
 
     def stored_kwh(self, battery: Battery, power_w: Floats) -> Floats:
-        factor = np.where(power_w > 0, battery.charge_efficiency, 1 / battery.discharge_efficiency)
-        return np.asarray(power_w * factor * self.hours / 1000)
+        return stored_kwh(battery, power_w, self.hours)
 
     def unstored_w(self, battery_w: Floats) -> Floats:
         """The solar above the inverter's limit that batteries at this power leave."""

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ....arrays import Floats
+from ....physics.battery import stored_kwh
 from ....scenario import Battery
 from .demand import Demand, can_charge, can_sell
 
@@ -23,11 +24,7 @@ def worth_curves(battery: Battery, demand: Demand) -> Floats:
     """A row per slot: the worth after it of each step from reserve to top, over all futures."""
     slots, futures = demand.samples_w.shape
     corners_w = _corners_w(battery, demand)
-    corners_kwh = (demand.hours / 1000) * np.where(
-        corners_w > 0,
-        corners_w * battery.charge_efficiency,
-        corners_w / battery.discharge_efficiency,
-    )
+    corners_kwh = stored_kwh(battery, corners_w, demand.hours)
     slopes = _convex(_slopes(battery, demand, corners_w), np.diff(corners_kwh, axis=1))
     slopes32 = slopes[..., None].astype(np.float32)
 
