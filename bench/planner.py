@@ -14,7 +14,7 @@ from typing import Any
 
 from custom_components.spotplan.core.formats import parse_scenario
 from custom_components.spotplan.core.offline.readers.document import read_document, scenario_in
-from custom_components.spotplan.core.offline.text import naming
+from custom_components.spotplan.core.offline.text.messages import naming
 
 from .data import SHARED
 from .homes import Json, is_plain, lived_in_home, plain_home

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from custom_components.spotplan.core.errors import InputError
 from custom_components.spotplan.core.offline.readers.prices import read_prices
 from custom_components.spotplan.core.offline.readers.tables import sources
-from custom_components.spotplan.core.offline.text import MAX_DATA_BYTES
+from custom_components.spotplan.core.offline.text.files import MAX_DATA_BYTES
 
 BERLIN = ZoneInfo("Europe/Berlin")
 QUARTER, HOUR = timedelta(minutes=15), timedelta(hours=1)

@@ -22,6 +22,7 @@ MOVED: dict[str, tuple[str, ...]] = {
     "offline.tables.table": ("offline.readers.tables.table",),
     "offline.tables.times": ("offline.readers.tables.times",),
     "offline.tabulation": ("offline.report.tabulation",),
+    "offline.text": ("offline.text.files", "offline.text.messages"),
 }
 RENAMED: dict[str, dict[str, str]] = {
     "offline.backtest.house": {"Flows": "HouseFlows"},

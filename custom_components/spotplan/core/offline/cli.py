@@ -15,7 +15,7 @@ from typing import NoReturn
 
 from ..errors import InputError
 from .options import add_history_options, add_price_options
-from .text import printable
+from .text.messages import printable
 
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 

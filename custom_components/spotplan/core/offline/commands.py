@@ -20,7 +20,7 @@ from .options import history_options, price_options
 from .readers.document import read_document, scenario_in
 from .readers.history import read_history
 from .readers.prices import read_prices
-from .text import naming
+from .text.messages import naming
 
 
 def plan(args: Namespace) -> None:

@@ -13,7 +13,7 @@ from .readers.prices import PriceFile
 from .readers.tables.times import spell
 from .report import tabulation
 from .report.tabulation import TextTable
-from .text import printable
+from .text.messages import printable
 
 if TYPE_CHECKING:
     from .backtest.result import BacktestResult

@@ -9,7 +9,8 @@ from typing import Any
 
 from ...errors import InputError
 from ...formats import MAX_SCENARIO_BYTES
-from ..text import encoding_of, quoted, read_bytes
+from ..text.files import encoding_of, read_bytes
+from ..text.messages import quoted
 
 _TOKEN = re.compile(r'("(?:[^"\\]|\\.)*+")(\s*:)?|[{}]')
 _YAML_START = re.compile(r"(?:\s*(?:#.*|---)\n)*+\s*[\"']?\w+[\"']?:\s")

@@ -12,7 +12,8 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
-from ..text import MAX_DATA_BYTES, listed, naming, quoted, read_bytes
+from ..text.files import MAX_DATA_BYTES, read_bytes
+from ..text.messages import listed, naming, quoted
 from . import power
 from .power import SLOT_SECONDS, Stretches
 from .tables.layout import Layout, find_layout, plain

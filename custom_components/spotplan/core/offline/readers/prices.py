@@ -15,7 +15,8 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...errors import InputError
 from ...forecast.series import PriceRow
-from ..text import MAX_DATA_BYTES, listed, naming, quoted, read_bytes
+from ..text.files import MAX_DATA_BYTES, read_bytes
+from ..text.messages import listed, naming, quoted
 from .price_unit import UNITS, currency_in, unit_by_size, unit_in, unit_named
 from .tables.layout import Layout, find_layout, plain
 from .tables.names import matching

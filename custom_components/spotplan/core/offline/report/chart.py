@@ -16,7 +16,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike, NDArray
 
-from ..text import printable
+from ..text.messages import printable
 
 # Okabe and Ito's colours, which stay apart with colour blindness.
 BLUE, ORANGE, GREEN, RED, PURPLE, SKY = (

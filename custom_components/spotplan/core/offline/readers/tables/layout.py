@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import dropwhile, islice, zip_longest
 
 from ....errors import InputError
-from ...text import listed, quoted
+from ...text.messages import listed, quoted
 from .numbers import is_missing, is_number
 from .sources import Cell, Row, RowSource, sources
 from .stamps import is_clock, parse_period

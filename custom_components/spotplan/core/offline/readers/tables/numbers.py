@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from ....arrays import Floats
 from ....errors import InputError
-from ...text import quoted
+from ...text.messages import quoted
 from .sources import Cell
 
 MISSING = frozenset(

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ....arrays import Ints
 from ....errors import InputError
-from ...text import listed
+from ...text.messages import listed
 from .table import Series
 from .times import instant
 

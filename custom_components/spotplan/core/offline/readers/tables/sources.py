@@ -14,7 +14,7 @@ from functools import partial
 from typing import Any
 
 from ....errors import InputError
-from ...text import MAX_DATA_BYTES, MB, encoding_of
+from ...text.files import MAX_DATA_BYTES, MB, encoding_of
 
 # A workbook's numbers stay numbers: no decimal mark has to be worked out for them.
 Cell = str | float

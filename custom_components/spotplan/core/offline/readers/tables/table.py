@@ -13,7 +13,7 @@ import numpy as np
 
 from ....arrays import Floats, Ints
 from ....errors import InputError
-from ...text import quoted
+from ...text.messages import quoted
 from .layout import Layout, When
 from .numbers import NumberColumn, is_number
 from .sources import Cell
