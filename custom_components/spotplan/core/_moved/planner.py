@@ -15,7 +15,7 @@ MOVED: dict[str, tuple[str, ...]] = {
     "planner.hedging.modes": ("planner.batteries.policy.modes",),
     "planner.hedging.worth": ("planner.batteries.policy.worth",),
     "planner.jobs": ("planner.mip.jobs",),
-    "planner.model.battery_rules": ("planner.batteries.rules",),
+    "planner.model.battery_rules": ("planner.batteries.rules", "planner.mip.flows"),
     "planner.model.builder": ("planner.mip.builder",),
     "planner.model.capacity_rules": ("planner.grid.capacity",),
     "planner.model.directions": ("planner.batteries.directions",),

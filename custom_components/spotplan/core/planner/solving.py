@@ -13,14 +13,13 @@ from ..plan import EngineName, Plan
 from ..scenario import Scenario
 from .baseline import baseline_cost, earliest_w, total_cost
 from .batteries.commands import battery_plan
-from .batteries.level_search import can_stand_still
 from .batteries.missing_modes import fit_to_modes
 from .batteries.policy import choose_modes
 from .batteries.reasons import with_battery_reasons
 from .checker import check
 from .last_resort import plain_schedule
 from .mip.capacity import Capacity
-from .mip.site import Schedule, Site
+from .mip.site import Schedule, Site, can_stand_still
 from .model import Model
 from .rounding import Clock
 from .search import Search, Solution

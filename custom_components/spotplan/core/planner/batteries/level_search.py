@@ -10,7 +10,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats
 from ...scenario import Battery, Mode
-from ..mip.site import ACTIVE_W, Site, may_charge_from_grid, may_export
+from ..mip.site import ACTIVE_W, Site, can_stand_still, may_charge_from_grid, may_export
 
 _LEVELS = 300
 _SHARES = np.array([0.03, 0.25, 0.5, 0.75])
@@ -19,12 +19,6 @@ _FINAL_LEVEL_PENALTY = 100
 _LIMIT_PENALTY = 10_000
 # A forced mode that moves less than this is not commanded, so it cannot stand in for a hold.
 _LEAST_FORCED_W = ACTIVE_W + 1
-
-
-def can_stand_still(battery: Battery) -> bool:
-    """Its driver can both leave a deficit and a surplus to the grid."""
-    modes = set(battery.modes)
-    return Mode.AUTO not in modes or {Mode.HOLD, Mode.NO_CHARGE} <= modes
 
 
 def best_curtailed_w(site: Site, house_w: Floats, battery_w: Floats) -> Floats:

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...arrays import Floats
 from ...scenario import Battery, Mode
-from ..mip.site import Schedule, Site, may_charge_from_grid, may_export
-from .level_search import best_course_w, best_curtailed_w, can_stand_still
+from ..mip.site import Schedule, Site, can_stand_still, may_charge_from_grid, may_export
+from .level_search import best_course_w, best_curtailed_w
 
 
 def fit_to_modes(site: Site, schedule: Schedule, *, every: bool = False) -> Schedule:

@@ -2,34 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ...scenario import Battery, Mode
+from ...scenario import Mode
 from ..mip import ranks
 from ..mip.builder import Builder, ColumnKind
+from ..mip.flows import Store
 from ..mip.linear import Linear
 from ..mip.site import Site, may_charge_from_grid, may_export
 from .directions import fewest_switches
 
 # A change of direction counts in the slot where this much flows the new way.
 _LEAST_KW = 0.002
-
-
-@dataclass(kw_only=True, eq=False)
-class Store:
-    battery: Battery
-    # On the AC side, and the most that each can be.
-    charge: Linear
-    discharge: Linear
-    charge_kw: Floats
-    discharge_kw: Floats
-    level: Linear
-    level_rows: Ints
-    # The slots that no override has settled.
-    free: Bools
 
 
 def add_battery(

@@ -5,14 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ..batteries.level_search import can_stand_still
-from ..batteries.rules import Store
 from ..mip import ranks
 from ..mip.builder import Builder, ColumnKind
-from ..mip.flows import Flows, Part
+from ..mip.flows import Flows, Load, Part, Store
 from ..mip.linear import Linear
-from ..mip.site import Site, may_charge_from_grid, may_export
-from ..tasks.loads import Load
+from ..mip.site import Site, can_stand_still, may_charge_from_grid, may_export
 
 
 def add_curtailment(builder: Builder, site: Site) -> Part:

@@ -7,14 +7,50 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats, Ints
-from ..batteries.rules import Store
-from ..tasks.loads import Load
+from ...arrays import Bools, Floats, Ints
+from ...scenario import Battery
+from .jobs import Job
 from .linear import Linear
 from .site import Site
 
 # A series that is never negative, and the most that it can be.
 Part = tuple[Linear, Floats]
+
+
+@dataclass(kw_only=True, eq=False)
+class Load:
+    job: Job
+    power: Linear
+    most_kw: Floats
+    # 1 in each slot of the run, and for each of its terms the power that it stands for: the
+    # least, for a variable load. A variable load that no rule needs it for has none.
+    on: Linear
+    on_kw: Floats
+    # Energy left for after the horizon.
+    put_off: Linear
+    # For a block: each possible start, one beyond the horizon too, and whether it is taken.
+    starts: tuple[Ints, Linear] | None = None
+    # False where some possible plans were left out to keep the model small.
+    complete: bool = True
+
+    def by_power(self, factors: Floats) -> Linear:
+        """`on`, with each term multiplied by a function of its `on_kw`."""
+        on = self.on
+        return Linear(np.zeros(len(on)), on.rows, on.columns, on.factors * factors)
+
+
+@dataclass(kw_only=True, eq=False)
+class Store:
+    battery: Battery
+    # On the AC side, and the most that each can be.
+    charge: Linear
+    discharge: Linear
+    charge_kw: Floats
+    discharge_kw: Floats
+    level: Linear
+    level_rows: Ints
+    # The slots that no override has settled.
+    free: Bools
 
 
 @dataclass(eq=False)

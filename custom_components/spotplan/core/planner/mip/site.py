@@ -174,5 +174,11 @@ def may_export(battery: Battery) -> bool:
     return battery.grid_export and Mode.DISCHARGE in battery.modes
 
 
+def can_stand_still(battery: Battery) -> bool:
+    """Its driver can both leave a deficit and a surplus to the grid."""
+    modes = set(battery.modes)
+    return Mode.AUTO not in modes or {Mode.HOLD, Mode.NO_CHARGE} <= modes
+
+
 def _limit(value: float | None) -> float:
     return np.inf if value is None else value

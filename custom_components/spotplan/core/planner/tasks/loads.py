@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...arrays import Floats
 from ..mip import ranks
 from ..mip.builder import Builder, ColumnKind
+from ..mip.flows import Load
 from ..mip.jobs import Job
 from ..mip.linear import Linear
 from ..mip.site import Site
@@ -18,28 +18,6 @@ from ..mip.site import Site
 _MOST_STEP_CHOICES = 6000
 # A load that counts as on draws at least this.
 _LEAST_KW = 0.001
-
-
-@dataclass(kw_only=True, eq=False)
-class Load:
-    job: Job
-    power: Linear
-    most_kw: Floats
-    # 1 in each slot of the run, and for each of its terms the power that it stands for: the
-    # least, for a variable load. A variable load that no rule needs it for has none.
-    on: Linear
-    on_kw: Floats
-    # Energy left for after the horizon.
-    put_off: Linear
-    # For a block: each possible start, one beyond the horizon too, and whether it is taken.
-    starts: tuple[Ints, Linear] | None = None
-    # False where some possible plans were left out to keep the model small.
-    complete: bool = True
-
-    def by_power(self, factors: Floats) -> Linear:
-        """`on`, with each term multiplied by a function of its `on_kw`."""
-        on = self.on
-        return Linear(np.zeros(len(on)), on.rows, on.columns, on.factors * factors)
 
 
 def add_load(builder: Builder, site: Site, job: Job, *, linked: bool) -> Load:

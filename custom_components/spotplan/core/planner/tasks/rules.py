@@ -9,9 +9,10 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ..mip import ranks
 from ..mip.builder import Builder, ColumnKind
+from ..mip.flows import Load
 from ..mip.linear import Linear
 from ..mip.site import Site
-from .loads import Load, add_load
+from .loads import add_load
 
 # What moving an announced start must gain.
 START_MARGIN = 0.02
