@@ -27,7 +27,7 @@ def unplanned(start, slots):
                 load_w[(begin - start) // SLOT + offset] += power_w
     inverter = Inverter()
     bill = sum(
-        money(start + slot * SLOT, power_w / 4000 + inverter.run(power_w, 0.25))
+        money(start + slot * SLOT, inverter.advance(power_w, 0.0, 0.25).grid_w, 0.25)
         for slot, power_w in enumerate(load_w)
     )
     return bill, inverter.level_kwh

@@ -15,7 +15,7 @@ from homeassistant.helpers.recorder import get_instance
 from homeassistant.util import dt as dt_util
 
 from .physics.house import COUNTERS
-from .physics.past import STEP, Sample, live_through
+from .physics.past import STEP, Sample, simulate
 
 HISTORY = timedelta(days=15)
 STEPS_PER_HOUR = timedelta(hours=1) // STEP
@@ -28,7 +28,7 @@ async def async_write_history(hass: HomeAssistant) -> dict[str, float]:
     now = dt_util.utcnow()
     start = now.replace(minute=0, second=0, microsecond=0) - HISTORY
     samples = await hass.async_add_executor_job(
-        live_through, start, now, dt_util.get_default_time_zone()
+        simulate, start, now, dt_util.get_default_time_zone()
     )
     hours = [
         hour

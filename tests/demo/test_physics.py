@@ -1,13 +1,16 @@
 """The simulated house behaves as real devices do."""
 
+import subprocess
+import sys
 from datetime import UTC, datetime, timedelta
+from pathlib import Path
 from zoneinfo import ZoneInfo
 
 import pytest
 
 from demo.house.physics.devices import Boiler, Car, Dishwasher, Inverter
 from demo.house.physics.house import House
-from demo.house.physics.past import live_through
+from demo.house.physics.past import simulate
 
 RIGA = ZoneInfo("Europe/Riga")
 MINUTE = 1 / 60
@@ -24,14 +27,26 @@ MINUTE = 1 / 60
     ],
 )
 def test_inverter_follows_its_mode(mode, in_sun_w, in_dark_w):
-    inverter = Inverter(mode=mode, setpoint_w=2500)
-    assert (inverter.power_w(900), inverter.power_w(-600)) == (in_sun_w, in_dark_w)
+    house = Inverter(mode=mode, setpoint_w=2500).simulated()
+    assert house.meters(100, 1000).battery_w == [in_sun_w]
+    assert house.meters(600, 0).battery_w == [in_dark_w]
 
 
 def test_inverter_loses_energy_and_stops_when_full():
-    inverter = Inverter(mode="charge", setpoint_w=4000, level_kwh=9.05)
-    assert inverter.advance(1, 4000) == pytest.approx(1000)
-    assert (inverter.level_kwh, inverter.power_w(0)) == (10, 0)
+    house = House(inverter=Inverter(mode="charge", setpoint_w=4000, level_kwh=9.05))
+    night = datetime(2026, 1, 12, tzinfo=RIGA)
+    assert house.advance(night, 1)["inverter"] == pytest.approx(1000)
+    assert (house.inverter.level_kwh, house.powers_w(night)["inverter"]) == pytest.approx((10, 0))
+
+
+def test_the_house_loads_neither_the_integration_nor_numpy():
+    """The footprint benchmark's Home Assistant without Spotplan still has the house."""
+    script = (
+        "import sys, demo.house.physics.past, demo.house.physics.market; "
+        "print({'numpy', 'custom_components.spotplan'} & sys.modules.keys())"
+    )
+    root = Path(__file__).parents[2]
+    assert subprocess.check_output([sys.executable, "-c", script], cwd=root, text=True) == "set()\n"
 
 
 def test_dishwasher_goes_on_after_a_power_cut():
@@ -66,7 +81,7 @@ def test_car_comes_home_emptier_and_stops_when_full():
 
 def test_the_counters_add_up_to_what_the_house_used():
     start = datetime(2026, 3, 27, tzinfo=UTC)
-    samples = live_through(start, start + timedelta(days=4), RIGA)
+    samples = simulate(start, start + timedelta(days=4), RIGA)
     kwh = samples[-1].counters_kwh
     used_kwh = sum(sample.powers_w["house"] for sample in samples) / 12_000
     given_kwh = kwh["grid_import"] + kwh["solar"] + kwh["inverter_discharge"]

@@ -4,6 +4,10 @@ from homeassistant.components.switch import SwitchEntity
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util import dt as dt_util
 
+from custom_components.spotplan.core.physics.battery import Setpoint
+from custom_components.spotplan.core.scenario import Battery, Mode
+from custom_components.spotplan.core.simulation.house import SimulatedHouse
+
 
 class Flaky:
     # None, "drop" or "refuse".
@@ -90,38 +94,42 @@ class Dishwasher(Plug):
         self._changed()
 
 
-class Inverter(Flaky):
+BATTERY = Battery(
+    name="inverter",
+    capacity_kwh=10,
+    initial_kwh=5,
+    min_kwh=1,
+    charge_w=3000,
+    discharge_w=3000,
+    charge_efficiency=0.95,
+    discharge_efficiency=0.95,
+)
+
+
+class Inverter(Flaky, SimulatedHouse):
     """Its commands never expire, so one that is forgotten stays."""
 
-    CAPACITY_KWH, RESERVE_KWH, MAX_W, EFFICIENCY = 10.0, 1.0, 3000.0, 0.95
-
     def __init__(self):
-        self.level_kwh = 5.0
-        self.mode, self.command_w = "auto", 0.0
+        super().__init__([BATTERY])
         self.writes = 0
+
+    @property
+    def mode(self):
+        return self.orders[0].mode
+
+    @property
+    def command_w(self):
+        return self.orders[0].power_w
+
+    @property
+    def level_kwh(self):
+        return self.levels_kwh[0]
+
+    @level_kwh.setter
+    def level_kwh(self, kwh):
+        self.levels_kwh = [kwh]
 
     def command(self, mode, power_w):
         if self.obeys():
-            self.mode, self.command_w = mode, power_w
+            self.orders = [Setpoint(Mode(mode), power_w)]
             self.writes += 1
-
-    def power_w(self, net_w):
-        """+ is charge."""
-        wanted_w = {
-            "auto": -net_w,
-            "charge": self.command_w,
-            "discharge": -self.command_w,
-            "hold": max(0.0, -net_w),
-            "no_charge": min(0.0, -net_w),
-        }[self.mode]
-        most_w = self.MAX_W if self.level_kwh < self.CAPACITY_KWH - 1e-6 else 0.0
-        least_w = -self.MAX_W if self.level_kwh > self.RESERVE_KWH + 1e-6 else 0.0
-        return min(most_w, max(least_w, wanted_w))
-
-    def run(self, net_w, hours):
-        """Returns the kWh that it took on the AC side."""
-        kwh = self.power_w(net_w) * hours / 1000
-        factor = self.EFFICIENCY if kwh > 0 else 1 / self.EFFICIENCY
-        before = self.level_kwh
-        self.level_kwh = min(self.CAPACITY_KWH, max(self.RESERVE_KWH, before + kwh * factor))
-        return (self.level_kwh - before) / factor

@@ -12,8 +12,10 @@ from pytest_homeassistant_custom_component.common import (
     setup_test_component_platform,
 )
 
+from custom_components.spotplan.core.physics.bill import energy_cost
+
 from . import settings
-from .devices import Dishwasher, Inverter, Plug
+from .devices import BATTERY, Dishwasher, Inverter, Plug
 from .market import Market, spot
 
 ZONE = ZoneInfo("Europe/Riga")
@@ -32,8 +34,8 @@ def import_price(when):
     return (spot(when) + settings.FEE) * settings.VAT
 
 
-def money(when, kwh):
-    return kwh * (import_price(when) if kwh > 0 else spot(when))
+def money(when, grid_w, hours):
+    return energy_cost(grid_w, import_price(when), spot(when), hours)
 
 
 class House:
@@ -106,10 +108,10 @@ class House:
 
     def pass_time(self, seconds):
         """Moves the house and the clock on, without telling Home Assistant."""
-        now, hours, load_w = dt_util.utcnow(), seconds / 3600, self.load_w
-        kwh = load_w * hours / 1000 + self.inverter.run(load_w, hours)
-        self.bill += money(now, kwh)
-        self.highest_import_w = max(self.highest_import_w, 1000 * kwh / hours)
+        hours = seconds / 3600
+        grid_w = self.inverter.advance(self.load_w, 0.0, hours).grid_w
+        self.bill += money(dt_util.utcnow(), grid_w, hours)
+        self.highest_import_w = max(self.highest_import_w, grid_w)
         for plug in self.plugs:
             plug.run(seconds)
         self._freezer.tick(seconds)
@@ -121,13 +123,12 @@ class House:
             timer._when -= span.total_seconds()
 
     def report(self):
-        load_w = self.load_w
-        battery_w = self.inverter.power_w(load_w)
+        meters = self.inverter.meters(self.load_w, 0.0)
         readings = {plug.sensor: (plug.power_w, "W") for plug in self.plugs} | {
-            "sensor.house_power": (load_w, "W"),
-            "sensor.grid_power": (load_w + battery_w, "W"),
-            "sensor.inverter_power": (battery_w, "W"),
-            "sensor.inverter_level": (100 * self.inverter.level_kwh / Inverter.CAPACITY_KWH, "%"),
+            "sensor.house_power": (meters.load_w, "W"),
+            "sensor.grid_power": (meters.grid_w, "W"),
+            "sensor.inverter_power": (meters.battery_w[0], "W"),
+            "sensor.inverter_level": (100 * self.inverter.level_kwh / BATTERY.capacity_kwh, "%"),
         }
         for entity_id, (value, unit) in readings.items():
             shown = (round(value, 1), unit)

@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.test_util.aiohttp import AiohttpClientMockResponse
 
+from custom_components.spotplan.core.simulation.market import published_until
 from custom_components.spotplan.prices import web
 
 CET = ZoneInfo("Europe/Oslo")
@@ -47,8 +48,7 @@ class Market:
         if self.fault == "garbage":
             return AiohttpClientMockResponse(method, url, text="<html>Oops")
         day = date.fromisoformat(url.query["date"])
-        published = datetime.combine(day - timedelta(days=1), time(13), CET)
-        if self.fault or dt_util.utcnow() < published:
+        if self.fault or day >= published_until(dt_util.utcnow()).date():
             return AiohttpClientMockResponse(method, url, status=self.fault or 204)
         start, end = (
             datetime.combine(each, time(), CET).astimezone(UTC)

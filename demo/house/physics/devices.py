@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
+from . import core
+
 # The phases of a programme, as minutes and watts.
 Phases = tuple[tuple[float, float], ...]
 
@@ -158,31 +160,24 @@ class Inverter:
 
     MODES: ClassVar[tuple[str, ...]] = ("auto", "charge", "discharge", "hold", "no_charge")
     CAPACITY_KWH: ClassVar[float] = 10
-    RESERVE_KWH: ClassVar[float] = 1
     MAX_W: ClassVar[float] = 4000
-    EFFICIENCY: ClassVar[float] = 0.95
 
     mode: str = "auto"
     setpoint_w: float = 0.0
     level_kwh: float = 5.0
 
-    def power_w(self, surplus_w: float) -> float:
-        """`surplus_w` is solar less the house's load."""
-        wanted_w = {
-            "auto": surplus_w,
-            "charge": self.setpoint_w,
-            "discharge": -self.setpoint_w,
-            "hold": max(surplus_w, 0.0),
-            "no_charge": min(surplus_w, 0.0),
-        }[self.mode]
-        most_w = self.MAX_W if self.level_kwh < self.CAPACITY_KWH else 0.0
-        least_w = -self.MAX_W if self.level_kwh > self.RESERVE_KWH else 0.0
-        return min(most_w, max(least_w, wanted_w))
-
-    def advance(self, hours: float, power_w: float) -> float:
-        """Returns the mean power, which is less where it became full or empty on the way."""
-        factor = self.EFFICIENCY if power_w > 0 else 1 / self.EFFICIENCY
-        before_kwh = self.level_kwh
-        after_kwh = before_kwh + power_w * factor * hours / 1000
-        self.level_kwh = min(self.CAPACITY_KWH, max(self.RESERVE_KWH, after_kwh))
-        return (self.level_kwh - before_kwh) / factor * 1000 / hours
+    def simulated(self) -> core.house.SimulatedHouse:
+        """A house with this battery, as it stands now."""
+        battery = core.scenario.Battery(
+            name="inverter",
+            capacity_kwh=self.CAPACITY_KWH,
+            initial_kwh=self.level_kwh,
+            min_kwh=1,
+            charge_w=self.MAX_W,
+            discharge_w=self.MAX_W,
+            charge_efficiency=0.95,
+            discharge_efficiency=0.95,
+        )
+        house = core.house.SimulatedHouse([battery])
+        house.orders = [core.battery.Setpoint(core.scenario.Mode(self.mode), self.setpoint_w)]
+        return house

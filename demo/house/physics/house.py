@@ -39,16 +39,15 @@ class House(DataClassDictMixin):
         }
         powers["house"] = weather.base_load_w(local) + sum(powers.values())
         powers["solar"] = weather.solar_w(local)
-        surplus_w = powers["solar"] - powers["house"]
-        powers["inverter"] = self.inverter.power_w(surplus_w)
-        powers["grid"] = powers["inverter"] - surplus_w
-        return powers
+        meters = self.inverter.simulated().meters(powers["house"], powers["solar"])
+        return powers | {"inverter": meters.battery_w[0], "grid": meters.grid_w}
 
     def advance(self, local: datetime, hours: float) -> dict[str, float]:
         """Lets a short time pass from `local` on, and returns its mean powers."""
-        powers = self.powers_w(local)
-        powers["inverter"] = self.inverter.advance(hours, powers["inverter"])
-        powers["grid"] = powers["house"] - powers["solar"] + powers["inverter"]
+        powers, simulated = self.powers_w(local), self.inverter.simulated()
+        means = simulated.advance(powers["house"], powers["solar"], hours)
+        powers |= {"inverter": means.battery_w[0], "grid": means.grid_w}
+        (self.inverter.level_kwh,) = simulated.levels_kwh
         self.washer.advance(hours)
         self.dishwasher.advance(hours)
         self.boiler.advance(hours, local.hour)

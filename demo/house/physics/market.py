@@ -3,16 +3,13 @@
 import math
 import random
 from dataclasses import dataclass
-from datetime import UTC, date, datetime, time, timedelta, tzinfo
-from zoneinfo import ZoneInfo
+from datetime import UTC, datetime, time, timedelta, tzinfo
 
 from mashumaro import DataClassDictMixin
 
-from . import weather
+from . import core, weather
 
-SLOT = timedelta(minutes=15)
-EXCHANGE_ZONE = ZoneInfo("Europe/Berlin")
-PUBLISHED_AT_HOUR = 13
+SLOT = core.slots.SLOT
 PAST_DAYS = 7
 
 
@@ -36,20 +33,11 @@ class Market(DataClassDictMixin):
 
     def published(self, now: datetime, zone: tzinfo) -> list[tuple[datetime, float]]:
         """The last week's prices, and all that are known by `now`."""
-        end = published_until(now)
-        start = _midnight(now.astimezone(zone).date() - timedelta(days=PAST_DAYS), zone)
+        end = core.market.published_until(now)
+        first_day = now.astimezone(zone).date() - timedelta(days=PAST_DAYS)
+        start = datetime.combine(first_day, time(), zone).astimezone(UTC)
         starts = (start + index * SLOT for index in range((end - start) // SLOT))
         return [(each, price) for each in starts if (price := self.price(each, zone)) is not None]
-
-
-def published_until(now: datetime) -> datetime:
-    there = now.astimezone(EXCHANGE_ZONE)
-    days = 2 if there.hour >= PUBLISHED_AT_HOUR else 1
-    return _midnight(there.date() + timedelta(days=days), EXCHANGE_ZONE)
-
-
-def _midnight(day: date, zone: tzinfo) -> datetime:
-    return datetime.combine(day, time(), zone).astimezone(UTC)
 
 
 def _generated(local: datetime) -> float:

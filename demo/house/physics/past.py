@@ -16,7 +16,7 @@ class Sample:
     counters_kwh: dict[str, float]
 
 
-def live_through(start: datetime, end: datetime, zone: tzinfo) -> list[Sample]:
+def simulate(start: datetime, end: datetime, zone: tzinfo) -> list[Sample]:
     """One sample per whole step between two instants in UTC."""
     house = House()
     samples = []

@@ -4,7 +4,7 @@ MOVED: dict[str, tuple[str, ...]] = {
     "formats.scenario_reader": ("formats.reader",),
     "formats.scenario_writer": ("formats.writer",),
     "offline.backtest.house": ("offline.backtest.house",),
-    "offline.backtest.living": ("offline.backtest.replay",),
+    "offline.backtest.living": ("offline.backtest.replay", "simulation.market"),
     "offline.backtest.period": ("offline.backtest.period",),
     "offline.backtest.rivals": ("offline.backtest.baselines",),
     "offline.document": ("offline.readers.document",),

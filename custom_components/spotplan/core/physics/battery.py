@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..arrays import Amount, by_sign
 from ..scenario import FORCED, Battery, BatterySettings, Mode
 from ..slots import SLOT_HOURS
+from .amounts import Amount, by_sign
 
 
 class Setpoint(NamedTuple):

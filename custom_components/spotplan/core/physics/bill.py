@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from ..arrays import Amount, by_sign
 from ..scenario import BatterySettings, Peak
 from ..slots import SLOT_HOURS
+from .amounts import Amount, by_sign
 
 
 def energy_cost(

@@ -61,8 +61,8 @@ def noisy(seed):
     )
 
 
-def lived(given, prices, load_w, pv_w, slots, replan="hourly"):
-    """The life after that many slots of two days, its period, and every scenario with its plan."""
+def replayed(given, prices, load_w, pv_w, slots, replan="hourly"):
+    """The replay after that many slots of two days, its period, and each scenario and plan."""
     timelines = Timeline(BEGIN, load_w), Timeline(BEGIN, pv_w)
     period = period_of(given, PriceSeries(BEGIN, prices), timelines, DAY, 2)
     solves = []
@@ -72,10 +72,10 @@ def lived(given, prices, load_w, pv_w, slots, replan="hourly"):
         solves.append((scenario, replace(plan, solve_seconds=0)))
         return plan
 
-    life = Replay(given, period, replan, solver)
+    replay = Replay(given, period, replan, solver)
     for slot in range(slots):
-        life.live_slot(slot, slot // 96)
-    return life, period, solves
+        replay.play_slot(slot, slot // 96)
+    return replay, period, solves
 
 
 @pytest.mark.parametrize(("replan", "plans"), [("hourly", 26), ("daily", 2), ("never", 1)])
@@ -168,8 +168,8 @@ def test_changing_the_future_changes_no_earlier_decision():
         return np.concatenate([first[: TODAY + slot], second[TODAY + slot :]])
 
     def decisions(prices, load_w, pv_w, slots):
-        life, _, solves = lived(given, prices, load_w, pv_w, slots)
-        return solves, life.house.flows.grid_w[:at_13].tolist(), life.state.memory
+        replay, _, solves = replayed(given, prices, load_w, pv_w, slots)
+        return solves, replay.house.flows.grid_w[:at_13].tolist(), replay.state.memory
 
     # Until 13:00, neither tomorrow's prices nor anything that the house does later is known.
     future = (
@@ -179,7 +179,7 @@ def test_changing_the_future_changes_no_earlier_decision():
     )
     assert decisions(*future, at_13) == decisions(prices, load_w, pv_w, at_13)
 
-    solves = lived(given, *future, at_13 + 1)[2]
+    solves = replayed(given, *future, at_13 + 1)[2]
     known_until = [each.time_of(each.known_slots) for each, _ in solves]
     assert known_until[-2:] == [BEGIN + (TODAY + 96) * SLOT, BEGIN + (TODAY + 192) * SLOT]
 
@@ -187,13 +187,13 @@ def test_changing_the_future_changes_no_earlier_decision():
 def test_the_ledger_in_the_controller_agrees_with_the_backtest():
     battery = BATTERY | {"charge_efficiency": 0.95, "wear_per_kwh": 0.02, "final_value_per_kwh": 0}
     given = home(batteries=[battery], tasks=[WASHER], tariff={"fee_per_kwh": 0.1})
-    life, period, _ = lived(given, *noisy(3), 97)
-    done, _ = work_done(period, life.tally.drawn_kwh)
+    replay, period, _ = replayed(given, *noisy(3), 97)
+    done, _ = work_done(period, replay.tally.drawn_kwh)
     theirs, ours = (
         course_of(given, period, flows).cost[:96].sum()
-        for flows in (unplanned(given, period, done), life.house.flows)
+        for flows in (unplanned(given, period, done), replay.house.flows)
     )
-    books = life.state.memory.ledger
+    books = replay.state.memory.ledger
     assert theirs - ours > 0.5
     assert books.journal.present.extra_cost == pytest.approx(theirs - ours, abs=0.005)
 

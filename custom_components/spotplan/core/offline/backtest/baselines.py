@@ -59,7 +59,7 @@ def unplanned(home: BacktestHome, period: Period, runs: Sequence[DailyRun]) -> H
         np.add.at(appliances_w, slots, power_w)
     house = House(home, period)
     for slot, slot_w in enumerate(appliances_w.tolist()):
-        house.live(slot, slot_w, SLOT_HOURS)
+        house.play(slot, slot_w, SLOT_HOURS)
     return house.flows
 
 

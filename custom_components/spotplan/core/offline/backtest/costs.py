@@ -1,4 +1,4 @@
-"""What a way of living through the days cost. All three homes are billed here."""
+"""What the days cost a home. All three homes are billed here."""
 
 from __future__ import annotations
 

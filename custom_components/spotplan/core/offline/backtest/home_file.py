@@ -15,7 +15,7 @@ from ...formats import fields as f
 from ...scenario import Battery, Grid, Task
 from ...slots import SLOT_MINUTES
 
-# What a scenario says of one moment, and a home that lives through many days cannot.
+# What a scenario says of one moment, and a home that is replayed over many days cannot.
 _MOMENTARY = {
     "": ("start", "import_price", "export_price", "known_slots", "base_load_w", "pv_w"),
     "tasks": ("on", "minutes_in_state", "starts_done", "done_kwh", "done_slots", "previous_start"),

@@ -139,7 +139,7 @@ def _history_notes(
     if len(missing):
         notes.append(
             f"The history lacks {len(missing) * SLOT_HOURS:g} h of these days, first at "
-            f"{_shown(start + int(missing[0]) * SLOT, zone)}. All three homes live those hours as "
+            f"{_shown(start + int(missing[0]) * SLOT, zone)}. All three homes take those hours as "
             "on the last day that has them."
         )
     before = load.window(start - HISTORY_DAYS * DAY_SLOTS * SLOT, HISTORY_DAYS * DAY_SLOTS)

@@ -25,27 +25,21 @@ from ...home.state import Home, Readings, context_of, initial_state
 from ...physics.battery import Setpoint
 from ...plan import Plan
 from ...scenario import Mode, Scenario
-from ...slots import MARKET_ZONE, SLOT, next_boundary, slot_start
+from ...simulation.house import INSTANT_HOURS
+from ...simulation.market import published_until
+from ...slots import SLOT, next_boundary, slot_start
 from . import result
 from .costs import capacity_tariff, planned_cost
 from .home_file import BacktestHome, DailyTask
-from .house import INSTANT_HOURS, House
+from .house import House
 from .period import Period
 
 Solver = Callable[[Scenario], Plan]
 
-PUBLISHED_AT = time(13)
 
 _HOUR = timedelta(hours=1)
 # Commands change readings, which may lead to commands; a real home settles in a round or two.
 _MOST_ROUNDS = 8
-
-
-def published_until(now: datetime) -> datetime:
-    """The end of the last market day whose prices are known."""
-    local = now.astimezone(MARKET_ZONE)
-    days = 2 if local.time() >= PUBLISHED_AT else 1
-    return datetime.combine(local.date() + timedelta(days=days), time(), MARKET_ZONE)
 
 
 @dataclass
@@ -83,7 +77,7 @@ class Replay:
         self._send(Start())
         self._send(SetControl(True))
 
-    def live_slot(self, slot: int, day: int) -> None:
+    def play_slot(self, slot: int, day: int) -> None:
         self._slot = slot
         if slot == self._period.day_starts[day]:
             self._home = _live_home(self._given, self._period, self._period.dates[day])
@@ -98,6 +92,8 @@ class Replay:
             if self._now >= end:
                 return
             wake_at = self._settle(Tick())
+
+    live_slot = play_slot  # Its name in release 0.1.
 
     def _settle(self, event: Event) -> datetime:
         """Lets the controller act until it has nothing more to do now. Returns when to go on."""
@@ -190,7 +186,7 @@ class Replay:
 
     def _advance(self, until: datetime) -> None:
         hours = (until - self._now) / _HOUR
-        self.house.live(self._slot, sum(self._appliance_w.values()), hours)
+        self.house.play(self._slot, sum(self._appliance_w.values()), hours)
         for name, power_w in self._appliance_w.items():
             self.tally.drawn_kwh[name][self._slot] += power_w * hours / 1000
         self._now = until

@@ -43,19 +43,19 @@ def run_backtest(
     period = period_of(home, PriceSeries.from_rows(price_rows), timelines, first_day, days)
     solver = partial(solve, cp_sat=cp_sat)
 
-    life = Replay(home, period, replan, solver)
+    replay = Replay(home, period, replan, solver)
     for day, (first, end) in enumerate(pairwise(period.day_starts)):
         for slot in range(first, end):
-            life.live_slot(slot, day)
+            replay.play_slot(slot, day)
             if progress:
                 progress(slot + 1, period.slots)
 
-    tally = life.tally
+    tally = replay.tally
     done, missed = baselines.work_done(period, tally.drawn_kwh)
     patient = partial(solver, time_limit=baselines.PIECE_SECONDS)
     best, proved = baselines.hindsight(home, period, done, patient)
     courses = (
-        course_of(home, period, life.house.flows),
+        course_of(home, period, replay.house.flows),
         course_of(home, period, baselines.unplanned(home, period, done)),
         course_of(home, period, best),
     )

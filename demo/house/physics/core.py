@@ -1,0 +1,17 @@
+"""Spotplan's simulation, under the core's own name.
+
+Through the integration it would load all of Spotplan, even where that is to be measured as absent.
+"""
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from custom_components.spotplan.core import scenario, slots
+    from custom_components.spotplan.core.physics import battery
+    from custom_components.spotplan.core.simulation import house, market
+else:
+    from spotplan import scenario, slots
+    from spotplan.physics import battery
+    from spotplan.simulation import house, market
+
+__all__ = ["battery", "house", "market", "scenario", "slots"]
