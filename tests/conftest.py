@@ -14,6 +14,7 @@ from custom_components.spotplan.common.phrases import async_load_phrases
 # Imported first, or the harness's own custom_components package hides this one.
 from custom_components.spotplan.runtime import solver
 from tests.house.house import House
+from tests.stored_files import StoredFiles
 
 # The folder that scripts/setup fills, so that plain `pytest` finds CP-SAT too.
 os.environ.setdefault(
@@ -29,6 +30,18 @@ def shared():
     if not (folder / "data").is_dir():
         pytest.skip("the real data in ../shared is not there")
     return folder
+
+
+@pytest.fixture
+def hass_config_dir(tmp_path):
+    """Spotplan writes real files, which must not land in the test library's own folder."""
+    return str(tmp_path)
+
+
+@pytest.fixture
+def hass_storage(hass_storage, tmp_path):
+    """Spotplan's stores. Those of Home Assistant itself stay mocked."""
+    return StoredFiles(tmp_path / ".storage")
 
 
 @pytest.fixture

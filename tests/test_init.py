@@ -2,18 +2,18 @@
 
 import asyncio
 import threading
-from unittest.mock import AsyncMock, patch
+from unittest.mock import AsyncMock
 
 import pytest
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.storage import Store
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.spotplan.common.entry_settings import settings_of
 from custom_components.spotplan.runtime import coordinator, solver
+from tests.common.test_store import full_disk
 from tests.house import settings
 
 
@@ -260,10 +260,7 @@ async def test_unload_during_a_solve(busy, monkeypatch):
 
 
 async def test_a_store_that_cannot_be_written_holds_up_no_command(busy):
-    async def read_only(*args):
-        raise OSError("read-only file system")
-
-    with patch.object(Store, "_async_write_data", read_only):
+    with full_disk():
         await _disable(busy)
     assert (busy.dishwasher.is_on, busy.inverter.mode) == (True, "auto")
     assert busy.entry.state is ConfigEntryState.NOT_LOADED

@@ -14,7 +14,6 @@ BLUEPRINTS = Path(__file__).parents[2] / "blueprints"
 @pytest.fixture
 async def automate(house, hass, tmp_path):
     await house.set_up()
-    hass.config.config_dir = str(tmp_path)
     shutil.copytree(BLUEPRINTS, tmp_path / "blueprints")
 
     async def automate(name, **inputs):

@@ -1,7 +1,6 @@
 """The faults. Each does its harm, yields how long that lasts, and then mends it."""
 
 import contextlib
-import copy
 import os
 import signal
 from datetime import timedelta
@@ -104,7 +103,7 @@ async def restart(house, rng, storage):
 async def lose_power(house, storage):
     """Nothing that the unload does reaches a device or the disk."""
     devices = (*house.plugs, house.inverter)
-    faults, on_disk = [device.fault for device in devices], copy.deepcopy(storage)
+    faults, on_disk = [device.fault for device in devices], dict(storage)
     for device in devices:
         device.fault = "drop"
     await house.hass.config_entries.async_unload("home")

@@ -1,33 +1,69 @@
 """Stores that are damaged, newer, unreadable, or on a full disk."""
 
+from pathlib import Path
 from unittest.mock import patch
 
 import pytest
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
-from homeassistant.exceptions import HomeAssistantError
+from homeassistant.core import CoreState
 from homeassistant.helpers import issue_registry as ir
-from homeassistant.helpers.storage import Store
-from homeassistant.util.file import WriteError, write_utf8_file_atomic
-from homeassistant.util.json import load_json
+from homeassistant.util.file import WriteError
 from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from custom_components.spotplan.common import store
+from custom_components.spotplan.common.store import PartStore
+from custom_components.spotplan.core.codec import Codec
 
 HOME = "spotplan.home.home"
 USER = ConfigEntryDisabler.USER
 
 
 def full_disk():
-    return patch.object(Store, "_async_write_data", side_effect=WriteError("No space left"))
+    return patch.object(store, "save_json", side_effect=WriteError("No space left"))
 
 
 def unreadable(*keys):
-    real = Store._async_load
+    real = Path.read_bytes
 
-    async def load(store):
-        if store.key in keys:
-            raise HomeAssistantError("Input/output error")
-        return await real(store)
+    def read(path):
+        if path.name in keys:
+            raise OSError("Input/output error")
+        return real(path)
 
-    return patch.object(Store, "_async_load", load)
+    return patch.object(Path, "read_bytes", read)
+
+
+async def test_the_files_are_those_that_home_assistant_s_store_writes(hass, hass_storage):
+    await PartStore(hass, "home", "home", Codec(dict[str, int])).async_save({"a": 1})
+    for key in (HOME, f"{HOME}.spare"):
+        assert hass_storage[key] == {"version": 1, "minor_version": 1, "key": key, "data": {"a": 1}}
+        assert (hass_storage.folder / key).stat().st_mode & 0o777 == 0o644
+
+
+async def test_what_is_saved_while_home_assistant_stops_is_written(hass, hass_storage):
+    hass.set_state(CoreState.stopping)
+    await PartStore(hass, "home", "home", Codec(dict[str, int])).async_save({"a": 1})
+    assert hass_storage[HOME]["data"] == {"a": 1}
+
+
+@pytest.mark.parametrize("damage", [b"", b"{}", b"[]", b'{"version": "1"}', b'{"vers\xff'])
+async def test_the_spare_stands_in_for_a_damaged_copy_which_is_kept(hass, hass_storage, damage):
+    part = PartStore(hass, "home", "home", Codec(dict[str, int]))
+    await part.async_save({"a": 1})
+    (hass_storage.folder / HOME).write_bytes(damage)
+    assert await part.async_load() == {"a": 1}
+    await part.async_save({"a": 2})
+    assert (hass_storage.folder / f"{HOME}.damaged").read_bytes() == damage
+    await part.async_remove()
+    assert not hass_storage
+
+
+async def test_a_write_that_the_disk_refuses_stays_in_memory(hass, hass_storage):
+    (hass_storage.folder / HOME).mkdir(parents=True)
+    part = PartStore(hass, "home", "home", Codec(dict[str, int]))
+    await part.async_save({"a": 1})
+    assert [problem.key for problem in part.problems()] == ["store_failed"]
+    assert await part.async_load() == {"a": 1}
 
 
 async def test_a_full_disk_is_told_once_and_what_was_missed_is_stored_later(
@@ -116,7 +152,7 @@ async def test_a_home_does_not_wait_for_stored_prices(house):
 
 async def test_a_home_whose_stores_cannot_be_read_or_deleted_can_be_removed(house, caplog):
     await house.set_up()
-    refusal = patch.object(Store, "async_remove", side_effect=OSError("read-only"))
+    refusal = patch.object(Path, "unlink", side_effect=OSError("read-only"))
     with unreadable(HOME, f"{HOME}.spare"), refusal:
         await house.hass.config_entries.async_remove("home")
     assert not house.hass.config_entries.async_entries("spotplan")
@@ -124,28 +160,17 @@ async def test_a_home_whose_stores_cannot_be_read_or_deleted_can_be_removed(hous
     assert "Traceback" not in caplog.text
 
 
-async def test_removal_takes_what_home_assistant_set_aside(house, tmp_path):
-    house.hass.config.config_dir = str(tmp_path)
+async def test_removal_takes_what_an_earlier_release_set_aside(house, tmp_path):
     (folder := tmp_path / ".storage").mkdir()
     for key in (HOME, f"{HOME}.spare", "spotplan.other.home"):
         (folder / f"{key}.corrupt.2026-01-01").touch()
-        ir.async_create_issue(
-            house.hass,
-            "homeassistant",
-            f"storage_corruption_{key}_2026-01-01",
-            is_fixable=True,
-            severity=ir.IssueSeverity.CRITICAL,
-            translation_key=key,
-        )
     MockConfigEntry(domain="spotplan", entry_id="other", disabled_by=USER).add_to_hass(house.hass)
     await house.set_up()
     await house.hass.config_entries.async_remove("home")
     assert [each.name for each in folder.iterdir()] == ["spotplan.other.home.corrupt.2026-01-01"]
-    assert house.issues() == {"spotplan.other.home"}
 
 
 async def test_removal_takes_the_stores_of_devices_that_are_gone(house, tmp_path):
-    house.hass.config.config_dir = str(tmp_path)
     (folder := tmp_path / ".storage").mkdir()
     kept = {"core.config", "spotplan.other.home", "spotplan.kept.inverter", "spotplans.a.b"}
     for name in (*kept, "spotplan.gone.inverter", "spotplan.gone.inverter.spare"):
@@ -160,14 +185,3 @@ async def test_removal_takes_the_stores_of_devices_that_are_gone(house, tmp_path
     await house.set_up()
     await house.hass.config_entries.async_remove("home")
     assert {each.name for each in folder.iterdir()} == kept
-
-
-@pytest.mark.parametrize(("key", "logged"), [(HOME, False), ("core.config", True)])
-def test_home_assistant_logs_each_failure_of_other_files_only(tmp_path, caplog, key, logged):
-    with pytest.raises(WriteError):
-        write_utf8_file_atomic(str(tmp_path / ".storage" / key), "{}")
-    assert ("Saving file failed" in caplog.text) is logged
-    (tmp_path / ".storage" / key).mkdir(parents=True)
-    with pytest.raises(HomeAssistantError):
-        load_json(tmp_path / ".storage" / key)
-    assert ("reading failed" in caplog.text) is logged

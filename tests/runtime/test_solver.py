@@ -31,7 +31,6 @@ async def wait(hass, delay=timedelta()):
 @pytest.fixture
 def own_cache(hass, tmp_path, monkeypatch):
     monkeypatch.delenv("SPOTPLAN_CACHE")
-    hass.config.config_dir = str(tmp_path)
     return tmp_path / ".cache/spotplan"
 
 

@@ -1,26 +1,22 @@
-"""What Spotplan keeps on disk: one versioned store for each part of a home."""
+"""What Spotplan keeps on disk: one versioned store for each part of a home.
+
+The files have the form of Home Assistant's `Store`, which itself hides a failed write.
+"""
 
 import asyncio
-import logging
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, override
+from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import DOMAIN as HOMEASSISTANT_DOMAIN
 from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import (
-    ConfigEntryError,
-    ConfigEntryNotReady,
-    HomeAssistantError,
-    UnsupportedStorageVersionError,
-)
-from homeassistant.helpers import issue_registry as ir
-from homeassistant.helpers.storage import STORAGE_DIR, Store
-from homeassistant.util.file import WriteError
+from homeassistant.exceptions import ConfigEntryError, ConfigEntryNotReady, HomeAssistantError
+from homeassistant.helpers.json import save_json
+from homeassistant.helpers.storage import STORAGE_DIR
 from homeassistant.util.hass_dict import HassKey
+from homeassistant.util.json import json_loads
 
 from ..const import DOMAIN, LOGGER
 from ..core.codec import Codec
@@ -29,44 +25,32 @@ from ..core.devices.api import Problem
 STORE_VERSION = 1
 
 
-def _is_not_our_outage(record: logging.LogRecord) -> bool:
-    """Home Assistant logs a traceback for each failed read or write. We log the outage, once."""
-    message = record.getMessage()
-    return not ("failed" in message and f"/.storage/{DOMAIN}." in message)
-
-
-logging.getLogger("homeassistant.util.file").addFilter(_is_not_our_outage)
-logging.getLogger("homeassistant.util.json").addFilter(_is_not_our_outage)
-
-
-class _File(Store[dict[str, Any]]):
-    """Notes why its last write failed, which Home Assistant does not pass on."""
-
-    failure: str | None = None
-
-    def __init__(self, hass: HomeAssistant, key: str) -> None:
-        super().__init__(hass, STORE_VERSION, key, atomic_writes=True)
-
-    @override
-    async def _async_write_data(self, data: dict[str, Any]) -> None:
-        try:
-            await super()._async_write_data(data)
-        except (WriteError, OSError) as error:
-            self.failure = str(error)
-        else:
-            self.failure = None
-
-
 @dataclass
 class _Part:
     """What outlasts a reload, which must not take a home back to the last state on disk."""
 
+    path: Path
     # Keeps the two copies of one value together.
     writing: asyncio.Lock = field(default_factory=asyncio.Lock)
-    # The last value and why it is not on disk, for as long as it is not.
-    unwritten: tuple[dict[str, Any], str] | None = None
+    # The last value as JSON and why it is not on disk, for as long as it is not.
+    unwritten: tuple[object, str] | None = None
     # Whether the last load met a copy that could not be read.
     unreadable: bool = False
+
+    @property
+    def copies(self) -> tuple[Path, Path]:
+        return self.path, Path(f"{self.path}.spare")
+
+    async def async_write(self, hass: HomeAssistant, data: object) -> None:
+        # The first copy is the one that is read, even where the spare is newer.
+        failure, _ = await hass.async_add_executor_job(
+            lambda: [_write(path, data) for path in self.copies]
+        )
+        if failure and not self.unwritten:
+            LOGGER.error("%s cannot be written: %s", self.path.name, failure)
+        elif self.unwritten and not failure:
+            LOGGER.info("%s is written again", self.path.name)
+        self.unwritten = (data, failure) if failure else None
 
 
 _PARTS: HassKey[dict[str, _Part]] = HassKey(f"{DOMAIN}_stores")
@@ -82,10 +66,8 @@ class PartStore[T]:
         self._hass = hass
         self._codec = codec
         self._key = key = f"{DOMAIN}.{owner_id}.{part}"
-        self._copies = _copies(hass, key)
-        self._damaged = _File(hass, f"{key}.damaged")
         self._parts = hass.data.setdefault(_PARTS, {})
-        self._part = self._parts.setdefault(key, _Part())
+        self._part = self._parts.setdefault(key, _Part(_folder(hass) / key))
 
     def problems(self) -> tuple[Problem, ...]:
         unwritten = self._part.unwritten
@@ -96,23 +78,19 @@ class PartStore[T]:
 
         Raises ConfigEntryNotReady where there may be one that cannot be read at present.
         """
-        if self._part.unwritten:
-            return self._codec.load(self._part.unwritten[0])
         unreadable = value = None
-        for file in self._copies:
-            try:
-                if (value := await self._async_read(file)) is not None:
+        async with self._part.writing:
+            if self._part.unwritten:
+                return self._codec.load(self._part.unwritten[0])
+            for path in self._part.copies:
+                try:
+                    value = await self._hass.async_add_executor_job(self._read, path)
+                except OSError as error:
+                    unreadable = error
+                if value is not None:
                     break
-            except UnsupportedStorageVersionError as error:
-                raise ConfigEntryError(
-                    translation_domain=DOMAIN,
-                    translation_key="newer_store",
-                    translation_placeholders={"key": file.key},
-                ) from error
-            except (HomeAssistantError, OSError) as error:
-                unreadable = error
         if unreadable and not self._part.unreadable:
-            LOGGER.error("%s cannot be read: %s", self._key, unreadable.__cause__ or unreadable)
+            LOGGER.error("%s cannot be read: %s", self._key, unreadable)
         self._part.unreadable = unreadable is not None
         if unreadable and value is None:
             raise ConfigEntryNotReady(
@@ -126,37 +104,39 @@ class PartStore[T]:
         """Once a write goes through, the parts whose last one failed are written too."""
         data = self._codec.dump(value)
         async with self._part.writing:
-            await _async_write(self._part, self._copies, data)
+            await self._part.async_write(self._hass, data)
         if self._part.unwritten:
             return
-        for key, part in [each for each in self._parts.items() if each[1].unwritten]:
+        for part in [each for each in self._parts.values() if each.unwritten]:
             async with part.writing:
                 if part.unwritten:
-                    await _async_write(part, _copies(self._hass, key), part.unwritten[0])
+                    await part.async_write(self._hass, part.unwritten[0])
 
     async def async_remove(self) -> None:
+        """With its spare and its damaged copies."""
         async with self._part.writing:
             self._part.unwritten = None
-            for file in (*self._copies, self._damaged):
-                try:
-                    await file.async_remove()
-                except OSError as error:
-                    LOGGER.warning("%s could not be deleted: %s", file.key, error)
-        # Home Assistant sets aside a file that is not JSON, and opens a repair issue for it.
-        await self._hass.async_add_executor_job(_delete_corrupt, Path(self._copies[0].path))
-        for domain, issue_id in list(ir.async_get(self._hass).issues):
-            if domain == HOMEASSISTANT_DOMAIN and f"storage_corruption_{self._key}" in issue_id:
-                ir.async_delete_issue(self._hass, domain, issue_id)
+            files = _folder(self._hass).glob
+            await self._hass.async_add_executor_job(
+                lambda: _delete([*files(self._key), *files(f"{self._key}.*")])
+            )
 
-    async def _async_read(self, file: _File) -> T | None:
-        data = None
+    def _read(self, path: Path) -> T | None:
         try:
-            data = await file.async_load()
-            return None if data is None else self._codec.load(data)
-        except (ValueError, LookupError, TypeError, NotImplementedError) as error:
-            LOGGER.error("%s is damaged and is not used: %r", file.key, error)
-            if data is not None:
-                await self._damaged.async_save(data)
+            stored: Any = json_loads(path.read_bytes())
+            if stored["version"] > STORE_VERSION:
+                raise ConfigEntryError(
+                    translation_domain=DOMAIN,
+                    translation_key="newer_store",
+                    translation_placeholders={"key": path.name},
+                )
+            return self._codec.load(stored["data"])
+        except FileNotFoundError:
+            return None
+        except (ValueError, LookupError, TypeError) as error:
+            LOGGER.error("%s is damaged and is not used: %r", path.name, error)
+            with suppress(OSError):
+                path.replace(f"{path}.damaged")
             return None
 
 
@@ -165,31 +145,30 @@ async def async_remove_orphans(hass: HomeAssistant, homes: Iterable[ConfigEntry]
     owners = {owner for home in homes for owner in (home.entry_id, *home.subentries)}
 
     def delete() -> None:
-        for path in Path(hass.config.path(STORAGE_DIR)).glob(f"{DOMAIN}.*.*"):
-            if path.name.split(".")[1] not in owners:
-                with suppress(OSError):
-                    path.unlink()
+        files = _folder(hass).glob(f"{DOMAIN}.*.*")
+        _delete(path for path in files if path.name.split(".")[1] not in owners)
 
     await hass.async_add_executor_job(delete)
 
 
-def _copies(hass: HomeAssistant, key: str) -> tuple[_File, _File]:
-    return _File(hass, key), _File(hass, f"{key}.spare")
+def _folder(hass: HomeAssistant) -> Path:
+    return Path(hass.config.path(STORAGE_DIR))
 
 
-async def _async_write(part: _Part, copies: tuple[_File, _File], data: dict[str, Any]) -> None:
-    for file in copies:
-        await file.async_save(data)
-    # The first copy is the one that is read, even where the spare is newer.
-    first = copies[0]
-    if first.failure and not part.unwritten:
-        LOGGER.error("%s cannot be written: %s", first.key, first.failure)
-    elif part.unwritten and not first.failure:
-        LOGGER.info("%s is written again", first.key)
-    part.unwritten = (data, first.failure) if first.failure else None
+def _write(path: Path, data: object) -> str | None:
+    """Returns why it failed."""
+    stored = {"version": STORE_VERSION, "minor_version": 1, "key": path.name, "data": data}
+    try:
+        path.parent.mkdir(exist_ok=True)
+        save_json(str(path), stored, atomic_writes=True)
+    except (HomeAssistantError, OSError) as error:
+        return str(error)
+    return None
 
 
-def _delete_corrupt(first_copy: Path) -> None:
-    for path in first_copy.parent.glob(f"{first_copy.name}*.corrupt.*"):
-        with suppress(OSError):
-            path.unlink()
+def _delete(paths: Iterable[Path]) -> None:
+    for path in paths:
+        try:
+            path.unlink(missing_ok=True)
+        except OSError as error:
+            LOGGER.warning("%s could not be deleted: %s", path.name, error)

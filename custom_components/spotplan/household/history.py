@@ -6,7 +6,7 @@ from datetime import date, datetime, timedelta
 from functools import partial
 
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.recorder import DATA_INSTANCE
+from homeassistant.helpers.recorder import get_instance
 from homeassistant.util import dt as dt_util
 
 from ..common.readings import has_unit
@@ -93,7 +93,7 @@ class HistoryFeed:
 
     async def _async_read(self, now: datetime) -> None:
         try:
-            recorder = self._hass.data[DATA_INSTANCE]
+            recorder = get_instance(self._hass)
             self.past, self.daily_peaks_w = await recorder.async_add_executor_job(self._read, now)
         except Exception as error:
             # Each database has errors of its own, and none of them may stop the planning.

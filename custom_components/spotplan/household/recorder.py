@@ -15,7 +15,7 @@ from homeassistant.const import (
     UnitOfPower,
 )
 from homeassistant.core import HomeAssistant, valid_entity_id
-from homeassistant.helpers.recorder import DATA_INSTANCE
+from homeassistant.helpers.recorder import get_instance
 
 from ..common.readings import Kind, convert, kind_of_unit
 from ..core.arrays import Floats
@@ -30,8 +30,10 @@ _STATES_AT_ONCE = timedelta(hours=12)
 
 
 def recorder_ready(hass: HomeAssistant) -> bool:
-    instance = hass.data.get(DATA_INSTANCE)
-    if instance is None or instance.migration_in_progress or not instance.is_running:
+    if "recorder" not in hass.config.components:
+        return False
+    instance = get_instance(hass)
+    if instance.migration_in_progress or not instance.is_running:
         return False
     return instance.async_db_ready.done() and instance.async_db_ready.result()
 

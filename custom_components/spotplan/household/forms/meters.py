@@ -6,7 +6,7 @@ from typing import Any
 import probatio as vol
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import selector
-from homeassistant.helpers.recorder import DATA_INSTANCE
+from homeassistant.helpers.recorder import get_instance
 
 from ...common.fields import MOST_W, number
 from ...common.phrases import say
@@ -122,8 +122,7 @@ async def _async_kinds(hass: HomeAssistant, source_ids: set[str]) -> dict[str, K
     """What each measures: by its unit, or by its statistics where it is no entity."""
     kinds = {each: kind_of_unit(unit_of(hass, each)) for each in source_ids}
     if (no_entity := {e for e in source_ids if not hass.states.get(e)}) and recorder_ready(hass):
-        recorder = hass.data[DATA_INSTANCE]
-        kinds |= await recorder.async_add_executor_job(statistic_kinds, hass, no_entity)
+        kinds |= await get_instance(hass).async_add_executor_job(statistic_kinds, hass, no_entity)
     return kinds
 
 
