@@ -1,7 +1,5 @@
 """Sets up a home, and leads to its settings and devices."""
 
-from typing import Any
-
 from homeassistant.config_entries import (
     ConfigEntry,
     ConfigFlowResult,
@@ -11,17 +9,22 @@ from homeassistant.config_entries import (
 from homeassistant.core import callback
 
 from .const import DOMAIN, ENTRY_VERSION, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
-from .devices.appliance.form import ApplianceFlow
-from .devices.battery.form import BatteryFlow
+from .devices.appliance import form as appliance
+from .devices.battery import form as battery
+from .devices.export_limit import form as grid
+from .forms.in_use import in_use
 from .forms.settings import SettingsSteps
 from .forms.setup import SetupSteps
+
+_DEVICE_FORMS = {SUBENTRY_APPLIANCE: appliance.form(in_use), SUBENTRY_BATTERY: battery.form(in_use)}
 
 
 class SpotplanConfigFlow(SetupSteps, SettingsSteps, domain=DOMAIN):
     VERSION = ENTRY_VERSION
     MINOR_VERSION = 2
+    grid_page = grid.form(in_use)
 
-    async def async_step_reconfigure(self, _: dict[str, Any] | None = None) -> ConfigFlowResult:
+    async def async_step_reconfigure(self, _: object = None) -> ConfigFlowResult:
         return await self.async_open_settings(self._get_reconfigure_entry())
 
     @staticmethod
@@ -34,9 +37,11 @@ class SpotplanConfigFlow(SetupSteps, SettingsSteps, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        return {SUBENTRY_APPLIANCE: ApplianceFlow, SUBENTRY_BATTERY: BatteryFlow}
+        return _DEVICE_FORMS
 
 
 class SpotplanOptionsFlow(SettingsSteps, OptionsFlow):
-    async def async_step_init(self, _: dict[str, Any] | None = None) -> ConfigFlowResult:
+    grid_page = grid.form(in_use)
+
+    async def async_step_init(self, _: object = None) -> ConfigFlowResult:
         return await self.async_open_settings(self.config_entry)

@@ -3,11 +3,13 @@
 import pytest
 from homeassistant.helpers import entity_registry as er
 
-from custom_components.spotplan.devices.export_limit.form import PAGE
+from custom_components.spotplan.devices.export_limit.form import form
+from custom_components.spotplan.forms.in_use import in_use
 from tests.devices.appliance import test_form as appliances
 from tests.devices.battery.inverters.forms import add_home, begin, submit
 
 pytestmark = pytest.mark.usefixtures("enable_custom_integrations")
+PAGE = form(in_use)
 BATTERY = {
     "level_sensor": "sensor.level",
     "control": {"number": "number.set", "switch": "switch.x"},

@@ -75,7 +75,7 @@ async def async_wait(
 def value_of(state: State) -> Value | None:
     if state.state in (STATE_UNKNOWN, STATE_UNAVAILABLE):
         return None
-    return _finite(state.state) if state.domain in NUMBERS else state.state
+    return finite(state.state) if state.domain in NUMBERS else state.state
 
 
 def shows(state: State, value: Value) -> bool:
@@ -87,7 +87,7 @@ def shows(state: State, value: Value) -> bool:
 
 
 def bounds(state: State) -> tuple[float, float]:
-    low, high = (_finite(state.attributes.get(key)) for key in ("min", "max"))
+    low, high = (finite(state.attributes.get(key)) for key in ("min", "max"))
     return -math.inf if low is None else low, math.inf if high is None else high
 
 
@@ -131,10 +131,10 @@ async def async_call(hass: HomeAssistant, action: str, data: Mapping[str, Any]) 
 
 
 def _step(state: State) -> float:
-    return abs(_finite(state.attributes.get("step")) or 0.0)
+    return abs(finite(state.attributes.get("step")) or 0.0)
 
 
-def _finite(value: Any) -> float | None:
+def finite(value: Any) -> float | None:
     try:
         number = float(value)
     except TypeError, ValueError:

@@ -61,6 +61,15 @@ def labelled(labels: Mapping[str, str]) -> selector.SelectSelector:
     )
 
 
+def usual(config: type, key: str) -> vol.Required:
+    """A field whose default is that of the dataclass."""
+    return vol.Required(key, default=getattr(config, key))
+
+
+def without_blanks(values: Mapping[str, object]) -> dict[str, object]:
+    return {key: value for key, value in values.items() if value not in (None, "")}
+
+
 def only(fields: Fields, keys: Iterable[str]) -> Fields:
     wanted = set(keys)
     return {marker: field for marker, field in fields.items() if marker.schema in wanted}

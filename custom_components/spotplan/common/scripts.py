@@ -1,6 +1,7 @@
 """Turns a user's own actions into a script."""
 
-from typing import Any
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 
 import probatio as vol
 from homeassistant.core import HomeAssistant
@@ -11,10 +12,23 @@ from homeassistant.helpers.script import Script, async_validate_actions_config
 from ..const import DOMAIN
 
 
-async def async_make_script(hass: HomeAssistant, name: str, actions: Any) -> Script:
-    """Raises HomeAssistantError where the actions are not valid. Unload the script after use."""
+@asynccontextmanager
+async def script_of(hass: HomeAssistant, name: str, actions: object) -> AsyncIterator[Script]:
+    """Raises HomeAssistantError where the actions are not valid."""
     try:
         sequence = await async_validate_actions_config(hass, cv.SCRIPT_SCHEMA(actions))
     except vol.Invalid as error:
         raise HomeAssistantError(str(error)) from error
-    return Script(hass, sequence, name, DOMAIN, log_exceptions=False)
+    script = Script(hass, sequence, name, DOMAIN, log_exceptions=False)
+    try:
+        yield script
+    finally:
+        await script.async_unload()
+
+
+async def async_actions_error(hass: HomeAssistant, actions: object) -> str | None:
+    try:
+        async with script_of(hass, DOMAIN, actions):
+            return None
+    except HomeAssistantError as error:
+        return str(error)

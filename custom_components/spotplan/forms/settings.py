@@ -24,7 +24,7 @@ from ..common.entry_settings import (
 from ..common.fields import Fields, filled_in, only
 from ..common.page import Page
 from ..common.phrases import async_load_phrases
-from ..devices.export_limit import form
+from ..devices.export_limit.config import CONF_GRID
 from ..household.forms import capacity, meters
 from ..prices.forms import source as prices
 from ..prices.forms import tariff
@@ -43,7 +43,7 @@ _MENU = (
     CONF_NEXT_TARIFF,
     meters.PAGE.key,
     capacity.PAGE.key,
-    form.PAGE.key,
+    CONF_GRID,
 )
 
 
@@ -51,6 +51,7 @@ class SettingsSteps(SourceSteps):
     """Each page stores its part and ends the flow. The entry reloads itself."""
 
     entry: ConfigEntry
+    grid_page: Page
     # The settings as the flow found them.
     _found: Data
 
@@ -128,7 +129,7 @@ class SettingsSteps(SourceSteps):
         return await self._async_page(capacity.PAGE, answers)
 
     async def async_step_grid(self, answers: Answers | None = None) -> ConfigFlowResult:
-        return await self._async_page(form.PAGE, answers)
+        return await self._async_page(self.grid_page, answers)
 
     async def _async_page(self, page: Page, answers: Answers | None) -> ConfigFlowResult:
         errors: dict[str, str] = {}

@@ -14,9 +14,12 @@ from ..core.devices.api import Problem
 from ..core.devices.export_limit.stepping import EXPORT_LIMIT_ID
 from ..core.home.state import Home, Readings
 from ..devices.api import Link
+from ..devices.appliance.kinds import appliance_config
 from ..devices.appliance.link import ApplianceLink
+from ..devices.battery.config import battery_config
 from ..devices.battery.link import BatteryLink
-from ..devices.export_limit.link import curtailment_link, export_limit_w, guard_settings
+from ..devices.export_limit.config import export_limit_of, grid_config
+from ..devices.export_limit.link import ExportLimitLink
 from ..household.feed import HouseholdFeed
 
 type AnyLink = Link[Any, Any, Any]
@@ -27,27 +30,30 @@ class HomeLinks:
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         self.appliances = {
-            subentry.subentry_id: ApplianceLink(hass, subentry)
-            for subentry in entry.get_subentries_of_type(SUBENTRY_APPLIANCE)
+            (key := each.subentry_id): ApplianceLink(
+                hass, key, appliance_config(each.title, each.data)
+            )
+            for each in entry.get_subentries_of_type(SUBENTRY_APPLIANCE)
         }
         self.batteries = {
-            subentry.subentry_id: BatteryLink(hass, subentry)
-            for subentry in entry.get_subentries_of_type(SUBENTRY_BATTERY)
+            (key := each.subentry_id): BatteryLink(hass, key, battery_config(each.title, each.data))
+            for each in entry.get_subentries_of_type(SUBENTRY_BATTERY)
         }
         self.by_id: dict[str, AnyLink] = {**self.appliances, **self.batteries}
-        if curtailment := curtailment_link(hass, entry):
-            self.by_id[EXPORT_LIMIT_ID] = curtailment
-        sensors = {each: link.power_sensor for each, link in self.appliances.items()}
+        grid = grid_config(entry)
+        if grid.curtailment.entity:
+            self.by_id[EXPORT_LIMIT_ID] = ExportLimitLink(hass, entry.entry_id, grid)
+        sensors = {each: link.config.power_sensor for each, link in self.appliances.items()}
         self.household = HouseholdFeed(hass, entry, [each for each in sensors.values() if each])
         self.home = Home(
             zone=dt_util.get_default_time_zone(),
             import_limit_w=settings_of(entry).get(CONF_LINE_LIMIT),
-            export_limit_w=export_limit_w(entry),
+            export_limit_w=grid.export_limit_w,
             inverter_limit_w=self.household.inverter_limit_w,
             appliances=tuple(link.settings for link in self.appliances.values()),
             batteries=tuple(link.settings for link in self.batteries.values()),
-            curtailment=curtailment.settings if curtailment else None,
-            guard=guard_settings(entry),
+            curtailment=export_limit_of(grid) if grid.curtailment.entity else None,
+            guard=grid.guard,
             has_grid_power=self.household.has_grid_power,
             has_house_meter=self.household.has_house_meter,
             unmetered=frozenset(each for each, sensor in sensors.items() if not sensor),

@@ -10,7 +10,6 @@ from pathlib import Path
 import pytest
 import yaml
 from homeassistant import components
-from homeassistant.config_entries import ConfigSubentry
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
@@ -19,6 +18,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry, async_
 from custom_components.spotplan.core.devices.appliance import ApplianceCommand
 from custom_components.spotplan.devices.appliance import brands
 from custom_components.spotplan.devices.appliance.brands import BRANDS
+from custom_components.spotplan.devices.appliance.kinds import appliance_config
 from custom_components.spotplan.devices.appliance.link import ApplianceLink
 
 SOURCE = Path(components.__file__).parent
@@ -94,8 +94,7 @@ def link_to(hass, brand, states):
     data = {"kind": "connected", "device": add_machine(hass, brand)}
     for role, state in states.items():
         hass.states.async_set(f"{BRANDS[brand].entities[role][0]}.{role}", state)
-    subentry = ConfigSubentry(data=data, subentry_type="appliance", title="It", unique_id=None)
-    return ApplianceLink(hass, subentry), data["device"]
+    return ApplianceLink(hass, "it", appliance_config("It", data)), data["device"]
 
 
 @pytest.mark.parametrize(

@@ -14,8 +14,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 import custom_components.spotplan
 from custom_components.spotplan.core.devices.appliance import Kind, SetProfile, Window
 from custom_components.spotplan.core.home.events import AskAppliance
-from custom_components.spotplan.devices.appliance.fields import FORMS
-from custom_components.spotplan.devices.appliance.link import ApplianceLink
+from custom_components.spotplan.devices.appliance.kinds import KINDS, appliance_config, appliance_of
 from tests.devices.appliance.test_brands import add_machine
 
 EN = Path(custom_components.spotplan.__file__).parent / "translations" / "en.json"
@@ -44,8 +43,13 @@ def entry(hass, enable_custom_integrations):
     return entry
 
 
+def settings_of(entry, key):
+    stored = entry.subentries[key]
+    return appliance_of(key, appliance_config(stored.title, stored.data))
+
+
 async def submit(hass, form, **values):
-    more = {key: values.pop(key) for key in FORMS[form["step_id"]].more if key in values}
+    more = {key: values.pop(key) for key in KINDS[form["step_id"]].more if key in values}
     given = {"name": "Washer", **values, "more": more}
     return await hass.config_entries.subentries.async_configure(form["flow_id"], given)
 
@@ -71,8 +75,8 @@ def suggested(schema):
 async def test_every_kind_works_with_its_defaults_and_has_its_texts(hass, entry, kind):
     values = {"device": add_machine(hass, "home_connect")} if kind == "connected" else {}
     assert (await add(hass, entry, kind, **values))["type"] is FlowResultType.CREATE_ENTRY
-    assert ApplianceLink(hass, entry.subentries[id_of(entry, "Washer")]).settings.kind == kind
-    step, form = TEXTS["step"][kind], FORMS[kind]
+    assert settings_of(entry, id_of(entry, "Washer")).kind == kind
+    step, form = TEXTS["step"][kind], KINDS[kind]
     for texts, keys in ((step, {"name", *form.main}), (step["sections"]["more"], set(form.more))):
         assert set(texts["data"]) == set(texts["data_description"]) == keys
 
@@ -161,7 +165,7 @@ async def test_reconfiguring_shows_what_is_stored_and_can_clear_it(hass, entry):
     assert suggested(form["data_schema"].schema["more"].schema)["profile_w"] == "2000, 200, 1800.5"
     result = await submit(hass, form, name="Oven", minutes=45)
     assert result["reason"] == "reconfigure_successful"
-    settings = ApplianceLink(hass, entry.subentries[key]).settings
+    settings = settings_of(entry, key)
     assert (settings.name, settings.switched, settings.curve.minutes) == ("Oven", False, 45)
 
 
@@ -195,7 +199,7 @@ async def test_a_gap_needs_an_appliance_to_run_after(hass, entry):
 
 async def test_a_lone_window_and_hours_of_one_digit_are_understood(hass, entry):
     await add(hass, entry, "advice", windows=window("8:00", "12:00"), ready_by="6:30")
-    settings = ApplianceLink(hass, entry.subentries[id_of(entry, "Washer")]).settings
+    settings = settings_of(entry, id_of(entry, "Washer"))
     assert (settings.windows, settings.ready_by) == ((Window(time(8), time(12)),), time(6, 30))
 
 

@@ -3,23 +3,20 @@
 from datetime import timedelta
 
 import pytest
-from homeassistant.config_entries import ConfigSubentry
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.setup import async_setup_component
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 from pytest_homeassistant_custom_component.common import async_mock_service
 
 from custom_components.spotplan.core.devices.appliance import ApplianceCommand
+from custom_components.spotplan.devices.appliance.kinds import appliance_config
 from custom_components.spotplan.devices.appliance.link import ApplianceLink
 
 ON, OFF = ApplianceCommand(on=True), ApplianceCommand(on=False)
 
 
 def link_of(hass, kind, **data):
-    data = {"kind": kind, **data}
-    return ApplianceLink(
-        hass, ConfigSubentry(data=data, subentry_type="appliance", title="It", unique_id=None)
-    )
+    return ApplianceLink(hass, "it", appliance_config("It", {"kind": kind, **data}))
 
 
 @pytest.fixture

@@ -10,7 +10,7 @@ from pytest_homeassistant_custom_component.common import async_mock_service
 
 from custom_components.spotplan.core.devices.battery import BatteryCommand
 from custom_components.spotplan.core.scenario import Mode
-from custom_components.spotplan.devices.battery.config import home_battery
+from custom_components.spotplan.devices.battery.config import BatteryConfig, Control, home_battery
 from tests.devices.battery.inverters.base import Inverter, Number, Sensor, Switch
 from tests.devices.battery.inverters.brands import FoxEss, GoodWe, Huawei, Marstek, SolarEdgeMulti
 from tests.devices.battery.inverters.forms import add_home, add_preset, begin, link_of, submit
@@ -72,9 +72,9 @@ async def test_a_signed_number_gets_its_sign_unit_and_step(hass, has_switch):
 
 @pytest.mark.parametrize("switch", [{}, {"switch": "switch.manual"}])
 def test_a_signed_number_rests_at_zero_only_with_a_switch(switch):
-    sizes = {"capacity_kwh": 10, "charge_w": 5000, "discharge_w": 5000}
-    data = {"driver": "signed_power", "control": {"number": "number.power", **switch}, **sizes}
-    assert home_battery("id", "Battery", data).driver.rests_at_zero == bool(switch)
+    control = Control(number="number.power", **switch)
+    config = BatteryConfig(driver="signed_power", level_sensor="sensor.level", control=control)
+    assert home_battery("id", config).driver.rests_at_zero == bool(switch)
 
 
 async def test_a_mode_select_needs_only_its_numbers_typed(hass):

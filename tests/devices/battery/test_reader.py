@@ -2,18 +2,14 @@
 
 import pytest
 
+from custom_components.spotplan.devices.battery.config import BatteryConfig
 from custom_components.spotplan.devices.battery.reader import BatterySensors
 
 
 def sensors(hass):
-    return BatterySensors(
-        hass,
-        level_sensor="sensor.level",
-        capacity_kwh=10,
-        power_sensor="sensor.power",
-        charge_positive=False,
-        rated_w=5000,
-    )
+    read = {"level_sensor": "sensor.level", "power_sensor": "sensor.power"}
+    config = BatteryConfig(driver="advice", power_sign="discharge_positive", **read)
+    return BatterySensors(hass, config)
 
 
 def show(hass, entity, value, unit):

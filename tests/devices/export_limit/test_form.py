@@ -3,20 +3,20 @@
 import pytest
 
 from custom_components.spotplan.core.home.guard.fuse_guard import GuardSettings
-from custom_components.spotplan.devices.export_limit.form import PAGE
-from custom_components.spotplan.devices.export_limit.link import export_limit_w, guard_settings
+from custom_components.spotplan.devices.export_limit.config import grid_config
+from custom_components.spotplan.devices.export_limit.form import form
+from custom_components.spotplan.forms.in_use import in_use
 from tests.devices.battery.inverters.forms import add_home
+
+PAGE = form(in_use)
 
 
 async def test_what_is_submitted_reaches_the_core(hass):
     schema = await PAGE.async_schema(hass)
     values = schema({"export_limit_w": 0, "guard": {"margin_w": 400}, "curtailment": {}})
-    entry = add_home(hass, grid=values)
-    assert (export_limit_w(entry), guard_settings(entry)) == (0, GuardSettings(margin_w=400))
-    assert (export_limit_w(add_home(hass)), guard_settings(add_home(hass))) == (
-        None,
-        GuardSettings(),
-    )
+    config, usual = grid_config(add_home(hass, grid=values)), grid_config(add_home(hass))
+    assert (config.export_limit_w, config.guard) == (0, GuardSettings(margin_w=400))
+    assert (usual.export_limit_w, usual.guard) == (None, GuardSettings())
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,9 @@ import pytest
 from homeassistant.exceptions import HomeAssistantError
 
 from custom_components.spotplan.core.devices.export_limit.stepping import ExportCommand
-from custom_components.spotplan.devices.export_limit.link import curtailment_link
+from custom_components.spotplan.devices.export_limit.config import grid_config
+from custom_components.spotplan.devices.export_limit.link import ExportLimitLink
+from custom_components.spotplan.runtime.links import HomeLinks
 from tests.devices.battery.inverters.base import Inverter, Number, Switch
 from tests.devices.battery.inverters.forms import add_home
 
@@ -23,7 +25,7 @@ class Limited(Inverter):
 
 
 async def linked(hass, entry):
-    link = curtailment_link(hass, entry)
+    link = ExportLimitLink(hass, entry.entry_id, grid_config(entry))
     await link.async_load()
     return link
 
@@ -78,9 +80,8 @@ async def test_a_limit_that_does_not_show_counts_as_dropped(hass, monkeypatch):
 
 
 async def test_without_an_entity_there_is_no_link(hass):
-    assert (
-        curtailment_link(hass, add_home(hass, grid={"curtailment": {"limits": "export"}})) is None
-    )
+    links = HomeLinks(hass, add_home(hass, grid={"curtailment": {"limits": "export"}}))
+    assert (links.by_id, links.home.curtailment) == ({}, None)
 
 
 @pytest.mark.usefixtures("words")

@@ -121,8 +121,10 @@ class ConnectedMachine:
         return self.brand.machine(states), programme
 
 
-def find_machine(hass: HomeAssistant, device_id: str) -> ConnectedMachine | None:
-    """None where the device is gone, or of no known brand."""
+def find_machine(hass: HomeAssistant, device_id: str | None) -> ConnectedMachine | None:
+    """None where there is no such device, or it is of no known brand."""
+    if not device_id:
+        return None
     entries = er.async_entries_for_device(
         er.async_get(hass), device_id, include_disabled_entities=True
     )

@@ -1,142 +1,193 @@
-"""An appliance's stored settings: their defaults, and what they mean to the core."""
+"""An appliance's settings, and what they mean to the core. `kinds` reads them from a subentry."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from datetime import time
 from typing import Any
 
 from homeassistant.const import WEEKDAYS
 from homeassistant.helpers import config_validation as cv
 
+from ...common.device_flow import Claim
 from ...core.devices.appliance import Appliance, Car, Kind, Window
-from ...core.devices.appliance.runs.settings import EVERY_DAY, LOADS, TIMED
+from ...core.devices.appliance.runs.settings import EVERY_DAY
 from ...core.forecast.profile import Curve, flat
 from ...core.slots import SLOT_MINUTES
-from .reader import is_thermostat
 
+THERMOSTATS = ("water_heater", "climate")
 # Below this, a car may not be charged at all (IEC 61851).
 LEAST_CURRENT_A = 6
-WHOLE_DAY = [{"start": "00:00:00", "end": "00:00:00"}]
-
-_PROGRAMME = {"power_w": 1000, "minutes": 120, "ready_by": "07:00:00", "interruptible": False}
-_MACHINE = {"power_w": 600, "minutes": 120, "ready_by": "07:00:00"}
-_TIMED = {"hours": 3, "windows": WHOLE_DAY, "ready_by": "07:00:00", "only_surplus": False}
-DEFAULTS: dict[Kind, dict[str, Any]] = {
-    Kind.PROGRAMME: _PROGRAMME,
-    Kind.ADVICE: _PROGRAMME,
-    Kind.ACTIONS: _PROGRAMME,
-    Kind.PLUG: _MACHINE
-    | {"least_saving": 0.05, "longest_wait_hours": 12, "idle_w": 15, "quiet_minutes": 5},
-    Kind.CONNECTED: _MACHINE | {"longest_wait_hours": 24},
-    Kind.HOURS: _TIMED | {"power_w": 1000, "shift_c": 2},
-    Kind.BOILER: _TIMED | {"power_w": 2000, "longest_pause_hours": 12, "shift_c": 10},
-    Kind.HEATING: {"power_w": 1000, "longest_pause_hours": 2, "recovery_hours": 2, "shift_c": 3},
-    Kind.CAR: {
-        "phases": 3,
-        "max_current_a": 16,
-        "voltage": 230,
-        "energy_kwh": 20,
-        "departures": [{"time": "07:00:00"}],
-        "capacity_kwh": 60,
-        "target_percent": 80,
-        "minimum_percent": 20,
-        "margin_minutes": 30,
-        "min_on_minutes": 30,
-    },
-}
-_COMMANDED_BY = ("switch", "device", "start_action", "current_entity", "current_action")
+# A clock time is stored as it was typed, such as 8:00.
+_CLOCK = {"deserialize": cv.time}
 
 
-def with_defaults(data: Mapping[str, Any]) -> dict[str, Any]:
-    return {**DEFAULTS[Kind(data["kind"])], **data}
+@dataclass(frozen=True, kw_only=True)
+class Weekly:
+    days: tuple[str, ...] | None = None
+
+    @property
+    def weekdays(self) -> frozenset[int]:
+        return frozenset(WEEKDAYS.index(day) for day in self.days or ()) or EVERY_DAY
 
 
-def shift_c(data: Mapping[str, Any]) -> float:
-    shift: float = data.get("shift_c", 0)
-    return -shift if data["kind"] == Kind.HEATING else shift
+@dataclass(frozen=True, kw_only=True)
+class WeeklyWindow(Weekly):
+    start: time = field(metadata=_CLOCK)
+    end: time = field(metadata=_CLOCK)
 
 
-def appliance_of(appliance_id: str, name: str, data: Mapping[str, Any]) -> Appliance:
-    """`data` has its defaults."""
-    kind = Kind(data["kind"])
-    car = _car(data) if kind is Kind.CAR else None
-    pause_minutes = 60 * data.get("longest_pause_hours", 0)
+@dataclass(frozen=True, kw_only=True)
+class WeeklyDeparture(Weekly):
+    at: time = field(metadata=_CLOCK | {"alias": "time"})
+
+
+@dataclass(frozen=True, kw_only=True)
+class ApplianceConfig:
+    """The fields of all kinds, under their stored keys. A kind's row may have other defaults."""
+
+    name: str
+    kind: Kind
+
+    switch: str | None = None
+    device: str | None = None
+    current_entity: str | None = None
+    start_action: Any = None
+    stop_action: Any = None
+    current_action: Any = None
+    expiry_minutes: float | None = None
+    shift_c: float = 0
+
+    running_entity: str | None = None
+    plugged_entity: str | None = None
+    power_sensor: str | None = None
+    temperature_sensor: str | None = None
+    level_sensor: str | None = None
+
+    power_w: float = 1000
+    minutes: float = 120
+    hours: float = 3
+    profile_w: tuple[float, ...] | None = None
+    peak_w: float | None = None
+    idle_w: float = Appliance.idle_w
+    quiet_minutes: float = Appliance.quiet_minutes
+
+    windows: tuple[WeeklyWindow, ...] = ()
+    ready_by: time = field(default=Appliance.ready_by, metadata=_CLOCK)
+    longest_wait_hours: float | None = None
+    least_saving: float = 0
+    interruptible: bool = False
+    min_on_minutes: float | None = None
+    min_off_minutes: float | None = None
+    longest_pause_hours: float = 0
+    recovery_hours: float = 0
+    max_starts: float | None = None
+    floor_c: float | None = None
+    max_price: float | None = None
+    only_surplus: bool = False
+    after: str | None = None
+    max_gap_minutes: float | None = None
+    group: str | None = None
+    priority: float | None = None
+
+    phases: float = 3
+    max_current_a: float = 16
+    voltage: float = 230
+    energy_kwh: float = 20
+    capacity_kwh: float = 60
+    target_percent: float = 80
+    minimum_percent: float = 20
+    departures: tuple[WeeklyDeparture, ...] = ()
+    margin_minutes: float = 30
+
+    @property
+    def wiring(self) -> object:
+        """What is commanded, and how."""
+        actions = (self.start_action, self.stop_action, self.current_action)
+        return self.switch, self.current_entity, self.device, [each or None for each in actions]
+
+    @property
+    def claims(self) -> dict[str, Claim]:
+        """By field."""
+        owned = {"device": self.device, "power_sensor": self.power_sensor}
+        commanded = {"switch": self.switch, "current_entity": self.current_entity}
+        claims = {key: Claim(target, key) for key, target in owned.items() if target}
+        return claims | {key: Claim(target) for key, target in commanded.items() if target}
+
+    @property
+    def thermostat(self) -> bool:
+        return (self.switch or "").partition(".")[0] in THERMOSTATS
+
+    @property
+    def sets_current(self) -> bool:
+        return bool(self.current_entity or self.current_action)
+
+    @property
+    def least_charging_w(self) -> float:
+        current_a = LEAST_CURRENT_A if self.sets_current else self.max_current_a
+        return current_a * self.voltage * int(self.phases)
+
+
+def as_programme(appliance_id: str, config: ApplianceConfig) -> Appliance:
+    """What the other kinds start from."""
+    curve = flat(config.power_w, config.minutes)
+    if config.profile_w:
+        curve = Curve(profile_w=config.profile_w, minutes=len(config.profile_w) * SLOT_MINUTES)
     return Appliance(
         id=appliance_id,
-        name=name,
-        kind=kind,
-        switched=any(data.get(key) for key in _COMMANDED_BY),
-        reports=any(data.get(key) for key in ("switch", "device", "running_entity")),
-        metered=bool(data.get("power_sensor")),
-        thermostat=is_thermostat(data.get("switch")),
-        renew_minutes=data.get("expiry_minutes", 0) / 2 or None,
-        curve=replace(_curve(kind, data, car), peak_w=data.get("peak_w")),
-        curve_is_fixed=bool(data.get("profile_w")),
-        idle_w=data.get("idle_w", Appliance.idle_w) if car is None else car.min_w / 4,
-        quiet_minutes=data.get("quiet_minutes", Appliance.quiet_minutes),
-        windows=_windows(data.get("windows", ())),
-        ready_by=cv.time(data.get("ready_by", Appliance.ready_by)),
-        longest_wait_hours=data.get("longest_wait_hours"),
-        least_saving=data.get("least_saving", 0.0),
-        interruptible=kind in LOADS or bool(data.get("interruptible")),
-        min_on_minutes=data.get("min_on_minutes") or 60 * data.get("recovery_hours", 0) or None,
-        min_off_minutes=data.get("min_off_minutes") or None,
-        max_off_minutes=pause_minutes or None,
-        pause_spans_runs=kind in TIMED and pause_minutes > 0,
-        max_starts=int(data.get("max_starts", 0)) or None,
-        floor_c=data.get("floor_c"),
-        value_per_kwh=data.get("max_price"),
-        only_surplus=bool(data.get("only_surplus")),
-        after=data.get("after"),
-        max_gap_minutes=data.get("max_gap_minutes"),
-        group=data.get("group") or None,
-        priority=int(data.get("priority", 0)),
-        car=car,
+        name=config.name,
+        kind=config.kind,
+        switched=any((config.switch, config.device, config.start_action, config.sets_current)),
+        reports=any((config.switch, config.device, config.running_entity)),
+        metered=bool(config.power_sensor),
+        thermostat=config.thermostat,
+        renew_minutes=(config.expiry_minutes or 0) / 2 or None,
+        curve=replace(curve, peak_w=config.peak_w),
+        curve_is_fixed=bool(config.profile_w),
+        idle_w=config.idle_w,
+        quiet_minutes=config.quiet_minutes,
+        windows=tuple(Window(row.start, row.end, row.weekdays) for row in config.windows),
+        ready_by=config.ready_by,
+        longest_wait_hours=config.longest_wait_hours,
+        least_saving=config.least_saving,
+        interruptible=config.interruptible,
+        min_on_minutes=config.min_on_minutes or 60 * config.recovery_hours or None,
+        min_off_minutes=config.min_off_minutes or None,
+        max_off_minutes=60 * config.longest_pause_hours or None,
+        max_starts=int(config.max_starts or 0) or None,
+        floor_c=config.floor_c,
+        value_per_kwh=config.max_price,
+        only_surplus=config.only_surplus,
+        after=config.after,
+        max_gap_minutes=config.max_gap_minutes,
+        group=config.group,
+        priority=int(config.priority or 0),
     )
 
 
-def _windows(rows: Any) -> tuple[Window, ...]:
-    return tuple(Window(cv.time(row["start"]), cv.time(row["end"]), days_of(row)) for row in rows)
+def as_timed_load(appliance_id: str, config: ApplianceConfig) -> Appliance:
+    load = as_programme(appliance_id, replace(config, minutes=config.hours * 60))
+    return replace(load, interruptible=True, pause_spans_runs=config.longest_pause_hours > 0)
 
 
-def days_of(row: Mapping[str, Any]) -> frozenset[int]:
-    return frozenset(WEEKDAYS.index(day) for day in row.get("days") or ()) or EVERY_DAY
+def as_steady_load(appliance_id: str, config: ApplianceConfig) -> Appliance:
+    return as_programme(appliance_id, replace(config, minutes=SLOT_MINUTES, interruptible=True))
 
 
-def _curve(kind: Kind, data: Mapping[str, Any], car: Car | None) -> Curve:
-    if car:
-        return flat(car.max_w, SLOT_MINUTES)
-    if kind is Kind.HEATING:
-        return flat(data["power_w"], SLOT_MINUTES)
-    if profile_w := data.get("profile_w"):
-        return Curve(profile_w=tuple(profile_w), minutes=len(profile_w) * SLOT_MINUTES)
-    return flat(data["power_w"], data["hours"] * 60 if kind in TIMED else data["minutes"])
-
-
-def _sets_current(data: Mapping[str, Any]) -> bool:
-    return bool(data.get("current_entity") or data.get("current_action"))
-
-
-def least_charging_w(data: Mapping[str, Any]) -> float:
-    current_a = LEAST_CURRENT_A if _sets_current(data) else data["max_current_a"]
-    return float(current_a * data["voltage"] * int(data["phases"]))
-
-
-def _car(data: Mapping[str, Any]) -> Car:
-    watts_per_amp = data["voltage"] * int(data["phases"])
-    max_w = data["max_current_a"] * watts_per_amp
-    departures = [(cv.time(row["time"]), days_of(row)) for row in data["departures"]]
-    return Car(
-        energy_kwh=data["energy_kwh"],
-        min_w=least_charging_w(data),
-        max_w=max_w,
-        watts_per_amp=watts_per_amp if _sets_current(data) else None,
-        capacity_kwh=data["capacity_kwh"] if data.get("level_sensor") else None,
-        target_percent=data["target_percent"],
-        minimum_percent=data["minimum_percent"],
+def as_car(appliance_id: str, config: ApplianceConfig) -> Appliance:
+    watts_per_amp = config.voltage * int(config.phases)
+    car = Car(
+        energy_kwh=config.energy_kwh,
+        min_w=config.least_charging_w,
+        max_w=config.max_current_a * watts_per_amp,
+        watts_per_amp=watts_per_amp if config.sets_current else None,
+        capacity_kwh=config.capacity_kwh if config.level_sensor else None,
+        target_percent=config.target_percent,
+        minimum_percent=config.minimum_percent,
         departures=tuple(
-            min((clock for clock, days in departures if day in days), default=None)
+            min((row.at for row in config.departures if day in row.weekdays), default=None)
             for day in range(7)
         ),
-        margin_minutes=data["margin_minutes"],
-        senses_plug=bool(data.get("plugged_entity")),
+        margin_minutes=config.margin_minutes,
+        senses_plug=bool(config.plugged_entity),
     )
+    load = as_steady_load(appliance_id, replace(config, power_w=car.max_w))
+    return replace(load, car=car, idle_w=car.min_w / 4)

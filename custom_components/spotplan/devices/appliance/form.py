@@ -1,52 +1,33 @@
 """Adds and changes an appliance: a menu of kinds, and one form for each."""
 
-from collections.abc import Callable, Coroutine, Mapping
+from collections.abc import Iterable, Mapping
+from functools import partialmethod
 from typing import Any
 
-from homeassistant.config_entries import (
-    SOURCE_RECONFIGURE,
-    ConfigEntryState,
-    ConfigSubentryFlow,
-    SubentryFlowResult,
-)
+from homeassistant.config_entries import ConfigEntryState, SubentryFlowResult
 from homeassistant.helpers.translation import async_get_translations
 
+from ...common.device_flow import DeviceFlow
+from ...common.fields import without_blanks
 from ...const import DOMAIN, SUBENTRY_APPLIANCE
 from ...core.devices.appliance import Kind, ResetProfile
 from ...core.home.events import AskAppliance
-from .checks import Wrong, async_check, parse_profile
-from .config import DEFAULTS, with_defaults
-from .fields import FORMS, MORE, async_day_names, schema
+from . import checks
+from .checks import Wrong
+from .config import ApplianceConfig
+from .fields import MORE, async_day_names, schema
+from .kinds import KINDS, appliance_config, appliance_of, form_defaults
 
-type Step = Callable[
-    [ApplianceFlow, dict[str, Any] | None], Coroutine[Any, Any, SubentryFlowResult]
-]
-
-
-def _step(kind: Kind) -> Step:
-    async def step(flow: ApplianceFlow, given: dict[str, Any] | None = None) -> SubentryFlowResult:
-        return await flow.async_form(kind, given)
-
-    return step
+type Input = dict[str, Any] | None
 
 
-class ApplianceFlow(ConfigSubentryFlow):
-    async_step_plug = _step(Kind.PLUG)
-    async_step_connected = _step(Kind.CONNECTED)
-    async_step_programme = _step(Kind.PROGRAMME)
-    async_step_boiler = _step(Kind.BOILER)
-    async_step_hours = _step(Kind.HOURS)
-    async_step_heating = _step(Kind.HEATING)
-    async_step_car = _step(Kind.CAR)
-    async_step_advice = _step(Kind.ADVICE)
-    async_step_actions = _step(Kind.ACTIONS)
+class ApplianceFlow(DeviceFlow):
+    """Each kind also has a step of its name."""
 
-    async def async_step_user(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
-        return self.async_show_menu(step_id="user", menu_options=[kind.value for kind in FORMS])
+    async def async_step_user(self, _: Input = None) -> SubentryFlowResult:
+        return self.async_show_menu(step_id="user", menu_options=[kind.value for kind in KINDS])
 
-    async def async_step_reconfigure(
-        self, user_input: dict[str, Any] | None = None
-    ) -> SubentryFlowResult:
+    async def async_step_reconfigure(self, _: Input = None) -> SubentryFlowResult:
         if learned := self._learned():
             return self.async_show_menu(
                 step_id="reconfigure",
@@ -55,14 +36,10 @@ class ApplianceFlow(ConfigSubentryFlow):
             )
         return await self.async_step_settings()
 
-    async def async_step_settings(
-        self, user_input: dict[str, Any] | None = None
-    ) -> SubentryFlowResult:
-        return await self.async_form(Kind(self._get_reconfigure_subentry().data["kind"]), None)
+    async def async_step_settings(self, _: Input = None) -> SubentryFlowResult:
+        return await self.async_form(Kind(self._get_reconfigure_subentry().data["kind"]))
 
-    async def async_step_forget(
-        self, user_input: dict[str, Any] | None = None
-    ) -> SubentryFlowResult:
+    async def async_step_forget(self, _: Input = None) -> SubentryFlowResult:
         entry = self._get_entry()
         if entry.state is not ConfigEntryState.LOADED:
             return self.async_abort(reason="not_running")
@@ -70,28 +47,32 @@ class ApplianceFlow(ConfigSubentryFlow):
         await entry.runtime_data.async_request(request)
         return self.async_abort(reason="forgotten")
 
-    async def async_form(self, kind: Kind, given: dict[str, Any] | None) -> SubentryFlowResult:
-        entry = self._get_entry()
-        old = self._get_reconfigure_subentry() if self.source == SOURCE_RECONFIGURE else None
-        own_id = old.subentry_id if old else None
+    async def async_form(self, kind: Kind, given: Input = None) -> SubentryFlowResult:
         if given is None:
-            values = {"name": old.title, **with_defaults(old.data)} if old else DEFAULTS[kind]
-            return await self._async_show(kind, own_id, _as_shown(kind, values), [])
+            stored = {"name": self.old.title, **self.old.data} if self.old else {}
+            return await self._async_show(kind, _as_shown(kind, form_defaults(kind) | stored), [])
         name, data = given["name"].strip(), _as_stored(kind, given)
-        if wrong := await async_check(self.hass, entry, own_id, name, with_defaults(data)):
-            return await self._async_show(kind, own_id, given, wrong)
-        if old:
-            return self.async_update_and_abort(entry, old, title=name, data=data)
-        return self.async_create_entry(title=name, data=data)
+        if wrong := await self._async_check(appliance_config(name, data)):
+            return await self._async_show(kind, given, wrong)
+        return self.save(name, data)
+
+    async def _async_check(self, config: ApplianceConfig) -> list[Wrong]:
+        hass, entry, row = self.hass, self._get_entry(), KINDS[config.kind]
+        keys, taken = row.main + row.more, self.taken()
+        wrong = await checks.async_check_fields(hass, entry, self.own_id, config, keys, taken)
+        # The rest works with the numbers.
+        if not any(each.field in (*checks.NUMBERS, "profile_w") for each in wrong):
+            wrong += [*checks.windows(appliance_of("", config)), *checks.combinations(config)]
+            wrong += row.check(hass, entry, config) if row.check else ()
+        return wrong
 
     async def _async_show(
-        self, kind: Kind, own_id: str | None, values: dict[str, Any], wrong: list[Wrong]
+        self, kind: Kind, values: dict[str, Any], wrong: list[Wrong]
     ) -> SubentryFlowResult:
         others = {
-            key: each.title
-            for key, each in self._get_entry().subentries.items()
-            if each.subentry_type == SUBENTRY_APPLIANCE and key != own_id
-            if each.data["kind"] != Kind.HEATING
+            each.subentry_id: each.title
+            for each in self.others(SUBENTRY_APPLIANCE)
+            if KINDS[each.data["kind"]].ends
         }
         more = dict(values.get(MORE, {}))
         if more.get("after") not in others:
@@ -105,7 +86,7 @@ class ApplianceFlow(ConfigSubentryFlow):
                 errors.setdefault(each.field, each.error)
                 placeholders |= each.placeholders
         # The front end shows no error within a section, so it is shown on the section too.
-        if hidden := [field for field in errors if field in FORMS[kind].more]:
+        if hidden := [field for field in errors if field in KINDS[kind].more]:
             errors[MORE] = "in_section"
             placeholders |= await self._async_in_words(kind, hidden[0], errors, placeholders)
         day_names = await async_day_names(self.hass)
@@ -143,7 +124,13 @@ class ApplianceFlow(ConfigSubentryFlow):
         )
 
 
-def _as_text(profile_w: Any) -> str:
+for _kind in KINDS:
+    setattr(ApplianceFlow, f"async_step_{_kind}", partialmethod(ApplianceFlow.async_form, _kind))
+
+form = ApplianceFlow.using
+
+
+def _as_text(profile_w: Iterable[float]) -> str:
     return ", ".join(f"{power_w:g}" for power_w in profile_w)
 
 
@@ -151,17 +138,16 @@ def _as_shown(kind: Kind, values: Mapping[str, Any]) -> dict[str, Any]:
     flat = dict(values)
     if "profile_w" in flat:
         flat["profile_w"] = _as_text(flat["profile_w"])
-    return {**flat, MORE: {key: flat[key] for key in FORMS[kind].more if key in flat}}
+    return {**flat, MORE: {key: flat[key] for key in KINDS[kind].more if key in flat}}
 
 
-def _as_stored(kind: Kind, given: Mapping[str, Any]) -> dict[str, Any]:
+def _as_stored(kind: Kind, given: Mapping[str, Any]) -> dict[str, object]:
     flat = {**given, **given.get(MORE, {})}
     flat = {key: value.strip() if isinstance(value, str) else value for key, value in flat.items()}
-    form = FORMS[kind]
-    data = {key: flat[key] for key in (*form.main, *form.more) if flat.get(key) not in (None, "")}
+    data = without_blanks({key: flat.get(key) for key in KINDS[kind].main + KINDS[kind].more})
     for key in ("windows", "departures"):
         if isinstance(data.get(key), dict):
             data[key] = [data[key]]
     if "profile_w" in data:
-        data["profile_w"] = parse_profile(data["profile_w"]) or data["profile_w"]
+        data["profile_w"] = checks.parse_profile(str(data["profile_w"]))
     return {"kind": kind.value, **data}

@@ -1,17 +1,16 @@
 """Reads an appliance's entities."""
 
 import math
-from collections.abc import Mapping
-from typing import Any
 
 from homeassistant.const import ATTR_TEMPERATURE, STATE_OFF, STATE_ON, UnitOfTemperature
-from homeassistant.core import HomeAssistant, State, split_entity_id
+from homeassistant.core import HomeAssistant, State
 
 from ...common import readings
-from ...core.devices.appliance import ApplianceReading, Kind
+from ...common.controls import finite
+from ...core.devices.appliance import ApplianceReading
 from .brands import find_machine
+from .config import ApplianceConfig
 
-THERMOSTATS = ("water_heater", "climate")
 # The states of chargers' status sensors that mean that there is no car; most others mean a car.
 UNPLUGGED = frozenset(
     {
@@ -23,47 +22,52 @@ NO_ANSWER = frozenset({"unavailable", "unknown", "error", "faulted", "offline", 
 # A reading above both this power and so many times the appliance's own is a glitch.
 PLAUSIBLE_W = 15_000
 PLAUSIBLE_FACTOR = 3
-# A clamp may idle a little below zero, but a metering plug that shows -1 W is not measuring.
-# Taken for idle, it would make the rest of a programme look like its start.
-LEAST_PLUG_W = -0.5
 TEMPERATURES_C = (-40, 120)
+# What the entity in each field must measure.
+_ENTITIES: dict[str, readings.Kind | None] = {
+    **dict.fromkeys(("switch", "running_entity", "current_entity", "plugged_entity")),
+    "power_sensor": "power",
+    "temperature_sensor": "temperature",
+    "level_sensor": "percent",
+}
 
 
-def is_thermostat(entity_id: str | None) -> bool:
-    return entity_id is not None and split_entity_id(entity_id)[0] in THERMOSTATS
+def entities_of(config: ApplianceConfig) -> list[tuple[str, str, readings.Kind | None]]:
+    """The field, the id and the quantity of each entity that is read."""
+    return [(key, each, kind) for key, kind in _ENTITIES.items() if (each := getattr(config, key))]
 
 
 def read_appliance(
-    hass: HomeAssistant, data: Mapping[str, Any], shift_c: float, rated_w: float
+    hass: HomeAssistant, config: ApplianceConfig, rated_w: float, shifts: int, least_w: float | None
 ) -> ApplianceReading:
-    """`shift_c` is how far a thermostat's target is moved, with its sign."""
-    switch = data.get("switch")
+    """`shifts` is the sign of a thermostat's move."""
+    switch, shift_c = config.switch, shifts * config.shift_c
     most_w = max(PLAUSIBLE_W, PLAUSIBLE_FACTOR * rated_w)
-    least_w = LEAST_PLUG_W if data["kind"] == Kind.PLUG else -most_w
+    least_w = -most_w if least_w is None else least_w
     on = setting = shifted = machine = programme = None
-    temperature_c = readings.read_temperature_c(hass, data.get("temperature_sensor"))
-    if not is_thermostat(switch):
-        on = _is_on(_state(hass, switch or data.get("running_entity")))
+    temperature_c = readings.read_temperature_c(hass, config.temperature_sensor)
+    if not config.thermostat:
+        on = _is_on(_state(hass, switch or config.running_entity))
     elif thermostat := _state(hass, switch):
-        setting = _number(thermostat.attributes.get(ATTR_TEMPERATURE))
+        setting = finite(thermostat.attributes.get(ATTR_TEMPERATURE))
         shifted = None if setting is None else _shifted(hass, thermostat, setting, shift_c)
-        if not data.get("temperature_sensor"):
+        if not config.temperature_sensor:
             current = thermostat.attributes.get("current_temperature")
             temperature_c = readings.convert(
                 current, hass.config.units.temperature_unit, "temperature"
             )
-    if current_entity := _state(hass, data.get("current_entity")):
-        setting = _number(current_entity.state)
-    if data.get("device") and (found := find_machine(hass, data["device"])):
+    if current_entity := _state(hass, config.current_entity):
+        setting = finite(current_entity.state)
+    if found := find_machine(hass, config.device):
         machine, programme = found.read(hass)
     return ApplianceReading(
         on=on,
-        power_w=_within(readings.read_power_w(hass, data.get("power_sensor")), least_w, most_w),
+        power_w=_within(readings.read_power_w(hass, config.power_sensor), least_w, most_w),
         temperature_c=_within(temperature_c, *TEMPERATURES_C),
         setting=setting,
         shifted_setting=shifted,
-        plugged=_is_plugged(_state(hass, data.get("plugged_entity"))),
-        level_percent=readings.read_percent(hass, data.get("level_sensor")),
+        plugged=_is_plugged(_state(hass, config.plugged_entity)),
+        level_percent=readings.read_percent(hass, config.level_sensor),
         machine=machine,
         programme=programme,
     )
@@ -83,14 +87,6 @@ def _is_plugged(state: State | None) -> bool | None:
     return None if word in NO_ANSWER else word not in UNPLUGGED
 
 
-def _number(value: Any) -> float | None:
-    try:
-        number = float(value)
-    except TypeError, ValueError:
-        return None
-    return number if math.isfinite(number) else None
-
-
 def _within(value: float | None, low: float, high: float) -> float | None:
     return value if value is not None and low <= value <= high else None
 
@@ -99,10 +95,10 @@ def _shifted(hass: HomeAssistant, thermostat: State, setting: float, shift_c: fl
     """The moved target, in the thermostat's unit, steps and range."""
     fahrenheit = hass.config.units.temperature_unit == UnitOfTemperature.FAHRENHEIT
     # Whole degrees suit every thermostat that does not name its step.
-    step = _number(thermostat.attributes.get("target_temp_step")) or 1.0
+    step = finite(thermostat.attributes.get("target_temp_step")) or 1.0
     steps = max(1, round(abs(shift_c) * (1.8 if fahrenheit else 1) / step))
     target = round(setting + math.copysign(steps * step, shift_c), 2)
-    low, high = (_number(thermostat.attributes.get(key)) for key in ("min_temp", "max_temp"))
+    low, high = (finite(thermostat.attributes.get(key)) for key in ("min_temp", "max_temp"))
     if shift_c > 0:
         return max(setting, min(target, math.inf if high is None else high))
     return min(setting, max(target, -math.inf if low is None else low))

@@ -3,20 +3,19 @@
 from collections.abc import Iterator, Sequence
 
 from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import HomeAssistantError
 
 from ...common import controls as entities
+from ...common.device_flow import Claims
 from ...common.readings import convert, has_unit, read_energy_kwh, unit_of
-from ...common.scripts import async_make_script
+from ...common.scripts import async_actions_error
 from ...common.sections import in_section
 from ...core.devices.battery.model import LEAST_W
 from ...core.scenario import Mode
-from ...forms import in_use
 from . import config as settings
 from .action_driver import RELEASE
-from .config import Data
+from .config import BatteryConfig, Control, Tuning
 from .presets import PRESETS
-from .suggestions import driven_entities, most_w
+from .suggestions import most_w
 
 MOST_BATTERIES = 10
 # Renewals alone must not use up a day's writes sooner.
@@ -27,63 +26,63 @@ type Errors = Iterator[tuple[str, str]]
 
 
 async def async_check(
-    hass: HomeAssistant, own_id: str | None, data: Data, others: Sequence[Data]
+    hass: HomeAssistant, config: BatteryConfig, others: Sequence[BatteryConfig], taken: Claims
 ) -> tuple[dict[str, str], dict[str, str]]:
     """The errors by field, and the placeholders of their texts. `others` are in the same home."""
     details: dict[str, str] = {}
-    errors = dict(_main(hass, data, others)) | dict(_ranges(hass, data, details))
-    control = dict(_control(hass, data, others, details))
-    if data["driver"] == settings.ACTIONS:
-        control |= await _async_actions(hass, data["control"], details)
-    errors |= in_section("control", control) | in_section("tuning", dict(_tuning(data)))
-    if not errors:
-        commanded = in_use.commanded(hass, but=own_id)
-        if entity_id := next((each for each in driven_entities(data) if each in commanded), None):
-            return {"base": "in_use"}, {"entity": entity_id, "other": commanded[entity_id]}
+    errors = dict(_main(hass, config, others)) | dict(_ranges(hass, config, details))
+    control = dict(_control(hass, config, others, details))
+    if config.driver == settings.ACTIONS:
+        control |= await _async_actions(hass, config.control, details)
+    errors |= in_section("control", control) | in_section("tuning", dict(_tuning(config.tuning)))
+    if not errors and (claim := next((c for c in config.claims.values() if c in taken), None)):
+        return {"base": "in_use"}, {"entity": claim.target, "other": taken[claim]}
     return errors, details
 
 
-def _main(hass: HomeAssistant, data: Data, others: Sequence[Data]) -> Errors:
+def _main(hass: HomeAssistant, config: BatteryConfig, others: Sequence[BatteryConfig]) -> Errors:
     if len(others) >= MOST_BATTERIES:
         yield "base", "too_many"
-    if not data["name"]:
+    if not config.name:
         yield "name", "name_empty"
-    elif data["name"].casefold() in {each["name"].casefold() for each in others}:
+    elif config.name.casefold() in {each.name.casefold() for each in others}:
         yield "name", "name_taken"
-    level = data["level_sensor"]
+    level = config.level_sensor
     if not (has_unit(hass, level, "percent") or has_unit(hass, level, "energy")):
         yield "level_sensor", "level_unit"
-    elif level in {each["level_sensor"] for each in others}:
+    elif level in {each.level_sensor for each in others}:
         yield "level_sensor", "entity_taken"
-    if data["capacity_kwh"] < 0.1:
+    if config.capacity_kwh < 0.1:
         yield "capacity_kwh", "capacity_too_small"
-    elif (read_energy_kwh(hass, level) or 0.0) > data["capacity_kwh"] * 1.05:
+    elif (read_energy_kwh(hass, level) or 0.0) > config.capacity_kwh * 1.05:
         yield "capacity_kwh", "capacity_below_level"
-    yield from ((key, "power_too_small") for key in _LIMITS.values() if data[key] < LEAST_W)
-    if data.get("power_sensor") and not has_unit(hass, data["power_sensor"], "power"):
+    yield from (
+        (key, "power_too_small") for key in _LIMITS.values() if getattr(config, key) < LEAST_W
+    )
+    if config.power_sensor and not has_unit(hass, config.power_sensor, "power"):
         yield "power_sensor", "power_unit"
 
 
-def _ranges(hass: HomeAssistant, data: Data, details: dict[str, str]) -> Errors:
+def _ranges(hass: HomeAssistant, config: BatteryConfig, details: dict[str, str]) -> Errors:
     """A limit that the driver's number cannot reach would be planned and never delivered."""
-    control = data.get("control", {})
+    control = config.control
     for mode, key in _LIMITS.items():
-        number = control.get(settings.NUMBER_KEYS[mode]) or control.get("number")
-        if data["driver"] == settings.PRESET:
-            role, _, top = PRESETS[control["preset"]].fills.get(key, "").partition(".")
-            number = control["entities"].get(role) if top else None
-        top_w = _reach_w(hass, number, mode, control) if number else None
-        if top_w is not None and data[key] > top_w:
+        number = control.number_for(mode) or control.number
+        if config.driver == settings.PRESET:
+            role, _, top = PRESETS[control.preset].fills.get(key, "").partition(".")
+            number = control.entities.get(role) if top else None
+        top_w = _reach_w(hass, number, mode, config) if number else None
+        if top_w is not None and getattr(config, key) > top_w:
             details[f"most_{key}"] = f"{top_w:g}"
             yield key, f"{mode}_above_range"
 
 
-def _reach_w(hass: HomeAssistant, number: str, mode: Mode, control: Data) -> float | None:
+def _reach_w(hass: HomeAssistant, number: str, mode: Mode, config: BatteryConfig) -> float | None:
     """The most power that the number can ask for in that mode; None where that is not known."""
-    if "sign" not in control:
+    if config.driver != settings.SIGNED_POWER:
         # Inverters report 0 for what they do not know.
         return most_w(hass, number) or None
-    if (control["sign"] == settings.CHARGE_POSITIVE) == (mode is Mode.CHARGE):
+    if (config.control.sign == settings.CHARGE_POSITIVE) == (mode is Mode.CHARGE):
         return most_w(hass, number)
     state = hass.states.get(number)
     lowest_w = convert(entities.bounds(state)[0], unit_of(hass, number), "power") if state else None
@@ -92,20 +91,23 @@ def _reach_w(hass: HomeAssistant, number: str, mode: Mode, control: Data) -> flo
 
 
 def _control(
-    hass: HomeAssistant, data: Data, others: Sequence[Data], details: dict[str, str]
+    hass: HomeAssistant,
+    config: BatteryConfig,
+    others: Sequence[BatteryConfig],
+    details: dict[str, str],
 ) -> Errors:
-    driver, control = data["driver"], data.get("control", {})
+    driver, control = config.driver, config.control
     if driver in (settings.ACTIONS, settings.MODE_SELECT):
-        given = [control[mode] for mode in Mode if control.get(mode)]
-        if not control.get(Mode.AUTO):
+        given = control.modes.values()
+        if Mode.AUTO not in control.modes:
             yield Mode.AUTO.value, "auto_needed"
         elif len(given) < 2:
             yield Mode.CHARGE.value, "mode_needed"
         elif driver == settings.MODE_SELECT and len(set(given)) < len(given):
             yield Mode.CHARGE.value, "option_twice"
-    taken = {entity_id for each in others for entity_id in driven_entities(each)}
+    taken = {entity_id for each in others for entity_id in each.roles.values()}
     for key in ("number", *settings.NUMBER_KEYS.values()):
-        if not (number := control.get(key)):
+        if not (number := getattr(control, key)):
             continue
         state = hass.states.get(number)
         if not has_unit(hass, number, "power"):
@@ -115,37 +117,32 @@ def _control(
             yield key, "number_taken"
         elif key == "number" and state and entities.bounds(state)[0] >= 0:
             yield key, "number_not_signed"
-    if control.get("switch") in taken:
+    if control.switch in taken:
         yield "switch", "entity_taken"
-    if _runs_out_of_writes(data):
+    if _runs_out_of_writes(config):
         yield "writes_per_day", "budget_too_small"
 
 
-def _runs_out_of_writes(data: Data) -> bool:
+def _runs_out_of_writes(config: BatteryConfig) -> bool:
     """Either figure may be the preset's."""
-    driver = settings.driver_of(data)
+    driver = settings.driver_of(config)
     if not driver or not driver.writes_per_day or not driver.renew_seconds:
         return False
     return driver.writes_per_day * driver.renew_seconds < BUDGET_LASTS_SECONDS
 
 
 async def _async_actions(
-    hass: HomeAssistant, control: Data, details: dict[str, str]
+    hass: HomeAssistant, control: Control, details: dict[str, str]
 ) -> dict[str, str]:
-    for key in (*map(str, Mode), RELEASE):
-        if not control.get(key):
-            continue
-        try:
-            await (await async_make_script(hass, key, control[key])).async_unload()
-        except HomeAssistantError as error:
-            details |= {"mode": key, "error": str(error)}
-            return {key: "actions_invalid"}
+    for key, actions in (*control.modes.items(), (RELEASE, control.release)):
+        if actions and (error := await async_actions_error(hass, actions)):
+            details |= {"mode": str(key), "error": error}
+            return {str(key): "actions_invalid"}
     return {}
 
 
-def _tuning(data: Data) -> Errors:
-    tuning = settings.TUNING_DEFAULTS | data.get("tuning", {})
-    if tuning["reserve_percent"] >= tuning["max_percent"]:
+def _tuning(tuning: Tuning) -> Errors:
+    if tuning.reserve_percent >= tuning.max_percent:
         yield "reserve_percent", "reserve_above_top"
-    if tuning.get("final_percent", 0) > tuning["max_percent"]:
+    if (tuning.final_percent or 0) > tuning.max_percent:
         yield "final_percent", "final_above_top"

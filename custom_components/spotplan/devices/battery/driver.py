@@ -1,6 +1,6 @@
 """Commands an inverter by following a recipe."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -14,6 +14,7 @@ from ...common.controls import Value
 from ...common.saved_settings import SavedSettings
 from ...core.devices.battery import BatteryCommand
 from ...core.scenario import Mode
+from .config import BatteryConfig
 from .presets.recipe import DEVICE, MINUS_POWER, POWER, SAVED, Call, Recipe
 
 # An integration refreshes its entities some seconds after a write.
@@ -22,21 +23,16 @@ GATE_SECONDS = 15
 
 class RecipeDriver:
     def __init__(
-        self,
-        hass: HomeAssistant,
-        saved: SavedSettings,
-        recipe: Recipe,
-        roles: Mapping[str, str],
-        level_sensor: str,
+        self, hass: HomeAssistant, saved: SavedSettings, config: BatteryConfig, recipe: Recipe
     ) -> None:
         self._hass = hass
         self._saved = saved
+        self.config = config
         self._recipe = recipe
-        self._roles = roles
-        self._level_sensor = level_sensor
+        self._roles = config.roles
         self._mode: Mode | None = None
         self._expected: dict[str, Value] = {}
-        self._last_action: tuple[str, dict[str, Any]] | None = None
+        self._last_action: tuple[str, object] | None = None
 
     @property
     def entity_ids(self) -> list[str]:
@@ -123,7 +119,7 @@ class RecipeDriver:
     async def _async_make(self, call: Call, command: BatteryCommand) -> dict[str, Value]:
         """Returns what the entity that was set should now show."""
         if call.action:
-            await self._async_perform(call.action, call.data, command)
+            await self._async_perform(call.action, call, command)
             return {}
         role = call.set or call.press or ""
         if (role in self._recipe.optional or command.mode is None) and self._is_spared(role):
@@ -141,13 +137,11 @@ class RecipeDriver:
         await self._saved.async_set(entity_id, value, again=again)
         return {entity_id: value}
 
-    async def _async_perform(
-        self, action: str, template: Mapping[str, Any], command: BatteryCommand
-    ) -> None:
-        entry = er.async_get(self._hass).async_get(self._level_sensor)
+    async def _async_perform(self, action: str, call: Call, command: BatteryCommand) -> None:
+        entry = er.async_get(self._hass).async_get(self.config.level_sensor)
         power_w = int(command.power_w)
         filled = {POWER: power_w, MINUS_POWER: -power_w, DEVICE: entry and entry.device_id}
-        data = {key: filled.get(value, value) for key, value in template.items()}
+        data = {key: filled.get(value, value) for key, value in call.data.items()}
         if command.repeat or (action, data) != self._last_action:
             self._last_action = None
             await entities.async_call(self._hass, action, data)

@@ -1,7 +1,6 @@
 """The fields of a battery's form."""
 
-from collections.abc import Container, Mapping
-from typing import Any
+from collections.abc import Container
 
 import probatio as vol
 from homeassistant.core import HomeAssistant
@@ -10,30 +9,30 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import selector
 
 from ...common.controls import NUMBERS, SWITCHES
-from ...common.fields import MOST_W, entity, inner_number, labelled, number
+from ...common.fields import MOST_W, Fields, choice, entity, inner_number, labelled, number, usual
 from ...core.scenario import Mode
 from . import config as settings
 from .action_driver import RELEASE
+from .config import BatteryConfig, Control, Tuning
 
 MOST_KWH = 2000
 _SENSORS = ("sensor", *NUMBERS)
+_SIGN = choice("battery_sign", settings.SIGNS)
 
 
-def schema(
-    hass: HomeAssistant, driver: str, chosen: Mapping[str, Any], errors: Container[str]
-) -> vol.Schema:
-    """A section with an error is shown open."""
-    fields: dict[Any, Any] = {
-        vol.Required("name", default="Battery"): selector.TextSelector(),
+def schema(hass: HomeAssistant, driver: str, select: str, errors: Container[str]) -> vol.Schema:
+    """`select` is the entity whose options are the modes. A section with an error is shown open."""
+    fields: Fields = {
+        usual(BatteryConfig, "name"): selector.TextSelector(),
         vol.Required("level_sensor"): entity(*_SENSORS),
-        vol.Required("capacity_kwh", default=10): number(0, MOST_KWH, "kWh"),
-        vol.Required("charge_w", default=5000): number(0, MOST_W, "W"),
-        vol.Required("discharge_w", default=5000): number(0, MOST_W, "W"),
+        usual(BatteryConfig, "capacity_kwh"): number(0, MOST_KWH, "kWh"),
+        usual(BatteryConfig, "charge_w"): number(0, MOST_W, "W"),
+        usual(BatteryConfig, "discharge_w"): number(0, MOST_W, "W"),
         vol.Optional("power_sensor"): entity(*_SENSORS),
-        vol.Required("power_sign", default=settings.CHARGE_POSITIVE): _sign(),
+        usual(BatteryConfig, "power_sign"): _SIGN,
     }
     if driver != settings.ADVICE:
-        control = vol.Schema(_control(hass, driver, chosen) | _writes())
+        control = vol.Schema(_control(hass, driver, select) | _writes())
         collapsed = driver == settings.PRESET and "control" not in errors
         fields[vol.Required("control")] = section(control, {"collapsed": collapsed})
     fields[vol.Required("tuning")] = section(
@@ -49,27 +48,17 @@ def options_of(hass: HomeAssistant, entity_id: str) -> list[str]:
     return list(known.get("options") or ())
 
 
-def _sign() -> selector.SelectSelector:
-    return selector.SelectSelector(
-        selector.SelectSelectorConfig(
-            options=list(settings.SIGNS),
-            translation_key="battery_sign",
-            mode=selector.SelectSelectorMode.DROPDOWN,
-        )
-    )
-
-
-def _control(hass: HomeAssistant, driver: str, chosen: Mapping[str, Any]) -> dict[Any, Any]:
+def _control(hass: HomeAssistant, driver: str, select: str) -> Fields:
     if driver == settings.ACTIONS:
         return {vol.Optional(str(key)): selector.ActionSelector() for key in (*Mode, RELEASE)}
     if driver == settings.SIGNED_POWER:
         return {
             vol.Required("number"): entity(*NUMBERS),
-            vol.Required("sign", default=settings.CHARGE_POSITIVE): _sign(),
+            usual(Control, "sign"): _SIGN,
             vol.Optional("switch"): entity(*SWITCHES),
         }
     if driver == settings.MODE_SELECT:
-        options = labelled({each: each for each in options_of(hass, chosen["select"])})
+        options = labelled({each: each for each in options_of(hass, select)})
         return {
             **{vol.Optional(mode.value): options for mode in Mode},
             **{vol.Optional(key): entity(*NUMBERS) for key in settings.NUMBER_KEYS.values()},
@@ -77,25 +66,22 @@ def _control(hass: HomeAssistant, driver: str, chosen: Mapping[str, Any]) -> dic
     return {}
 
 
-def _writes() -> dict[Any, Any]:
+def _writes() -> Fields:
     return {
         vol.Optional("writes_per_day"): inner_number(4, 10_000, whole=True),
         vol.Optional("renew_minutes"): inner_number(0.5, 1440, "min"),
     }
 
 
-def _tuning(hass: HomeAssistant) -> dict[Any, Any]:
-    def usual(key: str) -> vol.Required:
-        return vol.Required(key, default=settings.TUNING_DEFAULTS[key])
-
+def _tuning(hass: HomeAssistant) -> Fields:
     return {
-        usual("reserve_percent"): inner_number(0, 100, "%"),
-        usual("max_percent"): inner_number(0, 100, "%"),
+        usual(Tuning, "reserve_percent"): inner_number(0, 100, "%"),
+        usual(Tuning, "max_percent"): inner_number(0, 100, "%"),
         vol.Optional("final_percent"): inner_number(0, 100, "%"),
-        usual("efficiency_percent"): inner_number(50, 100, "%"),
-        usual("wear_per_kwh"): inner_number(0, 1000, f"{hass.config.currency}/kWh"),
-        usual("grid_charge"): selector.BooleanSelector(),
-        usual("grid_export"): selector.BooleanSelector(),
+        usual(Tuning, "efficiency_percent"): inner_number(50, 100, "%"),
+        usual(Tuning, "wear_per_kwh"): inner_number(0, 1000, f"{hass.config.currency}/kWh"),
+        usual(Tuning, "grid_charge"): selector.BooleanSelector(),
+        usual(Tuning, "grid_export"): selector.BooleanSelector(),
         vol.Optional("max_cycles_per_day"): inner_number(0.1, 24),
         vol.Optional("max_switches_per_day"): inner_number(1, 96, whole=True),
     }

@@ -3,18 +3,27 @@
 from typing import Any
 
 import probatio as vol
-from homeassistant.config_entries import SOURCE_RECONFIGURE, ConfigSubentryFlow, SubentryFlowResult
+from homeassistant.config_entries import SubentryFlowResult
 
 from ...common.controls import SELECTS
+from ...common.device_flow import DeviceFlow
 from ...common.fields import entity, labelled
 from ...common.sections import async_range_error
 from ...const import SUBENTRY_BATTERY
 from . import fields
 from . import suggestions as suggest
 from .checks import async_check
-from .config import ACTIONS, ADVICE, MODE_SELECT, PRESET, SIGNED_POWER
+from .config import (
+    ACTIONS,
+    ADVICE,
+    MODE_SELECT,
+    PRESET,
+    SIGNED_POWER,
+    BatteryConfig,
+    battery_config,
+)
 from .presets import PRESETS
-from .presets.discovery import Inverter, find_inverters
+from .presets.discovery import LEVEL, Inverter, find_inverters
 
 type Input = dict[str, Any] | None
 
@@ -24,10 +33,10 @@ _FORMS = {PRESET: "preset_battery", MODE_SELECT: "mode_options"}
 _CHOSEN = ("select", "preset", "device", "entities")
 
 
-class BatteryFlow(ConfigSubentryFlow):
+class BatteryFlow(DeviceFlow):
     def __init__(self) -> None:
         self._chosen: dict[str, Any] = {}
-        self._found: dict[str, Any] = {}
+        self._found: dict[str, object] = {}
 
     async def async_step_user(self, user_input: Input = None) -> SubentryFlowResult:
         return self.async_show_menu(step_id="user", menu_options=_DRIVERS)
@@ -105,25 +114,14 @@ class BatteryFlow(ConfigSubentryFlow):
 
     @property
     def _stored(self) -> dict[str, Any]:
-        if self.source != SOURCE_RECONFIGURE:
-            return {}
-        subentry = self._get_reconfigure_subentry()
-        return {**subentry.data, "name": subentry.title}
+        return {**self.old.data, "name": self.old.title} if self.old else {}
 
     @property
-    def _own_id(self) -> str | None:
-        return self._reconfigure_subentry_id if self.source == SOURCE_RECONFIGURE else None
-
-    @property
-    def _others(self) -> list[dict[str, Any]]:
-        return [
-            {**each.data, "name": each.title}
-            for each in self._get_entry().get_subentries_of_type(SUBENTRY_BATTERY)
-            if each.subentry_id != self._own_id
-        ]
+    def _others(self) -> list[BatteryConfig]:
+        return [battery_config(each.title, each.data) for each in self.others(SUBENTRY_BATTERY)]
 
     def _drives(self, entity_id: str) -> bool:
-        return any(entity_id in suggest.driven_entities(each) for each in self._others)
+        return any(entity_id in each.roles.values() for each in self._others)
 
     def _inverter_error(self, inverter: Inverter) -> str | None:
         if inverter.missing:
@@ -140,24 +138,25 @@ class BatteryFlow(ConfigSubentryFlow):
 
     async def _async_form(self, driver: str, user_input: Input) -> SubentryFlowResult:
         errors: dict[str, str] = {}
-        step_id = _FORMS.get(driver, driver)
+        step_id, select = _FORMS.get(driver, driver), self._chosen.get("select", "")
         placeholders = {"brand": PRESETS[self._chosen["preset"]].name} if driver == PRESET else {}
         if user_input is not None:
             data = {**user_input, "driver": driver, "name": user_input["name"].strip()}
             if driver != ADVICE:
                 data["control"] = user_input.get("control", {}) | self._chosen
-            errors, details = await async_check(self.hass, self._own_id, data, self._others)
+            config = battery_config(data["name"], data)
+            errors, details = await async_check(self.hass, config, self._others, self.taken())
             range_errors, range_details = await async_range_error(
                 self.hass,
-                fields.schema(self.hass, driver, self._chosen, ()),
+                fields.schema(self.hass, driver, select, ()),
                 user_input,
                 f"config_subentries.{SUBENTRY_BATTERY}.step.{step_id}",
             )
             errors |= range_errors
             placeholders |= details | range_details
             if not errors:
-                return self._finish(data)
-        schema = fields.schema(self.hass, driver, self._chosen, errors)
+                return self.save(config.name, data)
+        schema = fields.schema(self.hass, driver, select, errors)
         values = user_input or await self._async_first_values(driver)
         return self.async_show_form(
             step_id=step_id,
@@ -167,9 +166,9 @@ class BatteryFlow(ConfigSubentryFlow):
             last_step=True,
         )
 
-    async def _async_first_values(self, driver: str) -> dict[str, Any]:
+    async def _async_first_values(self, driver: str) -> dict[str, object]:
         if not (stored := self._stored):
-            level_sensor = self._found.get("level_sensor")
+            level_sensor = self._chosen.get("entities", {}).get(LEVEL)
             return await suggest.async_new(self.hass, self._others, level_sensor) | self._found
         control = stored.pop("control", {})
         same = all(control.get(key) == value for key, value in self._chosen.items())
@@ -177,9 +176,5 @@ class BatteryFlow(ConfigSubentryFlow):
             return stored | {"control": control}
         return stored | self._found
 
-    def _finish(self, data: dict[str, Any]) -> SubentryFlowResult:
-        if self.source != SOURCE_RECONFIGURE:
-            return self.async_create_entry(title=data["name"], data=data)
-        return self.async_update_and_abort(
-            self._get_entry(), self._get_reconfigure_subentry(), title=data["name"], data=data
-        )
+
+form = BatteryFlow.using

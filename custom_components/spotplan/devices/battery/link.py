@@ -1,9 +1,7 @@
-"""A battery's subentry, joined to its sensors and its driver."""
+"""A battery's settings, joined to its sensors and its driver."""
 
 from collections.abc import Collection
-from typing import Any
 
-from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import HomeAssistant
 
 from ...common.controls import is_available
@@ -11,35 +9,35 @@ from ...common.saved_settings import SavedSettings
 from ...core.devices.api import Problem
 from ...core.devices.battery import BatteryCommand, BatteryReading
 from .action_driver import ActionDriver
-from .config import ACTIONS, CHARGE_POSITIVE, home_battery, recipe_of
+from .config import ACTIONS, BatteryConfig, home_battery
 from .driver import RecipeDriver
 from .reader import BatterySensors
 
 
 class BatteryLink:
-    def __init__(self, hass: HomeAssistant, subentry: ConfigSubentry) -> None:
-        data = subentry.data
+    def __init__(self, hass: HomeAssistant, device_id: str, config: BatteryConfig) -> None:
         self._hass = hass
-        self.settings = home_battery(subentry.subentry_id, subentry.title, data)
-        self._sensors = BatterySensors(
-            hass,
-            level_sensor=data["level_sensor"],
-            capacity_kwh=self.settings.capacity_kwh,
-            power_sensor=data.get("power_sensor"),
-            charge_positive=data.get("power_sign", CHARGE_POSITIVE) == CHARGE_POSITIVE,
-            rated_w=max(self.settings.charge_w, self.settings.discharge_w),
-        )
-        self._saved = SavedSettings(hass, subentry.subentry_id, "inverter")
+        self._id = device_id
+        self._saved = SavedSettings(hass, device_id, "inverter")
         self._driver: ActionDriver | RecipeDriver | None = None
-        self.wiring: Any = data["driver"], data.get("control")
-        if data["driver"] == ACTIONS:
-            self._driver = ActionDriver(hass, self._saved, subentry.title, data["control"])
-        elif found := recipe_of(data):
-            self._driver = RecipeDriver(hass, self._saved, *found, data["level_sensor"])
+        if config.driver == ACTIONS:
+            self._driver = ActionDriver(hass, self._saved, config)
+        elif recipe := config.recipe:
+            self._driver = RecipeDriver(hass, self._saved, config, recipe)
+        self.reconfigure(config)
+
+    def reconfigure(self, config: BatteryConfig) -> None:
+        """Takes a config with the same wiring. The driver keeps its state, and writes nothing."""
+        self.config, self.wiring = config, config.wiring
+        self.settings = home_battery(self._id, config)
+        self._sensors = BatterySensors(self._hass, config)
+        if self._driver:
+            self._driver.config = config
 
     @property
     def entity_ids(self) -> Collection[str]:
-        return [*self._sensors.entity_ids, *(self._driver.entity_ids if self._driver else ())]
+        sensors = filter(None, (self.config.level_sensor, self.config.power_sensor))
+        return [*sensors, *(self._driver.entity_ids if self._driver else ())]
 
     async def async_load(self) -> None:
         if self._driver:

@@ -6,6 +6,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ...common.readings import read_energy_kwh, read_percent, read_power_w, reported_at
+from .config import CHARGE_POSITIVE, BatteryConfig
 
 # A sensor has a rhythm once it has repeated an unchanged value this often. It has gone silent
 # after this many of its longest gaps, and no sooner than this.
@@ -34,34 +35,19 @@ class Rhythm:
 
 
 class BatterySensors:
-    def __init__(
-        self,
-        hass: HomeAssistant,
-        *,
-        level_sensor: str,
-        capacity_kwh: float,
-        power_sensor: str | None,
-        charge_positive: bool,
-        rated_w: float,
-    ) -> None:
+    def __init__(self, hass: HomeAssistant, config: BatteryConfig) -> None:
         self._hass = hass
-        self._level_sensor = level_sensor
-        self._capacity_kwh = capacity_kwh
-        self._power_sensor = power_sensor
-        self._sign = 1 if charge_positive else -1
-        self._rated_w = rated_w
+        self._config = config
         self._rhythm = Rhythm()
 
-    @property
-    def entity_ids(self) -> list[str]:
-        return [each for each in (self._level_sensor, self._power_sensor) if each]
-
     def level_kwh(self) -> float | None:
-        hass, sensor = self._hass, self._level_sensor
-        percent = read_percent(hass, sensor)
-        kwh = (
-            read_energy_kwh(hass, sensor) if percent is None else percent * self._capacity_kwh / 100
+        hass, sensor, capacity_kwh = (
+            self._hass,
+            self._config.level_sensor,
+            self._config.capacity_kwh,
         )
+        percent = read_percent(hass, sensor)
+        kwh = read_energy_kwh(hass, sensor) if percent is None else percent * capacity_kwh / 100
         reported = reported_at(hass, sensor)
         if kwh is None or reported is None:
             return None
@@ -69,7 +55,9 @@ class BatterySensors:
 
     def power_w(self) -> float | None:
         """+ is charge."""
-        power_w = read_power_w(self._hass, self._power_sensor)
-        if power_w is None or abs(power_w) > IMPOSSIBLE_POWER * self._rated_w:
+        config = self._config
+        power_w = read_power_w(self._hass, config.power_sensor)
+        rated_w = max(config.charge_w, config.discharge_w)
+        if power_w is None or abs(power_w) > IMPOSSIBLE_POWER * rated_w:
             return None
-        return power_w * self._sign
+        return power_w if config.power_sign == CHARGE_POSITIVE else -power_w

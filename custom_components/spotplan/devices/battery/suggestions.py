@@ -4,7 +4,6 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from itertools import count
-from typing import Any
 
 from homeassistant.core import HomeAssistant
 
@@ -12,7 +11,7 @@ from ...common import controls as entities
 from ...common.readings import Kind, convert, read, unit_of
 from ...core.scenario import Mode
 from ...household.energy_dashboard import async_dashboard_batteries
-from .config import SIGNS, Data, recipe_of
+from .config import SIGNS, BatteryConfig
 from .presets import PRESETS
 from .presets.discovery import LEVEL, POWER, Inverter
 
@@ -27,11 +26,11 @@ _MODE_WORDS = {
 
 
 async def async_new(
-    hass: HomeAssistant, others: Sequence[Data], level_sensor: str | None
-) -> dict[str, Any]:
+    hass: HomeAssistant, others: Sequence[BatteryConfig], level_sensor: str | None
+) -> dict[str, object]:
     """A free name, and what the Energy dashboard knows of a battery that is not yet here."""
-    names = {each["name"].casefold() for each in others}
-    taken = {each["level_sensor"] for each in others}
+    names = {each.name.casefold() for each in others}
+    taken = {each.level_sensor for each in others}
     known = await async_dashboard_batteries(hass)
     # Without level sensors, the dashboard's batteries can be told apart only by their order.
     free = [
@@ -40,7 +39,7 @@ async def async_new(
         if (each.level_sensor not in taken if each.level_sensor else index >= len(others))
         and (not level_sensor or each.level_sensor in (None, level_sensor))
     ]
-    values: dict[str, Any] = {}
+    values: dict[str, object] = {}
     if free:
         values = {
             "name": free[0].name,
@@ -49,15 +48,15 @@ async def async_new(
             "power_sensor": free[0].power_sensor,
             "power_sign": free[0].power_sensor and SIGNS[free[0].power_inverted],
         }
-    base = values.get("name") or "Battery"
+    base = str(values.get("name") or BatteryConfig.name)
     numbered = (base if number == 1 else f"{base} {number}" for number in count(1))
     values["name"] = next(name for name in numbered if name.casefold() not in names)
     return {key: value for key, value in values.items() if value}
 
 
-def from_inverter(hass: HomeAssistant, inverter: Inverter) -> dict[str, Any]:
+def from_inverter(hass: HomeAssistant, inverter: Inverter) -> dict[str, object]:
     preset = PRESETS[inverter.preset]
-    values: dict[str, Any] = {"level_sensor": inverter.entities[LEVEL]}
+    values: dict[str, object] = {"level_sensor": inverter.entities[LEVEL]}
     if POWER in inverter.entities:
         values |= {"power_sensor": inverter.entities[POWER], "power_sign": preset.power_sign}
     for key, source in preset.fills.items():
@@ -88,8 +87,3 @@ def modes_among(options: Iterable[str]) -> dict[str, str]:
         ):
             guesses.setdefault(mode.value, option)
     return guesses
-
-
-def driven_entities(data: Data) -> Iterable[str]:
-    found = recipe_of(data)
-    return found[1].values() if found else ()

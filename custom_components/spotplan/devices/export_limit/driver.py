@@ -1,32 +1,24 @@
 """Limits export or solar through the user's number or switch, and puts the setting back."""
 
-from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, PERCENTAGE
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, PERCENTAGE, STATE_OFF, STATE_ON
 from homeassistant.core import HomeAssistant
 
 from ...common import controls as entities
 from ...common.controls import Value
 from ...common.phrases import CauseError
 from ...common.saved_settings import SavedSettings
+from .config import LimitEntity
 
 # A value that does not show by then counts as dropped, and is sent again later.
 SHOW_SECONDS = 10
 
 
-class CurtailmentDriver:
-    def __init__(
-        self,
-        hass: HomeAssistant,
-        saved: SavedSettings,
-        entity_id: str,
-        rated_w: float | None,
-        cuts: str,
-    ) -> None:
-        """`rated_w` is 100 % of a number in percent; `cuts` is the state in which a switch does."""
+class ExportLimitDriver:
+    def __init__(self, hass: HomeAssistant, saved: SavedSettings, config: LimitEntity) -> None:
         self._hass = hass
         self._saved = saved
-        self._entity_id = entity_id
-        self._rated_w = rated_w
-        self._cuts = cuts
+        self._config = config
+        self._entity_id = config.entity
 
     async def async_limit(self, limit_w: float) -> None:
         await self._async_set(self._value(limit_w))
@@ -41,15 +33,15 @@ class CurtailmentDriver:
         await entities.async_wait(self._hass, self._entity_id, SHOW_SECONDS, value)
 
     def _value(self, limit_w: float) -> Value:
-        state = entities.available_state(self._hass, self._entity_id)
+        config, state = self._config, entities.available_state(self._hass, self._entity_id)
         held = self._saved.has(self._entity_id)
         original = self._saved.original(self._entity_id) if held else entities.value_of(state)
         if original is None:
             raise CauseError("entity_unknown", entity=self._entity_id)
         if isinstance(original, str):
-            return self._cuts
+            return STATE_ON if (config.limits == "export") != config.inverted else STATE_OFF
         in_percent = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) == PERCENTAGE
-        unit_w = self._rated_w / 100 if self._rated_w and in_percent else None
+        unit_w = config.rated_w / 100 if config.rated_w and in_percent else None
         # The user's own limit may be the grid operator's, so it is never raised.
         return min(
             original, entities.fitted(state, limit_w / (unit_w or entities.watts_per_unit(state)))

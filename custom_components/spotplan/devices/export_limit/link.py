@@ -1,48 +1,35 @@
-"""The page of grid settings: the export limit, the curtailment entity and the fuse guard."""
+"""Joins the export limit's settings to the entity that enforces it."""
 
-from collections.abc import Collection, Mapping
-from typing import Any
+from collections.abc import Collection
 
-from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import STATE_OFF, STATE_ON
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
-from ...common.controls import NUMBERS
-from ...common.entry_settings import settings_of
 from ...common.phrases import cause
 from ...common.saved_settings import SavedSettings
 from ...core.devices.api import Problem
-from ...core.devices.export_limit.stepping import ExportCommand, ExportLimit
-from ...core.home.guard.fuse_guard import GuardSettings
-from .driver import CurtailmentDriver
+from ...core.devices.export_limit.stepping import ExportCommand
+from .config import GridConfig, export_limit_of
+from .driver import ExportLimitDriver
 
-CONF_GRID = "grid"
 FAILURES_TOLD = 3
 
 
-class CurtailmentLink:
+class ExportLimitLink:
     entity_ids: Collection[str] = ()
 
-    def __init__(self, hass: HomeAssistant, entry_id: str, data: Mapping[str, Any]) -> None:
+    def __init__(self, hass: HomeAssistant, entry_id: str, config: GridConfig) -> None:
+        """It has no subentry, so what it saves is stored under the home's id."""
         self._hass = hass
-        self._entity_id: str = data["entity"]
-        self.settings = ExportLimit(
-            limits=data.get("limits", "export"),
-            adjustable=self._entity_id.partition(".")[0] in NUMBERS,
-        )
-        self.wiring = dict(data)
-        # A switch is taken to turn an export limit on, or the panels on.
-        cuts_when_on = (self.settings.limits == "export") != data.get("inverted", False)
         self._saved = _saved(hass, entry_id)
-        self._driver = CurtailmentDriver(
-            hass,
-            self._saved,
-            self._entity_id,
-            data.get("rated_w"),
-            STATE_ON if cuts_when_on else STATE_OFF,
-        )
+        self._driver = ExportLimitDriver(hass, self._saved, config.curtailment)
         self._errors: list[str] = []
+        self.reconfigure(config)
+
+    def reconfigure(self, config: GridConfig) -> None:
+        """Takes a config with the same wiring, which is all that the driver knows of it."""
+        self.config, self.wiring = config, config.wiring
+        self.settings = export_limit_of(config)
 
     async def async_load(self) -> None:
         await self._saved.async_load()
@@ -64,36 +51,12 @@ class CurtailmentLink:
     def problems(self) -> Collection[Problem]:
         if len(self._errors) < FAILURES_TOLD:
             return ()
-        details = {"entity": self._entity_id, "error": self._errors[-1]}
+        details = {"entity": self.config.curtailment.entity, "error": self._errors[-1]}
         return (Problem("curtailment_failed", "", details),)
-
-
-def curtailment_link(hass: HomeAssistant, entry: ConfigEntry) -> CurtailmentLink | None:
-    if not curtailment_entity(entry):
-        return None
-    return CurtailmentLink(hass, entry.entry_id, _page(entry)["curtailment"])
-
-
-def curtailment_entity(entry: ConfigEntry) -> str | None:
-    entity_id: str | None = _page(entry).get("curtailment", {}).get("entity")
-    return entity_id
 
 
 async def async_remove_stored(hass: HomeAssistant, entry_id: str) -> None:
     await _saved(hass, entry_id).async_remove()
-
-
-def export_limit_w(entry: ConfigEntry) -> float | None:
-    limit_w: float | None = _page(entry).get("export_limit_w")
-    return limit_w
-
-
-def guard_settings(entry: ConfigEntry) -> GuardSettings:
-    return GuardSettings(**_page(entry).get("guard", {}))
-
-
-def _page(entry: ConfigEntry) -> Mapping[str, Any]:
-    return settings_of(entry).get(CONF_GRID) or {}
 
 
 def _saved(hass: HomeAssistant, entry_id: str) -> SavedSettings:

@@ -22,7 +22,7 @@ from custom_components.spotplan.core.home.snapshot import snapshot
 from custom_components.spotplan.core.home.state import Home, Memory, Readings, initial_state
 from custom_components.spotplan.core.planner import solve
 from custom_components.spotplan.core.slots import SLOT, next_boundary, slot_start
-from custom_components.spotplan.devices.appliance.config import appliance_of, with_defaults
+from custom_components.spotplan.devices.appliance.kinds import appliance_config, appliance_of
 
 ZONE = ZoneInfo("Europe/Amsterdam")
 MONDAY = datetime(2026, 1, 12)  # noqa: DTZ001
@@ -43,7 +43,7 @@ def window(start, end, *days):
 
 def appliance(kind, name="It", **data):
     """From settings as the form stores them; its name is its id too."""
-    return appliance_of(name, name, with_defaults({"kind": kind, **data}))
+    return appliance_of(name, appliance_config(name, {"kind": kind, **data}))
 
 
 def cheap(*spans, low=0.1, high=0.3):

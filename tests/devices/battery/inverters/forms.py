@@ -3,6 +3,7 @@
 from homeassistant.data_entry_flow import section
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from custom_components.spotplan.devices.battery.config import battery_config
 from custom_components.spotplan.devices.battery.link import BatteryLink
 
 HOME = {
@@ -58,8 +59,14 @@ async def add_preset(hass, entry, **typed):
     assert result["type"] == "create_entry", result["errors"]
 
 
+def config_of(entry):
+    """Of the battery that was added last."""
+    stored = [*entry.subentries.values()][-1]
+    return battery_config(stored.title, stored.data)
+
+
 async def link_of(hass, entry):
     """A new link, as after a restart, to the battery that was added last."""
-    link = BatteryLink(hass, [*entry.subentries.values()][-1])
+    link = BatteryLink(hass, [*entry.subentries][-1], config_of(entry))
     await link.async_load()
     return link

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 from homeassistant.const import STATE_OFF, STATE_ON
@@ -55,13 +56,16 @@ class Recipe(Strict):
     optional: tuple[str, ...] = ()
 
     @property
+    def calls(self) -> tuple[Call, ...]:
+        return (*self.setup, *self.release, *chain(*self.modes.values()))
+
+    @property
     def roles(self) -> set[str]:
-        calls = (
-            *self.setup,
-            *self.release,
-            *(call for each in self.modes.values() for call in each),
-        )
-        return {role for call in calls if (role := call.set or call.press)}
+        return {role for call in self.calls if (role := call.set or call.press)}
+
+    @property
+    def uses_device(self) -> bool:
+        return any(DEVICE in call.data.values() for call in self.calls)
 
 
 def signed_power(*, charge_positive: bool, has_switch: bool) -> Recipe:
