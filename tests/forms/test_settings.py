@@ -4,11 +4,13 @@ import json
 from pathlib import Path
 
 import pytest
+from homeassistant.data_entry_flow import InvalidData
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 import custom_components.spotplan
 from custom_components.spotplan.common.entry_settings import parts_of, settings_of
 from custom_components.spotplan.prices.forms.tariff import async_tariff_errors
+from custom_components.spotplan.prices.settings import PRICES
 from tests.forms.home_kit import Flow, server
 from tests.prices.helpers import set_prices
 
@@ -126,10 +128,22 @@ async def test_answers_that_contradict_are_not_stored(hass, entry, changes, step
 
 
 @pytest.mark.parametrize("row", [{}, {"fee_per_kwh": 0.1, "start": "noon"}, "0.1"])
-async def test_a_time_of_use_fee_that_cannot_be_read(hass, row):
-    data = DATA | {"tariff": TARIFF | {"time_fees": [row]}}
-    errors = await async_tariff_errors(hass, data, "tariff", can_export=False)
+async def test_a_time_of_use_fee_that_cannot_be_read_is_refused(hass, entry, row):
+    with pytest.raises(InvalidData, match="time_fees"):
+        await (await page(hass, entry, "tariff")).send(time_fees=[row])
+
+
+async def test_a_stored_time_that_cannot_be_read_is_named(hass):
+    data = DATA | {"tariff": TARIFF | {"time_fees": [{"fee_per_kwh": 0.1, "start": "noon"}]}}
+    errors = await async_tariff_errors(hass, PRICES.load(data), can_export=False)
     assert errors == {"time_fees": "time_fee_unreadable"}
+
+
+async def test_an_open_form_keeps_a_saved_value_where_it_showed_the_default(hass, entry):
+    first = await page(hass, entry, "tariff")
+    await (await page(hass, entry, "tariff")).send(**first.shown | {"hourly": True})
+    await first.send(**first.shown | {"fee_per_kwh": 0.2})
+    assert entry.options["tariff"] == TARIFF | {"hourly": True, "fee_per_kwh": 0.2}
 
 
 async def test_a_fixed_price_also_holds_after_a_change_of_tariff(hass, entry):

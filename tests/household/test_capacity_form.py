@@ -5,7 +5,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.spotplan.core.home.metering.capacity import CapacityTariff
 from custom_components.spotplan.core.scenario import PeakStep
-from custom_components.spotplan.household.config import capacity_tariff
+from custom_components.spotplan.household.config import capacity_of
 from custom_components.spotplan.household.forms.capacity import PAGE
 from tests.household.kit import NOON, feed_of
 
@@ -17,12 +17,12 @@ def steps(*pairs):
 async def submit(hass, values):
     values = (await PAGE.async_schema(hass))(await PAGE.async_suggest(hass) | values)
     errors, _ = await PAGE.async_validate(hass, values)
-    return errors or capacity_tariff(MockConfigEntry(data={PAGE.key: values}))
+    return errors or capacity_of(MockConfigEntry(data={PAGE.key: values})).tariff()
 
 
 async def test_no_price_is_no_tariff(hass):
     assert await submit(hass, {}) is None
-    assert capacity_tariff(MockConfigEntry(data={})) is None
+    assert capacity_of(MockConfigEntry(data={})).tariff() is None
 
 
 async def test_flanders_needs_only_its_price(hass):

@@ -5,6 +5,7 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
     async_wait_recording_done,
 )
 
+from custom_components.spotplan.household.config import METERS
 from custom_components.spotplan.household.forms.meters import PAGE, describe
 from tests.household.kit import NOON, forecast_entry, put
 
@@ -73,7 +74,7 @@ async def test_solar_forecast_integrations_are_offered(hass):
     field = (await PAGE.async_schema(hass)).schema["solar_forecasts"]
     assert field.config["options"] == [{"value": entry.entry_id, "label": "Roof"}]
     values = {"grid_power": ["sensor.grid"], "solar_forecasts": [entry.entry_id]}
-    assert describe(hass, values) == "- `sensor.grid`\n- `sunny`"
+    assert describe(hass, METERS.load(values)) == "- `sensor.grid`\n- `sunny`"
 
 
 async def test_a_sensor_for_each_direction_has_no_sign_to_turn(hass):

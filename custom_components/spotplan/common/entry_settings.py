@@ -1,9 +1,12 @@
-"""A home's settings: one mapping to those who use them, in two parts of its config entry."""
+"""A home's settings: how they lie in its config entry, and those of the home itself."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any, Final, TypedDict
 
 from homeassistant.config_entries import ConfigEntry
+
+from ..core.codec import Codec
 
 CONF_CURRENCY: Final = "currency"
 CONF_PRICES: Final = "prices"
@@ -18,13 +21,26 @@ CONF_DAILY_KWH: Final = "daily_kwh"
 _CONNECTION = (CONF_CURRENCY, CONF_PRICES, CONF_EXPORT_PRICES)
 
 
+@dataclass(frozen=True, kw_only=True)
+class HomeSettings:
+    line_limit_w: float | None = None
+    daily_kwh: float = 0.0
+
+
+_HOME = Codec(HomeSettings)
+
+
+def home_settings(entry: ConfigEntry) -> HomeSettings:
+    return _HOME.load(settings_of(entry))
+
+
 class Parts(TypedDict):
     data: dict[str, Any]
     options: dict[str, Any]
 
 
 def settings_of(entry: ConfigEntry) -> dict[str, Any]:
-    """Also of an entry that is not migrated yet, as a disabled one may be."""
+    """As stored; also of an entry that is not migrated yet, as a disabled one may be."""
     return {**entry.data, **entry.options}
 
 

@@ -1,6 +1,7 @@
 """The two forms that set up a home."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import probatio as vol
@@ -9,24 +10,23 @@ from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import selector
 
-from ..common.entry_settings import (
-    CONF_CURRENCY,
-    CONF_DAILY_KWH,
-    CONF_EXPORT_PRICES,
-    CONF_LINE_LIMIT,
-    CONF_PRICES,
-    CONF_TARIFF,
-    parts_of,
-)
-from ..common.fields import MOST_W, Fields, filled_in, number, only
+from ..common.entry_settings import CONF_DAILY_KWH, CONF_EXPORT_PRICES, CONF_LINE_LIMIT, parts_of
+from ..common.fields import MOST_W, Fields, number, only
 from ..common.phrases import async_load_phrases
 from ..const import DOMAIN
+from ..household.config import CONF_METERS, METERS
 from ..household.forms import meters
 from ..prices.forms import source as prices
 from ..prices.forms import tariff
-from ..prices.forms.preview import price_texts
-from ..prices.forms.steps import Answers, Data, SourceSteps
-from ..prices.settings import SOURCE_ENTITY, SOURCE_FIXED
+from ..prices.forms.steps import Answers, SourceSteps
+from ..prices.settings import (
+    PRICES,
+    SOURCE_ENTITY,
+    SOURCE_FIXED,
+    TARIFF,
+    PriceSettings,
+    SourceSettings,
+)
 
 DEFAULT_NAME = "Spotplan"
 DEFAULT_DAILY_KWH = 10
@@ -53,7 +53,7 @@ def load_fields() -> Fields:
     }
 
 
-def load_data(answers: Mapping[str, Any]) -> Data:
+def load_data(answers: Mapping[str, Any]) -> dict[str, float | None]:
     return {CONF_LINE_LIMIT: answers.get(CONF_LINE_LIMIT), CONF_DAILY_KWH: answers[CONF_DAILY_KWH]}
 
 
@@ -85,6 +85,8 @@ def _free_name(hass: HomeAssistant) -> str:
 class SetupSteps(SourceSteps, ConfigFlow):
     # The first form's answers, kept for a user who comes back to it.
     _first: Answers | None = None
+    # What the Energy dashboard tells of the meters.
+    _meters: dict[str, list[str]]
 
     async def async_step_user(self, answers: Answers | None = None) -> ConfigFlowResult:
         await async_load_phrases(self.hass)
@@ -92,19 +94,18 @@ class SetupSteps(SourceSteps, ConfigFlow):
         currency, errors = self.hass.config.currency, {}
         if answers is not None:
             self._first = answers
-            self.data = {
-                **load_data(answers),
-                CONF_CURRENCY: currency,
-                CONF_PRICES: prices.chosen_source(answers["source"], answers.get("area")),
-                CONF_TARIFF: {key: answers[key] for key in tariff.FEE_KEYS},
-            }
+            source = prices.chosen_source(answers["source"], answers.get("area"))
+            self.settings = PriceSettings(
+                currency=currency, prices=source, tariff=TARIFF.load(answers)
+            )
             errors = home_errors(self.hass, answers, currency)
             if error := prices.area_error(self.chosen):
                 errors["area"] = error
             elif error := await self.async_entity_error():
                 errors["source"] = error
             if not errors:
-                self.data[meters.PAGE.key] = await meters.PAGE.async_suggest(self.hass)
+                self._meters = await meters.PAGE.async_suggest(self.hass)
+                self.settings = replace(self.settings, meters=METERS.load(self._meters))
                 return await self.async_try_source()
         suggested = prices.suggest_source(self.hass, currency)
         schema = vol.Schema(self._first_fields(currency, suggested["source"]))
@@ -119,7 +120,7 @@ class SetupSteps(SourceSteps, ConfigFlow):
     def _first_fields(self, currency: str, source: str) -> Fields:
         sources = prices.source_selector(self.hass, currency, SOURCE_ENTITY, SOURCE_FIXED)
         vat = _VAT_PERCENT.get(self.hass.config.country or "", 0)
-        fees = tariff.import_fields({CONF_CURRENCY: currency})
+        fees = tariff.import_fields(currency)
         return {
             **name_field(_free_name(self.hass)),
             vol.Required("source", default=source): sources,
@@ -131,61 +132,58 @@ class SetupSteps(SourceSteps, ConfigFlow):
 
     async def async_step_confirm(self, answers: Answers | None = None) -> ConfigFlowResult:
         assert self._first is not None
-        sample, currency = await self.async_sample(), self.data[CONF_CURRENCY]
-        source_fields = prices.open_fields(self.chosen, sample, currency)
+        area, sample, currency = (
+            self._first.get("area"),
+            await self.async_sample(),
+            self.settings.currency,
+        )
+        source_fields = prices.open_fields(self.chosen, sample, currency, export=False, unit=False)
         tariff_fields = self._open_tariff_fields()
-
-        async def draft(answers: Answers) -> tuple[Data, dict[str, str]]:
-            data = {
-                **self.data,
-                CONF_PRICES: prices.answered(self.chosen, source_fields, answers, sample),
-                CONF_TARIFF: filled_in(self.data[CONF_TARIFF], tariff_fields, answers),
-            }
-            tried = await self.sampler.async_sample(data, CONF_PRICES)
-            self.reason = self.why(tried)
-            errors = prices.open_errors(data[CONF_PRICES], tried, currency)
-            if "export_source" in answers and (error := await self._async_second(data, answers)):
-                errors["export_source"] = error
-            return data, errors | await self.async_tariff_errors(data, CONF_TARIFF)
-
-        errors: dict[str, str] = {}
-        if answers is not None:
-            data, errors = await draft(answers)
-            if not errors:
-                return self.async_create_entry(
-                    title=self._first[CONF_NAME].strip(),
-                    **parts_of(data),
-                    description_placeholders=price_texts(
-                        self.hass, await self.sampler.async_prices_now(data), currency
-                    ),
-                )
         fields = source_fields | tariff_fields
-        if prices.may_include_more(self.chosen) or self.chosen["source"] == SOURCE_FIXED:
+        if prices.may_include_more(self.chosen) or self.chosen.source == SOURCE_FIXED:
             fields[vol.Optional("export_source")] = prices.source_selector(self.hass, currency)
-        found = meters.describe(self.hass, self.data[meters.PAGE.key])
-        placeholders = {"source": self.source_text(sample), "found": found}
-        return await self.async_price_form(
-            "confirm", fields, draft, answers or {}, errors, placeholders
+
+        async def draft(answers: Answers) -> tuple[PriceSettings, dict[str, str]]:
+            settings, errors = await self.async_answer_source(
+                source_fields, tariff_fields, answers, sample
+            )
+            if "export_source" in answers:
+                second = prices.chosen_source(answers["export_source"], area)
+                settings, error = await self._async_with_second(settings, second)
+                errors |= {"export_source": error} if error else {}
+            return settings, errors | await self.async_tariff_errors(settings)
+
+        source, found = self.source_text(sample), meters.describe(self.hass, self.settings.meters)
+        return await self.async_price_step(
+            "confirm", fields, answers, draft, self._async_create, {}, source=source, found=found
         )
 
     def _open_tariff_fields(self) -> Fields:
-        fixed = self.chosen["source"] == SOURCE_FIXED
-        keys = ("fixed_price", "time_fees") if fixed else ("support",)
-        fields = tariff.import_fields(self.data) | tariff.export_fields(self.data)
+        keys = ("fixed_price", "time_fees") if self.chosen.source == SOURCE_FIXED else ("support",)
         # What is in the source's prices is first asked here, and there is no way back.
-        fee = tariff.fee_field(self.data) if prices.may_include_more(self.chosen) else {}
-        return fee | only(fields, (*keys, *tariff.EXPORT_KEYS))
+        fee = tariff.fee_field(self.settings) if prices.may_include_more(self.chosen) else {}
+        return fee | only(tariff.all_fields(self.settings.currency), (*keys, *tariff.EXPORT_KEYS))
 
-    async def _async_second(self, data: Data, answers: Answers) -> str | None:
-        """Adds the export source to the data, unless it leaves questions open."""
-        assert self._first is not None
-        stored = prices.chosen_source(answers["export_source"], self._first.get("area"))
-        if prices.area_error(stored):
-            return "export_source_open"
-        data[CONF_EXPORT_PRICES] = stored
-        sample = await self.sampler.async_sample(data, CONF_EXPORT_PRICES)
-        if prices.open_errors(stored, sample, data[CONF_CURRENCY]):
-            return "export_source_open"
-        stored["includes"] = prices.usual_includes(stored, sample, data[CONF_CURRENCY], export=True)
+    async def _async_with_second(
+        self, settings: PriceSettings, second: SourceSettings
+    ) -> tuple[PriceSettings, str | None]:
+        """With a source for export, and an error if that leaves questions open."""
+        if prices.area_error(second):
+            return settings, "export_source_open"
+        settings = replace(settings, export_prices=second)
+        sample = await self.sampler.async_sample(settings, CONF_EXPORT_PRICES)
+        if prices.open_errors(second, sample, settings.currency):
+            return settings, "export_source_open"
+        includes = prices.usual_includes(second, sample, settings.currency, export=True)
+        settings = replace(settings, export_prices=replace(second, includes=includes))
         self.reason = self.why(sample)
-        return None if sample.quote else "unusable_source"
+        return settings, None if sample.quote else "unusable_source"
+
+    async def _async_create(self, settings: PriceSettings) -> ConfigFlowResult:
+        assert self._first is not None
+        stored = load_data(self._first) | PRICES.dump(settings) | {CONF_METERS: self._meters}
+        return self.async_create_entry(
+            title=self._first[CONF_NAME].strip(),
+            **parts_of(stored),
+            description_placeholders=await self.async_price_texts(settings),
+        )

@@ -1,55 +1,24 @@
 """The stored pages of meters and of the capacity tariff, as objects."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import time
-from typing import Any, Final
+from typing import Final
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import WEEKDAYS
+from mashumaro.config import BaseConfig
 
-from ..common.entry_settings import CONF_LINE_LIMIT, settings_of
+from ..common.entry_settings import home_settings, settings_of
 from ..const import SUBENTRY_BATTERY
+from ..core.codec import Codec
 from ..core.home.metering.capacity import CapacityTariff
 from ..core.scenario import PeakStep
 
-METERS: Final = "meters"
-GRID_POWER: Final = "grid_power"
-GRID_INVERTED: Final = "grid_inverted"
-GRID_EXPORT_POWER: Final = "grid_export_power"
-PHASES: Final = "phases"
-PHASE_VOLTAGE: Final = "phase_voltage"
-GRID_IMPORT: Final = "grid_import"
-GRID_EXPORT: Final = "grid_export"
-HOUSE_LOAD: Final = "house_load"
-SUBTRACT: Final = "subtract"
-SOLAR_POWER: Final = "solar_power"
-SOLAR_ENERGY: Final = "solar_energy"
-SOLAR_FORECASTS: Final = "solar_forecasts"
-INVERTER_LIMIT: Final = "inverter_limit_w"
-BATTERY_POWER: Final = "battery_power"
-BATTERY_CHARGED: Final = "battery_charged"
-BATTERY_DISCHARGED: Final = "battery_discharged"
-LOAD_FORECAST: Final = "load_forecast"
-SOLAR_FORECAST_ENTITIES: Final = "solar_forecast_entities"
+CONF_METERS: Final = "meters"
+CONF_CAPACITY: Final = "capacity"
 
-CAPACITY: Final = "capacity"
-PRICE_PER_KW: Final = "price_per_kw"
-STEPS: Final = "steps"
-STEP_UP_TO: Final = "up_to_kw"
-STEP_PRICE: Final = "price"
-PERIOD: Final = "period_minutes"
-TOP_DAYS: Final = "top_days"
-MONTHS: Final = "months"
-DAYS: Final = "weekdays"
-FREE_HOLIDAYS: Final = "free_holidays"
-FROM_TIME: Final = "from_time"
-TO_TIME: Final = "to_time"
-OTHER_PERCENT: Final = "other_percent"
-FLOOR: Final = "floor_kw"
-TARGET: Final = "target_kw"
-
-DEFAULT_VOLTAGE: Final = 230
 # Beyond this a reading is a fault, such as a Modbus register's 65535.
 _MAX_W_WITHOUT_LIMIT = 100_000.0
 _MAX_W_AT_LEAST = 30_000.0
@@ -59,8 +28,107 @@ _MAX_TIMES_LINE_LIMIT = 3
 type Terms = Mapping[str, int]
 
 
+def _each_once(ids: str | Sequence[str]) -> tuple[str, ...]:
+    return (ids,) if isinstance(ids, str) else tuple(dict.fromkeys(ids))
+
+
+@dataclass(frozen=True, kw_only=True)
+class MeterSettings:
+    """The fields are the keys under `meters`."""
+
+    grid_power: tuple[str, ...] = ()
+    grid_inverted: bool = False
+    grid_export_power: tuple[str, ...] = ()
+    grid_import: tuple[str, ...] = ()
+    grid_export: tuple[str, ...] = ()
+    phases: tuple[str, ...] = ()
+    phase_voltage: float = 230
+    house_load: tuple[str, ...] = ()
+    subtract: tuple[str, ...] = ()
+    solar_power: tuple[str, ...] = ()
+    solar_energy: tuple[str, ...] = ()
+    solar_forecasts: tuple[str, ...] = ()
+    inverter_limit_w: float | None = None
+    battery_power: tuple[str, ...] = ()
+    battery_charged: tuple[str, ...] = ()
+    battery_discharged: tuple[str, ...] = ()
+    load_forecast: tuple[str, ...] = ()
+    solar_forecast_entities: tuple[str, ...] = ()
+
+    class Config(BaseConfig):
+        serialization_strategy = {tuple[str, ...]: {"deserialize": _each_once}}  # noqa: RUF012
+
+    @property
+    def has_solar(self) -> bool:
+        forecasts = self.solar_forecasts or self.solar_forecast_entities
+        return bool(self.solar_power or self.solar_energy or forecasts)
+
+
+@dataclass(frozen=True, kw_only=True)
+class _BatterySensor:
+    """The part of a battery's own settings that meters it."""
+
+    power_sensor: str | None = None
+    power_sign: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class CapacityStep:
+    up_to_kw: float | None = None
+    price: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class CapacitySettings:
+    """The fields are the keys under `capacity`."""
+
+    price_per_kw: float = 0.0
+    steps: tuple[CapacityStep, ...] = ()
+    period_minutes: int = 60
+    top_days: float = 1
+    target_kw: float | None = None
+    floor_kw: float = 0.0
+    months: frozenset[int] = frozenset()
+    weekdays: tuple[str, ...] = ()
+    free_holidays: bool = False
+    from_time: time | None = None
+    to_time: time | None = None
+    other_percent: float = 0.0
+
+    def peak_steps(self) -> tuple[PeakStep, ...]:
+        return tuple(
+            PeakStep(up_to_w=step.up_to_kw * 1000 if step.up_to_kw else None, price=step.price)
+            for step in sorted(self.steps, key=lambda step: step.up_to_kw or math.inf)
+        )
+
+    def tariff(self) -> CapacityTariff | None:
+        """Without its holidays, which `HouseholdFeed.async_load` adds."""
+        if not self.price_per_kw and not self.steps:
+            return None
+        return CapacityTariff(
+            price_per_kw=self.price_per_kw,
+            steps=self.peak_steps(),
+            period_minutes=self.period_minutes,
+            top_days=int(self.top_days),
+            months=self.months or frozenset(range(1, 13)),
+            weekdays=frozenset(map(WEEKDAYS.index, self.weekdays or WEEKDAYS)),
+            from_time=self.from_time or time(),
+            to_time=self.to_time or time(),
+            other_weight=self.other_percent / 100,
+            floor_w=self.floor_kw * 1000,
+            target_w=None if self.target_kw is None else self.target_kw * 1000,
+        )
+
+
+METERS = Codec(MeterSettings)
+CAPACITY = Codec(CapacitySettings)
+_BATTERY = Codec(_BatterySensor)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Meters:
+    """The settings as sums, with what the batteries and the line limit add to them."""
+
     # + is import.
     grid_power: Terms
     phases: Terms
@@ -83,88 +151,51 @@ class Meters:
     max_power_w: float
 
 
-def ids(values: Mapping[str, Any] | None, key: str) -> tuple[str, ...]:
-    value = (values or {}).get(key) or ()
-    return (value,) if isinstance(value, str) else tuple(dict.fromkeys(value))
-
-
-def has_solar(values: Mapping[str, Any] | None) -> bool:
-    keys = (SOLAR_POWER, SOLAR_ENERGY, SOLAR_FORECASTS, SOLAR_FORECAST_ENTITIES)
-    return any(ids(values, key) for key in keys)
-
-
 def meters_of(entry: ConfigEntry) -> Meters:
-    values = settings_of(entry).get(METERS) or {}
-
-    def terms(key: str, sign: int = 1) -> dict[str, int]:
-        return dict.fromkeys(ids(values, key), sign)
-
-    grid_sign = -1 if values.get(GRID_INVERTED) else 1
-    batteries = [each.data for each in entry.get_subentries_of_type(SUBENTRY_BATTERY)]
-    battery_energy = terms(BATTERY_DISCHARGED) | terms(BATTERY_CHARGED, -1)
-    battery_power = terms(BATTERY_POWER) or _own_power_sensors(batteries)
-    line_limit_w = settings_of(entry).get(CONF_LINE_LIMIT)
+    page = METERS.load(settings_of(entry).get(CONF_METERS) or {})
+    grid_sign = -1 if page.grid_inverted else 1
+    subentries = entry.get_subentries_of_type(SUBENTRY_BATTERY)
+    batteries = [_BATTERY.load(each.data) for each in subentries]
+    battery_energy = _terms(page.battery_discharged) | _terms(page.battery_charged, -1)
+    battery_power = _terms(page.battery_power) or _own_power_sensors(batteries)
+    line_limit_w = home_settings(entry).line_limit_w
     return Meters(
-        grid_power=terms(GRID_POWER, grid_sign) | terms(GRID_EXPORT_POWER, -1),
-        phases=terms(PHASES, grid_sign),
-        phase_voltage=values.get(PHASE_VOLTAGE) or DEFAULT_VOLTAGE,
-        grid_import=terms(GRID_IMPORT),
-        grid_export=terms(GRID_EXPORT),
-        house_load=terms(HOUSE_LOAD),
-        subtract=terms(SUBTRACT),
-        solar_power=terms(SOLAR_POWER),
-        solar_energy=terms(SOLAR_ENERGY),
+        grid_power=_terms(page.grid_power, grid_sign) | _terms(page.grid_export_power, -1),
+        phases=_terms(page.phases, grid_sign),
+        phase_voltage=page.phase_voltage,
+        grid_import=_terms(page.grid_import),
+        grid_export=_terms(page.grid_export),
+        house_load=_terms(page.house_load),
+        subtract=_terms(page.subtract),
+        solar_power=_terms(page.solar_power),
+        solar_energy=_terms(page.solar_energy),
         battery_power=battery_power,
         battery_energy=battery_energy,
-        has_solar=has_solar(values),
+        has_solar=page.has_solar,
         has_battery=bool(batteries or battery_power or battery_energy),
-        solar_forecasts=ids(values, SOLAR_FORECASTS),
-        solar_forecast_entities=ids(values, SOLAR_FORECAST_ENTITIES),
-        load_forecast=ids(values, LOAD_FORECAST),
-        inverter_limit_w=values.get(INVERTER_LIMIT) or None,
+        solar_forecasts=page.solar_forecasts,
+        solar_forecast_entities=page.solar_forecast_entities,
+        load_forecast=page.load_forecast,
+        inverter_limit_w=page.inverter_limit_w,
         max_power_w=max(_MAX_TIMES_LINE_LIMIT * line_limit_w, _MAX_W_AT_LEAST)
         if line_limit_w
         else _MAX_W_WITHOUT_LIMIT,
     )
 
 
-def _own_power_sensors(batteries: Sequence[Mapping[str, Any]]) -> dict[str, int]:
+def capacity_of(entry: ConfigEntry) -> CapacitySettings:
+    return CAPACITY.load(settings_of(entry).get(CONF_CAPACITY) or {})
+
+
+def _terms(ids: Sequence[str], sign: int = 1) -> dict[str, int]:
+    return dict.fromkeys(ids, sign)
+
+
+def _own_power_sensors(batteries: Sequence[_BatterySensor]) -> dict[str, int]:
     """The sensors from the batteries' own forms; none unless every battery has one."""
-    if not all(each.get("power_sensor") for each in batteries):
-        return {}
-    return {
-        each["power_sensor"]: 1 if each.get("power_sign") == "discharge_positive" else -1
-        for each in batteries
-    }
-
-
-def capacity_tariff(entry: ConfigEntry) -> CapacityTariff | None:
-    """Without its holidays, which `HouseholdFeed.async_load` adds."""
-    values = settings_of(entry).get(CAPACITY) or {}
-    if not values.get(PRICE_PER_KW) and not values.get(STEPS):
-        return None
-    target_kw = values.get(TARGET)
-    return CapacityTariff(
-        price_per_kw=values.get(PRICE_PER_KW) or 0.0,
-        steps=peak_steps(values),
-        period_minutes=int(values.get(PERIOD, 60)),
-        top_days=int(values.get(TOP_DAYS, 1)),
-        months=frozenset(map(int, values.get(MONTHS) or range(1, 13))),
-        weekdays=frozenset(map(WEEKDAYS.index, values.get(DAYS) or WEEKDAYS)),
-        from_time=time.fromisoformat(values.get(FROM_TIME) or "00:00"),
-        to_time=time.fromisoformat(values.get(TO_TIME) or "00:00"),
-        other_weight=values.get(OTHER_PERCENT, 0) / 100,
-        floor_w=values.get(FLOOR, 0) * 1000,
-        target_w=None if target_kw is None else target_kw * 1000,
-    )
-
-
-def peak_steps(values: Mapping[str, Any]) -> tuple[PeakStep, ...]:
-    steps = sorted(values.get(STEPS) or (), key=lambda step: step.get(STEP_UP_TO) or float("inf"))
-    return tuple(
-        PeakStep(
-            up_to_w=step[STEP_UP_TO] * 1000 if step.get(STEP_UP_TO) else None,
-            price=step[STEP_PRICE],
-        )
-        for step in steps
-    )
+    terms = {}
+    for battery in batteries:
+        if not battery.power_sensor:
+            return {}
+        terms[battery.power_sensor] = 1 if battery.power_sign == "discharge_positive" else -1
+    return terms

@@ -8,7 +8,6 @@ from homeassistant.components.energy.data import async_get_manager
 from homeassistant.core import HomeAssistant, valid_entity_id
 
 from ..common.readings import has_unit, read_energy_kwh
-from . import config as keys
 
 type Source = Mapping[str, Any]
 
@@ -27,7 +26,7 @@ class DashboardBattery:
     capacity_kwh: float | None
 
 
-async def async_dashboard_meters(hass: HomeAssistant) -> dict[str, Any]:
+async def async_dashboard_meters(hass: HomeAssistant) -> dict[str, list[str]]:
     """Values for the page of meters."""
     sources = await _async_sources(hass)
     grids, solars, batteries, homes = (
@@ -39,17 +38,17 @@ async def async_dashboard_meters(hass: HomeAssistant) -> dict[str, Any]:
     ]
     values = {
         # A meter with two tariffs is two sources, of which one has the power.
-        keys.GRID_POWER: _power_sensors(hass, [each for each in grids if each.get("stat_rate")]),
-        keys.GRID_IMPORT: _ids(grids, "stat_energy_from"),
-        keys.GRID_EXPORT: _ids(grids, "stat_energy_to"),
-        keys.HOUSE_LOAD: _power_sensors(hass, homes)
+        "grid_power": _power_sensors(hass, [each for each in grids if each.get("stat_rate")]),
+        "grid_import": _ids(grids, "stat_energy_from"),
+        "grid_export": _ids(grids, "stat_energy_to"),
+        "house_load": _power_sensors(hass, homes)
         or [each for each in _ids(homes, "stat_energy_to") if valid_entity_id(each)],
-        keys.SOLAR_POWER: _power_sensors(hass, solars),
-        keys.SOLAR_ENERGY: _ids(solars, "stat_energy_from"),
-        keys.SOLAR_FORECASTS: list(filter(hass.config_entries.async_get_entry, forecasts)),
-        keys.BATTERY_POWER: _power_sensors(hass, batteries),
-        keys.BATTERY_CHARGED: _battery_ids(batteries, "stat_energy_to", _CHARGED),
-        keys.BATTERY_DISCHARGED: _battery_ids(batteries, "stat_energy_from", _DISCHARGED),
+        "solar_power": _power_sensors(hass, solars),
+        "solar_energy": _ids(solars, "stat_energy_from"),
+        "solar_forecasts": list(filter(hass.config_entries.async_get_entry, forecasts)),
+        "battery_power": _power_sensors(hass, batteries),
+        "battery_charged": _battery_ids(batteries, "stat_energy_to", _CHARGED),
+        "battery_discharged": _battery_ids(batteries, "stat_energy_from", _DISCHARGED),
     }
     return {key: list(dict.fromkeys(found)) for key, found in values.items() if found}
 

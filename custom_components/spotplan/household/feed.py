@@ -5,14 +5,13 @@ from collections.abc import Collection, Mapping
 from dataclasses import asdict, replace
 from datetime import datetime
 from statistics import fmean
-from typing import Any
 
 import numpy as np
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from ..common.entry_settings import CONF_DAILY_KWH, settings_of
+from ..common.entry_settings import home_settings
 from ..common.public_holidays import async_holidays
 from ..common.readings import has_unit
 from ..core.devices.api import MeterReading, Problem
@@ -21,7 +20,7 @@ from ..core.forecast.outlook import HouseholdOutlook
 from ..core.forecast.timeline import DAY_SLOTS, Timeline
 from ..core.home.metering.capacity import CapacityTariff
 from ..core.slots import SLOT, SLOT_HOURS, slot_start
-from .config import CAPACITY, FREE_HOLIDAYS, capacity_tariff, meters_of
+from .config import capacity_of, meters_of
 from .forecasts import OutsideForecasts
 from .history import HistoryFeed
 from .meters import LiveMeters
@@ -33,15 +32,15 @@ class HouseholdFeed:
     ) -> None:
         self._hass = hass
         self._meters = meters = meters_of(entry)
-        self._daily_kwh: float = settings_of(entry).get(CONF_DAILY_KWH) or 0.0
-        self._free_holidays = (settings_of(entry).get(CAPACITY) or {}).get(FREE_HOLIDAYS)
+        self._daily_kwh = home_settings(entry).daily_kwh
+        self._capacity = capacity_of(entry)
         self._live = LiveMeters(hass, meters)
         self._outside = OutsideForecasts(hass, meters)
         subtract = {*meters.subtract, *appliance_sensors}
-        self._history = HistoryFeed(hass, meters, subtract, capacity_tariff(entry))
+        self._history = HistoryFeed(hass, meters, subtract, self._capacity.tariff())
 
     async def async_load(self) -> None:
-        if self.capacity and self._free_holidays:
+        if self.capacity and self._capacity.free_holidays:
             holidays = await async_holidays(self._hass, dt_util.now().year)
             self._history.tariff = replace(self.capacity, holidays=holidays)
 
@@ -117,7 +116,7 @@ class HouseholdFeed:
             problems.append(Problem("battery_not_metered"))
         return tuple(problems)
 
-    def diagnostics(self) -> dict[str, Any]:
+    def diagnostics(self) -> dict[str, object]:
         history = self._history
         return {
             "reading": asdict(self.read()),

@@ -1,30 +1,19 @@
 """A home's prices: its sources, its tariff, and what is wrong with them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from datetime import datetime
-from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from ..common.entry_settings import (
-    CONF_CURRENCY,
-    CONF_EXPORT_PRICES,
-    CONF_PRICES,
-    CONF_TARIFF,
-    settings_of,
-)
-from ..const import SUBENTRY_BATTERY
+from ..common.entry_settings import CONF_EXPORT_PRICES, CONF_PRICES
 from ..core.devices.api import Problem
 from ..core.forecast.outlook import PriceOutlook
-from ..household.config import BATTERY_DISCHARGED, BATTERY_POWER, METERS, has_solar, ids
 from .archive import price_store
 from .poller import Poller
 from .pricing import Pricing
-from .settings import SOURCE_FIXED
-
-_SOURCE_KEYS = (CONF_PRICES, CONF_EXPORT_PRICES)
+from .settings import price_settings
 
 
 class PriceFeed:
@@ -32,15 +21,13 @@ class PriceFeed:
         self, hass: HomeAssistant, entry: ConfigEntry, on_change: Callable[[], None]
     ) -> None:
         """`on_change` is called when there are new prices, or a problem comes or goes."""
-        data = settings_of(entry)
-        self.currency: str = data[CONF_CURRENCY]
-        self._pricing = Pricing(hass, data)
+        settings = price_settings(entry)
+        self.currency = settings.currency
+        self._pricing = Pricing(hass, settings)
         self._pollers = {
-            key: Poller(hass, entry, key, self.currency, on_change)
-            for key in _SOURCE_KEYS
-            if key in data and data[key]["source"] != SOURCE_FIXED
+            key: Poller(hass, entry, key, settings, on_change) for key in settings.sources
         }
-        self._export_open = can_export(data, entry) and "export" not in data[CONF_TARIFF]
+        self._export_open = settings.can_export(entry) and settings.tariff.export is None
 
     async def async_load(self) -> None:
         for poller in self._pollers.values():
@@ -57,9 +44,7 @@ class PriceFeed:
     async def async_outlook(self, start: datetime, slots: int) -> PriceOutlook | None:
         """None until each source has given some price. During an outage all may be estimates."""
         markets = {key: poller.market for key, poller in self._pollers.items()}
-        return await self._pricing.async_outlook(
-            markets.get(CONF_PRICES), markets.get(CONF_EXPORT_PRICES), start, slots
-        )
+        return await self._pricing.async_outlook(markets, start, slots)
 
     def problems(self) -> tuple[Problem, ...]:
         now = dt_util.utcnow()
@@ -72,20 +57,11 @@ class PriceFeed:
             found.append(Problem("export_price_not_chosen"))
         return tuple(found)
 
-    def diagnostics(self) -> dict[str, Any]:
+    def diagnostics(self) -> dict[str, object]:
         sources = {key: poller.diagnostics() for key, poller in self._pollers.items()}
         return {"currency": self.currency, **sources}
 
 
-def can_export(data: Mapping[str, Any], entry: ConfigEntry | None) -> bool:
-    """Whether the home has solar panels or a battery, as far as Spotplan knows."""
-    meters = data.get(METERS)
-    if has_solar(meters) or ids(meters, BATTERY_POWER) or ids(meters, BATTERY_DISCHARGED):
-        return True
-    subentries = entry.subentries.values() if entry else ()
-    return any(each.subentry_type == SUBENTRY_BATTERY for each in subentries)
-
-
 async def async_remove_stored(hass: HomeAssistant, entry_id: str) -> None:
-    for key in _SOURCE_KEYS:
+    for key in (CONF_PRICES, CONF_EXPORT_PRICES):
         await price_store(hass, entry_id, key).async_remove()

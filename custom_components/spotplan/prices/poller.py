@@ -4,7 +4,6 @@ import asyncio
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import date, datetime, timedelta
-from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
@@ -23,7 +22,7 @@ from ..core.forecast.prices import Market
 from .archive import Archive, StoredPrices, price_store
 from .backfill import Backfill
 from .schedule import MISSED, OVERDUE, PollSchedule, is_past
-from .settings import SourceSettings
+from .settings import PriceSettings
 from .source import (
     DAY,
     PriceError,
@@ -44,15 +43,16 @@ class Poller:
         hass: HomeAssistant,
         entry: ConfigEntry,
         key: str,
-        currency: str,
+        prices: PriceSettings,
         on_change: Callable[[], None],
     ) -> None:
-        """`key` is where the entry's data has the source."""
+        """`key` tells which of the sources in `prices` it polls."""
         self._hass = hass
         self._entry = entry
         self._key = key
         self._on_change = on_change
-        self._settings = settings = SourceSettings.from_data(entry.data[key])
+        settings, currency = prices.sources[key], prices.currency
+        self._settings = settings
         self._sources = settings.sources(hass, currency, export=key == CONF_EXPORT_PRICES)
         self._main = self._sources[0]
         self._archive = Archive(settings, currency, settings.identity(hass, currency))
@@ -113,7 +113,7 @@ class Poller:
         placeholders = {"source": self._main.name, "reason": cause(self._hass, self._error)}
         return Problem(key, self._key, placeholders, stale=key != "prices_late")
 
-    def diagnostics(self) -> dict[str, Any]:
+    def diagnostics(self) -> dict[str, object]:
         published, forecast = self.market.published, self.market.forecast
         errors = map(self._errors.get, self._sources)
         return {

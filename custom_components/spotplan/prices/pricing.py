@@ -3,7 +3,6 @@
 import asyncio
 from collections.abc import Mapping
 from datetime import date, datetime
-from typing import Any
 
 from homeassistant.components.recorder.statistics import statistics_during_period
 from homeassistant.core import HomeAssistant
@@ -13,13 +12,7 @@ from homeassistant.helpers.template import Template
 from homeassistant.util import dt as dt_util
 from sqlalchemy.exc import SQLAlchemyError
 
-from ..common.entry_settings import (
-    CONF_CURRENCY,
-    CONF_EXPORT_PRICES,
-    CONF_NEXT_TARIFF,
-    CONF_PRICES,
-    CONF_TARIFF,
-)
+from ..common.entry_settings import CONF_EXPORT_PRICES, CONF_PRICES
 from ..common.phrases import cause
 from ..common.public_holidays import async_holidays
 from ..core.arrays import Floats
@@ -28,63 +21,52 @@ from ..core.forecast.outlook import PriceOutlook
 from ..core.forecast.prices import Market, as_outlook, retail_outlook
 from ..core.forecast.tariff import Includes, Retail, Tariff
 from ..core.slots import SLOT
-from ..household.config import GRID_IMPORT, METERS, ids
 from ..household.recorder import recorder_ready
-from .settings import NORWAY_RATES, SourceSettings, read_tariff
+from .settings import PriceSettings
 from .source import DAY, PriceError, as_price, require_possible
 
 
 class Pricing:
-    def __init__(self, hass: HomeAssistant, data: Mapping[str, Any]) -> None:
-        """`data` is a home's settings, or what a form is about to store."""
+    def __init__(self, hass: HomeAssistant, settings: PriceSettings) -> None:
         self._hass = hass
-        self._data = data
-        self._tariff = read_tariff(data)
-        self._includes = Includes(SourceSettings.from_data(data[CONF_PRICES]).includes)
-        self._export_has_vat = data.get(CONF_EXPORT_PRICES, {}).get("includes") == Includes.VAT
+        self._settings = settings
+        self._tariff = settings.whole_tariff()
         self._templates: dict[str, Template] = {}
         self._holidays: dict[int, frozenset[date]] = {}
         # What went wrong in the last outlook, by the template's key.
         self.template_errors: dict[str, str] = {}
 
     async def async_outlook(
-        self, market: Market | None, export_market: Market | None, start: datetime, slots: int
+        self, markets: Mapping[str, Market], start: datetime, slots: int
     ) -> PriceOutlook | None:
-        """None while a source has given no price at all."""
+        """`markets` is by the sources' keys. None while a source has given no price at all."""
+        export = self._settings.export_prices
         holidays = await self._async_holidays(start) if self._tariff.uses_holidays else frozenset()
         tariff = await self._async_tariff(dt_util.as_local(start).date())
         try:
             retail, known_slots = retail_outlook(
-                market,
+                markets.get(CONF_PRICES),
                 tariff,
                 start,
                 slots,
                 dt_util.get_default_time_zone(),
-                includes=self._includes,
-                export_market=export_market,
-                export_has_vat=self._export_has_vat,
+                includes=self._settings.prices.includes or Includes.NOTHING,
+                export_market=markets.get(CONF_EXPORT_PRICES),
+                export_has_vat=export is not None and export.includes == Includes.VAT,
                 holidays=holidays,
             )
         except InputError:
             return None
         return as_outlook(start, await self._async_templated(retail, start), known_slots)
 
-    def _values_on(self, day: date) -> Mapping[str, Any]:
-        change = self._tariff.change
-        values: Mapping[str, Any] = self._data[
-            CONF_NEXT_TARIFF if change is not None and day >= change[0] else CONF_TARIFF
-        ]
-        return values
-
     async def _async_tariff(self, today: date) -> Tariff:
         """Norway's support ends for the month once the grid meter has passed its cap."""
-        values = {**NORWAY_RATES, **self._values_on(today)}
-        if values.get("support", "none") == "none":
+        present = self._settings.tariff_on(today)
+        if present.support == "none":
             return self._tariff
-        first = today.replace(day=1)
-        meters = ids(self._data.get(METERS), GRID_IMPORT)
+        first, meters = today.replace(day=1), self._settings.meters.grid_import
         used_kwh = await _async_kwh_since(self._hass, meters, dt_util.start_of_local_day(first))
-        if used_kwh < values["support_cap_kwh"]:
+        if used_kwh < present.support_cap_kwh:
             return self._tariff
         return self._tariff.without_support_until((first + 31 * DAY).replace(day=1))
 
@@ -102,9 +84,9 @@ class Pricing:
         }
         for slot, spot in enumerate(retail.spot.tolist()):
             when = dt_util.as_local(start + slot * SLOT)
-            values = self._values_on(when.date())
+            tariff = self._settings.tariff_on(when.date())
             for key, series in prices.items():
-                if not (text := values.get(key)):
+                if not (text := getattr(tariff, key)):
                     continue
                 try:
                     series[slot] = self._render(text, spot, float(series[slot]), when)
@@ -122,7 +104,7 @@ class Pricing:
         result = self._templates[text].async_render(variables, parse_result=False, strict=True)
         if (number := as_price(result)) is None:
             raise PriceError("template_no_number")
-        require_possible(number, self._data[CONF_CURRENCY])
+        require_possible(number, self._settings.currency)
         return number
 
 

@@ -4,19 +4,18 @@ import asyncio
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
 
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import IntegrationError
 from homeassistant.util import dt as dt_util
 
-from ..common.entry_settings import CONF_CURRENCY, CONF_EXPORT_PRICES, CONF_PRICES, CONF_TARIFF
+from ..common.entry_settings import CONF_EXPORT_PRICES
 from ..common.phrases import say
 from ..core.forecast.prices import Market
 from ..core.slots import slot_start
 from .archive import Archive, price_store
 from .pricing import Pricing
-from .settings import SOURCE_ENTITY, SOURCE_FIXED, SourceSettings
+from .settings import SOURCE_ENTITY, SOURCE_FIXED, PriceSettings
 from .source import PriceError, PriceSource, Quote, UnknownUnitError, market_day
 
 # A person is waiting.
@@ -56,10 +55,10 @@ class Sampler:
     def forget(self) -> None:
         self._samples.clear()
 
-    async def async_sample(self, data: Mapping[str, Any], key: str) -> Sample:
-        """Of the source under that key of a home's settings."""
-        settings, currency = SourceSettings.from_data(data[key]), data[CONF_CURRENCY]
-        if settings.source == SOURCE_FIXED:
+    async def async_sample(self, prices: PriceSettings, key: str) -> Sample:
+        """Of the source under that key."""
+        settings, currency = prices.sources.get(key), prices.currency
+        if settings is None:
             return Sample(name=say(self._hass, "your_tariff"))
         what = (key, settings.source, settings.area, settings.site, currency)
         if what not in self._samples or settings.source == SOURCE_ENTITY:
@@ -67,28 +66,19 @@ class Sampler:
             self._samples[what] = await _async_try(sources)
         return self._samples[what]
 
-    async def async_prices_now(self, data: Mapping[str, Any]) -> PricesNow | None:
+    async def async_prices_now(self, prices: PriceSettings) -> PricesNow | None:
         """None where a source gives nothing, or a unit, rate or fixed price is still open."""
-        if data[CONF_PRICES]["source"] == SOURCE_FIXED and "fixed_price" not in data[CONF_TARIFF]:
+        if prices.prices.source == SOURCE_FIXED and prices.tariff.fixed_price is None:
             return None
-        markets = {
-            key: await self._async_market(data, key)
-            for key in (CONF_PRICES, CONF_EXPORT_PRICES)
-            if key in data and data[key]["source"] != SOURCE_FIXED
-        }
-        pricing = Pricing(self._hass, data)
-        outlook = await pricing.async_outlook(
-            markets.get(CONF_PRICES),
-            markets.get(CONF_EXPORT_PRICES),
-            slot_start(dt_util.utcnow()),
-            1,
-        )
+        markets = {key: await self._async_market(prices, key) for key in prices.sources}
+        pricing = Pricing(self._hass, prices)
+        outlook = await pricing.async_outlook(markets, slot_start(dt_util.utcnow()), 1)
         if outlook is None:
             return None
         return PricesNow(outlook.import_price[0], outlook.export_price[0], pricing.template_errors)
 
-    async def _async_market(self, data: Mapping[str, Any], key: str) -> Market:
-        settings, currency = SourceSettings.from_data(data[key]), data[CONF_CURRENCY]
+    async def _async_market(self, prices: PriceSettings, key: str) -> Market:
+        settings, currency = prices.sources[key], prices.currency
         archive = Archive(settings, currency, settings.identity(self._hass, currency))
         now = dt_util.utcnow()
         if self._entry_id is not None:
@@ -96,7 +86,7 @@ class Sampler:
             with suppress(IntegrationError):
                 archive.restore(await price_store(self._hass, self._entry_id, key).async_load())
         if archive.market.published.at(now) is None:
-            quote = (await self.async_sample(data, key)).quote
+            quote = (await self.async_sample(prices, key)).quote
             try:
                 archive.add(quote or Quote(market=Market(), currency=currency), now)
             except PriceError:

@@ -1,17 +1,21 @@
 """The price settings in a config entry, and the sources and tariff that they describe."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
-from typing import Any, Final, Self
+from typing import Final, Literal
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import WEEKDAYS
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
+from mashumaro.config import BaseConfig
 
-from ..common.entry_settings import CONF_NEXT_TARIFF, CONF_TARIFF
+from ..common.entry_settings import CONF_EXPORT_PRICES, CONF_PRICES, settings_of
+from ..const import SUBENTRY_BATTERY
+from ..core.codec import Codec
 from ..core.forecast.tariff import Includes, Norgespris, OnHolidays, Subsidy, Tariff, TimeFee
+from ..household.config import MeterSettings
 from .actions import ACTIONS, ActionSource
 from .areas import AREAS
 from .entity import EntitySource
@@ -22,21 +26,6 @@ SOURCE_ENTITY: Final = "entity"
 # No spot price: a fixed or time-of-use tariff.
 SOURCE_FIXED: Final = "fixed"
 
-EXPORT_SPOT: Final = "spot"
-EXPORT_FIXED: Final = "fixed"
-EXPORT_IMPORT: Final = "import"
-EXPORT_UNPAID: Final = "unpaid"
-
-# Norway's two schemes, at the rates of 2026. Prices are in NOK per kWh before VAT.
-SUPPORT_NORGESPRIS: Final = "norgespris"
-SUPPORT_SUBSIDY: Final = "subsidy"
-NORWAY_RATES: Final = {
-    "norgespris": 0.40,
-    "subsidy_threshold": 0.77,
-    "subsidy_percent": 90.0,
-    "support_cap_kwh": 5000.0,
-}
-
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 # Values that tell where a home is (a Tibber home is named by its address, and an Octopus entity
@@ -44,8 +33,15 @@ MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", 
 PRIVATE_KEYS: Final = frozenset({"area", "site", "entity_id", "import_template", "export_template"})
 
 
+class _StoredSparsely:
+    """What has its default is not stored, as with a form's field that is left empty."""
+
+    class Config(BaseConfig):
+        omit_default = True
+
+
 @dataclass(frozen=True, kw_only=True)
-class SourceSettings:
+class SourceSettings(_StoredSparsely):
     """The fields are the keys under `prices` and `export_prices`."""
 
     source: str
@@ -53,14 +49,11 @@ class SourceSettings:
     entity_id: str | None = None
     site: str | None = None
     unit: str | None = None
-    includes: str = Includes.NOTHING
+    # None where the user has not been asked.
+    includes: Includes | None = None
     # One unit of `source_currency` in the home's currency.
     exchange_rate: float | None = None
     source_currency: str | None = None
-
-    @classmethod
-    def from_data(cls, data: Mapping[str, Any]) -> Self:
-        return cls(**{each.name: data[each.name] for each in fields(cls) if each.name in data})
 
     def sources(
         self, hass: HomeAssistant, currency: str, *, export: bool = False
@@ -95,49 +88,122 @@ class SourceSettings:
         return " ".join(map(str, (what, self.site, self.unit, currency, self.exchange_rate)))
 
 
-def read_tariff(data: Mapping[str, Any]) -> Tariff:
-    """From a home's settings."""
-    tariff = _tariff(data[CONF_TARIFF])
-    if not (later := data.get(CONF_NEXT_TARIFF)):
-        return tariff
-    return replace(tariff, change=(date.fromisoformat(later["starts"]), _tariff(later)))
+@dataclass(frozen=True, kw_only=True)
+class TimeFeeSettings(_StoredSparsely):
+    fee_per_kwh: float
+    start: str | None = None
+    end: str | None = None
+    weekdays: tuple[str, ...] = ()
+    months: tuple[str, ...] = ()
+    holidays: OnHolidays | None = None
+
+    def time_fee(self) -> TimeFee:
+        start, end = (dt_util.parse_time(each or "00:00") for each in (self.start, self.end))
+        if start is None or end is None:
+            raise ValueError("a time-of-use fee has no readable time")
+        return TimeFee(
+            fee_per_kwh=self.fee_per_kwh,
+            start_minute=start.hour * 60 + start.minute,
+            end_minute=end.hour * 60 + end.minute,
+            weekdays=frozenset(map(WEEKDAYS.index, self.weekdays)),
+            months=frozenset(MONTHS.index(month) + 1 for month in self.months),
+            on_holidays=self.holidays or OnHolidays.AS_USUAL,
+        )
 
 
-def _tariff(values: Mapping[str, Any]) -> Tariff:
-    export = values.get("export", EXPORT_SPOT)
-    return Tariff(
-        fee_per_kwh=values.get("fee_per_kwh", 0.0),
-        vat_percent=values.get("vat_percent", 0.0),
-        fees_include_vat=values.get("fees_include_vat", False),
-        time_fees=tuple(map(time_fee, values.get("time_fees") or ())),
-        fixed_price=values.get("fixed_price"),
-        support=_support({**NORWAY_RATES, **values}),
-        hourly=values.get("hourly", False),
-        export_fee_per_kwh=values.get("export_fee_per_kwh", 0.0),
-        export_price={EXPORT_FIXED: values.get("export_price"), EXPORT_UNPAID: 0.0}.get(export),
-        export_as_import=export == EXPORT_IMPORT,
-        unpaid_when_negative=values.get("unpaid_when_negative", False),
-    )
+@dataclass(frozen=True, kw_only=True)
+class TariffSettings(_StoredSparsely):
+    """The fields are the keys under `tariff` and `next_tariff`."""
+
+    # Of the next tariff only.
+    starts: date | None = None
+    fee_per_kwh: float = 0.0
+    fees_include_vat: bool = False
+    vat_percent: float = 0.0
+    fixed_price: float | None = None
+    time_fees: tuple[TimeFeeSettings, ...] = ()
+    hourly: bool = False
+    import_template: str | None = None
+    # Norway's two schemes, at the rates of 2026. Prices are in NOK per kWh before VAT.
+    support: Literal["none", "subsidy", "norgespris"] = "none"
+    norgespris: float = 0.40
+    subsidy_threshold: float = 0.77
+    subsidy_percent: float = 90.0
+    support_cap_kwh: float = 5000.0
+    # Until the user has chosen, export earns spot.
+    export: Literal["spot", "fixed", "import", "unpaid"] | None = None
+    export_fee_per_kwh: float | None = None
+    export_price: float | None = None
+    unpaid_when_negative: bool = False
+    export_template: str | None = None
+
+    def tariff(self) -> Tariff:
+        supports: dict[str, Norgespris | Subsidy] = {
+            "norgespris": Norgespris(price_per_kwh=self.norgespris),
+            "subsidy": Subsidy(
+                threshold_per_kwh=self.subsidy_threshold, percent=self.subsidy_percent
+            ),
+        }
+        return Tariff(
+            fee_per_kwh=self.fee_per_kwh,
+            vat_percent=self.vat_percent,
+            fees_include_vat=self.fees_include_vat,
+            time_fees=tuple(row.time_fee() for row in self.time_fees),
+            fixed_price=self.fixed_price,
+            support=supports.get(self.support),
+            hourly=self.hourly,
+            export_fee_per_kwh=self.export_fee_per_kwh or 0.0,
+            export_price={"fixed": self.export_price, "unpaid": 0.0}.get(self.export or "spot"),
+            export_as_import=self.export == "import",
+            unpaid_when_negative=self.unpaid_when_negative,
+        )
 
 
-def _support(values: Mapping[str, Any]) -> Norgespris | Subsidy | None:
-    if values.get("support") == SUPPORT_NORGESPRIS:
-        return Norgespris(price_per_kwh=values["norgespris"])
-    if values.get("support") == SUPPORT_SUBSIDY:
-        threshold, percent = values["subsidy_threshold"], values["subsidy_percent"]
-        return Subsidy(threshold_per_kwh=threshold, percent=percent)
-    return None
+@dataclass(frozen=True, kw_only=True)
+class PriceSettings(_StoredSparsely):
+    """The fields are keys of a home's settings."""
+
+    currency: str
+    prices: SourceSettings
+    export_prices: SourceSettings | None = None
+    tariff: TariffSettings
+    next_tariff: TariffSettings | None = None
+    # Only read: their own page stores them.
+    meters: MeterSettings = field(default=MeterSettings(), metadata={"serialize": "omit"})
+
+    @property
+    def sources(self) -> dict[str, SourceSettings]:
+        """Those that give prices, by their key."""
+        both = {CONF_PRICES: self.prices, CONF_EXPORT_PRICES: self.export_prices}
+        return {key: each for key, each in both.items() if each and each.source != SOURCE_FIXED}
+
+    def with_source(self, key: str, source: SourceSettings) -> PriceSettings:
+        if key == CONF_PRICES:
+            return replace(self, prices=source)
+        return replace(self, export_prices=source)
+
+    def tariff_on(self, day: date) -> TariffSettings:
+        later = self.next_tariff
+        return later if later and later.starts and day >= later.starts else self.tariff
+
+    def whole_tariff(self) -> Tariff:
+        """With its change."""
+        later = self.next_tariff
+        change = (later.starts, later.tariff()) if later and later.starts else None
+        return replace(self.tariff.tariff(), change=change)
+
+    def can_export(self, entry: ConfigEntry | None) -> bool:
+        """Whether the home has solar panels or a battery, as far as Spotplan knows."""
+        meters, batteries = self.meters, entry and entry.get_subentries_of_type(SUBENTRY_BATTERY)
+        return bool(
+            meters.has_solar or meters.battery_power or meters.battery_discharged or batteries
+        )
 
 
-def time_fee(row: Mapping[str, Any]) -> TimeFee:
-    start, end = (dt_util.parse_time(row.get(key) or "00:00") for key in ("start", "end"))
-    if start is None or end is None:
-        raise ValueError("a time-of-use fee has no readable time")
-    return TimeFee(
-        fee_per_kwh=float(row["fee_per_kwh"]),
-        start_minute=start.hour * 60 + start.minute,
-        end_minute=end.hour * 60 + end.minute,
-        weekdays=frozenset(map(WEEKDAYS.index, row.get("weekdays") or ())),
-        months=frozenset(MONTHS.index(month) + 1 for month in row.get("months") or ()),
-        on_holidays=OnHolidays(row.get("holidays") or OnHolidays.AS_USUAL),
-    )
+SOURCE = Codec(SourceSettings)
+TARIFF = Codec(TariffSettings)
+PRICES = Codec(PriceSettings)
+
+
+def price_settings(entry: ConfigEntry) -> PriceSettings:
+    return PRICES.load(settings_of(entry))

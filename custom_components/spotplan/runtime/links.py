@@ -8,7 +8,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from ..common.entry_settings import CONF_LINE_LIMIT, settings_of
+from ..common.entry_settings import home_settings
 from ..const import SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
 from ..core.devices.api import Problem
 from ..core.devices.export_limit.stepping import EXPORT_LIMIT_ID
@@ -47,7 +47,7 @@ class HomeLinks:
         self.household = HouseholdFeed(hass, entry, [each for each in sensors.values() if each])
         self.home = Home(
             zone=dt_util.get_default_time_zone(),
-            import_limit_w=settings_of(entry).get(CONF_LINE_LIMIT),
+            import_limit_w=home_settings(entry).line_limit_w,
             export_limit_w=grid.export_limit_w,
             inverter_limit_w=self.household.inverter_limit_w,
             appliances=tuple(link.settings for link in self.appliances.values()),

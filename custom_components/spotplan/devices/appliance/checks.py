@@ -14,7 +14,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ...common import readings
 from ...common.device_flow import Claims
-from ...common.entry_settings import CONF_LINE_LIMIT, settings_of
+from ...common.entry_settings import home_settings
 from ...common.scripts import async_actions_error
 from ...const import DOMAIN, SUBENTRY_BATTERY
 from ...core.devices.appliance import Appliance, Window
@@ -235,7 +235,7 @@ def car(hass: HomeAssistant, entry: ConfigEntry, config: ApplianceConfig) -> Ite
         elif high < config.max_current_a:
             yield Wrong("max_current_a", "out_of_range", {"low": "6", "high": f"{high:g}"})
     # A charger that can never stay under the line limit would be left out of every plan.
-    least_w, limit_w = config.least_charging_w, settings_of(entry).get(CONF_LINE_LIMIT)
+    least_w, limit_w = config.least_charging_w, home_settings(entry).line_limit_w
     if limit_w and least_w > limit_w and not entry.get_subentries_of_type(SUBENTRY_BATTERY):
         figures = {"least": f"{least_w:g}", "limit": f"{limit_w:g}"}
         yield Wrong("max_current_a", "above_line", figures)

@@ -11,8 +11,7 @@ from homeassistant.helpers.recorder import get_instance
 from ...common.fields import MOST_W, number
 from ...common.phrases import say
 from ...common.readings import Kind, kind_of_unit, unit_of, units_of
-from .. import config as keys
-from ..config import ids
+from ..config import CONF_METERS, METERS, MeterSettings
 from ..energy_dashboard import async_dashboard_meters
 from ..forecast_entities import entity_forecast
 from ..recorder import recorder_ready, statistic_kinds
@@ -21,22 +20,22 @@ from ..solar import async_forecast_entries
 _POWER: tuple[Kind, ...] = ("power",)
 _ENERGY: tuple[Kind, ...] = ("energy",)
 _SENSORS: dict[str, tuple[Kind, ...]] = {
-    keys.GRID_POWER: _POWER,
-    keys.GRID_EXPORT_POWER: _POWER,
-    keys.GRID_IMPORT: _ENERGY,
-    keys.GRID_EXPORT: _ENERGY,
-    keys.PHASES: ("power", "current"),
-    keys.HOUSE_LOAD: ("power", "energy"),
-    keys.SUBTRACT: ("power", "energy"),
-    keys.SOLAR_POWER: _POWER,
-    keys.SOLAR_ENERGY: _ENERGY,
-    keys.BATTERY_POWER: _POWER,
-    keys.BATTERY_CHARGED: _ENERGY,
-    keys.BATTERY_DISCHARGED: _ENERGY,
+    "grid_power": _POWER,
+    "grid_export_power": _POWER,
+    "grid_import": _ENERGY,
+    "grid_export": _ENERGY,
+    "phases": ("power", "current"),
+    "house_load": ("power", "energy"),
+    "subtract": ("power", "energy"),
+    "solar_power": _POWER,
+    "solar_energy": _ENERGY,
+    "battery_power": _POWER,
+    "battery_charged": _ENERGY,
+    "battery_discharged": _ENERGY,
 }
-_FORECAST_ENTITIES = (keys.LOAD_FORECAST, keys.SOLAR_FORECAST_ENTITIES)
+_FORECAST_ENTITIES = ("load_forecast", "solar_forecast_entities")
 # On one phase, or without solar, the same sensor is rightly the grid's too.
-_MAY_BE_GRID_POWER = (keys.PHASES, keys.HOUSE_LOAD)
+_MAY_BE_GRID_POWER = ("phases", "house_load")
 _MAX_PHASES = 3
 
 # A field, the key of its error, and the entity that the error names.
@@ -44,7 +43,7 @@ type _Error = tuple[str, str, str]
 
 
 class MetersPage:
-    key = keys.METERS
+    key = CONF_METERS
 
     async def async_schema(self, hass: HomeAssistant) -> vol.Schema:
         def sensors(key: str) -> dict[vol.Marker, Any]:
@@ -60,37 +59,38 @@ class MetersPage:
         entities = selector.EntitySelector(selector.EntitySelectorConfig(multiple=True))
         return vol.Schema(
             {
-                **sensors(keys.GRID_POWER),
-                vol.Optional(keys.GRID_INVERTED, default=False): selector.BooleanSelector(),
-                **sensors(keys.GRID_EXPORT_POWER),
-                **sensors(keys.GRID_IMPORT),
-                **sensors(keys.GRID_EXPORT),
-                **sensors(keys.PHASES),
-                vol.Optional(keys.PHASE_VOLTAGE, default=keys.DEFAULT_VOLTAGE): number(
+                **sensors("grid_power"),
+                vol.Optional("grid_inverted", default=False): selector.BooleanSelector(),
+                **sensors("grid_export_power"),
+                **sensors("grid_import"),
+                **sensors("grid_export"),
+                **sensors("phases"),
+                vol.Optional("phase_voltage", default=MeterSettings.phase_voltage): number(
                     100, 400, "V", whole=True
                 ),
-                **sensors(keys.HOUSE_LOAD),
-                **sensors(keys.SUBTRACT),
-                **sensors(keys.SOLAR_POWER),
-                **sensors(keys.SOLAR_ENERGY),
-                vol.Optional(keys.SOLAR_FORECASTS): selector.SelectSelector(forecasts),
-                vol.Optional(keys.INVERTER_LIMIT): number(100, MOST_W, "W", whole=True),
-                **sensors(keys.BATTERY_POWER),
-                **sensors(keys.BATTERY_CHARGED),
-                **sensors(keys.BATTERY_DISCHARGED),
+                **sensors("house_load"),
+                **sensors("subtract"),
+                **sensors("solar_power"),
+                **sensors("solar_energy"),
+                vol.Optional("solar_forecasts"): selector.SelectSelector(forecasts),
+                vol.Optional("inverter_limit_w"): number(100, MOST_W, "W", whole=True),
+                **sensors("battery_power"),
+                **sensors("battery_charged"),
+                **sensors("battery_discharged"),
                 **{vol.Optional(key): entities for key in _FORECAST_ENTITIES},
             }
         )
 
-    async def async_suggest(self, hass: HomeAssistant) -> dict[str, Any]:
+    async def async_suggest(self, hass: HomeAssistant) -> dict[str, list[str]]:
         return await async_dashboard_meters(hass)
 
     async def async_validate(
         self, hass: HomeAssistant, values: Mapping[str, Any], entry_id: str | None = None
     ) -> tuple[dict[str, str], dict[str, str]]:
         """One error at a time, since all share the placeholder that names the entity."""
-        kinds = await _async_kinds(hass, {each for key in _SENSORS for each in ids(values, key)})
-        for errors in (_sensor_errors(values, kinds), _other_errors(hass, values, kinds)):
+        page = METERS.load(values)
+        kinds = await _async_kinds(hass, {each for _, each in _sensors(page)})
+        for errors in (_sensor_errors(page, kinds), _other_errors(hass, page, kinds)):
             for field, error, entity_id in errors:
                 return {field: error}, {"entity": entity_id}
         return {}, {}
@@ -99,12 +99,17 @@ class MetersPage:
 PAGE = MetersPage()
 
 
-def describe(hass: HomeAssistant, values: Mapping[str, Any]) -> str:
+def describe(hass: HomeAssistant, page: MeterSettings) -> str:
     """A Markdown list of the sensors and forecasts in use."""
-    sensors = dict.fromkeys(each for key in _SENSORS for each in ids(values, key))
-    entries = map(hass.config_entries.async_get_entry, ids(values, keys.SOLAR_FORECASTS))
+    sensors = dict.fromkeys(each for _, each in _sensors(page))
+    entries = map(hass.config_entries.async_get_entry, page.solar_forecasts)
     names = [*sensors, *(entry.domain for entry in entries if entry)]
     return "\n".join(f"- `{name}`" for name in names) or f"- {say(hass, 'nothing_found')}"
+
+
+def _sensors(page: MeterSettings) -> list[tuple[str, str]]:
+    """Each sensor or statistic, after the key of its field."""
+    return [(key, each) for key in _SENSORS for each in getattr(page, key)]
 
 
 def _picker(hass: HomeAssistant, kinds: tuple[Kind, ...]) -> selector.Selector[Any]:
@@ -126,34 +131,32 @@ async def _async_kinds(hass: HomeAssistant, source_ids: set[str]) -> dict[str, K
     return kinds
 
 
-def _sensor_errors(values: Mapping[str, Any], kinds: Mapping[str, Kind | None]) -> Iterator[_Error]:
+def _sensor_errors(page: MeterSettings, kinds: Mapping[str, Kind | None]) -> Iterator[_Error]:
     used: dict[str, str] = {}
-    for key, wanted in _SENSORS.items():
-        for source_id in ids(values, key):
-            if kinds[source_id] not in wanted:
-                yield key, f"meter_needs_{'_or_'.join(wanted)}", source_id
-            first = used.setdefault(source_id, key)
-            if first != key and not (first == keys.GRID_POWER and key in _MAY_BE_GRID_POWER):
-                yield key, "meter_used_twice", source_id
+    for key, source_id in _sensors(page):
+        if kinds[source_id] not in _SENSORS[key]:
+            yield key, f"meter_needs_{'_or_'.join(_SENSORS[key])}", source_id
+        first = used.setdefault(source_id, key)
+        if first != key and not (first == "grid_power" and key in _MAY_BE_GRID_POWER):
+            yield key, "meter_used_twice", source_id
 
 
 def _other_errors(
-    hass: HomeAssistant, values: Mapping[str, Any], kinds: Mapping[str, Kind | None]
+    hass: HomeAssistant, page: MeterSettings, kinds: Mapping[str, Kind | None]
 ) -> Iterator[_Error]:
-    phases = ids(values, keys.PHASES)
-    if len(phases) > _MAX_PHASES or len({kinds[each] for each in phases}) > 1:
-        yield keys.PHASES, "meter_phases", ""
-    for key, partner in (
-        (keys.GRID_EXPORT_POWER, keys.GRID_POWER),
-        (keys.GRID_EXPORT, keys.GRID_IMPORT),
-        (keys.BATTERY_CHARGED, keys.BATTERY_DISCHARGED),
-        (keys.BATTERY_DISCHARGED, keys.BATTERY_CHARGED),
+    if len(page.phases) > _MAX_PHASES or len({kinds[each] for each in page.phases}) > 1:
+        yield "phases", "meter_phases", ""
+    for ids, partner in (
+        (page.grid_export_power, "grid_power"),
+        (page.grid_export, "grid_import"),
+        (page.battery_charged, "battery_discharged"),
+        (page.battery_discharged, "battery_charged"),
     ):
-        if ids(values, key) and not ids(values, partner):
-            yield partner, "meter_other_direction", ids(values, key)[0]
-    if ids(values, keys.GRID_EXPORT_POWER) and values.get(keys.GRID_INVERTED):
-        yield keys.GRID_INVERTED, "meter_sign_with_export", ""
+        if ids and not getattr(page, partner):
+            yield partner, "meter_other_direction", ids[0]
+    if page.grid_export_power and page.grid_inverted:
+        yield "grid_inverted", "meter_sign_with_export", ""
     for key in _FORECAST_ENTITIES:
-        for entity_id in ids(values, key):
+        for entity_id in getattr(page, key):
             if not entity_forecast(hass, entity_id):
                 yield key, "meter_no_forecast", entity_id

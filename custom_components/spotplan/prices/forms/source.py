@@ -1,6 +1,7 @@
 """The fields that choose a price source, and those for what the source leaves open."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import probatio as vol
@@ -13,7 +14,7 @@ from ..actions import ACTIONS, NORD_POOL_DOMAIN, offered_actions
 from ..areas import AREAS
 from ..entity import price_entities
 from ..sampler import Sample
-from ..settings import SOURCE_ENTITY, SOURCE_FIXED
+from ..settings import SOURCE, SOURCE_ENTITY, SOURCE_FIXED, SourceSettings
 from ..units import UNIT_CHOICES
 from ..web import WEB_SOURCES, NordPool, WebSource
 
@@ -59,73 +60,68 @@ def suggest_source(hass: HomeAssistant, currency: str) -> dict[str, str]:
     return found | ({"area": areas[0].id} if len(areas) == 1 else {})
 
 
-def chosen_source(option: str, area: str | None) -> dict[str, Any]:
+def chosen_source(option: str, area: str | None) -> SourceSettings:
     """What is stored for an option of the list."""
     if valid_entity_id(option):
-        return {"source": SOURCE_ENTITY, "entity_id": option}
-    return {"source": option, "area": area} if option in _BY_AREA else {"source": option}
+        return SourceSettings(source=SOURCE_ENTITY, entity_id=option)
+    return SourceSettings(source=option, area=area if option in _BY_AREA else None)
 
 
-def source_option(stored: Mapping[str, Any]) -> str:
-    return str(stored.get("entity_id") or stored["source"])
+def source_option(stored: SourceSettings) -> str:
+    return stored.entity_id or stored.source
 
 
-def area_error(stored: Mapping[str, Any]) -> str | None:
-    if (kind := _BY_AREA.get(stored["source"])) is None:
+def area_error(stored: SourceSettings) -> str | None:
+    if (kind := _BY_AREA.get(stored.source)) is None:
         return None
-    if stored["area"] is None:
+    if stored.area is None:
         return "area_needed"
-    return None if kind.covers(AREAS[stored["area"]]) else "area_not_covered"
+    return None if kind.covers(AREAS[stored.area]) else "area_not_covered"
 
 
-def may_include_more(stored: Mapping[str, Any]) -> bool:
+def may_include_more(stored: SourceSettings) -> bool:
     """Whether the source's prices may be more than bare spot."""
-    action = ACTIONS.get(stored["source"])
-    return stored["source"] == SOURCE_ENTITY or bool(action and action.includes != Includes.NOTHING)
+    action = ACTIONS.get(stored.source)
+    return stored.source == SOURCE_ENTITY or bool(action and action.includes != Includes.NOTHING)
 
 
 def usual_includes(
-    stored: Mapping[str, Any], sample: Sample, currency: str, *, export: bool
-) -> str:
+    stored: SourceSettings, sample: Sample, currency: str, *, export: bool
+) -> Includes:
     """An all-in price for export is what is paid, so nothing is to be taken out of it."""
     if sample.quote is not None:
         includes = sample.quote.includes
     else:
-        action = ACTIONS.get(stored["source"])
+        action = ACTIONS.get(stored.source)
         includes = action.includes_in(sample.currency or currency) if action else Includes.NOTHING
-    return str(Includes.NOTHING if export and includes == Includes.ALL else includes)
+    return Includes.NOTHING if export and includes == Includes.ALL else includes
 
 
 def open_fields(
-    stored: Mapping[str, Any],
-    sample: Sample,
-    currency: str,
-    *,
-    export: bool = False,
-    unit: bool = False,
+    stored: SourceSettings, sample: Sample, currency: str, *, export: bool, unit: bool
 ) -> Fields:
     """`unit` offers the unit of an entity even where the entity has one."""
     fields: Fields = {}
-    if stored["source"] == SOURCE_ENTITY and (unit or sample.lacks_unit):
+    if stored.source == SOURCE_ENTITY and (unit or sample.lacks_unit):
         fields[vol.Optional("unit")] = choice("price_unit", UNIT_CHOICES)
     if may_include_more(stored):
-        default = stored.get("includes") or usual_includes(stored, sample, currency, export=export)
+        default = stored.includes or usual_includes(stored, sample, currency, export=export)
         kinds = (str(each) for each in Includes if not (export and each == Includes.ALL))
         labels = "export_includes" if export else "includes"
-        fields[vol.Required("includes", default=default)] = choice(labels, kinds)
+        fields[vol.Required("includes", default=str(default))] = choice(labels, kinds)
     if sample.currency not in (None, currency):
         fields[vol.Optional("exchange_rate")] = number(0, unit=f"{currency}/{sample.currency}")
     return fields
 
 
-def open_errors(stored: Mapping[str, Any], sample: Sample, currency: str) -> dict[str, str]:
+def open_errors(stored: SourceSettings, sample: Sample, currency: str) -> dict[str, str]:
     """`sample` is taken with the answers in `stored`."""
     errors = {}
     if sample.lacks_unit:
         errors["unit"] = "unit_needed"
-    elif stored["source"] == SOURCE_ENTITY and sample.quote is None:
+    elif stored.source == SOURCE_ENTITY and sample.quote is None:
         errors["unit"] = "unusable_source"
-    if sample.currency not in (None, currency) and not 0 < stored.get("exchange_rate", 0) < 1e6:
+    if sample.currency not in (None, currency) and not 0 < (stored.exchange_rate or 0) < 1e6:
         errors["exchange_rate"] = "rate_needed"
     return errors
 
@@ -140,11 +136,8 @@ def _installed(hass: HomeAssistant, currency: str) -> dict[str, str]:
 
 
 def answered(
-    stored: Mapping[str, Any], fields: Fields, answers: Mapping[str, Any], sample: Sample
-) -> dict[str, Any]:
+    stored: SourceSettings, fields: Fields, answers: Mapping[str, Any], sample: Sample
+) -> SourceSettings:
     """The source with the answers to its open fields. A rate holds for one pair of currencies."""
-    source = filled_in(stored, fields, answers)
-    source.pop("source_currency", None)
-    if "exchange_rate" in source and sample.currency is not None:
-        source["source_currency"] = sample.currency
-    return source
+    source = SOURCE.load(filled_in(SOURCE.dump(stored), fields, answers))
+    return replace(source, source_currency=sample.currency if source.exchange_rate else None)

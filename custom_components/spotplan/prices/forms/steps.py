@@ -2,6 +2,7 @@
 
 from collections.abc import Awaitable, Callable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -10,28 +11,26 @@ from homeassistant.config_entries import ConfigEntry, ConfigEntryBaseFlow, Confi
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import selector
 
-from ...common.entry_settings import CONF_CURRENCY, CONF_NEXT_TARIFF, CONF_PRICES, CONF_TARIFF
+from ...common.entry_settings import CONF_NEXT_TARIFF, CONF_PRICES
 from ...common.fields import Fields
 from ...common.phrases import cause, say
 from ...const import DOMAIN
-from ..feed import can_export
 from ..sampler import PricesNow, Sample, Sampler
-from ..settings import SOURCE_ENTITY, SOURCE_FIXED, SourceSettings
+from ..settings import SOURCE_ENTITY, SOURCE_FIXED, PriceSettings, SourceSettings
 from ..source import PriceError
+from . import source, tariff
 from .preview import PREVIEWS, async_register_preview, preview_text, price_texts
-from .tariff import async_tariff_errors
 
 type Answers = dict[str, Any]
-type Data = dict[str, Any]
-# From a form's answers to the home's settings as they would be, and the errors by field.
-type Draft = Callable[[Answers], Awaitable[tuple[Data, dict[str, str]]]]
+# From a form's answers to the settings as they would be, and the errors by field.
+type Draft = Callable[[Answers], Awaitable[tuple[PriceSettings, dict[str, str]]]]
 
 
 class SourceSteps(ConfigEntryBaseFlow):
     # The entry that is being changed; None during set-up.
     entry: ConfigEntry | None = None
-    # The home's settings as the steps so far leave them.
-    data: Data
+    # As the steps so far leave them.
+    settings: PriceSettings
     # Where they have the source that is being chosen.
     source_key: str = CONF_PRICES
     # The step in which a source is chosen, and the one that asks what it leaves open.
@@ -53,12 +52,16 @@ class SourceSteps(ConfigEntryBaseFlow):
         return Sampler(self.hass, self.entry.entry_id if self.entry else None)
 
     @property
-    def chosen(self) -> Data:
-        stored: Data = self.data[self.source_key]
+    def chosen(self) -> SourceSettings:
+        stored: SourceSettings = getattr(self.settings, self.source_key)
         return stored
 
+    @chosen.setter
+    def chosen(self, chosen: SourceSettings) -> None:
+        self.settings = self.settings.with_source(self.source_key, chosen)
+
     async def async_sample(self) -> Sample:
-        return await self.sampler.async_sample(self.data, self.source_key)
+        return await self.sampler.async_sample(self.settings, self.source_key)
 
     def why(self, sample: Sample) -> str:
         return cause(self.hass, sample.error) if sample.error else ""
@@ -72,16 +75,16 @@ class SourceSteps(ConfigEntryBaseFlow):
 
     async def async_entity_error(self) -> str | None:
         """An entity is either readable or the wrong one, so there is no going on without it."""
-        if not self.chosen.get("entity_id"):
+        if not self.chosen.entity_id:
             return None
         sample = await self.async_sample()
         self.reason = self.why(sample)
         return None if sample.quote or sample.lacks_unit else "unusable_source"
 
     async def async_try_source(self) -> ConfigFlowResult:
-        if self.chosen["source"] == SOURCE_ENTITY and "entity_id" not in self.chosen:
+        if self.chosen.source == SOURCE_ENTITY and not self.chosen.entity_id:
             return await self.async_step_entity()
-        if "site" not in self.chosen and (sites := await self._async_sites()):
+        if self.chosen.site is None and (sites := await self._async_sites()):
             field = selector.SelectSelector(selector.SelectSelectorConfig(options=sites))
             return self.async_show_form(
                 step_id="site", data_schema=vol.Schema({vol.Required("site"): field})
@@ -95,7 +98,7 @@ class SourceSteps(ConfigEntryBaseFlow):
     async def async_step_entity(self, answers: Answers | None = None) -> ConfigFlowResult:
         errors = {}
         if answers is not None:
-            self.chosen["entity_id"] = answers["entity_id"]
+            self.chosen = replace(self.chosen, entity_id=answers["entity_id"])
             if not (error := await self.async_entity_error()):
                 return await self.async_try_source()
             errors["entity_id"] = error
@@ -109,7 +112,7 @@ class SourceSteps(ConfigEntryBaseFlow):
         )
 
     async def async_step_site(self, answers: Answers | None = None) -> ConfigFlowResult:
-        self.chosen.update(answers or {})
+        self.chosen = replace(self.chosen, **answers or {})
         return await self.async_try_source()
 
     async def async_step_unreachable(self, _: Answers | None = None) -> ConfigFlowResult:
@@ -124,67 +127,85 @@ class SourceSteps(ConfigEntryBaseFlow):
         self.sampler.forget()
         return await self.async_try_source()
 
-    async def async_tariff_errors(self, data: Data, key: str) -> dict[str, str]:
-        errors = await async_tariff_errors(
-            self.hass, data, key, can_export=can_export(data, self.entry)
+    async def async_answer_source(
+        self, source_fields: Fields, tariff_fields: Fields, answers: Answers, sample: Sample
+    ) -> tuple[PriceSettings, dict[str, str]]:
+        """The settings with the answers about the chosen source, and what it still leaves open."""
+        chosen = source.answered(self.chosen, source_fields, answers, sample)
+        settings = replace(
+            self.settings.with_source(self.source_key, chosen),
+            tariff=tariff.answered(self.settings.tariff, tariff_fields, answers),
         )
-        if errors:
+        tried = await self.sampler.async_sample(settings, self.source_key)
+        self.reason = self.why(tried)
+        return settings, source.open_errors(chosen, tried, settings.currency)
+
+    async def async_tariff_errors(self, settings: PriceSettings) -> dict[str, str]:
+        can_export = settings.can_export(self.entry)
+        if errors := await tariff.async_tariff_errors(self.hass, settings, can_export=can_export):
             return errors
-        prices = await self.sampler.async_prices_now(_as_present(data, key))
+        prices = await self.sampler.async_prices_now(settings)
         for field, reason in prices.template_errors.items() if prices else ():
             errors[field], self.reason = "template_failed", reason
         return errors
 
-    async def async_price_form(
+    async def async_price_texts(self, settings: PriceSettings) -> dict[str, str]:
+        prices = await self.sampler.async_prices_now(settings)
+        return price_texts(self.hass, prices, settings.currency)
+
+    async def async_price_step(
         self,
         step_id: str,
         fields: Fields,
+        answers: Answers | None,
         draft: Draft,
-        values: Mapping[str, Any],
-        errors: dict[str, str],
-        placeholders: Mapping[str, str] | None = None,
+        save: Callable[[PriceSettings], Awaitable[ConfigFlowResult]],
+        suggested: Answers,
+        **placeholders: str,
     ) -> ConfigFlowResult:
-        """A form that shows the prices for now, as `values` give them and as the user types."""
-        schema, currency = vol.Schema(fields, extra=vol.REMOVE_EXTRA), self.data[CONF_CURRENCY]
+        """Saves good answers, or else shows a form with the prices for now as the user types."""
+        errors: dict[str, str] = {}
+        if answers is not None:
+            settings, errors = await draft(answers)
+            if not errors:
+                return await save(settings)
+        values = suggested if answers is None else answers
+        schema, currency = vol.Schema(fields, extra=vol.REMOVE_EXTRA), self.settings.currency
 
-        async def prices(answers: Mapping[str, Any]) -> PricesNow | None:
+        async def prices(answers: Answers) -> PricesNow | None:
             # What is half typed may be anything.
             with suppress(vol.Invalid, ValueError, LookupError, TypeError):
-                data, _ = await draft(schema(dict(answers)))
-                return await self.sampler.async_prices_now(_as_present(data, step_id))
+                settings, _ = await draft(schema(answers))
+                return await self.sampler.async_prices_now(as_present(settings, step_id))
             return None
 
         async def preview(answers: Answers) -> str:
             return preview_text(self.hass, await prices(answers), currency)
 
         self.hass.data.setdefault(PREVIEWS, {})[self.flow_id] = preview
-        reason = self.reason
+        placeholders["reason"] = self.reason
+        placeholders |= price_texts(self.hass, await prices(values), currency)
         return self.async_show_form(
             step_id=step_id,
             data_schema=self.add_suggested_values_to_schema(vol.Schema(fields), values),
             errors=_shown_errors(errors, fields),
-            description_placeholders={
-                **price_texts(self.hass, await prices(values), currency),
-                "reason": reason,
-                **(placeholders or {}),
-            },
+            description_placeholders=placeholders,
             preview=DOMAIN,
             last_step=True,
         )
 
     async def _async_sites(self) -> list[str]:
-        if self.chosen["source"] != SOURCE_FIXED:
-            settings = SourceSettings.from_data(self.chosen)
+        if self.chosen.source != SOURCE_FIXED:
             with suppress(PriceError):
-                return await settings.sources(self.hass, self.data[CONF_CURRENCY])[0].async_sites()
+                return await self.chosen.sources(self.hass, self.settings.currency)[0].async_sites()
         return []
 
 
-def _as_present(data: Data, key: str) -> Data:
-    """A tariff that starts later is tried out as if it held now."""
-    if key != CONF_NEXT_TARIFF:
-        return data
-    return {**data, CONF_TARIFF: data[key], key: None}
+def as_present(settings: PriceSettings, step_id: str) -> PriceSettings:
+    """On its own page, a tariff that starts later is tried out as if it held now."""
+    if step_id != CONF_NEXT_TARIFF or settings.next_tariff is None:
+        return settings
+    return replace(settings, tariff=replace(settings.next_tariff, starts=None), next_tariff=None)
 
 
 def _shown_errors(errors: Mapping[str, str], fields: Fields) -> dict[str, str]:

@@ -10,24 +10,11 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import selector
 from homeassistant.util import dt as dt_util
 
-from ...common.entry_settings import CONF_CURRENCY, CONF_EXPORT_PRICES, CONF_PRICES, CONF_TARIFF
-from ...common.fields import Fields, choice, number
+from ...common.fields import Fields, choice, filled_in, number
 from ...common.public_holidays import async_holidays
 from ...core.forecast.tariff import Includes, OnHolidays
-from ..settings import (
-    EXPORT_FIXED,
-    EXPORT_IMPORT,
-    EXPORT_SPOT,
-    EXPORT_UNPAID,
-    MONTHS,
-    NORWAY_RATES,
-    SOURCE_FIXED,
-    SUPPORT_NORGESPRIS,
-    SUPPORT_SUBSIDY,
-    time_fee,
-)
+from ..settings import MONTHS, SOURCE_FIXED, TARIFF, PriceSettings, TariffSettings, TimeFeeSettings
 
-FEE_KEYS = ("fee_per_kwh", "fees_include_vat", "vat_percent")
 EXPORT_KEYS = ("export", "export_fee_per_kwh", "export_price")
 
 # An amount per kWh above this was almost surely typed in cents.
@@ -46,8 +33,8 @@ _AMOUNTS = (
 )
 
 
-def import_fields(data: Mapping[str, Any]) -> Fields:
-    amount = number(unit=f"{data[CONF_CURRENCY]}/kWh")
+def import_fields(currency: str) -> Fields:
+    amount = number(unit=f"{currency}/kWh")
     return {
         vol.Required("fee_per_kwh", default=0): amount,
         vol.Required("fees_include_vat", default=False): selector.BooleanSelector(),
@@ -55,28 +42,35 @@ def import_fields(data: Mapping[str, Any]) -> Fields:
         vol.Optional("fixed_price"): amount,
         vol.Optional("time_fees"): _time_fees(amount),
         vol.Required("hourly", default=False): selector.BooleanSelector(),
-        **(_norway_fields(amount) if data[CONF_CURRENCY] == "NOK" else {}),
+        **(_norway_fields(amount) if currency == "NOK" else {}),
         vol.Optional("import_template"): selector.TemplateSelector(),
     }
 
 
-def fee_field(data: Mapping[str, Any]) -> Fields:
+def fee_field(settings: PriceSettings) -> Fields:
     """For another look at the fee, which stays as it is unless it is changed."""
-    present = data[CONF_TARIFF].get("fee_per_kwh", 0)
-    return {vol.Required("fee_per_kwh", default=present): number(unit=f"{data[CONF_CURRENCY]}/kWh")}
+    present, currency = settings.tariff.fee_per_kwh, settings.currency
+    return {vol.Required("fee_per_kwh", default=present): number(unit=f"{currency}/kWh")}
 
 
-def export_fields(data: Mapping[str, Any]) -> Fields:
-    amount = number(unit=f"{data[CONF_CURRENCY]}/kWh")
-    kinds = (EXPORT_SPOT, EXPORT_FIXED, EXPORT_IMPORT, EXPORT_UNPAID)
+def export_fields(currency: str) -> Fields:
+    amount = number(unit=f"{currency}/kWh")
     return {
         # Optional, or the form would make the choice for the user.
-        vol.Optional("export"): choice("export", kinds),
+        vol.Optional("export"): choice("export", ("spot", "fixed", "import", "unpaid")),
         vol.Optional("export_fee_per_kwh"): amount,
         vol.Optional("export_price"): amount,
         vol.Required("unpaid_when_negative", default=False): selector.BooleanSelector(),
         vol.Optional("export_template"): selector.TemplateSelector(),
     }
+
+
+def all_fields(currency: str) -> Fields:
+    return import_fields(currency) | export_fields(currency)
+
+
+def answered(tariff: TariffSettings, fields: Fields, answers: Mapping[str, Any]) -> TariffSettings:
+    return TARIFF.load(filled_in(TARIFF.dump(tariff), fields, answers))
 
 
 def amount_errors(values: Mapping[str, Any], currency: str) -> dict[str, str]:
@@ -92,47 +86,45 @@ def amount_errors(values: Mapping[str, Any], currency: str) -> dict[str, str]:
 
 
 async def async_tariff_errors(
-    hass: HomeAssistant, data: Mapping[str, Any], key: str, *, can_export: bool
+    hass: HomeAssistant, settings: PriceSettings, *, can_export: bool
 ) -> dict[str, str]:
-    """By field, for the tariff under that key of a home's settings."""
-    values, currency = data[key], data[CONF_CURRENCY]
-    errors = amount_errors(values, currency)
-    if error := await _async_time_fee_error(hass, values.get("time_fees") or (), currency):
+    """By field, for the present tariff."""
+    tariff, currency = settings.tariff, settings.currency
+    errors = amount_errors(TARIFF.dump(tariff), currency)
+    if error := await _async_time_fee_error(hass, tariff.time_fees, currency):
         errors["time_fees"] = error
-    if data[CONF_PRICES]["source"] == SOURCE_FIXED and "fixed_price" not in values:
+    if settings.prices.source == SOURCE_FIXED and tariff.fixed_price is None:
         errors["fixed_price"] = "fixed_price_needed"
-    if "fixed_price" in values and values.get("support", "none") != "none":
+    if tariff.fixed_price is not None and tariff.support != "none":
         errors["support"] = "support_with_fixed_price"
-    return errors | _export_errors(data, values, can_export)
+    return errors | _export_errors(settings, can_export)
 
 
-def _export_errors(
-    data: Mapping[str, Any], values: Mapping[str, Any], can_export: bool
-) -> dict[str, str]:
-    export, source = values.get("export"), data[CONF_PRICES]
-    if export is None and (can_export or values.get("export_fee_per_kwh")):
+def _export_errors(settings: PriceSettings, can_export: bool) -> dict[str, str]:
+    tariff, source, export = settings.tariff, settings.prices, settings.tariff.export
+    if export is None and (can_export or tariff.export_fee_per_kwh):
         return {"export": "export_needed"}
-    if (export == EXPORT_FIXED) != ("export_price" in values):
-        return {"export_price": "export_price_needed" if export == EXPORT_FIXED else "not_fixed"}
-    if export in (EXPORT_FIXED, EXPORT_UNPAID) and values.get("export_fee_per_kwh"):
+    if (export == "fixed") != (tariff.export_price is not None):
+        return {"export_price": "export_price_needed" if export == "fixed" else "not_fixed"}
+    if export in ("fixed", "unpaid") and tariff.export_fee_per_kwh:
         return {"export_fee_per_kwh": "export_fee_unused"}
-    has_fees = values.get("fee_per_kwh") or values.get("time_fees")
-    has_spot = CONF_EXPORT_PRICES in data or (
-        source["source"] != SOURCE_FIXED and (source.get("includes") != Includes.ALL or has_fees)
+    has_fees = tariff.fee_per_kwh or tariff.time_fees
+    has_spot = settings.export_prices or (
+        source.source != SOURCE_FIXED and (source.includes != Includes.ALL or has_fees)
     )
-    if not has_spot and export == EXPORT_SPOT:
+    if not has_spot and export == "spot":
         return {"export": "no_bare_spot"}
-    if not has_spot and values.get("unpaid_when_negative"):
+    if not has_spot and tariff.unpaid_when_negative:
         return {"unpaid_when_negative": "no_bare_spot"}
     return {}
 
 
 async def _async_time_fee_error(
-    hass: HomeAssistant, rows: Iterable[Mapping[str, Any]], currency: str
+    hass: HomeAssistant, rows: Iterable[TimeFeeSettings], currency: str
 ) -> str | None:
     try:
-        fees = [time_fee(row) for row in rows]
-    except ValueError, LookupError, TypeError, AttributeError:
+        fees = [row.time_fee() for row in rows]
+    except ValueError:
         return "time_fee_unreadable"
     if any(_in_cents(fee.fee_per_kwh, currency) for fee in fees):
         return "amount_in_cents"
@@ -167,7 +159,6 @@ def _time_fees(amount: Any) -> Any:
 
 
 def _norway_fields(amount: Any) -> Fields:
-    schemes = ("none", SUPPORT_SUBSIDY, SUPPORT_NORGESPRIS)
     rates = {
         "norgespris": amount,
         "subsidy_threshold": amount,
@@ -175,6 +166,8 @@ def _norway_fields(amount: Any) -> Fields:
         "support_cap_kwh": number(0, unit="kWh"),
     }
     return {
-        vol.Required("support", default="none"): choice("support", schemes),
-        **{vol.Required(key, default=NORWAY_RATES[key]): field for key, field in rates.items()},
+        vol.Required("support", default="none"): choice(
+            "support", ("none", "subsidy", "norgespris")
+        ),
+        **{vol.Required(key, default=getattr(TariffSettings, key)): rates[key] for key in rates},
     }
