@@ -107,18 +107,17 @@ def fitted(state: State, number: float) -> float:
 
 
 async def async_write(hass: HomeAssistant, state: State, value: Value) -> None:
-    target = {ATTR_ENTITY_ID: state.entity_id}
+    data: dict[str, Value] = {ATTR_ENTITY_ID: state.entity_id}
     if state.domain in NUMBERS:
-        await async_call(hass, f"{state.domain}.set_value", target | {"value": value})
+        action, data["value"] = "set_value", value
     elif state.domain in SELECTS:
-        await async_call(hass, f"{state.domain}.select_option", target | {"option": value})
+        action, data["option"] = "select_option", value
     else:
-        await async_call(
-            hass, f"{state.domain}.turn_{'on' if value == STATE_ON else 'off'}", target
-        )
+        action = "turn_on" if value == STATE_ON else "turn_off"
+    await async_call(hass, f"{state.domain}.{action}", data)
 
 
-async def async_call(hass: HomeAssistant, action: str, data: Mapping[str, Any]) -> None:
+async def async_call(hass: HomeAssistant, action: str, data: Mapping[str, object]) -> None:
     domain, _, service = action.partition(".")
     try:
         async with asyncio.timeout(CALL_SECONDS):

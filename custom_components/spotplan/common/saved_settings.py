@@ -29,38 +29,38 @@ class SavedSettings:
     def __init__(self, hass: HomeAssistant, owner_id: str, part: str) -> None:
         self._hass = hass
         self._store = PartStore(hass, owner_id, part, _CODEC)
-        self._borrowed = UserSettings()
-        self._returned = UserSettings()
+        self._kept = UserSettings()
+        self._last_ended = UserSettings()
         self._written: dict[str, Value] = {}
 
     @property
     def owned(self) -> bool:
-        return self._borrowed.owned
+        return self._kept.owned
 
     async def async_load(self) -> None:
-        self._borrowed = await self._store.async_load() or UserSettings()
+        self._kept = await self._store.async_load() or UserSettings()
 
     async def async_remove(self) -> None:
         await self._store.async_remove()
 
     async def async_take(self) -> None:
-        await self._async_keep(replace(self._borrowed, owned=True))
+        await self._async_keep(replace(self._kept, owned=True))
 
     async def async_end(self, *, forget: bool = False) -> None:
         self._written.clear()
-        self._returned = UserSettings() if forget else self._borrowed
+        self._last_ended = UserSettings() if forget else self._kept
         await self._async_keep(UserSettings())
 
     async def async_reopen(self) -> None:
         """Takes back the last `async_end`, after a restore that the inverter did not act on."""
         if not self.owned:
-            await self._async_keep(self._returned)
+            await self._async_keep(self._last_ended)
 
     def has(self, entity_id: str) -> bool:
-        return self._key(entity_id) in self._borrowed.states
+        return self._key(entity_id) in self._kept.states
 
     def original(self, entity_id: str) -> Value | None:
-        state = self._borrowed.states.get(self._key(entity_id))
+        state = self._kept.states.get(self._key(entity_id))
         is_number = entity_id.partition(".")[0] in entities.NUMBERS
         return float(state) if state is not None and is_number else state
 
@@ -73,7 +73,7 @@ class SavedSettings:
             return
         if not self.has(entity_id):
             was = None if entities.value_of(state) is None else state.state
-            states = {**self._borrowed.states, self._key(entity_id): was}
+            states = {**self._kept.states, self._key(entity_id): was}
             await self._async_keep(UserSettings(owned=True, states=states))
         self._written[entity_id] = value
         await entities.async_write(self._hass, state, value)
@@ -99,7 +99,7 @@ class SavedSettings:
         entry = er.async_get(self._hass).async_get(entity_id)
         return entry.id if entry else entity_id
 
-    async def _async_keep(self, borrowed: UserSettings) -> None:
-        if borrowed != self._borrowed:
-            await self._store.async_save(borrowed)
-            self._borrowed = borrowed
+    async def _async_keep(self, settings: UserSettings) -> None:
+        if settings != self._kept:
+            await self._store.async_save(settings)
+            self._kept = settings

@@ -20,6 +20,13 @@ class SectionNumber(selector.NumberSelector):
         return number
 
 
+async def async_texts(hass: HomeAssistant, category: str) -> dict[str, str]:
+    """In the home's language, by their paths within the category."""
+    texts = await async_get_translations(hass, hass.config.language, category, {DOMAIN})
+    prefix = f"component.{DOMAIN}.{category}."
+    return {key.removeprefix(prefix): text for key, text in texts.items()}
+
+
 def in_section(name: str, errors: dict[str, str]) -> dict[str, str]:
     """The first error goes above the section as well."""
     return errors | {name: next(iter(errors.values()))} if errors else {}
@@ -40,12 +47,10 @@ async def async_range_error(
             least, most = field.config["min"], field.config["max"]
             if least <= value <= most:
                 continue
-            category = step.partition(".")[0]
-            texts = await async_get_translations(hass, hass.config.language, category, [DOMAIN])
+            category, _, path = step.partition(".")
+            texts = await async_texts(hass, category)
             return in_section(str(name), {str(key): "section_range"}), {
-                "field": texts.get(
-                    f"component.{DOMAIN}.{step}.sections.{name}.data.{key}", str(key)
-                ),
+                "field": texts.get(f"{path}.sections.{name}.data.{key}", str(key)),
                 "least": f"{least:.10g}",
                 "most": f"{most:.10g} {field.config.get('unit_of_measurement', '')}".strip(),
             }

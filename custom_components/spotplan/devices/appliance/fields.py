@@ -8,11 +8,10 @@ from homeassistant.const import WEEKDAYS
 from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers.selector import Selector, TimeSelector, selector
-from homeassistant.helpers.translation import async_get_translations
 
 from ...common.controls import SWITCHES
 from ...common.fields import Fields, labelled
-from ...const import DOMAIN
+from ...common.sections import async_texts
 from ...core.devices.appliance import Kind
 from .brands import BRANDS
 from .checks import NUMBERS
@@ -31,8 +30,9 @@ class _Clock(TimeSelector):
         return {"selector": {"time": {"no_second": True}}}
 
 
-def _rows(key: str, day_names: Mapping[str, str]) -> Selector[Any]:
-    options = [{"value": day, "label": day_names.get(day, day)} for day in WEEKDAYS]
+def _rows(key: str, texts: Mapping[str, str]) -> Selector[Any]:
+    """The front end does not translate the options of a selector within another."""
+    options = [{"value": d, "label": texts.get(f"appliance_days.options.{d}", d)} for d in WEEKDAYS]
     fields = {
         **{name: {"required": True, "selector": _Clock()} for name in _ROWS[key]},
         "days": {"selector": {"select": {"options": options, "multiple": True, "mode": "list"}}},
@@ -40,13 +40,6 @@ def _rows(key: str, day_names: Mapping[str, str]) -> Selector[Any]:
     return selector(
         {"object": {"multiple": True, "translation_key": f"appliance_{key}", "fields": fields}}
     )
-
-
-async def async_day_names(hass: HomeAssistant) -> dict[str, str]:
-    """The front end does not translate the options of a selector within another."""
-    texts = await async_get_translations(hass, hass.config.language, "selector", {DOMAIN})
-    prefix = f"component.{DOMAIN}.selector.appliance_days.options."
-    return {day: texts.get(prefix + day, day) for day in WEEKDAYS}
 
 
 def _entity(*domains: str) -> Selector[Any]:
@@ -85,15 +78,11 @@ def _selector(
     return _OTHERS[key]
 
 
-def schema(
-    hass: HomeAssistant,
-    kind: Kind,
-    others: Mapping[str, str],
-    day_names: Mapping[str, str],
-    *,
-    open_more: bool,
+async def async_schema(
+    hass: HomeAssistant, kind: Kind, others: Mapping[str, str], *, open_more: bool
 ) -> vol.Schema:
     """`others` are the names, by id, of the appliances that this one could come after."""
+    texts = await async_texts(hass, "selector")
     form, defaults = KINDS[kind], form_defaults(kind)
 
     def fields(*keys: str) -> Fields:
@@ -106,7 +95,7 @@ def schema(
             else:
                 marker = vol.Required(key) if key in ("name", *form.required) else vol.Optional(key)
             found[marker] = (
-                _rows(key, day_names) if key in _ROWS else _selector(hass, kind, key, others)
+                _rows(key, texts) if key in _ROWS else _selector(hass, kind, key, others)
             )
         return found
 

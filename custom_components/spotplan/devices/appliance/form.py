@@ -5,17 +5,17 @@ from functools import partialmethod
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntryState, SubentryFlowResult
-from homeassistant.helpers.translation import async_get_translations
 
 from ...common.device_flow import DeviceFlow
 from ...common.fields import without_blanks
-from ...const import DOMAIN, SUBENTRY_APPLIANCE
+from ...common.sections import async_texts
+from ...const import SUBENTRY_APPLIANCE
 from ...core.devices.appliance import Kind, ResetProfile
 from ...core.home.events import AskAppliance
 from . import checks
 from .checks import Wrong
 from .config import ApplianceConfig
-from .fields import MORE, async_day_names, schema
+from .fields import MORE, async_schema
 from .kinds import KINDS, appliance_config, appliance_of, form_defaults
 
 type Input = dict[str, Any] | None
@@ -88,9 +88,14 @@ class ApplianceFlow(DeviceFlow):
         # The front end shows no error within a section, so it is shown on the section too.
         if hidden := [field for field in errors if field in KINDS[kind].more]:
             errors[MORE] = "in_section"
-            placeholders |= await self._async_in_words(kind, hidden[0], errors, placeholders)
-        day_names = await async_day_names(self.hass)
-        fields = schema(self.hass, kind, others, day_names, open_more=bool(hidden))
+            texts = await async_texts(self.hass, "config_subentries")
+            field, error = hidden[0], errors[hidden[0]]
+            label = f"{SUBENTRY_APPLIANCE}.step.{kind}.sections.{MORE}.data.{field}"
+            problem = texts.get(f"{SUBENTRY_APPLIANCE}.error.{error}", error).format_map(
+                placeholders
+            )
+            placeholders |= {"field": texts.get(label, field), "problem": problem}
+        fields = await async_schema(self.hass, kind, others, open_more=bool(hidden))
         return self.async_show_form(
             step_id=kind.value,
             data_schema=self.add_suggested_values_to_schema(fields, {**values, MORE: more}),
@@ -99,25 +104,12 @@ class ApplianceFlow(DeviceFlow):
             last_step=True,
         )
 
-    async def _async_in_words(
-        self, kind: Kind, field: str, errors: Mapping[str, str], placeholders: Mapping[str, str]
-    ) -> dict[str, str]:
-        """A field's label and its error."""
-        hass, category = self.hass, "config_subentries"
-        texts = await async_get_translations(hass, hass.config.language, category, {DOMAIN})
-        prefix = f"component.{DOMAIN}.{category}.{SUBENTRY_APPLIANCE}"
-        error = texts.get(f"{prefix}.error.{errors[field]}", errors[field])
-        return {
-            "field": texts.get(f"{prefix}.step.{kind}.sections.{MORE}.data.{field}", field),
-            "problem": error.format_map(placeholders),
-        }
-
     def _learned(self) -> str:
         """The learned curves as a Markdown list, in the form in which a profile is typed."""
         entry = self._get_entry()
         if entry.state is not ConfigEntryState.LOADED:
             return ""
-        view = entry.runtime_data.data.appliances.get(self._get_reconfigure_subentry().subentry_id)
+        view = entry.runtime_data.data.appliances.get(self.own_id)
         return "".join(
             f"\n- `{name.replace('`', '')}`: {_as_text(profile_w)} W"
             for name, profile_w in (view.learned_w.items() if view else ())

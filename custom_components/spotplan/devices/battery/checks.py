@@ -13,7 +13,7 @@ from ...core.devices.battery.model import LEAST_W
 from ...core.scenario import Mode
 from . import config as settings
 from .action_driver import RELEASE
-from .config import BatteryConfig, Control, Tuning
+from .config import BatteryConfig, Tuning
 from .presets import PRESETS
 from .suggestions import most_w
 
@@ -33,7 +33,11 @@ async def async_check(
     errors = dict(_main(hass, config, others)) | dict(_ranges(hass, config, details))
     control = dict(_control(hass, config, others, details))
     if config.driver == settings.ACTIONS:
-        control |= await _async_actions(hass, config.control, details)
+        for key, actions in (*config.control.modes.items(), (RELEASE, config.control.release)):
+            if actions and (error := await async_actions_error(hass, actions)):
+                control[str(key)] = "actions_invalid"
+                details |= {"mode": str(key), "error": error}
+                break
     errors |= in_section("control", control) | in_section("tuning", dict(_tuning(config.tuning)))
     if not errors and (claim := next((c for c in config.claims.values() if c in taken), None)):
         return {"base": "in_use"}, {"entity": claim.target, "other": taken[claim]}
@@ -119,26 +123,11 @@ def _control(
             yield key, "number_not_signed"
     if control.switch in taken:
         yield "switch", "entity_taken"
-    if _runs_out_of_writes(config):
+    # Either figure may be the preset's.
+    limits = settings.driver_of(config)
+    seconds = limits and (limits.writes_per_day or 0) * (limits.renew_seconds or 0)
+    if seconds and seconds < BUDGET_LASTS_SECONDS:
         yield "writes_per_day", "budget_too_small"
-
-
-def _runs_out_of_writes(config: BatteryConfig) -> bool:
-    """Either figure may be the preset's."""
-    driver = settings.driver_of(config)
-    if not driver or not driver.writes_per_day or not driver.renew_seconds:
-        return False
-    return driver.writes_per_day * driver.renew_seconds < BUDGET_LASTS_SECONDS
-
-
-async def _async_actions(
-    hass: HomeAssistant, control: Control, details: dict[str, str]
-) -> dict[str, str]:
-    for key, actions in (*control.modes.items(), (RELEASE, control.release)):
-        if actions and (error := await async_actions_error(hass, actions)):
-            details |= {"mode": str(key), "error": error}
-            return {str(key): "actions_invalid"}
-    return {}
 
 
 def _tuning(tuning: Tuning) -> Errors:

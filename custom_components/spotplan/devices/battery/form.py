@@ -1,5 +1,6 @@
 """Adds or changes a battery: a choice of driver, then one form."""
 
+from functools import partialmethod
 from typing import Any
 
 import probatio as vol
@@ -47,22 +48,7 @@ class BatteryFlow(DeviceFlow):
     async def async_step_settings(self, user_input: Input = None) -> SubentryFlowResult:
         control = self._stored.get("control", {})
         self._chosen = {key: control[key] for key in _CHOSEN if key in control}
-        return await self._async_form(self._stored["driver"], None)
-
-    async def async_step_advice(self, user_input: Input = None) -> SubentryFlowResult:
-        return await self._async_form(ADVICE, user_input)
-
-    async def async_step_actions(self, user_input: Input = None) -> SubentryFlowResult:
-        return await self._async_form(ACTIONS, user_input)
-
-    async def async_step_signed_power(self, user_input: Input = None) -> SubentryFlowResult:
-        return await self._async_form(SIGNED_POWER, user_input)
-
-    async def async_step_mode_options(self, user_input: Input = None) -> SubentryFlowResult:
-        return await self._async_form(MODE_SELECT, user_input)
-
-    async def async_step_preset_battery(self, user_input: Input = None) -> SubentryFlowResult:
-        return await self._async_form(PRESET, user_input)
+        return await self._async_form(self._stored["driver"])
 
     async def async_step_mode_select(self, user_input: Input = None) -> SubentryFlowResult:
         errors = {}
@@ -72,7 +58,7 @@ class BatteryFlow(DeviceFlow):
             elif options := fields.options_of(self.hass, user_input["select"]):
                 self._chosen = user_input
                 self._found = {"control": suggest.modes_among(options)}
-                return await self._async_form(MODE_SELECT, None)
+                return await self._async_form(MODE_SELECT)
             else:
                 errors["select"] = "no_options"
         schema = vol.Schema({vol.Required("select"): entity(*SELECTS)})
@@ -94,7 +80,13 @@ class BatteryFlow(DeviceFlow):
         errors, placeholders = {}, {}
         if user_input is not None and (inverter := inverters.get(user_input["device"])):
             if not (error := self._inverter_error(inverter)):
-                return await self._async_take(user_input["device"], inverter)
+                self._chosen = {
+                    "preset": inverter.preset,
+                    **user_input,
+                    "entities": inverter.entities,
+                }
+                self._found = suggest.from_inverter(self.hass, inverter)
+                return await self._async_form(PRESET)
             errors["device"] = error
             placeholders = {
                 "missing": ", ".join(inverter.missing),
@@ -131,12 +123,7 @@ class BatteryFlow(DeviceFlow):
         roles = PRESETS[inverter.preset].recipe.roles & inverter.entities.keys()
         return "inverter_taken" if any(self._drives(inverter.entities[r]) for r in roles) else None
 
-    async def _async_take(self, device: str, inverter: Inverter) -> SubentryFlowResult:
-        self._chosen = {"preset": inverter.preset, "device": device, "entities": inverter.entities}
-        self._found = suggest.from_inverter(self.hass, inverter)
-        return await self._async_form(PRESET, None)
-
-    async def _async_form(self, driver: str, user_input: Input) -> SubentryFlowResult:
+    async def _async_form(self, driver: str, user_input: Input = None) -> SubentryFlowResult:
         errors: dict[str, str] = {}
         step_id, select = _FORMS.get(driver, driver), self._chosen.get("select", "")
         placeholders = {"brand": PRESETS[self._chosen["preset"]].name} if driver == PRESET else {}
@@ -165,6 +152,12 @@ class BatteryFlow(DeviceFlow):
             description_placeholders=placeholders,
             last_step=True,
         )
+
+    async_step_advice = partialmethod(_async_form, ADVICE)
+    async_step_actions = partialmethod(_async_form, ACTIONS)
+    async_step_signed_power = partialmethod(_async_form, SIGNED_POWER)
+    async_step_mode_options = partialmethod(_async_form, MODE_SELECT)
+    async_step_preset_battery = partialmethod(_async_form, PRESET)
 
     async def _async_first_values(self, driver: str) -> dict[str, object]:
         if not (stored := self._stored):
