@@ -12,7 +12,7 @@ from ..core.forecast.records import Record
 from ..core.forecast.timeline import DAY_SLOTS, Timeline, first_known
 from ..core.home.metering.capacity import CapacityTariff
 from ..core.slots import SLOT, SLOT_HOURS, slot_start
-from .config import Meters, Terms
+from .config import Meters, Terms, added
 
 # This month and the last.
 _PEAK_DAYS = 63
@@ -34,8 +34,9 @@ class Past:
 
 def spans(meters: Meters, subtract: Collection[str], *, peaks: bool) -> dict[str, timedelta]:
     """How far back each source is needed."""
-    grid = [*(meters.grid_power or meters.phases), *meters.grid_import]
-    balance = [*grid, *meters.grid_export, *meters.battery_power, *meters.battery_energy]
+    grid = [*(meters.grid_terms or meters.phase_terms), *meters.grid_import]
+    battery = meters.battery_power_terms | meters.battery_energy_terms
+    balance = [*grid, *meters.grid_export, *battery]
     load = [*meters.house_load] or (balance if grid else [])
     learned = [*load, *(subtract if load else ()), *meters.solar_power, *meters.solar_energy]
     return dict.fromkeys(learned, timedelta(days=HISTORY_DAYS + 1)) | dict.fromkeys(
@@ -64,7 +65,7 @@ class _Window:
         return sum(each_w, np.zeros(self.slots))
 
     def grid_power_w(self) -> Floats:
-        return self.total(self._meters.grid_power or self._meters.phases)
+        return self.total(self._meters.grid_terms or self._meters.phase_terms)
 
 
 def past_of(
@@ -83,7 +84,7 @@ def past_of(
 
     pv_w = np.zeros(window.slots)
     if meters.has_solar:
-        power, energy = meters.solar_power, meters.solar_energy
+        power, energy = added(meters.solar_power), added(meters.solar_energy)
         pv_w = zero_at_night(
             first_known(
                 window.total(power),
@@ -93,7 +94,7 @@ def past_of(
             )
         )
     if meters.house_load:
-        load_w = window.total(meters.house_load)
+        load_w = window.total(added(meters.house_load))
     else:
         load_w = _grid_w(meters, window) + pv_w + _battery_w(meters, window)
     for source_id in subtract:
@@ -112,16 +113,18 @@ def past_of(
 
 
 def _grid_w(meters: Meters, window: _Window) -> Floats:
-    counted_w = window.total(meters.grid_import)
+    counted_w = window.total(added(meters.grid_import))
     if meters.grid_export:
-        counted_w -= window.total(meters.grid_export)
+        counted_w -= window.total(added(meters.grid_export))
     return first_known(window.grid_power_w(), counted_w)
 
 
 def _battery_w(meters: Meters, window: _Window) -> Floats:
     if not meters.has_battery:
         return np.zeros(window.slots)
-    return first_known(window.total(meters.battery_power), window.total(meters.battery_energy))
+    return first_known(
+        window.total(meters.battery_power_terms), window.total(meters.battery_energy_terms)
+    )
 
 
 def daily_peaks_w(
@@ -133,7 +136,9 @@ def daily_peaks_w(
 ) -> dict[date, float]:
     """Where power and counter disagree the lower counts: a stuck counter catches up in a leap."""
     window = _Window(meters, records, now, _PEAK_DAYS)
-    import_w = np.fmin(np.maximum(window.grid_power_w(), 0), window.total(meters.grid_import))
+    import_w = np.fmin(
+        np.maximum(window.grid_power_w(), 0), window.total(added(meters.grid_import))
+    )
     slots_kwh = {
         window.start + slot * SLOT: power_w / 1000 * SLOT_HOURS
         for slot, power_w in enumerate(import_w[:-1].tolist())

@@ -1,7 +1,7 @@
 """The stored pages of meters and of the capacity tariff, as objects."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import time
 from typing import Final
@@ -25,7 +25,7 @@ _MAX_W_AT_LEAST = 30_000.0
 _MAX_TIMES_LINE_LIMIT = 3
 
 # Sensors or statistics to add up, each with its sign.
-type Terms = Mapping[str, int]
+type Terms = dict[str, int]
 
 
 def _each_once(ids: str | Sequence[str]) -> tuple[str, ...]:
@@ -126,28 +126,16 @@ _BATTERY = Codec(_BatterySensor)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Meters:
-    """The settings as sums, with what the batteries and the line limit add to them."""
+class Meters(MeterSettings):
+    """With the signs of its sums, and what the batteries and the line limit add."""
 
     # + is import.
-    grid_power: Terms
-    phases: Terms
-    phase_voltage: float
-    grid_import: Terms
-    grid_export: Terms
-    house_load: Terms
-    subtract: Terms
-    solar_power: Terms
-    solar_energy: Terms
+    grid_terms: Terms
+    phase_terms: Terms
     # + is discharge.
-    battery_power: Terms
-    battery_energy: Terms
-    has_solar: bool
+    battery_power_terms: Terms
+    battery_energy_terms: Terms
     has_battery: bool
-    solar_forecasts: tuple[str, ...]
-    solar_forecast_entities: tuple[str, ...]
-    load_forecast: tuple[str, ...]
-    inverter_limit_w: float | None
     max_power_w: float
 
 
@@ -156,27 +144,16 @@ def meters_of(entry: ConfigEntry) -> Meters:
     grid_sign = -1 if page.grid_inverted else 1
     subentries = entry.get_subentries_of_type(SUBENTRY_BATTERY)
     batteries = [_BATTERY.load(each.data) for each in subentries]
-    battery_energy = _terms(page.battery_discharged) | _terms(page.battery_charged, -1)
-    battery_power = _terms(page.battery_power) or _own_power_sensors(batteries)
+    battery_energy = added(page.battery_discharged) | added(page.battery_charged, -1)
+    battery_power = added(page.battery_power) or _own_power_sensors(batteries)
     line_limit_w = home_settings(entry).line_limit_w
     return Meters(
-        grid_power=_terms(page.grid_power, grid_sign) | _terms(page.grid_export_power, -1),
-        phases=_terms(page.phases, grid_sign),
-        phase_voltage=page.phase_voltage,
-        grid_import=_terms(page.grid_import),
-        grid_export=_terms(page.grid_export),
-        house_load=_terms(page.house_load),
-        subtract=_terms(page.subtract),
-        solar_power=_terms(page.solar_power),
-        solar_energy=_terms(page.solar_energy),
-        battery_power=battery_power,
-        battery_energy=battery_energy,
-        has_solar=page.has_solar,
+        **vars(page),
+        grid_terms=added(page.grid_power, grid_sign) | added(page.grid_export_power, -1),
+        phase_terms=added(page.phases, grid_sign),
+        battery_power_terms=battery_power,
+        battery_energy_terms=battery_energy,
         has_battery=bool(batteries or battery_power or battery_energy),
-        solar_forecasts=page.solar_forecasts,
-        solar_forecast_entities=page.solar_forecast_entities,
-        load_forecast=page.load_forecast,
-        inverter_limit_w=page.inverter_limit_w,
         max_power_w=max(_MAX_TIMES_LINE_LIMIT * line_limit_w, _MAX_W_AT_LEAST)
         if line_limit_w
         else _MAX_W_WITHOUT_LIMIT,
@@ -187,11 +164,11 @@ def capacity_of(entry: ConfigEntry) -> CapacitySettings:
     return CAPACITY.load(settings_of(entry).get(CONF_CAPACITY) or {})
 
 
-def _terms(ids: Sequence[str], sign: int = 1) -> dict[str, int]:
+def added(ids: Sequence[str], sign: int = 1) -> Terms:
     return dict.fromkeys(ids, sign)
 
 
-def _own_power_sensors(batteries: Sequence[_BatterySensor]) -> dict[str, int]:
+def _own_power_sensors(batteries: Sequence[_BatterySensor]) -> Terms:
     """The sensors from the batteries' own forms; none unless every battery has one."""
     terms = {}
     for battery in batteries:

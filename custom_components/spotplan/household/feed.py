@@ -111,7 +111,9 @@ class HouseholdFeed:
         if self.capacity and not self._measures_import:
             problems.append(Problem("capacity_without_meter"))
         from_grid = not meters.house_load and (self._measures_import or meters.grid_import)
-        unmetered = meters.has_battery and not (meters.battery_power or meters.battery_energy)
+        unmetered = meters.has_battery and not (
+            meters.battery_power_terms or meters.battery_energy_terms
+        )
         if from_grid and unmetered and not meters.load_forecast:
             problems.append(Problem("battery_not_metered"))
         return tuple(problems)

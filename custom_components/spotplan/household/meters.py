@@ -11,7 +11,7 @@ from homeassistant.util import dt as dt_util
 
 from ..common.readings import Kind, convert, has_unit, kind_of_unit
 from ..core.devices.api import MeterReading, Problem
-from .config import Meters, Terms
+from .config import Meters, Terms, added
 from .sun import sun_is_low
 
 type Fault = Literal["meter_unavailable", "meter_unit", "meter_frozen", "meter_impossible"]
@@ -136,15 +136,15 @@ class LiveMeters:
     def __init__(self, hass: HomeAssistant, meters: Meters) -> None:
         self._hass = hass
         self._meters = meters
-        self._grid = _Sum(hass, meters, meters.grid_power, _GRID)
-        self._phases = _Sum(hass, meters, meters.phases, _PHASE)
-        self._import = _Sum(hass, meters, meters.grid_import, _COUNTER)
-        self._export = _Sum(hass, meters, meters.grid_export, _COUNTER)
-        self._solar = _Sum(hass, meters, meters.solar_power, _SOLAR)
-        self._battery = _Sum(hass, meters, meters.battery_power, _BATTERY)
+        self._grid = _Sum(hass, meters, meters.grid_terms, _GRID)
+        self._phases = _Sum(hass, meters, meters.phase_terms, _PHASE)
+        self._import = _Sum(hass, meters, added(meters.grid_import), _COUNTER)
+        self._export = _Sum(hass, meters, added(meters.grid_export), _COUNTER)
+        self._solar = _Sum(hass, meters, added(meters.solar_power), _SOLAR)
+        self._battery = _Sum(hass, meters, meters.battery_power_terms, _BATTERY)
         # A counter of the house's energy is only learned from.
         counted = any(has_unit(hass, each, "energy") for each in meters.house_load)
-        self._house = _Sum(hass, meters, {} if counted else meters.house_load, _HOUSE)
+        self._house = _Sum(hass, meters, {} if counted else added(meters.house_load), _HOUSE)
 
     @property
     def entity_ids(self) -> set[str]:

@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from datetime import datetime, timedelta
 from itertools import pairwise
 from statistics import median_high
-from typing import Any
 
 from homeassistant.components.energy.websocket_api import async_get_energy_platforms
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
@@ -47,7 +46,7 @@ async def async_forecast(hass: HomeAssistant, entry_id: str) -> list[Period]:
         return []
 
 
-def periods_of(domain: str, wh_hours: Mapping[str, Any]) -> list[Period]:
+def periods_of(domain: str, wh_hours: Mapping[str, float]) -> list[Period]:
     """Mean power from the first key to the last; what the keys leave out is night."""
     points = points_of((when, convert(wh, "Wh", "energy")) for when, wh in wh_hours.items())
     times = [when for when, _ in points]
