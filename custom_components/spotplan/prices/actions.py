@@ -4,7 +4,6 @@ import asyncio
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
-from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
@@ -38,7 +37,7 @@ class Ask:
 class Action:
     name: str
     action: str
-    data: Callable[[Ask], dict[str, Any]]
+    data: Callable[[Ask], dict[str, object]]
     # The response's key for the list, or for one list per home. None: its only key.
     result: str | None
     keys: Keys
@@ -58,7 +57,7 @@ class Action:
         return Includes.VAT if currency in self.grid_fee_apart else self.includes
 
 
-def _one_day(ask: Ask) -> dict[str, Any]:
+def _one_day(ask: Ask) -> dict[str, object]:
     day = ask.day.isoformat()
     return {"config_entry": ask.entry_id, "start": day, "end": day}
 

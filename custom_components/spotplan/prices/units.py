@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
 from homeassistant.generated.currencies import ACTIVE_CURRENCIES
@@ -59,7 +58,7 @@ def named_unit(key: str) -> tuple[str, str]:
     return money, next((word for word in words if word in _ENERGY), "")
 
 
-def read_list_unit(attributes: Mapping[str, Any], home_currency: str, price_key: str) -> Unit:
+def read_list_unit(attributes: Mapping[str, object], home_currency: str, price_key: str) -> Unit:
     """An entity's unit is that of its state, so one in the name of a list's price goes first."""
     own = read_unit(attributes, home_currency)
     money, energy = named_unit(price_key)
@@ -72,7 +71,7 @@ def read_list_unit(attributes: Mapping[str, Any], home_currency: str, price_key:
     return read_unit({**rest, ATTR_UNIT_OF_MEASUREMENT: text}, own.currency or home_currency)
 
 
-def read_unit(attributes: Mapping[str, Any], home_currency: str) -> Unit:
+def read_unit(attributes: Mapping[str, object], home_currency: str) -> Unit:
     """From an entity's unit of measurement, and the attributes that some sources add to it."""
     text = str(attributes.get(ATTR_UNIT_OF_MEASUREMENT) or "")
     money, _, energy = text.partition("/")

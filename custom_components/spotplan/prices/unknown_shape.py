@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 from itertools import combinations
-from typing import Any
 
 from homeassistant.core import State
 
@@ -59,7 +58,7 @@ def _points(name: str, value: object) -> tuple[list[Point], str]:
     return points if priced else [], str(keys.price) if keys else ""
 
 
-def _keys(name: str, sample: list[Mapping[str, Any]]) -> Keys | None:
+def _keys(name: str, sample: list[Mapping[str, object]]) -> Keys | None:
     times = {key: when for key, value in sample[0].items() if (when := as_time(value))}
     numbers = [
         key
