@@ -8,7 +8,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
-from . import frontend, prices
+from . import frontend
 from .common.entry_settings import parts_of, settings_of
 from .common.store import async_remove_orphans
 from .const import DOMAIN, ENTRY_VERSION
@@ -84,7 +84,6 @@ async def async_remove_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) ->
     coordinator = SpotplanCoordinator(hass, entry)
     await async_give_back(hass, coordinator)
     await coordinator.store.async_remove()
-    await prices.async_remove_stored(hass, entry.entry_id)
     await link.async_remove_stored(hass, entry.entry_id)
     await coordinator.links.async_remove_stored()
     async_clear_issues(hass, entry.entry_id)

@@ -9,7 +9,7 @@ from aiohttp import web
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
-from custom_components.spotplan.prices import async_remove_stored
+from custom_components.spotplan.common.store import async_remove_orphans
 from custom_components.spotplan.prices.schedule import PollSchedule
 from tests.prices.helpers import at, known_until, live_until, outlook, problem_keys, set_prices
 from tests.prices.server import euros_per_mwh
@@ -196,7 +196,7 @@ async def test_the_store_keeps_four_weeks_and_is_removed(
     await start_feed({"source": "elering", "area": "LV"})
     await live_until(hass, freezer, "2026-01-14T21:00+01:00", 12 * 60)
     assert at(hass_storage[STORE]["data"]["published"]["start"]) == at("2025-12-17T00:00+01:00")
-    await async_remove_stored(hass, "home")
+    await async_remove_orphans(hass, homes=())
     assert STORE not in hass_storage
 
 

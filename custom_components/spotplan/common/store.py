@@ -143,6 +143,10 @@ class PartStore[T]:
 async def async_remove_orphans(hass: HomeAssistant, homes: Iterable[ConfigEntry]) -> None:
     """Deletes what none of these homes owns. A device can be deleted while its home is disabled."""
     owners = {owner for home in homes for owner in (home.entry_id, *home.subentries)}
+    for key, part in list(hass.data.get(_PARTS, {}).items()):
+        if key.split(".")[1] not in owners:
+            async with part.writing:
+                part.unwritten = None
 
     def delete() -> None:
         files = _folder(hass).glob(f"{DOMAIN}.*.*")

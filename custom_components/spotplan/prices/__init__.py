@@ -1,6 +1,6 @@
 """Reads prices from the web and from other integrations, and applies the home's tariff."""
 
-from .feed import PriceFeed, async_remove_stored
+from .feed import PriceFeed
 from .settings import PRIVATE_KEYS
 
-__all__ = ["PRIVATE_KEYS", "PriceFeed", "async_remove_stored"]
+__all__ = ["PRIVATE_KEYS", "PriceFeed"]

@@ -7,10 +7,8 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from ..common.entry_settings import CONF_EXPORT_PRICES, CONF_PRICES
 from ..core.devices.api import Problem
 from ..core.forecast.outlook import PriceOutlook
-from .archive import price_store
 from .poller import Poller
 from .pricing import Pricing
 from .settings import price_settings
@@ -60,8 +58,3 @@ class PriceFeed:
     def diagnostics(self) -> dict[str, object]:
         sources = {key: poller.diagnostics() for key, poller in self._pollers.items()}
         return {"currency": self.currency, **sources}
-
-
-async def async_remove_stored(hass: HomeAssistant, entry_id: str) -> None:
-    for key in (CONF_PRICES, CONF_EXPORT_PRICES):
-        await price_store(hass, entry_id, key).async_remove()
