@@ -45,7 +45,7 @@ def plain(scenario):
     return solve(replace(scenario, net_load_samples_w=()), cp_sat=None)
 
 
-def hedged(*args, **kwargs):
+def chosen_for(*args, **kwargs):
     return solve(case(*args, **kwargs), cp_sat=None).batteries[0]
 
 
@@ -71,7 +71,7 @@ def test_on_one_future_the_worth_of_a_full_battery_is_what_the_solver_finds(seed
 
 
 def test_it_buys_at_the_cheapest_time_just_what_is_needed():
-    plan = hedged([0.2, 0.1, 0.4, 0.4], [0, 0, 1000, 1000])
+    plan = chosen_for([0.2, 0.1, 0.4, 0.4], [0, 0, 1000, 1000])
     assert plan.mode == (AUTO, CHARGE, AUTO, AUTO)
     assert plan.command_w[1] == pytest.approx(2000, abs=150)
     assert plan.stop_kwh == (None, pytest.approx(0.5, abs=0.04), None, None)
@@ -81,29 +81,29 @@ def test_it_buys_at_the_cheapest_time_just_what_is_needed():
 def test_it_buys_for_a_load_that_may_come_only_if_that_pays_on_average(price, power_w):
     # Ten hours later, so that the forecast no longer outweighs the samples: a kWh saves 0.4 / 2.
     quiet = [0] * 40
-    plan = hedged([price] + [0.4] * 40, [*quiet, 4000], [*quiet, 0])
+    plan = chosen_for([price] + [0.4] * 40, [*quiet, 4000], [*quiet, 0])
     assert plan.command_w[0] == pytest.approx(power_w, abs=150)
 
 
 def test_it_holds_for_a_dearer_hour_but_not_for_a_trifle():
     full = {"initial_kwh": 0.5, "grid_charge": False}
-    assert hedged([0.2, 0.4], [2000, 2000], battery=full).mode == (HOLD, AUTO)
-    assert hedged([0.398, 0.4], [2000, 2000], battery=full).mode == (AUTO, AUTO)
+    assert chosen_for([0.2, 0.4], [2000, 2000], battery=full).mode == (HOLD, AUTO)
+    assert chosen_for([0.398, 0.4], [2000, 2000], battery=full).mode == (AUTO, AUTO)
     holding = full | {"present_mode": HOLD}
-    assert hedged([0.398, 0.4], [2000, 2000], battery=holding).mode == (HOLD, AUTO)
+    assert chosen_for([0.398, 0.4], [2000, 2000], battery=holding).mode == (HOLD, AUTO)
 
 
 def test_it_sells_morning_sun_when_noon_fills_the_battery_for_less():
     battery = {"initial_kwh": 3, "grid_export": False}
-    plan = hedged([0.4] * 6, [-4000] * 2 + [4000] * 4, sell=[0.2] + [0.0] * 5, battery=battery)
+    plan = chosen_for([0.4] * 6, [-4000] * 2 + [4000] * 4, sell=[0.2] + [0.0] * 5, battery=battery)
     assert plan.mode[:2] == (NO_CHARGE, AUTO)
 
 
 def test_it_sells_only_if_allowed_and_within_the_export_limit():
     args = {"sell": [0.5, 0.0], "grid": Grid(export_limit_w=2500)}
-    plan = hedged([0.6, 0.2], [500, 500], battery={"initial_kwh": 4}, **args)
+    plan = chosen_for([0.6, 0.2], [500, 500], battery={"initial_kwh": 4}, **args)
     assert (plan.mode[0], plan.command_w[0]) == (DISCHARGE, 3000)
-    banned = hedged(
+    banned = chosen_for(
         [0.6, 0.2], [500, 500], battery={"initial_kwh": 4, "grid_export": False}, **args
     )
     assert banned.mode == (AUTO, AUTO)
@@ -114,25 +114,27 @@ def test_it_sells_only_if_allowed_and_within_the_export_limit():
     [Grid(import_limit_w=3000), Grid(peak=Peak(price_per_kw=9, so_far_w=3000, period_minutes=15))],
 )
 def test_charging_stays_under_the_line_limit_and_the_capacity_peak(grid):
-    plan = hedged([0.1, 0.5, 0.5], [1000, 2500, 2500], grid=grid)
+    plan = chosen_for([0.1, 0.5, 0.5], [1000, 2500, 2500], grid=grid)
     assert (plan.mode[0], plan.command_w[0]) == (CHARGE, pytest.approx(1950, abs=50))
 
 
 def test_it_keeps_what_the_line_limit_will_need_however_dear_now():
     battery = {"initial_kwh": 0.5, "grid_charge": False}
-    plan = hedged([0.9, 0.1], [2000, 5000], battery=battery, grid=Grid(import_limit_w=3000))
+    plan = chosen_for([0.9, 0.1], [2000, 5000], battery=battery, grid=Grid(import_limit_w=3000))
     assert plan.mode == (HOLD, AUTO)
 
 
 def test_it_reaches_the_final_level():
-    plan = hedged([0.3, 0.2, 0.3], [500] * 3, battery={"final_kwh": 1})
+    plan = chosen_for([0.3, 0.2, 0.3], [500] * 3, battery={"final_kwh": 1})
     assert (plan.mode[1:], plan.stop_kwh[1]) == ((CHARGE, HOLD), 1)
 
 
 def test_the_battery_does_not_drain_into_the_car():
     car = Task(name="car", profile_w=(7000.0,) * 12, latest_end=START + 12 * SLOT)
     battery = {"initial_kwh": 4, "charge_efficiency": 0.95}
-    plan = hedged([0.08] * 12 + [0.3] * 8, [300] * 12 + [2500] * 8, battery=battery, tasks=(car,))
+    plan = chosen_for(
+        [0.08] * 12 + [0.3] * 8, [300] * 12 + [2500] * 8, battery=battery, tasks=(car,)
+    )
     assert (plan.mode[:12], plan.mode[-1]) == ((HOLD,) * 12, AUTO)
 
 
@@ -142,13 +144,13 @@ def test_the_battery_does_not_drain_into_the_car():
 def test_only_the_drivers_modes_are_used(modes):
     prices = [0.1, 0.2, 0.6, 0.3, 0.1, 0.5]
     futures_w = [1000, 1000, 500, -3000, -4000, 4000], [500, 2000, 500, -1000, -4000, 3000]
-    plan = hedged(prices, *futures_w, sell=prices, battery={"modes": modes, "initial_kwh": 1})
+    plan = chosen_for(prices, *futures_w, sell=prices, battery={"modes": modes, "initial_kwh": 1})
     assert set(plan.mode) <= set(modes)
 
 
 def test_an_override_stands_and_the_rest_builds_on_it():
     override = Override(mode=CHARGE, power_w=4000, until=START + SLOT)
-    plan = hedged([0.9, 0.1, 0.5], [0, 2000, 4000], battery={"override": override})
+    plan = chosen_for([0.9, 0.1, 0.5], [0, 2000, 4000], battery={"override": override})
     assert plan.mode == (CHARGE, HOLD, AUTO)
 
 
@@ -170,7 +172,7 @@ def test_like_batteries_share_one_mode_and_the_power():
     ],
     ids=["unlike", "cycles", "switches", "no range"],
 )
-def test_the_plans_own_modes_stand_where_hedging_cannot_keep_the_rules(batteries):
+def test_the_plans_own_modes_stand_where_the_policy_cannot_keep_the_rules(batteries):
     scenario = case([0.1, 0.5], [0, 3000], batteries=batteries)
     plan = plain(scenario)
     assert choose_modes(scenario, plan) is plan
@@ -216,7 +218,7 @@ def test_a_full_battery_stands_still_while_its_twin_charges():
     ],
     ids=["import", "export"],
 )
-def test_the_plans_own_modes_stand_where_hedging_would_pass_a_line_limit(
+def test_the_plans_own_modes_stand_where_the_policy_would_pass_a_line_limit(
     prices, future_w, battery, grid
 ):
     scenario = case(prices, future_w, battery=battery | {"grid_charge": False}, grid=grid)

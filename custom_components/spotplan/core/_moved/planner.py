@@ -31,6 +31,7 @@ MOVED: dict[str, tuple[str, ...]] = {
     "planner.wording": ("planner.mip.wording",),
 }
 RENAMED: dict[str, dict[str, str]] = {
+    "home.ledger_twin": {"lived": "after_slot"},
     "planner.model": {"Kind": "ColumnKind"},
     "planner.following": {"followed": "fit_to_modes"},
     "planner.hedging.inverter": {"Order": "Setpoint"},

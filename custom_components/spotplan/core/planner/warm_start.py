@@ -58,7 +58,7 @@ def improved_nearby(
     model: Model, rounder: Rounder, root: Vertex, best: Vertex, reach: float, effort: float
 ) -> Vertex:
     """Lets HiGHS rearrange the choices that the relaxation puts within `reach` of the best."""
-    program = narrowed(rounder.program, root, best, reach, also=model.steered)
+    program = narrowed(rounder.program, root, best, reach, also=model.trade_choices)
     budget = Budget(gap=_SMALL_GAIN, seconds=rounder.clock.left / 3, effort=effort)
     found = Highs().search(program, best.values, budget)
     if found.values is None:

@@ -12,7 +12,7 @@ from datetime import datetime, timedelta
 from ...devices.api import RunEvent
 from ...scenario import Battery
 from ...slots import SLOT, slot_start
-from .twin import Entry, Twin, lived
+from .twin import Entry, Twin, after_slot
 
 OPEN_FOR = timedelta(hours=48)
 _INSTANT = timedelta(microseconds=1)
@@ -60,19 +60,19 @@ def with_slot(
     """`entry` is None for a slot that was not measured."""
     settled, present, entries = journal.settled, journal.present, journal.entries
     if entry:
-        entries, present = (*entries, entry), lived(present, entry, batteries)
+        entries, present = (*entries, entry), after_slot(present, entry, batteries)
     if complete := [run for run in journal.waiting if run.last <= start]:
         for run in complete:
             entries = _moved(entries, run)
         present = settled
         for each in entries:
-            present = lived(present, each, batteries)
+            present = after_slot(present, each, batteries)
 
     if entry and not entry.appliance_w:
         # Without appliances there is nothing to wait for.
         settled, entries = present, ()
     while entries and entries[0].start <= start - OPEN_FOR:
-        settled, entries = lived(settled, entries[0], batteries), entries[1:]
+        settled, entries = after_slot(settled, entries[0], batteries), entries[1:]
     waiting = tuple(run for run in journal.waiting if run.last > start)
     return Journal(settled=settled, present=present, entries=entries, waiting=waiting)
 

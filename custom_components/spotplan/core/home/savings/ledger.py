@@ -16,7 +16,7 @@ from ...physics.battery import AUTO, Setpoint
 from ...scenario import Battery
 from ..metering.records import SlotRecord
 from .journal import Journal, with_run, with_slot
-from .twin import Entry, Twin, entry_of, lived
+from .twin import Entry, Twin, after_slot, entry_of
 
 # Stored energy is valued at the mean import price of about this many slots.
 _PRICE_MEMORY_SLOTS = 96
@@ -144,11 +144,11 @@ def _with_slot(
         state,
         unmeasured_slots=0,
         mean_price=mean + (entry.import_price - mean) / _PRICE_MEMORY_SLOTS,
-        follower=_followed(state.follower, entry, slot, models, context),
+        follower=_after_advice(state.follower, entry, slot, models, context),
     )
 
 
-def _followed(
+def _after_advice(
     twin: Twin, entry: Entry, slot: SlotRecord, models: Mapping[str, Battery], context: Context
 ) -> Twin:
     """Advice is only what was not carried out, so it rests while a battery is commanded."""
@@ -161,4 +161,4 @@ def _followed(
             orders.append(Setpoint(plan.mode[t], plan.command_w[t], plan.stop_kwh[t]))
         else:
             orders.append(AUTO)
-    return lived(twin, entry, models, orders)
+    return after_slot(twin, entry, models, orders)

@@ -61,7 +61,7 @@ def entry_of(slot: SlotRecord, batteries: Mapping[str, Battery]) -> Entry | None
     )
 
 
-def lived(
+def after_slot(
     twin: Twin,
     entry: Entry,
     batteries: Mapping[str, Battery],

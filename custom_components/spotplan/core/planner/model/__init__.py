@@ -1,4 +1,4 @@
-"""The linear model that both engines solve: a module per kind of device, a function per rule.
+"""The linear model that both engines solve: the rules of tasks, batteries and the grid as one.
 
 Power is in kW, and energy in kW times slots.
 """

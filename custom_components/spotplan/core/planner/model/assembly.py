@@ -39,7 +39,7 @@ class Model:
         self.complete = all(load.complete for load in loads)
 
     @property
-    def steered(self) -> Ints | None:
+    def trade_choices(self) -> Ints | None:
         """The choices that `best_trade` makes, unless a rule is in play that it does not know."""
         flows, scenario = self._flows, self.site.scenario
         if scenario.grid.peak or any(
@@ -49,10 +49,12 @@ class Model:
             return None
         return flows.trading[1].columns if flows.trading and flows.stores else None
 
+    steered = trade_choices  # Its name in release 0.1.
+
     def best_trade(self, values: Floats) -> tuple[Ints, Floats] | None:
         """Where export pays more than import costs: which slots should import, for these tasks."""
         site, flows = self.site, self._flows
-        if flows.trading is None or self.steered is None:
+        if flows.trading is None or self.trade_choices is None:
             return None
         house_w = site.fixed_w + flows.sum(flows.tasks)[0].value(values) * 1000
         battery_w = np.array([(s.charge - s.discharge).value(values) for s in flows.stores]) * 1000
