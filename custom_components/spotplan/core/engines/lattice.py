@@ -78,10 +78,9 @@ class Lattice:
         least = sum_by(rows, np.minimum(down, up), count)
         most = sum_by(rows, np.maximum(down, up), count)
         activity = program.activity(self._start)
-        # Equations have flows with factors of 1 only, which can make up for each other's rounding.
+        # Equations get play too: their flows can seldom make up for each other's rounding exactly.
         errors = np.abs(factors) * ~program.binary[columns] + np.abs(factors - exact) * reach
-        rounding = sum_by(rows, errors, count)
-        play = rounding * (program.row_lower < program.row_upper) + _NOISE
+        play = sum_by(rows, errors, count) + _NOISE
         lower = np.ceil((program.row_lower - activity) * scale / STEP - play).clip(least, 0)
         upper = np.floor((program.row_upper - activity) * scale / STEP + play).clip(0, most)
         binds = (lower > least) | (upper < most)
