@@ -49,6 +49,9 @@ HOUR = timedelta(hours=1)
         (None, {"pv_curtailed_w": (0, 100, 0, 0, 0, 0)}, "solar cannot be cut"),
         (BATTERY, {"energy_kwh": (1,) * 6}, "a level that its power does not give"),
         (BATTERY, {"command_w": (5000,) * 6}, "commanded a power"),
+        (BATTERY, {"stop_kwh": (None,) * 5}, "one value per slot"),
+        (BATTERY, {"stop_kwh": (1.5,) * 6}, "told to stop at a level"),
+        (BATTERY, {"stop_kwh": (float("nan"),) * 6}, "told to stop at a level"),
         (PUMP, {"power_w": (1000, 0, 0, 0, 0, 0)}, "misses energy without a shortfall"),
         (PUMP, {"power_w": (1000, 0, 1000, 0, 1000, 0)}, "takes more energy"),
         (PUMP, {"put_off_kwh": 1}, "puts off more"),
@@ -106,6 +109,31 @@ def test_rules_between_two_things_are_checked(sound):
     assert check(changed(limited, WASHER, {"peak_w": 2000}), plan) == [
         "the line is overloaded in slot 0"
     ]
+
+
+@pytest.mark.parametrize(
+    ("mode", "keys", "fault"),
+    [
+        ("charge", {"batteries": [battery(grid_charge=False)]}, "to charge from the grid"),
+        ("discharge", {"batteries": [battery(grid_export=False)]}, "to discharge into the grid"),
+        ("charge", {"batteries": [battery(charge_w=900)]}, "a power that it does not have"),
+        ("charge", {"grid": {"import_limit_w": 1200}}, "to overload the line"),
+        (
+            "charge",
+            {"grid": {"import_limit_w": 3000}, "tasks": [task(peak_w=2000)]},
+            "to overload the line",
+        ),
+        ("discharge", {"grid": {"export_limit_w": 400}}, "to pass the export limit"),
+    ],
+)
+def test_a_command_that_departs_from_the_planned_power_must_keep_the_rules(mode, keys, fault):
+    def faults(**keys):
+        scenario = home([0.1], base_load_w=[500], **{"batteries": [battery()], **keys})
+        command = {"mode": (Mode(mode),), "command_w": (1000,)}
+        return check(scenario, changed(solve(scenario, cp_sat=None), BATTERY, command))
+
+    assert faults() == []
+    assert fault in "; ".join(faults(**keys))
 
 
 CAR = {"profile_w": (), "energy_kwh": 2, "max_w": 1000, "interruptible": False}

@@ -6,9 +6,10 @@ from datetime import UTC, datetime
 import numpy as np
 import pytest
 
+from custom_components.spotplan.core.formats import parse_scenario
 from custom_components.spotplan.core.physics.battery import Setpoint, battery_powers_w
 from custom_components.spotplan.core.physics.bill import slot_cost
-from custom_components.spotplan.core.planner import solve
+from custom_components.spotplan.core.planner import check, solve, solving
 from custom_components.spotplan.core.planner.batteries.policy import choose_modes
 from custom_components.spotplan.core.planner.batteries.policy.demand import demand_of
 from custom_components.spotplan.core.planner.batteries.policy.worth import STEPS, worth_curves
@@ -22,6 +23,7 @@ from custom_components.spotplan.core.scenario import (
     Task,
 )
 from custom_components.spotplan.core.slots import SLOT
+from tests.core.planner.homes import random_home
 
 START = datetime(2026, 1, 12, tzinfo=UTC)
 BATTERY = Battery(name="b", capacity_kwh=4, initial_kwh=0, charge_w=4000, discharge_w=4000)
@@ -116,6 +118,40 @@ def test_it_sells_only_if_allowed_and_within_the_export_limit():
 def test_charging_stays_under_the_line_limit_and_the_capacity_peak(grid):
     plan = chosen_for([0.1, 0.5, 0.5], [1000, 2500, 2500], grid=grid)
     assert (plan.mode[0], plan.command_w[0]) == (CHARGE, pytest.approx(1950, abs=50))
+
+
+def test_charging_leaves_room_for_a_tasks_peak(caplog):
+    washer = Task(name="washer", profile_w=(500.0,), peak_w=2000, latest_end=START + SLOT)
+    grid = Grid(import_limit_w=3000)
+    plan = chosen_for([0.1, 0.5, 0.5], [0, 2500, 2500], grid=grid, tasks=(washer,))
+    assert (plan.mode[0], plan.command_w[0], caplog.text) == (CHARGE, 1000, "")
+
+
+def test_modes_that_the_checker_refuses_give_way_to_the_checked_ones(monkeypatch, caplog):
+    def reckless(scenario, plan):
+        forced = replace(plan.batteries[0], mode=(CHARGE,) * 2, command_w=(4000,) * 2)
+        return replace(plan, batteries=(forced,))
+
+    scenario = case([0.1, 0.5], [0, 2000], grid=Grid(import_limit_w=3000))
+    checked = plain(scenario)
+    monkeypatch.setattr(solving, "choose_modes", reckless)
+    assert solve(scenario, cp_sat=None).batteries == checked.batteries
+    assert "b is told to overload the line in slot 0" in caplog.text
+
+
+def test_the_checker_passes_the_policys_modes_on_random_homes():
+    chosen = 0
+    for seed in range(300):
+        scenario, noise = parse_scenario(random_home(seed)), np.random.default_rng(seed)
+        net_w = np.subtract(scenario.base_load_w, scenario.pv_w)
+        futures_w = net_w + noise.normal(0, 500, (4, scenario.slots))
+        scenario = replace(scenario, net_load_samples_w=tuple(map(tuple, futures_w.tolist())))
+        if scenario.batteries:
+            plan = solve(replace(scenario, net_load_samples_w=()), cp_sat=None, time_limit=0)
+            with_modes = choose_modes(scenario, plan)
+            chosen += with_modes is not plan
+            assert check(scenario, with_modes) == [], seed
+    assert chosen > 50
 
 
 def test_it_keeps_what_the_line_limit_will_need_however_dear_now():

@@ -53,8 +53,16 @@ def solve(scenario: Scenario, *, cp_sat: CpSat | None, time_limit: float = 10) -
     deadline = began + 0.95 * time_limit
     search = Search(cp_sat, Clock(deadline, max(deadline, began + _FIRST_SOLUTION_SECONDS)))
     plan = _searched(site, capacity, search) or _plain(site, capacity)
-    plan = with_battery_reasons(site, choose_modes(scenario, plan))
+    plan = with_battery_reasons(site, _with_policy(scenario, plan))
     return replace(plan, solve_seconds=round(time.monotonic() - began, 6))
+
+
+def _with_policy(scenario: Scenario, plan: Plan) -> Plan:
+    chosen = choose_modes(scenario, plan)
+    if chosen is not plan and (faults := check(scenario, chosen)):
+        _LOGGER.warning("Keeping the plan's modes, as the policy's were refused: %s", faults[0])
+        return plan
+    return chosen
 
 
 def _searched(site: Site, capacity: Capacity | None, search: Search) -> Plan | None:

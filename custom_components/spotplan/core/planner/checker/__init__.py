@@ -32,8 +32,8 @@ def _shape_fault(scenario: Scenario, plan: Plan) -> str | None:
     series = [plan.grid_w, plan.pv_curtailed_w, *(task.power_w for task in plan.tasks)]
     for battery in plan.batteries:
         series += [battery.power_w, battery.energy_kwh, battery.worth_per_kwh, battery.command_w]
-    lengths = {len(each) for each in series} | {len(each.mode) for each in plan.batteries}
-    if lengths != {scenario.slots}:
+    commands = [each for battery in plan.batteries for each in (battery.mode, battery.stop_kwh)]
+    if {len(each) for each in (*series, *commands)} != {scenario.slots}:
         return "a series does not have one value per slot"
     if not np.isfinite(sum(map(sum, series)) + plan.cost):
         return "a value is not a finite number"

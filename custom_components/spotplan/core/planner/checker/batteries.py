@@ -8,6 +8,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
+from ...arrays import Floats
 from ...plan import BatteryPlan, Plan
 from ...scenario import Battery, Mode, Scenario
 from .common import SLACK_KWH, SLACK_W, anywhere, is_named
@@ -19,9 +20,11 @@ def battery_faults(scenario: Scenario, plan: Plan) -> Iterator[str]:
         if battery.override:
             slot = timedelta(minutes=scenario.slot_minutes)
             by_hand = max(-((scenario.start - battery.override.until) // slot), 0)
+        unphysical = list(_physics(scenario, battery, planned))
         faults = [
-            *_physics(scenario, battery, planned),
+            *unphysical,
             *_commands(plan, battery, planned, by_hand),
+            *(() if unphysical else _departures(scenario, plan, battery, planned, by_hand)),
             *_daily_limits(scenario, battery, planned, by_hand),
         ]
         short = planned.energy_kwh[-1] < (battery.final_kwh or 0) - SLACK_KWH
@@ -63,6 +66,41 @@ def _commands(plan: Plan, battery: Battery, planned: BatteryPlan, by_hand: int) 
     most_w = max(battery.charge_w, battery.discharge_w) + SLACK_W
     if min(planned.command_w) < 0 or max(planned.command_w) > most_w:
         yield "is commanded a power that it does not have"
+    least_kwh = min(battery.min_kwh, battery.initial_kwh) - SLACK_KWH
+    most_kwh = max(battery.top_kwh, battery.initial_kwh) + SLACK_KWH
+    if not all(kwh is None or least_kwh <= kwh <= most_kwh for kwh in planned.stop_kwh):
+        yield "is told to stop at a level outside its bounds"
+
+
+def _departures(
+    scenario: Scenario, plan: Plan, battery: Battery, planned: BatteryPlan, by_hand: int
+) -> Iterator[str]:
+    """A forced power that is not the planned one is not covered by the checks of the flows."""
+    if Mode.AUTO not in battery.modes:
+        return
+    grid, own_w = scenario.grid, _forced_w(planned)
+    own_w[:by_hand] = 0
+    own_w[abs(own_w - planned.power_w) <= SLACK_W] = 0
+    grid_w = np.subtract(scenario.base_load_w, scenario.pv_w) + sum(map(_forced_w, plan.batteries))
+    needed_w = grid_w.copy()
+    for task, run in zip(scenario.tasks, plan.tasks, strict=True):
+        grid_w += run.power_w
+        needed_w += np.maximum(run.power_w, np.sign(run.power_w) * (task.peak_w or 0))
+    for flows, flow_w, limit_w, what in (
+        (own_w > 0, own_w, battery.charge_w, "take a power that it does not have"),
+        (own_w < 0, -own_w, battery.discharge_w, "give a power that it does not have"),
+        (own_w > 0, grid_w, None if battery.grid_charge else 0, "charge from the grid"),
+        (own_w < 0, -grid_w, None if battery.grid_export else 0, "discharge into the grid"),
+        (own_w > 0, needed_w, grid.import_limit_w, "overload the line"),
+        (own_w < 0, -grid_w, grid.export_limit_w, "pass the export limit"),
+    ):
+        if limit_w is not None:
+            yield from anywhere(flows & (flow_w > limit_w + SLACK_W), f"is told to {what}")
+
+
+def _forced_w(planned: BatteryPlan) -> Floats:
+    signs = {Mode.CHARGE: 1.0, Mode.DISCHARGE: -1.0}
+    return np.multiply([signs.get(mode, 0.0) for mode in planned.mode], planned.command_w)
 
 
 def _daily_limits(

@@ -52,6 +52,9 @@ def demand_of(scenario: Scenario, plan: Plan) -> Demand:
         return np.full(slots, np.inf if value_w is None else float(value_w))
 
     import_room_w = limit(grid.import_limit_w)
+    for task, run in zip(scenario.tasks, plan.tasks, strict=True):
+        # While it runs, a task needs room for its peak, and not only for its mean power.
+        import_room_w -= (np.sign(run.power_w) * (task.peak_w or 0) - run.power_w).clip(0)
     if grid.peak and plan.peak_allowed_w is not None:
         weight = np.array(grid.peak.weight or np.ones(slots))
         counted_w = np.array(plan.peak_allowed_w) / np.maximum(weight, 1e-9)
