@@ -108,6 +108,8 @@ class Battery(BatterySettings):
     override: Override | None = None
     # The mode in force just before the first slot.
     present_mode: Mode | None = None
+    # False where `hold` stops charging too.
+    hold_stores_solar: bool = True
 
 
 @dataclass(frozen=True, kw_only=True)

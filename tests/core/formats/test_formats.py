@@ -130,3 +130,10 @@ def test_a_plan_is_written_as_plain_json_in_the_given_zone():
             "unit": "kWh",
         }
     ]
+
+
+@pytest.mark.parametrize("given", [{}, {"hold_stores_solar": False}])
+def test_hold_stores_solar_is_written_only_where_it_does_not(given):
+    cell = {"name": "b", "capacity_kwh": 1, "initial_kwh": 0, "charge_w": 1, "discharge_w": 1}
+    data = {"start": "2026-01-12T00:00Z", "import_price": [1], "batteries": [cell | given]}
+    assert dump_scenario(parse_scenario(data))["batteries"] == [cell | given]

@@ -10,7 +10,7 @@ import pytest
 from custom_components.spotplan.core.codec import Codec
 from custom_components.spotplan.core.devices.active_plan import ActivePlan, Planned
 from custom_components.spotplan.core.devices.api import Context, RunEvent
-from custom_components.spotplan.core.devices.battery import HomeBattery
+from custom_components.spotplan.core.devices.battery import Driver, HomeBattery
 from custom_components.spotplan.core.home.metering.records import SlotRecord
 from custom_components.spotplan.core.home.savings.ledger import LedgerState, account, view
 from custom_components.spotplan.core.scenario import Mode, Scenario
@@ -201,3 +201,17 @@ def test_an_outage_of_the_meter_is_skipped_for_a_day():
     books.slot(0.4, None, washer_w=0)
     books.slot(0.1, None, washer_w=4000, events=[ended(97, metered=False)])
     assert books.shown == (0.25, "estimate")
+
+
+@pytest.mark.parametrize(("stores", "saving"), [(True, 0.35), (False, 0)])
+def test_advice_to_hold_stores_solar_only_where_the_inverter_does(stores, saving):
+    zeros = (0.0,)
+    scenario = Scenario(
+        start=START, import_price=zeros, export_price=zeros, base_load_w=zeros, pv_w=zeros
+    )
+    advice = SimpleNamespace(name="Battery", mode=(Mode.HOLD,), command_w=(0,), stop_kwh=(None,))
+    standing = ActivePlan(Planned(scenario, SimpleNamespace(batteries=[advice])))
+    battery = replace(BATTERY, driver=Driver(hold_stores_solar=stores))
+    books = Books(battery, control=False, standing=standing)
+    books.slot(0.4, -4000, (0, 0))
+    assert books.shown == (saving, "advice")

@@ -162,3 +162,12 @@ def test_a_run_that_breaks_its_own_rules_is_refused(sound, rules, runs, fault):
     for part, changes in runs.items():
         plan = changed(plan, part, changes)
     assert fault in check(scenario, plan)
+
+
+def test_a_plan_must_not_count_on_a_hold_that_stores_no_solar():
+    cell = battery(override={"mode": "hold", "until": (START + HOUR).isoformat()})
+    scenario = home([0.1], pv_w=[1000], batteries=[cell])
+    plan = solve(scenario, cp_sat=None)
+    assert check(changed(scenario, BATTERY, {"hold_stores_solar": False}), plan) == [
+        "Battery stores solar while it holds in slot 0"
+    ]

@@ -139,19 +139,21 @@ def test_modes_that_the_checker_refuses_give_way_to_the_checked_ones(monkeypatch
     assert "b is told to overload the line in slot 0" in caplog.text
 
 
-def test_the_checker_passes_the_policys_modes_on_random_homes():
+def test_the_checker_passes_the_policys_modes_on_random_homes(caplog):
     chosen = 0
     for seed in range(300):
         scenario, noise = parse_scenario(random_home(seed)), np.random.default_rng(seed)
         net_w = np.subtract(scenario.base_load_w, scenario.pv_w)
         futures_w = net_w + noise.normal(0, 500, (4, scenario.slots))
         scenario = replace(scenario, net_load_samples_w=tuple(map(tuple, futures_w.tolist())))
+        cells = (replace(each, hold_stores_solar=seed % 2 == 0) for each in scenario.batteries)
+        scenario = replace(scenario, batteries=tuple(cells))
         if scenario.batteries:
             plan = solve(replace(scenario, net_load_samples_w=()), cp_sat=None, time_limit=0)
             with_modes = choose_modes(scenario, plan)
             chosen += with_modes is not plan
             assert check(scenario, with_modes) == [], seed
-    assert chosen > 50
+    assert (chosen > 50, caplog.text) == (True, "")
 
 
 def test_it_keeps_what_the_line_limit_will_need_however_dear_now():
@@ -285,3 +287,23 @@ def test_a_slots_cost_is_its_bill_and_the_wear_of_discharging():
     worn = [replace(BATTERY, wear_per_kwh=0.05)]
     assert slot_cost(4000, 0.3, 0.1, worn, [4000]) == pytest.approx(0.3)
     assert slot_cost(-4000, 0.3, 0.1, worn, [-4000]) == pytest.approx(-0.1 + 0.05)
+
+
+FROZEN = {"hold_stores_solar": False}
+
+
+@pytest.mark.parametrize(
+    ("order", "power_w"),
+    [(Setpoint(HOLD), 0), (Setpoint(CHARGE, 4000, 1.0), 2000), (Setpoint(AUTO), 2000)],
+)
+def test_an_inverter_whose_hold_stores_no_solar_stands_still_in_it(order, power_w):
+    assert battery_powers_w([replace(BATTERY, **FROZEN)], [0.5], -2000, [order]) == [power_w]
+
+
+def test_it_does_not_hold_where_that_would_lose_the_sun_that_may_come():
+    # Ten hours on, the sun may give 3 kW or the house take 3.4 kW. After that a kWh saves 0.40.
+    quiet = [0] * 40
+    args = [0.4] * 40 + [0.3, 0.4], [*quiet, -3000, 4000], [*quiet, 3400, 4000]
+    battery = {"initial_kwh": 0.25, "grid_charge": False}
+    assert chosen_for(*args, battery=battery).mode[40] is HOLD
+    assert chosen_for(*args, battery=battery | FROZEN).mode[40] is AUTO

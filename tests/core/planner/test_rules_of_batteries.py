@@ -176,3 +176,15 @@ def test_two_batteries_that_cannot_hold_cover_the_house_in_turn(plan_for):
     pair = [battery(name=name, initial_kwh=1, modes=["auto"]) for name in "AB"]
     plan = plan_for([0.1, 0.2, 0.5], base_load_w=[800] * 3, batteries=pair)
     assert (power(plan, 0), power(plan, 1)) == ((-800, -200, 0), (0, -600, -400))
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [{"override": {"mode": "hold", "until": at(1)}}, {"modes": ["hold", "discharge"]}],
+    ids=["by hand", "its only way to charge"],
+)
+@pytest.mark.parametrize(("stores", "power_w"), [(True, (1000, -1000)), (False, (0, 0))])
+def test_hold_stores_solar_only_where_the_inverter_does(plan_for, keys, stores, power_w):
+    cell = battery(hold_stores_solar=stores, **keys)
+    plan = plan_for([0.1, 0.5], pv_w=[1000, 0], batteries=[cell])
+    assert (plan.batteries[0].mode[0], plan.batteries[0].power_w) == ("hold", power_w)

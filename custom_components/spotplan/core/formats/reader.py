@@ -201,6 +201,7 @@ _BATTERY = f.record(
         "last_direction": f.one_of(Mode.CHARGE, Mode.DISCHARGE),
         "modes": f.list_of(_MODE, 20, least=1),
         "present_mode": _MODE,
+        "hold_stores_solar": f.flag,
         "override": f.record(
             Override, {"mode": _MODE, "power_w": _POWER, "until": f.instant}, ["mode", "until"]
         ),

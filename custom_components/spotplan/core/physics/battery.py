@@ -42,6 +42,14 @@ def most_discharge_w(battery: Battery, level_kwh: float, down_to_kwh: float, hou
     return max(0.0, min(battery.discharge_w, -storing_w(battery, -spare_kwh, hours)))
 
 
+def unforced_w(battery: Battery, mode: Mode, surplus_w: float) -> float:
+    """What a battery with room does about that solar surplus, or deficit, in an unforced mode."""
+    frozen = mode is Mode.HOLD and not battery.hold_stores_solar
+    most_w = 0.0 if mode is Mode.NO_CHARGE or frozen else battery.charge_w
+    least_w = 0.0 if mode is Mode.HOLD else -battery.discharge_w
+    return min(most_w, max(least_w, surplus_w))
+
+
 def battery_powers_w(
     batteries: Sequence[Battery],
     levels_kwh: Sequence[float],
@@ -66,25 +74,19 @@ def _power_w(
     battery: Battery, level_kwh: float, net_w: float, order: Setpoint, hours: float
 ) -> float:
     mode, forced_w, stop_kwh = order
-    if net_w > 0:
-        own_w = -min(net_w, most_discharge_w(battery, level_kwh, 0.0, hours))
-    else:
-        own_w = min(-net_w, most_charge_w(battery, level_kwh, battery.top_kwh, hours))
-    if mode is Mode.AUTO:
-        return own_w
-    if mode is Mode.HOLD:
-        return max(own_w, 0.0)
-    if mode is Mode.NO_CHARGE:
-        return min(own_w, 0.0)
-
     if mode is Mode.CHARGE:
         up_to_kwh = battery.top_kwh if stop_kwh is None else stop_kwh
         forced_w = min(forced_w, battery.charge_w)
-        mean_w = min(forced_w, most_charge_w(battery, level_kwh, up_to_kwh, hours))
-        rest = 1 - mean_w / forced_w if forced_w else 1.0
-        most_w = most_charge_w(battery, level_kwh, battery.top_kwh, hours)
-        return min(mean_w + rest * max(own_w, 0.0), most_w)
-    forced_w = min(forced_w, battery.discharge_w)
-    mean_w = min(forced_w, most_discharge_w(battery, level_kwh, stop_kwh or 0.0, hours))
-    rest = 1 - mean_w / forced_w if forced_w else 1.0
-    return max(rest * own_w - mean_w, -most_discharge_w(battery, level_kwh, 0.0, hours))
+        mode, mean_w = Mode.HOLD, min(forced_w, most_charge_w(battery, level_kwh, up_to_kwh, hours))
+    elif mode is Mode.DISCHARGE:
+        forced_w = min(forced_w, battery.discharge_w)
+        spare_w = most_discharge_w(battery, level_kwh, stop_kwh or 0.0, hours)
+        mode, mean_w = Mode.AUTO, -min(forced_w, spare_w)
+    else:
+        forced_w = mean_w = 0.0
+    least_w = -most_discharge_w(battery, level_kwh, 0.0, hours)
+    most_w = most_charge_w(battery, level_kwh, battery.top_kwh, hours)
+    own_w = min(max(unforced_w(battery, mode, -net_w), least_w), most_w)
+    # The share of the time that is left when a forced mode has reached its stop.
+    rest = 1 - abs(mean_w) / forced_w if forced_w else 1.0
+    return min(max(mean_w + rest * own_w, least_w), most_w)

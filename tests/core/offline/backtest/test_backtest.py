@@ -20,7 +20,9 @@ from custom_components.spotplan.core.offline.backtest.costs import course_of
 from custom_components.spotplan.core.offline.backtest.period import period_of
 from custom_components.spotplan.core.offline.backtest.replay import Replay
 from custom_components.spotplan.core.offline.readers.history import HistoryFile
+from custom_components.spotplan.core.physics.battery import Setpoint
 from custom_components.spotplan.core.planner import solve
+from custom_components.spotplan.core.scenario import Mode
 from custom_components.spotplan.core.slots import SLOT
 
 DAY = date(2026, 1, 15)
@@ -319,3 +321,12 @@ def test_solar_is_cut_back_while_export_costs_money():
 def test_a_year_that_no_clock_can_hold():
     with pytest.raises(InputError, match="--from: must lie in the years 1971 to 2200"):
         run_backtest(home(), rows(), None, date(9999, 12, 31), 1)
+
+
+@pytest.mark.parametrize(("stores", "power_w"), [(True, 2000), (False, 0)])
+def test_the_house_and_its_plans_know_whether_hold_stores_solar(stores, power_w):
+    given = home(batteries=[BATTERY | {"hold_stores_solar": stores}])
+    replay, _, solves = replayed(given, PRICES, np.zeros(SLOTS), np.full(SLOTS, 2000.0), 1)
+    assert solves[0][0].batteries[0].hold_stores_solar is stores
+    replay.house.orders = [Setpoint(Mode.HOLD)]
+    assert replay.house.powers(1, 0.0, 0.25).battery_w == [power_w]

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ...scenario import FORCED, Mode
+from ...physics.battery import unforced_w
+from ...scenario import FORCED
 from ..api import Context
 from .model import AUTO, BatteryReading, HomeBattery
 from .state import BatteryState
@@ -22,16 +23,8 @@ def power_w(
     elif meters.load_w is None or ((pv_w := meters.pv_w) is None and _expects_solar(context)):
         return None
     else:
-        flow_w = unforced_w(battery, order.mode, (pv_w or 0.0) - meters.load_w)
+        flow_w = unforced_w(battery.scenario(level_kwh), order.mode, (pv_w or 0.0) - meters.load_w)
     return flow_w if battery.room_kwh(level_kwh, flow_w) > 0 else 0.0
-
-
-def unforced_w(battery: HomeBattery, mode: Mode, surplus_w: float) -> float:
-    """What a battery with room does about that solar surplus, or deficit, in an unforced mode."""
-    frozen = mode is Mode.HOLD and not battery.hold_stores_solar
-    most_w = 0.0 if mode is Mode.NO_CHARGE or frozen else battery.charge_w
-    least_w = 0.0 if mode is Mode.HOLD else -battery.discharge_w
-    return min(most_w, max(least_w, surplus_w))
 
 
 def _expects_solar(context: Context) -> bool:

@@ -60,7 +60,12 @@ class HomeBattery(BatterySettings):
         return Order(mode, min(self.limit_w(mode), max(LEAST_W, round(power_w))))
 
     def scenario(self, initial_kwh: float) -> Battery:
-        return Battery(**self.settings(), initial_kwh=initial_kwh, modes=self.modes)
+        return Battery(
+            **self.settings(),
+            initial_kwh=initial_kwh,
+            modes=self.modes,
+            hold_stores_solar=self.hold_stores_solar,
+        )
 
     def stored_kwh(self, power_w: float, time: timedelta) -> float:
         """What that AC power adds to the level in that time."""
@@ -73,7 +78,8 @@ class HomeBattery(BatterySettings):
 
 def from_scenario(battery: Battery) -> HomeBattery:
     """With its name for an id, and a driver that has its modes and no other limit."""
-    return HomeBattery(**battery.settings(), id=battery.name, driver=Driver(modes=battery.modes))
+    driver = Driver(modes=battery.modes, hold_stores_solar=battery.hold_stores_solar)
+    return HomeBattery(**battery.settings(), id=battery.name, driver=driver)
 
 
 @dataclass(frozen=True, kw_only=True)

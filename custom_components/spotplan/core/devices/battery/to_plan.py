@@ -6,11 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 
+from ...physics.battery import unforced_w
 from ...scenario import FORCED, Battery, Mode, Override
 from ...slots import SLOT
 from ..api import Context
 from . import level, orders, write_budget
-from .flow import power_w, unforced_w
+from .flow import power_w
 from .model import AUTO, BatteryReading, HomeBattery
 from .state import BatteryState, DailyCount
 
@@ -100,7 +101,8 @@ def _level_at(
     # The power of the moment says little about the next quarter of an hour.
     if order.mode not in FORCED and (flow_w is None or start - now > orders.DWELL):
         expected_w = _expected_surplus_w(battery, context)
-        flow_w = flow_w if expected_w is None else unforced_w(battery, order.mode, expected_w)
+        if expected_w is not None:
+            flow_w = unforced_w(battery.scenario(now_kwh), order.mode, expected_w)
     job = (
         orders.override_job(battery, state.override)
         if state.override

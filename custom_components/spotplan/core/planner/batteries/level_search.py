@@ -10,7 +10,14 @@ import numpy as np
 
 from ...arrays import Bools, Floats
 from ...scenario import Battery, Mode
-from ..mip.site import ACTIVE_W, Site, can_stand_still, may_charge_from_grid, may_export
+from ..mip.site import (
+    ACTIVE_W,
+    Site,
+    can_stand_still,
+    charge_limit_w,
+    may_charge_from_grid,
+    may_export,
+)
 
 _LEVELS = 300
 _SHARES = np.array([0.03, 0.25, 0.5, 0.75])
@@ -108,7 +115,7 @@ def _powers_w(
     net_w = house_w + others_w + clipped_w
     passable_w = np.maximum(site.inverter_limit_w - site.pv_w + others_w, 0)
     least_w = -np.minimum(passable_w, battery.discharge_w)
-    most_w = np.full(site.slots, battery.charge_w, dtype=float)
+    most_w = np.full(site.slots, charge_limit_w(battery), dtype=float)
     own_w = np.where(net_w > 0, -net_w, clipped_w - net_w)
     own_w = own_w.clip(least_w, most_w)
     if not may_charge_from_grid(battery):

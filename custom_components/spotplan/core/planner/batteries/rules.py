@@ -10,7 +10,7 @@ from ..mip import ranks
 from ..mip.builder import Builder, ColumnKind
 from ..mip.flows import Store
 from ..mip.linear import Linear
-from ..mip.site import Site, may_charge_from_grid, may_export
+from ..mip.site import Site, charge_limit_w, may_charge_from_grid, may_export
 from .directions import fewest_switches
 
 # A change of direction counts in the slot where this much flows the new way.
@@ -40,7 +40,7 @@ def _flows(builder: Builder, site: Site, index: int, task_kw: Floats) -> Store:
     lowest = min(battery.min_kwh, battery.initial_kwh) / site.hours
     highest = max(battery.top_kwh, battery.initial_kwh) / site.hours
     into, out_of = battery.charge_efficiency, battery.discharge_efficiency
-    charge_kw = np.full(site.slots, min(battery.charge_w / 1000, (highest - lowest) / into))
+    charge_kw = np.full(site.slots, min(charge_limit_w(battery) / 1000, (highest - lowest) / into))
     discharge_kw = np.full(site.slots, min(battery.discharge_w / 1000, (highest - lowest) * out_of))
     if not may_charge_from_grid(battery):
         charge_kw = (-site.fixed_w / 1000).clip(0, charge_kw)

@@ -13,6 +13,9 @@ from ...plan import BatteryPlan, Plan
 from ...scenario import Battery, Mode, Scenario
 from .common import SLACK_KWH, SLACK_W, anywhere, is_named
 
+# No mode is chosen for a flow this small.
+_TRICKLE_W = 10.0
+
 
 def battery_faults(scenario: Scenario, plan: Plan) -> Iterator[str]:
     for battery, planned in zip(scenario.batteries, plan.batteries, strict=True):
@@ -59,6 +62,13 @@ def _commands(plan: Plan, battery: Battery, planned: BatteryPlan, by_hand: int) 
     if not battery.grid_export or Mode.DISCHARGE not in battery.modes:
         to_grid = (power_w < -SLACK_W) & (grid_w < -SLACK_W)
         yield from anywhere(to_grid & planned_freely, "discharges into the grid")
+    if not battery.hold_stores_solar:
+        # While another battery is forced to charge, the solar is stored all the same.
+        modes = zip(planned.mode, *(each.mode for each in plan.batteries), strict=True)
+        held = np.array([own is Mode.HOLD and Mode.CHARGE not in every for own, *every in modes])
+        surplus_w = np.sum([each.power_w for each in plan.batteries], axis=0) - grid_w
+        storing = np.minimum(power_w, surplus_w) > _TRICKLE_W
+        yield from anywhere(held & storing, "stores solar while it holds")
     if not set(planned.mode[by_hand:]) <= set(battery.modes):
         yield "is given a mode that its driver lacks"
     if battery.override and not set(planned.mode[:by_hand]) <= {battery.override.mode}:

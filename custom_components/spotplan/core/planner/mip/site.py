@@ -174,6 +174,12 @@ def may_export(battery: Battery) -> bool:
     return battery.grid_export and Mode.DISCHARGE in battery.modes
 
 
+def charge_limit_w(battery: Battery) -> float:
+    """Nothing, where only `hold` could charge it and that stores no solar."""
+    able = battery.hold_stores_solar or Mode.AUTO in battery.modes or Mode.CHARGE in battery.modes
+    return battery.charge_w if able else 0.0
+
+
 def can_stand_still(battery: Battery) -> bool:
     """Its driver can both leave a deficit and a surplus to the grid."""
     modes = set(battery.modes)

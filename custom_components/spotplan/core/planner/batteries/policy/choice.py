@@ -93,7 +93,7 @@ class Chooser:
         # Not every inverter stores solar while it holds, so it holds only against a deficit.
         if self._expected_w[t] > 0 and not self._over_import[t]:
             if self._can_hold:
-                options.append((storing, Choice(Mode.HOLD)))
+                options.append((storing if battery.hold_stores_solar else 0.0, Choice(Mode.HOLD)))
             elif self._can_charge and self._most_in[t] >= TRICKLE_W * self._kwh_per_w:
                 gain = self._charging(t, level_kwh, min(TRICKLE_W * self._kwh_per_w, room)) - here
                 options.append((gain, Choice(Mode.CHARGE, TRICKLE_W)))

@@ -131,4 +131,5 @@ def pooled(batteries: Sequence[Battery], price_scale: float) -> Battery | None:
         charge_efficiency=mean([each.charge_efficiency for each in batteries]),
         discharge_efficiency=mean([each.discharge_efficiency for each in batteries]),
         wear_per_kwh=mean([each.wear_per_kwh for each in batteries]),
+        hold_stores_solar=all(each.hold_stores_solar for each in batteries),
     )
