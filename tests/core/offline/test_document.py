@@ -53,6 +53,7 @@ def test_yaml_as_the_developer_tools_show_it(save):
         pytest.param("1" * 5000, "too many digits", id="long"),
         pytest.param(" " * 5_000_001, "limit of 5 MB", id="large"),
         (" \n", "is empty"),
+        ("\ufeff", "is empty"),
     ],
 )
 def test_faults_are_named_with_their_line(save, text, message):

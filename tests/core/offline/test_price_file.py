@@ -414,6 +414,8 @@ def test_workbooks(save):
     path = save(workbook(FI=table[:9], EE=table), "prices.xlsx")
     assert "'FI', 'EE'; choose one with --sheet" in refusal(path)
     assert len(read_prices(path, sheet="ee").rows) == 30
+    assert len(read_prices(path, sheet="ee", encoding="cp1250").rows) == 30
+    assert "'hex' is not a text encoding" in refusal(path, encoding="hex")
 
 
 def repacked(content, name, change):
@@ -515,4 +517,6 @@ def test_real_downloads_cover_their_days(shared, download, column, first, hours,
     found = read_prices(shared / f"data/exports/{download}.csv", column=column)
     assert found.rows[0][0] == datetime.fromisoformat(first)
     assert sum((end - start) / HOUR for start, end, _ in found.rows) == hours
-    assert (found.unit, len(found.gaps), len(found.notes)) == ("MWh", gaps, min(gaps, 1))
+    # Elering's is in Windows-1252, which is told.
+    notes = min(gaps, 1) + (download == "elering_head")
+    assert (found.unit, len(found.gaps), len(found.notes)) == ("MWh", gaps, notes)

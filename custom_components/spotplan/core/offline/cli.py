@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from ..errors import InputError
-from .options import add_history_options, add_price_options
+from .options import add_encoding_option, add_history_options, add_price_options
 from .text.messages import printable
 
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
@@ -88,6 +88,7 @@ def _parser() -> argparse.ArgumentParser:
     plan.add_argument(
         "file", metavar="FILE", help="a scenario, a diagnostics download, or a get_plan response"
     )
+    add_encoding_option(plan)
     _add_solving_options(plan, "plan")
     plan.add_argument(
         "--time-limit",

@@ -9,7 +9,7 @@ from argparse import Namespace
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn, TypeVar
 
 from ..engines import CpSat, EngineError, InstallError, default_cache, install, installed
 from ..errors import InputError
@@ -22,10 +22,11 @@ from .readers.history import read_history
 from .readers.prices import read_prices
 from .text.messages import naming
 
+_T = TypeVar("_T")
+
 
 def plan(args: Namespace) -> None:
-    with naming(args.file):
-        scenario = parse_scenario(scenario_in(read_document(args.file)))
+    scenario = _parsed(args.file, args, lambda data: parse_scenario(scenario_in(data)))
     _check_report(args.report, [args.file])
     with _engine(args.engine) as cp_sat:
         found = solve(scenario, cp_sat=cp_sat, time_limit=args.time_limit)
@@ -51,8 +52,10 @@ def prices(args: Namespace) -> None:
 def backtest(args: Namespace) -> None:
     from .backtest import dump_result, parse_home, run_backtest
 
-    with naming(args.home):
-        home = parse_home(read_document(args.home))
+    if getattr(args, "encoding", None) is not None:
+        # Of three files from three programs, it is seldom more than one that needs the option.
+        args = Namespace(**vars(args) | {"encoding": f"ascii,utf-8,{args.encoding}"})
+    home = _parsed(args.home, args, parse_home)
     _check_report(args.report, [args.home, args.prices, args.history])
     spot = read_prices(args.prices, default_zone=home.zone, **price_options(args))
     _tell(args.prices, spot.notes)
@@ -72,6 +75,14 @@ def backtest(args: Namespace) -> None:
 
         notes = (*spot.notes, *(history.notes if history else ()))
         _write_report(args.report, backtest_report(result, Path(args.home).name, notes))
+
+
+def _parsed(path: str, args: Namespace, parse: Callable[[Any], _T]) -> _T:
+    notes: list[str] = []
+    with naming(path, notes):
+        found = parse(read_document(path, getattr(args, "encoding", None), notes))
+    _tell(path, notes)
+    return found
 
 
 def _tell(path: str, notes: Sequence[str]) -> None:

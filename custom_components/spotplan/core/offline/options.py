@@ -6,7 +6,14 @@ from argparse import ArgumentParser, Namespace
 from typing import Any
 
 
+def add_encoding_option(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--encoding", metavar="NAME", help="such as cp1250 (default: Unicode, or else cp1252)"
+    )
+
+
 def add_price_options(parser: ArgumentParser) -> None:
+    add_encoding_option(parser)
     group = parser.add_argument_group("what a file leaves open")
     group.add_argument(
         "--column",
@@ -32,12 +39,12 @@ def add_price_options(parser: ArgumentParser) -> None:
 
 def price_options(args: Namespace) -> dict[str, Any]:
     """The keyword arguments for `read_prices`."""
-    names = ("column", "unit", "time_zone", "date_order", "decimal", "sheet")
-    return {name: getattr(args, name) for name in names}
+    names = ("column", "unit", "time_zone", "date_order", "decimal", "sheet", "encoding")
+    return {name: getattr(args, name, None) for name in names}
 
 
 def add_history_options(parser: ArgumentParser) -> None:
-    """Goes with `add_price_options`, whose --date-order and --decimal hold for both files."""
+    """Goes with `add_price_options`, whose --date-order, --decimal and --encoding hold for both."""
     group = parser.add_argument_group("what the history leaves open")
     group.add_argument("--load-column", metavar="NAME", help="the load's column or entity")
     group.add_argument("--pv-column", metavar="NAME", help="the solar's column or entity, or none")
@@ -62,4 +69,5 @@ def history_options(args: Namespace) -> dict[str, Any]:
         "sheet": args.history_sheet,
         "date_order": args.date_order,
         "decimal": args.decimal,
+        "encoding": getattr(args, "encoding", None),
     }

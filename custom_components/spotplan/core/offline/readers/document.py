@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import json
 import re
 from pathlib import Path
@@ -28,10 +29,13 @@ _HINTS = {
 }
 
 
-def read_document(path: str | Path) -> Any:
+def read_document(
+    path: str | Path, encoding: str | None = None, notes: list[str] | None = None
+) -> Any:
     """The file's data. Raises InputError with the line of a syntax error or a repeated key."""
     content = read_bytes(path, MAX_SCENARIO_BYTES)
-    text = content.decode(encoding_of(content), "replace")
+    codec = encoding_of(content, encoding, notes)
+    text = content.removeprefix(codecs.BOM_UTF8).decode(codec, "replace")
     text = re.sub(r"\r\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a\0"))
     # As copied from a forum post or a bug report. The lines stay, and so their numbers.
     text = re.sub(r"^```\w*$", "", text, flags=re.MULTILINE)

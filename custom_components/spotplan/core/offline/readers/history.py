@@ -56,6 +56,7 @@ def read_history(
     date_order: str | None = None,
     decimal: str | None = None,
     sheet: str | None = None,
+    encoding: str | None = None,
 ) -> HistoryFile:
     """`time_zone` is the home's, which holds where neither the file nor `file_zone` names one."""
     units = power.units_named(unit) if unit else (None, None)
@@ -66,12 +67,16 @@ def read_history(
         decimal=decimal,
         zone_flag="--history-time-zone",
     )
-    with naming(path):
-        layout = find_layout(read_bytes(path, MAX_DATA_BYTES), sheet, "--history-sheet")
+    notes: list[str] = []
+    with naming(path, notes):
+        layout = find_layout(
+            read_bytes(path, MAX_DATA_BYTES), sheet, "--history-sheet", encoding, notes
+        )
         words = [plain(name) for name in layout.names]
         states = "entity id" in words and "state" in words
         read = _entities if states else _columns
         table, found = read(layout, hints, load_column, pv_column)
+        table.notes[:0] = notes
         _check_units([name for name, _ in found], units)
         until = max(int(series.times[-1]) for _, series in found)
         until += SLOT_SECONDS - until % SLOT_SECONDS

@@ -12,9 +12,10 @@ from ...errors import InputError
 # How many of each make one unit of money per kWh.
 UNITS = {"kWh": 1.0, "ct/kWh": 100.0, "MWh": 1000.0}
 
-# A letter alone, as in `c/kWh`, means cents only just before the kWh.
+# A letter alone, as in `c/kWh`, means cents only just before the kWh. The first letter of öre
+# and øre may be any that a wrong encoding makes of it, or prices would be 100 times too high.
 _CENTS = re.compile(
-    r"(?<![a-z])(?:(cts?|(euro?)?cents?|snt|senti|[öø]re|pence)(?![a-z])"
+    r"(?<![a-z])(?:(cts?|(euro?)?cents?|snt|senti|[^\0-\x7f]re|pence)(?![a-z])"
     r"|(c|p|gr|ore|¢)[\W_]*(per[\W_]*)?kwh)"
 )
 _CURRENCY = re.compile(r"(?<![a-z])(eur|sek|nok|dkk|pln|czk|chf|gbp|huf|ron|bgn|usd)(?![a-z])")

@@ -72,6 +72,7 @@ def read_prices(
     date_order: str | None = None,
     decimal: str | None = None,
     sheet: str | None = None,
+    encoding: str | None = None,
 ) -> PriceFile:
     """Raises InputError where the file is wrong, or leaves open what no argument settles."""
     wanted = [column] if isinstance(column, str) else list(column or ())
@@ -82,9 +83,11 @@ def read_prices(
         date_order=date_order,
         decimal=decimal,
     )
-    with naming(path):
-        layout = find_layout(read_bytes(path, MAX_DATA_BYTES), sheet)
-        return _read(layout, wanted, unit, hints)
+    notes: list[str] = []
+    with naming(path, notes):
+        layout = find_layout(read_bytes(path, MAX_DATA_BYTES), sheet, "--sheet", encoding, notes)
+        found = _read(layout, wanted, unit, hints)
+    return replace(found, notes=(*notes, *found.notes))
 
 
 def _read(layout: Layout, wanted: list[str], unit: str | None, hints: Hints) -> PriceFile:

@@ -3,21 +3,27 @@
 from __future__ import annotations
 
 import codecs
+import math
 import os
+import re
 from pathlib import Path
+
+from charset_normalizer import from_bytes
+from charset_normalizer.constant import IANA_SUPPORTED
+from charset_normalizer.utils import iana_name
 
 from ...errors import InputError
 
 MB = 1_000_000
 MAX_DATA_BYTES = 100 * MB
 
-# UTF-32 first: its little-endian mark starts with UTF-16's.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+# What a file may be in unless the user names its encoding. Left to try them all, the library
+# garbles Danish and French. Latin-1 takes the five bytes that Windows-1252 lacks.
+_USUAL = "ascii,utf-8,utf-16,utf-32,cp1252,latin-1"
+_HEAD_BYTES = 1000
+_SUPERSETS = {"ascii": "utf-8-sig", "utf_8": "utf-8-sig", "latin_1": "cp1252"}
+# UTF-16 read bytewise is full of zeros, and other bytes read as UTF-16 hold no ASCII at all.
+_GARBLED = re.compile(r"(?:[^\0]*\0){4}|[^\0-\x7f]+\Z")
 _NOT_TEXT = {
     b"\xd0\xcf\x11\xe0": "an old or password-protected Excel workbook; save it as .xlsx or .csv",
     b"\x1f\x8b": "a compressed file; unpack it first",
@@ -38,25 +44,44 @@ def read_bytes(path: str | Path, limit: int) -> bytes:
     return content
 
 
-def encoding_of(content: bytes) -> str:
-    """Unicode where the bytes allow it, else the Windows superset of Latin-1."""
+def encoding_of(content: bytes, named: str | None = None, notes: list[str] | None = None) -> str:
+    """The codec that reads the bytes: the one `named`, else Unicode or Windows-1252."""
     for start, what in _NOT_TEXT.items():
         if content.startswith(start):
             raise InputError(f"this is {what}")
-    for mark, encoding in _MARKS:
-        if content.startswith(mark):
-            return encoding
-    head = content[:1000]
-    if head[1::2].count(0) > len(head) / 3:
-        return "utf-16-le"
-    if head[::2].count(0) > len(head) / 3:
-        return "utf-16-be"
-    if head.count(0) > 3:
-        raise InputError("this is not a text file")
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    try:
-        for at in range(0, len(content), MB):
-            decoder.decode(content[at : at + MB])
-    except UnicodeDecodeError:
-        return "utf-8-sig" if content.startswith(codecs.BOM_UTF8) else "cp1252"
-    return "utf-8-sig"
+    match = from_bytes(
+        content,
+        cp_isolation=encodings_named(_USUAL if named is None else named),
+        # All bytes must decode, but only the head is weighed: a logger may pad the end with zeros.
+        steps=1,
+        chunk_size=_HEAD_BYTES,
+        # Tables are not prose, and one under a ruled title would exceed any limit on oddness.
+        threshold=math.inf,
+        # A title that says `charset: latin-1` has often been saved again since.
+        preemptive_behaviour=False,
+    ).best()
+    codec = _SUPERSETS.get(match.encoding, match.encoding).replace("_", "-") if match else ""
+    if not codec or _GARBLED.match(content[:_HEAD_BYTES].decode(codec, "replace")):
+        if named:
+            raise InputError(f"the file is not in {named.split(',')[-1]}; check --encoding")
+        raise InputError("this is not a text file, or one that needs --encoding")
+    if named and content.startswith(codecs.BOM_UTF8) and codec != "utf-8-sig":
+        raise InputError(f"the file is not in {codec}, but marked as UTF-8; check --encoding")
+    if codec == "cp1252" and not named and notes is not None:
+        notes.append("The text was read as Windows-1252; --encoding says otherwise.")
+    return codec
+
+
+def encodings_named(names: str) -> list[str]:
+    """The library's names for encodings with commas between them, in either order of bytes."""
+    found = []
+    for name in names.split(","):
+        try:
+            known = iana_name(codecs.lookup(name).name.removesuffix("-sig"), strict=False)
+            "".encode(known)  # Refuses codecs such as hex.
+        except (LookupError, ValueError):
+            known = ""
+        if known not in IANA_SUPPORTED:
+            raise InputError(f"{name!r} is not a text encoding; give one such as cp1250 or utf-8")
+        found += [known, f"{known}_le", f"{known}_be"]
+    return found

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -10,12 +10,12 @@ from ...errors import InputError
 
 
 @contextmanager
-def naming(path: str | Path) -> Iterator[None]:
-    """Puts the file's name before any complaint about it."""
+def naming(path: str | Path, notes: Sequence[str] = ()) -> Iterator[None]:
+    """Puts the file's name before any complaint about it, and the notes made so far after."""
     try:
         yield
     except InputError as error:
-        raise InputError(f"{path}: {error}") from None
+        raise InputError(" ".join([f"{path}: {error}", *(f"({n})" for n in notes)])) from None
     except OSError as error:
         raise InputError(f"{path}: {error.strerror or error}") from None
 

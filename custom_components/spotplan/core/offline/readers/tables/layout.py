@@ -72,10 +72,16 @@ class Layout:
         return dropwhile(lambda row: row[0] < self.first_line, self.source.rows())
 
 
-def find_layout(content: bytes, sheet: str | None, sheet_flag: str = "--sheet") -> Layout:
+def find_layout(
+    content: bytes,
+    sheet: str | None,
+    sheet_flag: str = "--sheet",
+    encoding: str | None = None,
+    notes: list[str] | None = None,
+) -> Layout:
     best: dict[str, tuple[int, RowSource, list[Row]]] = {}
     complaint, lack = None, "no row has a date and time, such as 2026-01-12 13:00"
-    for source in sources(content):
+    for source in sources(content, encoding, notes):
         try:
             sample = [(n, cells[:_MAX_COLUMNS]) for n, cells in islice(source.rows(), _SAMPLE_ROWS)]
         except InputError as error:

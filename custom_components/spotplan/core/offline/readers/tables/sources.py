@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import csv
 import io
 import re
@@ -14,7 +15,7 @@ from functools import partial
 from typing import Any
 
 from ....errors import InputError
-from ...text.files import MAX_DATA_BYTES, MB, encoding_of
+from ...text.files import MAX_DATA_BYTES, MB, encoding_of, encodings_named
 
 # A workbook's numbers stay numbers: no decimal mark has to be worked out for them.
 Cell = str | float
@@ -38,11 +39,16 @@ class RowSource:
     sheet: str = ""
 
 
-def sources(content: bytes) -> list[RowSource]:
+def sources(
+    content: bytes, encoding: str | None = None, notes: list[str] | None = None
+) -> list[RowSource]:
     if content.startswith(b"PK\x03\x04"):
+        if encoding is not None:
+            encodings_named(encoding)  # A workbook states its own, but a wrong name is still told.
         return _workbook_sources(content)
-    encoding = encoding_of(content)
-    return _text_sources(partial(_lines, content, encoding))
+    codec = encoding_of(content, encoding, notes)
+    # A stray byte makes a marked file Windows-1252, where the mark would spoil the first cell.
+    return _text_sources(partial(_lines, content.removeprefix(codecs.BOM_UTF8), codec))
 
 
 def _lines(content: bytes, encoding: str) -> Iterator[str]:
