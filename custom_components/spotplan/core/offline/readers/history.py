@@ -13,12 +13,12 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import InputError
 from ..text.files import MAX_DATA_BYTES, read_bytes
-from ..text.messages import listed, naming, quoted
+from ..text.messages import choices, naming, quoted
 from . import power
 from .power import SLOT_SECONDS, Stretches
 from .tables.layout import Layout, find_layout, plain
 from .tables.names import matching
-from .tables.periods import HOUR, Gap, gaps_in, name_gaps
+from .tables.periods import HOUR, TOO_FAR_APART, Gap, gaps_in, name_gaps
 from .tables.table import Hints, Leniency, Series, Table
 from .tables.times import instant, spell, zone_named
 
@@ -84,8 +84,10 @@ def read_history(
             _stretches(name, series, units[at], until if states else None, table, is_solar=at > 0)
             for at, (name, series) in enumerate(found)
         ]
-        if not states:
-            _check_spacing(stretches[0])
+        # Uneven times, which a clock change is enough to make, must not let daily totals in.
+        seconds = stretches[0].ends - stretches[0].starts
+        if not states and len(seconds) and np.median(seconds) > 1.5 * HOUR:
+            raise InputError(TOO_FAR_APART)
         return _on_slots(stretches, table)
 
 
@@ -130,13 +132,13 @@ def _choose(
     loads = known or free
     for found, what, flag in ((loads, "load", "--load-column"), (solars, "solar", "--pv-column")):
         if len(found) > 1 or (not found and found is loads):
-            choice = listed([quoted(names[key]) for key in found or names])
+            choice = choices(names[key] for key in found or names)
             raise InputError(f"say which is the {what} with {flag}: {choice}")
     if loads == solars:
         raise InputError("--load-column and --pv-column name the same column")
     notes = [] if known else [f"{quoted(names[loads[0]])} was read as the home's load."]
     if solar is None and not solars and (rest := [key for key in free if key not in loads]):
-        choice = listed([quoted(names[key]) for key in rest])
+        choice = choices(names[key] for key in rest)
         notes.append(f"Nothing was read as solar; --pv-column takes one of {choice}.")
     return loads + solars, notes
 
@@ -144,7 +146,7 @@ def _choose(
 def _named(wanted: str, names: Mapping[int, str], flag: str) -> int:
     found = matching(wanted, names)
     if len(found) != 1:
-        choice = listed([quoted(names[key]) for key in found or names])
+        choice = choices(names[key] for key in found or names)
         count = "several" if found else "none"
         raise InputError(f"{flag} {quoted(wanted)} fits {count} of {choice}")
     return found[0]
@@ -156,14 +158,6 @@ def _check_units(names: list[str], given: tuple[str | None, str | None]) -> None
     for name, own, unit in zip(names, stated, given, strict=False):
         if unit and all(stated) and own != unit:
             raise InputError(f"{quoted(name)} is in {own}, but --history-unit says {unit}")
-
-
-def _check_spacing(load: Stretches) -> None:
-    """Uneven times, which a clock change is enough to make, must not let daily totals in."""
-    if len(load.starts) and np.median(load.ends - load.starts) > 1.5 * HOUR:
-        raise InputError(
-            "the rows are more than an hour apart; each needs a date and a time of day"
-        )
 
 
 def _stretches(

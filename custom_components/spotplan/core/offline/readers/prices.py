@@ -16,7 +16,7 @@ from ...arrays import Floats, Ints
 from ...errors import InputError
 from ...forecast.series import PriceRow
 from ..text.files import MAX_DATA_BYTES, read_bytes
-from ..text.messages import listed, naming, quoted
+from ..text.messages import choices, naming, quoted
 from .price_unit import UNITS, currency_in, unit_by_size, unit_in, unit_named
 from .tables.layout import Layout, find_layout, plain
 from .tables.names import matching
@@ -152,7 +152,7 @@ def _choose_column(layout: Layout, wanted: list[str]) -> tuple[int, list[str]]:
             rest.append(name)
     if not found:
         raise InputError("no column holds numbers")
-    choice = listed([quoted(_short(named[index])) for index in found])
+    choice = choices(named[index].partition(" [")[0] for index in found)
     if rest and not layout.labels:
         raise InputError(f"no column is named {quoted(rest[0])}; --column takes one of {choice}")
     if len(found) > 1:
@@ -170,10 +170,6 @@ def _likely_columns(layout: Layout) -> list[int]:
     return uncounted or layout.numbers or layout.blanks
 
 
-def _short(name: str) -> str:
-    return name.partition(" [")[0]
-
-
 def _choose_label(layout: Layout, table: Table, wanted: list[str]) -> int | None:
     """The series to take from a file that lists several areas below one another."""
     if not wanted and not table.labels_overlap():
@@ -181,12 +177,11 @@ def _choose_label(layout: Layout, table: Table, wanted: list[str]) -> int | None
     found = dict(enumerate(table.labels))
     for name in wanted:
         if not (matches := matching(name, found)):
-            names = [*(layout.names[index] for index in layout.numbers), *found.values()]
-            choice = listed([quoted(name) for name in names])
+            choice = choices([*(layout.names[index] for index in layout.numbers), *found.values()])
             raise InputError(f"no column or area is named {quoted(name)}; the file has {choice}")
         found = {key: found[key] for key in matches}
     if len(found) > 1:
-        choice = listed([quoted(name) for name in found.values()])
+        choice = choices(found.values())
         raise InputError(f"the file holds several series; choose with --column: {choice}")
     return next(iter(found))
 

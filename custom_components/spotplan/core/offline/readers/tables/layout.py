@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import dropwhile, islice, zip_longest
 
 from ....errors import InputError
-from ...text.messages import listed, quoted
+from ...text.messages import choices
 from .numbers import is_missing, is_number
 from .sources import Cell, Row, RowSource, sources
 from .stamps import is_clock, parse_period
@@ -102,8 +102,9 @@ def find_layout(
         # A sheet of remarks may have a date beside a number too, but not row after row.
         names = [name for name in best if best[name][0] > 2] or list(best)
     if len(names) != 1:
-        choice = listed([quoted(name) for name in best])
-        raise InputError(f"the sheets with a table are {choice}; choose one with {sheet_flag}")
+        raise InputError(
+            f"the sheets with a table are {choices(best)}; choose one with {sheet_flag}"
+        )
     return _layout(*best[names[0]][1:])
 
 

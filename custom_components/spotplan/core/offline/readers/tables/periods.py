@@ -14,6 +14,7 @@ from .table import Series
 from .times import instant
 
 HOUR = 3600
+TOO_FAR_APART = "the rows are more than an hour apart; each needs a date and a time of day"
 Gap = tuple[datetime, datetime]
 
 
@@ -38,9 +39,7 @@ def _spacing(times: Ints) -> Ints:
     if not len(steps):
         raise InputError("one row alone does not show how long it lasts; add its end, or more rows")
     if steps.min() > HOUR:
-        raise InputError(
-            "the rows are more than an hour apart; each needs a date and a time of day"
-        )
+        raise InputError(TOO_FAR_APART)
     run_starts = np.flatnonzero(np.diff(steps, prepend=0))
     run_sizes = np.diff(run_starts, append=len(steps))
     run = np.repeat(run_sizes, run_sizes)
