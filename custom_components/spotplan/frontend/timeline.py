@@ -107,6 +107,6 @@ def _planned(home: Snapshot, planned: Planned, slot: int) -> Json:
                 "reason": dump_reason(battery.reason[slot]),
             }
             for each in home.batteries.values()
-            if (battery := planned.batteries.get(each.name))
+            if (battery := planned.batteries.get(planned.name_of(each.id, each.name)))
         },
     }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -18,6 +19,12 @@ class Planned:
 
     scenario: Scenario
     plan: Plan
+    # Each device's name in the scenario, by id. None where the scenario was not built from a home.
+    names: Mapping[str, str] | None = None
+
+    def name_of(self, device_id: str, own_name: str) -> str:
+        """What the scenario calls the device, whatever its name is now; empty if it is newer."""
+        return own_name if self.names is None else self.names.get(device_id, "")
 
     @cached_property
     def tasks(self) -> dict[str, TaskPlan]:
@@ -62,6 +69,10 @@ class ActivePlan:
             if planned and 0 <= (slot := planned.scenario.slot_of(when)) < planned.scenario.slots:
                 return planned, slot
         return None
+
+    def name_at(self, device_id: str, own_name: str, when: datetime) -> str:
+        """What the plan that governs that time calls the device."""
+        return found[0].name_of(device_id, own_name) if (found := self.at(when)) else ""
 
     def battery_at(self, name: str, when: datetime) -> tuple[Planned, BatteryPlan, int] | None:
         """The same, with the named battery's part of that plan; None where it has none."""

@@ -5,13 +5,24 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, tzinfo
-from typing import Generic, Literal, TypeVar
+from typing import Generic, Literal, Protocol, TypeVar
 
 from ..forecast.outlook import Outlook
-from .active_plan import ActivePlan
+from ..plan import BatteryPlan
+from .active_plan import ActivePlan, Planned
 
 StateT = TypeVar("StateT")
 CommandT = TypeVar("CommandT")
+
+
+class Named(Protocol):
+    """The settings of a device of any kind."""
+
+    @property
+    def id(self) -> str: ...
+
+    @property
+    def name(self) -> str: ...
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,8 +53,21 @@ class Context:
     # From the fuse guard, by device id: the most it may take now. For a battery, a negative
     # value is the least that it must give.
     caps_w: Mapping[str, float] = field(default_factory=dict)
-    # A car charges that the present slot's plan does not know of. Only batteries are told.
+    # An earlier kind's step has found a car charging that the present slot's plan does not know of.
     car_off_plan: bool = False
+
+    def planned_battery(
+        self, device: Named, when: datetime | None = None
+    ) -> tuple[Planned, BatteryPlan, int] | None:
+        """The plan that governs that time or now, the battery's part of it, and the slot."""
+        when = when or self.now
+        return self.standing.battery_at(self.standing.name_at(device.id, device.name, when), when)
+
+    def planned_w(self, device: Named, suffix: str = "", when: datetime | None = None) -> float:
+        """What the device's task, whose name ends so, is planned to draw at that time or now."""
+        when = when or self.now
+        name = self.standing.name_at(device.id, device.name, when)
+        return self.standing.task_power_w(name + suffix, when)
 
 
 @dataclass(frozen=True)
@@ -140,3 +164,5 @@ class Outcome(Generic[StateT, CommandT]):
     replan: bool = False
     # When to be asked again at the latest. Boundaries and changed readings need no mention.
     wake_at: datetime | None = None
+    # Goes into the context of the kinds that step later.
+    car_off_plan: bool = False

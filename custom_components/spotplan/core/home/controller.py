@@ -81,9 +81,7 @@ def decide(
         context,
         {event.device_id: event.request} if isinstance(event, AskAppliance) else lifecycle,
     )
-    car_off_plan = any(
-        appliance.charges_off_plan(each, runs.state[each.id], context) for each in home.appliances
-    )
+    car_off_plan = runs.car_off_plan
     stores = battery.step(
         home.batteries,
         memory.batteries,

@@ -85,7 +85,8 @@ def _outline(planned: Planned, start: datetime, end: datetime) -> set[tuple[str,
 def _forced_between(
     names: Mapping[str, str], planned: Planned, start: datetime, end: datetime
 ) -> Iterator[ForcedPeriod]:
-    for battery_id, name in names.items():
+    for battery_id, own_name in names.items():
+        name = planned.name_of(battery_id, own_name)
         for slot, since, until in planned.forced.get(name, ()):
             if since < end and until > start:
                 yield ForcedPeriod(

@@ -4,14 +4,10 @@ from datetime import time, timedelta
 from itertools import pairwise
 
 import pytest
+from custom_components.spotplan.core.devices.appliance import step
 
 from custom_components.spotplan.core.devices.api import Context, RefusedError
-from custom_components.spotplan.core.devices.appliance import (
-    RunNow,
-    ScheduleRun,
-    SetReadyBy,
-    charges_off_plan,
-)
+from custom_components.spotplan.core.devices.appliance import RunNow, ScheduleRun, SetReadyBy
 from tests.core.devices.appliance.devices import Charger
 from tests.core.devices.appliance.kit import ZONE, Sim, appliance, at, cheap
 
@@ -125,9 +121,9 @@ def test_it_says_when_it_charges_in_a_slot_that_was_planned_without_it():
     sim, _ = plugged_in()
     sim.ask(RunNow())
     for expected in (True, False):
-        context = Context(now=sim.now, zone=ZONE, standing=sim.state.standing)
-        state = sim.state.memory.appliances["It"]
-        assert charges_off_plan(sim.home.appliances[0], state, context) is expected
+        context = context_of(sim.home, sim.state, sim.now, Readings())
+        outcome = step(sim.home.appliances, sim.state.memory.appliances, {}, context, {})
+        assert outcome.car_off_plan is expected
         sim.wait(minutes=15)
 
 

@@ -1,9 +1,8 @@
 """Appliances and the life of their runs, as a pure state machine.
 
-`stepping` runs one step: the device is observed (`drive`, `hand`, `draw`), runs come into being
-(`schedule`, `asking`, `plug`, `connected`, `car`, `comfort`) and take the plan's times
-(`planned`), they end, pause and start (`life`), and `drive` commands the difference.
-`scenario_tasks` and `views` only read.
+`stepping` runs one step: the device is observed, runs come into being and take the plan's times,
+they end, pause and start, and `commands` sends the difference. `to_plan` and `views` only read.
+Wherever kinds differ, these ask the appliance's `Behaviour`, of which `kinds` has one for each.
 """
 
 from .runs.messages import (
@@ -22,7 +21,7 @@ from .runs.settings import Appliance, Car, Kind, Window, from_task
 from .runs.state import ApplianceState
 from .stepping import step
 from .to_plan import tasks
-from .views import charges_off_plan, power_w, problems, requested_run, sheddable, view
+from .views import power_w, problems, requested_run, sheddable, view
 
 __all__ = [
     "Appliance",
@@ -40,7 +39,6 @@ __all__ = [
     "SetReadyBy",
     "Skip",
     "Window",
-    "charges_off_plan",
     "from_task",
     "power_w",
     "problems",

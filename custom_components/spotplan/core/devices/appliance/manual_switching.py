@@ -2,22 +2,12 @@
 
 from __future__ import annotations
 
-from datetime import timedelta
-
 from .runs.schedule import present_run
-from .runs.settings import LOADS, Kind
 from .runs.working_state import WorkingState
-
-# Chargers switch themselves when a car arrives.
-HANDSHAKE = timedelta(minutes=2)
 
 
 def switched_by_hand(work: WorkingState, on: bool) -> None:
     state, appliance = work.state, work.appliance
-    if appliance.car and appliance.car.senses_plug:
-        since = state.ready_since
-        if not since or work.reading.plugged is False or abs(work.now - since) < HANDSHAKE:
-            return
     active = state.active
     real = active is not None and not active.assumed
     if not work.steers and not real and (appliance.interruptible or not on):
@@ -30,13 +20,12 @@ def switched_by_hand(work: WorkingState, on: bool) -> None:
 
 
 def _switched_on(work: WorkingState) -> None:
-    appliance = work.appliance
     run = work.state.active or present_run(work)
     if run is None:
-        work.set(left_on=appliance.kind in LOADS)
+        work.set(left_on=not work.behaviour.has_programme)
         work.set_drive(on=None, confirmed=True, releasing=False)
         return
-    if appliance.kind is Kind.PLUG and run.unstarted and not run.cut:
+    if not work.behaviour.starts_with_power(run):
         return
     if run.state != "running":
         work.start(run, "switched_on", forced=True, by_hand=True, assumed=False)
@@ -50,10 +39,5 @@ def _switched_off(work: WorkingState) -> None:
     work.set(left_on=False)
     work.set_drive(on=None, confirmed=True, releasing=False)
     run = work.state.active
-    if run is None or run.state != "running":
-        return
-    if work.appliance.kind is Kind.ACTIONS:
-        # Whatever the actions started has ended by itself.
-        work.finish(run, "finished")
-    else:
-        work.pause(run, "switched_off", held=True, forced=False, by_hand=False)
+    if run and run.state == "running":
+        work.behaviour.switched_off(run)

@@ -8,10 +8,6 @@ from datetime import UTC, datetime
 
 from ...forecast.profile import Curve, Learned
 from ...slots import SLOT_MINUTES
-from ..api import RefusedError
-from .kinds.car import is_away
-from .kinds.connected import can_start
-from .kinds.plug import is_empty
 from .runs.messages import (
     ApplianceRequest,
     Cancel,
@@ -22,28 +18,21 @@ from .runs.messages import (
     SetReadyBy,
     Skip,
 )
-from .runs.needs import DAY, cannot_pause, curve_of, usual_curve
+from .runs.needs import DAY, LEAST_MINUTES, MOST_MINUTES, MOST_W, cannot_pause
 from .runs.schedule import NEAR, deadline
-from .runs.settings import LOADS, MACHINES, TIMED, Kind
 from .runs.state import NO_PROGRAMME, Run
 from .runs.working_state import WorkingState
 
 MOST_REQUESTS = 8
 FURTHEST = 14 * DAY
-LEAST_MINUTES = 1
-MOST_MINUTES = 24 * 60
 MOST_KWH = 500
-MOST_W = 100_000
 LONGEST_PROGRAMME_NAME = 100
 
 
 def carry_out(work: WorkingState, request: ApplianceRequest) -> None:
-    match request:
+    match request := work.behaviour.accept(request):
         case ScheduleRun():
             _schedule(work, request)
-        case Skip() | Cancel() if work.appliance.kind is Kind.HEATING:
-            # There is nothing to skip but its pauses.
-            _run_now(work)
         case RunNow():
             _run_now(work)
         case Skip():
@@ -64,83 +53,51 @@ def carry_out(work: WorkingState, request: ApplianceRequest) -> None:
             _set_profile(work, request)
 
 
-def _refusal(work: WorkingState, key: str, **placeholders: str) -> RefusedError:
-    return RefusedError(key, name=work.appliance.name, **placeholders)
-
-
 def _schedule(work: WorkingState, request: ScheduleRun) -> None:
-    appliance, now = work.appliance, work.now
-    if appliance.kind is Kind.HEATING:
-        raise _refusal(work, "always_on")
     _check(work, request)
-    earliest = max(now, request.earliest or now).astimezone(UTC)
+    earliest = max(work.now, request.earliest or work.now).astimezone(UTC)
     old = _replaced(work, request, earliest)
     run = old or Run(id="", label="", origin="request", earliest=earliest, latest_end=earliest)
     run = replace(run, earliest=earliest, programme=request.programme or run.programme)
-    run = _with_amount(work, run, request)
-    if not _is_possible(work, run):
-        raise _refusal(work, "run_amount")
+    if request.minutes or request.energy_kwh:
+        run = work.behaviour.with_amount(run, request.minutes, request.energy_kwh)
+    if run.energy_kwh and not work.behaviour.can_draw(run, run.energy_kwh):
+        raise work.refusal("run_amount")
     latest_end = request.latest_end.astimezone(UTC) if request.latest_end else deadline(work, run)
     run = replace(run, latest_end=latest_end)
     if old:
         _revise(work, run)
     elif sum(each.requested for each in work.state.runs) >= MOST_REQUESTS:
-        raise _refusal(work, "too_many_runs", count=str(MOST_REQUESTS))
+        raise work.refusal("too_many_runs", count=str(MOST_REQUESTS))
     else:
         label = work.new_label("asked")
         run = work.add(replace(run, id=label, label=label))
     work.set(requested=run.id, level_percent=None)
 
 
-def _with_amount(work: WorkingState, run: Run, request: ScheduleRun) -> Run:
-    minutes, energy_kwh = request.minutes, request.energy_kwh
-    if not minutes and not energy_kwh:
-        return run
-    if car := work.appliance.car:
-        more_kwh = energy_kwh or car.max_w * (minutes or 0) / 60_000
-        return replace(run, energy_kwh=run.progress.energy_kwh + more_kwh, fixed_amount=True)
-    if work.appliance.kind in TIMED:
-        # At one power, time and energy say the same, so a new amount replaces both.
-        return replace(run, minutes=minutes, energy_kwh=energy_kwh)
-    return replace(run, minutes=minutes or run.minutes, energy_kwh=energy_kwh or run.energy_kwh)
-
-
-def _is_possible(work: WorkingState, run: Run) -> bool:
-    """The energy that is asked for sets a load's time, and a programme's power."""
-    appliance = work.appliance
-    if appliance.car or not run.energy_kwh:
-        return True
-    if appliance.kind in TIMED:
-        power_w = usual_curve(appliance, work.state, run.programme).profile_w[0]
-        return LEAST_MINUTES <= run.energy_kwh * 60_000 / power_w <= MOST_MINUTES
-    return max(curve_of(appliance, work.state, run).profile_w) <= MOST_W
-
-
 def _check(work: WorkingState, request: ScheduleRun) -> None:
     if request.minutes is not None and not LEAST_MINUTES <= request.minutes <= MOST_MINUTES:
-        raise _refusal(work, "run_amount")
+        raise work.refusal("run_amount")
     if request.energy_kwh is not None and not 0 < request.energy_kwh <= MOST_KWH:
-        raise _refusal(work, "run_amount")
+        raise work.refusal("run_amount")
     if len(request.programme or "") > LONGEST_PROGRAMME_NAME:
-        raise _refusal(work, "programme_name")
+        raise work.refusal("programme_name")
     earliest = max(work.now, request.earliest or work.now)
     if request.latest_end and request.latest_end <= earliest:
-        raise _refusal(work, "run_window_empty")
+        raise work.refusal("run_window_empty")
     if max(earliest, request.latest_end or earliest) > work.now + FURTHEST:
-        raise _refusal(work, "run_too_far", days=str(FURTHEST.days))
+        raise work.refusal("run_too_far", days=str(FURTHEST.days))
 
 
 def _replaced(work: WorkingState, request: ScheduleRun, earliest: datetime) -> Run | None:
     """The open request that a new one changes, so that asking twice does not run twice."""
-    appliance = work.appliance
-    holds_one = appliance.car is not None or appliance.kind in MACHINES
     for run in work.state.runs:
-        if not run.requested or not (run.unstarted or appliance.car):
+        if not run.requested or not (run.unstarted or work.behaviour.any_amount_helps):
             continue
         apart = earliest >= run.latest_end > work.now or (
             request.latest_end is not None and request.latest_end <= run.earliest
         )
-        if holds_one or not apart:
+        if work.behaviour.holds_one_request or not apart:
             return run
     return None
 
@@ -167,7 +124,7 @@ def _revise(work: WorkingState, run: Run) -> None:
 
 def _run_now(work: WorkingState) -> None:
     appliance, now = work.appliance, work.now
-    reach = now if appliance.kind in LOADS else now + NEAR
+    reach = now + NEAR if work.behaviour.has_programme else now
     near = [run for run in work.state.runs if run.requested or run.earliest <= reach]
     run = work.state.active or min(near, key=lambda each: each.announced or now, default=None)
     if run and run.state == "running":
@@ -175,40 +132,31 @@ def _run_now(work: WorkingState) -> None:
             run = work.make_real(run, "run_now")
         work.change(run, forced=True)
         return
-    if is_away(work):
-        raise _refusal(work, "not_plugged_in")
-    if appliance.kind is Kind.CONNECTED and not can_start(work):
-        raise _refusal(work, "not_armed")
-    if is_empty(work, run):
-        raise _refusal(work, "not_loaded")
+    if obstacle := work.behaviour.obstacle(run):
+        raise work.refusal(obstacle)
     if run is None:
-        if appliance.kind is Kind.HEATING:
+        if work.behaviour.always_on:
             return
         run = work.add_new("request", now + DAY, programme=work.reading.programme)
         work.set(level_percent=None)
-    if appliance.kind is Kind.PLUG and run.loaded_at:
-        work.start(run, "run_now", forced=True, assumed=False)
-    else:
-        work.start(run, "run_now", forced=True)
+    work.behaviour.run_now(run)
 
 
 def _drop(work: WorkingState, runs: list[Run], detail: str) -> None:
     if not runs:
-        raise _refusal(work, "no_run")
-    run, appliance = runs[0], work.appliance
-    if run.state == "running" and appliance.ends_itself and not run.assumed:
-        raise _refusal(work, "stop_at_machine")
+        raise work.refusal("no_run")
+    run = runs[0]
+    if run.state == "running" and work.behaviour.ends_itself and not run.assumed:
+        raise work.refusal("stop_at_machine")
     work.end(run, "skipped", detail)
 
 
 def _set_profile(work: WorkingState, request: SetProfile) -> None:
     profile_w = tuple(float(power_w) for power_w in request.profile_w)
-    if work.appliance.kind in LOADS - TIMED:
-        raise _refusal(work, "no_profile")
     if not is_profile(profile_w):
-        raise _refusal(work, "bad_profile")
+        raise work.refusal("bad_profile")
     if len(request.programme or "") > LONGEST_PROGRAMME_NAME:
-        raise _refusal(work, "programme_name")
+        raise work.refusal("programme_name")
     curve = Curve(profile_w=profile_w, minutes=len(profile_w) * SLOT_MINUTES)
     work.remember(request.programme or NO_PROGRAMME, Learned(curve=curve))
 

@@ -7,12 +7,8 @@ from dataclasses import replace
 
 from ...slots import slot_start
 from ..api import CommandFailed, Context, Outcome, Retire, Started, Stopping
-from . import commands as drive
-from . import run_lifecycle
-from .kinds.car import watch_car
-from .kinds.comfort import keep_comfort
-from .kinds.connected import watch_connected
-from .kinds.plug import watch_machine
+from . import commands, run_lifecycle
+from .kinds import with_behaviour
 from .requests import carry_out
 from .runs.messages import ApplianceCommand, ApplianceReading, ApplianceRequest
 from .runs.needs import DAY
@@ -20,7 +16,7 @@ from .runs.plan_times import follow_plan
 from .runs.power_watch import LONG_AGO, go_blind, watch_power
 from .runs.progress import counted
 from .runs.schedule import keep_schedule
-from .runs.settings import LOADS, Appliance, Kind
+from .runs.settings import Appliance
 from .runs.state import ApplianceState, CommandState, Run
 from .runs.working_state import WorkingState
 
@@ -46,20 +42,20 @@ def step(
             appliance.switched and key in context.in_control and not isinstance(request, Retire),
             working,
         )
-        _count(work, after_gap=isinstance(request, Started))
+        _count(with_behaviour(work), after_gap=isinstance(request, Started))
         up_to_date[key] = None if isinstance(request, Started) else work.state
 
     # With a restart ahead nothing is begun, since nothing could be verified.
     acting = [work for key, work in working.items() if not isinstance(requests.get(key), Stopping)]
     for work in acting:
         _look(work, requests.get(work.appliance.id))
-    commands = []
+    sent = []
     for work in acting:
         retiring = isinstance(requests.get(work.appliance.id), Retire)
         if not retiring:
             run_lifecycle.start_due(work)
-        if command := drive.command(work):
-            commands.append((work.appliance.id, command))
+        if command := commands.command(work):
+            sent.append((work.appliance.id, command))
         if retiring:
             work.set(drive=CommandState())
         elif (run := work.state.active) and run.state == "running":
@@ -76,10 +72,11 @@ def step(
     return Outcome(
         {**states, **changed} if changed else states,
         # Off before on, so that two loads never meet on the line.
-        tuple(sorted(commands, key=lambda each: each[1].on)),
+        tuple(sorted(sent, key=lambda each: each[1].on)),
         tuple(event for work in working.values() for event in work.events),
         any(work.replan for work in working.values()),
         min((work.wake_at for work in working.values() if work.wake_at), default=None),
+        any(work.behaviour.charges_off_plan() for work in working.values()),
     )
 
 
@@ -88,7 +85,7 @@ def working_now(
 ) -> WorkingState:
     """An appliance with its progress counted up to now, to be read and thrown away."""
     steers = appliance.switched and appliance.id in context.in_control
-    work = WorkingState(appliance, state, reading, context, steers)
+    work = with_behaviour(WorkingState(appliance, state, reading, context, steers))
     _count(work, after_gap=False)
     return work
 
@@ -106,8 +103,8 @@ def _count(work: WorkingState, *, after_gap: bool) -> None:
     run = work.state.active
     if run is None or run.state != "running":
         return
-    on, live = drive.device_on(work), run.progress.live
-    if after_gap and on is False and not run.assumed and work.appliance.kind is not Kind.CONNECTED:
+    on, live = commands.device_on(work), run.progress.live
+    if after_gap and on is False and not run.assumed and work.behaviour.has_switch:
         live = False
     elif on and not work.state.drive.confirmed:
         # It has obeyed the last command, and most likely did so at once.
@@ -117,31 +114,25 @@ def _count(work: WorkingState, *, after_gap: bool) -> None:
         if live == run.progress.live
         else replace(run, progress=replace(run.progress, live=live))
     )
-    work.change(run, progress=counted(work.appliance, work.state, current, work.context).progress)
+    work.change(run, progress=counted(work, current).progress)
 
 
 def _look(work: WorkingState, request: ApplianceRequest | None) -> None:
     """Takes in the device, the plan and the request, and ends or pauses what is due to."""
-    appliance = work.appliance
     if isinstance(request, CommandFailed):
-        drive.command_failed(work)
+        commands.command_failed(work)
     else:
-        drive.observe(work)
-    if appliance.metered:
+        commands.observe(work)
+    if work.appliance.metered:
         watch_power(work)
     keep_schedule(work)
     follow_plan(work)
-    if appliance.follows_power:
-        watch_machine(work)
-    elif appliance.kind is Kind.CONNECTED:
-        watch_connected(work)
+    work.behaviour.watch_device()
     if request:
         carry_out(work, request)
-    if appliance.car:
-        watch_car(work, appliance.car)
+    work.behaviour.watch_needs()
     run_lifecycle.wind_down(work)
-    if appliance.kind in LOADS and not appliance.car:
-        keep_comfort(work)
+    work.behaviour.watch_comfort()
     if work.state.fault and abs(work.now - work.state.fault.at) > 2 * DAY:
         work.set(fault=None)
 
@@ -169,7 +160,7 @@ def _is_live(work: WorkingState, run: Run) -> bool:
         return True
     if not work.appliance.reports:
         return state.confirmed
-    on = drive.device_on(work)
+    on = commands.device_on(work)
     return run.progress.live if on is None else on
 
 

@@ -7,27 +7,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from ...forecast.profile import Curve, energy_kwh, slots_for
-from ...scenario import Series, Task
-from ...slots import SLOT, SLOT_HOURS, SLOT_MINUTES, next_boundary
+from ...scenario import Task
+from ...slots import SLOT, next_boundary
 from ..api import Context
-from .kinds.car import wanted_w
-from .kinds.heating import heating_w
-from .run_lifecycle import ON_THE_DOT
 from .runs.dependencies import predecessor
 from .runs.messages import ApplianceReading
-from .runs.needs import (
-    AT_ONCE,
-    SLACK,
-    SLACK_SECONDS,
-    SLOT_SECONDS,
-    boundary_from,
-    curve_of,
-    task_name,
-    whole_slots,
-)
-from .runs.settings import Appliance, Car, Kind
+from .runs.needs import SLACK, boundary_from
+from .runs.settings import Appliance
 from .runs.state import ApplianceState, Run
+from .runs.timing import ON_THE_DOT
 from .runs.working_state import WorkingState
 from .stepping import working_now
 
@@ -66,7 +54,7 @@ def _tasks_of(work: WorkingState, start: datetime, slots: int) -> Iterator[Task]
     last: Task | None = None
     for run in runs:
         base = _base(work, run, start, group, first=last is None)
-        for task in _parts(work, run, base, start, slots):
+        for task in work.behaviour.tasks(run, base, start, slots):
             if run.unstarted and appliance.after:
                 task = _after_other(work, run, task, start)
             if last and appliance.pause_spans_runs and not task.after and run.origin == "schedule":
@@ -83,10 +71,10 @@ def _base(work: WorkingState, run: Run, start: datetime, group: str | None, *, f
     opens = start if running or now - start < ON_THE_DOT else next_boundary(now)
     earliest = max(run.earliest, opens) if not running else start
     task = Task(
-        name=task_name(appliance, run),
+        name=work.task_name(run),
         earliest=earliest,
         latest_end=max(run.latest_end, boundary_from(earliest) + SLOT),
-        peak_w=curve_of(appliance, state, run).peak_w,
+        peak_w=work.behaviour.curve_of(run).peak_w,
         group=group,
         priority=appliance.priority,
         value_per_kwh=_value_per_kwh(work),
@@ -128,128 +116,6 @@ def _minutes_in_state(work: WorkingState, running: bool, start: datetime) -> flo
     return minutes if running else min(minutes, work.appliance.max_off_minutes or math.inf)
 
 
-def _parts(work: WorkingState, run: Run, base: Task, start: datetime, slots: int) -> Iterator[Task]:
-    """A run's task; two where a part of it cannot wait."""
-    appliance, car = work.appliance, work.appliance.car
-    if appliance.kind is Kind.HEATING:
-        # Its one slot that is done makes it a run under way, which the planner leaves as it is.
-        profile_w = (appliance.curve.profile_w[0], *heating_w(work, run, start, slots))
-        yield Task(name=base.name, profile_w=profile_w, done_slots=1, priority=base.priority)
-        return
-    curve, seconds = _left_at(work, run, start)
-    left_slots = whole_slots(seconds) if run.under_way else slots_for(seconds / 60)
-    if not left_slots or seconds <= 0:
-        return
-    done_minutes = max(0.0, curve.minutes - seconds / 60)
-    fixed_slots = _fixed_slots(work, run, start, left_slots)
-    if fixed_slots == left_slots:
-        yield _under_way(base, curve, done_minutes, left_slots, start)
-        return
-    if fixed_slots:
-        at_once = replace(base, name=base.name + AT_ONCE, group=None)
-        yield _under_way(at_once, curve, done_minutes, fixed_slots, start)
-        done_minutes += fixed_slots * SLOT_MINUTES
-        left_slots -= fixed_slots
-        seconds -= fixed_slots * SLOT_SECONDS
-        base = _afterwards(base, start + fixed_slots * SLOT)
-    if run.requested and appliance.interruptible and run.latest_end <= start:
-        base = replace(base, latest_end=boundary_from(base.earliest or start) + left_slots * SLOT)
-    if car:
-        yield _charging(base, car, run, seconds * curve.profile_w[0] / 3_600_000)
-    else:
-        yield _with_profile(base, *_rest(curve, done_minutes, left_slots))
-
-
-def _left_at(work: WorkingState, run: Run, start: datetime) -> tuple[Curve, float]:
-    """The run's curve, and the seconds of it that will be left at `start`."""
-    appliance = work.appliance
-    curve, seconds = curve_of(appliance, work.state, run), work.seconds_left(run)
-    if run.state != "running":
-        return curve, seconds
-    if appliance.car:
-        power_w = wanted_w(work, appliance.car, run)
-        slower = appliance.car.max_w / power_w
-        curve = replace(curve, profile_w=(power_w,), minutes=curve.minutes * slower)
-        seconds *= slower
-    elif seconds < 1e-3 and appliance.ends_itself and not run.assumed:
-        # Past its usual length, and still at it: it is expected to need one more slot. Without a
-        # power reading the count stops at that length, give or take its rounding.
-        return curve, SLOT_SECONDS
-    return curve, seconds - (start - work.now).total_seconds()
-
-
-def _fixed_slots(work: WorkingState, run: Run, start: datetime, left_slots: int) -> int:
-    """For how long the run goes on whatever is planned."""
-    if run.state != "running":
-        return 0
-    if run.forced or not work.appliance.interruptible:
-        return left_slots
-    return min(left_slots, whole_slots(((run.urgent_until or start) - start).total_seconds()))
-
-
-def _afterwards(task: Task, earliest: datetime) -> Task:
-    return replace(
-        task,
-        earliest=earliest,
-        latest_end=max(task.latest_end or earliest, earliest + SLOT),
-        on=False,
-        minutes_in_state=None,
-        max_starts=None,
-    )
-
-
-def _rest(curve: Curve, done_minutes: float, left_slots: int) -> tuple[Series, int]:
-    """The profile, with what is left of it moved onto the slots, and how many slots are done."""
-    done_slots = whole_slots(done_minutes * 60)
-    if abs(done_minutes - done_slots * SLOT_MINUTES) * 60 <= SLACK_SECONDS:
-        done_minutes = done_slots * SLOT_MINUTES
-    begins: list[float] = [slot * SLOT_MINUTES for slot in range(done_slots)]
-    begins += [done_minutes + slot * SLOT_MINUTES for slot in range(left_slots)]
-    profile_w = tuple(
-        round(energy_kwh(curve.profile_w, begin, begin + SLOT_MINUTES) * 1000 / SLOT_HOURS, 3)
-        for begin in begins
-    )
-    return profile_w, done_slots
-
-
-def _with_profile(base: Task, profile_w: Series, done_slots: int) -> Task:
-    peak_w = base.peak_w if base.peak_w and base.peak_w > max(profile_w) else None
-    return replace(base, profile_w=profile_w, done_slots=done_slots, peak_w=peak_w)
-
-
-def _under_way(
-    base: Task, curve: Curve, done_minutes: float, left_slots: int, start: datetime
-) -> Task:
-    """A task that the planner cannot move."""
-    profile_w, done_slots = _rest(curve, done_minutes, left_slots)
-    if not done_slots:
-        profile_w, done_slots = (profile_w[0], *profile_w), 1
-    task = Task(
-        name=base.name,
-        earliest=start,
-        latest_end=max(base.latest_end or start, start + left_slots * SLOT),
-        peak_w=base.peak_w,
-        group=base.group,
-        priority=base.priority,
-    )
-    return _with_profile(task, profile_w, done_slots)
-
-
-def _charging(base: Task, car: Car, run: Run, left_kwh: float) -> Task:
-    # Whole slots between the lowest and highest power must be able to add up to it.
-    slots = max(1, whole_slots(left_kwh * 3_600_000 / car.max_w))
-    slot_kwh = slots * SLOT_HOURS / 1000
-    left_kwh = min(max(left_kwh, car.min_w * slot_kwh), car.max_w * slot_kwh)
-    done_kwh = round(run.progress.energy_kwh, 3)
-    return replace(
-        base,
-        energy_kwh=done_kwh + left_kwh,
-        done_kwh=done_kwh,
-        min_w=car.min_w,
-        max_w=car.max_w,
-    )
-
-
 def _after_other(work: WorkingState, run: Run, task: Task, start: datetime) -> Task:
     found = predecessor(work, run)
     earliest, latest_end = task.earliest, task.latest_end
@@ -272,7 +138,7 @@ def _after_other(work: WorkingState, run: Run, task: Task, start: datetime) -> T
         task,
         earliest=max(earliest, min(first.earliest, latest_end - SLOT)),
         latest_end=latest_end,
-        after=task_name(other.appliance, first),
+        after=other.task_name(first),
         max_gap_minutes=gap_minutes,
     )
 

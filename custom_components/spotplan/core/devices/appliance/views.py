@@ -11,15 +11,12 @@ from ...plan import Reason
 from ...slots import next_boundary
 from ..api import Context, Problem, Sheddable
 from .commands import device_on
-from .kinds.car import wanted_w
 from .run_lifecycle import may_be_shed
 from .runs.messages import ApplianceReading
-from .runs.needs import AT_ONCE, DAY, curve_of, is_urgent, nominal_w, task_name
+from .runs.needs import DAY, is_urgent
 from .runs.plan_times import joined, task_plan
-from .runs.progress import cost_and_saving, expected_w, unplanned_price
-from .runs.schedule import next_departure, ready_by
-from .runs.settings import Appliance, Kind
-from .runs.state import ApplianceState, Period, Run
+from .runs.settings import Appliance
+from .runs.state import ApplianceState, Period, Run, cost_and_saving
 from .runs.working_state import WorkingState
 from .stepping import working_now
 
@@ -86,8 +83,8 @@ def view(
         run_state=_run_state(state, now),
         should_run=running,
         next_start=min(starts, default=None),
-        planned_power_w=_counted_w(work, active) if active and running else 0.0,
-        ready_by=_ready_by(work),
+        planned_power_w=work.behaviour.counted_w(active) if active and running else 0.0,
+        ready_by=work.behaviour.ready_by(),
         runs=tuple(
             sorted(runs, key=lambda run: run.periods[0][0] if run.periods else run.earliest)
         ),
@@ -104,19 +101,10 @@ def _run_state(state: ApplianceState, now: datetime) -> str:
     return state.runs[0].state if state.runs else "idle"
 
 
-def _ready_by(work: WorkingState) -> time | None:
-    appliance, zone = work.appliance, work.context.zone
-    if appliance.kind is Kind.HEATING:
-        return None
-    if appliance.car:
-        return next_departure(appliance, work.state, work.now, zone).astimezone(zone).time()
-    return ready_by(appliance, work.state) or appliance.ready_by
-
-
 def _run_view(work: WorkingState, run: Run) -> RunView:
-    task = task_plan(work.appliance, run, work.context) if run.open else None
+    task = task_plan(work, run) if run.open else None
     cost, saving = cost_and_saving(run) if run.starts else (None, None)
-    if task and task.start and work.appliance.kind is not Kind.HEATING:
+    if task and task.start and not work.behaviour.always_on:
         cost = (cost or 0.0) + task.cost + _cost_until_plan(work, run)
         if run.unstarted:
             saving = task.earliest_cost - task.cost
@@ -128,12 +116,12 @@ def _run_view(work: WorkingState, run: Run) -> RunView:
         cost = saving = None
     periods, reason = _periods(work, run), task.reason if task else None
     if overrun := _overrun(work, run):
-        price = unplanned_price(work.appliance, work.state, run, work.context)
-        energy_kwh = curve_of(work.appliance, work.state, run).energy_kwh
+        price = work.behaviour.unplanned_price(run)
+        energy_kwh = work.behaviour.curve_of(run).energy_kwh
         periods, reason, cost = (overrun,), None, None if price is None else price * energy_kwh
     return RunView(
         id=run.id,
-        task=task_name(work.appliance, run),
+        task=work.task_name(run, work.context.standing.latest if task else None),
         state=run.state,
         earliest=run.earliest,
         latest_end=run.latest_end,
@@ -160,7 +148,7 @@ def _kwh_until_plan(work: WorkingState, run: Run) -> float:
     if not latest or run.state != "running":
         return 0.0
     hours = (latest.scenario.start - work.now).total_seconds() / 3600
-    return _counted_w(work, run) * max(hours, -0.25) / 1000
+    return work.behaviour.counted_w(run) * max(hours, -0.25) / 1000
 
 
 def _cost_until_plan(work: WorkingState, run: Run) -> float:
@@ -183,13 +171,6 @@ def _periods(work: WorkingState, run: Run) -> tuple[Period, ...]:
     return joined((*run.periods, (run.on_since, end if end > now else next_boundary(now))))
 
 
-def _counted_w(work: WorkingState, run: Run) -> float:
-    car = work.appliance.car
-    if car and run.assumed:
-        return wanted_w(work, car, run)
-    return expected_w(work.appliance, work.state, run, work.context, work.now)
-
-
 def power_w(
     appliance: Appliance, state: ApplianceState, reading: ApplianceReading, context: Context
 ) -> float:
@@ -204,7 +185,7 @@ def power_w(
     # Advice is only taken to be followed where there is no switch to say otherwise.
     if not run.progress.live or (run.assumed and appliance.reports and not device_on(work)):
         return 0.0
-    return _counted_w(work, run)
+    return work.behaviour.counted_w(run)
 
 
 def sheddable(
@@ -216,29 +197,17 @@ def sheddable(
     run = next(run for run in work.state.runs if run.shed or run.state == "running")
     if not may_be_shed(work, run):
         return None
-    car = appliance.car
-    full_w = wanted_w(work, car, run) if car else nominal_w(appliance, work.state, run)
     spare = run.latest_end - work.now - work.time_left(run)
     return Sheddable(
         appliance_id=appliance.id,
-        kind="car" if car else "load",
+        kind=work.behaviour.shed_as,
         priority=appliance.priority,
         power_w=power_w(appliance, state, reading, context),
-        wanted_w=full_w,
-        min_w=car.min_w if car else full_w,
+        wanted_w=work.behaviour.wanted_w(run),
+        min_w=work.behaviour.least_w(run),
         has_slack=not (run.forced or is_urgent(run, work.now))
-        and (appliance.optional or appliance.kind is Kind.HEATING or spare >= CAPACITY_PERIOD),
+        and (appliance.optional or work.behaviour.always_on or spare >= CAPACITY_PERIOD),
     )
-
-
-def charges_off_plan(appliance: Appliance, state: ApplianceState, context: Context) -> bool:
-    """Whether a car is charging in a slot whose battery modes were chosen without it."""
-    run = state.active
-    if not appliance.car or not run or run.state != "running" or not run.progress.live:
-        return False
-    name = task_name(appliance, run)
-    planned = (context.standing.task_power_w(each, context.now) for each in (name, name + AT_ONCE))
-    return not run.assumed and not any(planned)
 
 
 def problems(appliance: Appliance, state: ApplianceState) -> tuple[Problem, ...]:

@@ -31,7 +31,7 @@ def within_levels(
 
 def within_grid(battery: HomeBattery, order: Order, context: Context) -> Order:
     """Lowers a person's forced power to what the plan leaves of the line or export limit."""
-    found = context.standing.battery_at(battery.name, context.now)
+    found = context.planned_battery(battery)
     if order.mode not in FORCED or not found:
         return order
     planned, plan, slot = found
@@ -64,7 +64,7 @@ def _has_surplus(battery: HomeBattery, state: BatteryState, context: Context) ->
         # Once on self-consumption, it stays there until it discharges again.
         storing = state.wanted == AUTO and state.level.flow_w > 0
         return storing or grid_w < -SURPLUS_W
-    if not (found := context.standing.battery_at(battery.name, context.now)):
+    if not (found := context.planned_battery(battery)):
         return False
     _, plan, slot = found
     return plan.power_w[slot] > 0

@@ -56,7 +56,7 @@ class Wish:
 
 def planned_job(battery: HomeBattery, context: Context, when: datetime) -> TimedOrder | None:
     """None where no plan covers the battery at that time."""
-    if not (found := context.standing.battery_at(battery.name, when)):
+    if not (found := context.planned_battery(battery, when)):
         return None
     planned, plan, slot = found
     scenario = planned.scenario
@@ -67,7 +67,7 @@ def planned_job(battery: HomeBattery, context: Context, when: datetime) -> Timed
         stop_kwh = plan.energy_kwh[slot] if stop_kwh is None else stop_kwh
         return _forced_job(battery, mode, plan.command_w[slot], until, stop_kwh)
     if mode is Mode.AUTO and stop_kwh is not None:
-        first_kwh = next(b.initial_kwh for b in scenario.batteries if b.name == battery.name)
+        first_kwh = next(b.initial_kwh for b in scenario.batteries if b.name == plan.name)
         return TimedOrder(
             AUTO, until, stop_kwh, stop_kwh > (plan.energy_kwh[slot - 1] if slot else first_kwh)
         )

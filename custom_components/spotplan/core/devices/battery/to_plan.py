@@ -117,7 +117,7 @@ def _level_at(
 
 def _expected_surplus_w(battery: HomeBattery, context: Context) -> float | None:
     """What the plan expects the house to leave for this battery in the present slot."""
-    if not (found := context.standing.battery_at(battery.name, context.now)):
+    if not (found := context.planned_battery(battery)):
         return None
     planned, plan, slot = found
     return plan.power_w[slot] - planned.plan.grid_w[slot]

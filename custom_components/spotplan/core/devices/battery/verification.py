@@ -8,6 +8,7 @@ from typing import Literal
 
 from ...scenario import FORCED, Mode
 from ..api import Context
+from ..retry import SLOW_RETRY, wait_after
 from .level import near_end, stands_still
 from .model import BatteryReading, Driver, HomeBattery, Order
 from .state import BatteryFault, BatteryState, FaultKind, Sent
@@ -16,8 +17,6 @@ Finding = Literal["follows", "misses", "opposes", "unknown"]
 
 TRIES = 3
 RETRY_AFTER_ERROR = timedelta(seconds=30)
-# A release is never given up, only tried less often.
-SLOW_RETRY = timedelta(minutes=15)
 OPPOSED_FOR = timedelta(seconds=10)
 PAUSES: dict[FaultKind, timedelta] = {
     "refused": timedelta(minutes=15),
@@ -69,11 +68,12 @@ def retry_at(sent: Sent, driver: Driver) -> datetime | None:
     """When a command that is not being followed should go out again."""
     if sent.error is None and sent.missed_since is None:
         return None
-    if sent.order is None and sent.tries >= TRIES:
-        return sent.at + SLOW_RETRY
-    if sent.error is not None or sent.missed_since is None:
-        return sent.at + RETRY_AFTER_ERROR
-    return max(sent.at, sent.missed_since) + timedelta(seconds=driver.settle_seconds)
+    # A release is never dropped, only tried less often.
+    given_up = sent.order is None and sent.tries >= TRIES
+    since, wait = sent.at, RETRY_AFTER_ERROR
+    if sent.error is None and sent.missed_since and not given_up:
+        since, wait = max(sent.at, sent.missed_since), timedelta(seconds=driver.settle_seconds)
+    return since + wait_after(sent.tries, (wait,) * TRIES, given_up=given_up)
 
 
 def _followed(state: BatteryState, sent: Sent, driver: Driver, now: datetime) -> BatteryState:

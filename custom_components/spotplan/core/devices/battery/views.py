@@ -37,7 +37,7 @@ class BatteryView:
 def view(
     battery: HomeBattery, state: BatteryState, reading: BatteryReading, context: Context
 ) -> BatteryView:
-    planned, plan, slot = context.standing.battery_at(battery.name, context.now) or (None, None, 0)
+    planned, plan, slot = context.planned_battery(battery) or (None, None, 0)
     mode, power_w = (plan.mode[slot], plan.power_w[slot]) if plan else (None, None)
     reason = plan.reason[slot] if plan else None
     # An override acts at once, but enters the plan only from the next slot on.
@@ -73,7 +73,7 @@ def test_report(state: BatteryState) -> ConnectionReport | None:
 
 def _knows(planned: Planned | None, battery: HomeBattery, override: Override) -> bool:
     return planned is not None and any(
-        (each.name, each.override) == (battery.name, override)
+        (each.name, each.override) == (planned.name_of(battery.id, battery.name), override)
         for each in planned.scenario.batteries
     )
 

@@ -8,11 +8,12 @@ from typing import Literal
 
 from ..active_plan import Planned
 from ..api import CommandFailed, Context, Lifecycle, Outcome, Started
+from ..retry import SLOW_RETRY, wait_after
 
 EXPORT_LIMIT_ID = "curtailment"
 DEADBAND_W = 200.0
 RETRY = timedelta(minutes=1)
-SLOWEST_RETRY = timedelta(minutes=15)
+_WAITS = tuple(RETRY * times for times in range(1, SLOW_RETRY // RETRY + 1))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,7 +43,7 @@ def step(
 ) -> Outcome[ExportLimitState, ExportCommand]:
     now = context.now
     if isinstance(request, CommandFailed):
-        retry_at = now + min(SLOWEST_RETRY, RETRY * (state.failures + 1))
+        retry_at = now + wait_after(state.failures + 1, _WAITS)
         failed = replace(state, failures=state.failures + 1, retry_at=retry_at)
         return Outcome(failed, wake_at=retry_at)
     if request is not None:
@@ -59,7 +60,7 @@ def step(
         changed = abs(limit_w - state.limit_w) >= DEADBAND_W
     if changed:
         return _send(ExportLimitState(limit_w=limit_w))
-    if state.retry_at and not now < state.retry_at <= now + SLOWEST_RETRY:
+    if state.retry_at and not now < state.retry_at <= now + SLOW_RETRY:
         return _send(replace(state, retry_at=None))
     return Outcome(state, wake_at=state.retry_at)
 

@@ -1,154 +1,148 @@
-"""A car: plugging in is the request, and its level says how much it needs."""
+"""A car on a charger."""
 
 from __future__ import annotations
 
 import math
-from datetime import timedelta
+from dataclasses import replace
+from datetime import datetime, time, timedelta
 
-from ....slots import SLOT
-from ..runs.dependencies import room_w
-from ..runs.needs import is_urgent, needed_kwh, task_name
-from ..runs.power_watch import WORK, quiet_for, quiet_since
-from ..runs.schedule import deadline_from_now
-from ..runs.settings import Car
-from ..runs.state import Run
+from ....forecast.profile import Curve
+from ....scenario import Task
+from ....slots import SLOT_HOURS
+from ..runs.needs import AT_ONCE, whole_slots
+from ..runs.schedule import next_departure
+from ..runs.state import CommandState, Run
 from ..runs.working_state import WorkingState
+from .bases.charging_power import needed_kwh, stepped_w, wanted_w
+from .bases.charging_runs import watch_car
+from .bases.loads import LoadBehaviour
 
-# A car that takes nothing for this long is full.
-FULL_AFTER = timedelta(minutes=10)
-# No car's own charge limit can be set lower, so below it a car that takes nothing is not full.
-LOWEST_LIMIT_PERCENT = 50
-# A car that is still plugged in is charged again if it is this far below its target.
-SAG_PERCENT = 5
-RETRY_AFTER = timedelta(minutes=30)
-
-
-def is_away(work: WorkingState) -> bool:
-    car = work.appliance.car
-    return car is not None and car.senses_plug and not work.state.ready_since
+# Chargers switch themselves when a car arrives.
+HANDSHAKE = timedelta(minutes=2)
+SAME_CURRENT_A = 0.6
 
 
-def watch_car(work: WorkingState, car: Car) -> None:
-    plugged, level = work.reading.plugged, work.reading.level_percent
-    if not car.capacity_kwh or level is None or not 0 < level <= 100:
-        # Cars that are asleep are often read as empty.
-        level = None
-    arrived = bool(plugged) and not work.state.ready_since
-    if plugged is False and work.state.ready_since:
-        _unplugged(work)
-    elif arrived:
-        work.set(ready_since=work.now)
-    if arrived or (not work.state.runs and _has_sagged(work, car, level)):
-        _ask_for_charge(work)
-    elif not work.state.runs and not is_away(work):
-        _try_again(work, car)
-    if not work.state.runs or is_away(work):
-        return
-    run = work.state.active or work.state.runs[0]
-    if level is not None and (level != work.state.level_percent or run.energy_kwh is None):
-        run = _take_level(work, car, run, level)
-    if run.state == "running" and quiet_for(work, run, FULL_AFTER):
-        _end_quiet(work, car, run, level)
+class CarBehaviour(LoadBehaviour):
+    holds_one_request = True
+    any_amount_helps = True
+    shed_as = "car"
 
+    def __init__(self, work: WorkingState) -> None:
+        super().__init__(work)
+        assert work.appliance.car
+        self.car = work.appliance.car
+        self.departures = self.car.departures
+        self.margin = timedelta(minutes=self.car.margin_minutes)
 
-def _end_quiet(work: WorkingState, car: Car, run: Run, level: float | None) -> None:
-    """A car that stops by itself is full. One that never begins may be asleep, or blocked."""
-    own_limit = work.state.own_limit_percent
-    if (quiet_since(work, run) or work.now) - (run.on_since or work.now) >= WORK:
-        work.set(own_limit_percent=level or own_limit)
-    elif level is not None:
-        full = min(car.target_percent, own_limit or 100) - SAG_PERCENT
-        if level < max(LOWEST_LIMIT_PERCENT, full):
-            work.end(run, "failed", "no_draw")
-            return
-    work.end(run, "done", "full")
+    def watch_needs(self) -> None:
+        watch_car(self.work, self.car)
 
+    def with_amount(self, run: Run, minutes: float | None, energy_kwh: float | None) -> Run:
+        more_kwh = energy_kwh or self.car.max_w * (minutes or 0) / 60_000
+        return replace(run, energy_kwh=run.progress.energy_kwh + more_kwh, fixed_amount=True)
 
-def _try_again(work: WorkingState, car: Car) -> None:
-    """One failure in the night should not leave the car empty in the morning."""
-    last = work.state.ended[-1] if work.state.ended else None
-    if not (last and last.ended_at and last.state == "failed" and last.requested):
-        return
-    if work.now < last.latest_end and work.reached(last.ended_at + RETRY_AFTER):
-        left_kwh = needed_kwh(car, last) - last.progress.energy_kwh
-        work.add_new(
-            last.origin, last.latest_end, energy_kwh=left_kwh, fixed_amount=last.fixed_amount
-        )
-        work.set(level_percent=None)
-
-
-def _ask_for_charge(work: WorkingState) -> None:
-    """A request for a later day does not get the car ready for its next departure."""
-    latest_end = deadline_from_now(work)
-    if not any(run.earliest < latest_end for run in work.state.runs):
-        work.add_new("device", latest_end)
-        work.set(level_percent=None)
-
-
-def _unplugged(work: WorkingState) -> None:
-    for run in work.state.runs:
-        if run.under_way:
-            work.end(run, "done", "unplugged")
-        elif run.earliest <= work.now:
-            work.end(run, "skipped", "unplugged")
-    work.set(ready_since=None, left_on=False, ready_by=None, level_percent=None)
-
-
-def _has_sagged(work: WorkingState, car: Car, level: float | None) -> bool:
-    if not work.state.ready_since or level is None or level > car.target_percent - SAG_PERCENT:
-        return False
-    last = work.state.ended[-1] if work.state.ended else None
-    if last is None or last.latest_end + 4 * SLOT < work.now:
+    def can_draw(self, run: Run, energy_kwh: float) -> bool:
         return True
-    # A level often comes late: the last run may have gone by the one from before the trip.
-    by_count = last.detail is None or not last.starts
-    is_new = level != work.state.level_percent
-    return last.state == "done" and by_count and is_new and not last.fixed_amount
 
+    def obstacle(self, run: Run | None) -> str | None:
+        return "not_plugged_in" if self.is_away() else None
 
-def _take_level(work: WorkingState, car: Car, run: Run, level: float) -> Run:
-    """A level holds when it is new; until the next, the energy since then is counted on top."""
+    def ready_by(self) -> time | None:
+        return next_departure(self.work, self.work.now).astimezone(self.work.context.zone).time()
 
-    def kwh_to(percent: float) -> float:
-        return max(0.0, percent - level) / 100 * (car.capacity_kwh or 0) / car.efficiency
+    def curve_of(self, run: Run) -> Curve:
+        """Its time at full power."""
+        max_w, peak_w = self.car.max_w, self.appliance.curve.peak_w
+        minutes = needed_kwh(self.car, run) * 60_000 / max_w
+        return run.curve or Curve(profile_w=(max_w,), minutes=minutes, peak_w=peak_w)
 
-    work.replan |= work.state.level_percent is None
-    own_limit = work.state.own_limit_percent
-    work.set(level_percent=level, own_limit_percent=own_limit and max(own_limit, level))
-    if not run.fixed_amount:
-        run = work.change(run, energy_kwh=run.progress.energy_kwh + kwh_to(car.target_percent))
-    power_w = stepped_w(car, min(car.max_w, room_w(work, run, work.now)))
-    urgent_hours = kwh_to(min(car.minimum_percent, car.target_percent)) * 1000 / power_w
-    until = work.now + timedelta(hours=urgent_hours) if urgent_hours else None
-    work.replan |= is_urgent(run, work.now) != (until is not None)
-    return work.change(run, urgent_until=until)
+    def seconds_left(self, run: Run, when: datetime) -> float:
+        return (needed_kwh(self.car, run) - run.progress.energy_kwh) * 3_600_000 / self.car.max_w
 
+    def pace(self, run: Run) -> float:
+        return self.nominal_w(run) / self.car.max_w
 
-def wanted_w(work: WorkingState, car: Car, run: Run) -> float:
-    """The power to charge at, but for the fuse guard."""
-    standing = work.context.standing
-    off_plan_w = stepped_w(car, min(car.max_w, room_w(work, run, work.now)))
-    if not standing.at(work.now) and (last_w := work.state.drive.power_w):
-        # While there is no plan, as after a restart, it goes on as it was.
-        return stepped_w(car, last_w)
-    if run.forced or is_urgent(run, work.now):
-        return off_plan_w
-    planned_w = standing.task_power_w(task_name(work.appliance, run), work.now)
-    if not planned_w or _is_behind(work, car, run, stepped_w(car, planned_w)):
-        return off_plan_w
-    return stepped_w(car, planned_w)
+    def nominal_w(self, run: Run) -> float:
+        return self.work.state.drive.power_w or self.car.max_w
 
+    def counted_w(self, run: Run) -> float:
+        return self.wanted_w(run) if run.assumed else self.nominal_w(run)
 
-def _is_behind(work: WorkingState, car: Car, run: Run, power_w: float) -> bool:
-    """In the window's last slot no replan can make up for a cut, so the car must do so itself."""
-    left = run.latest_end - work.now
-    missing_kwh = needed_kwh(car, run) - run.progress.energy_kwh
-    given_kwh = power_w * left.total_seconds() / 3.6e6
-    return timedelta() < left <= SLOT and missing_kwh > 1.05 * given_kwh
+    def wanted_w(self, run: Run) -> float:
+        return wanted_w(self.work, self.car, run)
 
+    def least_w(self, run: Run) -> float:
+        return self.car.min_w
 
-def stepped_w(car: Car, power_w: float) -> float:
-    """The highest power that the charger can be set to within that one, or else its lowest."""
-    if car.watts_per_amp:
-        power_w = math.floor(power_w / car.watts_per_amp + 0.01) * car.watts_per_amp
-    return min(car.max_w, max(car.min_w, power_w))
+    def charges_off_plan(self) -> bool:
+        run = self.work.state.active
+        if not run or run.state != "running" or not run.progress.live or run.assumed:
+            return False
+        suffixes = (self.task_suffix(run), self.task_suffix(run) + AT_ONCE)
+        return not any(self.work.context.planned_w(self.appliance, each) for each in suffixes)
+
+    def left_at(self, run: Run, start: datetime) -> tuple[Curve, float]:
+        curve, seconds = self.curve_of(run), self.work.seconds_left(run)
+        if run.state != "running":
+            return curve, seconds
+        power_w = self.wanted_w(run)
+        slower = self.car.max_w / power_w
+        curve = replace(curve, profile_w=(power_w,), minutes=curve.minutes * slower)
+        return curve, seconds * slower - (start - self.work.now).total_seconds()
+
+    def as_energy(self, run: Run, base: Task, left_kwh: float) -> Task | None:
+        min_w, max_w = self.car.min_w, self.car.max_w
+        # Whole slots between the lowest and highest power must be able to add up to it.
+        slot_kwh = max(1, whole_slots(left_kwh * 3_600_000 / max_w)) * SLOT_HOURS / 1000
+        left_kwh = min(max(left_kwh, min_w * slot_kwh), max_w * slot_kwh)
+        done_kwh = round(run.progress.energy_kwh, 3)
+        return replace(
+            base, energy_kwh=done_kwh + left_kwh, done_kwh=done_kwh, min_w=min_w, max_w=max_w
+        )
+
+    def is_away(self) -> bool:
+        return self.car.senses_plug and not self.work.state.ready_since
+
+    def was_switched(self, before: CommandState, on: bool) -> bool:
+        work, since = self.work, self.work.state.ready_since
+        by_itself = not since or work.reading.plugged is False or abs(work.now - since) < HANDSHAKE
+        return super().was_switched(before, on) and not (self.car.senses_plug and by_itself)
+
+    def restore(self) -> bool | None:
+        state = self.work.state
+        if state.drive.on is None:
+            return bool(state.drive.seen)
+        return state.drive.found_on is not False or (bool(state.runs) and not self.is_away())
+
+    def is_lent(self) -> bool:
+        run = self.work.state.active
+        return self.work.steers and (self.work.state.left_on or (run is not None and run.held))
+
+    def sets_power(self) -> bool:
+        return self.car.watts_per_amp is not None and self.work.state.active is not None
+
+    def command_w(self) -> float | None:
+        if not (run := self.work.state.active):
+            return None
+        if run.by_hand:
+            return self.work.state.drive.power_w
+        cap_w = self.work.context.caps_w.get(self.appliance.id, math.inf)
+        return stepped_w(self.car, min(self.wanted_w(run), cap_w))
+
+    def settings_to_send(self) -> tuple[float | None, float | None]:
+        drive, watts_per_amp = self.work.state.drive, self.car.watts_per_amp
+        if drive.releasing:
+            return drive.own_setting, None
+        if watts_per_amp and drive.own_setting is None:
+            self.work.set_drive(own_setting=self.work.reading.setting)
+        return None, round(
+            drive.power_w / watts_per_amp
+        ) if watts_per_amp and drive.power_w else None
+
+    def shows_setting(self) -> bool:
+        drive, setting = self.work.state.drive, self.work.reading.setting
+        if not self.car.watts_per_amp or setting is None:
+            return True
+        current_a = drive.power_w / self.car.watts_per_amp if drive.power_w else None
+        told = drive.own_setting if drive.releasing else current_a
+        return told is None or abs(setting - told) < SAME_CURRENT_A

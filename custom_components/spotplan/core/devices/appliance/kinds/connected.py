@@ -4,15 +4,38 @@ from __future__ import annotations
 
 from datetime import timedelta
 
-from ..runs.needs import curve_of
 from ..runs.schedule import deadline_from_now
 from ..runs.state import Run
 from ..runs.working_state import WorkingState
+from .bases.machines import MachineBehaviour
 
 # Long enough to open the door and add a cup.
 DISARMED = timedelta(minutes=15)
 # A machine that is out of reach is taken to be done this long after its usual end.
 OUT_OF_REACH = timedelta(hours=6)
+# A connected machine may only be out of reach, so its request outlives its deadline by this.
+GIVE_UP = timedelta(hours=12)
+# Cloud services ration their calls.
+CLOUD_RETRIES = (timedelta(minutes=3), timedelta(minutes=5), timedelta(minutes=5))
+
+
+class ConnectedBehaviour(MachineBehaviour):
+    has_switch = False
+    retries = CLOUD_RETRIES
+    patience = GIVE_UP
+
+    def watch_device(self) -> None:
+        watch_connected(self.work)
+
+    def obstacle(self, run: Run | None) -> str | None:
+        return None if can_start(self.work) else "not_armed"
+
+    def is_on(self) -> bool | None:
+        machine = self.work.reading.machine
+        return None if machine is None else machine == "running"
+
+    def wanted(self, run: Run | None) -> bool | None:
+        return True if run and run.state == "running" and not run.progress.seconds else None
 
 
 def can_start(work: WorkingState) -> bool:
@@ -77,7 +100,7 @@ def _watch_end(work: WorkingState, run: Run) -> None:
         _with_programme(work, run)
     elif machine is None:
         # By the clock, since the count of a run without a power reading stops at its usual end.
-        length = timedelta(minutes=curve_of(work.appliance, work.state, run).minutes)
+        length = timedelta(minutes=work.behaviour.curve_of(run).minutes)
         if began and work.reached((run.started_at or work.now) + length + OUT_OF_REACH):
             work.end(run, "done", "end_not_seen")
     elif not began:

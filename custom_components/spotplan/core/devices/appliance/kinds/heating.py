@@ -1,97 +1,114 @@
-"""Chooses heating's pauses. What a pause puts off is drawn in the recovery that follows it.
-
-The pauses are chosen here and reach the planner as a fixed load: a task's power cannot depend on
-the pause before it, so the planner would take energy that is put off for energy saved.
-"""
+"""Heating, which is on but for its pauses."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Sequence
-from datetime import datetime
-from itertools import accumulate
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import datetime, time, timedelta
 
-from ....scenario import Series
-from ....slots import SLOT, SLOT_MINUTES
-from ..runs.needs import whole_slots
-from ..runs.progress import price_of
+from ....scenario import Task
+from ....slots import SLOT
+from ..runs.messages import ApplianceRequest, Cancel, RunNow, ScheduleRun, Skip
+from ..runs.needs import SLACK
+from ..runs.plan_times import covers
+from ..runs.progress import mean_price
+from ..runs.settings import Window
 from ..runs.state import Run
 from ..runs.working_state import WorkingState
+from .bases.comfort import keep_warm
+from .bases.loads import LoadBehaviour
+from .bases.pauses import heating_w
 
-# A pause must gain this share of the mean price on each kWh that it moves, and at least this much.
-GAIN_SHARE = 0.05
-LEAST_GAIN = 0.005
-
-
-def heating_w(work: WorkingState, run: Run, start: datetime, slots: int) -> Series:
-    """Its power in each slot from `start`."""
-    appliance, state = work.appliance, work.state
-    mean_w = appliance.curve.profile_w[0]
-    found = [price_of(work.context, start + slot * SLOT, mean_w) for slot in range(slots)]
-    prices = [price for price in found if price is not None]
-    if len(prices) < slots:
-        return (mean_w,) * slots
-    pauses = _Pauses(
-        prices,
-        longest=int((appliance.max_off_minutes or 0) // SLOT_MINUTES),
-        recovery=max(1, math.ceil((appliance.min_on_minutes or 0) / SLOT_MINUTES)),
-    )
-    in_state = (start - (state.since or work.now)).total_seconds()
-    if run.state != "running":
-        shares = pauses.after_pause(whole_slots(in_state) if not state.on else 0)
-    else:
-        paused = whole_slots(state.paused_seconds)
-        until = run.latest_end if run.forced else run.urgent_until or start
-        held = whole_slots((until - start).total_seconds())
-        recovering = max(0, pauses.recovery_after(paused) - int((in_state + 60) // SLOT.seconds))
-        head = [1 + paused / pauses.recovery_after(paused)] * recovering
-        shares = pauses.after(head + [1.0] * (held - recovering))
-    return tuple(round(share * mean_w, 1) for share in shares)
+WHOLE_DAY = (Window(time(0), time(0)),)
 
 
-class _Pauses:
-    """The best pauses from each slot on, by dynamic programming. Powers are shares of the mean."""
+class HeatingBehaviour(LoadBehaviour):
+    always_on = True
+    shifts_for_on = False
 
-    def __init__(self, prices: Sequence[float], *, longest: int, recovery: int) -> None:
-        self._slots, self._longest, self._recovery = len(prices), longest, recovery
-        self._sums = [0.0, *accumulate(prices)]
-        self._margin = max(LEAST_GAIN, GAIN_SHARE * sum(map(abs, prices)) / len(prices))
-        self._gain = [0.0] * (self._slots + 1)
-        self._length = [0] * self._slots
-        for slot in reversed(range(self._slots)):
-            # Of equal gains the sooner wins, or each new plan would put the pause off again.
-            self._gain[slot] = self._gain[slot + 1] * (1 - 1e-6)
-            for length in range(1, longest + 1):
-                if (gain := self._with_pause(slot, length)) > self._gain[slot] + 1e-9:
-                    self._gain[slot], self._length[slot] = gain, length
+    def watch_comfort(self) -> None:
+        _mind_the_owner(self.work)
+        keep_warm(self.work)
 
-    def recovery_after(self, paused: int) -> int:
-        """It is taken to manage twice its mean power at the most."""
-        return max(self._recovery, paused)
+    def accept(self, request: ApplianceRequest) -> ApplianceRequest:
+        if isinstance(request, ScheduleRun):
+            raise self.work.refusal("always_on")
+        # There is nothing to skip but its pauses.
+        return RunNow() if isinstance(request, Skip | Cancel) else super().accept(request)
 
-    def after(self, head: list[float]) -> list[float]:
-        shares = list(head)
-        while len(shares) < self._slots:
-            length = self._length[len(shares)]
-            shares += self._block(length, 0) if length else [1.0]
-        return shares[: self._slots]
+    def ready_by(self) -> time | None:
+        return None
 
-    def after_pause(self, paused: int) -> list[float]:
-        """For heating that has already been off for that many slots."""
-        lengths = range(max(0, self._longest - paused) + 1)
-        best = max(lengths, key=lambda length: round(self._with_pause(0, length, paused), 9))
-        return self.after(self._block(best, min(paused, self._longest)))
+    def schedule(self) -> tuple[tuple[Window, ...], datetime]:
+        return WHOLE_DAY, self.work.now
 
-    def _block(self, length: int, before: int) -> list[float]:
-        recovery = self.recovery_after(length + before)
-        return [0.0] * length + [1 + (length + before) / recovery] * recovery
+    def seconds_left(self, run: Run, when: datetime) -> float:
+        return (run.latest_end - when).total_seconds()
 
-    def _with_pause(self, slot: int, length: int, before: int = 0) -> float:
-        """The gain of a pause and its recovery, and of the best that can follow."""
-        recovery = self.recovery_after(length + before)
-        resumes, ends = slot + length, slot + length + recovery
-        if ends > self._slots:
-            return -math.inf
-        saved = self._sums[resumes] - self._sums[slot] - self._margin * length
-        repaid = (self._sums[ends] - self._sums[resumes]) / recovery * (length + before)
-        return saved - repaid + self._gain[ends]
+    def unplanned_price(self, run: Run) -> float | None:
+        start = max(self.work.now, run.earliest)
+        curve = replace(self.curve_of(run), minutes=self.seconds_left(run, start) / 60)
+        return mean_price(self.work.context, curve, start)
+
+    def expected_w(self, run: Run, when: datetime) -> float:
+        """After a pause it draws more than its mean."""
+        return self.work.context.planned_w(self.appliance, when=when) or self.nominal_w(run)
+
+    def task_suffix(self, run: Run) -> str:
+        """It is planned as one task over the whole horizon, which each day's run follows."""
+        return ""
+
+    def tasks(self, run: Run, base: Task, start: datetime, slots: int) -> Iterable[Task]:
+        # Its one slot that is done makes it a run under way, which the planner leaves as it is.
+        profile_w = (self.appliance.curve.profile_w[0], *heating_w(self.work, run, start, slots))
+        return [Task(name=base.name, profile_w=profile_w, done_slots=1, priority=base.priority)]
+
+    def is_due(self, run: Run) -> bool:
+        return not heating_may_pause(self.work, run)
+
+    def end_if_over(self, run: Run) -> bool:
+        if over := not run.earliest - SLOT <= self.work.now < run.latest_end:
+            self.work.end(run, "done")
+        return over
+
+    def wanted(self, run: Run | None) -> bool | None:
+        running = run is not None and run.state == "running"
+        return (
+            False if not running and any(not each.held for each in self.work.state.runs) else None
+        )
+
+    def restore(self) -> bool | None:
+        return self._back_on()
+
+
+def _mind_the_owner(work: WorkingState) -> None:
+    """Heating that is off, and not by Spotplan's doing, is off for the summer or for a reason."""
+    drive = work.state.drive
+    if drive.seen is None:
+        return
+    held = work.steers and drive.on is None and not drive.seen
+    for run in work.state.runs:
+        work.replan |= held != run.held
+        if held and run.state == "running":
+            work.pause(run, "switched_off", held=True)
+        else:
+            work.change(run, held=held)
+
+
+def heating_may_pause(work: WorkingState, run: Run) -> bool:
+    """Heating is on unless a plan says otherwise in so many words."""
+    appliance, state, now = work.appliance, work.state, work.now
+    if not state.on and state.since and appliance.max_off_minutes:
+        if work.reached(state.since + timedelta(minutes=appliance.max_off_minutes)):
+            return False
+    elif state.on and _recovering_until(work) > now + SLACK:
+        return False
+    if found := work.context.standing.at(now):
+        task = found[0].tasks.get(work.task_name(run, found[0]))
+        return task is not None and not task.power_w[found[1]]
+    coming = [period for period in run.planned if period[1] > now]
+    return not state.on and bool(coming) and not covers(coming, now)
+
+
+def _recovering_until(work: WorkingState) -> datetime:
+    return (work.state.since or work.now) + timedelta(minutes=work.appliance.min_on_minutes or 0)

@@ -6,7 +6,7 @@ import math
 from datetime import datetime, timedelta
 
 from ....slots import SLOT
-from .needs import AT_ONCE, DAY, curve_of, task_name
+from .needs import AT_ONCE, DAY
 from .state import Run
 from .working_state import WorkingState
 
@@ -47,7 +47,7 @@ def is_kept_waiting(work: WorkingState, run: Run, *, late: bool) -> bool:
 
 def has_room(work: WorkingState, run: Run) -> bool:
     """Whether the run would stay under the line limit if it started now, off the plan."""
-    profile_w = curve_of(work.appliance, work.state, run).profile_w
+    profile_w = work.behaviour.curve_of(run).profile_w
     return all(w <= room_w(work, run, work.now + slot * SLOT) for slot, w in enumerate(profile_w))
 
 
@@ -57,7 +57,7 @@ def room_w(work: WorkingState, run: Run, when: datetime) -> float:
     if not found or (limit_w := found[0].scenario.grid.import_limit_w) is None:
         return math.inf
     planned, slot = found
-    name = task_name(work.appliance, run)
+    name = work.task_name(run, planned)
     own = (planned.tasks.get(name), planned.tasks.get(name + AT_ONCE))
     own_w = sum(task.power_w[slot] for task in own if task)
     charging_w = sum(max(0, battery.power_w[slot]) for battery in planned.plan.batteries)

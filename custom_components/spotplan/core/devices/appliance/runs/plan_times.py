@@ -9,10 +9,7 @@ from weakref import WeakKeyDictionary
 from ....plan import TaskPlan
 from ....slots import SLOT, slot_start
 from ...active_plan import Planned
-from ...api import Context
-from .needs import task_name
-from .progress import unplanned_price
-from .settings import Appliance, Kind
+from .settings import Appliance
 from .state import Period, Run
 from .working_state import WorkingState
 
@@ -34,21 +31,20 @@ def covers(periods: Iterable[Period], when: datetime) -> bool:
     return any(start <= when < end for start, end in periods)
 
 
-def task_plan(appliance: Appliance, run: Run, context: Context) -> TaskPlan | None:
+def task_plan(work: WorkingState, run: Run) -> TaskPlan | None:
     """The run's part of the newest plan, while that has not run out."""
-    latest = context.standing.latest
-    if not latest or not latest.scenario.start - 2 * SLOT <= context.now < latest.scenario.end:
+    latest = work.context.standing.latest
+    if not latest or not latest.scenario.start - 2 * SLOT <= work.now < latest.scenario.end:
         return None
-    return latest.tasks.get(task_name(appliance, run))
+    return latest.tasks.get(work.task_name(run, latest))
 
 
 def follow_plan(work: WorkingState) -> None:
     latest = work.context.standing.latest
     for run in work.state.runs:
         if run.unplanned_price is None and run.unstarted and work.now >= run.earliest:
-            price = unplanned_price(work.appliance, work.state, run, work.context)
-            run = work.change(run, unplanned_price=price)
-        if latest and (task := task_plan(work.appliance, run, work.context)):
+            run = work.change(run, unplanned_price=work.behaviour.unplanned_price(run))
+        if latest and (task := task_plan(work, run)):
             _adopt(work, run, latest, task)
 
 
@@ -63,7 +59,7 @@ def _adopt(work: WorkingState, run: Run, latest: Planned, task: TaskPlan) -> Non
         planned = joined((*(each for each in held if each[0] < each[1]), *coming))
     left_out = not coming and not task.put_off_kwh
     run = work.change(run, planned=planned, left_out=left_out)
-    if not run.unstarted or appliance.kind is Kind.HEATING:
+    if not run.unstarted or work.behaviour.always_on:
         return
     start = coming[0][0] if coming else None
     if start == run.announced:

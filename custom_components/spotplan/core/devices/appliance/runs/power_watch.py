@@ -12,6 +12,7 @@ from .working_state import WorkingState
 BLINK = timedelta(minutes=5)
 # Longer than any burst of anti-crease tumbling, or of a drain pump.
 WORK = timedelta(minutes=2)
+NO_DRAW = timedelta(minutes=10)
 LONG_AGO = datetime(2000, 1, 1, tzinfo=UTC)
 
 

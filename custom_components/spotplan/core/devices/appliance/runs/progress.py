@@ -8,51 +8,44 @@ from datetime import datetime, timedelta
 from ....forecast.profile import Curve, slots_for
 from ....slots import SLOT, SLOT_HOURS, next_boundary, slot_start
 from ...api import Context
-from .needs import DAY, SLOT_SECONDS, curve_of, nominal_w, seconds_left, task_name
-from .settings import LOADS, Appliance, Kind
-from .state import ApplianceState, Progress, Run
+from .needs import DAY, SLOT_SECONDS
+from .state import Progress, Run
+from .working_state import WorkingState
 
 LONGEST_TRACE_SLOTS = 96
 # A recording with more than this share missing is not learned from.
 BLIND_SHARE = 0.05
 
 
-def counted(appliance: Appliance, state: ApplianceState, run: Run, context: Context) -> Run:
+def counted(work: WorkingState, run: Run) -> Run:
     """The run with its progress brought up to now."""
-    at, now = run.progress.at, context.now
+    at, now = run.progress.at, work.now
     if at is None or at == now:
         return run
     if run.progress.live:
         end = min(now, at + DAY)
-        if run.progress.measured_w is None and not appliance.follows_power:
-            end = min(end, at + timedelta(seconds=max(0, seconds_left(appliance, state, run, at))))
+        if run.progress.measured_w is None and not work.behaviour.follows_power:
+            end = min(end, at + timedelta(seconds=max(0, work.behaviour.seconds_left(run, at))))
         while at < end:
             into_slot = (run.progress.seconds + 1e-3) % SLOT_SECONDS - 1e-3
             until = min(end, next_boundary(at), at + timedelta(seconds=SLOT_SECONDS - into_slot))
-            piece = _added(appliance, state, run, context, at, (until - at).total_seconds())
+            piece = _added(work, run, at, (until - at).total_seconds())
             run, at = replace(run, progress=piece), until
     return replace(run, progress=replace(run.progress, at=now))
 
 
-def _added(
-    appliance: Appliance,
-    state: ApplianceState,
-    run: Run,
-    context: Context,
-    at: datetime,
-    seconds: float,
-) -> Progress:
+def _added(work: WorkingState, run: Run, at: datetime, seconds: float) -> Progress:
     """The progress after a time within one slot of the clock, and one of the run."""
-    old = run.progress
+    appliance, old = work.appliance, run.progress
     measured = old.measured_w is not None
     power_w = old.measured_w
     if power_w is None:
-        power_w = expected_w(appliance, state, run, context, at)
+        power_w = work.behaviour.expected_w(run, at)
     energy_kwh = power_w * seconds / 3_600_000
-    price = price_of(context, at, power_w)
+    price = price_of(work.context, at, power_w)
     trace_kwh = old.trace_kwh
     slot = int((old.seconds + 1e-3) // SLOT_SECONDS)
-    if appliance.metered and appliance.kind not in LOADS and slot < LONGEST_TRACE_SLOTS:
+    if appliance.metered and work.behaviour.has_programme and slot < LONGEST_TRACE_SLOTS:
         trace_kwh = (*trace_kwh[:slot], sum(trace_kwh[slot:]) + energy_kwh)
     return replace(
         old,
@@ -65,17 +58,6 @@ def _added(
         peak_w=max(old.peak_w, power_w * measured),
         blind_seconds=old.blind_seconds + seconds * (not measured),
     )
-
-
-def expected_w(
-    appliance: Appliance, state: ApplianceState, run: Run, context: Context, when: datetime
-) -> float:
-    """What a running run is taken to draw. After a pause, heating draws more than its mean."""
-    if appliance.kind is Kind.HEATING and (
-        planned_w := context.standing.task_power_w(task_name(appliance, run), when)
-    ):
-        return planned_w
-    return nominal_w(appliance, state, run)
 
 
 def price_of(context: Context, when: datetime, power_w: float) -> float | None:
@@ -91,14 +73,8 @@ def price_of(context: Context, when: datetime, power_w: float) -> float | None:
     return prices[0] * (1 - share) + prices[1] * share
 
 
-def unplanned_price(
-    appliance: Appliance, state: ApplianceState, run: Run, context: Context
-) -> float | None:
-    """The mean price of the run's energy if it ran in one go, from now or its window's start."""
-    curve = curve_of(appliance, state, run)
-    start = max(context.now, run.earliest)
-    if appliance.kind is Kind.HEATING:
-        curve = replace(curve, minutes=(run.latest_end - start).total_seconds() / 60)
+def mean_price(context: Context, curve: Curve, start: datetime) -> float | None:
+    """Of the energy of a run that follows that curve in one go."""
     first = slot_start(start)
     # Off the grid, each slot of the run lies across two slots of the clock.
     late = (start - first) / SLOT
@@ -112,32 +88,17 @@ def unplanned_price(
     return cost / energy_kwh if energy_kwh else None
 
 
-def cost_and_saving(run: Run) -> tuple[float | None, float | None]:
-    """Of what the run has done so far."""
-    progress = run.progress
-    if not progress.priced_kwh:
-        return (None, None) if progress.energy_kwh else (0.0, 0.0)
-    cost = progress.cost * progress.energy_kwh / progress.priced_kwh
-    if run.forgone is not None:
-        return cost, run.forgone
-    if run.unplanned_price is None:
-        return cost, 0.0
-    return cost, run.unplanned_price * progress.energy_kwh - cost
-
-
-def recording(appliance: Appliance, run: Run, seconds: float) -> Curve | None:
-    """The curve of the run's first `seconds`, if it ran in one piece and was watched."""
-    progress = run.progress
+def was_watched(progress: Progress) -> bool:
+    """Whether a run was measured well enough to learn from."""
     blind = progress.blind_seconds > BLIND_SHARE * progress.seconds
-    if blind or progress.partial or not progress.drawn_seconds:
-        return None
-    if appliance.kind in LOADS:
-        # Only the power is learned: that of the time in which its thermostat let it draw.
-        power_w = round(progress.energy_kwh * 3_600_000 / progress.drawn_seconds)
-        return Curve(profile_w=(power_w,), minutes=15, peak_w=progress.peak_w)
+    return not blind and not progress.partial and progress.drawn_seconds > 0
+
+
+def recorded_curve(progress: Progress, seconds: float) -> Curve | None:
+    """The curve of a run's first `seconds`."""
     minutes = round(seconds / 60)
     slots = slots_for(minutes)
-    if minutes < 1 or slots > len(progress.trace_kwh):
+    if not was_watched(progress) or minutes < 1 or slots > len(progress.trace_kwh):
         return None
     profile_w = tuple(
         round(progress.trace_kwh[slot] * 60_000 / min(15, minutes - slot * 15), 1)

@@ -6,8 +6,8 @@ from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from functools import lru_cache
 
 from ....slots import HORIZON_SLOTS, SLOT, slot_start
-from .needs import DAY, SLACK, boundary_from, curve_of
-from .settings import Appliance, Kind, Window
+from .needs import DAY, SLACK, boundary_from
+from .settings import Appliance, Window
 from .state import ApplianceState, Period, Run
 from .working_state import WorkingState
 
@@ -15,7 +15,6 @@ from .working_state import WorkingState
 AHEAD = (HORIZON_SLOTS + 2) * SLOT
 # A run whose window opens within this time is the one that a person at the device means.
 NEAR = timedelta(hours=12)
-WHOLE_DAY = (Window(time(0), time(0)),)
 
 
 def instant(day: date, clock: time, zone: tzinfo) -> datetime:
@@ -48,11 +47,9 @@ def windows_around(windows: tuple[Window, ...], today: date, zone: tzinfo) -> tu
 
 def keep_schedule(work: WorkingState) -> None:
     """Gives each window in reach one run, and drops the runs of windows that are no more."""
-    appliance, now, zone = work.appliance, work.now, work.context.zone
-    heating = appliance.kind is Kind.HEATING
-    windows = WHOLE_DAY if heating else appliance.windows
+    now, zone = work.now, work.context.zone
+    windows, reach = work.behaviour.schedule()
     known = windows_around(windows, now.astimezone(zone).date(), zone) if windows else ()
-    reach = now if heating else slot_start(now) + AHEAD
     wanted = [each for each in known if each[0] <= reach and now < each[1]]
 
     present = {run.earliest: run for run in work.state.runs if run.origin == "schedule"}
@@ -98,12 +95,11 @@ def ready_by(appliance: Appliance, state: ApplianceState) -> time | None:
     return None
 
 
-def next_departure(
-    appliance: Appliance, state: ApplianceState, after: datetime, zone: tzinfo
-) -> datetime:
+def next_departure(work: WorkingState, after: datetime) -> datetime:
     """When a run that is asked for at that time is next wanted."""
-    chosen = ready_by(appliance, state)
-    by_day = appliance.car.departures if appliance.car and not chosen else ()
+    appliance, zone = work.appliance, work.context.zone
+    chosen = ready_by(appliance, work.state)
+    by_day = () if chosen else work.behaviour.departures
     if not any(clock is not None for clock in by_day):
         by_day = (appliance.ready_by if chosen is None else chosen,) * 7
     today = after.astimezone(zone).date()
@@ -117,12 +113,10 @@ def next_departure(
 def deadline(work: WorkingState, run: Run) -> datetime:
     """The end of the window of a requested run that names none."""
     appliance = work.appliance
-    end = next_departure(appliance, work.state, max(run.earliest, work.now), work.context.zone)
-    if appliance.car:
-        end -= timedelta(minutes=appliance.car.margin_minutes)
+    end = next_departure(work, max(run.earliest, work.now)) - work.behaviour.margin
     if appliance.longest_wait_hours is not None:
         last_start = slot_start(run.earliest + timedelta(hours=appliance.longest_wait_hours))
-        length = timedelta(minutes=curve_of(appliance, work.state, run).minutes)
+        length = timedelta(minutes=work.behaviour.curve_of(run).minutes)
         end = min(end, boundary_from(last_start + length))
     return max(end, run.earliest + SLACK)
 

@@ -26,14 +26,6 @@ class Kind(StrEnum):
     ACTIONS = "actions"
 
 
-# Machines that a person loads, and that end their programme by themselves.
-MACHINES = frozenset({Kind.PLUG, Kind.CONNECTED})
-# Loads that need a time at one power.
-TIMED = frozenset({Kind.BOILER, Kind.HOURS})
-# Loads that are Spotplan's to switch between runs too.
-LOADS = TIMED | {Kind.HEATING, Kind.CAR}
-
-
 @dataclass(frozen=True)
 class Window:
     """One run, in local time. An end at or before the start is on the next day."""
@@ -110,15 +102,6 @@ class Appliance:
     @property
     def optional(self) -> bool:
         return self.only_surplus or self.value_per_kwh is not None
-
-    @property
-    def follows_power(self) -> bool:
-        """Whether its power tells when a run starts and ends."""
-        return self.kind is Kind.PLUG or (self.kind is Kind.ADVICE and self.metered)
-
-    @property
-    def ends_itself(self) -> bool:
-        return self.kind is Kind.CONNECTED or self.follows_power
 
     @property
     def threshold_w(self) -> float:

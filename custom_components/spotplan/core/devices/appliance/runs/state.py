@@ -196,3 +196,16 @@ class ApplianceState:
             if run.state == "paused":
                 paused = paused or run
         return paused
+
+
+def cost_and_saving(run: Run) -> tuple[float | None, float | None]:
+    """Of what the run has done so far."""
+    progress = run.progress
+    if not progress.priced_kwh:
+        return (None, None) if progress.energy_kwh else (0.0, 0.0)
+    cost = progress.cost * progress.energy_kwh / progress.priced_kwh
+    if run.forgone is not None:
+        return cost, run.forgone
+    if run.unplanned_price is None:
+        return cost, 0.0
+    return cost, run.unplanned_price * progress.energy_kwh - cost

@@ -5,16 +5,29 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ....forecast.profile import Learned, learn
-from ...api import Context, RunEvent
-from . import needs
+from ...active_plan import Planned
+from ...api import Context, RefusedError, RunEvent
 from .messages import ApplianceReading
-from .progress import cost_and_saving, recording, unplanned_price
-from .settings import LOADS, TIMED, Appliance, Kind
-from .state import NO_PROGRAMME, ApplianceState, Origin, Progress, Run, RunFault, RunState
+from .settings import Appliance
+from .state import (
+    NO_PROGRAMME,
+    ApplianceState,
+    Origin,
+    Progress,
+    Run,
+    RunFault,
+    RunState,
+    cost_and_saving,
+)
 
+if TYPE_CHECKING:
+    from .behaviour import Behaviour
+
+# A device that reports nothing has obeyed if no error has come in this time.
+ERROR_WAIT = timedelta(seconds=90)
 ENDED_KEPT = 24
 SPENT_KEPT = 64
 PROGRAMMES_KEPT = 16
@@ -34,10 +47,30 @@ class WorkingState:
     events: list[RunEvent] = field(default_factory=list)
     replan: bool = False
     wake_at: datetime | None = None
+    # Its kind's, which `kinds.with_behaviour` gives it.
+    behaviour: Behaviour = field(init=False, repr=False, compare=False)
 
     @property
     def now(self) -> datetime:
         return self.context.now
+
+    @property
+    def settled(self) -> bool:
+        """Whether the last command is known to have been obeyed."""
+        drive = self.state.drive
+        if not drive.confirmed or self.appliance.reports or drive.sent_at is None:
+            return drive.confirmed
+        return abs(self.now - drive.sent_at) >= ERROR_WAIT
+
+    def refusal(self, key: str, **placeholders: str) -> RefusedError:
+        return RefusedError(key, name=self.appliance.name, **placeholders)
+
+    def task_name(self, run: Run, planned: Planned | None = None) -> str:
+        """The name of the run's task in that plan, or in the next scenario."""
+        name = self.appliance.name
+        if planned:
+            name = planned.name_of(self.appliance.id, name)
+        return name + self.behaviour.task_suffix(run)
 
     def set(self, **changes: Any) -> None:
         """Changes the state; it stays the same object if all is as it was."""
@@ -67,7 +100,7 @@ class WorkingState:
         return self.now >= when
 
     def seconds_left(self, run: Run) -> float:
-        return needs.seconds_left(self.appliance, self.state, run, self.now)
+        return self.behaviour.seconds_left(run, self.now)
 
     def time_left(self, run: Run) -> timedelta:
         return timedelta(seconds=self.seconds_left(run))
@@ -105,22 +138,11 @@ class WorkingState:
 
     def start(self, run: Run, detail: str | None = None, **changes: Any) -> Run:
         """Starts or resumes a run. With a detail it does so off the plan."""
-        appliance = self.appliance
         if run.unstarted:
             changes.setdefault("assumed", not self.steers)
-            if appliance.kind not in LOADS:
-                changes["curve"] = needs.curve_of(appliance, self.state, run)
+            changes["curve"] = self.behaviour.begin(run, by_hand=changes.get("by_hand", False))
             if run.unplanned_price is None:
-                changes["unplanned_price"] = unplanned_price(
-                    appliance, self.state, run, self.context
-                )
-            if (
-                appliance.kind is Kind.ACTIONS
-                and self.state.drive.on
-                and not changes.get("by_hand")
-            ):
-                # Straight after another run a switch stays on, but start actions must run again.
-                self.set_drive(on=None, seen=None)
+                changes["unplanned_price"] = self.behaviour.unplanned_price(run)
             self._spend(run)
         self.replan |= detail is not None
         self.set(left_on=False)
@@ -170,13 +192,10 @@ class WorkingState:
 
     def finish(self, run: Run, detail: str | None = None, *, quiet_seconds: float = 0) -> None:
         """Ends a run that has done its job, and learns from it."""
-        appliance = self.appliance
-        usual = run.minutes is None and run.energy_kwh is None and run.starts == 1
-        if not run.assumed and (appliance.kind in TIMED or (usual and appliance.kind not in LOADS)):
-            name = run.programme or NO_PROGRAMME
-            curve = recording(appliance, run, run.progress.seconds - quiet_seconds)
-            if curve and (learned := learn(self.state.learned.get(name), curve)):
-                self.remember(name, learned)
+        name = run.programme or NO_PROGRAMME
+        curve = self.behaviour.lesson(run, run.progress.seconds - quiet_seconds)
+        if curve and not run.assumed and (learned := learn(self.state.learned.get(name), curve)):
+            self.remember(name, learned)
         self.end(run, "done", detail)
 
     def remember(self, programme: str, learned: Learned) -> None:
@@ -214,7 +233,7 @@ class WorkingState:
         """The run's energy as power per slot, had it run in one go."""
         if run.progress.trace_kwh:
             return tuple(energy_kwh * 4000 for energy_kwh in run.progress.trace_kwh)
-        profile_w = needs.curve_of(self.appliance, self.state, run).profile_w
+        profile_w = self.behaviour.curve_of(run).profile_w
         left_w, taken = run.progress.energy_kwh * 4000, []
         for slot in range(2 * 96):
             if left_w < 1e-3:

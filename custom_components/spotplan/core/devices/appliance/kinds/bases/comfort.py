@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from datetime import datetime, timedelta
+from datetime import timedelta
 
-from ....slots import SLOT
-from ..runs.needs import SLACK, is_urgent, task_name
-from ..runs.plan_times import covers
-from ..runs.power_watch import quiet_for
-from ..runs.settings import Kind
-from ..runs.state import Run
-from ..runs.working_state import WorkingState
+from .....slots import SLOT
+from ...runs.needs import SLACK, is_urgent
+from ...runs.plan_times import covers
+from ...runs.power_watch import quiet_for
+from ...runs.working_state import WorkingState
 
 # Once it heats for comfort it does so for this long, so that it does not chatter at the floor.
 TOP_UP = timedelta(minutes=30)
@@ -18,13 +16,8 @@ TOP_UP = timedelta(minutes=30)
 CUT_OUT = timedelta(minutes=10)
 
 
-def keep_comfort(work: WorkingState) -> None:
+def keep_warm(work: WorkingState) -> None:
     appliance, now = work.appliance, work.now
-    active = work.state.active
-    if appliance.kind is Kind.HEATING:
-        _mind_the_owner(work)
-    elif active and active.state == "running":
-        _watch_cut_out(work, active)
     if not (_is_cold(work) or _has_paused_too_long(work)) or work.state.left_on:
         return
     run = work.state.active or next((r for r in work.state.runs if r.earliest <= now), None)
@@ -33,22 +26,8 @@ def keep_comfort(work: WorkingState) -> None:
         if not is_urgent(run, now) and not run.held:
             work.replan = True
             work.change(run, urgent_until=now + length)
-    elif appliance.kind is not Kind.HEATING and not _topped_up_in_vain(work):
+    elif not work.behaviour.always_on and not _topped_up_in_vain(work):
         work.add_new("comfort", now + 2 * length, minutes=length.total_seconds() / 60, forced=True)
-
-
-def _mind_the_owner(work: WorkingState) -> None:
-    """Heating that is off, and not by Spotplan's doing, is off for the summer or for a reason."""
-    drive = work.state.drive
-    if drive.seen is None:
-        return
-    held = work.steers and drive.on is None and not drive.seen
-    for run in work.state.runs:
-        work.replan |= held != run.held
-        if held and run.state == "running":
-            work.pause(run, "switched_off", held=True)
-        else:
-            work.change(run, held=held)
 
 
 def _is_cold(work: WorkingState) -> bool:
@@ -80,8 +59,9 @@ def _topped_up_in_vain(work: WorkingState) -> bool:
     )
 
 
-def _watch_cut_out(work: WorkingState, run: Run) -> None:
-    if not quiet_for(work, run, CUT_OUT):
+def watch_cut_out(work: WorkingState) -> None:
+    run = work.state.active
+    if not run or run.state != "running" or not quiet_for(work, run, CUT_OUT):
         return
     appliance = work.appliance
     if _is_cold(work) and not run.progress.drawn_seconds:
@@ -95,22 +75,3 @@ def _watch_cut_out(work: WorkingState, run: Run) -> None:
             work.change(run, satisfied=True)
             return
     work.finish(run, "satisfied")
-
-
-def heating_may_pause(work: WorkingState, run: Run) -> bool:
-    """Heating is on unless a plan says otherwise in so many words."""
-    appliance, state, now = work.appliance, work.state, work.now
-    if not state.on and state.since and appliance.max_off_minutes:
-        if work.reached(state.since + timedelta(minutes=appliance.max_off_minutes)):
-            return False
-    elif state.on and _recovering_until(work) > now + SLACK:
-        return False
-    if found := work.context.standing.at(now):
-        task = found[0].tasks.get(task_name(appliance, run))
-        return task is not None and not task.power_w[found[1]]
-    coming = [period for period in run.planned if period[1] > now]
-    return not state.on and bool(coming) and not covers(coming, now)
-
-
-def _recovering_until(work: WorkingState) -> datetime:
-    return (work.state.since or work.now) + timedelta(minutes=work.appliance.min_on_minutes or 0)

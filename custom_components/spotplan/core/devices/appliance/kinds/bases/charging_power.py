@@ -1,0 +1,46 @@
+"""The power that a car charges at."""
+
+from __future__ import annotations
+
+import math
+from datetime import timedelta
+
+from .....slots import SLOT
+from ...runs.dependencies import room_w
+from ...runs.needs import is_urgent
+from ...runs.settings import Car
+from ...runs.state import Run
+from ...runs.working_state import WorkingState
+
+
+def needed_kwh(car: Car, run: Run) -> float:
+    return car.energy_kwh if run.energy_kwh is None else run.energy_kwh
+
+
+def wanted_w(work: WorkingState, car: Car, run: Run) -> float:
+    """The power to charge at, but for the fuse guard."""
+    off_plan_w = stepped_w(car, min(car.max_w, room_w(work, run, work.now)))
+    if not work.context.standing.at(work.now) and (last_w := work.state.drive.power_w):
+        # While there is no plan, as after a restart, it goes on as it was.
+        return stepped_w(car, last_w)
+    if run.forced or is_urgent(run, work.now):
+        return off_plan_w
+    planned_w = work.context.planned_w(work.appliance, work.behaviour.task_suffix(run))
+    if not planned_w or _is_behind(work, car, run, stepped_w(car, planned_w)):
+        return off_plan_w
+    return stepped_w(car, planned_w)
+
+
+def _is_behind(work: WorkingState, car: Car, run: Run, power_w: float) -> bool:
+    """In the window's last slot no replan can make up for a cut, so the car must do so itself."""
+    left = run.latest_end - work.now
+    missing_kwh = needed_kwh(car, run) - run.progress.energy_kwh
+    given_kwh = power_w * left.total_seconds() / 3.6e6
+    return timedelta() < left <= SLOT and missing_kwh > 1.05 * given_kwh
+
+
+def stepped_w(car: Car, power_w: float) -> float:
+    """The highest power that the charger can be set to within that one, or else its lowest."""
+    if car.watts_per_amp:
+        power_w = math.floor(power_w / car.watts_per_amp + 0.01) * car.watts_per_amp
+    return min(car.max_w, max(car.min_w, power_w))

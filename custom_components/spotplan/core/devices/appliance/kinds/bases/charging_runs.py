@@ -1,0 +1,119 @@
+"""A car's runs: plugging in is the request, and its level says how much it needs."""
+
+from __future__ import annotations
+
+from datetime import timedelta
+
+from .....slots import SLOT
+from ...runs.dependencies import room_w
+from ...runs.needs import is_urgent
+from ...runs.power_watch import WORK, quiet_for, quiet_since
+from ...runs.schedule import deadline_from_now
+from ...runs.settings import Car
+from ...runs.state import Run
+from ...runs.working_state import WorkingState
+from .charging_power import needed_kwh, stepped_w
+
+# A car that takes nothing for this long is full.
+FULL_AFTER = timedelta(minutes=10)
+# No car's own charge limit can be set lower, so below it a car that takes nothing is not full.
+LOWEST_LIMIT_PERCENT = 50
+# A car that is still plugged in is charged again if it is this far below its target.
+SAG_PERCENT = 5
+RETRY_AFTER = timedelta(minutes=30)
+
+
+def watch_car(work: WorkingState, car: Car) -> None:
+    plugged, level = work.reading.plugged, work.reading.level_percent
+    if not car.capacity_kwh or level is None or not 0 < level <= 100:
+        # Cars that are asleep are often read as empty.
+        level = None
+    arrived = bool(plugged) and not work.state.ready_since
+    if plugged is False and work.state.ready_since:
+        _unplugged(work)
+    elif arrived:
+        work.set(ready_since=work.now)
+    if arrived or (not work.state.runs and _has_sagged(work, car, level)):
+        _ask_for_charge(work)
+    elif not work.state.runs and not work.behaviour.is_away():
+        _try_again(work, car)
+    if not work.state.runs or work.behaviour.is_away():
+        return
+    run = work.state.active or work.state.runs[0]
+    if level is not None and (level != work.state.level_percent or run.energy_kwh is None):
+        run = _take_level(work, car, run, level)
+    if run.state == "running" and quiet_for(work, run, FULL_AFTER):
+        _end_quiet(work, car, run, level)
+
+
+def _end_quiet(work: WorkingState, car: Car, run: Run, level: float | None) -> None:
+    """A car that stops by itself is full. One that never begins may be asleep, or blocked."""
+    own_limit = work.state.own_limit_percent
+    if (quiet_since(work, run) or work.now) - (run.on_since or work.now) >= WORK:
+        work.set(own_limit_percent=level or own_limit)
+    elif level is not None:
+        full = min(car.target_percent, own_limit or 100) - SAG_PERCENT
+        if level < max(LOWEST_LIMIT_PERCENT, full):
+            work.end(run, "failed", "no_draw")
+            return
+    work.end(run, "done", "full")
+
+
+def _try_again(work: WorkingState, car: Car) -> None:
+    """One failure in the night should not leave the car empty in the morning."""
+    last = work.state.ended[-1] if work.state.ended else None
+    if not (last and last.ended_at and last.state == "failed" and last.requested):
+        return
+    if work.now < last.latest_end and work.reached(last.ended_at + RETRY_AFTER):
+        left_kwh = needed_kwh(car, last) - last.progress.energy_kwh
+        work.add_new(
+            last.origin, last.latest_end, energy_kwh=left_kwh, fixed_amount=last.fixed_amount
+        )
+        work.set(level_percent=None)
+
+
+def _ask_for_charge(work: WorkingState) -> None:
+    """A request for a later day does not get the car ready for its next departure."""
+    latest_end = deadline_from_now(work)
+    if not any(run.earliest < latest_end for run in work.state.runs):
+        work.add_new("device", latest_end)
+        work.set(level_percent=None)
+
+
+def _unplugged(work: WorkingState) -> None:
+    for run in work.state.runs:
+        if run.under_way:
+            work.end(run, "done", "unplugged")
+        elif run.earliest <= work.now:
+            work.end(run, "skipped", "unplugged")
+    work.set(ready_since=None, left_on=False, ready_by=None, level_percent=None)
+
+
+def _has_sagged(work: WorkingState, car: Car, level: float | None) -> bool:
+    if not work.state.ready_since or level is None or level > car.target_percent - SAG_PERCENT:
+        return False
+    last = work.state.ended[-1] if work.state.ended else None
+    if last is None or last.latest_end + 4 * SLOT < work.now:
+        return True
+    # A level often comes late: the last run may have gone by the one from before the trip.
+    by_count = last.detail is None or not last.starts
+    is_new = level != work.state.level_percent
+    return last.state == "done" and by_count and is_new and not last.fixed_amount
+
+
+def _take_level(work: WorkingState, car: Car, run: Run, level: float) -> Run:
+    """A level holds when it is new; until the next, the energy since then is counted on top."""
+
+    def kwh_to(percent: float) -> float:
+        return max(0.0, percent - level) / 100 * (car.capacity_kwh or 0) / car.efficiency
+
+    work.replan |= work.state.level_percent is None
+    own_limit = work.state.own_limit_percent
+    work.set(level_percent=level, own_limit_percent=own_limit and max(own_limit, level))
+    if not run.fixed_amount:
+        run = work.change(run, energy_kwh=run.progress.energy_kwh + kwh_to(car.target_percent))
+    power_w = stepped_w(car, min(car.max_w, room_w(work, run, work.now)))
+    urgent_hours = kwh_to(min(car.minimum_percent, car.target_percent)) * 1000 / power_w
+    until = work.now + timedelta(hours=urgent_hours) if urgent_hours else None
+    work.replan |= is_urgent(run, work.now) != (until is not None)
+    return work.change(run, urgent_until=until)
