@@ -12,7 +12,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
 from .core.devices.appliance import ApplianceRequest, ResetProfile, RunNow, ScheduleRun, Skip
 from .core.devices.battery import ConnectionReport, StartTest, test_report
-from .core.home.events import AskAppliance, AskBattery
+from .core.home.events import Ask
 from .entity import SpotplanEntity, async_add_per_device
 from .runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 
@@ -28,7 +28,7 @@ class Description(ButtonEntityDescription):
 
 
 def _ask(request: ApplianceRequest) -> Press:
-    return lambda home, device_id: home.async_request(AskAppliance(device_id, request))
+    return lambda home, device_id: home.async_request(Ask(device_id, request))
 
 
 REPLAN = Description(key="replan", press_fn=lambda home, _: home.async_replan())
@@ -46,7 +46,7 @@ APPLIANCE = (
 TEST = Description(
     key="test_connection",
     entity_category=EntityCategory.DIAGNOSTIC,
-    press_fn=lambda home, device_id: home.async_request(AskBattery(device_id, StartTest())),
+    press_fn=lambda home, device_id: home.async_request(Ask(device_id, StartTest())),
 )
 
 

@@ -8,7 +8,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import NO_OVERRIDE, OVERRIDE_DURATION, SUBENTRY_BATTERY
 from .core.devices.battery import ClearOverride, SetOverride
-from .core.home.events import AskBattery
+from .core.home.events import Ask
 from .core.scenario import Mode
 from .entity import SpotplanEntity, async_add_per_device
 from .runtime.coordinator import SpotplanConfigEntry
@@ -50,4 +50,4 @@ class OverrideSelect(SpotplanEntity, SelectEntity):
             if option == NO_OVERRIDE
             else SetOverride(mode=Mode(option), power_w=None, duration=OVERRIDE_DURATION)
         )
-        await self.coordinator.async_request(AskBattery(self.owner_id, request))
+        await self.coordinator.async_request(Ask(self.owner_id, request))

@@ -8,7 +8,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import SUBENTRY_APPLIANCE
 from .core.devices.appliance import SetReadyBy
-from .core.home.events import AskAppliance
+from .core.home.events import Ask
 from .entity import SpotplanEntity, async_add_per_device
 from .runtime.coordinator import SpotplanConfigEntry
 
@@ -30,4 +30,4 @@ class ReadyBy(SpotplanEntity, TimeEntity):
         return self.coordinator.data.appliances[self.owner_id].ready_by
 
     async def async_set_value(self, value: time) -> None:
-        await self.coordinator.async_request(AskAppliance(self.owner_id, SetReadyBy(value)))
+        await self.coordinator.async_request(Ask(self.owner_id, SetReadyBy(value)))

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from custom_components.spotplan.core.devices.battery import BatteryCommand
-from custom_components.spotplan.core.devices.export_limit.stepping import ExportCommand
+from custom_components.spotplan.core.devices.export_limit.model import ExportCommand
 from custom_components.spotplan.core.scenario import Mode
 from custom_components.spotplan.devices.appliance.kinds import appliance_config
 from custom_components.spotplan.devices.appliance.link import ApplianceLink

@@ -25,7 +25,8 @@ from ..core.devices.api import CommandFailed, RefusedError
 from ..core.devices.battery import BatteryCommand
 from ..core.forecast.outlook import OUTLOOK_SLOTS, Outlook
 from ..core.home import events
-from ..core.home.controller import Decision, decide
+from ..core.home.controller import decide
+from ..core.home.decision import Decision
 from ..core.home.snapshot import snapshot
 from ..core.home.state import HomeState, Memory, Readings, initial_state
 from ..core.home.views import Snapshot

@@ -14,7 +14,7 @@ from ..common.phrases import cause
 from ..const import LOGGER
 from ..core.devices.api import Problem
 from ..core.devices.battery import BatteryCommand
-from ..core.devices.export_limit.stepping import EXPORT_LIMIT_ID, ExportCommand
+from ..core.devices.export_limit.model import EXPORT_LIMIT_ID, ExportCommand
 from .command_queue import CommandQueue, name_of
 from .coordinator import RELEASE_SECONDS
 from .issues import async_clear_issues, async_show_problems

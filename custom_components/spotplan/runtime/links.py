@@ -11,7 +11,7 @@ from homeassistant.util import dt as dt_util
 from ..common.entry_settings import home_settings
 from ..const import SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
 from ..core.devices.api import Problem
-from ..core.devices.export_limit.stepping import EXPORT_LIMIT_ID
+from ..core.devices.export_limit.model import EXPORT_LIMIT_ID
 from ..core.home.state import Home, Readings
 from ..devices.api import Link
 from ..devices.appliance.kinds import appliance_config

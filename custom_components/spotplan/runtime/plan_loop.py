@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant, callback
 from ..const import LOGGER
 from ..core.forecast.outlook import Outlook
 from ..core.home import events
-from ..core.home.controller import Decision
+from ..core.home.decision import Decision
 from .solver import Solver
 
 # None when a plan stands, or else the translation key of why none came.

@@ -21,7 +21,7 @@ from ..core.devices.appliance import (
     requested_run,
 )
 from ..core.devices.battery import ClearOverride, SetOverride
-from ..core.home.events import AskAppliance, AskBattery, Event
+from ..core.home.events import Ask, Event
 from ..core.scenario import Mode
 from .fields import NUMBER, WINDOW_FIELDS, window
 from .targets import async_devices
@@ -62,7 +62,7 @@ async def schedule(call: ServiceCall) -> ServiceResponse:
         minutes=call.data.get("minutes"),
         energy_kwh=call.data.get("energy_kwh"),
     )
-    memory = await home.async_request(AskAppliance(appliance_id, request))
+    memory = await home.async_request(Ask(appliance_id, request))
     run_id = requested_run(memory.appliances[appliance_id])
     # The request stands even where no plan can be made now; the response then has no start.
     with suppress(HomeAssistantError):
@@ -111,11 +111,11 @@ async def override_battery(call: ServiceCall) -> None:
             duration=call.data["duration"],
         )
     )
-    await _ask_each(call, SUBENTRY_BATTERY, lambda device_id: AskBattery(device_id, request))
+    await _ask_each(call, SUBENTRY_BATTERY, lambda device_id: Ask(device_id, request))
 
 
 async def _ask_appliances(call: ServiceCall, request: ApplianceRequest) -> None:
-    await _ask_each(call, SUBENTRY_APPLIANCE, lambda device_id: AskAppliance(device_id, request))
+    await _ask_each(call, SUBENTRY_APPLIANCE, lambda device_id: Ask(device_id, request))
 
 
 async def _ask_each(call: ServiceCall, kind: str, event_for: Callable[[str], Event]) -> None:

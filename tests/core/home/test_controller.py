@@ -12,7 +12,7 @@ from custom_components.spotplan.core.devices.appliance import (
     Window,
     from_task,
 )
-from custom_components.spotplan.core.devices.export_limit.stepping import ExportCommand, ExportLimit
+from custom_components.spotplan.core.devices.export_limit.model import ExportCommand, ExportLimit
 from custom_components.spotplan.core.forecast.outlook import (
     OUTLOOK_SLOTS,
     HouseholdOutlook,
@@ -114,7 +114,7 @@ def test_requests_during_a_solve_become_one_more(driver):
 
 def test_a_result_is_discarded_if_a_run_started_meanwhile(driver):
     scenario = driver.begin()
-    driver.tell(events.AskAppliance("Washer", RunNow()))
+    driver.tell(events.Ask("Washer", RunNow()))
     assert not driver.finish(scenario)
     driver.plan()
     assert driver.state.standing.latest.plan.tasks[0].power_w[:2] == (1000, 1000)

@@ -7,6 +7,7 @@ from itertools import cycle
 import pytest
 
 from custom_components.spotplan.core.devices.api import MeterReading, Sheddable
+from custom_components.spotplan.core.devices.battery.lever import lever
 from custom_components.spotplan.core.home.guard import fuse_guard
 from custom_components.spotplan.core.home.guard.fuse_guard import GuardSettings, GuardState
 from tests.core.devices.battery.rig import AUTO, CHARGE, HOLD, Rig, battery
@@ -53,16 +54,15 @@ class Guarded:
             rig.now += timedelta(seconds=1)
             rig.cell.flow(timedelta(seconds=1))
             offers = self._offers(house_w)
+            context = replace(rig.context, meters=self.meters(rig.grid_w))
+            battery = lever(rig.cell.settings, rig.states["Battery"], rig.cell.read(), context)
             outcome = fuse_guard.step(
                 self.settings,
                 self.state,
-                replace(rig.context, meters=self.meters(rig.grid_w)),
+                context,
                 limit_w=self.limit_w,
                 peak_allowed_w=self.peak_w,
-                loads=offers,
-                batteries=[rig.cell.settings],
-                battery_states=rig.states,
-                battery_readings={"Battery": rig.cell.read()},
+                offers=[*offers, *filter(None, [battery])],
             )
             self.state, rig.caps_w = outcome.state, outcome.state.caps_w
             self.replans += outcome.replan

@@ -13,7 +13,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 import custom_components.spotplan
 from custom_components.spotplan.core.devices.appliance import Kind, SetProfile, Window
-from custom_components.spotplan.core.home.events import AskAppliance
+from custom_components.spotplan.core.home.events import Ask
 from custom_components.spotplan.devices.appliance.kinds import KINDS, appliance_config, appliance_of
 from tests.devices.appliance.test_brands import add_machine
 
@@ -171,7 +171,7 @@ async def test_reconfiguring_shows_what_is_stored_and_can_clear_it(hass, entry):
 
 async def test_what_was_learned_is_shown_and_can_be_forgotten(hass, house):
     await house.set_up()
-    await house.entry.runtime_data.async_request(AskAppliance("dishwasher", SetProfile((900, 50))))
+    await house.entry.runtime_data.async_request(Ask("dishwasher", SetProfile((900, 50))))
     menu = await house.entry.start_subentry_reconfigure_flow(hass, "dishwasher")
     assert "900, 50 W" in menu["description_placeholders"]["learned"]
     await hass.config_entries.subentries.async_configure(
@@ -182,7 +182,7 @@ async def test_what_was_learned_is_shown_and_can_be_forgotten(hass, house):
 
 async def test_a_home_that_has_stopped_meanwhile_says_that_it_cannot_forget(hass, house):
     await house.set_up()
-    await house.entry.runtime_data.async_request(AskAppliance("dishwasher", SetProfile((900, 50))))
+    await house.entry.runtime_data.async_request(Ask("dishwasher", SetProfile((900, 50))))
     menu = await house.entry.start_subentry_reconfigure_flow(hass, "dishwasher")
     await hass.config_entries.async_unload(house.entry.entry_id)
     result = await hass.config_entries.subentries.async_configure(

@@ -3,7 +3,7 @@
 import pytest
 from homeassistant.exceptions import HomeAssistantError
 
-from custom_components.spotplan.core.devices.export_limit.stepping import ExportCommand
+from custom_components.spotplan.core.devices.export_limit.model import ExportCommand
 from custom_components.spotplan.devices.export_limit.config import grid_config
 from custom_components.spotplan.devices.export_limit.link import ExportLimitLink
 from custom_components.spotplan.runtime.links import HomeLinks

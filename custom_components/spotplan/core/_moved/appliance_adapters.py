@@ -1,11 +1,11 @@
 """The appliance functions and classes of release 0.1 that have changed since."""
 
 from __future__ import annotations
-from ..devices import retry
 
 from collections.abc import Mapping
 from datetime import UTC, datetime, tzinfo
 
+from ..devices import retry
 from ..devices.api import Context, RunEvent
 from ..devices.appliance.kinds import BEHAVIOURS, with_behaviour
 from ..devices.appliance.kinds.bases.loads import LoadBehaviour, TimedBehaviour

@@ -1,17 +1,20 @@
-"""What the controller tells the rules of each kind of device, and what they answer."""
+"""What a kind of device is to the controller: what it is told, and what it answers."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, tzinfo
-from typing import Generic, Literal, Protocol, TypeVar
+from typing import Any, Generic, Literal, Protocol, TypeVar
 
 from ..forecast.outlook import Outlook
 from ..plan import BatteryPlan
+from ..scenario import Battery, Task
 from .active_plan import ActivePlan, Planned
 
+SettingsT = TypeVar("SettingsT", bound="Named")
 StateT = TypeVar("StateT")
+ReadingT = TypeVar("ReadingT")
 CommandT = TypeVar("CommandT")
 
 
@@ -86,13 +89,18 @@ class Retire:
 
 
 @dataclass(frozen=True)
+class Reconfigured:
+    """A request: the device's settings have changed, but not the way that it is commanded."""
+
+
+@dataclass(frozen=True)
 class CommandFailed:
     """A request: the device's last command raised an error."""
 
     message: str
 
 
-Lifecycle = Started | Stopping | Retire | CommandFailed
+Lifecycle = Started | Stopping | Retire | Reconfigured | CommandFailed
 
 
 class RefusedError(Exception):
@@ -154,6 +162,17 @@ class Sheddable:
 
 
 @dataclass(frozen=True)
+class Lever:
+    """A battery that the guard can move. Powers are + for charge."""
+
+    id: str
+    power_w: float
+    wanted_w: float
+    lowest_w: float
+    may_export: bool
+
+
+@dataclass(frozen=True)
 class Outcome(Generic[StateT, CommandT]):
     state: StateT
     # Each with its device's id.
@@ -166,3 +185,61 @@ class Outcome(Generic[StateT, CommandT]):
     wake_at: datetime | None = None
     # Goes into the context of the kinds that step later.
     car_off_plan: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class PlanPart:
+    """What the devices of one kind add to a scenario."""
+
+    tasks: tuple[Task, ...] = ()
+    batteries: tuple[Battery, ...] = ()
+    curtail_pv: bool = False
+
+
+AnswerT = TypeVar("AnswerT")
+# A question about one device.
+Query = Callable[[SettingsT, StateT, ReadingT, Context], AnswerT]
+
+
+def _nothing(*_: object) -> None:
+    return None
+
+
+@dataclass(frozen=True, kw_only=True)
+class DeviceKind(Generic[SettingsT, StateT, ReadingT, CommandT]):
+    """The rules of one kind of device. docs/architecture.md says how to add one.
+
+    `step` and `to_plan` take all of a kind's devices, with their states and readings by id,
+    because batteries must not charge each other and appliances wait for each other.
+    """
+
+    # Called without arguments, it gives a new device's state.
+    state_type: type[StateT]
+    # With the requests by id. Raises RefusedError where one cannot be met.
+    step: Callable[
+        [
+            Sequence[SettingsT],
+            Mapping[str, StateT],
+            Mapping[str, ReadingT],
+            Context,
+            Mapping[str, Any],
+        ],
+        Outcome[Mapping[str, StateT], CommandT],
+    ]
+    # With the scenario's start and its number of slots. The settings have their scenario names.
+    to_plan: Callable[
+        [Sequence[SettingsT], Mapping[str, StateT], Mapping[str, ReadingT], Context, datetime, int],
+        PlanPart,
+    ]
+    # What it draws now; None is unknown.
+    power_w: Query[SettingsT, StateT, ReadingT, float | None] = _nothing
+    # What the fuse guard may do with it now.
+    lever: Query[SettingsT, StateT, ReadingT, Sheddable | Lever | None] = _nothing
+    view: Query[SettingsT, StateT, ReadingT, object] = _nothing
+    problems: Callable[[SettingsT, StateT], Iterable[Problem]] = lambda settings, state: ()
+    # Gives a device back without any state, for when the controller cannot.
+    release: CommandT | None = None
+    # Its power is no part of the house's load.
+    stores_energy: bool = False
+    # Without a control switch of its own it follows the home's.
+    has_control_switch: bool = True

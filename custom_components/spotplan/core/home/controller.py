@@ -7,24 +7,27 @@ with `Solved` or `SolveFailed`. It stores `state.memory` before it sends a comma
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
-from ..devices import appliance, battery
 from ..devices.active_plan import Planned
-from ..devices.api import Context, Lifecycle, Outcome, Retire, RunEvent, Started, Stopping
-from ..devices.appliance import ApplianceCommand
-from ..devices.battery import BatteryCommand
-from ..devices.export_limit import stepping
-from ..devices.export_limit.stepping import EXPORT_LIMIT_ID, ExportCommand
-from ..scenario import Scenario
+from ..devices.api import (
+    Context,
+    Outcome,
+    Reconfigured,
+    Retire,
+    Started,
+    Stopping,
+)
 from ..slots import next_boundary
+from .decision import Decision
 from .events import (
-    AskAppliance,
-    AskBattery,
+    Ask,
     Event,
     Forecasted,
+    Reconfigure,
     Replan,
     SetControl,
     Solved,
@@ -32,92 +35,63 @@ from .events import (
     Start,
     Stop,
     Undelivered,
+    Withdraw,
 )
 from .guard import fuse_guard
+from .guard.fuse_guard import GuardState
+from .kinds import KINDS
 from .metering import peaks
 from .plan_periods import plan_changed
 from .recording import record
-from .state import Home, HomeState, Readings, context_of
-from .to_plan import build_scenario
-
-
-@dataclass(frozen=True, kw_only=True)
-class Decision:
-    state: HomeState
-    # Each command with its device's id.
-    appliance_commands: tuple[tuple[str, ApplianceCommand], ...]
-    battery_commands: tuple[tuple[str, BatteryCommand], ...]
-    export_commands: tuple[tuple[str, ExportCommand], ...]
-    events: tuple[RunEvent, ...]
-    # True for as long as a plan is due and no solve is under way.
-    wants_outlook: bool
-    scenario: Scenario | None
-    # A new plan stands, and differs from the last in a way that a person would notice.
-    plan_changed: bool
-    wake_at: datetime
-
-    @property
-    def commands(self) -> tuple[tuple[str, object], ...]:
-        return (*self.battery_commands, *self.appliance_commands, *self.export_commands)
+from .state import Home, HomeState, Readings, context_of, each_device, initial_state
+from .to_plan import build_scenario, scenario_names
 
 
 def decide(
     home: Home, state: HomeState, event: Event, now: datetime, readings: Readings
 ) -> Decision:
     """Raises RefusedError where a request cannot be met; nothing has changed then."""
-    before = state.standing.latest
-    state = _take(replace(state, planning=state.planning.at(now)), event, now)
+    before, requests = state.standing.latest, _requests(home, event)
+    state = _take(home, replace(state, planning=state.planning.at(now)), event, now)
     latest, memory = state.standing.latest, state.memory
 
     context = context_of(home, state, now, readings)
     guarded = _guard(home, state, readings, context)
     context = replace(context, caps_w=guarded.state.caps_w)
 
-    lifecycle = _lifecycle(home, event)
-    runs = appliance.step(
-        home.appliances,
-        memory.appliances,
-        readings.appliances,
-        context,
-        {event.device_id: event.request} if isinstance(event, AskAppliance) else lifecycle,
-    )
-    car_off_plan = runs.car_off_plan
-    stores = battery.step(
-        home.batteries,
-        memory.batteries,
-        readings.batteries,
-        replace(context, car_off_plan=True) if car_off_plan else context,
-        {event.device_id: event.request} if isinstance(event, AskBattery) else lifecycle,
-    )
-    export = (
-        stepping.step(home.curtailment, memory.curtailment, context, lifecycle.get(EXPORT_LIMIT_ID))
-        if home.curtailment
-        else Outcome(memory.curtailment)
-    )
-    memory = replace(
-        memory, appliances=runs.state, batteries=stores.state, curtailment=export.state
-    )
-    memory = record(home, memory, readings, context, runs.events)
+    outcomes: list[Outcome[Any, Any]] = [guarded]
+    commands: dict[str, Any] = {row.commands_field: () for row in KINDS}
+    for row in KINDS:
+        devices = [each for each in row.settings(home) if each.id not in state.withdrawn]
+        outcome = row.kind.step(devices, row.by_id(memory), row.by_id(readings), context, requests)
+        memory = row.with_by_id(memory, outcome.state)
+        commands[row.commands_field] += outcome.commands
+        outcomes.append(outcome)
+        if outcome.car_off_plan:
+            context = replace(context, car_off_plan=True)
+    events = tuple(each for outcome in outcomes for each in outcome.events)
+    memory = record(home, memory, readings, context, events)
 
-    outcomes: tuple[Outcome[Any, Any], ...] = (guarded, runs, stores, export)
     planning = state.planning
-    if isinstance(event, SetControl | AskAppliance | AskBattery):
+    if isinstance(event, SetControl | Ask | Reconfigure):
         planning = planning.upset(now).asked()
     elif any(outcome.replan for outcome in outcomes):
         planning = planning.upset(now)
     scenario = None
     if isinstance(event, Forecasted) and not planning.solving:
         if event.outlook:
-            scenario = build_scenario(home, memory, readings, context, event.outlook)
-        planning = planning.begun(scenario, now)
+            scenario = build_scenario(
+                home, memory, readings, context, event.outlook, from_now=planning.from_now
+            )
+        planning = replace(planning.begun(scenario, now), names=scenario_names(home))
+    if isinstance(event, Withdraw):
+        state = replace(state, withdrawn=state.withdrawn | event.device_ids)
 
     wanted_wakes = (each.wake_at for each in outcomes if each.wake_at and each.wake_at > now)
     return Decision(
         state=replace(state, memory=memory, guard=guarded.state, planning=planning),
-        appliance_commands=runs.commands,
-        battery_commands=stores.commands,
-        export_commands=export.commands,
-        events=runs.events,
+        **commands,
+        events=events,
         wants_outlook=planning.due(now),
         scenario=scenario,
         plan_changed=latest is not None and latest is not before and plan_changed(before, latest),
@@ -125,7 +99,7 @@ def decide(
     )
 
 
-def _take(state: HomeState, event: Event, now: datetime) -> HomeState:
+def _take(home: Home, state: HomeState, event: Event, now: datetime) -> HomeState:
     """Applies an event that concerns the home as a whole."""
     planning, memory = state.planning, state.memory
     match event:
@@ -136,11 +110,15 @@ def _take(state: HomeState, event: Event, now: datetime) -> HomeState:
         case Solved(plan) if planning.solving:
             standing = state.standing
             if planning.usable(now):
-                standing = standing.with_plan(Planned(planning.solving, plan), now)
+                standing = standing.with_plan(Planned(planning.solving, plan, planning.names), now)
             return replace(state, standing=standing, planning=planning.solved(now))
         case SolveFailed(message):
             has_plan = state.standing.at(now) is not None
             return replace(state, planning=planning.failed(message, now, has_plan=has_plan))
+        case Reconfigure(plan_now=plan_now):
+            planning = replace(planning, from_now=planning.from_now or plan_now)
+            memory = initial_state(home, memory).memory
+            return replace(state, memory=memory, planning=planning, withdrawn=frozenset())
         case SetControl(on, None):
             return replace(state, memory=replace(memory, control=on))
         case SetControl(on, str(device_id)):
@@ -149,30 +127,33 @@ def _take(state: HomeState, event: Event, now: datetime) -> HomeState:
     return state
 
 
-def _lifecycle(home: Home, event: Event) -> dict[str, Lifecycle]:
-    """The requests, by device id, that an event means for every kind of device alike."""
+def _requests(home: Home, event: Event) -> Mapping[str, object]:
+    """What an event asks of single devices, by id."""
     match event:
-        case Start():
-            return dict.fromkeys([*home.device_ids, EXPORT_LIMIT_ID], Started())
-        case Stop(retire):
-            return {
-                each: Retire() if each in retire else Stopping()
-                for each in [*home.device_ids, EXPORT_LIMIT_ID]
-            }
+        case Ask(device_id, request):
+            return {device_id: request}
         case Undelivered(device_id, failure):
             return {device_id: failure}
+        case Start():
+            return dict.fromkeys(home.devices, Started())
+        case Stop(retire):
+            return {each: Retire() if each in retire else Stopping() for each in home.devices}
+        case Withdraw(device_ids):
+            return dict.fromkeys(device_ids, Retire())
+        case Reconfigure(started, changed):
+            return {**dict.fromkeys(changed, Reconfigured()), **dict.fromkeys(started, Started())}
     return {}
 
 
 def _guard(
     home: Home, state: HomeState, readings: Readings, context: Context
-) -> Outcome[fuse_guard.GuardState, None]:
+) -> Outcome[GuardState, None]:
     if not home.has_grid_power:
         return Outcome(state.guard)
     memory, capacity = state.memory, home.capacity
-    loads = (
-        appliance.sheddable(each, memory.appliances[each.id], readings.appliances[each.id], context)
-        for each in home.appliances
+    offers = (
+        kind.lever(settings, its_state, reading, context)
+        for kind, settings, its_state, reading in each_device(home, memory, readings)
     )
     return fuse_guard.step(
         home.guard,
@@ -180,8 +161,5 @@ def _guard(
         context,
         limit_w=home.import_limit_w,
         peak_allowed_w=peaks.allowed_w(capacity, memory.peaks, context) if capacity else None,
-        loads=[load for load in loads if load],
-        batteries=home.batteries,
-        battery_states=memory.batteries,
-        battery_readings=readings.batteries,
+        offers=[each for each in offers if each],
     )

@@ -5,8 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..devices.api import CommandFailed
-from ..devices.appliance import ApplianceRequest
-from ..devices.battery import BatteryRequest
 from ..forecast.outlook import Outlook
 from ..plan import Plan
 
@@ -61,15 +59,29 @@ class SetControl:
 
 
 @dataclass(frozen=True)
-class AskAppliance:
+class Ask:
+    """A person's request, of a type that the device's kind knows."""
+
     device_id: str
-    request: ApplianceRequest
+    request: object
 
 
 @dataclass(frozen=True)
-class AskBattery:
-    device_id: str
-    request: BatteryRequest
+class Withdraw:
+    """These are about to be removed or commanded another way, so all is given back to them."""
+
+    device_ids: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Reconfigure:
+    """The home has new settings."""
+
+    # The devices that are new or were withdrawn, and those of which more than the name changed.
+    started: frozenset[str] = frozenset()
+    changed: frozenset[str] = frozenset()
+    # Whether the present slot's plan may no longer hold.
+    plan_now: bool = True
 
 
 @dataclass(frozen=True)
@@ -89,7 +101,8 @@ Event = (
     | Solved
     | SolveFailed
     | SetControl
-    | AskAppliance
-    | AskBattery
+    | Ask
+    | Withdraw
+    | Reconfigure
     | Undelivered
 )

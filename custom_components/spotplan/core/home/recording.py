@@ -6,13 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from ..devices import appliance, battery
 from ..devices.api import Context, RunEvent
 from . import plan_periods
 from .metering import peaks, records
 from .metering.records import SlotRecord
 from .savings import ledger
-from .state import Home, Memory, Readings
+from .state import Home, Memory, Readings, each_device
 
 # As far back as the load forecast looks.
 UNMETERED_KEPT = timedelta(days=28)
@@ -22,19 +21,18 @@ def record(
     home: Home, memory: Memory, readings: Readings, context: Context, events: Sequence[RunEvent]
 ) -> Memory:
     states = {each.id: memory.batteries[each.id] for each in home.batteries}
+    load_w, storage_w = {}, {}
+    for kind, settings, its_state, reading in each_device(home, memory, readings):
+        power_w = kind.power_w(settings, its_state, reading, context)
+        if kind.stores_energy:
+            storage_w[settings.id] = power_w
+        elif power_w is not None:
+            load_w[settings.id] = power_w
     meter, closed = records.record(
         memory.meter,
         context,
-        appliance_w={
-            each.id: appliance.power_w(
-                each, memory.appliances[each.id], readings.appliances[each.id], context
-            )
-            for each in home.appliances
-        },
-        battery_w={
-            each.id: battery.power_w(each, states[each.id], readings.batteries[each.id], context)
-            for each in home.batteries
-        },
+        appliance_w=load_w,
+        battery_w=storage_w,
         level_kwh={key: state.level.usable_kwh for key, state in states.items()},
         modes={key: state.commanded for key, state in states.items()},
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
@@ -31,6 +32,10 @@ class Replanning:
     spoiled: bool = False
     failures: int = 0
     error: str | None = None
+    # The devices' names in the scenario under way, by id.
+    names: Mapping[str, str] | None = None
+    # The next plan is to take over the present slot too.
+    from_now: bool = False
 
     def due(self, now: datetime) -> bool:
         """Whether a solve should begin now."""
@@ -78,7 +83,9 @@ class Replanning:
 
     def solved(self, now: datetime) -> Replanning:
         done = replace(self, solving=None, deadline=None, failures=0, error=None)
-        return done if self.usable(now) or self.wanted else done.asked()
+        if self.usable(now):
+            return replace(done, from_now=False)
+        return done if self.wanted else done.asked()
 
     def failed(self, message: str, now: datetime, *, has_plan: bool) -> Replanning:
         """The forecast or the solve failed. With a plan standing, the next slot is soon enough."""

@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from datetime import datetime
 
-from ..devices import appliance as appliances
-from ..devices import battery as batteries
 from ..devices.api import Problem
 from ..slots import SLOT
 from . import plan_periods
+from .kinds import KINDS
 from .savings import ledger
-from .state import Home, HomeState, Readings, context_of
+from .state import Home, HomeState, Readings, context_of, each_device
 from .views import GuardStatus, Snapshot, Status
 
 # One failed solve is bridged by the standing plan, and is not worth a repair issue.
@@ -28,7 +27,7 @@ def snapshot(
     present = prices.at(now) if prices else None
     problems = (*found, *_problems(home, state))
     names = {each.id: each.name for each in home.batteries}
-    return Snapshot(
+    shown = Snapshot(
         now=now,
         status=_status(state, now, problems),
         control=memory.control,
@@ -37,31 +36,27 @@ def snapshot(
         export_price=present[1] if present else None,
         price_is_estimate=prices is not None and now >= prices.start + prices.known_slots * SLOT,
         standing=state.standing,
-        appliances={
-            each.id: appliances.view(
-                each, memory.appliances[each.id], readings.appliances[each.id], context
-            )
-            for each in home.appliances
-        },
-        batteries={
-            each.id: batteries.view(
-                each, memory.batteries[each.id], readings.batteries[each.id], context
-            )
-            for each in home.batteries
-        },
+        appliances={},
+        batteries={},
         forced=plan_periods.forced_periods(memory.forced, names, state.standing, now),
         savings=ledger.view(memory.ledger, context),
         past=memory.meter.past,
         problems=problems,
         guard=_guard_status(home, state),
     )
+    for row in KINDS:
+        states, read = row.by_id(memory), row.by_id(readings)
+        views = {
+            each.id: row.kind.view(each, states[each.id], read.get(each.id), context)
+            for each in row.settings(home)
+        }
+        shown = row.with_by_id(shown, views)
+    return shown
 
 
 def _problems(home: Home, state: HomeState) -> Iterator[Problem]:
-    for appliance in home.appliances:
-        yield from appliances.problems(appliance, state.memory.appliances[appliance.id])
-    for battery in home.batteries:
-        yield from batteries.problems(battery, state.memory.batteries[battery.id])
+    for kind, settings, its_state, _ in each_device(home, state.memory, Readings()):
+        yield from kind.problems(settings, its_state)
     if state.planning.failures >= FAILURES_TOLD:
         yield Problem("solve_failed", "", {"error": state.planning.error or ""}, stale=True)
 

@@ -2,24 +2,33 @@
 
 from __future__ import annotations
 
-from ..devices import appliance, battery
+from dataclasses import replace
+from itertools import chain, count
+
 from ..devices.api import Context
 from ..forecast.outlook import Outlook
 from ..scenario import Grid, Scenario, Series
 from ..slots import HORIZON_SLOTS, SLOT, next_boundary, slot_start
+from .kinds import KINDS
 from .metering import peaks
 from .state import Home, Memory, Readings
 
 
 def build_scenario(
-    home: Home, memory: Memory, readings: Readings, context: Context, outlook: Outlook
+    home: Home,
+    memory: Memory,
+    readings: Readings,
+    context: Context,
+    outlook: Outlook,
+    *,
+    from_now: bool = False,
 ) -> Scenario | None:
-    """Starts at the next boundary, unless no plan governs the present slot.
+    """Starts at the next boundary, unless `from_now` or no plan governs the present slot.
 
     None where the outlook does not cover the horizon, as after a jump of the clock.
     """
     now = context.now
-    start = next_boundary(now) if context.standing.at(now) else slot_start(now)
+    start = next_boundary(now) if context.standing.at(now) and not from_now else slot_start(now)
     prices, household = outlook.prices, outlook.household
     price_skip = (start - prices.start) // SLOT
     load_skip = (start - household.start) // SLOT
@@ -32,6 +41,12 @@ def build_scenario(
     def cut(series: Series, skip: int) -> Series:
         return series[skip : skip + slots]
 
+    names, parts = scenario_names(home), []
+    for row in KINDS:
+        named = [replace(each, name=names[each.id]) for each in row.settings(home)]
+        parts.append(
+            row.kind.to_plan(named, row.by_id(memory), row.by_id(readings), context, start, slots)
+        )
     capacity = home.capacity
     peak = peaks.scenario_peak(capacity, memory.peaks, context, start, slots) if capacity else None
     return Scenario(
@@ -49,13 +64,18 @@ def build_scenario(
             import_limit_w=home.import_limit_w,
             export_limit_w=home.export_limit_w,
             inverter_limit_w=home.inverter_limit_w,
-            curtail_pv=home.curtailment is not None,
+            curtail_pv=any(part.curtail_pv for part in parts),
             peak=peak,
         ),
-        batteries=battery.scenario_batteries(
-            home.batteries, memory.batteries, readings.batteries, context, start
-        ),
-        tasks=appliance.tasks(
-            home.appliances, memory.appliances, readings.appliances, context, start, slots
-        ),
+        batteries=tuple(each for part in parts for each in part.batteries),
+        tasks=tuple(each for part in parts for each in part.tasks),
     )
+
+
+def scenario_names(home: Home) -> dict[str, str]:
+    """By id. A scenario knows devices by name, so a name that is taken gets a number."""
+    names: dict[str, str] = {}
+    for device in home.devices.values():
+        choices = chain([device.name], (f"{device.name} ({number})" for number in count(2)))
+        names[device.id] = next(each for each in choices if each not in names.values())
+    return names

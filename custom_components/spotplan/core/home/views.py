@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal
 
@@ -38,3 +38,4 @@ class Snapshot:
     past: tuple[SlotRecord, ...]
     problems: tuple[Problem, ...]
     guard: GuardStatus
+    others: Mapping[str, Mapping[str, object]] = field(default_factory=dict)

@@ -11,7 +11,7 @@ from ...common.fields import without_blanks
 from ...common.sections import async_texts
 from ...const import SUBENTRY_APPLIANCE
 from ...core.devices.appliance import Kind, ResetProfile
-from ...core.home.events import AskAppliance
+from ...core.home.events import Ask
 from . import checks
 from .checks import Wrong
 from .config import ApplianceConfig
@@ -43,7 +43,7 @@ class ApplianceFlow(DeviceFlow):
         entry = self._get_entry()
         if entry.state is not ConfigEntryState.LOADED:
             return self.async_abort(reason="not_running")
-        request = AskAppliance(self._get_reconfigure_subentry().subentry_id, ResetProfile())
+        request = Ask(self._get_reconfigure_subentry().subentry_id, ResetProfile())
         await entry.runtime_data.async_request(request)
         return self.async_abort(reason="forgotten")
 

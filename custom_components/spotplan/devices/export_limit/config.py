@@ -11,7 +11,7 @@ from ...common.device_flow import Claim
 from ...common.entry_settings import settings_of
 from ...common.fields import without_blanks
 from ...core.codec import Codec
-from ...core.devices.export_limit.stepping import ExportLimit
+from ...core.devices.export_limit.model import ExportLimit
 from ...core.home.guard.fuse_guard import GuardSettings
 
 CONF_GRID = "grid"

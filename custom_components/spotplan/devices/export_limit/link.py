@@ -8,7 +8,7 @@ from homeassistant.exceptions import HomeAssistantError
 from ...common.phrases import cause
 from ...common.saved_settings import SavedSettings
 from ...core.devices.api import Problem
-from ...core.devices.export_limit.stepping import ExportCommand
+from ...core.devices.export_limit.model import ExportCommand
 from .config import GridConfig, export_limit_of
 from .driver import ExportLimitDriver
 

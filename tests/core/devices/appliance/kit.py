@@ -106,7 +106,7 @@ class Sim:
         raise AssertionError("the controller does not come to rest")
 
     def ask(self, request, name="It"):
-        self.tell(events.AskAppliance(name, request))
+        self.tell(events.Ask(name, request))
 
     def set_control(self, on):
         self.tell(events.SetControl(on))

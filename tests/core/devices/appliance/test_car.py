@@ -4,12 +4,12 @@ from datetime import time, timedelta
 from itertools import pairwise
 
 import pytest
-from custom_components.spotplan.core.devices.appliance import step
 
-from custom_components.spotplan.core.devices.api import Context, RefusedError
-from custom_components.spotplan.core.devices.appliance import RunNow, ScheduleRun, SetReadyBy
+from custom_components.spotplan.core.devices.api import RefusedError
+from custom_components.spotplan.core.devices.appliance import RunNow, ScheduleRun, SetReadyBy, step
+from custom_components.spotplan.core.home.state import Readings, context_of
 from tests.core.devices.appliance.devices import Charger
-from tests.core.devices.appliance.kit import ZONE, Sim, appliance, at, cheap
+from tests.core.devices.appliance.kit import Sim, appliance, at, cheap
 
 CAR = {
     "switch": "switch.it",

@@ -165,8 +165,8 @@ def test_a_plug_that_does_not_respond_is_tried_until_it_does():
         events.SetControl(False),
         events.SetControl(False, "It"),
         events.Stop(frozenset({"It"})),
-        events.AskAppliance("It", RunNow()),
-        events.AskAppliance("It", Cancel()),
+        events.Ask("It", RunNow()),
+        events.Ask("It", Cancel()),
     ],
 )
 def test_the_plug_is_given_back(event):

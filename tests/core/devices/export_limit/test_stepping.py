@@ -8,10 +8,7 @@ import pytest
 from custom_components.spotplan.core.devices.active_plan import ActivePlan, Planned
 from custom_components.spotplan.core.devices.api import CommandFailed, Context, Started, Stopping
 from custom_components.spotplan.core.devices.export_limit import stepping
-from custom_components.spotplan.core.devices.export_limit.stepping import (
-    ExportLimit,
-    ExportLimitState,
-)
+from custom_components.spotplan.core.devices.export_limit.model import ExportLimit, ExportLimitState
 from tests.core.devices.battery.rig import AUTO, START, planned
 
 EXPORT, SOLAR = ExportLimit(), ExportLimit(limits="solar")

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ...slots import slot_start
-from ..api import CommandFailed, Context, Outcome, Retire, Started, Stopping
+from ..api import CommandFailed, Context, Outcome, Reconfigured, Retire, Started, Stopping
 from . import commands, run_lifecycle
 from .kinds import with_behaviour
 from .requests import carry_out
@@ -17,7 +17,7 @@ from .runs.power_watch import LONG_AGO, go_blind, watch_power
 from .runs.progress import counted
 from .runs.schedule import keep_schedule
 from .runs.settings import Appliance
-from .runs.state import ApplianceState, CommandState, Run
+from .runs.state import ApplianceState, CommandState, PowerState, Run
 from .runs.working_state import WorkingState
 
 
@@ -123,6 +123,8 @@ def _look(work: WorkingState, request: ApplianceRequest | None) -> None:
         commands.command_failed(work)
     else:
         commands.observe(work)
+    if isinstance(request, Reconfigured) and not work.appliance.metered:
+        work.set(draw=PowerState())
     if work.appliance.metered:
         watch_power(work)
     keep_schedule(work)

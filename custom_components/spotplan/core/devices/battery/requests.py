@@ -1,4 +1,4 @@
-"""What a person's request, or a turn in the integration's life, does to a battery's state."""
+"""What a request, a start, a stop or a change of settings does to a battery's state."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import timedelta
 
 from ...scenario import FORCED, Mode, Override
-from ..api import CommandFailed, Context, RefusedError, Retire, Started, Stopping
+from ..api import CommandFailed, Context, Reconfigured, RefusedError, Retire, Started, Stopping
 from . import connection_test, write_budget
 from .model import (
     BatteryReading,
@@ -47,15 +47,29 @@ def carry_out(
             return connection_test.finish(state, context.now, "Spotplan was stopped or reloaded")
         case Started():
             # Nothing was watched meanwhile, and the settings may have changed.
-            kept = state.override
             return BatteryState(
                 level=Level(earlier_kwh=state.level.kwh or state.level.earlier_kwh),
                 today=state.today,
                 sent=state.sent if state.order else None,
-                override=kept if kept and kept.mode in battery.modes else None,
+                override=_still_possible(battery, state.override),
                 report=state.report,
             )
+        case Reconfigured():
+            level = state.level
+            if reading.level_kwh not in (None, level.kwh):
+                # With another sensor or capacity it may jump, and is to be believed at once.
+                level = Level(earlier_kwh=level.kwh)
+            # The person may have mended what was wrong.
+            kept = _still_possible(battery, state.override)
+            return replace(state, level=level, override=kept, stopped=None, apart=None, fault=None)
     return state
+
+
+def _still_possible(battery: HomeBattery, override: Override | None) -> Override | None:
+    if not override or override.mode not in battery.modes:
+        return None
+    power_w = override.power_w and min(override.power_w, battery.limit_w(override.mode))
+    return replace(override, power_w=power_w)
 
 
 def _override(

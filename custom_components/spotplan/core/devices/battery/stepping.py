@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 
-from ..api import Context, Outcome, Retire, Started, Stopping
+from ..api import Context, Outcome, Reconfigured, Retire, Started, Stopping
 from . import (
     connection_test,
     level,
@@ -15,10 +15,10 @@ from . import (
     verification,
     write_budget,
 )
-from . import requests as asking
 from .cross_charging import Member, keep_apart
 from .flow import power_w
 from .model import BatteryCommand, BatteryReading, BatteryRequest, HomeBattery
+from .requests import LONGEST_OVERRIDE, carry_out
 from .state import BatteryState
 
 _BY_PERSON, _BY_GUARD = 1, 2
@@ -69,11 +69,11 @@ def _member(
     context: Context,
     request: BatteryRequest | None,
 ) -> Member:
-    if isinstance(request, Started):
-        state = asking.carry_out(battery, state, reading, context, request)
+    if isinstance(request, Started | Reconfigured):
+        state = carry_out(battery, state, reading, context, request)
     state = _observe(battery, state, reading, context)
-    if request and not isinstance(request, Started):
-        state = asking.carry_out(battery, state, reading, context, request)
+    if request and not isinstance(request, Started | Reconfigured):
+        state = carry_out(battery, state, reading, context, request)
     member = Member(battery, state, reading)
     if not isinstance(request, Started | Stopping | Retire):
         state = verification.watch(battery, state, reading, context)
@@ -106,7 +106,7 @@ def _observe(
     cut_off = away is not None and now - away >= level.GRACE
     if (away, cut_off) != (state.unreachable_since, state.cut_off):
         state = replace(state, unreachable_since=away, cut_off=cut_off)
-    if state.override and not now < state.override.until <= now + asking.LONGEST_OVERRIDE:
+    if state.override and not now < state.override.until <= now + LONGEST_OVERRIDE:
         state = replace(state, override=None)
     if state.fault and battery.id not in context.in_control:
         state = replace(state, fault=None)

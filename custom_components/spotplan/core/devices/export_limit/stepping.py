@@ -2,40 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from datetime import datetime, timedelta
-from typing import Literal
+from dataclasses import replace
+from datetime import timedelta
 
+from ...physics.bill import energy_cost
 from ..active_plan import Planned
-from ..api import CommandFailed, Context, Lifecycle, Outcome, Started
+from ..api import CommandFailed, Context, Lifecycle, Outcome, Reconfigured, Started
 from ..retry import SLOW_RETRY, wait_after
+from .model import EXPORT_LIMIT_ID, ExportCommand, ExportLimit, ExportLimitState
 
-EXPORT_LIMIT_ID = "curtailment"
 DEADBAND_W = 200.0
 RETRY = timedelta(minutes=1)
 _WAITS = tuple(RETRY * times for times in range(1, SLOW_RETRY // RETRY + 1))
-
-
-@dataclass(frozen=True, kw_only=True)
-class ExportLimit:
-    # What the user's entity limits: the flow to the grid, or the panels' output.
-    limits: Literal["export", "solar"] = "export"
-    # False for a switch, which allows all or nothing.
-    adjustable: bool = True
-
-
-@dataclass(frozen=True, kw_only=True)
-class ExportLimitState:
-    # None while the user's own setting stands.
-    limit_w: float | None = None
-    failures: int = 0
-    retry_at: datetime | None = None
-
-
-@dataclass(frozen=True)
-class ExportCommand:
-    # None restores the user's own setting.
-    limit_w: float | None
 
 
 def step(
@@ -46,7 +24,7 @@ def step(
         retry_at = now + wait_after(state.failures + 1, _WAITS)
         failed = replace(state, failures=state.failures + 1, retry_at=retry_at)
         return Outcome(failed, wake_at=retry_at)
-    if request is not None:
+    if request is not None and not isinstance(request, Reconfigured):
         # The state is saved before a command goes out, so at a start it cannot tell whether the
         # last restore was carried out. The driver can, and writes nothing if it was.
         owed = isinstance(request, Started) or state != ExportLimitState()
@@ -86,7 +64,5 @@ def _limit_w(settings: ExportLimit, planned: Planned, slot: int) -> float | None
     if settings.adjustable:
         return max(0.0, pv_w - cut_w)
 
-    def cost(flow_w: float) -> float:
-        return flow_w * (buy if flow_w > 0 else sell)
-
-    return 0.0 if cost(grid_w + pv_w - cut_w) < cost(grid_w - cut_w) else None
+    off, on = (energy_cost(grid_w + lost_w - cut_w, buy, sell) for lost_w in (pv_w, 0.0))
+    return 0.0 if off < on else None

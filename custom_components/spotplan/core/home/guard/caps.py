@@ -6,9 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ...devices.api import Context, MeterReading, Sheddable
-from ...devices.battery import BatteryReading, BatteryState, HomeBattery, power_w
-from ...scenario import COVERING, Mode
+from ...devices.api import Lever, MeterReading, Sheddable
 
 # A load up to 16 A may sit on one phase, and nobody has said which.
 ONE_PHASE_W = 3700.0
@@ -16,8 +14,6 @@ ONE_PHASE_W = 3700.0
 LEAST_RAISE_W = 500.0
 # Plans run right at the accepted peak, so a meter's noise must not count as passing it.
 PEAK_TOLERANCE_W = 50.0
-# The share of its capacity that a battery needs above its reserve to be counted on.
-USABLE = 0.01
 # A flow that is off by less than this may be an inverter's overshoot.
 NOISE_W = 300.0
 
@@ -37,17 +33,6 @@ class Room:
         return min(self.line_w, self.peak_w)
 
 
-@dataclass(frozen=True)
-class Lever:
-    """A battery that the guard can move. Powers are + for charge."""
-
-    id: str
-    power_w: float
-    wanted_w: float
-    lowest_w: float
-    may_export: bool
-
-
 def room_of(meters: MeterReading, limit_w: float | None, peak_w: float | None) -> Room | None:
     """None where no meter says. Each phase gets an equal share of the line limit."""
     phases_w = [each for each in meters.phase_w if each is not None]
@@ -62,39 +47,6 @@ def room_of(meters: MeterReading, limit_w: float | None, peak_w: float | None) -
         line_w = min(line_w, limit_w - max(phases_w) * len(meters.phase_w))
     peak_room_w = math.inf if peak_w is None else max(0.0, peak_w) + PEAK_TOLERANCE_W - grid_w
     return Room(grid_w, line_w, phase_w, peak_room_w)
-
-
-def battery_levers(
-    batteries: Sequence[HomeBattery],
-    states: Mapping[str, BatteryState],
-    readings: Mapping[str, BatteryReading],
-    context: Context,
-) -> list[Lever]:
-    """The batteries under orders that keep them from covering the house by themselves."""
-    levers = []
-    for battery in batteries:
-        state, reading = states[battery.id], readings[battery.id]
-        wanted, order, level_kwh = state.wanted, state.order, state.level.kwh
-        if not wanted or not order or level_kwh is None or not reading.reachable:
-            continue
-        capped = battery.id in context.caps_w
-        if order.mode in COVERING and (wanted.mode in COVERING or not capped):
-            continue
-        has_energy = battery.room_kwh(level_kwh, -1) > USABLE * battery.capacity_kwh
-        now_w = power_w(battery, state, reading, context) or 0.0
-        if order.mode is Mode.CHARGE and reading.power_w is not None and now_w <= 0:
-            # Its sensor may not show yet the charge that the grid meter has already seen.
-            now_w = order.power_w if state.sent and state.sent.before_w == now_w else now_w
-        levers.append(
-            Lever(
-                battery.id,
-                now_w,
-                wanted.signed_w,
-                -battery.discharge_w if has_energy else 0.0,
-                battery.grid_export,
-            )
-        )
-    return levers
 
 
 def tightened(

@@ -6,9 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
-from ...devices.api import Context, Outcome, Sheddable
-from ...devices.battery import BatteryReading, BatteryState, HomeBattery
-from .caps import Room, battery_levers, loosened, room_of, tightened, without_export
+from ...devices.api import Context, Lever, Outcome, Sheddable
+from .caps import Room, loosened, room_of, tightened, without_export
 
 # After a cut, the devices get this long to show it before more is cut; longer while the meter has
 # said nothing new, since some report only every ten seconds.
@@ -53,10 +52,7 @@ def step(
     *,
     limit_w: float | None,
     peak_allowed_w: float | None,
-    loads: Sequence[Sheddable],
-    batteries: Sequence[HomeBattery],
-    battery_states: Mapping[str, BatteryState],
-    battery_readings: Mapping[str, BatteryReading],
+    offers: Sequence[Sheddable | Lever],
 ) -> Outcome[GuardState, None]:
     now = context.now
     if not (settings.enabled and context.control) or _clock_went_back(state, now):
@@ -70,8 +66,12 @@ def step(
     if room.least_w >= 0 and not state.caps_w and not state.over_since:
         return Outcome(state)
 
-    loads = [load for load in loads if load.appliance_id in context.in_control]
-    levers = battery_levers(batteries, battery_states, battery_readings, context)
+    loads = [
+        each
+        for each in offers
+        if isinstance(each, Sheddable) and each.appliance_id in context.in_control
+    ]
+    levers = [each for each in offers if isinstance(each, Lever)]
     wanted_w = {each.id: each.wanted_w for each in levers}
     wanted_w |= {load.appliance_id: load.wanted_w for load in loads}
     # A deadline comes before a capacity fee.

@@ -155,8 +155,9 @@ def _after_advice(
     if slot.mode or not models:
         return twin
     orders = []
-    for model in models.values():
-        if found := context.standing.battery_at(model.name, slot.start):
+    for battery_id, model in models.items():
+        name = context.standing.name_at(battery_id, model.name, slot.start)
+        if found := context.standing.battery_at(name, slot.start):
             _, plan, t = found
             orders.append(Setpoint(plan.mode[t], plan.command_w[t], plan.stop_kwh[t]))
         else:

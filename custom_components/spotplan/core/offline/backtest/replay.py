@@ -14,11 +14,12 @@ from ...devices.active_plan import Planned
 from ...devices.api import MeterReading
 from ...devices.appliance import ApplianceReading, Window
 from ...devices.battery import BatteryReading, from_scenario
-from ...devices.export_limit.stepping import ExportLimit
+from ...devices.export_limit.model import ExportLimit
 from ...forecast.household import household_outlook
 from ...forecast.outlook import OUTLOOK_SLOTS, Outlook
 from ...forecast.prices import price_outlook
-from ...home.controller import Decision, decide
+from ...home.controller import decide
+from ...home.decision import Decision
 from ...home.events import Event, Forecasted, Replan, SetControl, Solved, Start, Tick
 from ...home.replanning import LEAD
 from ...home.state import Home, Readings, context_of, initial_state

@@ -1,0 +1,19 @@
+"""Appliances as a kind of device. They have no release: what to give back is in their state."""
+
+from __future__ import annotations
+
+from ..api import DeviceKind, PlanPart
+from .runs.state import ApplianceState
+from .stepping import step
+from .to_plan import tasks
+from .views import power_w, problems, sheddable, view
+
+KIND = DeviceKind(
+    state_type=ApplianceState,
+    step=step,
+    to_plan=lambda *given: PlanPart(tasks=tasks(*given)),
+    power_w=power_w,
+    lever=sheddable,
+    view=view,
+    problems=problems,
+)

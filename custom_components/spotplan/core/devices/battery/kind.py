@@ -1,0 +1,26 @@
+"""Batteries as a kind of device."""
+
+from __future__ import annotations
+
+from ..api import DeviceKind, PlanPart
+from .flow import power_w
+from .lever import lever
+from .model import BatteryCommand
+from .state import BatteryState
+from .stepping import step
+from .to_plan import scenario_batteries
+from .views import problems, view
+
+KIND = DeviceKind(
+    state_type=BatteryState,
+    step=step,
+    to_plan=lambda batteries, states, readings, context, start, _: PlanPart(
+        batteries=scenario_batteries(batteries, states, readings, context, start)
+    ),
+    power_w=power_w,
+    lever=lever,
+    view=view,
+    problems=problems,
+    release=BatteryCommand(None),
+    stores_energy=True,
+)
