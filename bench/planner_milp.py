@@ -53,8 +53,8 @@ class _Milp:
         return Program(cost, lower, upper, binary > 0, *places, factors, row_lower, row_upper)
 
 
-def plain_milp_cost(scenario: Scenario, seconds: float) -> float | None:
-    """The cost that it reaches at an absolute gap of 0.01, or None if it has no plan."""
+def plain_milp_cost(scenario: Scenario, seconds: float, gap: float = GAP) -> float | None:
+    """The cost that it reaches at that absolute gap, or None if it has no plan."""
     milp, grid, hours = _Milp(), scenario.grid, scenario.slot_hours
     drawn_kw: dict[int, Terms] = defaultdict(dict)
     for task in scenario.tasks:
@@ -71,7 +71,7 @@ def plain_milp_cost(scenario: Scenario, seconds: float) -> float | None:
         if sell > buy:
             milp.either(bought, sold)
     program = milp.program()
-    highs = load(program, gap=GAP, seconds=seconds)
+    highs = load(program, gap=gap, seconds=seconds)
     highs.run()
     solution = highs.getSolution()
     return float(program.cost @ np.array(solution.col_value)) if solution.value_valid else None

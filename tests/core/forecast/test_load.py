@@ -90,6 +90,20 @@ def test_load_is_never_negative():
 
 
 @pytest.mark.parametrize("trial", [bench.NEXT_DAY, bench.TOMORROW], ids=lambda trial: trial.name)
+def test_a_generated_household_beats_yesterday(trial):
+    """Habits by the kind of day, under noise and an oven that comes on at any time."""
+    random = np.random.default_rng(0)
+
+    def power_at(when):
+        busy = 9 <= when.hour < 15 if when.weekday() >= 5 else when.hour in (6, 7, 18, 19, 20)
+        return (900 if busy else 250) * random.lognormal(0, 0.3) + 2000 * (random.random() < 0.02)
+
+    found = bench.score(history(power_at, days=120), bench.load_w, trial)
+    assert found.gain >= 0.20
+    assert abs(found.bias) <= 0.02
+
+
+@pytest.mark.parametrize("trial", [bench.NEXT_DAY, bench.TOMORROW], ids=lambda trial: trial.name)
 @pytest.mark.parametrize("name", bench.HOUSEHOLDS)
 def test_real_households_beat_yesterday(shared, name, trial):
     load, _ = bench.read_household(shared / "data" / "household", name)

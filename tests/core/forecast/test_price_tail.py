@@ -92,6 +92,22 @@ def test_a_task_waits_for_real_prices_only_if_they_should_be_lower(usual_night, 
     assert start >= end if waits else start == now
 
 
+def test_generated_prices_are_estimated_better_than_by_yesterday():
+    """A weekly pattern under weather that lasts for about a day, across a change of the clock."""
+    random, weather = np.random.default_rng(0), 0.0
+
+    def price(clock):
+        nonlocal weather
+        weather = 0.99 * weather + random.normal(0, 0.004)
+        peak = clock.weekday() < 5 and clock.hour in (7, 8, 17, 18, 19)
+        return 0.08 + 0.07 * peak - 0.04 * (11 <= clock.hour < 15) + weather
+
+    series = history(midnight(6, 1), price, days=120)
+    assert score(series, BERLIN).gain >= 0.18
+    blind, estimated, _ = run_prices(series, BERLIN)
+    assert estimated < blind
+
+
 def test_real_prices_are_estimated_better_than_by_yesterday(shared):
     areas = [(read_series(shared / "data/prices", area), ZoneInfo(z)) for area, z in AREAS.items()]
     gains = [score(series, zone).gain for series, zone in areas]
