@@ -70,12 +70,7 @@ class PriceSeries:
 
     def window(self, start: datetime, slots: int) -> Floats:
         """A copy of that many slots, with NaN outside the series."""
-        out = np.full(slots, np.nan)
-        offset = self._index(start)
-        low, high = max(offset, 0), min(offset + slots, len(self.values))
-        if low < high:
-            out[low - offset : high - offset] = self.values[low:high]
-        return out
+        return padded(self.values, self._index(start), slots)
 
     def covers(self, start: datetime, end: datetime) -> bool:
         return self.known_until(start) >= end
@@ -118,6 +113,15 @@ class PriceSeries:
 
     def _index(self, when: datetime) -> int:
         return (when - self.start) // SLOT
+
+
+def padded(values: Floats, first: int, count: int) -> Floats:
+    """A copy of that many values from that place on, with NaN where there are none."""
+    result = np.full(count, np.nan)
+    low, high = max(first, 0), min(first + count, len(values))
+    if low < high:
+        result[low - first : high - first] = values[low:high]
+    return result
 
 
 def local_minutes(start: datetime, slots: int, zone: tzinfo) -> Ints:

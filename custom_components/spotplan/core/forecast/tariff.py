@@ -136,33 +136,24 @@ def retail_prices(
 
     `export_quoted` is a second source, which takes the place of bare spot for export.
     """
-    fees = _fees(tariff, clock, holidays)
-    spot = quoted if includes == Includes.NOTHING else quoted / tariff.vat_factor
-    if includes == Includes.ALL:
-        spot = spot - fees
-    import_price = (_energy_price(tariff, spot, clock) + fees) * tariff.vat_factor
-    market = spot
-    if export_quoted is not None:
-        market = export_quoted / tariff.vat_factor if export_has_vat else export_quoted
-    prices = Retail(spot, import_price, _export_price(tariff, market, import_price, clock))
-    if tariff.change is None:
-        return prices
-    day, next_tariff = tariff.change
-    later = retail_prices(
-        next_tariff,
-        quoted,
-        clock,
-        includes=includes,
-        export_quoted=export_quoted,
-        export_has_vat=export_has_vat,
-        holidays=holidays,
-    )
-    changed = clock // DAY_MINUTES >= (day - _EPOCH_DAY).days
-    return Retail(
-        np.where(changed, later.spot, prices.spot),
-        np.where(changed, later.import_price, prices.import_price),
-        np.where(changed, later.export_price, prices.export_price),
-    )
+
+    def under(tariff: Tariff) -> Floats:
+        """A row for each of Retail's fields."""
+        fees = _fees(tariff, clock, holidays)
+        spot = quoted if includes == Includes.NOTHING else quoted / tariff.vat_factor
+        if includes == Includes.ALL:
+            spot = spot - fees
+        import_price = (_energy_price(tariff, spot, clock) + fees) * tariff.vat_factor
+        market = spot
+        if export_quoted is not None:
+            market = export_quoted / tariff.vat_factor if export_has_vat else export_quoted
+        rows = np.array([spot, import_price, _export_price(tariff, market, import_price, clock)])
+        if tariff.change is None:
+            return rows
+        day, next_tariff = tariff.change
+        return np.where(clock // DAY_MINUTES >= (day - _EPOCH_DAY).days, under(next_tariff), rows)
+
+    return Retail(*under(tariff))
 
 
 def _fees(tariff: Tariff, clock: Ints, holidays: Container[date]) -> Floats:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..slots import EPOCH, SLOT, SLOT_MINUTES
-from .series import local_minutes
+from .series import local_minutes, padded
 
 # A start, an end, and the mean power between them.
 Period = tuple[datetime, datetime, float]
@@ -25,12 +25,7 @@ class Timeline:
 
     def window(self, start: datetime, slots: int) -> Floats:
         """A copy of those slots, NaN where they lie outside."""
-        result = np.full(slots, np.nan)
-        skip = (start - self.start) // SLOT
-        first, last = max(skip, 0), min(skip + slots, len(self.power_w))
-        if first < last:
-            result[first - skip : last - skip] = self.power_w[first:last]
-        return result
+        return padded(self.power_w, (start - self.start) // SLOT, slots)
 
 
 def slot_means(

@@ -70,6 +70,19 @@ def battery_powers_w(
     return powers_w
 
 
+def next_levels(
+    batteries: Sequence[Battery],
+    levels_kwh: Sequence[float],
+    powers_w: Sequence[float],
+    hours: float,
+) -> list[float]:
+    # Rounding must not leave an empty battery with less than nothing.
+    return [
+        max(0.0, level_kwh + stored_kwh(battery, power_w, hours))
+        for battery, level_kwh, power_w in zip(batteries, levels_kwh, powers_w, strict=True)
+    ]
+
+
 def _power_w(
     battery: Battery, level_kwh: float, net_w: float, order: Setpoint, hours: float
 ) -> float:

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats
+from ..physics.battery import battery_powers_w, next_levels
 from ..physics.bill import slot_cost
 from .mip.capacity import Capacity
 from .mip.jobs import in_order
@@ -60,19 +61,11 @@ def baseline_cost(
 
 def self_consumption_w(site: Site, net_w: Floats) -> Floats:
     """Each battery's power when, one after the other, they follow the meter."""
-    power_w = np.zeros((len(site.scenario.batteries), site.slots))
-    for battery, row in zip(site.scenario.batteries, power_w, strict=True):
-        others_w = power_w.sum(axis=0)
-        # Discharge must pass the inverter, and what solar cannot pass it is there to be stored.
-        wanted_w = np.maximum(-net_w - others_w, site.pv_w - others_w - site.inverter_limit_w)
-        wanted_kwh = site.stored_kwh(battery, wanted_w.clip(-battery.discharge_w, battery.charge_w))
-        level, levels = battery.initial_kwh, [battery.initial_kwh]
-        low, high = battery.min_kwh, battery.top_kwh
-        for change in wanted_kwh.tolist():
-            if change > 0:
-                level = max(min(level + change, high), level)
-            else:
-                level = min(max(level + change, low), level)
-            levels.append(level)
-        row[:] = site.power_w(battery, np.array(levels))
+    batteries, hours = site.scenario.batteries, site.hours
+    power_w = np.zeros((len(batteries), site.slots))
+    levels_kwh = [battery.initial_kwh for battery in batteries]
+    # Discharge must pass the inverter, and what solar cannot pass it is there to be stored.
+    for slot, seen_w in enumerate(np.minimum(net_w, site.inverter_limit_w - site.pv_w).tolist()):
+        power_w[:, slot] = own_w = battery_powers_w(batteries, levels_kwh, seen_w, hours=hours)
+        levels_kwh = next_levels(batteries, levels_kwh, own_w, hours)
     return power_w

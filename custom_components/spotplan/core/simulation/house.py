@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..physics.battery import AUTO, Setpoint, battery_powers_w, stored_kwh
+from ..physics.amounts import or_unlimited
+from ..physics.battery import AUTO, Setpoint, battery_powers_w, next_levels
 from ..scenario import Battery, Grid
 
 # A sensor shows the power of about one second.
@@ -27,8 +27,8 @@ class SimulatedHouse:
 
     def __init__(self, batteries: Sequence[Battery], grid: Grid = _NO_LIMITS) -> None:
         self._batteries = batteries
-        self._line_export_w = _or_unlimited(grid.export_limit_w)
-        self._inverter_w = _or_unlimited(grid.inverter_limit_w)
+        self._line_export_w = or_unlimited(grid.export_limit_w)
+        self._inverter_w = or_unlimited(grid.inverter_limit_w)
         self.levels_kwh = [each.initial_kwh for each in batteries]
         self.orders: list[Setpoint] = [AUTO] * len(batteries)
         self.export_limit_w: float | None = None
@@ -39,7 +39,7 @@ class SimulatedHouse:
         net_w = min(load_w, self._inverter_w) - pv_w
         battery_w = battery_powers_w(self._batteries, self.levels_kwh, net_w, self.orders, hours)
 
-        export_w = min(self._line_export_w, _or_unlimited(self.export_limit_w))
+        export_w = min(self._line_export_w, or_unlimited(self.export_limit_w))
         least_w = max(-export_w, load_w - self._inverter_w)
         excess_w = max(0.0, least_w - (load_w - pv_w + sum(battery_w)))
         # What may not leave the house is taken from discharge first, and then from the solar.
@@ -52,11 +52,5 @@ class SimulatedHouse:
     def advance(self, load_w: float, pv_w: float, hours: float) -> Powers:
         """Lets that time pass, and returns its mean powers."""
         powers = self.meters(load_w, pv_w, hours)
-        for i, (battery, power_w) in enumerate(zip(self._batteries, powers.battery_w, strict=True)):
-            # Rounding must not leave an empty battery reporting less than nothing.
-            self.levels_kwh[i] = max(0.0, self.levels_kwh[i] + stored_kwh(battery, power_w, hours))
+        self.levels_kwh = next_levels(self._batteries, self.levels_kwh, powers.battery_w, hours)
         return powers
-
-
-def _or_unlimited(limit_w: float | None) -> float:
-    return math.inf if limit_w is None else limit_w

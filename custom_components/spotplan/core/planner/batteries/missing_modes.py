@@ -76,7 +76,7 @@ def _within_daily_limits(
     while True:
         buy_w = allowances_w[strictness[site.days], np.arange(site.slots)]
         course_w = best_course_w(site, index, house_w, others_w, ideal_w, forced_w=(least_w, buy_w))
-        excess = _daily_excess(site, battery, course_w)
+        excess = daily_excess(site, battery, course_w)
         tried.append((round(float(excess.sum()), 3), course_w))
         over, can_tighten = excess > 0.001, strictness < len(allowances_w) - 1
         tighten = can_tighten & (over | np.append((over & ~can_tighten)[1:], False))
@@ -85,7 +85,7 @@ def _within_daily_limits(
         strictness += tighten
 
 
-def _daily_excess(site: Site, battery: Battery, power_w: Floats) -> Floats:
+def daily_excess(site: Site, battery: Battery, power_w: Floats) -> Floats:
     """Per day, the kWh and the switches above its limits."""
     excess = np.zeros(site.days[-1] + 1)
     if battery.max_cycles_per_day is not None:

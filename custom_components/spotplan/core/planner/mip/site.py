@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Floats, Ints
+from ...physics.amounts import or_unlimited
 from ...physics.battery import Setpoint, battery_powers_w, stored_kwh, storing_w
 from ...physics.bill import energy_cost
 from ...scenario import Battery, Mode, Scenario
@@ -44,9 +45,9 @@ class Site:
         # What a cent is in this currency: 1 at prices like the euro's, more at larger figures.
         self.money_scale = max(float(np.abs(self.buy).mean()) / 0.5, 1)
         grid = scenario.grid
-        self.import_limit_w = _limit(grid.import_limit_w)
-        self.export_limit_w = _limit(grid.export_limit_w)
-        self.inverter_limit_w = _limit(grid.inverter_limit_w)
+        self.import_limit_w = or_unlimited(grid.import_limit_w)
+        self.export_limit_w = or_unlimited(grid.export_limit_w)
+        self.inverter_limit_w = or_unlimited(grid.inverter_limit_w)
         # Solar that the inverter cannot pass on: it is stored or lost.
         self.clipped_w = np.maximum(self.pv_w - self.inverter_limit_w, 0)
 
@@ -149,7 +150,7 @@ class Site:
             most_w = np.maximum(self.import_limit_w - net_w - headroom_w, 0)
             passable_w = self.inverter_limit_w - self.pv_w + others_w
             least_w = -np.maximum(np.minimum(self.export_limit_w + net_w, passable_w), 0)
-            order = Setpoint(override.mode, _limit(override.power_w))
+            order = Setpoint(override.mode, or_unlimited(override.power_w))
             level_kwh = battery.initial_kwh
             for slot in range(self.overridden_slots(battery)):
                 (wanted_w,) = battery_powers_w(
@@ -184,7 +185,3 @@ def can_stand_still(battery: Battery) -> bool:
     """Its driver can both leave a deficit and a surplus to the grid."""
     modes = set(battery.modes)
     return Mode.AUTO not in modes or {Mode.HOLD, Mode.NO_CHARGE} <= modes
-
-
-def _limit(value: float | None) -> float:
-    return np.inf if value is None else value

@@ -8,8 +8,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....arrays import Bools, Floats
+from ....physics.amounts import or_unlimited
 from ....plan import Plan
 from ....scenario import Battery, Mode, Scenario
+from ...mip.site import may_charge_from_grid, may_export
 
 # Passing a limit or missing a final level costs this many times the horizon's highest price.
 _PENALTY = 5.0
@@ -48,10 +50,7 @@ def demand_of(scenario: Scenario, plan: Plan) -> Demand:
     load_w, pv_w = np.array(scenario.base_load_w) + tasks_w, np.array(scenario.pv_w)
     import_price, export_price = np.array(scenario.import_price), np.array(scenario.export_price)
 
-    def limit(value_w: float | None) -> Floats:
-        return np.full(slots, np.inf if value_w is None else float(value_w))
-
-    import_room_w = limit(grid.import_limit_w)
+    import_room_w = np.full(slots, or_unlimited(grid.import_limit_w), dtype=float)
     for task, run in zip(scenario.tasks, plan.tasks, strict=True):
         # While it runs, a task needs room for its peak, and not only for its mean power.
         import_room_w -= (np.sign(run.power_w) * (task.peak_w or 0) - run.power_w).clip(0)
@@ -61,8 +60,10 @@ def demand_of(scenario: Scenario, plan: Plan) -> Demand:
         # The plan may put more into one slot of a period, and make up for it in the others.
         peak_room_w = np.where(weight > 0, np.maximum(counted_w, plan.grid_w), np.inf)
         import_room_w = np.minimum(import_room_w, peak_room_w)
-    inverter_w = limit(grid.inverter_limit_w)
-    export_room_w = np.minimum(limit(grid.export_limit_w), np.maximum(inverter_w - load_w, 0))
+    inverter_w = or_unlimited(grid.inverter_limit_w)
+    export_room_w = np.minimum(
+        or_unlimited(grid.export_limit_w), np.maximum(inverter_w - load_w, 0)
+    )
     if grid.curtail_pv:
         export_room_w[export_price < 0] = 0
 
@@ -88,11 +89,11 @@ def demand_of(scenario: Scenario, plan: Plan) -> Demand:
 
 
 def can_charge(battery: Battery) -> bool:
-    return battery.grid_charge and Mode.CHARGE in battery.modes and battery.charge_w > 0
+    return may_charge_from_grid(battery) and battery.charge_w > 0
 
 
 def can_sell(battery: Battery) -> bool:
-    return battery.grid_export and Mode.DISCHARGE in battery.modes and battery.discharge_w > 0
+    return may_export(battery) and battery.discharge_w > 0
 
 
 def pooled(batteries: Sequence[Battery], price_scale: float) -> Battery | None:

@@ -13,10 +13,13 @@ from ....physics.battery import (
     battery_powers_w,
     most_charge_w,
     most_discharge_w,
+    next_levels,
     stored_kwh,
 )
 from ....plan import BatteryPlan, Plan
 from ....scenario import FORCED, Battery, Mode, Scenario
+from ...mip.site import Site
+from ..missing_modes import daily_excess
 from .choice import Choice, Chooser
 from .demand import Demand, can_charge, demand_of, pooled
 from .worth import worth_curves
@@ -27,10 +30,9 @@ POWER_STEP_W = 100
 
 @dataclass(frozen=True)
 class _Slot:
-    # One of each per battery; the levels are those after the slot.
+    # One of each per battery.
     orders: list[Setpoint]
     powers_w: list[float]
-    levels_kwh: list[float]
     worth_per_kwh: float
 
 
@@ -74,12 +76,9 @@ def _course(scenario: Scenario, plan: Plan, demand: Demand, chooser: Chooser) ->
             choice = chooser.choose(t, sum(levels_kwh), present)
             orders = _orders(batteries, levels_kwh, choice, hours)
         powers_w = battery_powers_w(batteries, levels_kwh, net_w, orders, hours)
-        levels_kwh = [
-            level_kwh + stored_kwh(battery, power_w, hours)
-            for battery, level_kwh, power_w in zip(batteries, levels_kwh, powers_w, strict=True)
-        ]
+        levels_kwh = next_levels(batteries, levels_kwh, powers_w, hours)
         present = orders[0].mode
-        course.append(_Slot(orders, powers_w, levels_kwh, chooser.worth(t, sum(levels_kwh))))
+        course.append(_Slot(orders, powers_w, chooser.worth(t, sum(levels_kwh))))
     return course
 
 
@@ -122,32 +121,13 @@ def _breaks_a_rule(scenario: Scenario, plan: Plan, demand: Demand, course: list[
         spilled_w = np.add(plan.grid_w, np.negative(plan.pv_curtailed_w))
         if (grid_w < np.minimum(-limit_w, spilled_w) - POWER_STEP_W / 2).any():
             return True
+    site = Site(scenario)
+    # What a battery had used before the plan began is not the course's doing.
     return any(
-        _over_daily_limit(scenario, battery, powers_w[:, i].tolist())
-        for i, battery in enumerate(scenario.batteries)
+        (daily_excess(site, battery, own_w) > daily_excess(site, battery, 0 * own_w) + 1e-9).any()
+        for battery, own_w in zip(scenario.batteries, powers_w.T, strict=True)
+        if battery.max_cycles_per_day is not None or battery.max_switches_per_day is not None
     )
-
-
-def _over_daily_limit(scenario: Scenario, battery: Battery, powers_w: list[float]) -> bool:
-    cycles, most_switches = battery.max_cycles_per_day, battery.max_switches_per_day
-    if cycles is None and most_switches is None:
-        return False
-    day = scenario.start.astimezone(scenario.time_zone).date()
-    given_kwh, switches = battery.discharged_today_kwh, battery.switches_today
-    direction = battery.last_direction
-    for t, power_w in enumerate(powers_w):
-        if (today := scenario.time_of(t).astimezone(scenario.time_zone).date()) != day:
-            day, given_kwh, switches = today, 0.0, 0
-        if abs(power_w) < 1:
-            continue
-        given_kwh += max(-power_w, 0) * scenario.slot_hours / 1000
-        before, direction = direction, Mode.CHARGE if power_w > 0 else Mode.DISCHARGE
-        switches += before not in (None, direction)
-        if cycles is not None and power_w < 0 and given_kwh > cycles * battery.capacity_kwh:
-            return True
-        if most_switches is not None and switches > most_switches:
-            return True
-    return False
 
 
 def _with_modes(i: int, old: BatteryPlan, course: list[_Slot]) -> BatteryPlan:
