@@ -9,7 +9,6 @@ import os
 import sys
 import threading
 from datetime import timedelta
-from pathlib import Path
 from typing import Any
 
 import aiohttp
@@ -19,6 +18,7 @@ from homeassistant.auth.const import GROUP_ID_ADMIN
 from homeassistant.components.network import util as network
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import aiohttp_client
+from homeassistant.util.file import write_utf8_file
 
 CLIENT_ID = "http://127.0.0.1/"
 TOKEN_LIFE = timedelta(days=365)
@@ -46,7 +46,7 @@ async def set_up_with_owner(config: dict[str, Any], hass: HomeAssistant) -> Home
         os._exit(3)
     if result := await _set_up(config, hass):
         token = await owner_token(hass)
-        await asyncio.to_thread(write_private, Path(hass.config.path("token")), token)
+        await asyncio.to_thread(write_utf8_file, hass.config.path("token"), token, private=True)
     return result
 
 
@@ -61,13 +61,6 @@ async def owner_token(hass: HomeAssistant) -> str:
     return auth.async_create_access_token(
         await auth.async_create_refresh_token(owner, CLIENT_ID, access_token_expiration=TOKEN_LIFE)
     )
-
-
-def write_private(path: Path, text: str) -> None:
-    draft = path.with_suffix(".new")
-    draft.touch(mode=0o600)
-    draft.write_text(text)
-    draft.replace(path)
 
 
 def die_with_launcher() -> None:

@@ -20,6 +20,7 @@ from pathlib import Path
 from typing import Any, Self
 
 import aiohttp
+from homeassistant.util.file import write_utf8_file
 
 from .client import Client, until
 from .errors import DemoError, UsageError
@@ -174,9 +175,7 @@ class Instance:
 def write_json(path: Path, data: object) -> None:
     """Whole or not at all, whenever the process is killed."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f"{path.name}.new")
-    draft.write_text(json.dumps(data))
-    draft.replace(path)
+    write_utf8_file(str(path), json.dumps(data))
 
 
 def _free_port(port: int) -> int:

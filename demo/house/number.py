@@ -3,12 +3,9 @@
 from dataclasses import dataclass
 
 from homeassistant.components.number import NumberDeviceClass, NumberEntity, NumberEntityDescription
-from homeassistant.core import HomeAssistant
-from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entity import HouseEntity
+from .entity import HouseEntity, platform
 from .physics.devices import Car, Inverter
-from .simulation import HouseEntry
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,12 +36,6 @@ NUMBERS = (
 )
 
 
-async def async_setup_entry(
-    hass: HomeAssistant, entry: HouseEntry, async_add_entities: AddConfigEntryEntitiesCallback
-) -> None:
-    async_add_entities(HouseNumber(entry.runtime_data, each) for each in NUMBERS)
-
-
 class HouseNumber(HouseEntity[Description], NumberEntity):
     @property
     def native_value(self) -> float:
@@ -56,3 +47,6 @@ class HouseNumber(HouseEntity[Description], NumberEntity):
         await self.coordinator.async_operate(
             lambda house: setattr(getattr(house, device), setting, value)
         )
+
+
+async_setup_entry = platform(HouseNumber, *NUMBERS)

@@ -1,20 +1,11 @@
 """The mode that the inverter is told to work in."""
 
 from homeassistant.components.select import SelectEntity, SelectEntityDescription
-from homeassistant.core import HomeAssistant
-from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entity import HouseEntity
+from .entity import HouseEntity, platform
 from .physics.devices import Inverter
-from .simulation import HouseEntry
 
 COMMAND = SelectEntityDescription(key="inverter_command", options=list(Inverter.MODES))
-
-
-async def async_setup_entry(
-    hass: HomeAssistant, entry: HouseEntry, async_add_entities: AddConfigEntryEntitiesCallback
-) -> None:
-    async_add_entities([InverterCommand(entry.runtime_data, COMMAND)])
 
 
 class InverterCommand(HouseEntity[SelectEntityDescription], SelectEntity):
@@ -24,3 +15,6 @@ class InverterCommand(HouseEntity[SelectEntityDescription], SelectEntity):
 
     async def async_select_option(self, option: str) -> None:
         await self.coordinator.async_operate(lambda house: setattr(house.inverter, "mode", option))
+
+
+async_setup_entry = platform(InverterCommand, COMMAND)

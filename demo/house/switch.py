@@ -5,12 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
-from homeassistant.core import HomeAssistant
-from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entity import HouseEntity
+from .entity import HouseEntity, platform
 from .physics.house import House
-from .simulation import HouseEntry
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,12 +42,6 @@ SWITCHES = (
 )
 
 
-async def async_setup_entry(
-    hass: HomeAssistant, entry: HouseEntry, async_add_entities: AddConfigEntryEntitiesCallback
-) -> None:
-    async_add_entities(HouseSwitch(entry.runtime_data, each) for each in SWITCHES)
-
-
 class HouseSwitch(HouseEntity[Description], SwitchEntity):
     @property
     def is_on(self) -> bool:
@@ -61,3 +52,6 @@ class HouseSwitch(HouseEntity[Description], SwitchEntity):
 
     async def async_turn_off(self, **kwargs: Any) -> None:
         await self.coordinator.async_operate(lambda house: self.description.switch(house, False))
+
+
+async_setup_entry = platform(HouseSwitch, *SWITCHES)

@@ -10,13 +10,20 @@ Phases = tuple[tuple[float, float], ...]
 
 
 @dataclass
-class Machine:
+class OnPlug:
+    plug: bool = False
+
+    def switch(self, on: bool) -> None:
+        self.plug = on
+
+
+@dataclass
+class Machine(OnPlug):
     """Runs a programme behind a plug."""
 
     PHASES: ClassVar[Phases]
     STANDBY_W: ClassVar[float] = 1.0
 
-    plug: bool = False
     # How far the programme has come; None when none is under way.
     minutes: float | None = None
 
@@ -44,9 +51,6 @@ class Machine:
             if self.minutes >= sum(length for length, _ in self.PHASES):
                 self.minutes = None
 
-    def switch(self, on: bool) -> None:
-        self.plug = on
-
 
 class Washer(Machine):
     """Always loaded, with its dial on start: it begins a wash whenever it gets power."""
@@ -73,21 +77,16 @@ class Dishwasher(Machine):
 
 
 @dataclass
-class Computer:
+class Computer(OnPlug):
     POWER_W: ClassVar[float] = 350
-
-    plug: bool = False
 
     @property
     def power_w(self) -> float:
         return self.POWER_W if self.plug else 0.0
 
-    def switch(self, on: bool) -> None:
-        self.plug = on
-
 
 @dataclass
-class Boiler:
+class Boiler(OnPlug):
     """A 200 litre tank whose own thermostat cuts out when the water is hot."""
 
     POWER_W: ClassVar[float] = 2000
@@ -106,9 +105,6 @@ class Boiler:
     @property
     def power_w(self) -> float:
         return self.POWER_W if self.plug and not self.satisfied else 0.0
-
-    def switch(self, on: bool) -> None:
-        self.plug = on
 
     def advance(self, hours: float, hour_of_day: int) -> None:
         lost_w = self.LOSS_W_PER_DEGREE * (self.temperature_c - self.ROOM_C)
