@@ -57,8 +57,8 @@ function nextStart({ runs }: Appliance, now: number): number | undefined {
 }
 
 /** What Spotplan only advises may well not happen. */
-const isSwitched = ({ home }: Plan, { control, kind }: Appliance): boolean =>
-  home.control && control && kind !== "advice";
+const isSwitched = ({ home }: Plan, { control, switched }: Appliance): boolean =>
+  home.control && control && switched;
 
 function happening(plan: Plan, format: Format): string[] {
   const { say } = format;

@@ -51,6 +51,8 @@ export interface Appliance {
   id: string;
   name: string;
   kind: string;
+  /** False where there is nothing to command, so that its runs are only advice. */
+  switched: boolean;
   interruptible: boolean;
   control: boolean;
   run_state: RunState | "idle";

@@ -7,10 +7,12 @@ import { type Appliance, HOUR, type Plan } from "../src/types";
 const NOW = Date.parse("2026-01-12T03:05:00Z");
 const FORMAT = new Format({ language: "en-GB" }, "UTC", "EUR");
 
-function said(home: object, battery: object): string {
+function said(home: object, battery: object, more: object = {}): string {
   const appliance = (name: string, state: string, start: number) => ({
     name,
     control: true,
+    switched: true,
+    ...more,
     run_state: state,
     runs: [{ state, periods: [[start, start + HOUR]] }],
   });
@@ -38,6 +40,13 @@ test("with control off it claims nothing that may not be happening", () => {
   assert.equal(
     said({ control: false }, { mode: "charge" }),
     "Washer should run now, Battery should charge now; next, Boiler is due at 04:05.",
+  );
+});
+
+test("an appliance of any kind with nothing to command is only advised", () => {
+  assert.equal(
+    said({}, {}, { kind: "programme", switched: false }),
+    "Washer should run now; next, Boiler is due at 04:05.",
   );
 });
 

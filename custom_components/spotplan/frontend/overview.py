@@ -56,6 +56,7 @@ def dump_appliance(home: Snapshot, settings: Appliance, operable: Operable) -> J
         "id": appliance.id,
         "name": appliance.name,
         "kind": appliance.kind,
+        "switched": settings.switched,
         "interruptible": settings.interruptible,
         "control": appliance.id not in home.devices_off,
         "run_state": appliance.run_state,
