@@ -67,3 +67,14 @@ async def house(hass, freezer, aioclient_mock, enable_custom_integrations, monke
     if house.entry.state is ConfigEntryState.LOADED:
         await hass.config_entries.async_unload(house.entry.entry_id)
     await house.settle()
+
+
+@pytest.fixture
+async def busy(house):
+    """The dishwasher waits behind a cut plug, and the battery is forced."""
+    await house.set_up()
+    house.dishwasher.start()
+    await house.live(minutes=6)
+    await house.call("spotplan.override_battery", mode="charge", power_w=1000)
+    assert (house.dishwasher.is_on, house.inverter.mode) == (False, "charge")
+    return house

@@ -15,17 +15,7 @@ from custom_components.spotplan.common.entry_settings import settings_of
 from custom_components.spotplan.runtime import coordinator, solver
 from tests.common.test_store import full_disk
 from tests.house import settings
-
-
-@pytest.fixture
-async def busy(house):
-    """The dishwasher waits behind a cut plug, and the battery is forced."""
-    await house.set_up()
-    house.dishwasher.start()
-    await house.live(minutes=6)
-    await house.call("spotplan.override_battery", mode="charge", power_w=1000)
-    assert (house.dishwasher.is_on, house.inverter.mode) == (False, "charge")
-    return house
+from tests.house.export_limit import add_export_limit
 
 
 async def test_a_new_home_only_advises(house):
@@ -229,8 +219,8 @@ async def test_a_device_removed_under_a_slow_command_gets_everything_back(house,
         await arrived.wait()
         house.hass.config_entries.async_remove_subentry(house.entry, "dishwasher")
         await asyncio.sleep(0)
-        assert house.entry.state is ConfigEntryState.UNLOAD_IN_PROGRESS
         go_on.set()
+        assert house.entry.setup_lock.locked()
 
     monkeypatch.setattr(house.dishwasher, "async_turn_off", slow)
     house.dishwasher.start()
@@ -362,3 +352,14 @@ async def test_a_newer_entry_is_refused(house):
     assert house.entry.state is ConfigEntryState.MIGRATION_ERROR
     assert settings_of(house.entry) == settings.HOME
     assert house.issues() == {"newer_entry"}
+
+
+async def test_a_fault_in_the_controller_lifts_the_export_limit(house, monkeypatch):
+    limit = await add_export_limit(house)
+    assert limit.is_on
+    with monkeypatch.context() as patched:
+        patched.setattr(coordinator, "decide", lambda *args: 1 / 0)
+        await house.live(minutes=2)
+    assert not limit.is_on
+    await house.live(minutes=10)
+    assert limit.is_on

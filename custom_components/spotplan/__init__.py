@@ -1,9 +1,7 @@
 """Spotplan plans a home against day-ahead prices, and carries the plan out."""
 
-import asyncio
-
 from homeassistant.const import Platform
-from homeassistant.core import HassJob, HomeAssistant, callback
+from homeassistant.core import HassJob, HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
@@ -13,11 +11,10 @@ from .common.entry_settings import parts_of, settings_of
 from .common.store import async_remove_orphans
 from .const import DOMAIN, ENTRY_VERSION
 from .core.devices.api import Problem
-from .devices.export_limit import link
 from .entity import async_register_home
 from .runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from .runtime.issues import async_clear_issues, async_follow_problems, async_show_problems
-from .runtime.reload import async_give_back, async_step_down, async_take_over
+from .runtime.reload import async_follow_settings, async_give_back, async_step_down, async_take_over
 from .runtime.renames import async_follow_registries, async_follow_renames, async_release_disabled
 from .services import async_register_services
 
@@ -55,7 +52,7 @@ async def async_migrate_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) -
 
 async def async_setup_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) -> bool:
     coordinator = entry.runtime_data = SpotplanCoordinator(hass, entry)
-    _async_reload_on_change(hass, entry)
+    async_follow_settings(hass, coordinator)
     await async_take_over(hass, coordinator)
     coordinator.device_id = async_register_home(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
@@ -83,28 +80,8 @@ async def async_unload_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) ->
 async def async_remove_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
     coordinator = SpotplanCoordinator(hass, entry)
     await async_give_back(hass, coordinator)
-    await coordinator.store.async_remove()
-    await link.async_remove_stored(hass, entry.entry_id)
-    await coordinator.links.async_remove_stored()
     async_clear_issues(hass, entry.entry_id)
     others = [each for each in hass.config_entries.async_entries(DOMAIN) if each is not entry]
     await async_remove_orphans(hass, others)
     if not others:
         await coordinator.solver.async_remove()
-
-
-@callback
-def _async_reload_on_change(hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
-    """One reload takes up all the changes before it; each would release the batteries anew."""
-    pending = False
-
-    async def changed(hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
-        nonlocal pending
-        if pending:
-            return
-        pending = True
-        # Lets a change that touches several subentries finish first.
-        await asyncio.sleep(0)
-        hass.config_entries.async_schedule_reload(entry.entry_id)
-
-    entry.async_on_unload(entry.add_update_listener(changed))

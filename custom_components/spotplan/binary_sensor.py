@@ -1,26 +1,29 @@
-"""Whether an appliance should be on now."""
+"""What is so of a device, or not."""
 
-from homeassistant.components.binary_sensor import BinarySensorEntity, BinarySensorEntityDescription
+from typing import Any
+
+from homeassistant.components.binary_sensor import BinarySensorEntity
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import SUBENTRY_APPLIANCE
-from .entity import SpotplanEntity, async_add_per_device
+from .common.descriptions import BinarySensorDescription
+from .entity import SpotplanEntity, async_add_entities
 from .runtime.coordinator import SpotplanConfigEntry
 
 PARALLEL_UPDATES = 0
-SHOULD_RUN = BinarySensorEntityDescription(key="should_run")
 
 
 async def async_setup_entry(
     hass: HomeAssistant, entry: SpotplanConfigEntry, add: AddConfigEntryEntitiesCallback
 ) -> None:
-    async_add_per_device(
-        entry, add, SUBENTRY_APPLIANCE, lambda sub: [ShouldRun(entry.runtime_data, SHOULD_RUN, sub)]
-    )
+    async_add_entities(entry, add, DeviceBinarySensor)
 
 
-class ShouldRun(SpotplanEntity, BinarySensorEntity):
+class DeviceBinarySensor(SpotplanEntity, BinarySensorEntity):
+    platform_name = Platform.BINARY_SENSOR
+    entity_description: BinarySensorDescription[Any]
+
     @property
     def is_on(self) -> bool:
-        return self.coordinator.data.appliances[self.owner_id].should_run
+        return self.entity_description.is_on_fn(self.view)

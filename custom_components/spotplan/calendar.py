@@ -1,41 +1,30 @@
-"""The plan as a calendar of runs and of forced battery periods."""
+"""The plan as a calendar of what the devices will do."""
 
-from collections.abc import Iterator
-from datetime import datetime, timedelta
-from typing import Any
+from datetime import datetime
 
 from homeassistant.components.calendar import (
     CalendarEntity,
     CalendarEntityDescription,
     CalendarEvent,
 )
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
-from .common.phrases import mode_name
-from .core.plan import Reason
+from .common.descriptions import Appointment
 from .entity import SpotplanEntity
 from .runtime.coordinator import SpotplanConfigEntry
+from .runtime.platforms import PLATFORMS
 
 PARALLEL_UPDATES = 0
 PLAN = CalendarEntityDescription(key="plan")
-MINUTE = timedelta(minutes=1)
-
-# Start, end, summary, the id of the run or battery, and why.
-type Appointment = tuple[datetime, datetime, str, str, Reason | None]
 
 
 async def async_setup_entry(
     hass: HomeAssistant, entry: SpotplanConfigEntry, add: AddConfigEntryEntitiesCallback
 ) -> None:
     add([PlanCalendar(entry.runtime_data, PLAN)])
-
-
-def _in_minutes(start: datetime, end: datetime) -> tuple[datetime, datetime]:
-    """A device is switched a moment after its planned time. To a trigger that is another event."""
-    start, end = (each.replace(second=0, microsecond=0) for each in (start, end))
-    return start, max(end, start + MINUTE)
 
 
 def _event(appointment: Appointment) -> CalendarEvent:
@@ -50,30 +39,21 @@ def _event(appointment: Appointment) -> CalendarEvent:
 
 
 class PlanCalendar(SpotplanEntity, CalendarEntity):
+    platform_name = Platform.CALENDAR
+
     @property
     def event(self) -> CalendarEvent | None:
         now = dt_util.utcnow()
-        return next((_event(each) for each in self.shown() if each[1] > now), None)
+        return next((_event(each) for each in self.shown() if each.end > now), None)
 
     async def async_get_events(
         self, hass: HomeAssistant, start_date: datetime, end_date: datetime
     ) -> list[CalendarEvent]:
         return [
-            _event(each) for each in self.shown() if each[1] > start_date and each[0] < end_date
+            _event(each) for each in self.shown() if each.end > start_date and each.start < end_date
         ]
 
-    def shown(self) -> Any:
-        return sorted(self._appointments(), key=lambda each: each[:4])
-
-    def _appointments(self) -> Iterator[Appointment]:
+    def shown(self) -> list[Appointment]:
         home = self.coordinator.data
-        for appliance in home.appliances.values():
-            for run in appliance.runs:
-                owner = f"{appliance.id}/{run.id}"
-                for start, end in run.periods:
-                    if end > start:
-                        yield *_in_minutes(start, end), appliance.name, owner, run.reason
-        for period in home.forced:
-            mode = mode_name(self.hass, period.mode.value)
-            summary = f"{home.batteries[period.battery_id].name}: {mode}"
-            yield period.start, period.end, summary, period.battery_id, period.reason
+        found = (each for kind in PLATFORMS for each in kind.appointments(self.hass, home))
+        return sorted(found, key=lambda each: each[:4])

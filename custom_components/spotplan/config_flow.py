@@ -8,15 +8,12 @@ from homeassistant.config_entries import (
 )
 from homeassistant.core import callback
 
-from .const import DOMAIN, ENTRY_VERSION, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
-from .devices.appliance import form as appliance
-from .devices.battery import form as battery
+from .const import DOMAIN, ENTRY_VERSION
 from .devices.export_limit import form as grid
 from .forms.in_use import in_use
 from .forms.settings import SettingsSteps
 from .forms.setup import SetupSteps
-
-_DEVICE_FORMS = {SUBENTRY_APPLIANCE: appliance.form(in_use), SUBENTRY_BATTERY: battery.form(in_use)}
+from .runtime.platforms import PLATFORMS
 
 
 class SpotplanConfigFlow(SetupSteps, SettingsSteps, domain=DOMAIN):
@@ -37,7 +34,7 @@ class SpotplanConfigFlow(SetupSteps, SettingsSteps, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        return _DEVICE_FORMS
+        return {key: form(in_use) for each in PLATFORMS for key, form in each.forms.items()}
 
 
 class SpotplanOptionsFlow(SettingsSteps, OptionsFlow):

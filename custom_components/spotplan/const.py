@@ -19,6 +19,7 @@ SUBENTRY_BATTERY: Final = "battery"
 NO_OVERRIDE: Final = "none"
 OVERRIDE_DURATION: Final = timedelta(hours=1)
 
-# By the entry's id, and by the appliance's.
+# By the entry's id; a run's by its device's.
 SIGNAL_PLAN_CHANGED: Final = SignalTypeFormat[()]("spotplan_plan_changed_{}")
+SIGNAL_RECONFIGURED: Final = SignalTypeFormat[()]("spotplan_reconfigured_{}")
 SIGNAL_RUN: Final = SignalTypeFormat[RunEvent]("spotplan_run_{}")

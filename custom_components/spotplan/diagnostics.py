@@ -10,8 +10,11 @@ from homeassistant.helpers.redact import REDACTED
 
 from .common.entry_settings import settings_of
 from .core.formats import dump_plan, dump_scenario
+from .core.home.kinds import KINDS
+from .core.home.state import Memory
 from .prices import PRIVATE_KEYS
 from .runtime.coordinator import MEMORY, SpotplanConfigEntry
+from .runtime.platforms import PLATFORMS
 
 TEMPLATE_OR_URL = re.compile(r"\{[{%]|://")
 
@@ -37,7 +40,7 @@ async def async_get_config_entry_diagnostics(
         **set_up,
         "prices": coordinator.prices.diagnostics(),
         "household": coordinator.links.household.diagnostics(),
-        "memory": _without_quotes(MEMORY.dump(state.memory)),
+        "memory": MEMORY.dump(_without_quotes(state.memory)),
         "scenario": latest and dump_scenario(latest.scenario),
         "plan": latest and dump_plan(latest.plan),
     }
@@ -56,14 +59,12 @@ def _redacted(value: Any) -> Any:
     return _without_urls(value)
 
 
-def _without_quotes(memory: dict[str, Any]) -> dict[str, Any]:
-    """The error of a command may quote any part of the user's action that failed."""
-    for battery in memory["batteries"].values():
-        for record, key in ((battery["sent"], "error"), (battery["fault"], "detail")):
-            if record and record[key]:
-                record[key] = REDACTED
-        if report := battery["report"]:
-            report["text"] = REDACTED
+def _without_quotes(memory: Memory) -> Memory:
+    for row in KINDS:
+        redacted = next(each.redacted for each in PLATFORMS if each.kind is row.kind)
+        memory = row.with_by_id(
+            memory, {key: redacted(each) for key, each in row.by_id(memory).items()}
+        )
     return memory
 
 

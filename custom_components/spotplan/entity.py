@@ -1,20 +1,24 @@
 """What all of Spotplan's entities have in common."""
 
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, ClassVar
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers.entity import Entity, EntityDescription
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.entity_platform import (
     AddConfigEntryEntitiesCallback,
-    async_get_current_platform,
 )
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from homeassistant.util import slugify
 
-from .const import DOMAIN
+from .const import DOMAIN, SIGNAL_RECONFIGURED
+from .core.home.events import Ask
+from .core.home.kinds import KINDS
 from .runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 
 
@@ -35,22 +39,10 @@ def async_register_home(hass: HomeAssistant, entry: ConfigEntry) -> str:
     )
 
 
-@callback
-def async_add_per_device(
-    entry: SpotplanConfigEntry,
-    add: AddConfigEntryEntitiesCallback,
-    subentry_type: str,
-    make: Callable[[ConfigSubentry], Iterable[Entity]],
-) -> None:
-    """Adds the entities of each device of that type that the running home has."""
-    for subentry in entry.get_subentries_of_type(subentry_type):
-        if subentry.subentry_id in entry.runtime_data.links.by_id:
-            add(make(subentry), config_subentry_id=subentry.subentry_id)
-
-
 class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
     """An entity of the home, or of the device of the subentry."""
 
+    platform_name: ClassVar[Platform]
     _attr_has_entity_name = True
 
     def __init__(
@@ -63,7 +55,7 @@ class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
         entry = coordinator.config_entry
         self.entity_description = description
         self.owner_id = subentry.subentry_id if subentry else entry.entry_id
-        self._shown: Any = None
+        self._shown: object = None
         self._attr_translation_key = description.translation_key or description.key
         self._attr_unique_id = f"{self.owner_id}_{description.key}"
         # Left alone, the id would follow the user's language and area.
@@ -71,7 +63,7 @@ class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
         if not any(each.isalnum() for each in name):
             name = subentry.subentry_type if subentry else DOMAIN
         object_id = slugify(f"{name} {description.key}")
-        self.entity_id = f"{async_get_current_platform().domain}.{object_id}"
+        self.entity_id = f"{self.platform_name}.{object_id}"
         self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, entry.entry_id)})
         if subentry:
             self._attr_device_info = dr.DeviceInfo(
@@ -82,12 +74,75 @@ class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
                 via_device_id=coordinator.device_id,
             )
 
-    def shown(self) -> Any:
+    @property
+    def view(self) -> Any:
+        """Its device's part of the snapshot; all of that for an entity of the home."""
+        home = self.coordinator.data
+        views = (row.by_id(home).get(self.owner_id) for row in KINDS)
+        return next((each for each in views if each is not None), home)
+
+    async def async_ask(self, request: object) -> None:
+        await self.coordinator.async_request(Ask(self.owner_id, request))
+
+    def shown(self) -> object:
         """All that the entity shows. Its state is written only when this changes."""
         return self.state, self.extra_state_attributes
 
-    @callback
-    def _handle_coordinator_update(self) -> None:
+    def follow(self) -> None:
+        """Takes in a new snapshot."""
         if (shown := self.shown()) != self._shown:
             self._shown = shown
             self.async_write_ha_state()
+
+    @callback
+    def _handle_coordinator_update(self) -> None:
+        # A removed device's entities may outlive it by a moment.
+        home = self.coordinator
+        if self.owner_id == home.config_entry.entry_id or self.owner_id in home.links.by_id:
+            self.follow()
+
+
+@callback
+def async_add_entities(
+    entry: SpotplanConfigEntry,
+    add: AddConfigEntryEntitiesCallback,
+    make: type[SpotplanEntity],
+    of_home: Sequence[EntityDescription] = (),
+    *,
+    of_each_device: Sequence[EntityDescription] = (),
+) -> None:
+    """Adds a platform's entities, and keeps those of devices in step with their settings."""
+    home, registry = entry.runtime_data, er.async_get(entry.runtime_data.hass)
+    add(make(home, each) for each in of_home)
+    added: set[tuple[str, str]] = set()
+
+    @callback
+    def follow_devices() -> None:
+        wanted = {
+            (device_id, each.key): each
+            for device_id, link in home.links.by_id.items()
+            if device_id in entry.subentries
+            for each in (
+                *of_each_device,
+                *home.links.platforms[device_id]
+                .entities(link.settings)
+                .get(make.platform_name, ()),
+            )
+        }
+        for device_id, key in added - wanted.keys():
+            added.remove((device_id, key))
+            if gone := registry.async_get_entity_id(
+                make.platform_name, DOMAIN, f"{device_id}_{key}"
+            ):
+                registry.async_remove(gone)
+        for (device_id, key), description in wanted.items():
+            if (device_id, key) not in added:
+                added.add((device_id, key))
+                add(
+                    [make(home, description, entry.subentries[device_id])],
+                    config_subentry_id=device_id,
+                )
+
+    follow_devices()
+    signal = SIGNAL_RECONFIGURED.format(entry.entry_id)
+    entry.async_on_unload(async_dispatcher_connect(home.hass, signal, follow_devices))

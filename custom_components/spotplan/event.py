@@ -4,29 +4,28 @@ from datetime import timedelta
 from typing import Any
 
 from homeassistant.components.event import EventEntity, EventEntityDescription
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import SIGNAL_PLAN_CHANGED, SIGNAL_RUN, SUBENTRY_APPLIANCE
+from .common.descriptions import RunEventDescription
+from .const import SIGNAL_PLAN_CHANGED, SIGNAL_RUN
 from .core.devices.api import RunEvent
-from .core.devices.appliance.views import RUN_STATES
-from .entity import SpotplanEntity, async_add_per_device
+from .entity import SpotplanEntity, async_add_entities
 from .runtime.coordinator import SpotplanConfigEntry
 
 PARALLEL_UPDATES = 0
 NOTICE = timedelta(minutes=15)
 NOT_BEGUN = ("waiting", "planned")
 PLAN = EventEntityDescription(key="plan", event_types=["changed"])
-RUN = EventEntityDescription(key="run", event_types=[*RUN_STATES, "upcoming"])
 
 
 async def async_setup_entry(
     hass: HomeAssistant, entry: SpotplanConfigEntry, add: AddConfigEntryEntitiesCallback
 ) -> None:
-    home = entry.runtime_data
-    add([PlanEvents(home, PLAN)])
-    async_add_per_device(entry, add, SUBENTRY_APPLIANCE, lambda sub: [RunEvents(home, RUN, sub)])
+    add([PlanEvents(entry.runtime_data, PLAN)])
+    async_add_entities(entry, add, RunEvents)
 
 
 def _cents(amount: float | None) -> float | None:
@@ -34,6 +33,8 @@ def _cents(amount: float | None) -> float | None:
 
 
 class PlanEvents(SpotplanEntity, EventEntity):
+    platform_name = Platform.EVENT
+
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
         signal = SIGNAL_PLAN_CHANGED.format(self.owner_id)
@@ -57,6 +58,8 @@ class PlanEvents(SpotplanEntity, EventEntity):
 class RunEvents(SpotplanEntity, EventEntity):
     """Every event names the run that is `upcoming`, since those of other runs come in between."""
 
+    platform_name = Platform.EVENT
+    entity_description: RunEventDescription[Any]
     # The run that was announced, and its start, until it has begun or ended.
     _upcoming: str | None = None
     _announced_start: str | None = None
@@ -84,10 +87,8 @@ class RunEvents(SpotplanEntity, EventEntity):
             metered=run.metered if run.cost is not None else None,
         )
 
-    @callback
-    def _handle_coordinator_update(self) -> None:
-        home = self.coordinator.data
-        runs = home.appliances[self.owner_id].runs
+    def follow(self) -> None:
+        home, runs = self.coordinator.data, self.entity_description.runs_fn(self.view)
         # "Run now" and "skip" would act on the run under way, so the next waits for its end.
         if any(run.state in ("running", "paused") for run in runs):
             return

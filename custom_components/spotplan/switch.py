@@ -3,12 +3,12 @@
 from typing import Any
 
 from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
 from .core.home.events import SetControl
-from .entity import SpotplanEntity, async_add_per_device
+from .entity import SpotplanEntity, async_add_entities
 from .runtime.coordinator import SpotplanConfigEntry
 
 PARALLEL_UPDATES = 0
@@ -18,13 +18,12 @@ CONTROL = SwitchEntityDescription(key="control")
 async def async_setup_entry(
     hass: HomeAssistant, entry: SpotplanConfigEntry, add: AddConfigEntryEntitiesCallback
 ) -> None:
-    home = entry.runtime_data
-    add([ControlSwitch(home, CONTROL)])
-    for kind in (SUBENTRY_APPLIANCE, SUBENTRY_BATTERY):
-        async_add_per_device(entry, add, kind, lambda sub: [ControlSwitch(home, CONTROL, sub)])
+    async_add_entities(entry, add, ControlSwitch, [CONTROL], of_each_device=[CONTROL])
 
 
 class ControlSwitch(SpotplanEntity, SwitchEntity):
+    platform_name = Platform.SWITCH
+
     @property
     def _device_id(self) -> str | None:
         return None if self.owner_id == self.coordinator.config_entry.entry_id else self.owner_id

@@ -1,33 +1,33 @@
-"""When a requested run should be done."""
+"""A device's times of day."""
 
 from datetime import time
+from typing import Any
 
-from homeassistant.components.time import TimeEntity, TimeEntityDescription
+from homeassistant.components.time import TimeEntity
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import SUBENTRY_APPLIANCE
-from .core.devices.appliance import SetReadyBy
-from .core.home.events import Ask
-from .entity import SpotplanEntity, async_add_per_device
+from .common.descriptions import TimeDescription
+from .entity import SpotplanEntity, async_add_entities
 from .runtime.coordinator import SpotplanConfigEntry
 
 PARALLEL_UPDATES = 0
-READY_BY = TimeEntityDescription(key="ready_by")
 
 
 async def async_setup_entry(
     hass: HomeAssistant, entry: SpotplanConfigEntry, add: AddConfigEntryEntitiesCallback
 ) -> None:
-    async_add_per_device(
-        entry, add, SUBENTRY_APPLIANCE, lambda sub: [ReadyBy(entry.runtime_data, READY_BY, sub)]
-    )
+    async_add_entities(entry, add, DeviceTime)
 
 
-class ReadyBy(SpotplanEntity, TimeEntity):
+class DeviceTime(SpotplanEntity, TimeEntity):
+    platform_name = Platform.TIME
+    entity_description: TimeDescription[Any]
+
     @property
     def native_value(self) -> time | None:
-        return self.coordinator.data.appliances[self.owner_id].ready_by
+        return self.entity_description.value_fn(self.view)
 
     async def async_set_value(self, value: time) -> None:
-        await self.coordinator.async_request(Ask(self.owner_id, SetReadyBy(value)))
+        await self.async_ask(self.entity_description.request_fn(value))

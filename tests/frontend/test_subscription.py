@@ -184,3 +184,12 @@ async def test_the_card_is_served_once_there_is_a_front_end(house, hass, hass_cl
     (url,) = hass.data["frontend_extra_module_url"].urls
     assert url.startswith(f"{CARD_URL}?v=")
     assert await (await (await hass_client()).get(url)).read() == CARD.read_bytes()
+
+
+async def test_it_says_which_appliances_have_nothing_to_command(house, card):
+    washer = house.entry.subentries["washer"]
+    data = {key: each for key, each in washer.data.items() if key != "switch"}
+    house.hass.config_entries.async_update_subentry(house.entry, washer, data=data)
+    await house.settle()
+    await card.news()
+    assert [card.appliance(name)["switched"] for name in ("Washer", "Computer")] == [False, True]

@@ -37,6 +37,8 @@ class HouseholdFeed:
         self._live = LiveMeters(hass, meters)
         self._outside = OutsideForecasts(hass, meters)
         subtract = {*meters.subtract, *appliance_sensors}
+        # All that the devices' settings have a say in.
+        self.sources = meters, subtract
         self._history = HistoryFeed(hass, meters, subtract, self._capacity.tariff())
 
     async def async_load(self) -> None:

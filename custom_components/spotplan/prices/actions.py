@@ -23,7 +23,7 @@ _TIMEOUT_SECONDS = 60
 
 
 @dataclass(frozen=True, kw_only=True)
-class Ask:
+class ActionQuery:
     """What a call's data is made from."""
 
     entry_id: str
@@ -37,7 +37,7 @@ class Ask:
 class Action:
     name: str
     action: str
-    data: Callable[[Ask], dict[str, object]]
+    data: Callable[[ActionQuery], dict[str, object]]
     # The response's key for the list, or for one list per home. None: its only key.
     result: str | None
     keys: Keys
@@ -57,7 +57,7 @@ class Action:
         return Includes.VAT if currency in self.grid_fee_apart else self.includes
 
 
-def _one_day(ask: Ask) -> dict[str, object]:
+def _one_day(ask: ActionQuery) -> dict[str, object]:
     day = ask.day.isoformat()
     return {"config_entry": ask.entry_id, "start": day, "end": day}
 
@@ -209,7 +209,7 @@ class ActionSource(PriceSource):
     async def _async_call(self, entry: ConfigEntry, day: date) -> object:
         action = self._action
         name = (self._export and action.export_action) or action.action
-        ask = Ask(
+        ask = ActionQuery(
             entry_id=entry.entry_id,
             day=day,
             area=self._area,

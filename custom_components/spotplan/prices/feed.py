@@ -25,7 +25,7 @@ class PriceFeed:
         self._pollers = {
             key: Poller(hass, entry, key, settings, on_change) for key in settings.sources
         }
-        self._export_open = settings.can_export(entry) and settings.tariff.export is None
+        self._entry, self._settings = entry, settings
 
     async def async_load(self) -> None:
         for poller in self._pollers.values():
@@ -51,7 +51,7 @@ class PriceFeed:
             Problem("price_template_failed", key, {"error": error}, stale=True)
             for key, error in self._pricing.template_errors.items()
         ]
-        if self._export_open:
+        if self._settings.tariff.export is None and self._settings.can_export(self._entry):
             found.append(Problem("export_price_not_chosen"))
         return tuple(found)
 

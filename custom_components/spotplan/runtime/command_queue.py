@@ -2,14 +2,13 @@
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Container
 
 from homeassistant.core import HomeAssistant, callback
 
 from ..common.phrases import cause, english_cause
 from ..const import LOGGER
-from ..devices.api import Link
+from ..devices.api import AnyLink
 
 SEND_SECONDS = 60
 
@@ -17,45 +16,42 @@ SEND_SECONDS = 60
 type Stored = asyncio.Task[None] | None
 
 
-def name_of(link: Link[Any, Any, Any]) -> str:
-    """For the log."""
-    return getattr(link.settings, "name", "The export limit")
-
-
 class CommandQueue:
     def __init__(self, hass: HomeAssistant, on_failure: Callable[[str, str], None]) -> None:
         self._hass = hass
         self._on_failure = on_failure
         self._turns: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
-        self._under_way: set[asyncio.Task[None]] = set()
+        # Each with its device's id.
+        self._under_way: dict[asyncio.Task[None], str] = {}
         self._failing: set[str] = set()
 
     @callback
     def async_send(
-        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: Stored = None
+        self, device_id: str, link: AnyLink, command: object, stored: Stored = None
     ) -> asyncio.Task[None]:
         """A slow device holds up only its own later commands."""
         task = self._hass.async_create_task(
             self._deliver(device_id, link, command, stored), f"spotplan command to {device_id}"
         )
-        self._under_way.add(task)
-        task.add_done_callback(self._under_way.discard)
+        self._under_way[task] = device_id
+        task.add_done_callback(self._under_way.pop)
         return task
 
-    async def async_finish(self, seconds: float) -> None:
-        """Waits that long for the commands under way, and gives up on the rest."""
-        if not self._under_way:
+    async def async_finish(self, seconds: float, only: Container[str] | None = None) -> None:
+        """Waits that long for the commands under way to those devices, and gives up on the rest."""
+        tasks = [task for task, each in self._under_way.items() if only is None or each in only]
+        if not tasks:
             return
-        _, late = await asyncio.wait(self._under_way, timeout=seconds)
+        _, late = await asyncio.wait(tasks, timeout=seconds)
         for task in late:
             task.cancel()
         if late:
             await asyncio.wait(late)
 
     async def _deliver(
-        self, device_id: str, link: Link[Any, Any, Any], command: Any, stored: Stored
+        self, device_id: str, link: AnyLink, command: object, stored: Stored
     ) -> None:
-        name = name_of(link)
+        name = link.settings.name
         async with self._turns[device_id]:
             # A store that fails must not keep a plug cut or a battery forced.
             if stored:

@@ -19,16 +19,14 @@ from homeassistant.util import dt as dt_util
 
 from ..common.phrases import async_load_phrases
 from ..common.store import PartStore
-from ..const import DOMAIN, LOGGER, SIGNAL_PLAN_CHANGED, SIGNAL_RUN
-from ..core.codec import Codec
+from ..const import DOMAIN, LOGGER, SIGNAL_PLAN_CHANGED, SIGNAL_RECONFIGURED, SIGNAL_RUN
 from ..core.devices.api import CommandFailed, RefusedError
-from ..core.devices.battery import BatteryCommand
 from ..core.forecast.outlook import OUTLOOK_SLOTS, Outlook
 from ..core.home import events
 from ..core.home.controller import decide
 from ..core.home.decision import Decision
 from ..core.home.snapshot import snapshot
-from ..core.home.state import HomeState, Memory, Readings, initial_state
+from ..core.home.state import HomeState, Memory, MemoryCodec, Readings, initial_state
 from ..core.home.views import Snapshot
 from ..core.slots import slot_start
 from ..prices import PriceFeed
@@ -39,7 +37,7 @@ from .solver import async_get_solver
 
 type SpotplanConfigEntry = ConfigEntry[SpotplanCoordinator]
 
-MEMORY = Codec(Memory)
+MEMORY = MemoryCodec()
 # Finds readings that have gone stale, and runs on whatever the wall clock does.
 HEARTBEAT = timedelta(minutes=1)
 # Between two looks at changed readings.
@@ -66,7 +64,8 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         self._running = False
         self._stopped = False
         self._faulty = False
-        self._starting_or_stopping = asyncio.Lock()
+        # Held while it starts, stops or takes new settings.
+        self._changing = asyncio.Lock()
         self._listeners_to_end: list[CALLBACK_TYPE] = []
         self._cancel_wake: Callable[[], None] | None = None
         self._wake_at: datetime | None = None
@@ -85,7 +84,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         self._publish(dt_util.utcnow(), self.links.read())
 
     async def async_start(self) -> None:
-        async with self._starting_or_stopping:
+        async with self._changing:
             if self._stopped:
                 return
             await self.solver.async_start()
@@ -95,11 +94,10 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
             self._tell(events.Start())
 
     async def async_stop(self, retire: frozenset[str] = frozenset()) -> None:
-        """Releases the batteries, and gives back all that it took from those in `retire`."""
-        async with self._starting_or_stopping:
+        """Releases what cannot be left unwatched, and gives all back to those in `retire`."""
+        async with self._changing:
             was_running, self._running, self._stopped = self._running, False, True
-            while self._listeners_to_end:
-                self._listeners_to_end.pop()()
+            self._stop_listening()
             self._set_wake(None)
             await self._plans.async_stop()
             if was_running or retire:
@@ -108,6 +106,28 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
                 await self.prices.async_stop()
                 await self.links.household.async_stop()
                 await self.solver.async_stop()
+
+    async def async_reconfigure(self, new: HomeLinks) -> bool:
+        """Takes new settings of devices while it runs. False if it does not run."""
+        async with self._changing:
+            if not self._running:
+                return False
+            old = self.links
+            event = old.change_to(new)
+            if dropped := old.dropped_by(new):
+                await self._queue.async_finish(LAST_COMMANDS_SECONDS, dropped)
+                self._decide(events.Withdraw(dropped), store=True)
+                await self._queue.async_finish(RELEASE_SECONDS, dropped)
+            await new.async_load(old)
+            self.links = new
+            self._stop_listening()
+            self._listeners_to_end = self._listen()
+            self._decide(event, store=True)
+            async_dispatcher_send(self.hass, SIGNAL_RECONFIGURED.format(self.config_entry.entry_id))
+            if new.household is not old.household:
+                await old.household.async_stop()
+            await old.async_remove_stored(but=new)
+            return True
 
     async def async_request(self, event: events.Event) -> Memory:
         """Does what a person asks, and returns once it is stored and its commands have gone out."""
@@ -162,10 +182,14 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
             self.solver.async_add_listener(self._replan),
         ]
 
+    def _stop_listening(self) -> None:
+        while self._listeners_to_end:
+            self._listeners_to_end.pop()()
+
     async def _async_require_running(self) -> None:
-        if not self._running and not self._stopped:
-            # Waits for a start that is under way.
-            async with self._starting_or_stopping:
+        if not self._stopped:
+            # Waits for a start or a change of settings that is under way.
+            async with self._changing:
                 pass
         if not self._running:
             raise HomeAssistantError(translation_domain=DOMAIN, translation_key="not_running")
@@ -186,6 +210,9 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         if not self._running:
             return
         try:
+            if self._faulty:
+                # Devices were released behind the controller's back, as in a crash.
+                self._step(events.Start())
             self._step(event)
         except Exception:
             if not self._faulty:
@@ -194,11 +221,10 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
             self._faulty = False
 
     def _fail_safe(self) -> None:
-        """A fault of our own must not leave a battery forced. Later events may well get through."""
-        LOGGER.exception("%s cannot be controlled; its batteries are released", self.name)
+        """A fault of our own must not leave a device forced. Later events may well get through."""
+        LOGGER.exception("%s cannot be controlled; its devices are released", self.name)
         self._faulty = True
-        releases = [(each, BatteryCommand(None)) for each in self.links.batteries]
-        self._store_and_send(releases)
+        self._store_and_send(self.links.releases.items())
 
     def _step(self, event: events.Event) -> Decision:
         return self._decide(event)[0]
@@ -263,7 +289,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
             start,
             OUTLOOK_SLOTS,
             memory.unmetered_w,
-            curtailed=memory.curtailment.limit_w is not None,
+            curtailed=memory.solar_is_limited,
         )
         # Prices come last, so that those which arrive meanwhile are in this plan.
         prices = await self.prices.async_outlook(start, OUTLOOK_SLOTS)

@@ -1,4 +1,4 @@
-"""Stands in for a home whose stores cannot be loaded, so that no inverter stays forced."""
+"""Stands in for a home whose stores cannot be loaded, so that no device stays in its grip."""
 
 import asyncio
 from contextlib import suppress
@@ -13,9 +13,7 @@ from homeassistant.helpers.start import async_at_started
 from ..common.phrases import cause
 from ..const import LOGGER
 from ..core.devices.api import Problem
-from ..core.devices.battery import BatteryCommand
-from ..core.devices.export_limit.model import EXPORT_LIMIT_ID, ExportCommand
-from .command_queue import CommandQueue, name_of
+from .command_queue import CommandQueue
 from .coordinator import RELEASE_SECONDS
 from .issues import async_clear_issues, async_show_problems
 from .links import HomeLinks
@@ -26,7 +24,7 @@ RETRY = timedelta(minutes=5)
 class FailedSetup:
     """A release writes only where the device's own store says that Spotplan has control.
 
-    Appliances are left as they are: what was done to them is in the home's store.
+    Kinds without a release are left as they are: what was done to them is in the home's store.
     """
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, error: IntegrationError) -> None:
@@ -34,11 +32,7 @@ class FailedSetup:
         self._hass = hass
         self._links = HomeLinks(hass, entry)
         self._queue = CommandQueue(hass, lambda *_: None)
-        self._releases: dict[str, object] = dict.fromkeys(
-            self._links.batteries, BatteryCommand(None)
-        )
-        if EXPORT_LIMIT_ID in self._links.by_id:
-            self._releases[EXPORT_LIMIT_ID] = ExportCommand(None)
+        self._releases = self._links.releases
         self._releasing = asyncio.Lock()
         self._ended = False
         async_show_problems(hass, entry, [Problem("not_loaded", "", {"error": cause(hass, error)})])
@@ -57,7 +51,7 @@ class FailedSetup:
         old = self._links
         dropped = old.dropped_by(new) if new else frozenset(old.by_id)
         for device_id in sorted(dropped - await self._async_release(dropped)):
-            name = name_of(old.by_id[device_id])
+            name = old.by_id[device_id].settings.name
             LOGGER.warning("%s is left as it is, since %s is not loaded", name, self._entry.title)
         if new:
             await old.async_remove_stored(but=new)

@@ -9,76 +9,74 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..common.entry_settings import home_settings
-from ..const import SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
 from ..core.devices.api import Problem
-from ..core.devices.export_limit.model import EXPORT_LIMIT_ID
+from ..core.home.events import Reconfigure
+from ..core.home.kinds import KINDS
 from ..core.home.state import Home, Readings
-from ..devices.api import Link
-from ..devices.appliance.kinds import appliance_config
-from ..devices.appliance.link import ApplianceLink
-from ..devices.battery.config import battery_config
-from ..devices.battery.link import BatteryLink
-from ..devices.export_limit.config import export_limit_of, grid_config
-from ..devices.export_limit.link import ExportLimitLink
+from ..devices.api import AnyLink, DevicePlatform
+from ..devices.export_limit.config import grid_config
 from ..household.feed import HouseholdFeed
-
-type AnyLink = Link[Any, Any, Any]
+from .platforms import PLATFORMS
 
 
 class HomeLinks:
     """Making one touches nothing, so it also serves to see what changed settings would mean."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        self.appliances = {
-            (key := each.subentry_id): ApplianceLink(
-                hass, key, appliance_config(each.title, each.data)
-            )
-            for each in entry.get_subentries_of_type(SUBENTRY_APPLIANCE)
+        # Both by device id.
+        self.by_id: dict[str, AnyLink] = {}
+        self.platforms: dict[str, DevicePlatform[Any]] = {}
+        for platform in PLATFORMS:
+            for device_id, config in platform.configs(entry).items():
+                self.by_id[device_id] = platform.link(hass, entry, device_id, config)
+                self.platforms[device_id] = platform
+        sensors = {
+            each: platform.load_sensor(self.by_id[each].config)
+            for each, platform in self.platforms.items()
+            if not platform.kind.stores_energy
         }
-        self.batteries = {
-            (key := each.subentry_id): BatteryLink(hass, key, battery_config(each.title, each.data))
-            for each in entry.get_subentries_of_type(SUBENTRY_BATTERY)
-        }
-        self.by_id: dict[str, AnyLink] = {**self.appliances, **self.batteries}
-        grid = grid_config(entry)
-        if grid.curtailment.entity:
-            self.by_id[EXPORT_LIMIT_ID] = ExportLimitLink(hass, entry.entry_id, grid)
-        sensors = {each: link.config.power_sensor for each, link in self.appliances.items()}
         self.household = HouseholdFeed(hass, entry, [each for each in sensors.values() if each])
+        grid = grid_config(entry)
         self.home = Home(
             zone=dt_util.get_default_time_zone(),
             import_limit_w=home_settings(entry).line_limit_w,
             export_limit_w=grid.export_limit_w,
             inverter_limit_w=self.household.inverter_limit_w,
-            appliances=tuple(link.settings for link in self.appliances.values()),
-            batteries=tuple(link.settings for link in self.batteries.values()),
-            curtailment=export_limit_of(grid) if grid.curtailment.entity else None,
             guard=grid.guard,
             has_grid_power=self.household.has_grid_power,
             has_house_meter=self.household.has_house_meter,
             unmetered=frozenset(each for each, sensor in sensors.items() if not sensor),
         )
+        for row in KINDS:
+            ids = (each for each, platform in self.platforms.items() if platform.kind is row.kind)
+            self.home = row.with_settings(self.home, [self.by_id[each].settings for each in ids])
 
-    async def async_load(self) -> None:
-        for link in self.by_id.values():
-            await link.async_load()
-        await self.household.async_load()
+    async def async_load(self, old: HomeLinks | None = None) -> None:
+        """Takes over from `old` whatever need not begin anew, with all that it has learned."""
+        kept = old.by_id.keys() - old.dropped_by(self) if old else set()
+        for device_id, link in self.by_id.items():
+            if device_id not in kept:
+                await link.async_load()
+        if old and old.household.sources == self.household.sources:
+            self.household = old.household
+        else:
+            await self.household.async_load()
         self.home = replace(self.home, capacity=self.household.capacity)
+        for device_id, link in old.by_id.items() if old else ():
+            if device_id in kept:
+                if link.config != (config := self.by_id[device_id].config):
+                    link.reconfigure(config)
+                self.by_id[device_id] = link
 
     async def async_replace(self, device_id: str, link: AnyLink) -> None:
         """From now on the device is read and commanded through that link."""
         await link.async_load()
         self.by_id[device_id] = link
-        if isinstance(link, ApplianceLink):
-            self.appliances[device_id] = link
-        elif isinstance(link, BatteryLink):
-            self.batteries[device_id] = link
 
-    async def async_remove_stored(self, but: HomeLinks | None = None) -> None:
-        """Deletes the stores of the batteries, except for those that live on in `but`."""
-        for battery_id, battery in self.batteries.items():
-            if not but or battery_id not in but.batteries:
-                await battery.async_remove_stored()
+    async def async_remove_stored(self, but: HomeLinks) -> None:
+        """Deletes the stores of the devices that do not live on in `but`."""
+        for device_id in self.by_id.keys() - but.by_id.keys():
+            await self.by_id[device_id].async_remove_stored()
 
     @property
     def entity_ids(self) -> set[str]:
@@ -86,12 +84,18 @@ class HomeLinks:
             *(link.entity_ids for link in self.by_id.values())
         )
 
+    @property
+    def releases(self) -> dict[str, object]:
+        """By device id, the commands that give devices back without the controller."""
+        kinds = {each: platform.kind for each, platform in self.platforms.items()}
+        return {each: kind.release for each, kind in kinds.items() if kind.release is not None}
+
     def read(self) -> Readings:
-        return Readings(
-            appliances={each: link.read() for each, link in self.appliances.items()},
-            batteries={each: link.read() for each, link in self.batteries.items()},
-            meters=self.household.read(),
-        )
+        readings = Readings(meters=self.household.read())
+        for row in KINDS:
+            found = {each.id: self.by_id[each.id].read() for each in row.settings(self.home)}
+            readings = row.with_by_id(readings, found)
+        return readings
 
     def problems(self) -> Iterator[Problem]:
         yield from self.household.problems()
@@ -103,5 +107,20 @@ class HomeLinks:
         return frozenset(
             each
             for each, link in self.by_id.items()
-            if each not in new.by_id or new.by_id[each].wiring != link.wiring
+            if each not in new.by_id or new.by_id[each].config.wiring != link.config.wiring
+        )
+
+    def change_to(self, new: HomeLinks) -> Reconfigure:
+        """What the controller is to be told, once the dropped devices are withdrawn."""
+        kept = self.by_id.keys() - self.dropped_by(new)
+        changed = frozenset(
+            each
+            for each in kept
+            if replace(self.by_id[each].config, name="") != replace(new.by_id[each].config, name="")
+        )
+        same_devices = kept == self.by_id.keys() == new.by_id.keys() and not changed
+        return Reconfigure(
+            started=frozenset(new.by_id.keys() - kept),
+            changed=changed,
+            plan_now=not same_devices or self.home.export_limit_w != new.home.export_limit_w,
         )

@@ -10,9 +10,10 @@ from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..common.entry_settings import parts_of, settings_of
-from ..const import DOMAIN
+from ..const import DOMAIN, SIGNAL_RECONFIGURED
 from ..core.home.events import SetControl
 from .coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from .links import HomeLinks
@@ -34,7 +35,7 @@ def async_follow_renames(hass: HomeAssistant) -> None:
 
 @callback
 def async_follow_registries(hass: HomeAssistant, coordinator: SpotplanCoordinator) -> None:
-    """A disabled device is no longer controlled, and a new time zone or currency is taken up."""
+    """A disabled device is no longer controlled, and a new name, zone or currency is taken up."""
     entry = coordinator.config_entry
     place = (hass.config.time_zone, hass.config.currency, hass.config.country)
 
@@ -47,6 +48,16 @@ def async_follow_registries(hass: HomeAssistant, coordinator: SpotplanCoordinato
         if place != (hass.config.time_zone, hass.config.currency, hass.config.country):
             hass.config_entries.async_schedule_reload(entry.entry_id)
 
+    @callback
+    def show_names() -> None:
+        devices = dr.async_get(hass)
+        for device in dr.async_entries_for_config_entry(devices, entry.entry_id):
+            for _, owner_id in device.identifiers:
+                if subentry := entry.subentries.get(owner_id):
+                    devices.async_update_device(device.id, name=subentry.title)
+
+    reconfigured = SIGNAL_RECONFIGURED.format(entry.entry_id)
+    entry.async_on_unload(async_dispatcher_connect(hass, reconfigured, show_names))
     entry.async_on_unload(hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, device_changed))
     entry.async_on_unload(hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, config_changed))
 

@@ -1,7 +1,6 @@
 """Actions on appliances and batteries."""
 
 import asyncio
-from collections.abc import Callable
 from contextlib import suppress
 
 import probatio as vol
@@ -12,7 +11,6 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, NO_OVERRIDE, OVERRIDE_DURATION, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
 from ..core.devices.appliance import (
-    ApplianceRequest,
     Cancel,
     RunNow,
     ScheduleRun,
@@ -21,7 +19,7 @@ from ..core.devices.appliance import (
     requested_run,
 )
 from ..core.devices.battery import ClearOverride, SetOverride
-from ..core.home.events import Ask, Event
+from ..core.home.events import Ask
 from ..core.scenario import Mode
 from .fields import NUMBER, WINDOW_FIELDS, window
 from .targets import async_devices
@@ -84,20 +82,22 @@ async def schedule(call: ServiceCall) -> ServiceResponse:
 
 
 async def cancel(call: ServiceCall) -> None:
-    await _ask_appliances(call, Cancel())
+    await _ask_each(call, SUBENTRY_APPLIANCE, Cancel())
 
 
 async def skip(call: ServiceCall) -> None:
-    await _ask_appliances(call, Skip())
+    await _ask_each(call, SUBENTRY_APPLIANCE, Skip())
 
 
 async def run_now(call: ServiceCall) -> None:
-    await _ask_appliances(call, RunNow())
+    await _ask_each(call, SUBENTRY_APPLIANCE, RunNow())
 
 
 async def set_profile(call: ServiceCall) -> None:
-    await _ask_appliances(
-        call, SetProfile(tuple(call.data["profile_w"]), call.data.get("programme"))
+    await _ask_each(
+        call,
+        SUBENTRY_APPLIANCE,
+        SetProfile(tuple(call.data["profile_w"]), call.data.get("programme")),
     )
 
 
@@ -111,17 +111,13 @@ async def override_battery(call: ServiceCall) -> None:
             duration=call.data["duration"],
         )
     )
-    await _ask_each(call, SUBENTRY_BATTERY, lambda device_id: Ask(device_id, request))
+    await _ask_each(call, SUBENTRY_BATTERY, request)
 
 
-async def _ask_appliances(call: ServiceCall, request: ApplianceRequest) -> None:
-    await _ask_each(call, SUBENTRY_APPLIANCE, lambda device_id: Ask(device_id, request))
-
-
-async def _ask_each(call: ServiceCall, kind: str, event_for: Callable[[str], Event]) -> None:
+async def _ask_each(call: ServiceCall, kind: str, request: object) -> None:
     """A device that refuses or is slow does not keep the request from the others."""
     devices = await async_devices(call, kind)
-    asked = (home.async_request(event_for(device_id)) for home, device_id in devices)
+    asked = (home.async_request(Ask(device_id, request)) for home, device_id in devices)
     for result in await asyncio.gather(*asked, return_exceptions=True):
         if isinstance(result, BaseException):
             raise result

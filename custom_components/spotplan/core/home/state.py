@@ -84,6 +84,11 @@ class Memory:
         default_factory=dict, metadata={"serialize": "omit"}
     )
 
+    @property
+    def solar_is_limited(self) -> bool:
+        """Then the panels' present output says little of the sun."""
+        return self.curtailment.limit_w is not None
+
 
 @dataclass(frozen=True, kw_only=True)
 class HomeState:

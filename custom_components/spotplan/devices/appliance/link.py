@@ -28,7 +28,7 @@ class ApplianceLink:
 
     def reconfigure(self, config: ApplianceConfig) -> None:
         """Takes a config with the same wiring, and writes nothing."""
-        self.config, self.wiring = config, config.wiring
+        self.config = config
         self.settings = appliance_of(self._id, config)
         self._row = KINDS[config.kind]
 
@@ -41,6 +41,9 @@ class ApplianceLink:
 
     async def async_load(self) -> None:
         """All that must be given back is in the controller's state."""
+
+    async def async_remove_stored(self) -> None:
+        """It has no store of its own."""
 
     def read(self) -> ApplianceReading:
         rated_w = max(self.settings.curve.profile_w, default=0.0)

@@ -28,7 +28,7 @@ class BatteryLink:
 
     def reconfigure(self, config: BatteryConfig) -> None:
         """Takes a config with the same wiring. The driver keeps its state, and writes nothing."""
-        self.config, self.wiring = config, config.wiring
+        self.config = config
         self.settings = home_battery(self._id, config)
         self._sensors = BatterySensors(self._hass, config)
         if self._driver:

@@ -21,18 +21,23 @@ class ExportLimitLink:
     def __init__(self, hass: HomeAssistant, entry_id: str, config: GridConfig) -> None:
         """It has no subentry, so what it saves is stored under the home's id."""
         self._hass = hass
-        self._saved = _saved(hass, entry_id)
+        self._saved = SavedSettings(hass, entry_id, "curtailment")
         self._driver = ExportLimitDriver(hass, self._saved, config.curtailment)
         self._errors: list[str] = []
         self.reconfigure(config)
 
     def reconfigure(self, config: GridConfig) -> None:
         """Takes a config with the same wiring, which is all that the driver knows of it."""
-        self.config, self.wiring = config, config.wiring
+        self.config = config
         self.settings = export_limit_of(config)
 
     async def async_load(self) -> None:
         await self._saved.async_load()
+
+    async def async_remove_stored(self) -> None:
+        """A setting that could not be put back is kept, in case the entity is chosen again."""
+        if not self._saved.owned:
+            await self._saved.async_remove()
 
     def read(self) -> None:
         return None
@@ -53,11 +58,3 @@ class ExportLimitLink:
             return ()
         details = {"entity": self.config.curtailment.entity, "error": self._errors[-1]}
         return (Problem("curtailment_failed", "", details),)
-
-
-async def async_remove_stored(hass: HomeAssistant, entry_id: str) -> None:
-    await _saved(hass, entry_id).async_remove()
-
-
-def _saved(hass: HomeAssistant, entry_id: str) -> SavedSettings:
-    return SavedSettings(hass, entry_id, "curtailment")

@@ -32,6 +32,8 @@ class BatteryView:
     commanded: Mode | None
     # Measured or inferred; + is charge.
     power_w: float | None
+    # The last connection test's, unless one is under way.
+    report: ConnectionReport | None = None
 
 
 def view(
@@ -59,6 +61,7 @@ def view(
         override=state.override,
         commanded=state.commanded,
         power_w=flow.power_w(battery, state, reading, context),
+        report=test_report(state),
     )
 
 

@@ -1,0 +1,89 @@
+"""Descriptions of entities: how a view becomes a value, and a person's input a request."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime, time
+from typing import NamedTuple, Protocol
+
+from homeassistant.components.binary_sensor import BinarySensorEntityDescription
+from homeassistant.components.button import ButtonEntityDescription
+from homeassistant.components.event import EventEntityDescription
+from homeassistant.components.select import SelectEntityDescription
+from homeassistant.components.sensor import SensorDeviceClass, SensorEntityDescription
+from homeassistant.components.time import TimeEntityDescription
+from homeassistant.const import Platform, UnitOfPower
+from homeassistant.helpers.entity import EntityDescription
+
+from ..core.devices.appliance.views import RunView
+from ..core.plan import Reason
+
+type Value = str | float | datetime | None
+type Attributes = Mapping[str, object]
+type Entities = Mapping[Platform, Sequence[EntityDescription]]
+
+
+@dataclass(frozen=True, kw_only=True)
+class SensorDescription[ViewT](SensorEntityDescription):
+    value_fn: Callable[[ViewT], Value]
+    attributes_fn: Callable[[ViewT], Attributes] | None = None
+    # The unit, with a place for the home's currency.
+    money_unit: str | None = None
+    digits: int = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class BinarySensorDescription[ViewT](BinarySensorEntityDescription):
+    is_on_fn: Callable[[ViewT], bool]
+
+
+class Report(Protocol):
+    @property
+    def text(self) -> str: ...
+
+
+@dataclass(frozen=True, kw_only=True)
+class ButtonDescription[ViewT](ButtonEntityDescription):
+    request: object
+    # Each new report is shown as a notification.
+    report_fn: Callable[[ViewT], Report | None] = lambda view: None
+
+
+@dataclass(frozen=True, kw_only=True)
+class SelectDescription[ViewT](SelectEntityDescription):
+    options_fn: Callable[[ViewT], list[str]]
+    current_fn: Callable[[ViewT], str]
+    attributes_fn: Callable[[ViewT], Attributes]
+    request_fn: Callable[[str], object]
+
+
+@dataclass(frozen=True, kw_only=True)
+class TimeDescription[ViewT](TimeEntityDescription):
+    value_fn: Callable[[ViewT], time | None]
+    request_fn: Callable[[time], object]
+
+
+@dataclass(frozen=True, kw_only=True)
+class RunEventDescription[ViewT](EventEntityDescription):
+    runs_fn: Callable[[ViewT], Sequence[RunView]]
+
+
+class Appointment(NamedTuple):
+    """An event in the plan's calendar."""
+
+    start: datetime
+    end: datetime
+    summary: str
+    # The id of a run or a device.
+    owner: str
+    reason: Reason | None
+
+
+def power_sensor[ViewT](key: str, value_fn: Callable[[ViewT], Value]) -> SensorDescription[ViewT]:
+    # No state class: the Energy dashboard must not take a plan for a meter.
+    return SensorDescription(
+        key=key,
+        value_fn=value_fn,
+        device_class=SensorDeviceClass.POWER,
+        native_unit_of_measurement=UnitOfPower.WATT,
+        suggested_display_precision=0,
+    )

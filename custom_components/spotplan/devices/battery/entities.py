@@ -1,0 +1,79 @@
+"""A battery's entities, and its forced periods in the calendar."""
+
+from collections.abc import Iterator
+
+from homeassistant.components.sensor import SensorDeviceClass
+from homeassistant.const import PERCENTAGE, EntityCategory, Platform
+from homeassistant.core import HomeAssistant
+
+from ...common.descriptions import (
+    Appointment,
+    ButtonDescription,
+    Entities,
+    SelectDescription,
+    SensorDescription,
+    power_sensor,
+)
+from ...common.phrases import mode_name
+from ...const import NO_OVERRIDE, OVERRIDE_DURATION
+from ...core.devices.battery.model import ClearOverride, HomeBattery, SetOverride, StartTest
+from ...core.devices.battery.views import BatteryView
+from ...core.home.views import Snapshot
+from ...core.scenario import Mode
+
+
+def _planned_percent(battery: BatteryView) -> float | None:
+    level_kwh = battery.planned_level_kwh
+    return None if level_kwh is None else 100 * level_kwh / battery.capacity_kwh
+
+
+_SENSORS: tuple[SensorDescription[BatteryView], ...] = (
+    SensorDescription(
+        key="planned_mode",
+        device_class=SensorDeviceClass.ENUM,
+        options=[mode.value for mode in Mode],
+        value_fn=lambda battery: battery.planned_mode and battery.planned_mode.value,
+        attributes_fn=lambda battery: {
+            "reason": battery.reason and battery.reason.text,
+            "commanded": battery.commanded and battery.commanded.value,
+        },
+    ),
+    power_sensor("planned_power", lambda battery: battery.planned_power_w),
+    SensorDescription(
+        key="planned_level",
+        native_unit_of_measurement=PERCENTAGE,
+        suggested_display_precision=0,
+        value_fn=_planned_percent,
+        digits=1,
+    ),
+)
+_OVERRIDE = SelectDescription[BatteryView](
+    key="override",
+    options_fn=lambda battery: [NO_OVERRIDE, *(mode.value for mode in battery.modes)],
+    current_fn=lambda battery: battery.override.mode.value if battery.override else NO_OVERRIDE,
+    attributes_fn=lambda battery: {
+        "until": battery.override and battery.override.until,
+        "power_w": battery.override and battery.override.power_w,
+    },
+    request_fn=lambda option: (
+        ClearOverride()
+        if option == NO_OVERRIDE
+        else SetOverride(Mode(option), None, OVERRIDE_DURATION)
+    ),
+)
+_TEST = ButtonDescription[BatteryView](
+    key="test_connection",
+    entity_category=EntityCategory.DIAGNOSTIC,
+    request=StartTest(),
+    report_fn=lambda battery: battery.report,
+)
+
+
+def entities(battery: HomeBattery) -> Entities:
+    return {Platform.SENSOR: _SENSORS, Platform.SELECT: [_OVERRIDE], Platform.BUTTON: [_TEST]}
+
+
+def appointments(hass: HomeAssistant, home: Snapshot) -> Iterator[Appointment]:
+    for period in home.forced:
+        summary = f"{home.batteries[period.battery_id].name}: {mode_name(hass, period.mode.value)}"
+        yield Appointment(period.start, period.end, summary, period.battery_id, period.reason)

@@ -1,0 +1,36 @@
+"""Batteries as a kind of device in Home Assistant."""
+
+from dataclasses import replace
+
+from homeassistant.helpers.redact import REDACTED
+
+from ...const import SUBENTRY_BATTERY
+from ...core.devices.battery.kind import KIND
+from ...core.devices.battery.state import BatteryState
+from ..api import DevicePlatform, subentry_configs
+from .config import battery_config
+from .entities import appointments, entities
+from .form import form
+from .link import BatteryLink
+
+
+def _redacted(state: BatteryState) -> BatteryState:
+    """The error of a command may quote any part of the user's action that failed."""
+    sent, fault, report = state.sent, state.fault, state.report
+    return replace(
+        state,
+        sent=sent and replace(sent, error=sent.error and REDACTED),
+        fault=fault and replace(fault, detail=fault.detail and REDACTED),
+        report=report and replace(report, text=REDACTED),
+    )
+
+
+PLATFORM = DevicePlatform(
+    kind=KIND,
+    configs=subentry_configs(SUBENTRY_BATTERY, battery_config),
+    link=lambda hass, entry, device_id, config: BatteryLink(hass, device_id, config),
+    forms={SUBENTRY_BATTERY: form},
+    entities=entities,
+    appointments=appointments,
+    redacted=_redacted,
+)
