@@ -104,7 +104,6 @@ async def _add_devices(client: Client, entry_id: str) -> None:
     for name, (subentry_type, answers) in flows.items():
         if name not in have:
             await client.flow((entry_id, subentry_type), answers)
-        # Each device reloads the home, which refuses actions until the last reload is over.
         await client.wait_for(f"switch.{name.lower()}_control", "on")
 
 
