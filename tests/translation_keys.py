@@ -26,7 +26,8 @@ COMPUTED = {
     },
     "exceptions": {
         "runtime/coordinator.py": ["no_prices", "solve_failed"],
-        "core/devices/appliance/requests.py": [],
+        "core/devices/appliance/requests.py": ["not_plugged_in", "not_armed", "not_loaded"],
+        "core/devices/appliance/runs/working_state.py": [],
         "services/targets.py": ["no_appliance_target", "no_battery_target"],
     },
     "common": {},
@@ -67,30 +68,35 @@ def _calls():
         (path.relative_to(ROOT).as_posix(), node)
         for path in ROOT.rglob("*.py")
         for node in ast.walk(ast.parse(path.read_bytes()))
-        if isinstance(node, ast.Call) and isinstance(node.func, ast.Name)
+        if isinstance(node, ast.Call)
+        and (isinstance(node.func, ast.Name) or getattr(node.func, "attr", "") == "refusal")
     ]
 
 
 def _issue(call):
-    if call.func.id != "Problem":
+    if _name(call) != "Problem":
         return None
     given = dict(zip(("key", "subject", "placeholders"), call.args, strict=False)) | _named(call)
     return given["key"], _dict_keys(given.get("placeholders"), "home")
 
 
+def _name(call):
+    return getattr(call.func, "id", None) or call.func.attr
+
+
 def _exception(call):
     named = _named(call)
-    if call.func.id in ("RefusedError", "CauseError", "PriceError"):
+    if _name(call) in ("RefusedError", "CauseError", "PriceError"):
         return call.args[0], {*named}
-    if call.func.id == "_refusal":
-        return call.args[1], {*named, "name"}
-    if call.func.id.endswith(("Error", "NotReady")) and "translation_key" in named:
+    if _name(call) == "refusal" and isinstance(call.func, ast.Attribute):
+        return call.args[0], {*named, "name"}
+    if _name(call).endswith(("Error", "NotReady")) and "translation_key" in named:
         return named["translation_key"], _dict_keys(named.get("translation_placeholders"))
     return None
 
 
 def _phrase(call):
-    return (call.args[1], {*_named(call)}) if call.func.id == "say" else None
+    return (call.args[1], {*_named(call)}) if _name(call) == "say" else None
 
 
 def _named(call):

@@ -129,12 +129,15 @@ def async_add_entities(
                 .get(make.platform_name, ()),
             )
         }
-        for device_id, key in added - wanted.keys():
-            added.remove((device_id, key))
-            if gone := registry.async_get_entity_id(
+        for device_id, key in list(added):
+            entity_id = registry.async_get_entity_id(
                 make.platform_name, DOMAIN, f"{device_id}_{key}"
-            ):
-                registry.async_remove(gone)
+            )
+            # Home Assistant removes a device's entities with it, even if it is back at once.
+            if not entity_id or (device_id, key) not in wanted:
+                added.remove((device_id, key))
+                if entity_id:
+                    registry.async_remove(entity_id)
         for (device_id, key), description in wanted.items():
             if (device_id, key) not in added:
                 added.add((device_id, key))

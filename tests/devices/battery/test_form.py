@@ -190,12 +190,12 @@ async def test_reconfiguring_keeps_the_rest_clears_a_field_and_can_change_the_dr
     await Huawei(hass).install()
     await add_preset(hass, entry, tuning={"final_percent": 50})
     (key,) = entry.subentries
-    wiring = (await link_of(hass, entry)).wiring
+    wiring = (await link_of(hass, entry)).config.wiring
     result = await submit(
         hass, await begin(hass, entry, "settings", key), name="Cellar", power_sensor=None
     )
     link = await link_of(hass, entry)
-    assert (result["reason"], link.wiring) == ("reconfigure_successful", wiring)
+    assert (result["reason"], link.config.wiring) == ("reconfigure_successful", wiring)
     assert (link.settings.name, link.settings.final_kwh, link.read().power_w) == (
         "Cellar",
         7.5,
