@@ -95,7 +95,7 @@ async def test_a_battery_keeps_its_mode_and_saved_settings_through_a_change(hass
     hass.bus.async_listen("call_service", calls.append)
     control = replace(old.control, writes_per_day=99)
     new = replace(old, name="Cellar", capacity_kwh=2 * old.capacity_kwh, control=control)
-    assert new.config.wiring == link.config.wiring
+    assert new.wiring == link.config.wiring
 
     link.reconfigure(new)
 
