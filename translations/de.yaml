@@ -1056,12 +1056,18 @@ config_subentries:
       level_unit: Die Einheit dieses Sensors ist weder % noch eine Energieeinheit wie kWh.
       power_unit: Dieser Sensor hat keine Leistungseinheit wie W oder kW.
       entity_taken: Eine andere Batterie dieses Zuhauses verwendet diese Entität schon.
+      own_entity: Das ist eine Entität von Spotplan selbst. Wähle die des Wechselrichters.
       inverter_taken: >-
         Eine andere Batterie dieses Zuhauses steuert diesen Wechselrichter schon. Addiere
         dort die Kapazitäten.
       capacity_too_small: Die Kapazität muss mindestens 0,1 kWh betragen.
+      capacity_too_large: Gib höchstens 2000 kWh an. Die Einheit ist kWh, nicht Wh.
       capacity_below_level: Der Ladestandssensor zeigt mehr als diese Kapazität.
       power_too_small: Gib mindestens 100 W an. Die Einheit ist W, nicht kW.
+      power_too_large: Gib höchstens 1.000.000 W an.
+      power_below_capacity: >-
+        Mit dieser Leistung würde die ganze Kapazität über 200 Stunden brauchen. Gib die
+        Leistung in W an, nicht kW, und die Kapazität in kWh, nicht Wh.
       charge_above_range: Der Sollwert des Wechselrichters erlaubt höchstens {most_charge_w}
         W.
       discharge_above_range: Der Sollwert des Wechselrichters erlaubt höchstens {most_discharge_w}
@@ -1084,7 +1090,12 @@ config_subentries:
       budget_too_small: >-
         Die Höchstzahl der Befehle pro Tag ist zu niedrig: So häufiges Wiederholen würde sie
         in weniger als zwei Stunden aufbrauchen.
-      actions_invalid: 'Die Aktionen für {mode} sind ungültig: {error}'
+      actions_invalid: >-
+        Aktion {place} für {mode} ist unvollständig oder ungültig. Öffne und ergänze sie, oder
+        lösche sie.
+      actions_own_entity: >-
+        Aktion {place} für {mode} verwendet eine Entität von Spotplan selbst. Wähle die des
+        Wechselrichters.
       reserve_above_top: Die Reserve muss unter dem höchsten Ladestand liegen.
       final_above_top: Der Endstand darf nicht über dem höchsten Ladestand liegen.
       entities_missing: 'Nicht gefunden: {missing}. {needs}'

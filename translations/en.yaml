@@ -1210,12 +1210,18 @@ config_subentries:
       level_unit: This sensor's unit is neither % nor one of energy, such as kWh.
       power_unit: This sensor has no unit of power, such as W or kW.
       entity_taken: Another battery of this home already uses this entity.
+      own_entity: This is one of Spotplan's own entities. Pick the inverter's.
       inverter_taken: >-
         Another battery of this home already commands this inverter. Add their capacities
         together there.
       capacity_too_small: The capacity must be at least 0.1 kWh.
+      capacity_too_large: Give at most 2000 kWh. The unit is kWh, not Wh.
       capacity_below_level: The level sensor shows more than this capacity.
       power_too_small: Give at least 100 W. The unit is W, not kW.
+      power_too_large: Give at most 1,000,000 W.
+      power_below_capacity: >-
+        At this power, the whole capacity would take over 200 hours. Give the power in W, not
+        kW, and the capacity in kWh, not Wh.
       charge_above_range: The inverter's number allows at most {most_charge_w} W.
       discharge_above_range: The inverter's number allows at most {most_discharge_w} W.
       auto_needed: 'Fill in Self-consumption: it is how Spotplan ends every other mode.'
@@ -1232,7 +1238,11 @@ config_subentries:
       budget_too_small: >-
         Maximum commands a day is too low: repeating this often would use them up in under
         two hours.
-      actions_invalid: 'The actions for {mode} are not valid: {error}'
+      actions_invalid: >-
+        Action {place} for {mode} is incomplete or not valid. Open it and fill it in, or delete
+        it.
+      actions_own_entity: >-
+        Action {place} for {mode} uses one of Spotplan's own entities. Pick the inverter's.
       reserve_above_top: The reserve must be below the highest level.
       final_above_top: The final level cannot be above the highest level.
       entities_missing: 'Not found: {missing}. {needs}'

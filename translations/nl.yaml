@@ -1024,12 +1024,18 @@ config_subentries:
         kWh.
       power_unit: Deze sensor heeft geen eenheid van vermogen, zoals W of kW.
       entity_taken: Een andere batterij van deze woning gebruikt deze entiteit al.
+      own_entity: Dit is een entiteit van Spotplan zelf. Kies die van de omvormer.
       inverter_taken: >-
         Een andere batterij van deze woning stuurt deze omvormer al aan. Tel daar de capaciteiten
         bij elkaar op.
       capacity_too_small: De capaciteit moet minstens 0,1 kWh zijn.
+      capacity_too_large: Geef hoogstens 2000 kWh op. De eenheid is kWh, niet Wh.
       capacity_below_level: De niveausensor toont meer dan deze capaciteit.
       power_too_small: Geef minstens 100 W op. De eenheid is W, niet kW.
+      power_too_large: Geef hoogstens 1.000.000 W op.
+      power_below_capacity: >-
+        Met dit vermogen zou de hele capaciteit meer dan 200 uur duren. Geef het vermogen op in
+        W, niet kW, en de capaciteit in kWh, niet Wh.
       charge_above_range: De instelling van de omvormer staat hoogstens {most_charge_w} W
         toe.
       discharge_above_range: De instelling van de omvormer staat hoogstens {most_discharge_w}
@@ -1050,7 +1056,12 @@ config_subentries:
       budget_too_small: >-
         Het maximale aantal opdrachten per dag is te laag: zo vaak herhalen zou ze in minder
         dan twee uur opmaken.
-      actions_invalid: 'De acties voor {mode} zijn ongeldig: {error}'
+      actions_invalid: >-
+        Actie {place} voor {mode} is onvolledig of ongeldig. Open de actie en vul haar aan, of
+        verwijder haar.
+      actions_own_entity: >-
+        Actie {place} voor {mode} gebruikt een entiteit van Spotplan zelf. Kies die van de
+        omvormer.
       reserve_above_top: De reserve moet onder het hoogste niveau liggen.
       final_above_top: Het eindniveau mag niet boven het hoogste niveau liggen.
       entities_missing: 'Niet gevonden: {missing}. {needs}'

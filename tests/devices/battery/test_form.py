@@ -31,6 +31,7 @@ pytestmark = pytest.mark.usefixtures("enable_custom_integrations")
 TRANSLATIONS = Path(__file__).parents[3] / "custom_components/spotplan/translations/en.json"
 TEXTS = json.loads(TRANSLATIONS.read_text())["config_subentries"]["battery"]
 ACTION = [{"action": "house.inverter"}]
+OWN = [{"action": "switch.turn_on", "target": {"entity_id": "switch.spotplan_own"}}]
 
 
 @pytest.fixture
@@ -49,6 +50,10 @@ def entry(hass):
         ("select.empty", "unavailable", {}),
     ):
         hass.states.async_set(name, value, attributes)
+    for domain, unit in {"sensor": "%", "number": "W", "switch": None, "select": None}.items():
+        er.async_get(hass).async_get_or_create(
+            domain, "spotplan", "own", unit_of_measurement=unit, capabilities={"options": ["auto"]}
+        )
     return add_home(hass)
 
 
@@ -90,6 +95,20 @@ async def test_every_field_has_a_label_and_help(hass, entry):
         ("advice", {"level_sensor": "sensor.other_level"}, "capacity_kwh", "capacity_below_level"),
         ("advice", {"capacity_kwh": 0}, "capacity_kwh", "capacity_too_small"),
         ("advice", {"charge_w": 5}, "charge_w", "power_too_small"),
+        ("advice", {"charge_w": -1}, "charge_w", "power_too_small"),
+        ("advice", {"charge_w": 5e6}, "charge_w", "power_too_large"),
+        ("advice", {"capacity_kwh": 9600}, "capacity_kwh", "capacity_too_large"),
+        ("advice", {"capacity_kwh": 215, "charge_w": 100}, "charge_w", "power_below_capacity"),
+        ("advice", {"level_sensor": "sensor.spotplan_own"}, "level_sensor", "own_entity"),
+        ("advice", {"power_sensor": "number.spotplan_own"}, "power_sensor", "own_entity"),
+        ("signed_power", {"control": {"number": "number.spotplan_own"}}, "number", "own_entity"),
+        (
+            "signed_power",
+            {"control": {"number": "number.other", "switch": "switch.spotplan_own"}},
+            "switch",
+            "own_entity",
+        ),
+        ("actions", {"control": {"auto": ACTION, "hold": OWN}}, "hold", "actions_own_entity"),
         ("advice", {"power_sensor": "sensor.bare"}, "power_sensor", "power_unit"),
         ("advice", {"tuning": {"max_percent": 10}}, "reserve_percent", "reserve_above_top"),
         (
@@ -149,6 +168,22 @@ async def test_an_error_above_a_section_names_its_field(hass, entry, section, ty
     values[section] = values.get(section, {}) | typed
     form = await submit(hass, await begin(hass, entry, "signed_power"), **values)
     assert text in message(form, section)
+
+
+async def test_a_wrong_action_is_named_by_its_place_and_its_field_s_label(hass, entry):
+    control = {"auto": ACTION, "no_charge": [*ACTION, {"action": ""}]}
+    form = await begin(hass, entry, "actions")
+    form = await submit(hass, form, level_sensor="sensor.level", control=control)
+    assert message(form, "control").startswith("Action 2 for No charge is incomplete")
+
+
+async def test_the_mode_select_and_its_numbers_may_not_be_spotplan_s_own(hass, entry):
+    form = await submit(hass, await begin(hass, entry, "mode_select"), select="select.spotplan_own")
+    assert form["errors"] == {"select": "own_entity"}
+    form = await submit(hass, form, select="select.mode")
+    control = {"charge_number": "number.spotplan_own"}
+    form = await submit(hass, form, level_sensor="sensor.level", control=control)
+    assert form["errors"]["charge_number"] == "own_entity"
 
 
 async def test_a_select_needs_options_and_each_mode_one_of_its_own(hass, entry):

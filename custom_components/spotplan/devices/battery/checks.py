@@ -3,12 +3,17 @@
 from collections.abc import Iterator, Sequence
 
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import entity_registry as er
 
 from ...common import controls as entities
 from ...common.device_flow import Claims
+from ...common.fields import MOST_W
 from ...common.readings import convert, has_unit, read_energy_kwh, unit_of
-from ...common.scripts import async_actions_error
-from ...common.sections import in_section
+from ...common.scripts import script_of
+from ...common.sections import async_texts, in_section
+from ...const import DOMAIN
 from ...core.devices.battery.model import LEAST_W
 from ...core.scenario import Mode
 from . import config as settings
@@ -18,9 +23,13 @@ from .presets import PRESETS
 from .suggestions import most_w
 
 MOST_BATTERIES = 10
+MOST_KWH = 2000
+# No battery takes longer to fill or to empty: one of its figures is in the wrong unit.
+LONGEST_HOURS = 200
 # Renewals alone must not use up a day's writes sooner.
 BUDGET_LASTS_SECONDS = 2 * 3600
 _LIMITS = {Mode.CHARGE: "charge_w", Mode.DISCHARGE: "discharge_w"}
+_CONTROLS = ("number", *settings.NUMBER_KEYS.values(), "switch")
 
 type Errors = Iterator[tuple[str, str]]
 
@@ -33,15 +42,42 @@ async def async_check(
     errors = dict(_main(hass, config, others)) | dict(_ranges(hass, config, details))
     control = dict(_control(hass, config, others, details))
     if config.driver == settings.ACTIONS:
-        for key, actions in (*config.control.modes.items(), (RELEASE, config.control.release)):
-            if actions and (error := await async_actions_error(hass, actions)):
-                control[str(key)] = "actions_invalid"
-                details |= {"mode": str(key), "error": error}
-                break
+        control |= await _async_actions(hass, config, details)
+    errors |= _own(hass, config, "level_sensor", "power_sensor")
+    control = _own(hass, config.control, *_CONTROLS) or control
     errors |= in_section("control", control) | in_section("tuning", dict(_tuning(config.tuning)))
     if not errors and (claim := next((c for c in config.claims.values() if c in taken), None)):
         return {"base": "in_use"}, {"entity": claim.target, "other": taken[claim]}
     return errors, details
+
+
+def is_own(hass: HomeAssistant, entity_id: str | None) -> bool:
+    entry = er.async_get(hass).async_get(entity_id) if entity_id else None
+    return entry is not None and entry.platform == DOMAIN
+
+
+def _own(hass: HomeAssistant, config: object, *keys: str) -> dict[str, str]:
+    return {key: "own_entity" for key in keys if is_own(hass, getattr(config, key))}
+
+
+async def _async_actions(
+    hass: HomeAssistant, config: BatteryConfig, details: dict[str, str]
+) -> dict[str, str]:
+    """The first action that is wrong, named by its place under its field's label."""
+    texts = await async_texts(hass, "config_subentries")
+    for key, actions in (*config.control.modes.items(), (RELEASE, config.control.release)):
+        for place, action in enumerate(cv.ensure_list(actions or None), 1):
+            try:
+                async with script_of(hass, config.name, action) as script:
+                    own = any(is_own(hass, each) for each in script.referenced_entities)
+                    error = "actions_own_entity" if own else None
+            except HomeAssistantError:
+                error = "actions_invalid"
+            if error:
+                label = texts.get(f"battery.step.actions.sections.control.data.{key}", key)
+                details |= {"mode": label.partition(":")[0], "place": str(place)}
+                return {str(key): error}
+    return {}
 
 
 def _main(hass: HomeAssistant, config: BatteryConfig, others: Sequence[BatteryConfig]) -> Errors:
@@ -58,11 +94,17 @@ def _main(hass: HomeAssistant, config: BatteryConfig, others: Sequence[BatteryCo
         yield "level_sensor", "entity_taken"
     if config.capacity_kwh < 0.1:
         yield "capacity_kwh", "capacity_too_small"
+    elif not config.capacity_kwh <= MOST_KWH:
+        yield "capacity_kwh", "capacity_too_large"
     elif (read_energy_kwh(hass, level) or 0.0) > config.capacity_kwh * 1.05:
         yield "capacity_kwh", "capacity_below_level"
-    yield from (
-        (key, "power_too_small") for key in _LIMITS.values() if getattr(config, key) < LEAST_W
-    )
+    for key in _LIMITS.values():
+        if (power_w := getattr(config, key)) < LEAST_W:
+            yield key, "power_too_small"
+        elif not power_w <= MOST_W:
+            yield key, "power_too_large"
+        elif power_w * LONGEST_HOURS / 1000 < config.capacity_kwh <= MOST_KWH:
+            yield key, "power_below_capacity"
     if config.power_sensor and not has_unit(hass, config.power_sensor, "power"):
         yield "power_sensor", "power_unit"
 

@@ -9,13 +9,12 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import selector
 
 from ...common.controls import NUMBERS, SWITCHES
-from ...common.fields import MOST_W, Fields, choice, entity, inner_number, labelled, number, usual
+from ...common.fields import Fields, choice, entity, inner_number, labelled, number, usual
 from ...core.scenario import Mode
 from . import config as settings
 from .action_driver import RELEASE
 from .config import BatteryConfig, Control, Tuning
 
-MOST_KWH = 2000
 _SENSORS = ("sensor", *NUMBERS)
 _SIGN = choice("battery_sign", settings.SIGNS)
 
@@ -25,9 +24,10 @@ def schema(hass: HomeAssistant, driver: str, select: str, errors: Container[str]
     fields: Fields = {
         usual(BatteryConfig, "name"): selector.TextSelector(),
         vol.Required("level_sensor"): entity(*_SENSORS),
-        usual(BatteryConfig, "capacity_kwh"): number(0, MOST_KWH, "kWh"),
-        usual(BatteryConfig, "charge_w"): number(0, MOST_W, "W"),
-        usual(BatteryConfig, "discharge_w"): number(0, MOST_W, "W"),
+        # Their ranges are in `checks`, whose errors name the unit.
+        usual(BatteryConfig, "capacity_kwh"): number(unit="kWh"),
+        usual(BatteryConfig, "charge_w"): number(unit="W"),
+        usual(BatteryConfig, "discharge_w"): number(unit="W"),
         vol.Optional("power_sensor"): entity(*_SENSORS),
         usual(BatteryConfig, "power_sign"): _SIGN,
     }

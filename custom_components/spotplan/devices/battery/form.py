@@ -13,7 +13,7 @@ from ...common.sections import async_range_error
 from ...const import SUBENTRY_BATTERY
 from . import fields
 from . import suggestions as suggest
-from .checks import async_check
+from .checks import async_check, is_own
 from .config import (
     ACTIONS,
     ADVICE,
@@ -53,7 +53,9 @@ class BatteryFlow(DeviceFlow):
     async def async_step_mode_select(self, user_input: Input = None) -> SubentryFlowResult:
         errors = {}
         if user_input is not None:
-            if self._drives(user_input["select"]):
+            if is_own(self.hass, user_input["select"]):
+                errors["select"] = "own_entity"
+            elif self._drives(user_input["select"]):
                 errors["select"] = "entity_taken"
             elif options := fields.options_of(self.hass, user_input["select"]):
                 self._chosen = user_input
