@@ -8,6 +8,17 @@ common:
   source_standing_in: '{other}, als Ersatz für {source} ({reason})'
   source_silent: '{source}, von wo noch keine kommen ({reason})'
   nothing_found: nichts
+  field_needed: Fülle dieses Feld aus.
+  field_unfit: Dieser Wert passt hier nicht. Gib einen anderen ein oder wähle einen.
+  field_range: Gib einen Wert von {least} bis {most} ein.
+  field_in_watts: >-
+    Die Angabe ist in Watt: 5 kW sind 5000.
+  field_in_kilo: >-
+    Die Angabe ist in {unit}: 5000 {small} sind 5.
+  field_in_row: >-
+    Zeile {row}, {field}: {problem}
+  check_field: Prüfe „{field}“
+  check_form: Nicht gespeichert, siehe unten
 config:
   step:
     grid:
@@ -810,7 +821,6 @@ config_subentries:
       bad_name: Gib einen einzeiligen Namen mit höchstens 60 Zeichen ein.
       name_taken: In diesem Zuhause gibt es schon etwas mit diesem Namen.
       out_of_range: Gib einen Wert von {low} bis {high} ein.
-      in_section: '{field}: {problem}'
       bad_profile: >-
         Das Leistungsprofil muss aus 1 bis 96 durch Kommas getrennten Zahlen von 0 bis 100000
         bestehen, die nicht alle 0 sind.

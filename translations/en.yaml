@@ -8,6 +8,17 @@ common:
   source_standing_in: '{other}, standing in for {source} ({reason})'
   source_silent: '{source}, which gives none yet ({reason})'
   nothing_found: nothing
+  field_needed: Fill this in.
+  field_unfit: This value cannot be used here. Enter or choose another.
+  field_range: Enter a value from {least} to {most}.
+  field_in_watts: >-
+    It is in watts: 5 kW is 5000.
+  field_in_kilo: >-
+    It is in {unit}: 5000 {small} is 5.
+  field_in_row: >-
+    Row {row}, {field}: {problem}
+  check_field: Check “{field}”
+  check_form: Not saved, see below
 config:
   step:
     grid: &grid_step
@@ -947,7 +958,6 @@ config_subentries:
       bad_name: Enter a name of up to 60 characters, on one line.
       name_taken: This home already has something of that name.
       out_of_range: Enter a value from {low} to {high}.
-      in_section: '{field}: {problem}'
       not_whole: *capacity_whole_days_error
       bad_profile: >-
         The power profile must be 1 to 96 numbers from 0 to 100000, separated by commas, and

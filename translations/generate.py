@@ -27,7 +27,16 @@ def generate(source: Path) -> str:
     for key, place in places.items():
         place.value = texts[key].value
     translated = yaml.SafeLoader("").construct_document(tree)
-    return json.dumps(translated, indent=2, ensure_ascii=False) + "\n"
+    return json.dumps(_with_alerts(translated), indent=2, ensure_ascii=False) + "\n"
+
+
+def _with_alerts(tree: object) -> object:
+    """Each form's title begins with the placeholder in which an error is pointed out."""
+    if not isinstance(tree, dict):
+        return tree
+    if "title" in tree and "data" in tree:
+        return tree | {"title": "{alert}" + tree["title"]}
+    return {key: each if key == "issues" else _with_alerts(each) for key, each in tree.items()}
 
 
 def _parse(source: Path) -> yaml.Node:

@@ -8,6 +8,17 @@ common:
   source_standing_in: '{other}, als vervanger van {source} ({reason})'
   source_silent: '{source}, waar er nog geen vandaan komen ({reason})'
   nothing_found: niets
+  field_needed: Vul dit in.
+  field_unfit: Deze waarde kan hier niet worden gebruikt. Vul een andere in of kies een andere.
+  field_range: Vul een waarde van {least} tot {most} in.
+  field_in_watts: >-
+    Het gaat om watt: 5 kW is 5000.
+  field_in_kilo: >-
+    Het gaat om {unit}: 5000 {small} is 5.
+  field_in_row: >-
+    Rij {row}, {field}: {problem}
+  check_field: Controleer „{field}”
+  check_form: Niet opgeslagen, zie hieronder
 config:
   step:
     grid:
@@ -783,7 +794,6 @@ config_subentries:
       bad_name: Vul een naam van hoogstens 60 tekens in, op één regel.
       name_taken: Deze woning heeft al iets met die naam.
       out_of_range: Vul een waarde van {low} tot en met {high} in.
-      in_section: '{field}: {problem}'
       bad_profile: >-
         Het vermogensprofiel moet bestaan uit 1 tot 96 getallen van 0 tot 100000, gescheiden
         door komma’s, en niet allemaal 0.

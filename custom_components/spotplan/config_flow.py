@@ -8,6 +8,7 @@ from homeassistant.config_entries import (
 )
 from homeassistant.core import callback
 
+from .common.form_errors import ClearErrors
 from .const import DOMAIN, ENTRY_VERSION
 from .devices.export_limit import form as grid
 from .forms.in_use import in_use
@@ -16,7 +17,7 @@ from .forms.setup import SetupSteps
 from .runtime.platforms import PLATFORMS
 
 
-class SpotplanConfigFlow(SetupSteps, SettingsSteps, domain=DOMAIN):
+class SpotplanConfigFlow(ClearErrors[ConfigFlowResult], SetupSteps, SettingsSteps, domain=DOMAIN):
     VERSION = ENTRY_VERSION
     MINOR_VERSION = 2
     grid_page = grid.form(in_use)
@@ -37,7 +38,7 @@ class SpotplanConfigFlow(SetupSteps, SettingsSteps, domain=DOMAIN):
         return {key: form(in_use) for each in PLATFORMS for key, form in each.forms.items()}
 
 
-class SpotplanOptionsFlow(SettingsSteps, OptionsFlow):
+class SpotplanOptionsFlow(ClearErrors[ConfigFlowResult], SettingsSteps, OptionsFlow):
     grid_page = grid.form(in_use)
 
     async def async_step_init(self, _: object = None) -> ConfigFlowResult:

@@ -4,7 +4,6 @@ import json
 from pathlib import Path
 
 import pytest
-from homeassistant.data_entry_flow import InvalidData
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 import custom_components.spotplan
@@ -129,8 +128,8 @@ async def test_answers_that_contradict_are_not_stored(hass, entry, changes, step
 
 @pytest.mark.parametrize("row", [{}, {"fee_per_kwh": 0.1, "start": "noon"}, "0.1"])
 async def test_a_time_of_use_fee_that_cannot_be_read_is_refused(hass, entry, row):
-    with pytest.raises(InvalidData, match="time_fees"):
-        await (await page(hass, entry, "tariff")).send(time_fees=[row])
+    flow = await (await page(hass, entry, "tariff")).send(time_fees=[row])
+    assert flow.errors.keys() == {"time_fees"}
 
 
 async def test_a_stored_time_that_cannot_be_read_is_named(hass):

@@ -11,6 +11,8 @@ from homeassistant.config_entries import (
 )
 from homeassistant.core import HomeAssistant
 
+from .form_errors import ClearErrors
+
 
 class Claim(NamedTuple):
     # The id of an entity or a device.
@@ -24,7 +26,7 @@ type Claims = Mapping[Claim, str]
 type InUse = Callable[[HomeAssistant, str | None], Claims]
 
 
-class DeviceFlow(ConfigSubentryFlow):
+class DeviceFlow(ClearErrors[SubentryFlowResult], ConfigSubentryFlow):
     in_use: ClassVar[InUse]
 
     @classmethod

@@ -34,6 +34,11 @@ def say(hass: HomeAssistant, key: str, **placeholders: str) -> str:
     return text.format(**placeholders)
 
 
+def own_text(hass: HomeAssistant, path: str) -> str | None:
+    """Any of Spotplan's texts, with its placeholders unfilled."""
+    return _text(hass, hass.config.language, DOMAIN, path)
+
+
 def mode_name(hass: HomeAssistant, mode: str) -> str:
     """A battery's mode, as its sensor shows it."""
     return async_translate_state(hass, mode, "sensor", DOMAIN, "planned_mode", None)

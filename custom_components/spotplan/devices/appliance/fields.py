@@ -78,9 +78,7 @@ def _selector(
     return _OTHERS[key]
 
 
-async def async_schema(
-    hass: HomeAssistant, kind: Kind, others: Mapping[str, str], *, open_more: bool
-) -> vol.Schema:
+async def async_schema(hass: HomeAssistant, kind: Kind, others: Mapping[str, str]) -> vol.Schema:
     """`others` are the names, by id, of the appliances that this one could come after."""
     texts = await async_texts(hass, "selector")
     form, defaults = KINDS[kind], form_defaults(kind)
@@ -99,5 +97,5 @@ async def async_schema(
             )
         return found
 
-    more = section(vol.Schema(fields(*form.more)), {"collapsed": not open_more})
+    more = section(vol.Schema(fields(*form.more)), {"collapsed": True})
     return vol.Schema({**fields("name", *form.main), vol.Required(MORE): more})

@@ -8,7 +8,6 @@ from homeassistant.config_entries import ConfigEntryState, SubentryFlowResult
 
 from ...common.device_flow import DeviceFlow
 from ...common.fields import without_blanks
-from ...common.sections import async_texts
 from ...const import SUBENTRY_APPLIANCE
 from ...core.devices.appliance import Kind, ResetProfile
 from ...core.home.events import Ask
@@ -85,17 +84,7 @@ class ApplianceFlow(DeviceFlow):
             if all(placeholders.get(key, text) == text for key, text in each.placeholders.items()):
                 errors.setdefault(each.field, each.error)
                 placeholders |= each.placeholders
-        # The front end shows no error within a section, so it is shown on the section too.
-        if hidden := [field for field in errors if field in KINDS[kind].more]:
-            errors[MORE] = "in_section"
-            texts = await async_texts(self.hass, "config_subentries")
-            field, error = hidden[0], errors[hidden[0]]
-            label = f"{SUBENTRY_APPLIANCE}.step.{kind}.sections.{MORE}.data.{field}"
-            problem = texts.get(f"{SUBENTRY_APPLIANCE}.error.{error}", error).format_map(
-                placeholders
-            )
-            placeholders |= {"field": texts.get(label, field), "problem": problem}
-        fields = await async_schema(self.hass, kind, others, open_more=bool(hidden))
+        fields = await async_schema(self.hass, kind, others)
         return self.async_show_form(
             step_id=kind.value,
             data_schema=self.add_suggested_values_to_schema(fields, {**values, MORE: more}),
