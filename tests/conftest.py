@@ -14,6 +14,7 @@ from custom_components.spotplan.common.phrases import async_load_phrases
 # Imported first, or the harness's own custom_components package hides this one.
 from custom_components.spotplan.runtime import solver
 from tests.house.house import House
+from tests.house.whole_house import WholeHouse
 from tests.stored_files import StoredFiles
 
 # The folder that scripts/setup fills, so that plain `pytest` finds CP-SAT too.
@@ -52,8 +53,7 @@ async def words(hass, enable_custom_integrations):
 
 
 @pytest.fixture
-async def house(hass, freezer, aioclient_mock, enable_custom_integrations, monkeypatch):
-    """A simulated house at 07:05 on a winter Monday, with Spotplan added but not yet set up."""
+async def simulation(hass, freezer, enable_custom_integrations, monkeypatch):
     freezer.move_to("2026-01-12T07:05:00+02:00")
     # The harness's debug mode would take most of the time of a simulated day.
     hass.loop.set_debug(False)
@@ -61,12 +61,26 @@ async def house(hass, freezer, aioclient_mock, enable_custom_integrations, monke
     monkeypatch.setattr(solver, "IDLE", timedelta(hours=1))
     # The price poller's jitter.
     random.seed(0)
+
+
+@pytest.fixture
+async def house(hass, freezer, aioclient_mock, simulation):
+    """A simulated house at 07:05 on a winter Monday, with Spotplan added but not yet set up."""
     house = House(hass, freezer, aioclient_mock)
     await house.build()
     yield house
     if house.entry.state is ConfigEntryState.LOADED:
         await hass.config_entries.async_unload(house.entry.entry_id)
     await house.settle()
+
+
+@pytest.fixture
+async def whole_house(hass, freezer, aioclient_mock, simulation):
+    """The same, with every kind of appliance, two batteries, solar and an export limit."""
+    house = WholeHouse(hass, freezer, aioclient_mock)
+    await house.build()
+    yield house
+    await house.unload()
 
 
 @pytest.fixture
