@@ -104,6 +104,9 @@ async def _add_devices(client: Client, entry_id: str) -> None:
     for name, (subentry_type, answers) in flows.items():
         if name not in have:
             await client.flow((entry_id, subentry_type), answers)
+        if name not in have and subentry_type == "battery":
+            await client.wait_for("switch.battery_control", "off")
+            await client.call("switch.turn_on", {"entity_id": "switch.battery_control"})
         await client.wait_for(f"switch.{name.lower()}_control", "on")
 
 

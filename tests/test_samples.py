@@ -16,7 +16,7 @@ from pytest_homeassistant_custom_component.common import (
 
 from custom_components.spotplan.common import saved_settings
 from custom_components.spotplan.prices import archive
-from custom_components.spotplan.runtime.coordinator import MEMORY
+from custom_components.spotplan.runtime.leftovers import MEMORY
 
 V1 = Path(__file__).parent / "samples" / "v1"
 CODECS = {"home": MEMORY, "prices": archive._CODEC, "inverter": saved_settings._CODEC}

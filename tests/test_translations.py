@@ -107,7 +107,7 @@ def test_repairs_and_errors_are_given_the_placeholders_of_their_texts(section):
     uses = [use for use in keys_in_source(section) if use.placeholders is not None]
     assert uses
     for use in uses:
-        wanted = placeholders(" ".join(ENGLISH[section][use.key].values()))
+        wanted = placeholders(" ".join(ENGLISH[section][use.key].values()).replace("{plain_", "{"))
         assert wanted <= use.placeholders, use
 
 
@@ -165,3 +165,9 @@ def test_each_icon_is_one_that_the_frontend_has():
     frontend = pytest.importorskip("hass_frontend")
     listed = json.loads(Path(frontend.where(), "static/mdi/iconList.json").read_bytes())
     assert {*flat(ICONS).values()} - {f"mdi:{icon['name']}" for icon in listed} == set()
+
+
+def test_titles_of_repairs_show_names_without_markdowns_escapes():
+    for text in ENGLISH["issues"].values():
+        assert not placeholders(text["title"]) & {"name", "home", "source"}
+        assert "{plain_" not in text["description"]

@@ -1406,15 +1406,25 @@ exceptions:
   unreadable_store:
     message: 'Die gespeicherten Daten lassen sich nicht lesen und bleiben unverändert: {error}'
 issues:
+  not_given_back:
+    title: '{plain_name} konnte nicht zurückgegeben werden'
+    description: >-
+      Spotplan steuert {name} nicht mehr, konnte aber die eigenen Einstellungen noch nicht
+      wiederherstellen. **Das Gerät kann noch ausgeschaltet, abgesenkt, begrenzt oder zum Laden
+      gezwungen sein.**
+
+
+      Mach es wieder erreichbar, dann holt Spotplan das nach und schließt diese Meldung. Stellst du
+      es von Hand richtig, wähle Ignorieren: Spotplan versucht es dann nicht weiter.
   appliance_no_response:
-    title: '{name} reagiert nicht'
+    title: '{plain_name} reagiert nicht'
     description: >-
       {name} hat mehrere Befehle hintereinander nicht befolgt. Prüfe, ob Steckdose, Wallbox
       oder Thermostat Strom haben und verbunden sind, und schalte das Gerät von Hand, wenn
       du es jetzt brauchst. Spotplan versucht es alle 15 Minuten weiter. Diese Meldung verschwindet,
       sobald das Gerät reagiert. Endete ein Befehl mit einem Fehler, steht er im Protokoll.
   appliance_entity:
-    title: Bei {name} fehlt eine Entität
+    title: Bei {plain_name} fehlt eine Entität
     description: >-
       Diese Entitäten fehlen seit einer halben Stunde, sind nicht verfügbar oder deaktiviert
       oder haben eine falsche Einheit: {entities}.
@@ -1423,27 +1433,27 @@ issues:
       Stelle sie wieder her oder wähle in den Einstellungen von {name} andere. Bis dahin wird
       der Fortschritt, wo möglich, berechnet statt gemessen.
   run_no_response:
-    title: '{name} ist nicht gestartet'
+    title: '{plain_name} ist nicht gestartet'
     description: >-
       {name} hat den Startbefehl für den Lauf ({run}) nicht befolgt, obwohl er mehrmals gesendet
       wurde. Prüfe das Gerät und seine Verbindung, und starte es dann von Hand oder drücke
       „Jetzt starten“. Diese Meldung verschwindet nach dem nächsten abgeschlossenen Lauf oder
       in zwei Tagen. Endete ein Befehl mit einem Fehler, steht er im Protokoll.
   run_no_draw:
-    title: '{name} hat keinen Strom verbraucht'
+    title: '{plain_name} hat keinen Strom verbraucht'
     description: >-
       {name} wurde für den Lauf ({run}) eingeschaltet, hat aber keinen Strom verbraucht. Prüfe,
       ob das Gerät beladen oder eingesteckt war und ob es von selbst weiterläuft, wenn der
       Strom zurückkommt. Es kann nasse Wäsche darin liegen. Diese Meldung verschwindet nach
       dem nächsten abgeschlossenen Lauf oder in zwei Tagen.
   run_machine_error:
-    title: '{name} hat eine Störung gemeldet'
+    title: '{plain_name} hat eine Störung gemeldet'
     description: >-
       {name} hat während des Laufs ({run}) eine Störung gemeldet. Sieh auf das Display der
       Maschine. Diese Meldung verschwindet nach dem nächsten abgeschlossenen Lauf oder in
       zwei Tagen.
   run_missed:
-    title: '{name} hat einen Lauf verpasst'
+    title: '{plain_name} hat einen Lauf verpasst'
     description: >-
       Der Lauf von {name} ({run}) wurde in seinem Zeitfenster nicht fertig. Vielleicht lief
       Home Assistant nicht, das Zeitfenster war zu kurz oder die Anschlussgrenze zu knapp.
@@ -1451,7 +1461,7 @@ issues:
       wieder vorkommt. Diese Meldung verschwindet nach dem nächsten abgeschlossenen Lauf oder
       in zwei Tagen.
   run_no_heat:
-    title: '{name} heizt nicht'
+    title: '{plain_name} heizt nicht'
     description: >-
       {name} liegt unter der Mindesttemperatur und wurde eingeschaltet, hat aber keinen Strom
       verbraucht. Prüfe die Sicherung und den Sicherheitstemperaturbegrenzer, und ob der eigene
@@ -1459,7 +1469,7 @@ issues:
       Stunde erneut. Diese Meldung verschwindet nach dem nächsten abgeschlossenen Lauf oder
       in zwei Tagen.
   battery_level_missing:
-    title: '{name}: Der Ladestand ist unbekannt'
+    title: '{plain_name}: Der Ladestand ist unbekannt'
     description: >-
       Der Ladestandssensor von {name} ist nicht verfügbar, meldet nichts mehr, hat seine Einheit
       verloren oder zeigt einen unmöglichen Wert. Die Batterie wird wieder von ihrem Wechselrichter
@@ -1468,7 +1478,7 @@ issues:
 
       Prüfe den Sensor und seine Integration. Spotplan übernimmt die Batterie von selbst wieder.
   battery_level_frozen:
-    title: '{name}: Der Ladestand ändert sich nicht mehr'
+    title: '{plain_name}: Der Ladestand ändert sich nicht mehr'
     description: >-
       Es ist Strom geflossen, aber der Ladestandssensor von {name} hat sich nicht geändert.
       Die Batterie wird wieder von ihrem Wechselrichter gesteuert und fehlt im Plan.
@@ -1478,7 +1488,7 @@ issues:
       in den Einstellungen der Batterie. Spotplan übernimmt die Batterie wieder, sobald sich
       der Ladestand ändert.
   battery_unreachable:
-    title: '{name}: Der Wechselrichter ist nicht erreichbar'
+    title: '{plain_name}: Der Wechselrichter ist nicht erreichbar'
     description: >-
       Die Entitäten, über die Spotplan {name} steuert, sind nicht verfügbar, deaktiviert oder
       verschwunden. Der Wechselrichter folgt vielleicht noch seinem letzten Befehl.
@@ -1487,7 +1497,7 @@ issues:
       Prüfe die Integration des Wechselrichters. Wurden die Entitäten ersetzt, ändere die
       Einstellungen der Batterie. Spotplan macht von selbst weiter, sobald sie zurück sind.
   battery_not_released:
-    title: '{name}: Die Steuerung konnte nicht zurückgegeben werden'
+    title: '{plain_name}: Die Steuerung konnte nicht zurückgegeben werden'
     description: >-
       Spotplan hat dreimal versucht, die Steuerung von {name} an den Wechselrichter zurückzugeben.
       **Die Batterie lädt, entlädt oder hält vielleicht noch.**
@@ -1496,7 +1506,7 @@ issues:
       Stelle den Wechselrichter von Hand auf seinen üblichen Modus und prüfe seine Integration.
       Spotplan versucht es alle 15 Minuten erneut.
   battery_not_obeying:
-    title: '{name} befolgt die Befehle nicht'
+    title: '{plain_name} befolgt die Befehle nicht'
     description: >-
       {name} sollte dreimal in den Modus {mode} wechseln und hat es nicht getan. Spotplan
       hat die Steuerung zurückgegeben und versucht es nach einer Stunde erneut.
@@ -1506,7 +1516,7 @@ issues:
       und Laden aus dem Netz erlaubt und dass die Reserve nicht niedriger ist als seine eigene.
       Drücke dann bei der Batterie „Verbindung testen“.
   battery_wrong_way:
-    title: '{name} hat das Gegenteil getan'
+    title: '{plain_name} hat das Gegenteil getan'
     description: >-
       {name} hat den Befehl {mode} bekommen und das Gegenteil getan. Spotplan hat die Steuerung
       sofort zurückgegeben und lässt die Batterie zwei Stunden in Ruhe.
@@ -1515,7 +1525,7 @@ issues:
       Prüfe in den Einstellungen der Batterie das Vorzeichen des Leistungssensors und des
       Befehls. Drücke dann bei der Batterie „Verbindung testen“.
   battery_refused:
-    title: '{name} lehnt die Befehle ab'
+    title: '{plain_name} lehnt die Befehle ab'
     description: >-
       Drei Befehle hintereinander an {name} endeten mit einem Fehler:
 
@@ -1590,14 +1600,14 @@ issues:
       {home} kann die Datenbank des Recorders seit einer Stunde nicht lesen ({error}). Die
       Prognosen beruhen weiter auf dem, was zuvor gelesen wurde. Einzelheiten stehen im Protokoll.
   load_negative:
-    title: Die Zähler von {home} ergeben einen negativen Verbrauch
+    title: Die Zähler von {plain_home} ergeben einen negativen Verbrauch
     description: >-
       Die Zähler ergeben zusammen oft einen negativen Verbrauch, deshalb lässt er sich nicht
       richtig lernen. Prüfe in den Einstellungen von {home} unter „Zähler und Prognosen“ das
       Vorzeichen der Netz- und Batterieleistung, ob jede Solaranlage und jede Batterie aufgeführt
       ist und ob die auszunehmenden Verbraucher hinter dem Hauszähler liegen.
   no_forecast:
-    title: Keine Prognose von {source}
+    title: Keine Prognose von {plain_source}
     description: >-
       {source} liefert keine Prognose für heute. Bis dahin erstellt Spotplan die Prognose
       aus dem Verlauf. Prüfe diese Integration oder Entität, oder entferne sie in den Einstellungen
@@ -1616,7 +1626,7 @@ issues:
       wähle in den Einstellungen von {home} unter „Zähler und Prognosen“ die Zähler der Batterie
       oder einen Sensor für den Hausverbrauch.
   solve_failed:
-    title: '{home} lässt sich nicht planen'
+    title: '{plain_home} lässt sich nicht planen'
     description: >-
       Die letzten Planungsversuche sind fehlgeschlagen: {error}
 
@@ -1649,7 +1659,7 @@ issues:
       Dein Zuhause wird weiter geplant, mit dem Solver HiGHS. Prüfe, ob dem Rechner der Arbeitsspeicher
       ausgeht. Spotplan versucht es von selbst wieder mit CP-SAT.
   no_prices:
-    title: '{home} hat keine Preise'
+    title: '{plain_home} hat keine Preise'
     description: >-
       Spotplan bekommt keine Preise von {source}: {reason}. Es sind auch keine gespeichert,
       deshalb gibt es keinen Plan.
@@ -1658,7 +1668,7 @@ issues:
       Spotplan versucht es weiter, und diese Meldung verschwindet, sobald Preise kommen. Bleibt
       sie, prüfe die Quelle oder wähle unter „Konfigurieren“, „Preisquelle“ eine andere.
   prices_missing:
-    title: '{home} plant mit geschätzten Preisen'
+    title: '{plain_home} plant mit geschätzten Preisen'
     description: >-
       Spotplan bekommt keine aktuellen Preise von {source}: {reason}. Es plant mit einer Schätzung
       aus den Preisen früherer Tage.
@@ -1667,7 +1677,7 @@ issues:
       Spotplan versucht es weiter, und diese Meldung verschwindet, sobald Preise kommen. Bleibt
       sie, prüfe die Quelle oder wähle unter „Konfigurieren“, „Preisquelle“ eine andere.
   prices_late:
-    title: Die morgigen Preise für {home} sind verspätet
+    title: Die morgigen Preise für {plain_home} sind verspätet
     description: >-
       Spotplan hat die morgigen Preise von {source} nicht erhalten: {reason}. Es plant den
       morgigen Tag mit einer Schätzung.
@@ -1676,7 +1686,7 @@ issues:
       Spotplan versucht es weiter, und diese Meldung verschwindet, sobald die Preise kommen.
       Du musst nichts tun, außer das Netzwerk ist ausgefallen.
   price_template_failed:
-    title: Ein Preis-Template von {home} schlägt fehl
+    title: Ein Preis-Template von {plain_home} schlägt fehl
     description: >-
       Das Template schlägt fehl: {error}
 
@@ -1684,7 +1694,7 @@ issues:
       Spotplan plant mit dem Preis, den der übrige Tarif ergibt. Korrigiere das Template unter
       „Konfigurieren“, „Bezugstarif“ oder „Einspeisetarif“.
   export_price_not_chosen:
-    title: Wähle die Einspeisevergütung für {home}
+    title: Wähle die Einspeisevergütung für {plain_home}
     description: >-
       Dieses Zuhause hat eine Solaranlage oder eine Batterie, deshalb entscheidet der Einspeisepreis,
       wann Strom gespeichert und wann er verkauft wird. Bis du wählst, rechnet Spotplan mit
@@ -1693,7 +1703,7 @@ issues:
 
       Wähle die Vergütung unter „Konfigurieren“, „Einspeisetarif“.
   store_failed:
-    title: '{home} kann seinen Zustand nicht speichern'
+    title: '{plain_home} kann seinen Zustand nicht speichern'
     description: >-
       Spotplan kann nicht in den Speicher von Home Assistant schreiben: {error}
 
@@ -1703,7 +1713,7 @@ issues:
       ist. Spotplan versucht es alle 15 Minuten erneut, und diese Meldung verschwindet, sobald
       es gelingt.
   not_loaded:
-    title: '{home} läuft nicht'
+    title: '{plain_home} läuft nicht'
     description: >-
       Spotplan kann dieses Zuhause nicht starten. {error}
 
@@ -1716,7 +1726,7 @@ issues:
       Lässt sich eine Datei nicht lesen, prüfe den Datenträger und den Besitzer der Dateien
       in `.storage`.
   newer_entry:
-    title: '{home} wurde mit einer neueren Version von Spotplan eingerichtet'
+    title: '{plain_home} wurde mit einer neueren Version von Spotplan eingerichtet'
     description: >-
       Diese Version kann die Einstellungen des Zuhauses nicht lesen und hat sie nicht verändert.
       Aktualisiere Spotplan oder stelle ein Backup wieder her.

@@ -1575,15 +1575,24 @@ exceptions:
   unreadable_store:
     message: 'The stored data cannot be read, and has been left as it is: {error}'
 issues:
+  not_given_back:
+    title: '{plain_name} could not be given back'
+    description: >-
+      Spotplan no longer controls {name}, but has not managed to put its own settings back.
+      **It may still be switched off, turned down, limited or forced to charge.**
+
+
+      Bring it back online, and Spotplan finishes the job and clears this. If you put it right by
+      hand instead, choose Ignore, and Spotplan stops trying.
   appliance_no_response:
-    title: '{name} does not respond'
+    title: '{plain_name} does not respond'
     description: >-
       {name} has not obeyed several commands in a row. Check that its plug, charger or thermostat
       has power and is connected, and switch it by hand if it is needed now. Spotplan keeps
       trying every 15 minutes, and this clears when it obeys. If a command ended in an error,
       the log has it.
   appliance_entity:
-    title: '{name} is missing an entity'
+    title: '{plain_name} is missing an entity'
     description: >-
       For half an hour these have been missing, unavailable, disabled or in a wrong unit:
       {entities}.
@@ -1592,39 +1601,39 @@ issues:
       Bring them back, or pick others in the settings of {name}. Meanwhile its progress is
       counted instead of measured, where that is possible.
   run_no_response:
-    title: '{name} did not start'
+    title: '{plain_name} did not start'
     description: >-
       {name} did not obey the command to start its run ({run}), though it was sent several
       times. Check the device and its connection, then start it by hand or press Run now.
       This clears after the next finished run, or in two days. If a command ended in an error,
       the log has it.
   run_no_draw:
-    title: '{name} drew no power'
+    title: '{plain_name} drew no power'
     description: >-
       {name} was switched on for its run ({run}), but drew no power. Check that it was loaded
       or plugged in, and that it carries on by itself when its power returns. There may be
       wet laundry in it. This clears after the next finished run, or in two days.
   run_machine_error:
-    title: '{name} reported a fault'
+    title: '{plain_name} reported a fault'
     description: >-
       {name} reported a fault during its run ({run}). Look at the machine's display. This
       clears after the next finished run, or in two days.
   run_missed:
-    title: '{name} missed a run'
+    title: '{plain_name} missed a run'
     description: >-
       The run of {name} ({run}) was not completed within its window. Home Assistant may have
       been down, the window too short, or the line limit too tight. Press Run now to make
       it up, and widen the window if it happens again. This clears after the next finished
       run, or in two days.
   run_no_heat:
-    title: '{name} does not heat'
+    title: '{plain_name} does not heat'
     description: >-
       {name} is below its lowest temperature and was switched on, but drew no power. Check
       its fuse and its safety cut-out, and that its own thermostat is set well above the lowest
       temperature. Spotplan tries again about every hour. This clears after the next finished
       run, or in two days.
   battery_level_missing:
-    title: '{name}: the level is unknown'
+    title: '{plain_name}: the level is unknown'
     description: >-
       The level sensor of {name} is unavailable, has stopped reporting, has lost its unit
       or shows an impossible value. The battery is back under its inverter's own control,
@@ -1633,7 +1642,7 @@ issues:
 
       Check the sensor and its integration. Spotplan takes the battery up again by itself.
   battery_level_frozen:
-    title: '{name}: the level has stopped moving'
+    title: '{plain_name}: the level has stopped moving'
     description: >-
       Power has been flowing, but the level sensor of {name} has not changed. The battery
       is back under its inverter's own control, and is left out of the plan.
@@ -1642,7 +1651,7 @@ issues:
       Reload the inverter's integration, and check the capacity and the power sensor in the
       battery's settings. Spotplan takes the battery up again when the level moves.
   battery_unreachable:
-    title: '{name}: the inverter cannot be reached'
+    title: '{plain_name}: the inverter cannot be reached'
     description: >-
       The entities through which Spotplan commands {name} are unavailable, disabled or gone.
       The inverter may still be following its last command.
@@ -1651,7 +1660,7 @@ issues:
       Check the inverter's integration. If its entities were replaced, change the battery's
       settings. Spotplan carries on by itself once they are back.
   battery_not_released:
-    title: '{name}: control could not be given back'
+    title: '{plain_name}: control could not be given back'
     description: >-
       Spotplan has tried three times to put {name} back under its inverter's own control.
       **It may still be charging, discharging or holding.**
@@ -1660,7 +1669,7 @@ issues:
       Set the inverter to its usual mode by hand, and check its integration. Spotplan tries
       again every 15 minutes.
   battery_not_obeying:
-    title: '{name} does not follow its commands'
+    title: '{plain_name} does not follow its commands'
     description: >-
       {name} was told three times to go to the mode {mode}, and did not. Spotplan has given
       control back, and tries again after an hour.
@@ -1670,7 +1679,7 @@ issues:
       and grid charging, and that the reserve is no lower than the inverter's own. Then press
       the battery's Test connection button.
   battery_wrong_way:
-    title: '{name} went the wrong way'
+    title: '{plain_name} went the wrong way'
     description: >-
       {name} was given the command {mode} and did the opposite. Spotplan gave control back
       at once, and leaves it alone for two hours.
@@ -1679,7 +1688,7 @@ issues:
       In the battery's settings, check the sign of the power sensor and of the command. Then
       press the battery's Test connection button.
   battery_refused:
-    title: '{name} refuses its commands'
+    title: '{plain_name} refuses its commands'
     description: >-
       Three commands in a row to {name} ended in an error:
 
@@ -1749,14 +1758,14 @@ issues:
       For an hour, {home} has not been able to read the recorder's database ({error}). Forecasts
       go on from what was read before. The log has the details.
   load_negative:
-    title: The meters of {home} give a negative load
+    title: The meters of {plain_home} give a negative load
     description: >-
       The meters often add up to a negative load, so the load cannot be learned properly.
       Under Meters and forecasts in the settings of {home}, check the sign of the grid and
       battery power, that every solar array and battery is listed, and that the loads to leave
       out are behind the house's meter.
   no_forecast:
-    title: No forecast from {source}
+    title: No forecast from {plain_source}
     description: >-
       {source} gives no forecast for today. Meanwhile Spotplan forecasts from history. Check
       that integration or entity, or remove it under Meters and forecasts in the settings
@@ -1774,7 +1783,7 @@ issues:
       in its settings instead. Give each battery its power sensor, or choose the battery's
       counters or a house load sensor under Meters and forecasts in the settings of {home}.
   solve_failed:
-    title: '{home} cannot be planned'
+    title: '{plain_home} cannot be planned'
     description: >-
       The last attempts to plan failed: {error}
 
@@ -1807,7 +1816,7 @@ issues:
       Your home is still planned, with the HiGHS solver. Check that the machine is not running
       out of memory. Spotplan tries CP-SAT again by itself.
   no_prices:
-    title: '{home} has no prices'
+    title: '{plain_home} has no prices'
     description: >-
       Spotplan gets no prices from {source}: {reason}. None are stored either, so there is
       no plan.
@@ -1816,7 +1825,7 @@ issues:
       It keeps trying, and this message goes away when prices come. If it stays, check the
       source, or choose another under Configure, Price source.
   prices_missing:
-    title: '{home} plans on estimated prices'
+    title: '{plain_home} plans on estimated prices'
     description: >-
       Spotplan gets no current prices from {source}: {reason}. It plans on an estimate from
       the prices of earlier days.
@@ -1825,7 +1834,7 @@ issues:
       It keeps trying, and this message goes away when prices come. If it stays, check the
       source, or choose another under Configure, Price source.
   prices_late:
-    title: Tomorrow's prices for {home} are late
+    title: Tomorrow's prices for {plain_home} are late
     description: >-
       Spotplan has not received tomorrow's prices from {source}: {reason}. It plans tomorrow
       on an estimate.
@@ -1834,7 +1843,7 @@ issues:
       It keeps trying, and this message goes away when they come. There is nothing to do unless
       the network is down.
   price_template_failed:
-    title: A price template of {home} fails
+    title: A price template of {plain_home} fails
     description: >-
       The template fails: {error}
 
@@ -1842,7 +1851,7 @@ issues:
       Spotplan plans on the price that the rest of the tariff gives. Correct the template
       under Configure, Import tariff or Export tariff.
   export_price_not_chosen:
-    title: Choose what export earns for {home}
+    title: Choose what export earns for {plain_home}
     description: >-
       This home has solar panels or a battery, so the export price decides when power is stored
       and when it is sold. Until you choose, Spotplan assumes the bare spot price, or no payment
@@ -1851,7 +1860,7 @@ issues:
 
       Choose it under Configure, Export tariff.
   store_failed:
-    title: '{home} cannot store its state'
+    title: '{plain_home} cannot store its state'
     description: >-
       Spotplan cannot write to Home Assistant's storage: {error}
 
@@ -1860,7 +1869,7 @@ issues:
       repeat a run. Check that the disk is neither full nor read-only. Spotplan tries again
       every 15 minutes, and this message then goes away.
   not_loaded:
-    title: '{home} is not running'
+    title: '{plain_home} is not running'
     description: >-
       Spotplan cannot start this home. {error}
 
@@ -1872,7 +1881,7 @@ issues:
 
       If a file cannot be read, check the disk and the owner of the files in `.storage`.
   newer_entry:
-    title: '{home} was set up by a newer version of Spotplan'
+    title: '{plain_home} was set up by a newer version of Spotplan'
     description: >-
       This version cannot read the home's settings, and has left them as they are. Update
       Spotplan, or restore a backup.

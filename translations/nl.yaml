@@ -1371,8 +1371,17 @@ exceptions:
   unreadable_store:
     message: 'De opgeslagen gegevens kunnen niet worden gelezen en blijven ongewijzigd: {error}'
 issues:
+  not_given_back:
+    title: '{plain_name} kon niet worden teruggegeven'
+    description: >-
+      Spotplan bestuurt {name} niet meer, maar heeft de eigen instellingen nog niet kunnen
+      terugzetten. **Het apparaat kan nog uit staan, lager staan, begrensd zijn of gedwongen laden.**
+
+
+      Zorg dat het weer bereikbaar is; Spotplan maakt het dan af en sluit deze melding. Zet je het
+      zelf goed, kies dan Negeren: Spotplan stopt dan met proberen.
   appliance_no_response:
-    title: '{name} reageert niet'
+    title: '{plain_name} reageert niet'
     description: >-
       {name} heeft meerdere opdrachten achter elkaar niet opgevolgd. Controleer of de stekker,
       laadpaal of thermostaat stroom heeft en verbonden is, en schakel het apparaat met de
@@ -1380,7 +1389,7 @@ issues:
       verdwijnt zodra het apparaat reageert. Als een opdracht met een fout eindigde, staat
       die in het logboek.
   appliance_entity:
-    title: '{name} mist een entiteit'
+    title: '{plain_name} mist een entiteit'
     description: >-
       Deze entiteiten ontbreken al een half uur, zijn niet beschikbaar of uitgeschakeld, of
       hebben een verkeerde eenheid: {entities}.
@@ -1389,40 +1398,40 @@ issues:
       Herstel ze, of kies andere in de instellingen van {name}. Tot dan wordt de voortgang
       waar mogelijk berekend in plaats van gemeten.
   run_no_response:
-    title: '{name} is niet gestart'
+    title: '{plain_name} is niet gestart'
     description: >-
       {name} heeft de startopdracht voor de beurt ({run}) niet opgevolgd, hoewel die meerdere
       keren is verstuurd. Controleer het apparaat en de verbinding, en start het dan met de
       hand of druk op Nu starten. Deze melding verdwijnt na de volgende voltooide beurt, of
       over twee dagen. Als een opdracht met een fout eindigde, staat die in het logboek.
   run_no_draw:
-    title: '{name} heeft geen stroom verbruikt'
+    title: '{plain_name} heeft geen stroom verbruikt'
     description: >-
       {name} is voor de beurt ({run}) aangezet, maar heeft geen stroom verbruikt. Controleer
       of het apparaat gevuld of aangesloten was, en of het vanzelf verdergaat als de stroom
       terugkomt. Er kan natte was in zitten. Deze melding verdwijnt na de volgende voltooide
       beurt, of over twee dagen.
   run_machine_error:
-    title: '{name} heeft een storing gemeld'
+    title: '{plain_name} heeft een storing gemeld'
     description: >-
       {name} heeft tijdens de beurt ({run}) een storing gemeld. Kijk op het display van de
       machine. Deze melding verdwijnt na de volgende voltooide beurt, of over twee dagen.
   run_missed:
-    title: '{name} heeft een beurt gemist'
+    title: '{plain_name} heeft een beurt gemist'
     description: >-
       De beurt van {name} ({run}) is niet binnen het tijdvenster voltooid. Misschien stond
       Home Assistant uit, was het tijdvenster te kort of de aansluitlimiet te krap. Druk op
       Nu starten om de beurt in te halen, en maak het tijdvenster ruimer als het weer gebeurt.
       Deze melding verdwijnt na de volgende voltooide beurt, of over twee dagen.
   run_no_heat:
-    title: '{name} verwarmt niet'
+    title: '{plain_name} verwarmt niet'
     description: >-
       {name} zit onder de minimumtemperatuur en is aangezet, maar heeft geen stroom verbruikt.
       Controleer de zekering en de maximaalthermostaat, en of de eigen thermostaat ruim boven
       de minimumtemperatuur staat. Spotplan probeert het ongeveer elk uur opnieuw. Deze melding
       verdwijnt na de volgende voltooide beurt, of over twee dagen.
   battery_level_missing:
-    title: '{name}: het niveau is onbekend'
+    title: '{plain_name}: het niveau is onbekend'
     description: >-
       De niveausensor van {name} is niet beschikbaar, meldt niets meer, is zijn eenheid kwijt
       of toont een onmogelijke waarde. De batterij wordt weer door de omvormer zelf bestuurd
@@ -1431,7 +1440,7 @@ issues:
 
       Controleer de sensor en de integratie. Spotplan neemt de batterij vanzelf weer over.
   battery_level_frozen:
-    title: '{name}: het niveau verandert niet meer'
+    title: '{plain_name}: het niveau verandert niet meer'
     description: >-
       Er heeft stroom gelopen, maar de niveausensor van {name} is niet veranderd. De batterij
       wordt weer door de omvormer zelf bestuurd en blijft buiten het plan.
@@ -1441,7 +1450,7 @@ issues:
       in de instellingen van de batterij. Spotplan neemt de batterij weer over zodra het niveau
       verandert.
   battery_unreachable:
-    title: '{name}: de omvormer is niet bereikbaar'
+    title: '{plain_name}: de omvormer is niet bereikbaar'
     description: >-
       De entiteiten waarmee Spotplan {name} aanstuurt, zijn niet beschikbaar, uitgeschakeld
       of verdwenen. De omvormer volgt misschien nog zijn laatste opdracht.
@@ -1450,7 +1459,7 @@ issues:
       Controleer de integratie van de omvormer. Zijn de entiteiten vervangen, wijzig dan de
       instellingen van de batterij. Spotplan gaat vanzelf verder zodra ze terug zijn.
   battery_not_released:
-    title: '{name}: de besturing kon niet worden teruggegeven'
+    title: '{plain_name}: de besturing kon niet worden teruggegeven'
     description: >-
       Spotplan heeft drie keer geprobeerd de besturing van {name} aan de omvormer terug te
       geven. **De batterij is misschien nog aan het laden, ontladen of vasthouden.**
@@ -1459,7 +1468,7 @@ issues:
       Zet de omvormer met de hand in zijn gewone modus en controleer de integratie. Spotplan
       probeert het elk kwartier opnieuw.
   battery_not_obeying:
-    title: '{name} volgt de opdrachten niet op'
+    title: '{plain_name} volgt de opdrachten niet op'
     description: >-
       {name} kreeg drie keer de opdracht naar de modus {mode} te gaan en deed dat niet. Spotplan
       heeft de besturing teruggegeven en probeert het na een uur opnieuw.
@@ -1469,7 +1478,7 @@ issues:
       op afstand en laden vanaf het net toestaat, en of de reserve niet lager is dan die van
       de omvormer. Druk daarna bij de batterij op Verbinding testen.
   battery_wrong_way:
-    title: '{name} deed het omgekeerde'
+    title: '{plain_name} deed het omgekeerde'
     description: >-
       {name} kreeg de opdracht {mode} en deed het omgekeerde. Spotplan heeft de besturing
       meteen teruggegeven en laat de batterij twee uur met rust.
@@ -1478,7 +1487,7 @@ issues:
       Controleer in de instellingen van de batterij het teken van de vermogenssensor en van
       de opdracht. Druk daarna bij de batterij op Verbinding testen.
   battery_refused:
-    title: '{name} weigert de opdrachten'
+    title: '{plain_name} weigert de opdrachten'
     description: >-
       Drie opdrachten achter elkaar aan {name} eindigden in een fout:
 
@@ -1549,14 +1558,14 @@ issues:
       {home} kan de database van de recorder al een uur niet lezen ({error}). De voorspellingen
       gaan uit van wat eerder is gelezen. De details staan in het logboek.
   load_negative:
-    title: De meters van {home} geven een negatief verbruik
+    title: De meters van {plain_home} geven een negatief verbruik
     description: >-
       De meters geven samen vaak een negatief verbruik, waardoor het niet goed kan worden
       geleerd. Controleer onder Meters en voorspellingen in de instellingen van {home} het
       teken van het net- en batterijvermogen, of alle panelen en batterijen erbij staan, en
       of de weg te laten verbruikers achter de meter van de woning zitten.
   no_forecast:
-    title: Geen voorspelling van {source}
+    title: Geen voorspelling van {plain_source}
     description: >-
       {source} geeft geen voorspelling voor vandaag. Intussen voorspelt Spotplan op basis
       van de geschiedenis. Controleer die integratie of entiteit, of verwijder haar onder
@@ -1575,7 +1584,7 @@ issues:
       de batterij of een sensor voor het huisverbruik onder Meters en voorspellingen in de
       instellingen van {home}.
   solve_failed:
-    title: '{home} kan niet worden gepland'
+    title: '{plain_home} kan niet worden gepland'
     description: >-
       De laatste pogingen om te plannen zijn mislukt: {error}
 
@@ -1608,7 +1617,7 @@ issues:
       Je woning wordt nog steeds gepland, met de solver HiGHS. Controleer of de computer genoeg
       geheugen heeft. Spotplan probeert CP-SAT vanzelf opnieuw.
   no_prices:
-    title: '{home} heeft geen prijzen'
+    title: '{plain_home} heeft geen prijzen'
     description: >-
       Spotplan krijgt geen prijzen van {source}: {reason}. Er zijn er ook geen opgeslagen,
       dus er is geen plan.
@@ -1617,7 +1626,7 @@ issues:
       Spotplan blijft het proberen, en deze melding verdwijnt zodra er prijzen zijn. Blijft
       ze staan, controleer dan de bron of kies een andere onder Configureren, Prijsbron.
   prices_missing:
-    title: '{home} plant met geschatte prijzen'
+    title: '{plain_home} plant met geschatte prijzen'
     description: >-
       Spotplan krijgt geen actuele prijzen van {source}: {reason}. Het plant met een schatting
       op basis van de prijzen van eerdere dagen.
@@ -1626,7 +1635,7 @@ issues:
       Spotplan blijft het proberen, en deze melding verdwijnt zodra er prijzen zijn. Blijft
       ze staan, controleer dan de bron of kies een andere onder Configureren, Prijsbron.
   prices_late:
-    title: De prijzen van morgen voor {home} zijn te laat
+    title: De prijzen van morgen voor {plain_home} zijn te laat
     description: >-
       Spotplan heeft de prijzen van morgen niet van {source} ontvangen: {reason}. Het plant
       morgen met een schatting.
@@ -1635,7 +1644,7 @@ issues:
       Spotplan blijft het proberen, en deze melding verdwijnt zodra de prijzen er zijn. Je
       hoeft niets te doen, tenzij het netwerk is uitgevallen.
   price_template_failed:
-    title: Een prijssjabloon van {home} geeft een fout
+    title: Een prijssjabloon van {plain_home} geeft een fout
     description: >-
       Het sjabloon geeft een fout: {error}
 
@@ -1643,7 +1652,7 @@ issues:
       Spotplan plant met de prijs die de rest van het tarief geeft. Verbeter het sjabloon
       onder Configureren, Afnametarief of Teruglevertarief.
   export_price_not_chosen:
-    title: Kies wat teruglevering oplevert voor {home}
+    title: Kies wat teruglevering oplevert voor {plain_home}
     description: >-
       Deze woning heeft zonnepanelen of een batterij, dus de terugleverprijs bepaalt wanneer
       stroom wordt opgeslagen en wanneer die wordt verkocht. Tot je kiest, rekent Spotplan
@@ -1652,7 +1661,7 @@ issues:
 
       Kies de vergoeding onder Configureren, Teruglevertarief.
   store_failed:
-    title: '{home} kan de toestand niet opslaan'
+    title: '{plain_home} kan de toestand niet opslaan'
     description: >-
       Spotplan kan niet naar de opslag van Home Assistant schrijven: {error}
 
@@ -1661,7 +1670,7 @@ issues:
       een beurt kunnen herhalen. Controleer of de schijf vol of alleen-lezen is. Spotplan
       probeert het elke 15 minuten opnieuw, en deze melding verdwijnt zodra het lukt.
   not_loaded:
-    title: '{home} draait niet'
+    title: '{plain_home} draait niet'
     description: >-
       Spotplan kan deze woning niet starten. {error}
 
@@ -1674,7 +1683,7 @@ issues:
       Als een bestand niet leesbaar is, controleer dan de schijf en de eigenaar van de bestanden
       in `.storage`.
   newer_entry:
-    title: '{home} is ingesteld met een nieuwere versie van Spotplan'
+    title: '{plain_home} is ingesteld met een nieuwere versie van Spotplan'
     description: >-
       Deze versie kan de instellingen van de woning niet lezen en heeft ze ongewijzigd gelaten.
       Werk Spotplan bij, of herstel een back-up.

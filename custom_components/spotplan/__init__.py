@@ -1,7 +1,10 @@
 """Spotplan plans a home against day-ahead prices, and carries the plan out."""
 
+from contextlib import suppress
+
 from homeassistant.const import Platform
 from homeassistant.core import HassJob, HomeAssistant
+from homeassistant.exceptions import IntegrationError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
@@ -14,6 +17,7 @@ from .core.devices.api import Problem
 from .entity import async_register_home
 from .runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from .runtime.issues import async_clear_issues, async_follow_problems, async_show_problems
+from .runtime.leftovers import async_get_leftovers
 from .runtime.reload import async_follow_settings, async_give_back, async_step_down, async_take_over
 from .runtime.renames import async_follow_registries, async_follow_renames, async_release_disabled
 from .services import async_register_services
@@ -35,6 +39,9 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_register_services(hass)
     async_follow_renames(hass)
     await frontend.async_register(hass)
+    # The store has logged why, and the homes can do without it.
+    with suppress(IntegrationError):
+        await async_get_leftovers(hass).async_load()
     for entry in hass.config_entries.async_entries(DOMAIN, include_disabled=False):
         if entry.version > ENTRY_VERSION:
             async_show_problems(hass, entry, [Problem("newer_entry", "", {})])
@@ -62,7 +69,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) -> 
         await async_release_disabled(hass, coordinator)
 
     async_follow_registries(hass, coordinator)
-    entry.async_on_unload(async_follow_problems(hass, coordinator))
+    entry.async_on_unload(async_follow_problems(hass, entry, coordinator))
     # Entries are not unloaded when Home Assistant stops.
     entry.async_on_unload(hass.async_add_shutdown_job(HassJob(coordinator.async_stop)))
     # Until Home Assistant has started, the entities of other integrations may be missing.
@@ -82,6 +89,6 @@ async def async_remove_entry(hass: HomeAssistant, entry: SpotplanConfigEntry) ->
     await async_give_back(hass, coordinator)
     async_clear_issues(hass, entry.entry_id)
     others = [each for each in hass.config_entries.async_entries(DOMAIN) if each is not entry]
-    await async_remove_orphans(hass, others)
+    await async_remove_orphans(hass, others, async_get_leftovers(hass).owner_ids)
     if not others:
         await coordinator.solver.async_remove()

@@ -35,7 +35,7 @@ class SpotplanConfigFlow(ClearErrors[ConfigFlowResult], SetupSteps, SettingsStep
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        return {key: form(in_use) for each in PLATFORMS for key, form in each.forms.items()}
+        return {each.key: each.form(in_use) for each in PLATFORMS if each.form}
 
 
 class SpotplanOptionsFlow(ClearErrors[ConfigFlowResult], SettingsSteps, OptionsFlow):

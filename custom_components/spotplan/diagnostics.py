@@ -13,7 +13,8 @@ from .core.formats import dump_plan, dump_scenario
 from .core.home.kinds import KINDS
 from .core.home.state import Memory
 from .prices import PRIVATE_KEYS
-from .runtime.coordinator import MEMORY, SpotplanConfigEntry
+from .runtime.coordinator import SpotplanConfigEntry
+from .runtime.leftovers import MEMORY
 from .runtime.platforms import PLATFORMS
 
 TEMPLATE_OR_URL = re.compile(r"\{[{%]|://")

@@ -98,7 +98,7 @@ class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
     def _handle_coordinator_update(self) -> None:
         # A removed device's entities may outlive it by a moment.
         home = self.coordinator
-        if self.owner_id == home.config_entry.entry_id or self.owner_id in home.links.by_id:
+        if self.owner_id == home.config_entry.entry_id or self.owner_id in home.links.devices:
             self.follow()
 
 
@@ -120,13 +120,11 @@ def async_add_entities(
     def follow_devices() -> None:
         wanted = {
             (device_id, each.key): each
-            for device_id, link in home.links.by_id.items()
+            for device_id, (platform, _, link) in home.links.devices.items()
             if device_id in entry.subentries
             for each in (
                 *of_each_device,
-                *home.links.platforms[device_id]
-                .entities(link.settings)
-                .get(make.platform_name, ()),
+                *platform.entities(link.settings).get(make.platform_name, ()),
             )
         }
         for device_id, key in list(added):

@@ -11,6 +11,7 @@ from pytest_homeassistant_custom_component.common import (
 )
 
 from custom_components.spotplan.household.feed import HouseholdFeed
+from tests.problems import told
 
 NOON = datetime(2026, 6, 12, 12, tzinfo=UTC)
 
@@ -41,7 +42,7 @@ def put(hass, name, value, unit="W", **attributes):
 
 
 def problems(feed):
-    return [(problem.key, *problem.placeholders.values()) for problem in feed.problems()]
+    return [(problem.key, *problem.placeholders.values()) for problem in told(feed)]
 
 
 async def forecast_entry(hass, domain, answer, title="Roof"):

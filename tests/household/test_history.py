@@ -33,6 +33,7 @@ from custom_components.spotplan.core.scenario import Grid, Scenario, Task
 from custom_components.spotplan.core.slots import SLOT
 from custom_components.spotplan.household import history as history_feed
 from tests.household.kit import NOON, at_home, feed_of, problems, put
+from tests.problems import told
 
 HOUR = timedelta(hours=1)
 FIVE = timedelta(minutes=5)
@@ -131,7 +132,7 @@ async def test_load_from_the_dashboards_counters(hass, record):
     assert await load_at(feed, 3, 10.5, 13, 19) == [400, 400, 400, 1500]
     outlook = await feed.async_outlook(NOON, 96, {})
     assert (outlook.pv_w[4], outlook.pv_w[48]) == (3000, 0)
-    assert not feed.problems()
+    assert not told(feed)
 
 
 async def test_load_from_powers_with_an_inverter_that_sleeps(hass, record):
@@ -190,7 +191,7 @@ async def test_first_day_uses_the_daily_energy_and_names_a_sensor_never_recorded
 ):
     feed = feed_of(hass, {"grid_import": ["utility:import"]}, ["sensor.washer"])
     assert (await feed.async_outlook(NOON, 96, {})).base_load_w == SPREAD
-    assert not feed.problems()
+    assert not told(feed)
     freezer.tick(HOUR)
     await feed.async_outlook(NOON + HOUR, 96, {})
     assert problems(feed) == [("no_history", "utility:import")]
@@ -198,7 +199,7 @@ async def test_first_day_uses_the_daily_energy_and_names_a_sensor_never_recorded
     await record("utility:import", house_w, "kWh", fine_days=0)
     freezer.tick(FIVE)
     assert await load_at(feed, 19) == [1500]
-    assert not feed.problems()
+    assert not told(feed)
 
 
 async def test_replans_read_only_what_is_new(hass, record, freezer):
@@ -234,7 +235,7 @@ async def test_database_error_keeps_what_was_learned(hass, record, freezer):
     assert problems(feed) == [("history_failed", "OperationalError")]
     freezer.tick(FIVE)
     await load_at(feed)
-    assert not feed.problems()
+    assert not told(feed)
 
 
 async def test_slow_database_holds_up_neither_the_plan_nor_the_loop(hass, record, monkeypatch):

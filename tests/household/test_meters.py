@@ -4,6 +4,7 @@ import pytest
 
 from custom_components.spotplan.core.devices.api import MeterReading
 from tests.household.kit import NOON, at_home, feed_of, problems, put
+from tests.problems import told
 
 PHASES = ["sensor.l1", "sensor.l2", "sensor.l3"]
 GRID = {"grid_power": ["sensor.grid"]}
@@ -17,7 +18,7 @@ async def _home(hass, freezer):
 async def test_without_meters_nothing_is_known(hass):
     feed = feed_of(hass, None)
     assert feed.read() == MeterReading()
-    assert not any((feed.entity_ids, feed.has_grid_power, feed.has_house_meter, feed.problems()))
+    assert not any((feed.entity_ids, feed.has_grid_power, feed.has_house_meter, told(feed)))
 
 
 async def test_load_is_the_balance_of_grid_solar_and_battery(hass):
@@ -91,7 +92,7 @@ async def test_bad_reading_is_held_then_unknown_then_recovers(hass, freezer, val
     assert (feed.read().load_w, problems(feed)) == (450, [])
     freezer.tick(timedelta(hours=2))
     assert (feed.read().load_w, problems(feed)) == (None, [(key, "sensor.house")])
-    assert feed.problems()[0].stale
+    assert told(feed)[0].stale
 
     put(hass, "house", 0.58, "kW")
     assert (feed.read().load_w, problems(feed)) == (580, [])
@@ -145,7 +146,7 @@ async def test_counters_glitch_is_passed_over_and_a_reset_accepted(hass, freezer
     for value_kwh in (9000, odd_kwh, 9000.2, odd_kwh, odd_kwh, odd_kwh + 0.1):
         put(hass, "in", value_kwh, "kWh")
         seen.append(feed.read().import_kwh)
-        assert not feed.problems()
+        assert not told(feed)
         freezer.tick(timedelta(minutes=3))
         feed.read()
     assert seen == [9000, 9000, 9000.2, 9000.2, 9000.2, odd_kwh + 0.1]

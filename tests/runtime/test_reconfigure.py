@@ -111,6 +111,8 @@ async def test_a_battery_that_is_commanded_another_way_is_first_given_back_the_o
     edit(busy, "battery", control=control)
     await busy.settle()
     await busy.live(minutes=1)
+    assert (calls, busy.inverter.mode) == ([], "auto")
+    await busy.call("switch.turn_on", entity_id="switch.battery_control")
     assert calls[0] == ("charge", "auto")
     assert busy.entry.runtime_data is home
 
@@ -217,3 +219,38 @@ async def test_a_change_that_fails_in_place_reloads_the_home(busy, monkeypatch):
     assert busy.entry.state is ConfigEntryState.LOADED
     assert busy.entry.runtime_data is not home
     assert (await scenario(busy))["batteries"][0]["discharge_w"] == 1234
+
+
+@pytest.mark.parametrize("loaded", [True, False])
+async def test_a_new_battery_is_not_commanded_until_its_control_is_turned_on(house, loaded):
+    house.hass.config_entries.async_remove_subentry(house.entry, "battery")
+    await house.set_up()
+    if not loaded:
+        await house.hass.config_entries.async_unload("home")
+    add(house, "battery", "Battery", settings.BATTERY)
+    add(house, "appliance", "Dryer", {"kind": "advice", "profile_w": [900]})
+    await (house.settle() if loaded else house.set_up(control=False))
+    await house.live(hours=1)
+    await house.reload()
+    assert (house.state("switch.battery_control"), house.inverter.writes) == ("off", 0)
+    assert house.state("switch.dryer_control") == "on"
+    await house.call("switch.turn_on", entity_id="switch.battery_control")
+    await house.call("spotplan.override_battery", mode="charge")
+    assert house.inverter.mode == "charge"
+
+
+@pytest.mark.parametrize("owner", ["washer", "battery", "spotplan"])
+async def test_a_name_that_is_given_on_the_devices_page_is_its_name_everywhere(busy, owner):
+    home, devices = busy.entry.runtime_data, dr.async_get(busy.hass)
+    device_id = er.async_get(busy.hass).async_get(f"switch.{owner}_control").device_id
+    devices.async_update_device(device_id, name_by_user="Cellar")
+    await busy.settle()
+    named = busy.entry.subentries.get(owner, busy.entry)
+    assert (named.title, busy.entry.runtime_data) == ("Cellar", home)
+    if named is busy.entry:
+        busy.hass.config_entries.async_update_entry(named, title="Attic")
+    else:
+        assert {**home.data.appliances, **home.data.batteries}[owner].name == "Cellar"
+        edit(busy, owner, title="Attic")
+    await busy.settle()
+    assert busy.hass.states.get(f"switch.{owner}_control").name == "Attic Control"

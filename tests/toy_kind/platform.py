@@ -7,7 +7,7 @@ from homeassistant.const import Platform
 
 from custom_components.spotplan.common.descriptions import ButtonDescription, SensorDescription
 from custom_components.spotplan.common.device_flow import Claim, DeviceFlow
-from custom_components.spotplan.devices.api import DevicePlatform, subentry_configs
+from custom_components.spotplan.devices.api import DevicePlatform
 
 from .rules import KIND, Lamp, Shine
 
@@ -28,7 +28,9 @@ class LampConfig:
 
 
 class LampLink:
-    def __init__(self, hass, entry, device_id, config):
+    saved = None
+
+    def __init__(self, hass, device_id, config):
         self._hass, self._id, self.entity_ids = hass, device_id, [config.switch]
         self.reconfigure(config)
 
@@ -36,9 +38,6 @@ class LampLink:
         self.config, self.settings = config, Lamp(self._id, config.name, config.power_w)
 
     async def async_load(self):
-        pass
-
-    async def async_remove_stored(self):
         pass
 
     def read(self):
@@ -62,9 +61,10 @@ class LampFlow(DeviceFlow):
 
 PLATFORM = DevicePlatform(
     kind=KIND,
-    configs=subentry_configs("lamp", lambda name, data: LampConfig(name, **data)),
+    key="lamp",
+    config=lambda name, data: LampConfig(name, **data),
     link=LampLink,
-    forms={"lamp": LampFlow.using},
+    form=LampFlow.using,
     entities=lambda lamp: {
         Platform.SENSOR: [SensorDescription(key="light", value_fn=lambda view: view)],
         Platform.BUTTON: [ButtonDescription(key="shine", request=Shine(hours=0.75))],

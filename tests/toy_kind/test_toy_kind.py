@@ -9,6 +9,7 @@ from custom_components.spotplan.core.home.kinds import KINDS, DeviceRow
 from custom_components.spotplan.core.home.state import MemoryCodec
 from custom_components.spotplan.diagnostics import async_get_config_entry_diagnostics
 from custom_components.spotplan.runtime import coordinator
+from custom_components.spotplan.runtime.leftovers import MEMORY
 from custom_components.spotplan.runtime.platforms import PLATFORMS
 from tests.house.devices import Plug
 
@@ -21,7 +22,7 @@ def two_rows():
     KINDS.append(DeviceRow(KIND, "lamps"))
     PLATFORMS.append(PLATFORM)
     # It reads the first table at import.
-    with patch.dict(vars(coordinator.MEMORY), vars(MemoryCodec())):
+    with patch.dict(vars(MEMORY), vars(MemoryCodec())):
         yield
     KINDS.pop()
     PLATFORMS.pop()

@@ -1,5 +1,7 @@
 """Phrases that go into placeholders, which the front end does not translate."""
 
+import re
+
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.translation import (
@@ -37,6 +39,13 @@ def say(hass: HomeAssistant, key: str, **placeholders: str) -> str:
 def own_text(hass: HomeAssistant, path: str) -> str | None:
     """Any of Spotplan's texts, with its placeholders unfilled."""
     return _text(hass, hass.config.language, DOMAIN, path)
+
+
+def as_markdown(text: str) -> str:
+    """Markdown that shows just that text. Underscores within a word, as in ids, need no escape."""
+    return re.sub(
+        r"[\\`*\[\]<>&#|~]|(?<![^\W_])_|_(?![^\W_])|:(?=//)", r"\\\g<0>", " ".join(text.split())
+    )
 
 
 def mode_name(hass: HomeAssistant, mode: str) -> str:

@@ -28,6 +28,7 @@ class SavedSettings:
 
     def __init__(self, hass: HomeAssistant, owner_id: str, part: str) -> None:
         self._hass = hass
+        self._part = part
         self._store = PartStore(hass, owner_id, part, _CODEC)
         self._kept = UserSettings()
         self._last_ended = UserSettings()
@@ -42,6 +43,12 @@ class SavedSettings:
 
     async def async_remove(self) -> None:
         await self._store.async_remove()
+
+    async def async_move_to(self, owner_id: str) -> None:
+        """From now on they are stored under that id."""
+        old, self._store = self._store, PartStore(self._hass, owner_id, self._part, _CODEC)
+        await self._store.async_save(self._kept)
+        await old.async_remove()
 
     async def async_take(self) -> None:
         await self._async_keep(replace(self._kept, owned=True))

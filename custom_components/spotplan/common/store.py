@@ -140,9 +140,11 @@ class PartStore[T]:
             return None
 
 
-async def async_remove_orphans(hass: HomeAssistant, homes: Iterable[ConfigEntry]) -> None:
-    """Deletes what none of these homes owns. A device can be deleted while its home is disabled."""
-    owners = {owner for home in homes for owner in (home.entry_id, *home.subentries)}
+async def async_remove_orphans(
+    hass: HomeAssistant, homes: Iterable[ConfigEntry], others: Iterable[str] = ()
+) -> None:
+    """Deletes what none of these owns. A device can be deleted while its home is disabled."""
+    owners = {*others, *(owner for home in homes for owner in (home.entry_id, *home.subentries))}
     for key, part in list(hass.data.get(_PARTS, {}).items()):
         if key.split(".")[1] not in owners:
             async with part.writing:

@@ -1,15 +1,17 @@
 """What a kind of device is to Home Assistant: its settings, link, form and entities."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass, field
-from typing import Any, Protocol
+from dataclasses import dataclass
+from typing import Any, NamedTuple, Protocol
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentryFlow
 from homeassistant.core import HomeAssistant
 
 from ..common.descriptions import Appointment, Entities
 from ..common.device_flow import Claim, InUse
+from ..common.saved_settings import SavedSettings
 from ..core.devices.api import DeviceKind, Named, Problem
+from ..core.home.kinds import KINDS, DeviceRow
 from ..core.home.views import Snapshot
 
 
@@ -38,6 +40,10 @@ class Link[ConfigT: Config, ReadingT, CommandT](Protocol):
     def settings(self) -> Named: ...
 
     @property
+    def saved(self) -> SavedSettings | None:
+        """The user's own settings, where the link and not the controller keeps them."""
+
+    @property
     def entity_ids(self) -> Collection[str]:
         """The entities whose changes the controller should see at once."""
 
@@ -46,9 +52,6 @@ class Link[ConfigT: Config, ReadingT, CommandT](Protocol):
 
     async def async_load(self) -> None:
         """Gets ready, before any other use."""
-
-    async def async_remove_stored(self) -> None:
-        """The device is gone, and has been given back."""
 
     def read(self) -> ReadingT:
         """The device now, from Home Assistant's states."""
@@ -63,17 +66,27 @@ class Link[ConfigT: Config, ReadingT, CommandT](Protocol):
 type AnyLink = Link[Any, Any, Any]
 
 
+class StoredDevice(NamedTuple):
+    # The id that its stores are under: its subentry's, or its home's.
+    owner_id: str
+    name: str
+    data: Mapping[str, Any]
+
+
 @dataclass(frozen=True, kw_only=True)
 class DevicePlatform[ConfigT: Config]:
     """docs/architecture.md says how to add one."""
 
     kind: DeviceKind[Any, Any, Any, Any]
-    # A home's devices of this kind, by id. Raises ValueError where one cannot be read.
-    configs: Callable[[ConfigEntry], Mapping[str, ConfigT]]
-    # From the home's entry, the device's id and its config. Making one touches nothing.
-    link: Callable[[HomeAssistant, ConfigEntry, str, ConfigT], Link[ConfigT, Any, Any]]
-    # By subentry type. A kind without subentries has a page in the home's settings instead.
-    forms: Mapping[str, Callable[[InUse], type[ConfigSubentryFlow]]] = field(default_factory=dict)
+    # Its subentry type. It is stored, and never changes.
+    key: str
+    # From a stored name and data. Raises ValueError where they cannot be read.
+    config: Callable[[str, Mapping[str, Any]], ConfigT]
+    # From the owner's id and the config. Making one touches nothing.
+    link: Callable[[HomeAssistant, str, ConfigT], Link[ConfigT, Any, Any]]
+    form: Callable[[InUse], type[ConfigSubentryFlow]] | None = None
+    # For a kind that has a page in the home's settings and no subentries: its devices by id.
+    on_page: Callable[[ConfigEntry], Mapping[str, StoredDevice]] = lambda entry: {}
     # From the core's settings. Each device also gets a control switch.
     entities: Callable[[Any], Entities] = lambda settings: {}
     appointments: Callable[[HomeAssistant, Snapshot], Iterable[Appointment]] = lambda *_: ()
@@ -82,11 +95,24 @@ class DevicePlatform[ConfigT: Config]:
     # A device's state without what diagnostics must not show.
     redacted: Callable[[Any], object] = lambda state: state
 
+    def devices(self, entry: ConfigEntry) -> dict[str, StoredDevice]:
+        """A home's devices of this kind, by id."""
+        return {
+            each.subentry_id: StoredDevice(each.subentry_id, each.title, each.data)
+            for each in entry.get_subentries_of_type(self.key)
+        } | dict(self.on_page(entry))
 
-def subentry_configs[ConfigT](
-    subentry_type: str, read: Callable[[str, Mapping[str, object]], ConfigT]
-) -> Callable[[ConfigEntry], dict[str, ConfigT]]:
-    return lambda entry: {
-        each.subentry_id: read(each.title, each.data)
-        for each in entry.get_subentries_of_type(subentry_type)
-    }
+
+class Device(NamedTuple):
+    platform: DevicePlatform[Any]
+    stored: StoredDevice
+    link: AnyLink
+
+    @property
+    def row(self) -> DeviceRow:
+        return next(row for row in KINDS if row.kind is self.platform.kind)
+
+
+def device_of(hass: HomeAssistant, platform: DevicePlatform[Any], stored: StoredDevice) -> Device:
+    config = platform.config(stored.name, stored.data)
+    return Device(platform, stored, platform.link(hass, stored.owner_id, config))

@@ -18,7 +18,7 @@ def in_use(hass: HomeAssistant, but: str | None) -> Claims:
             found[Claim(own.entity_id)] = entry.title
         for platform in PLATFORMS:
             with suppress(KeyError, ValueError):
-                for device_id, config in platform.configs(entry).items():
-                    if but != (device_id if device_id in entry.subentries else entry.entry_id):
-                        found |= dict.fromkeys(config.claims.values(), config.name)
+                for owner_id, name, data in platform.devices(entry).values():
+                    if owner_id != but:
+                        found |= dict.fromkeys(platform.config(name, data).claims.values(), name)
     return found

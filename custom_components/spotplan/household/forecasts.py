@@ -25,7 +25,8 @@ class OutsideForecasts:
         self._hass = hass
         self._meters = meters
         self._periods: dict[str, list[Period]] = {}
-        self._empty_since: dict[str, datetime] = {}
+        sources = (*meters.solar_forecasts, *meters.solar_forecast_entities, *meters.load_forecast)
+        self._empty_since = dict.fromkeys(sources, dt_util.utcnow())
 
     async def async_update(self) -> None:
         meters = self._meters
@@ -52,9 +53,14 @@ class OutsideForecasts:
     def problems(self) -> list[Problem]:
         now = dt_util.utcnow()
         return [
-            Problem("no_forecast", source_id, {"source": self._name(source_id)}, stale=True)
+            Problem(
+                "no_forecast",
+                source_id,
+                {"source": self._name(source_id)},
+                stale=True,
+                pending=now - since < _PATIENCE,
+            )
             for source_id, since in self._empty_since.items()
-            if now - since >= _PATIENCE
         ]
 
     def reach(self) -> dict[str, str | None]:

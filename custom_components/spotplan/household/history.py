@@ -71,13 +71,20 @@ class HistoryFeed:
             await asyncio.wait([self._task])
 
     def problems(self) -> list[Problem]:
-        problems = []
-        if self.past.negative:
-            problems.append(Problem("load_negative"))
-        if self._failure and dt_util.utcnow() - self._failure[1] >= _PATIENCE:
-            problems.append(Problem("history_failed", "", {"error": self._failure[0]}, stale=True))
-        if self.read_at and self.read_at - self._began_at >= _PATIENCE:
-            problems += [Problem("no_history", each, {"entity": each}) for each in self._missing()]
+        # Until it has been read, whatever was wrong before a reload may still be.
+        unread = bool(self._spans) and not self.read_at
+        early = not self.read_at or self.read_at - self._began_at < _PATIENCE
+        problems = [
+            Problem("no_history", each, {"entity": each}, pending=early) for each in self._missing()
+        ]
+        if self.past.negative or unread:
+            problems.append(Problem("load_negative", pending=unread))
+        if self._failure or unread:
+            error, since = self._failure or ("", dt_util.utcnow())
+            brief = dt_util.utcnow() - since < _PATIENCE
+            problems.append(
+                Problem("history_failed", "", {"error": error}, stale=True, pending=brief)
+            )
         return problems
 
     def _missing(self) -> list[str]:

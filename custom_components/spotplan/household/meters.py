@@ -77,9 +77,10 @@ class _Sensor:
         self._good, self.fault = 0.0, None
 
     def problem(self, now: datetime) -> Problem | None:
-        if not self.fault or now - self.fault[1] < PATIENCE:
+        if not self.fault:
             return None
-        return Problem(self.fault[0], self.entity_id, {"entity": self.entity_id}, stale=True)
+        key, pending = self.fault[0], now - self.fault[1] < PATIENCE
+        return Problem(key, self.entity_id, {"entity": self.entity_id}, stale=True, pending=pending)
 
     def _check(self, state: State | None, now: datetime) -> float | Fault:
         if state is None or state.state in (STATE_UNAVAILABLE, STATE_UNKNOWN):

@@ -37,16 +37,17 @@ class CommandQueue:
         task.add_done_callback(self._under_way.pop)
         return task
 
-    async def async_finish(self, seconds: float, only: Container[str] | None = None) -> None:
-        """Waits that long for the commands under way to those devices, and gives up on the rest."""
+    async def async_finish(self, seconds: float, only: Container[str] | None = None) -> bool:
+        """Waits that long for the commands under way to those devices. False if it gave up any."""
         tasks = [task for task, each in self._under_way.items() if only is None or each in only]
         if not tasks:
-            return
+            return True
         _, late = await asyncio.wait(tasks, timeout=seconds)
         for task in late:
             task.cancel()
         if late:
             await asyncio.wait(late)
+        return not late
 
     async def _deliver(
         self, device_id: str, link: AnyLink, command: object, stored: Stored

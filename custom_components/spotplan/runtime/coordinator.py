@@ -2,7 +2,9 @@
 
 import asyncio
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from datetime import datetime, timedelta
+from functools import partial
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
@@ -25,19 +27,21 @@ from ..core.forecast.outlook import OUTLOOK_SLOTS, Outlook
 from ..core.home import events
 from ..core.home.controller import decide
 from ..core.home.decision import Decision
+from ..core.home.kinds import KINDS
 from ..core.home.snapshot import snapshot
-from ..core.home.state import HomeState, Memory, MemoryCodec, Readings, initial_state
+from ..core.home.state import HomeState, Memory, Readings, initial_state
 from ..core.home.views import Snapshot
 from ..core.slots import slot_start
 from ..prices import PriceFeed
 from .command_queue import CommandQueue
+from .issues import is_told
+from .leftovers import MEMORY, async_get_leftovers
 from .links import HomeLinks
 from .plan_loop import PlanLoop
 from .solver import async_get_solver
 
 type SpotplanConfigEntry = ConfigEntry[SpotplanCoordinator]
 
-MEMORY = MemoryCodec()
 # Finds readings that have gone stale, and runs on whatever the wall clock does.
 HEARTBEAT = timedelta(minutes=1)
 # Between two looks at changed readings.
@@ -59,6 +63,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         self.prices = PriceFeed(hass, entry, self._replan)
         self.solver = async_get_solver(hass)
         self.store = PartStore(hass, entry.entry_id, "home", MEMORY)
+        self._leftovers = async_get_leftovers(hass)
         self._queue = CommandQueue(hass, self._undelivered)
         self._plans = PlanLoop(hass, entry, self.solver, self._async_outlook, self._step)
         self._running = False
@@ -78,7 +83,12 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
     async def async_load(self) -> None:
         """Reads what was stored. Nothing is fetched, solved or switched yet."""
         await async_load_phrases(self.hass)
-        self.state = initial_state(self.links.home, await self.store.async_load())
+        home, stored = self.links.home, await self.store.async_load()
+        # In a home that has stored nothing yet, the home's own switch is off.
+        known = {each for row in KINDS for each in row.by_id(stored)} if stored else home.devices
+        owed = await self._leftovers.async_take_back(self.links.devices.values())
+        memory = self.links.admit(home.devices.keys() - known, owed, stored or Memory())
+        self.state = initial_state(home, memory)
         await self.links.async_load()
         await self.prices.async_load()
         self._publish(dt_util.utcnow(), self.links.read())
@@ -116,9 +126,16 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
             event = old.change_to(new)
             if dropped := old.dropped_by(new):
                 await self._queue.async_finish(LAST_COMMANDS_SECONDS, dropped)
+                memory = self.state.memory
                 self._decide(events.Withdraw(dropped), store=True)
-                await self._queue.async_finish(RELEASE_SECONDS, dropped)
+                await self._async_give_back(dropped, memory)
+            owed = await self._leftovers.async_take_back(
+                new.devices[each] for each in event.started
+            )
             await new.async_load(old)
+            self.state = replace(
+                self.state, memory=new.admit(event.started, owed, self.state.memory)
+            )
             self.links = new
             self._stop_listening()
             self._listeners_to_end = self._listen()
@@ -126,7 +143,6 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
             async_dispatcher_send(self.hass, SIGNAL_RECONFIGURED.format(self.config_entry.entry_id))
             if new.household is not old.household:
                 await old.household.async_stop()
-            await old.async_remove_stored(but=new)
             return True
 
     async def async_request(self, event: events.Event) -> Memory:
@@ -158,16 +174,24 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
 
     async def _async_let_go(self, retire: frozenset[str]) -> None:
         await self._queue.async_finish(LAST_COMMANDS_SECONDS)
-        stop = events.Stop(retire)
+        stop, memory = events.Stop(retire), self.state.memory
         try:
             last = decide(self.links.home, self.state, stop, dt_util.utcnow(), self.links.read())
         except Exception:
             self._fail_safe()
         else:
             self.state = last.state
-            stored, *_ = self._store_and_send(last.commands)
+            stored, *_ = self._store_and_send(
+                each for each in last.commands if each[0] not in retire
+            )
             await asyncio.wait([stored])
-        await self._queue.async_finish(RELEASE_SECONDS)
+        await asyncio.gather(
+            self._queue.async_finish(RELEASE_SECONDS), self._async_give_back(retire, memory)
+        )
+
+    async def _async_give_back(self, device_ids: frozenset[str], memory: Memory) -> None:
+        if devices := [self.links.devices[each] for each in device_ids]:
+            await self._leftovers.async_give_back(devices, memory, RELEASE_SECONDS)
 
     def _listen(self) -> list[CALLBACK_TYPE]:
         changed = Debouncer(
@@ -241,7 +265,9 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         work = []
         if store or decision.commands or decision.events or self._stored_slot != slot_start(now):
             self._stored_slot = slot_start(now)
-            work = self._store_and_send(decision.commands)
+            work = self._store_and_send(
+                each for each in decision.commands if each[0] not in self.state.withdrawn
+            )
 
         self._publish(now, readings)
         for run in decision.events:
@@ -256,7 +282,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         save = self.store.async_save(self.state.memory)
         stored = self.hass.async_create_task(save, "spotplan save")
         sent = (
-            self._queue.async_send(device_id, self.links.by_id[device_id], command, stored)
+            self._queue.async_send(device_id, self.links.devices[device_id].link, command, stored)
             for device_id, command in commands
         )
         return [stored, *sent]
@@ -264,7 +290,14 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
     def _publish(self, now: datetime, readings: Readings) -> None:
         parts = (self.prices, self.links, self.solver, self.store)
         found = tuple(problem for part in parts for problem in part.problems())
-        self.data = snapshot(self.links.home, self.state, now, readings, found)
+        self.data = snapshot(
+            self.links.home,
+            self.state,
+            now,
+            readings,
+            found,
+            is_told=partial(is_told, self.hass, self.config_entry),
+        )
         self.async_update_listeners()
 
     def _set_wake(self, when: datetime | None) -> None:

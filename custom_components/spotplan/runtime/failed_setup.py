@@ -13,9 +13,11 @@ from homeassistant.helpers.start import async_at_started
 from ..common.phrases import cause
 from ..const import LOGGER
 from ..core.devices.api import Problem
+from ..core.home.state import Memory
 from .command_queue import CommandQueue
 from .coordinator import RELEASE_SECONDS
 from .issues import async_clear_issues, async_show_problems
+from .leftovers import async_get_leftovers
 from .links import HomeLinks
 
 RETRY = timedelta(minutes=5)
@@ -50,11 +52,23 @@ class FailedSetup:
             self._listeners_to_end.pop()()
         old = self._links
         dropped = old.dropped_by(new) if new else frozenset(old.by_id)
-        for device_id in sorted(dropped - await self._async_release(dropped)):
-            name = old.by_id[device_id].settings.name
-            LOGGER.warning("%s is left as it is, since %s is not loaded", name, self._entry.title)
-        if new:
-            await old.async_remove_stored(but=new)
+        leaving = []
+        async with self._releasing:
+            for device_id in sorted(dropped):
+                device = old.devices[device_id]
+                with suppress(IntegrationError):
+                    if device_id in self._releases:
+                        await device.link.async_load()
+                        leaving.append(device)
+                        continue
+                name = device.link.settings.name
+                LOGGER.warning(
+                    "%s is left as it is, since %s is not loaded", name, self._entry.title
+                )
+            if leaving:
+                await async_get_leftovers(self._hass).async_give_back(
+                    leaving, Memory(), RELEASE_SECONDS
+                )
 
     @callback
     def _state_changed(self) -> None:
@@ -62,18 +76,10 @@ class FailedSetup:
             async_clear_issues(self._hass, self._entry.entry_id)
 
     async def _async_try(self, _: object) -> None:
-        if not self._ended:
-            await self._async_release(frozenset(self._releases))
-
-    async def _async_release(self, device_ids: frozenset[str]) -> set[str]:
-        """Returns those to which a release was sent."""
-        sent = set()
         async with self._releasing:
-            for device_id in device_ids & self._releases.keys():
-                link = self._links.by_id[device_id]
+            for device_id, release in () if self._ended else self._releases.items():
+                link = self._links.devices[device_id].link
                 with suppress(IntegrationError):
                     await link.async_load()
-                    self._queue.async_send(device_id, link, self._releases[device_id])
-                    sent.add(device_id)
+                    self._queue.async_send(device_id, link, release)
             await self._queue.async_finish(RELEASE_SECONDS)
-        return sent

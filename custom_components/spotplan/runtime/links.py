@@ -1,8 +1,7 @@
 """All the links of one home, from its config entry."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
@@ -12,8 +11,8 @@ from ..common.entry_settings import home_settings
 from ..core.devices.api import Problem
 from ..core.home.events import Reconfigure
 from ..core.home.kinds import KINDS
-from ..core.home.state import Home, Readings
-from ..devices.api import AnyLink, DevicePlatform
+from ..core.home.state import Home, Memory, Readings
+from ..devices.api import AnyLink, Device, device_of
 from ..devices.export_limit.config import grid_config
 from ..household.feed import HouseholdFeed
 from .platforms import PLATFORMS
@@ -23,16 +22,14 @@ class HomeLinks:
     """Making one touches nothing, so it also serves to see what changed settings would mean."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        # Both by device id.
-        self.by_id: dict[str, AnyLink] = {}
-        self.platforms: dict[str, DevicePlatform[Any]] = {}
-        for platform in PLATFORMS:
-            for device_id, config in platform.configs(entry).items():
-                self.by_id[device_id] = platform.link(hass, entry, device_id, config)
-                self.platforms[device_id] = platform
+        self.devices = {
+            device_id: device_of(hass, platform, stored)
+            for platform in PLATFORMS
+            for device_id, stored in platform.devices(entry).items()
+        }
         sensors = {
-            each: platform.load_sensor(self.by_id[each].config)
-            for each, platform in self.platforms.items()
+            each: platform.load_sensor(link.config)
+            for each, (platform, _, link) in self.devices.items()
             if not platform.kind.stores_energy
         }
         self.household = HouseholdFeed(hass, entry, [each for each in sensors.values() if each])
@@ -48,8 +45,12 @@ class HomeLinks:
             unmetered=frozenset(each for each, sensor in sensors.items() if not sensor),
         )
         for row in KINDS:
-            ids = (each for each, platform in self.platforms.items() if platform.kind is row.kind)
-            self.home = row.with_settings(self.home, [self.by_id[each].settings for each in ids])
+            own = (each for each in self.devices.values() if each.platform.kind is row.kind)
+            self.home = row.with_settings(self.home, [each.link.settings for each in own])
+
+    @property
+    def by_id(self) -> dict[str, AnyLink]:
+        return {device_id: each.link for device_id, each in self.devices.items()}
 
     async def async_load(self, old: HomeLinks | None = None) -> None:
         """Takes over from `old` whatever need not begin anew, with all that it has learned."""
@@ -66,17 +67,12 @@ class HomeLinks:
             if device_id in kept:
                 if link.config != (config := self.by_id[device_id].config):
                     link.reconfigure(config)
-                self.by_id[device_id] = link
+                self.devices[device_id] = self.devices[device_id]._replace(link=link)
 
-    async def async_replace(self, device_id: str, link: AnyLink) -> None:
-        """From now on the device is read and commanded through that link."""
-        await link.async_load()
-        self.by_id[device_id] = link
-
-    async def async_remove_stored(self, but: HomeLinks) -> None:
-        """Deletes the stores of the devices that do not live on in `but`."""
-        for device_id in self.by_id.keys() - but.by_id.keys():
-            await self.by_id[device_id].async_remove_stored()
+    async def async_replace(self, device_id: str, device: Device) -> None:
+        """From now on the device is read and commanded through that one's link."""
+        await device.link.async_load()
+        self.devices[device_id] = device
 
     @property
     def entity_ids(self) -> set[str]:
@@ -87,13 +83,13 @@ class HomeLinks:
     @property
     def releases(self) -> dict[str, object]:
         """By device id, the commands that give devices back without the controller."""
-        kinds = {each: platform.kind for each, platform in self.platforms.items()}
+        kinds = {device_id: each.platform.kind for device_id, each in self.devices.items()}
         return {each: kind.release for each, kind in kinds.items() if kind.release is not None}
 
     def read(self) -> Readings:
         readings = Readings(meters=self.household.read())
         for row in KINDS:
-            found = {each.id: self.by_id[each.id].read() for each in row.settings(self.home)}
+            found = {each.id: self.devices[each.id].link.read() for each in row.settings(self.home)}
             readings = row.with_by_id(readings, found)
         return readings
 
@@ -101,6 +97,14 @@ class HomeLinks:
         yield from self.household.problems()
         for link in self.by_id.values():
             yield from link.problems()
+
+    def admit(self, new_ids: Iterable[str], states: Mapping[str, object], memory: Memory) -> Memory:
+        """The memory with those states by id, and control off where a new device needs that."""
+        for device_id, state in states.items():
+            row = self.devices[device_id].row
+            memory = row.with_by_id(memory, {**row.by_id(memory), device_id: state})
+        off = {each for each in new_ids if self.devices[each].platform.kind.starts_off}
+        return replace(memory, devices_off=memory.devices_off | off)
 
     def dropped_by(self, new: HomeLinks) -> frozenset[str]:
         """The devices that the new settings no longer write to in the same way."""

@@ -16,7 +16,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..common.entry_settings import settings_of
 from ..const import DOMAIN, LOGGER
-from ..devices.api import AnyLink
+from ..devices.api import Device
 from ..devices.export_limit.config import CONF_GRID
 from .coordinator import SpotplanCoordinator
 from .failed_setup import FailedSetup
@@ -26,8 +26,8 @@ from .links import HomeLinks
 @dataclass
 class _Term:
     coordinator: SpotplanCoordinator
-    # By device id: the link that reaches the same device under its new entity ids.
-    renamed: dict[str, AnyLink] = field(default_factory=dict)
+    # By device id: the same device under its new entity ids.
+    renamed: dict[str, Device] = field(default_factory=dict)
     retired: frozenset[str] = frozenset()
 
 
@@ -102,7 +102,7 @@ def async_follow_settings(hass: HomeAssistant, coordinator: SpotplanCoordinator)
 
 def _own_settings(entry: ConfigEntry) -> object:
     """The grid's page holds the export limit, which is a device."""
-    return entry.title, settings_of(entry) | {CONF_GRID: None}
+    return settings_of(entry) | {CONF_GRID: None}
 
 
 async def _async_swap(hass: HomeAssistant, coordinator: SpotplanCoordinator) -> bool:
@@ -123,10 +123,10 @@ def async_note_rename(hass: HomeAssistant, entry_id: str, old: HomeLinks, new: H
     """The two differ only in an entity's id, so their devices are the same and none is dropped."""
     if not isinstance(term := hass.data.get(_TERMS, {}).get(entry_id), _Term):
         return
-    in_use = term.coordinator.links.by_id | term.renamed
+    in_use = term.coordinator.links.devices | term.renamed
     for device_id in old.dropped_by(new) & in_use.keys():
-        if in_use[device_id].config.wiring == old.by_id[device_id].config.wiring:
-            term.renamed[device_id] = new.by_id[device_id]
+        if in_use[device_id].link.config.wiring == old.by_id[device_id].config.wiring:
+            term.renamed[device_id] = new.devices[device_id]
 
 
 async def _async_renamed(term: _Term) -> HomeLinks:
@@ -141,4 +141,3 @@ async def _async_end(term: _Term, new: HomeLinks, *, for_good: bool = False) -> 
     retire = (frozenset(old.by_id) if for_good else old.dropped_by(new)) - term.retired
     term.retired |= retire
     await term.coordinator.async_stop(retire)
-    await old.async_remove_stored(but=new)

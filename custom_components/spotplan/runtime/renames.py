@@ -42,6 +42,8 @@ def async_follow_registries(hass: HomeAssistant, coordinator: SpotplanCoordinato
     async def device_changed(event: Event[dr.EventDeviceRegistryUpdatedData]) -> None:
         if event.data["action"] == "update" and "disabled_by" in event.data["changes"]:
             await async_release_disabled(hass, coordinator)
+        if event.data["action"] == "update" and "name_by_user" in event.data["changes"]:
+            match_names()
 
     @callback
     def config_changed(_: Event) -> None:
@@ -49,15 +51,12 @@ def async_follow_registries(hass: HomeAssistant, coordinator: SpotplanCoordinato
             hass.config_entries.async_schedule_reload(entry.entry_id)
 
     @callback
-    def show_names() -> None:
-        devices = dr.async_get(hass)
-        for device in dr.async_entries_for_config_entry(devices, entry.entry_id):
-            for _, owner_id in device.identifiers:
-                if subentry := entry.subentries.get(owner_id):
-                    devices.async_update_device(device.id, name=subentry.title)
+    def match_names() -> None:
+        _match_names(hass, entry)
 
     reconfigured = SIGNAL_RECONFIGURED.format(entry.entry_id)
-    entry.async_on_unload(async_dispatcher_connect(hass, reconfigured, show_names))
+    entry.async_on_unload(async_dispatcher_connect(hass, reconfigured, match_names))
+    match_names()
     entry.async_on_unload(hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, device_changed))
     entry.async_on_unload(hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, config_changed))
 
@@ -78,6 +77,23 @@ async def async_release_disabled(hass: HomeAssistant, coordinator: SpotplanCoord
         for device_id in coordinator.links.home.device_ids:
             if device_id in disabled and device_id not in coordinator.data.devices_off:
                 await coordinator.async_request(SetControl(False, device_id))
+
+
+def _match_names(hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
+    """A home or device has one name, whether it was given in its form or on its device's page."""
+    devices, entries = dr.async_get(hass), hass.config_entries
+    for device in dr.async_entries_for_config_entry(devices, entry.entry_id):
+        for _, owner_id in device.identifiers:
+            given = (device.name_by_user or "").strip()
+            if subentry := entry.subentries.get(owner_id):
+                entries.async_update_subentry(entry, subentry, title=given or subentry.title)
+            elif owner_id == entry.entry_id:
+                entries.async_update_entry(entry, title=given or entry.title)
+            else:
+                continue
+            devices.async_update_device(
+                device.id, name=(subentry or entry).title, name_by_user=None
+            )
 
 
 def _rename(hass: HomeAssistant, entry: SpotplanConfigEntry, old: str, new: str) -> None:

@@ -20,6 +20,7 @@ from custom_components.spotplan.devices.appliance import brands
 from custom_components.spotplan.devices.appliance.brands import BRANDS
 from custom_components.spotplan.devices.appliance.kinds import appliance_config
 from custom_components.spotplan.devices.appliance.link import ApplianceLink
+from tests.problems import told
 
 SOURCE = Path(components.__file__).parent
 
@@ -149,11 +150,11 @@ async def test_starts_a_miele_machine_by_its_button(hass):
 
 async def test_a_machine_that_was_removed_is_a_problem_and_its_command_raises(hass, freezer):
     link, device_id = link_to(hass, "miele", {})
-    assert not link.problems()
+    assert not told(link)
     dr.async_get(hass).async_remove_device(device_id)
     await hass.async_block_till_done()
-    assert not link.problems()
+    assert not told(link)
     freezer.tick(31 * 60)
-    assert [problem.key for problem in link.problems()] == ["appliance_entity"]
+    assert [problem.key for problem in told(link)] == ["appliance_entity"]
     with pytest.raises(HomeAssistantError, match="gone"):
         await link.async_send(ApplianceCommand(on=True))

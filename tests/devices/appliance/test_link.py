@@ -11,6 +11,7 @@ from pytest_homeassistant_custom_component.common import async_mock_service
 from custom_components.spotplan.core.devices.appliance import ApplianceCommand
 from custom_components.spotplan.devices.appliance.kinds import appliance_config
 from custom_components.spotplan.devices.appliance.link import ApplianceLink
+from tests.problems import told
 
 ON, OFF = ApplianceCommand(on=True), ApplianceCommand(on=False)
 
@@ -124,8 +125,8 @@ async def test_the_users_own_actions(hass):
 
 async def test_an_entity_that_stays_away_is_a_problem_until_it_returns(hass, freezer):
     link = link_of(hass, "programme", switch="switch.it")
-    assert not link.problems()
+    assert not told(link)
     freezer.tick(timedelta(minutes=31))
-    assert [problem.placeholders["entities"] for problem in link.problems()] == ["switch.it"]
+    assert [problem.placeholders["entities"] for problem in told(link)] == ["switch.it"]
     hass.states.async_set("switch.it", "off")
-    assert not link.problems()
+    assert not told(link)

@@ -9,6 +9,7 @@ from custom_components.spotplan.devices.export_limit.link import ExportLimitLink
 from custom_components.spotplan.runtime.links import HomeLinks
 from tests.devices.battery.inverters.base import Inverter, Number, Switch
 from tests.devices.battery.inverters.forms import add_home
+from tests.problems import told
 
 
 class Limited(Inverter):
@@ -60,13 +61,13 @@ async def test_lasting_failure_is_a_problem_that_clears(hass):
     )
     inverter.refused = {"kw"}
     for _ in range(3):
-        assert not link.problems()
+        assert not told(link)
         with pytest.raises(HomeAssistantError):
             await link.async_send(ExportCommand(0))
-    assert [each.key for each in link.problems()] == ["curtailment_failed"]
+    assert [each.key for each in told(link)] == ["curtailment_failed"]
     inverter.refused = set()
     await link.async_send(ExportCommand(None))
-    assert not link.problems()
+    assert not told(link)
 
 
 @pytest.mark.usefixtures("words")

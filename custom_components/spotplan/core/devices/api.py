@@ -123,6 +123,8 @@ class Problem:
     placeholders: Mapping[str, str] = field(default_factory=dict)
     # An input is missing or old, which makes the home's status `stale`.
     stale: bool = False
+    # Its cause has not lasted long enough to tell of, unless it was told of before a reload.
+    pending: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -239,6 +241,10 @@ class DeviceKind(Generic[SettingsT, StateT, ReadingT, CommandT]):
     problems: Callable[[SettingsT, StateT], Iterable[Problem]] = lambda settings, state: ()
     # Gives a device back without any state, for when the controller cannot.
     release: CommandT | None = None
+    # Whether its state says that it has yet to be given back, while it is not in control.
+    owes: Callable[[StateT], bool] = lambda state: False
+    # One that is new, or commanded a new way, can do harm: its control switch starts off.
+    starts_off: bool = False
     # Its power is no part of the house's load.
     stores_energy: bool = False
     # Without a control switch of its own it follows the home's.

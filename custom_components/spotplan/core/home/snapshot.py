@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from datetime import datetime
 
 from ..devices.api import Problem
@@ -18,14 +19,22 @@ FAILURES_TOLD = 2
 
 
 def snapshot(
-    home: Home, state: HomeState, now: datetime, readings: Readings, found: Iterable[Problem] = ()
+    home: Home,
+    state: HomeState,
+    now: datetime,
+    readings: Readings,
+    found: Iterable[Problem] = (),
+    *,
+    is_told: Callable[[Problem], bool] = lambda problem: False,
 ) -> Snapshot:
     """`found` are the problems that the driver knows of, such as an input that is missing."""
     memory = state.memory
     context = context_of(home, state, now, readings)
     prices = state.outlook.prices if state.outlook else None
     present = prices.at(now) if prices else None
-    problems = (*found, *_problems(home, state))
+    every = (*found, *_problems(home, state))
+    told = (replace(each, pending=False) for each in every if not each.pending or is_told(each))
+    problems = tuple({(each.key, each.subject): each for each in told}.values())
     names = {each.id: each.name for each in home.batteries}
     shown = Snapshot(
         now=now,
@@ -57,8 +66,9 @@ def snapshot(
 def _problems(home: Home, state: HomeState) -> Iterator[Problem]:
     for kind, settings, its_state, _ in each_device(home, state.memory, Readings()):
         yield from kind.problems(settings, its_state)
-    if state.planning.failures >= FAILURES_TOLD:
-        yield Problem("solve_failed", "", {"error": state.planning.error or ""}, stale=True)
+    if failures := state.planning.failures:
+        details = {"error": state.planning.error or ""}
+        yield Problem("solve_failed", "", details, stale=True, pending=failures < FAILURES_TOLD)
 
 
 def _status(state: HomeState, now: datetime, problems: Iterable[Problem]) -> Status:

@@ -20,6 +20,8 @@ PATIENCE = timedelta(minutes=30)
 
 
 class ApplianceLink:
+    saved = None
+
     def __init__(self, hass: HomeAssistant, device_id: str, config: ApplianceConfig) -> None:
         self._hass = hass
         self._id = device_id
@@ -42,9 +44,6 @@ class ApplianceLink:
     async def async_load(self) -> None:
         """All that must be given back is in the controller's state."""
 
-    async def async_remove_stored(self) -> None:
-        """It has no store of its own."""
-
     def read(self) -> ApplianceReading:
         rated_w = max(self.settings.curve.profile_w, default=0.0)
         return read_appliance(self._hass, self.config, rated_w, self._row.shifts, self._row.least_w)
@@ -58,10 +57,12 @@ class ApplianceLink:
             each: self._unusable_since.get(each, now) for each in self._unusable()
         }
         lasting = [each for each, since in self._unusable_since.items() if now - since >= PATIENCE]
-        if not lasting:
+        if not (entities := lasting or self._unusable_since):
             return ()
-        placeholders = {"name": self.config.name, "entities": ", ".join(lasting)}
-        return (Problem("appliance_entity", self._id, placeholders, stale=True),)
+        placeholders = {"name": self.config.name, "entities": ", ".join(entities)}
+        return (
+            Problem("appliance_entity", self._id, placeholders, stale=True, pending=not lasting),
+        )
 
     def _unusable(self) -> Iterator[str]:
         hass, config = self._hass, self.config

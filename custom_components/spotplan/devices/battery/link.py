@@ -18,12 +18,12 @@ class BatteryLink:
     def __init__(self, hass: HomeAssistant, device_id: str, config: BatteryConfig) -> None:
         self._hass = hass
         self._id = device_id
-        self._saved = SavedSettings(hass, device_id, "inverter")
+        self.saved = SavedSettings(hass, device_id, "inverter")
         self._driver: ActionDriver | RecipeDriver | None = None
         if config.driver == ACTIONS:
-            self._driver = ActionDriver(hass, self._saved, config)
+            self._driver = ActionDriver(hass, self.saved, config)
         elif recipe := config.recipe:
-            self._driver = RecipeDriver(hass, self._saved, config, recipe)
+            self._driver = RecipeDriver(hass, self.saved, config, recipe)
         self.reconfigure(config)
 
     def reconfigure(self, config: BatteryConfig) -> None:
@@ -41,11 +41,8 @@ class BatteryLink:
 
     async def async_load(self) -> None:
         if self._driver:
-            await self._saved.async_load()
+            await self.saved.async_load()
             await self._driver.async_load()
-
-    async def async_remove_stored(self) -> None:
-        await self._saved.async_remove()
 
     def read(self) -> BatteryReading:
         driver = self._driver
@@ -54,7 +51,7 @@ class BatteryLink:
             power_w=self._sensors.power_w(),
             reachable=not driver or all(is_available(self._hass, e) for e in driver.entity_ids),
             in_force=not driver or driver.in_force,
-            owned=self._saved.owned,
+            owned=self.saved.owned,
         )
 
     async def async_send(self, command: BatteryCommand) -> None:
@@ -62,5 +59,13 @@ class BatteryLink:
             await self._driver.async_send(command)
 
     def problems(self) -> Collection[Problem]:
-        """None: the core knows how long an entity has been away, and tells of it."""
-        return ()
+        """All pending: the core knows how long an entity has been away, but not over a reload."""
+        reading, named = self.read(), {"name": self.config.name}
+        found = []
+        if reading.level_kwh is None:
+            found.append(
+                Problem("battery_level_missing", self._id, named, stale=True, pending=True)
+            )
+        if not reading.reachable:
+            found.append(Problem("battery_unreachable", self._id, named, pending=True))
+        return found

@@ -7,7 +7,7 @@ from homeassistant.helpers.redact import REDACTED
 from ...const import SUBENTRY_BATTERY
 from ...core.devices.battery.kind import KIND
 from ...core.devices.battery.state import BatteryState
-from ..api import DevicePlatform, subentry_configs
+from ..api import DevicePlatform
 from .config import battery_config
 from .entities import appointments, entities
 from .form import form
@@ -27,9 +27,10 @@ def _redacted(state: BatteryState) -> BatteryState:
 
 PLATFORM = DevicePlatform(
     kind=KIND,
-    configs=subentry_configs(SUBENTRY_BATTERY, battery_config),
-    link=lambda hass, entry, device_id, config: BatteryLink(hass, device_id, config),
-    forms={SUBENTRY_BATTERY: form},
+    key=SUBENTRY_BATTERY,
+    config=battery_config,
+    link=BatteryLink,
+    form=form,
     entities=entities,
     appointments=appointments,
     redacted=_redacted,

@@ -2,9 +2,11 @@
 
 from collections.abc import Collection
 
+from homeassistant.const import STATE_UNAVAILABLE
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
+from ...common.controls import is_available
 from ...common.phrases import cause
 from ...common.saved_settings import SavedSettings
 from ...core.devices.api import Problem
@@ -21,8 +23,8 @@ class ExportLimitLink:
     def __init__(self, hass: HomeAssistant, entry_id: str, config: GridConfig) -> None:
         """It has no subentry, so what it saves is stored under the home's id."""
         self._hass = hass
-        self._saved = SavedSettings(hass, entry_id, "curtailment")
-        self._driver = ExportLimitDriver(hass, self._saved, config.curtailment)
+        self.saved = SavedSettings(hass, entry_id, "curtailment")
+        self._driver = ExportLimitDriver(hass, self.saved, config.curtailment)
         self._errors: list[str] = []
         self.reconfigure(config)
 
@@ -32,12 +34,7 @@ class ExportLimitLink:
         self.settings = export_limit_of(config)
 
     async def async_load(self) -> None:
-        await self._saved.async_load()
-
-    async def async_remove_stored(self) -> None:
-        """A setting that could not be put back is kept, in case the entity is chosen again."""
-        if not self._saved.owned:
-            await self._saved.async_remove()
+        await self.saved.async_load()
 
     def read(self) -> None:
         return None
@@ -54,7 +51,13 @@ class ExportLimitLink:
         self._errors = []
 
     def problems(self) -> Collection[Problem]:
-        if len(self._errors) < FAILURES_TOLD:
+        entity_id = self.config.curtailment.entity
+        if not self._errors and is_available(self._hass, entity_id):
             return ()
-        details = {"entity": self.config.curtailment.entity, "error": self._errors[-1]}
-        return (Problem("curtailment_failed", "", details),)
+        details = {
+            "entity": entity_id,
+            "error": self._errors[-1] if self._errors else STATE_UNAVAILABLE,
+        }
+        return (
+            Problem("curtailment_failed", "", details, pending=len(self._errors) < FAILURES_TOLD),
+        )

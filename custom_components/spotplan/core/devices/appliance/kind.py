@@ -16,4 +16,5 @@ KIND = DeviceKind(
     lever=sheddable,
     view=view,
     problems=problems,
+    owes=lambda state: state.drive.releasing and not state.drive.confirmed,
 )

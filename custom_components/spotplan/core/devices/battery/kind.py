@@ -22,5 +22,9 @@ KIND = DeviceKind(
     view=view,
     problems=problems,
     release=BatteryCommand(None),
+    owes=lambda state: bool(
+        (sent := state.sent) and (sent.order or sent.error or sent.missed_since)
+    ),
+    starts_off=True,
     stores_energy=True,
 )
