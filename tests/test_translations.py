@@ -171,3 +171,8 @@ def test_titles_of_repairs_show_names_without_markdowns_escapes():
     for text in ENGLISH["issues"].values():
         assert not placeholders(text["title"]) & {"name", "home", "source"}
         assert "{plain_" not in text["description"]
+
+
+def test_no_repair_is_given_a_modes_name():
+    """A repair is shown in its reader's language, and a placeholder is filled in the server's."""
+    assert not [key for key, text in ENGLISH["issues"].items() if "{mode" in text["description"]]

@@ -1508,7 +1508,7 @@ issues:
   battery_not_obeying:
     title: '{plain_name} befolgt die Befehle nicht'
     description: >-
-      {name} sollte dreimal in den Modus {mode} wechseln und hat es nicht getan. Spotplan
+      {name} sollte dreimal den Modus wechseln und hat es nicht getan. Spotplan
       hat die Steuerung zurückgegeben und versucht es nach einer Stunde erneut.
 
 
@@ -1518,7 +1518,7 @@ issues:
   battery_wrong_way:
     title: '{plain_name} hat das Gegenteil getan'
     description: >-
-      {name} hat den Befehl {mode} bekommen und das Gegenteil getan. Spotplan hat die Steuerung
+      {name} sollte laden oder entladen und hat das Gegenteil getan. Spotplan hat die Steuerung
       sofort zurückgegeben und lässt die Batterie zwei Stunden in Ruhe.
 
 

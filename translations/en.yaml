@@ -1671,7 +1671,7 @@ issues:
   battery_not_obeying:
     title: '{plain_name} does not follow its commands'
     description: >-
-      {name} was told three times to go to the mode {mode}, and did not. Spotplan has given
+      {name} was told three times to change its mode, and did not. Spotplan has given
       control back, and tries again after an hour.
 
 
@@ -1681,7 +1681,7 @@ issues:
   battery_wrong_way:
     title: '{plain_name} went the wrong way'
     description: >-
-      {name} was given the command {mode} and did the opposite. Spotplan gave control back
+      {name} was told to charge or discharge, and did the opposite. Spotplan gave control back
       at once, and leaves it alone for two hours.
 
 

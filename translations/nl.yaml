@@ -1470,7 +1470,7 @@ issues:
   battery_not_obeying:
     title: '{plain_name} volgt de opdrachten niet op'
     description: >-
-      {name} kreeg drie keer de opdracht naar de modus {mode} te gaan en deed dat niet. Spotplan
+      {name} kreeg drie keer de opdracht van modus te wisselen en deed dat niet. Spotplan
       heeft de besturing teruggegeven en probeert het na een uur opnieuw.
 
 
@@ -1480,7 +1480,7 @@ issues:
   battery_wrong_way:
     title: '{plain_name} deed het omgekeerde'
     description: >-
-      {name} kreeg de opdracht {mode} en deed het omgekeerde. Spotplan heeft de besturing
+      {name} moest laden of ontladen en deed het omgekeerde. Spotplan heeft de besturing
       meteen teruggegeven en laat de batterij twee uur met rust.
 
 

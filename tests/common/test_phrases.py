@@ -30,7 +30,7 @@ async def test_a_battery_that_refuses_in_dutch(house):
     await house.call("spotplan.override_battery", mode="charge", power_w=1000)
     await house.live(minutes=20)
     told = placeholders(house, "battery_refused")
-    assert (told["mode"], told["error"]) == ("Laden", "De acties voor Laden zijn mislukt: Modbus")
+    assert told["error"] == "De acties voor Laden zijn mislukt: Modbus"
 
 
 async def test_a_failed_run_is_named_by_its_time_alone(house):

@@ -8,7 +8,7 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from ..common.phrases import as_markdown, mode_name
+from ..common.phrases import as_markdown
 from ..const import DOMAIN, LOGGER
 from ..core.devices.api import Problem
 from ..core.home.views import Snapshot
@@ -55,9 +55,7 @@ def async_show_issue(
     hass: HomeAssistant, issue_id: str, problem: Problem, *, persistent: bool = False
 ) -> None:
     """A description is Markdown and a title is not, so titles have `plain_` placeholders."""
-    plain = dict(problem.placeholders)
-    if "mode" in plain:
-        plain["mode"] = mode_name(hass, plain["mode"])
+    plain = problem.placeholders
     ir.async_create_issue(
         hass,
         DOMAIN,
