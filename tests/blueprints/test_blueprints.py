@@ -1,11 +1,15 @@
 """Each blueprint, loaded by Home Assistant and triggered by a simulated home."""
 
 import shutil
+from fnmatch import fnmatch
 from pathlib import Path
 
 import pytest
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
+from homeassistant.util import dt as dt_util
+from homeassistant.util.yaml import load_yaml_dict
 from pytest_homeassistant_custom_component.common import MockConfigEntry, async_mock_service
 
 BLUEPRINTS = Path(__file__).parents[2] / "blueprints"
@@ -112,3 +116,57 @@ async def test_any_device_follows_should_run(house, hass, automate):
     assert (house.state("input_boolean.pump"), len(started), len(stopped)) == ("on", 1, 0)
     await house.call("spotplan.cancel", entity_id="event.washer_run")
     assert (house.state("input_boolean.pump"), len(started), len(stopped)) == ("off", 1, 1)
+
+
+@pytest.mark.parametrize(
+    ("name", "field", "pattern"),
+    [
+        ("notify_before_run", "run_event", "event.*_run"),
+        ("notify_on_shortfall", "status", "sensor.*_status"),
+        ("follow_should_run", "should_run", "*_should_run"),
+    ],
+)
+async def test_only_entities_that_can_work_are_offered(house, hass, name, field, pattern):
+    await house.set_up()
+    inputs = load_yaml_dict(BLUEPRINTS / f"automation/spotplan/{name}.yaml")["blueprint"]["input"]
+    wanted = inputs[field]["selector"]["entity"]["filter"]
+    own = er.async_entries_for_config_entry(er.async_get(hass), house.entry.entry_id)
+
+    def is_offered(entity):
+        model = dr.async_get(hass).async_get(entity.device_id).model
+        found = {
+            "integration": entity.platform,
+            "domain": entity.domain,
+            "device_class": entity.original_device_class,
+            "device": {"model": model},
+        }
+        return all(found[key] == value for key, value in wanted.items())
+
+    working = [each.entity_id for each in own if fnmatch(each.entity_id, pattern)]
+    assert working
+    assert [each.entity_id for each in own if is_offered(each)] == working
+
+
+async def test_advice_is_worded_as_advice_and_a_name_stays_text(house, hass, pushed):
+    device_id = er.async_get(hass).async_get("event.washer_run").device_id
+    dr.async_get(hass).async_update_device(device_id, name_by_user="<b>Washer</b>")
+    await house.settle()
+    start = dt_util.now().replace(hour=8, minute=0).isoformat()
+    said = {"event_type": "upcoming", "start": start, "upcoming": "1", "advice": True}
+    hass.states.async_set("event.washer_run", "2026-01-12T07:45", said)
+    await hass.async_block_till_done()
+    assert "The best time to start \u2039b\u203aWasher\u2039/b\u203a is 08:00." in [
+        each.data["message"] for each in pushed
+    ]
+
+
+async def test_a_name_in_a_shortfall_stays_text(hass, automate):
+    told = async_mock_service(hass, "persistent_notification", "create")
+    await automate("notify_on_shortfall")
+    shortfalls = ["![a](http://b) <i>*c*</i> needs 5 min", "Car"]
+    hass.states.async_set("sensor.spotplan_status", "shortfall", {"shortfalls": shortfalls})
+    await hass.async_block_till_done()
+    assert told[0].data["message"].splitlines() == [
+        r"- !\[a\](http\://b) \<i\>\*c\*\</i\> needs 5 min",
+        "- Car",
+    ]

@@ -3,7 +3,7 @@ blueprint:
   description: >-
     Turns anything on and off with an appliance's "Should run" sensor. Meant for an appliance that
     is set up without a switch. Never use it for a cooker, or for anything else that must not start
-    unattended.
+    unattended. It follows the plan also while Spotplan's control is off.
   domain: automation
   homeassistant:
     min_version: 2026.10.0
@@ -16,6 +16,8 @@ blueprint:
           filter:
             integration: spotplan
             domain: binary_sensor
+            device:
+              model: Appliance
     target:
       name: Turn on and off
       description: Switches, lights, fans, or whatever else can be turned on and off.

@@ -1,8 +1,9 @@
 blueprint:
   name: "Spotplan: notify before a run"
   description: >-
-    Tells a phone shortly before an appliance starts, with buttons to run it now or skip it.
-    The notification goes away when the run starts or is skipped.
+    Tells a phone shortly before an appliance starts, or before the best time to start it yourself,
+    with buttons to run it now or skip it. The notification goes away when the run starts or is
+    skipped.
   domain: automation
   homeassistant:
     min_version: 2026.10.0
@@ -15,6 +16,8 @@ blueprint:
           filter:
             integration: spotplan
             domain: event
+            device:
+              model: Appliance
     phone:
       name: Phone
       description: A device with the Home Assistant companion app.
@@ -24,8 +27,13 @@ blueprint:
             integration: mobile_app
     message:
       name: Message
-      description: May use `name`, `start` (a date and time) and `cost`, which can be none.
-      default: "{{ name }} starts at {{ as_timestamp(start) | timestamp_custom('%H:%M') }}."
+      description: >-
+        May use `name`, `start` (a date and time), `cost`, which can be none, and `advice`, which
+        is true if Spotplan will not start it.
+      default: >-
+        {% set time = as_timestamp(start) | timestamp_custom('%H:%M') -%}
+        {% if advice %}The best time to start {{ name }} is {{ time }}.
+        {%- else %}{{ name }} starts at {{ time }}.{% endif %}
       selector:
         template:
     run_now_label:
@@ -68,7 +76,9 @@ actions:
           - "{{ trigger.to_state.attributes.event_type == 'upcoming' }}"
         sequence:
           - variables:
-              name: "{{ device_name(run_event) }}"
+              # Android reads HTML in a message, and iOS would show its escapes.
+              name: "{{ device_name(run_event) | replace('<', '‹') | replace('>', '›') }}"
+              advice: "{{ trigger.to_state.attributes.get('advice', false) }}"
               start: "{{ trigger.to_state.attributes.start }}"
               cost: "{{ trigger.to_state.attributes.get('cost') }}"
           - domain: mobile_app

@@ -17,15 +17,19 @@ blueprint:
             integration: spotplan
             domain: sensor
             device_class: enum
+            device:
+              model: Home
     notify:
       name: How to tell you
-      description: Any actions; `message` holds the shortfalls, one a line.
+      description: >-
+        Any actions. `message` holds the shortfalls, one a line. Use `markdown` instead where the
+        text is read as Markdown, as in Home Assistant's own notifications.
       default:
         - action: persistent_notification.create
           data:
             notification_id: spotplan_shortfall
             title: Spotplan cannot do everything
-            message: "{{ message }}"
+            message: "{{ markdown }}"
       selector:
         action:
 
@@ -39,7 +43,12 @@ triggers:
 variables:
   shortfalls: "{{ trigger.to_state.attributes.get('shortfalls', []) if trigger.to_state else [] }}"
   known: "{{ trigger.from_state.attributes.get('shortfalls', []) if trigger.from_state else [] }}"
-  message: "{{ shortfalls | join('\n') }}"
+  # Android reads HTML in a message, and iOS would show its escapes.
+  message: "{{ shortfalls | join('\n') | replace('<', '‹') | replace('>', '›') }}"
+  markdown: |-
+    {% for each in shortfalls -%}
+    - {{ each | regex_replace('([][\\\\`*_<>&#|~]|:(?=//))', '\\\\\\1') }}
+    {% endfor %}
 
 conditions:
   # Compared without their figures, which move with every plan.
