@@ -17,7 +17,8 @@ from custom_components.spotplan.core.home.metering.peaks import (
     track,
 )
 from custom_components.spotplan.core.plan import Plan
-from custom_components.spotplan.core.scenario import Scenario
+from custom_components.spotplan.core.planner import solve
+from custom_components.spotplan.core.scenario import Grid, PeakStep, Scenario
 from custom_components.spotplan.core.slots import next_boundary, slot_start
 
 OSLO = ZoneInfo("Europe/Oslo")
@@ -268,3 +269,30 @@ def test_more_is_allowed_in_hours_that_count_less(weight, expected_w):
 
 def test_without_a_plan_there_is_no_allowance():
     assert Meter().draw(1000, 5).allowed_w() is None
+
+
+@pytest.mark.parametrize(
+    ("reached_w", "target_w", "load_w", "accepted_w"),
+    [
+        (1000, None, 1000, 1800),
+        (3000, None, 1000, 4800),
+        (1000, 5000, 1000, 4800),
+        # A peak that is in the margin, or must come into it, does not give up the step.
+        (4900, None, 1000, 4900),
+        (3000, None, 4900, 5000),
+        (5100, None, 1000, 9800),
+    ],
+)
+def test_a_margin_is_kept_under_a_step(reached_w, target_w, load_w, accepted_w):
+    prices = {2000: 10, 5000: 20, 10_000: 35, None: 50}
+    steps = tuple(PeakStep(up_to_w=limit_w, price=price) for limit_w, price in prices.items())
+    home = Meter(CapacityTariff(steps=steps, target_w=target_w)).draw(reached_w, 60)
+    scenario = Scenario(
+        start=home.now,
+        import_price=(0.1,) * 8,
+        export_price=(0.0,) * 8,
+        base_load_w=(load_w,) * 8,
+        pv_w=(0.0,) * 8,
+        grid=Grid(peak=home.peak()),
+    )
+    assert solve(scenario, cp_sat=None).peak_allowed_w[0] == pytest.approx(accepted_w, abs=1)

@@ -5,9 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta, tzinfo
+from itertools import pairwise
 
 from ...scenario import PeakStep
 from ...slots import slot_start
+
+# Kept under a step's limit, since loads surprise and the grid company's meter is another one.
+_STEP_MARGIN_W = 200.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,3 +74,23 @@ class CapacityTariff:
         """The mean of the highest days; of all days, while there are fewer."""
         top_w = sorted(daily_peaks_w, reverse=True)[: self.top_days]
         return sum(top_w) / len(top_w) if top_w else 0.0
+
+    def with_margins(self, reached_w: float, free_w: float) -> tuple[tuple[PeakStep, ...], float]:
+        """The steps to plan by, and the peak that is free, in a month that stands at `reached_w`.
+
+        A peak in a step's margin is as likely to pass the limit as not, so it costs half the rise.
+        A lower limit would not do: a peak that is forced into the margin would give up the step.
+        """
+        steps: list[PeakStep] = []
+        below_w = 0.0
+        for step, higher in pairwise(self.steps):
+            limit_w = step.up_to_w or 0.0
+            safe_w = max(limit_w - _STEP_MARGIN_W, (below_w + limit_w) / 2, reached_w)
+            if safe_w < limit_w:
+                steps.append(PeakStep(up_to_w=safe_w, price=step.price))
+                steps.append(PeakStep(up_to_w=limit_w, price=(step.price + higher.price) / 2))
+                free_w = safe_w if safe_w < free_w <= limit_w else free_w
+            else:
+                steps.append(step)
+            below_w = limit_w
+        return (*steps, *self.steps[-1:]), free_w

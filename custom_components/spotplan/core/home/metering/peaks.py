@@ -109,14 +109,19 @@ def scenario_peak(
     target_w = tariff.target_w
     if target_w is None:
         target_w = tariff.billed_w(w for day, w in days_w.items() if last_month <= day < month)
-    free_w = max(target_w, tariff.floor_w)
+    # As the planner counts it: the horizon's later days of this month have no peak yet.
+    last_day = (start + (slots - 1) * SLOT).astimezone(zone).date()
+    later = (today + timedelta(days=n + 1) for n in range((last_day - today).days))
+    later_w = [0.0 for day in later if day.month == today.month]
+    reached_w = tariff.billed_w(round(w, 1) for w in (today_w, *earlier_w, *later_w))
+    steps, free_w = tariff.with_margins(reached_w, max(target_w, tariff.floor_w))
     highest_w = max([today_w, *earlier_w])
     weights = tuple(tariff.weight(start + slot * SLOT, zone) for slot in range(slots))
     used_kwh = _used_kwh(tariff, imports, context, start, max(free_w, highest_w))
     several = tariff.top_days > 1
     return Peak(
         price_per_kw=tariff.price_per_kw,
-        steps=tariff.steps,
+        steps=steps,
         period_minutes=tariff.period_minutes,
         top_days=tariff.top_days,
         so_far_w=0.0 if several else round(highest_w, 1),
