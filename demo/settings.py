@@ -62,6 +62,7 @@ APPLIANCES: tuple[tuple[str, Json], ...] = (
             "switch": "switch.boiler_plug",
             "power_w": Boiler.POWER_W,
             "hours": 3,
+            "windows": [{"start": "00:00:00", "end": "00:00:00"}],
             "temperature_sensor": "sensor.boiler_temperature",
             "floor_c": 42,
             "more": {"power_sensor": "sensor.boiler_power"},

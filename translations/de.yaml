@@ -19,6 +19,9 @@ common:
     Zeile {row}, {field}: {problem}
   check_field: Prüfe „{field}“
   check_form: Nicht gespeichert, siehe unten
+  nothing_free: >-
+    nichts, was nicht zu einem anderen Zuhause gehört. Wähle die Zähler danach unter
+    Konfigurieren.
 config:
   step:
     grid:
@@ -27,8 +30,8 @@ config:
         export_limit_w: Einspeisegrenze
       data_description:
         export_limit_w: >-
-          So viel darf das Zuhause höchstens ins Netz einspeisen. Leer lassen, wenn es keine
-          Grenze gibt.
+          So viel darf das Haus höchstens einspeisen, in Watt. Spotplan plant innerhalb davon,
+          durchsetzen muss es dein Wechselrichter. Leer lassen für keine Grenze.
       sections:
         guard:
           name: Sicherungsschutz
@@ -144,7 +147,7 @@ config:
         hat keine Grenze. Lass beides leer, wenn du kein solches Entgelt zahlst.
       data:
         price_per_kw: Preis pro kW
-        steps: Oder Preisstufen
+        steps: Oder Preisstufen, die oberste ohne Grenze
         period_minutes: Eine Spitze ist der Mittelwert über
         top_days: Anzahl der abgerechneten Spitzen
         target_kw: Zielwert
@@ -165,8 +168,8 @@ config:
           Abgerechnet wird der Mittelwert aus so vielen höchsten Spitzen, jede von einem anderen
           Tag.
         target_kw: >-
-          Die Spitze, die du ohnehin erwartest: Spotplan gibt nichts dafür aus, darunter zu
-          bleiben. Wenn leer, gilt die abgerechnete Spitze des Vormonats.
+          Keine Grenze, sondern die Spitze, die du ohnehin erwartest: Spotplan gibt nichts
+          aus, um darunter zu bleiben. Leer gilt die abgerechnete Spitze des Vormonats.
         floor_kw: So viel zahlst du in jedem Fall, etwa 2,5 kW in Flandern.
         months: Die Monate, in denen das Entgelt gilt. Leer bedeutet alle.
         weekdays: Leer bedeutet jeden Tag.
@@ -468,6 +471,30 @@ config:
       den Einspeisetarif.
     vat_as_fraction: 'Gib den Prozentsatz ein: 21 % sind 21, nicht 0,21.'
     curtailment_in_use: Die Entität für die Begrenzung wird schon für {other} verwendet.
+    capacity_price_needed: >-
+      Ohne Preis pro kW oder Preisstufen hat nichts auf dieser Seite eine Wirkung. Gib eines
+      davon ein oder leere den Rest. Für eine Grenze, die immer gelten soll, nutze die
+      Anschlussgrenze.
+    capacity_no_other_hours: >-
+      Alle Tage und Stunden zählen voll, es gibt also keine anderen. Wähle die Tage oder
+      Stunden, die zählen, oder gib 0 ein.
+    export_limit_in_watts: >-
+      Gib Watt ein, mindestens 100: 5 kW sind 5000. Gib 0 ein, wenn nichts eingespeist werden
+      darf.
+    margin_in_watts: >-
+      Gib Watt ein, mindestens 10: 0,3 kW sind 300. Gib 0 ein für keinen Abstand.
+    curtailment_entity_needed: >-
+      Die anderen Einstellungen hier brauchen eine Entität. Wähle eine oder setze sie zurück.
+    curtailment_rating_unused: Das gilt nur für eine Zahl in %. Leere das Feld.
+    curtailment_no_switch: Das gilt nur für einen Schalter. Schalte es aus.
+    meter_own: >-
+      {entity} ist eine Entität von Spotplan selbst. Wähle die des Zählers.
+    meter_sign_unused: >-
+      Das braucht einen Sensor für die Netzleistung oder die Phasen. Wähle einen oder schalte
+      es aus.
+    meter_voltage_unused: >-
+      Das gilt nur für Phasen, die in Ampere gemessen werden. Leere das Feld.
+    home_name_of_device: Eines der Geräte hat diesen Namen.
   abort:
     saved: Gespeichert.
     prices_saved: |-
@@ -531,7 +558,7 @@ config_subentries:
           power_w: Mittlere Leistung
           minutes: Dauer
         data_description:
-          name: Benennt das Gerät und seine Entitäten, zum Beispiel Waschmaschine.
+          name: Benennt das Gerät und seine Entitäten.
           switch: >-
             Der Schalter der Steckdose. Lass ihn an; Spotplan schaltet ihn nur aus, um ein
             Programm zu verschieben.
@@ -633,8 +660,9 @@ config_subentries:
                 weiterläuft.
       boiler:
         description: >-
-          Spotplan heizt in den günstigsten Stunden und hält die Pausen so kurz, dass das
-          Wasser warm bleibt. Lass den Legionellenschutz des Geräts eingeschaltet.
+          Spotplan heizt in den günstigsten Stunden jedes Zeitfensters: anfangs einmal für den
+          Morgen und einmal für den Abend. Nur mit einem Temperatursensor merkt es, wenn das
+          Wasser kalt wird. Lass das eigene Legionellenprogramm des Geräts eingeschaltet.
         data:
           switch: Schalter oder Thermostat
           power_w: Leistung
@@ -658,7 +686,9 @@ config_subentries:
             Grenze.
           temperature_sensor: >-
             Nötig für eine Mindesttemperatur, außer der Thermostat meldet selbst eine Temperatur.
-          floor_c: Darunter wird sofort geheizt, egal zu welchem Preis.
+          floor_c: >-
+            Darunter heizt er sofort, egal zu welchem Preis. Ein neues Gerät mit
+            Temperatursensor erhält 45 °C, wenn du das leer lässt.
         sections:
           more:
             data:
@@ -678,11 +708,13 @@ config_subentries:
                 Nur für einen Warmwasserbereiter oder Thermostat: wie weit der Sollwert in
                 den günstigen Stunden angehoben wird.
               max_price: >-
-                Macht den Lauf optional: Das Gerät läuft nur, solange eine kWh weniger kostet,
-                und es gibt keine Meldung, wenn es nicht läuft.
+                Macht es optional: Es läuft nur, solange eine kWh weniger kostet, und sonst
+                wird nichts gemeldet. Längste Pause und niedrigste Temperatur eines
+                Warmwasserbereiters gelten weiter.
               only_surplus: >-
-                Macht den Lauf optional: Das Gerät läuft nur, wenn laut Prognose sonst Solarstrom
-                eingespeist würde.
+                Macht es optional: Es läuft nur, wenn erwarteter Solarstrom sonst eingespeist
+                würde. Längste Pause und niedrigste Temperatur eines Warmwasserbereiters
+                gelten weiter.
       hours:
         title: Verbraucher mit täglicher Laufzeit
         description: >-
@@ -867,6 +899,17 @@ config_subentries:
       above_line: >-
         Es würde mit mindestens {least} W laden, die Anschlussgrenze liegt aber bei {limit}
         W. Prüfe Phasen und Strom, oder wähle die Stromeinstellung der Wallbox.
+      in_watts: >-
+        Gib Watt ein, mindestens 25: 2 kW sind 2000.
+      needs_thermostat: Das gilt nur für ein Thermostat. Wähle eines oder leere dieses Feld.
+      sensor_without_floor: >-
+        Der Sensor dient nur der niedrigsten Temperatur. Gib eine ein oder entferne den
+        Sensor.
+      peak_below_power: >-
+        Die Spitze kann nicht unter der mittleren Leistung oder dem Leistungsprofil liegen.
+      idle_too_high: Das darf höchstens ein Viertel der Leistung eines Laufs sein.
+      needs_level: >-
+        Das gilt nur mit dem Ladestand des Autos. Wähle diesen Sensor oder leere dieses Feld.
     abort:
       reconfigure_successful: Das Gerät wurde geändert.
       forgotten: Das Gelernte wurde vergessen.

@@ -19,6 +19,8 @@ common:
     Row {row}, {field}: {problem}
   check_field: Check “{field}”
   check_form: Not saved, see below
+  nothing_free: >-
+    nothing that is not another home's. Choose this home's meters afterwards, under Configure.
 config:
   step:
     grid: &grid_step
@@ -26,8 +28,9 @@ config:
       data:
         export_limit_w: Export limit
       data_description:
-        export_limit_w: The most that the home may feed into the grid. Leave empty for no
-          limit.
+        export_limit_w: >-
+          The most that the home may feed into the grid, in watts. Spotplan plans within it,
+          but your inverter must enforce it. Leave empty for no limit.
       sections:
         guard:
           name: &guard_name Fuse guard
@@ -132,7 +135,7 @@ config:
         Leave both empty if you pay no such fee.
       data:
         price_per_kw: Price per kW
-        steps: Or price steps
+        steps: Or price steps, with no limit on the top one
         period_minutes: A peak is the mean over
         top_days: Number of peaks billed
         target_kw: Target
@@ -152,8 +155,8 @@ config:
         top_days: You are billed for the mean of this many highest peaks, each from a different
           day.
         target_kw: >-
-          The peak that you expect to reach anyway: Spotplan spends nothing to stay under
-          it. If empty, last month's billed peak is used.
+          Not a limit, but the peak that you expect to reach anyway: Spotplan spends nothing
+          to stay under it. If empty, last month's billed peak is used.
         floor_kw: You pay for this much in any case, such as 2.5 kW in Flanders.
         months: The months in which the fee applies. Empty means all.
         weekdays: Empty means every day.
@@ -510,6 +513,27 @@ config:
       tariff.
     vat_as_fraction: 'Enter the percentage: 21 % is 21, not 0.21.'
     curtailment_in_use: The limit entity is already used for {other}.
+    capacity_price_needed: >-
+      Without a price per kW or price steps, nothing on this page has any effect. Enter one of
+      them, or clear the rest. For a limit that must always hold, use the line limit under
+      Home.
+    capacity_no_other_hours: >-
+      All days and hours count in full, so there are no others. Choose the days or hours that
+      count, or enter 0.
+    export_limit_in_watts: >-
+      Enter watts, at least 100: 5 kW is 5000. Enter 0 if nothing may be fed in.
+    margin_in_watts: >-
+      Enter watts, at least 10: 0.3 kW is 300. Enter 0 for no margin.
+    curtailment_entity_needed: >-
+      The other settings here need a limit entity. Choose one, or set them back.
+    curtailment_rating_unused: This counts only for a number in %. Clear it.
+    curtailment_no_switch: This counts only for a switch. Turn it off.
+    meter_own: >-
+      {entity} is one of Spotplan's own entities. Choose the meter's.
+    meter_sign_unused: >-
+      This needs a sensor for the grid power or the phases. Choose one, or turn this off.
+    meter_voltage_unused: This counts only for phases that are measured in amperes. Clear it.
+    home_name_of_device: One of its devices has this name.
   abort: &config_abort
     saved: Saved.
     prices_saved: |-
@@ -573,7 +597,7 @@ config_subentries:
           power_w: &power_w Mean power
           minutes: &minutes Duration
         data_description:
-          name: &plug_name_help Names its device and entities, such as Washer.
+          name: &plug_name_help Names its device and entities.
           switch: The plug's switch. Leave it on; Spotplan turns it off only to delay a programme.
           power_sensor: Shows when a programme starts and ends, in W or kW.
           ready_by: &ready_by_help >-
@@ -715,8 +739,9 @@ config_subentries:
       boiler:
         title: *boiler
         description: >-
-          Spotplan heats in the cheapest hours, and keeps the pauses short enough for the
-          water to stay warm. Keep the heater's own hygiene cycle on.
+          Spotplan heats in the cheapest hours of each window: at first once for the morning
+          and once for the evening. Only with a temperature sensor can it tell when the water
+          runs cold. Keep the heater's own hygiene cycle on.
         data:
           name: *user_name
           switch: &switch Switch or thermostat
@@ -738,7 +763,9 @@ config_subentries:
             0 means no limit.
           temperature_sensor: &temperature_sensor_help Needed for a lowest temperature, unless
             the thermostat reports one itself.
-          floor_c: Below this it heats at once, whatever the price.
+          floor_c: >-
+            Below this it heats at once, whatever the price. A new heater with a temperature
+            sensor gets 45 °C if you leave this empty.
         sections: &boiler_sections
           more:
             name: *more_name
@@ -767,11 +794,12 @@ config_subentries:
                 Only for a water heater or thermostat: how far its target is raised in the
                 cheap hours.
               max_price: >-
-                Makes it optional: it runs only while a kWh costs less, and nothing is reported
-                if it does not.
+                Makes it optional: it runs only while a kWh costs less, and nothing is
+                reported if it does not. A water heater's longest pause and lowest temperature
+                still hold.
               only_surplus: >-
-                Makes it optional: it runs only when forecast solar power would otherwise
-                be exported.
+                Makes it optional: it runs only when forecast solar power would otherwise be
+                exported. A water heater's longest pause and lowest temperature still hold.
               after: *after_help
               max_gap_minutes: *max_gap_minutes_help
               group: *group_help
@@ -1000,6 +1028,16 @@ config_subentries:
       above_line: >-
         It would charge at {least} W or more, but the line limit is {limit} W. Check the phases
         and the current, or pick the charger's current setting.
+      in_watts: >-
+        Enter watts, at least 25: 2 kW is 2000.
+      needs_thermostat: This counts only for a thermostat. Choose one, or clear this field.
+      sensor_without_floor: >-
+        The sensor is only used for a lowest temperature. Enter one, or clear the sensor.
+      peak_below_power: The peak cannot be below the mean power, or below the power profile.
+      idle_too_high: This can be at most a quarter of the power of a run.
+      needs_level: >-
+        This counts only with the car's battery level. Choose that sensor, or clear this
+        field.
     abort:
       reconfigure_successful: The appliance was changed.
       forgotten: What was learned has been forgotten.
@@ -1907,7 +1945,6 @@ options:
     next_tariff: *next_tariff_step
   error:
     <<: *config_error
-    section_range: *section_range_error
   abort: *config_abort
 selector:
   appliance_windows:

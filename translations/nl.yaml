@@ -19,6 +19,9 @@ common:
     Rij {row}, {field}: {problem}
   check_field: Controleer „{field}”
   check_form: Niet opgeslagen, zie hieronder
+  nothing_free: >-
+    niets dat niet van een andere woning is. Kies de meters van deze woning hierna, onder
+    Configureren.
 config:
   step:
     grid:
@@ -27,8 +30,8 @@ config:
         export_limit_w: Terugleverlimiet
       data_description:
         export_limit_w: >-
-          Wat de woning hoogstens aan het net mag terugleveren. Laat leeg als er geen limiet
-          is.
+          Het meeste dat de woning mag terugleveren, in watt. Spotplan plant erbinnen, maar je
+          omvormer moet het afdwingen. Laat leeg voor geen limiet.
       sections:
         guard:
           name: Zekeringbewaking
@@ -141,7 +144,7 @@ config:
         heeft geen grens. Laat beide leeg als je zulke kosten niet betaalt.
       data:
         price_per_kw: Prijs per kW
-        steps: Of prijsschijven
+        steps: Of prijstreden, de hoogste zonder grens
         period_minutes: Een piek is het gemiddelde over
         top_days: Aantal aangerekende pieken
         target_kw: Streefwaarde
@@ -161,8 +164,8 @@ config:
         top_days: Je betaalt voor het gemiddelde van zoveel hoogste pieken, elk van een andere
           dag.
         target_kw: >-
-          De piek die je toch al verwacht: Spotplan geeft niets uit om daaronder te blijven.
-          Als dit leeg is, geldt de aangerekende piek van vorige maand.
+          Geen grens, maar de piek die je toch verwacht te halen: Spotplan geeft niets uit om
+          eronder te blijven. Leeg is de gefactureerde piek van vorige maand.
         floor_kw: Zoveel betaal je hoe dan ook, zoals 2,5 kW in Vlaanderen.
         months: De maanden waarin het tarief geldt. Leeg betekent alle.
         weekdays: Leeg betekent elke dag.
@@ -453,6 +456,29 @@ config:
       Kies een dag na vandaag. Wijzig voor een tarief dat al geldt het afname- en het teruglevertarief.
     vat_as_fraction: 'Vul het percentage in: 21% is 21, niet 0,21.'
     curtailment_in_use: De entiteit voor de begrenzing wordt al gebruikt voor {other}.
+    capacity_price_needed: >-
+      Zonder prijs per kW of prijstreden heeft niets op deze pagina effect. Vul een van beide
+      in, of maak de rest leeg. Gebruik de aansluitlimiet voor een grens die altijd moet
+      gelden.
+    capacity_no_other_hours: >-
+      Alle dagen en uren tellen volledig, dus er zijn geen andere. Kies de dagen of uren die
+      tellen, of vul 0 in.
+    export_limit_in_watts: >-
+      Vul watt in, minstens 100: 5 kW is 5000. Vul 0 in als er niets teruggeleverd mag worden.
+    margin_in_watts: >-
+      Vul watt in, minstens 10: 0,3 kW is 300. Vul 0 in voor geen marge.
+    curtailment_entity_needed: >-
+      De andere instellingen hier hebben een entiteit nodig. Kies er een, of zet ze terug.
+    curtailment_rating_unused: Dit telt alleen voor een getal in %. Maak het leeg.
+    curtailment_no_switch: Dit telt alleen voor een schakelaar. Zet het uit.
+    meter_own: >-
+      {entity} is een entiteit van Spotplan zelf. Kies die van de meter.
+    meter_sign_unused: >-
+      Hiervoor is een sensor voor het netvermogen of de fasen nodig. Kies er een, of zet dit
+      uit.
+    meter_voltage_unused: >-
+      Dit telt alleen voor fasen die in ampère worden gemeten. Maak het leeg.
+    home_name_of_device: Een van de apparaten heeft deze naam.
   abort:
     saved: Opgeslagen.
     prices_saved: |-
@@ -515,7 +541,7 @@ config_subentries:
           power_w: Gemiddeld vermogen
           minutes: Duur
         data_description:
-          name: De naam van het apparaat en zijn entiteiten, zoals Wasmachine.
+          name: De naam van het apparaat en zijn entiteiten.
           switch: >-
             De schakelaar van de stekker. Laat die aan; Spotplan zet hem alleen uit om een
             programma uit te stellen.
@@ -614,8 +640,9 @@ config_subentries:
                 verdergaat.
       boiler:
         description: >-
-          Spotplan verwarmt in de goedkoopste uren en houdt de pauzes zo kort dat het water
-          warm blijft. Laat het legionellaprogramma van de boiler aan staan.
+          Spotplan verwarmt in de goedkoopste uren van elk venster: om te beginnen een keer
+          voor de ochtend en een keer voor de avond. Alleen met een temperatuursensor merkt
+          het dat het water koud wordt. Laat het eigen legionellaprogramma van de boiler aan.
         data:
           switch: Schakelaar of thermostaat
           power_w: Vermogen
@@ -638,7 +665,9 @@ config_subentries:
             geen limiet.
           temperature_sensor: Nodig voor een minimumtemperatuur, tenzij de thermostaat zelf
             een temperatuur meldt.
-          floor_c: Hieronder wordt meteen verwarmd, wat de prijs ook is.
+          floor_c: >-
+            Hieronder verwarmt hij meteen, wat de prijs ook is. Een nieuwe boiler met
+            temperatuursensor krijgt 45 °C als je dit leeg laat.
         sections:
           more:
             data:
@@ -658,11 +687,13 @@ config_subentries:
                 Alleen voor een boiler of thermostaat: hoeveel de doeltemperatuur in de goedkope
                 uren omhooggaat.
               max_price: >-
-                Maakt de beurt optioneel: het apparaat draait alleen zolang een kWh minder
-                kost, en er komt geen melding als het niet draait.
+                Maakt het optioneel: het draait alleen als een kWh minder kost, en anders
+                wordt niets gemeld. De langste pauze en laagste temperatuur van een boiler
+                blijven gelden.
               only_surplus: >-
-                Maakt de beurt optioneel: het apparaat draait alleen als volgens de voorspelling
-                anders zonnestroom zou worden teruggeleverd.
+                Maakt het optioneel: het draait alleen als verwachte zonnestroom anders
+                teruggeleverd zou worden. De langste pauze en laagste temperatuur van een
+                boiler blijven gelden.
       hours:
         title: Verbruiker die uren nodig heeft
         description: >-
@@ -839,6 +870,19 @@ config_subentries:
       above_line: >-
         Er zou met minstens {least} W geladen worden, maar de aansluitlimiet is {limit} W.
         Controleer de fasen en de stroom, of kies de stroominstelling van de lader.
+      in_watts: >-
+        Vul watt in, minstens 25: 2 kW is 2000.
+      needs_thermostat: >-
+        Dit telt alleen voor een thermostaat. Kies er een, of maak dit veld leeg.
+      sensor_without_floor: >-
+        De sensor wordt alleen gebruikt voor een laagste temperatuur. Vul die in, of haal de
+        sensor weg.
+      peak_below_power: >-
+        De piek kan niet lager zijn dan het gemiddelde vermogen of het vermogensprofiel.
+      idle_too_high: Dit kan hoogstens een kwart van het vermogen van een programma zijn.
+      needs_level: >-
+        Dit telt alleen met het accuniveau van de auto. Kies die sensor, of maak dit veld
+        leeg.
     abort:
       reconfigure_successful: Het apparaat is gewijzigd.
       forgotten: Wat was geleerd, is vergeten.

@@ -77,6 +77,11 @@ async def test_a_section_with_an_error_opens_and_names_its_field(hass):
     assert flow.errors["more"] == "Priority: Enter a value from -10 to 10."
 
 
+async def test_a_number_out_of_range_in_a_section_is_named(hass):
+    flow = await (await page(hass, "grid")).send(guard={"restore_seconds": 1}, curtailment={})
+    assert flow.errors["guard"] == "Restore after: Enter a value from 10 to 900 s."
+
+
 async def test_spotplans_own_entities_are_not_offered(hass):
     own = er.async_get(hass).async_get_or_create("switch", "spotplan", "control").entity_id
     flow = await device(hass, "appliance", "hours")

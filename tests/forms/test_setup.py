@@ -3,7 +3,7 @@
 import pytest
 from homeassistant.components.energy.data import async_get_manager
 
-from tests.forms.home_kit import server, set_up
+from tests.forms.home_kit import Flow, server, set_up
 from tests.prices.helpers import set_prices
 from tests.prices.integrations import add_integration, add_nord_pool, add_tibber
 
@@ -242,3 +242,25 @@ async def test_the_price_is_shown_while_typing(hass, server, hass_ws_client, has
     assert await preview() == "not_found"
     hass_admin_user.groups = []
     assert await preview() == "unauthorized"
+
+
+async def test_a_second_home_is_not_given_the_first_ones_meters(hass):
+    hass.config.components.add("energy")
+    grid = {"type": "grid", "stat_energy_from": "sensor.import"}
+    await (await async_get_manager(hass)).async_update({"energy_sources": [grid]})
+    first = await (await set_up(hass)).send(area="LV")
+    meanwhile = await (await set_up(hass)).send(name="Barn", area="LV")
+    assert (await first.send()).result["options"]["meters"] == {"grid_import": ["sensor.import"]}
+    assert (await meanwhile.send()).result["options"]["meters"] == {}
+    later = await (await set_up(hass)).send(name="Cabin", area="LV")
+    assert "another home" in later.texts["found"]
+    entry, flows = (await later.send()).result["result"], hass.config_entries.options
+    page = await Flow(flows, await flows.async_init(entry.entry_id)).choose("meters")
+    assert "grid_import" not in page.shown
+
+
+async def test_two_homes_that_are_set_up_at_once_cannot_share_a_name(hass):
+    first = await (await set_up(hass)).send(name="My home", area="LV")
+    second = await (await set_up(hass)).send(name="my  home", area="LV")
+    await first.send()
+    assert ((await second.send()).step, second.errors) == ("user", {"name": "home_name_taken"})

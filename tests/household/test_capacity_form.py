@@ -25,6 +25,12 @@ async def test_no_price_is_no_tariff(hass):
     assert capacity_of(MockConfigEntry(data={})).tariff() is None
 
 
+async def test_clearing_the_price_removes_the_tariff(hass):
+    entry = MockConfigEntry(options={PAGE.key: {"price_per_kw": 4, "months": ["1"]}})
+    entry.add_to_hass(hass)
+    assert await PAGE.async_validate(hass, {"months": ["1"]}, entry.entry_id) == ({}, {})
+
+
 async def test_flanders_needs_only_its_price(hass):
     hass.config.country = "BE"
     expected = CapacityTariff(price_per_kw=4.4, period_minutes=15, floor_w=2500)
@@ -83,6 +89,9 @@ async def test_public_holidays_do_not_count(hass, freezer):
         ({"steps": steps((2, 1), (2, 2), (None, 3))}, "steps", "step_limits"),
         ({"steps": steps((None, 3))}, "steps", "step_limits"),
         ({"steps": steps((2, 125), (None, 65))}, "steps", "step_prices"),
+        ({"target_kw": 5}, "target_kw", "price_needed"),
+        ({"months": ["1"]}, "price_per_kw", "price_needed"),
+        ({"price_per_kw": 4, "other_percent": 50}, "other_percent", "no_other_hours"),
         ({"free_holidays": True}, "free_holidays", "no_holidays"),
         ({"top_days": 2.5}, "top_days", "whole_days"),
         ({"from_time": "07:00:00"}, "to_time", "both_times"),

@@ -1,6 +1,7 @@
 import pytest
 from homeassistant.components.recorder.models import StatisticMeanType
 from homeassistant.components.recorder.statistics import async_add_external_statistics
+from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.components.recorder.common import (
     async_wait_recording_done,
 )
@@ -12,6 +13,8 @@ from tests.household.kit import NOON, forecast_entry, put
 
 @pytest.fixture
 def sensors(hass):
+    er.async_get(hass).async_get_or_create("sensor", "spotplan", "own", suggested_object_id="own")
+    put(hass, "own", 450, "W")
     for name, unit in {"w": "W", "kw": "kW", "kwh": "kWh", "amps": "A", "bare": None}.items():
         put(hass, name, 450, unit)
 
@@ -43,6 +46,8 @@ async def test_valid_values(hass, values):
         ({"house_load": "w", "subtract": "w"}, "subtract", "meter_used_twice", "sensor.w"),
         ({"battery_charged": "kwh"}, "battery_discharged", "meter_other_direction", "sensor.kwh"),
         ({"grid_export_power": "w"}, "grid_power", "meter_other_direction", "sensor.w"),
+        ({"house_load": "own"}, "house_load", "meter_own", "sensor.own"),
+        ({"load_forecast": "own"}, "load_forecast", "meter_own", "sensor.own"),
         ({"load_forecast": "w"}, "load_forecast", "meter_no_forecast", "sensor.w"),
     ],
 )
@@ -84,3 +89,11 @@ async def test_a_sensor_for_each_direction_has_no_sign_to_turn(hass):
     assert await PAGE.async_validate(hass, values) == ({}, {})
     errors, _ = await PAGE.async_validate(hass, values | {"grid_inverted": True})
     assert errors == {"grid_inverted": "meter_sign_with_export"}
+
+
+@pytest.mark.parametrize(
+    ("key", "value", "error"),
+    [("grid_inverted", True, "meter_sign_unused"), ("phase_voltage", 400, "meter_voltage_unused")],
+)
+async def test_a_setting_without_its_sensor_is_refused(hass, key, value, error):
+    assert (await PAGE.async_validate(hass, {key: value}))[0] == {key: error}

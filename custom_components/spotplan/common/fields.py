@@ -13,6 +13,13 @@ type Fields = dict[vol.Marker, Any]
 MOST_W = 1_000_000
 
 
+class ClockField(selector.TimeSelector):
+    """Hours and minutes. The front end has the option, but Home Assistant's schema lacks it."""
+
+    def serialize(self) -> dict[str, Any]:
+        return {"selector": {"time": {"no_second": True}}}
+
+
 def number(
     least: float | None = None,
     most: float | None = None,

@@ -64,22 +64,28 @@ def home_errors(
     name = answers[CONF_NAME].strip()
     if not name:
         errors[CONF_NAME] = "home_name_needed"
-    elif name.casefold() in _names_taken(hass, entry):
+    elif _as_read(name) in _names_taken(hass, entry):
         errors[CONF_NAME] = "home_name_taken"
+    elif entry and _as_read(name) in (_as_read(each.title) for each in entry.subentries.values()):
+        errors[CONF_NAME] = "home_name_of_device"
     if answers.get(CONF_LINE_LIMIT, _LEAST_LINE_LIMIT_W) < _LEAST_LINE_LIMIT_W:
         errors[CONF_LINE_LIMIT] = "line_limit_too_low"
     return errors | tariff.amount_errors(answers, currency)
 
 
+def _as_read(name: str) -> str:
+    return " ".join(name.casefold().split())
+
+
 def _names_taken(hass: HomeAssistant, own: ConfigEntry | None = None) -> set[str]:
     entries = hass.config_entries.async_entries(DOMAIN)
-    return {entry.title.casefold() for entry in entries if entry is not own}
+    return {_as_read(entry.title) for entry in entries if entry is not own}
 
 
 def _free_name(hass: HomeAssistant) -> str:
     taken = _names_taken(hass)
     names = (DEFAULT_NAME, *(f"{DEFAULT_NAME} {n}" for n in range(2, len(taken) + 2)))
-    return next(name for name in names if name.casefold() not in taken)
+    return next(name for name in names if _as_read(name) not in taken)
 
 
 class SetupSteps(SourceSteps, ConfigFlow):
@@ -181,6 +187,11 @@ class SetupSteps(SourceSteps, ConfigFlow):
 
     async def _async_create(self, settings: PriceSettings) -> ConfigFlowResult:
         assert self._first is not None
+        # Another home may have been set up since the first form.
+        if _as_read(self._first[CONF_NAME]) in _names_taken(self.hass):
+            return await self.async_step_user(self._first)
+        if not await meters.PAGE.async_suggest(self.hass):
+            self._meters = {}
         stored = load_data(self._first) | PRICES.dump(settings) | {CONF_METERS: self._meters}
         return self.async_create_entry(
             title=self._first[CONF_NAME].strip(),

@@ -5,6 +5,7 @@ from datetime import time
 from pathlib import Path
 
 import pytest
+from homeassistant.config_entries import ConfigSubentry
 from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
@@ -15,6 +16,9 @@ import custom_components.spotplan
 from custom_components.spotplan.core.devices.appliance import Kind, SetProfile, Window
 from custom_components.spotplan.core.home.events import Ask
 from custom_components.spotplan.devices.appliance.kinds import KINDS, appliance_config, appliance_of
+from demo.house.physics.devices import Boiler
+from tests.core.devices.appliance.devices import Switch
+from tests.core.devices.appliance.kit import ZONE, Sim, at, cheap
 from tests.devices.appliance.test_brands import add_machine
 
 EN = Path(custom_components.spotplan.__file__).parent / "translations" / "en.json"
@@ -33,6 +37,7 @@ def window(start, end, *days):
 def entry(hass, enable_custom_integrations):
     hass.states.async_set("switch.plug", "on")
     hass.states.async_set("sensor.power", "0", {"unit_of_measurement": "W"})
+    hass.states.async_set("sensor.warm", "55", {"unit_of_measurement": "°C"})
     hass.states.async_set("sensor.bare", "0")
     hass.states.async_set("climate.range", "heat_cool", {"supported_features": 2})
     hass.states.async_set("number.amps", "16", {"min": 6, "max": 16, "unit_of_measurement": "A"})
@@ -122,6 +127,15 @@ WRONG = [
     ("car", {"departures": [{"time": "07:00"}, {"time": "09:00", "days": ["sat"]}]},
      "departures", "day_twice"),
     ("actions", {"start_action": [{"nonsense": 1}]}, "start_action", "bad_actions"),
+    ("boiler", {"power_w": 2}, "power_w", "in_watts"),
+    ("programme", {"peak_w": 2.2}, "peak_w", "in_watts"),
+    ("programme", {"profile_w": "2, 0.2, 1.8"}, "profile_w", "in_watts"),
+    ("programme", {"peak_w": 500}, "peak_w", "peak_below_power"),
+    ("plug", {"idle_w": 200}, "idle_w", "idle_too_high"),
+    ("boiler", {"switch": "switch.plug", "shift_c": 5}, "shift_c", "needs_thermostat"),
+    ("heating", {"temperature_sensor": "sensor.warm"},
+     "temperature_sensor", "sensor_without_floor"),
+    ("car", {"target_percent": 90}, "target_percent", "needs_level"),
     ("actions", {"interruptible": True}, "stop_action", "stop_needed"),
 ]  # fmt: skip
 
@@ -216,3 +230,46 @@ async def test_a_charger_must_be_able_to_stay_under_the_line_limit(hass, entry):
     assert result["description_placeholders"].items() >= {"least": "11040", "limit": "9000"}.items()
     result = await add(hass, entry, "car", switch="switch.plug", current_entity="number.amps")
     assert result["type"] is FlowResultType.CREATE_ENTRY
+
+
+class FamilyTank(Switch):
+    """The demo's tank, with twice the showers."""
+
+    seconds_to_change = 900
+
+    def __init__(self):
+        super().__init__(Boiler.POWER_W)
+        self.tank, self.coldest_c = Boiler(), 100
+        self.tank.DRAWN_W = {hour: 2 * drawn_w for hour, drawn_w in Boiler.DRAWN_W.items()}
+
+    def run(self, start, seconds):
+        self.tank.plug = self.on
+        self.tank.advance(seconds / 3600, start.astimezone(ZONE).hour)
+        self.coldest_c = min(self.coldest_c, self.tank.temperature_c)
+
+
+async def test_a_water_heater_with_the_defaults_keeps_a_family_warm(hass, entry):
+    await add(hass, entry, "boiler", switch="switch.plug")
+    water = FamilyTank()
+    devices = {settings_of(entry, id_of(entry, "Washer")): water}
+    await hass.async_add_executor_job(
+        lambda: Sim(devices, at("12:30"), cheap((0, 6)), every=48).wait(days=2)
+    )
+    assert water.coldest_c > 40
+
+
+async def test_a_new_water_heater_uses_its_temperature_sensor(hass, entry):
+    await add(hass, entry, "boiler", temperature_sensor="sensor.warm")
+    assert settings_of(entry, id_of(entry, "Washer")).floor_c == 45
+
+
+async def test_a_water_heater_keeps_the_defaults_that_it_was_added_with(hass, entry):
+    data = {"kind": "boiler", "power_w": 20}
+    old = ConfigSubentry(data=data, subentry_type="appliance", title="Washer", unique_id=None)
+    hass.config_entries.async_add_subentry(entry, old)
+    before = settings_of(entry, old.subentry_id)
+    assert (before.windows, before.floor_c) == ((Window(time(0), time(0)),), None)
+    form = await entry.start_subentry_reconfigure_flow(hass, old.subentry_id)
+    shown = {key: each for key, each in suggested(form["data_schema"]).items() if key != "name"}
+    assert (await submit(hass, form, **shown))["reason"] == "reconfigure_successful"
+    assert settings_of(entry, old.subentry_id) == before

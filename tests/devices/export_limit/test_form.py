@@ -26,17 +26,24 @@ async def test_what_is_submitted_reaches_the_core(hass):
         ("%", {"rated_w": 8000}, None),
         ("%", {}, "curtailment_rating"),
         ("A", {}, "curtailment_unit"),
+        ("kW", {"rated_w": 8000}, "curtailment_rating_unused"),
+        ("kW", {"inverted": True}, "curtailment_no_switch"),
     ],
 )
 async def test_the_limit_entity_needs_a_unit_that_can_be_worked_with(hass, unit, more, error):
     hass.states.async_set("number.limit", 1, {"unit_of_measurement": unit})
     errors, _ = await PAGE.async_validate(hass, {"curtailment": {"entity": "number.limit", **more}})
-    assert errors.get("curtailment") == error
+    assert list(errors.values()) == [error] * bool(error)
 
 
-@pytest.mark.usefixtures("enable_custom_integrations")
-async def test_a_number_out_of_range_in_a_section_is_named(hass):
-    values = (await PAGE.async_schema(hass))({"guard": {"restore_seconds": 1}, "curtailment": {}})
-    errors, details = await PAGE.async_validate(hass, values)
-    assert errors["guard"] == "section_range"
-    assert details == {"field": "Restore after", "least": "10", "most": "900 s"}
+@pytest.mark.parametrize(
+    ("values", "errors"),
+    [
+        ({"export_limit_w": 5}, {"export_limit_w": "export_limit_in_watts"}),
+        ({"export_limit_w": 0, "guard": {"margin_w": 0}}, {}),
+        ({"guard": {"margin_w": 0.3}}, {"margin_w": "margin_in_watts"}),
+        ({"curtailment": {"limits": "solar"}}, {"entity": "curtailment_entity_needed"}),
+    ],
+)
+async def test_kilowatts_and_settings_without_effect_are_refused(hass, values, errors):
+    assert await PAGE.async_validate(hass, values) == (errors, {})

@@ -28,6 +28,8 @@ from .reader import entities_of
 
 LONGEST_NAME = 60
 MOST_WINDOWS_A_DAY = 8
+# Below this the number was meant as kilowatts.
+LEAST_W = 25
 WEEK_MINUTES = 7 * DAY_MINUTES
 # A water heater's flag for a target temperature has the same value.
 HAS_TARGET = ClimateEntityFeature.TARGET_TEMPERATURE
@@ -199,6 +201,38 @@ def combinations(config: ApplianceConfig) -> Iterator[Wrong]:
         yield _BAD_PAUSE
     elif 0 < pause_minutes < (config.min_off_minutes or 0):
         yield Wrong("min_off_minutes", "off_above_pause")
+
+
+def in_kilowatts(config: ApplianceConfig, old: ApplianceConfig | None) -> Iterator[Wrong]:
+    """What was stored before may stay."""
+    powers_w = {
+        "power_w": config.power_w,
+        "peak_w": config.peak_w,
+        "profile_w": max(config.profile_w or (0,)),
+    }
+    for key, watts in powers_w.items():
+        changed = old is None or getattr(old, key) != getattr(config, key)
+        if changed and 0 < (watts or 0) < LEAST_W:
+            yield Wrong(key, "in_watts")
+
+
+def without_effect(config: ApplianceConfig, defaults: Mapping[str, object]) -> Iterator[Wrong]:
+    """Settings that were given, but that the others leave nothing to do."""
+    highest_w = max(config.profile_w or (config.power_w,))
+    idle = {
+        "shift_c": not config.thermostat and "needs_thermostat",
+        "temperature_sensor": config.floor_c is None and "sensor_without_floor",
+        "peak_w": (config.peak_w or math.inf) < highest_w and "peak_below_power",
+        "idle_w": config.idle_w > highest_w / 4 and "idle_too_high",
+        **dict.fromkeys(
+            ("capacity_kwh", "target_percent", "minimum_percent"),
+            not config.level_sensor and "needs_level",
+        ),
+    }
+    usual = vars(ApplianceConfig(name="", kind=config.kind)) | dict(defaults)
+    for key, error in idle.items():
+        if error and getattr(config, key) != usual[key]:
+            yield Wrong(key, error)
 
 
 def heating(_: HomeAssistant, _entry: ConfigEntry, config: ApplianceConfig) -> Iterator[Wrong]:

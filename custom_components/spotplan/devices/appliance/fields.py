@@ -7,10 +7,10 @@ import probatio as vol
 from homeassistant.const import WEEKDAYS
 from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import section
-from homeassistant.helpers.selector import Selector, TimeSelector, selector
+from homeassistant.helpers.selector import Selector, selector
 
 from ...common.controls import SWITCHES
-from ...common.fields import Fields, labelled
+from ...common.fields import ClockField, Fields, labelled
 from ...common.sections import async_texts
 from ...core.devices.appliance import Kind
 from .brands import BRANDS
@@ -23,18 +23,11 @@ MORE = "more"
 _ROWS = {"windows": ("start", "end"), "departures": ("time",)}
 
 
-class _Clock(TimeSelector):
-    """Hours and minutes. The front end has the option, but Home Assistant's schema lacks it."""
-
-    def serialize(self) -> dict[str, Any]:
-        return {"selector": {"time": {"no_second": True}}}
-
-
 def _rows(key: str, texts: Mapping[str, str]) -> Selector[Any]:
     """The front end does not translate the options of a selector within another."""
     options = [{"value": d, "label": texts.get(f"appliance_days.options.{d}", d)} for d in WEEKDAYS]
     fields = {
-        **{name: {"required": True, "selector": _Clock()} for name in _ROWS[key]},
+        **{name: {"required": True, "selector": ClockField()} for name in _ROWS[key]},
         "days": {"selector": {"select": {"options": options, "multiple": True, "mode": "list"}}},
     }
     return selector(
@@ -53,7 +46,7 @@ _OTHERS: dict[str, Selector[Any]] = {
     **dict.fromkeys(
         ("power_sensor", "temperature_sensor", "level_sensor"), _entity("sensor", "input_number")
     ),
-    "ready_by": _Clock(),
+    "ready_by": ClockField(),
     "device": selector({"device": {"filter": [{"integration": brand} for brand in BRANDS]}}),
     "current_entity": _entity("number", "input_number"),
     "plugged_entity": _entity("binary_sensor", "sensor", "input_boolean"),
@@ -61,15 +54,13 @@ _OTHERS: dict[str, Selector[Any]] = {
 }
 
 
-def _selector(
-    hass: HomeAssistant, kind: Kind, key: str, others: Mapping[str, str]
-) -> Selector[Any]:
+def _selector(kind: Kind, key: str, others: Mapping[str, str], currency: str) -> Selector[Any]:
     if key in NUMBERS:
         # The range is checked with the other values, so that its error is worded and on the field.
         _, _, step, unit = NUMBERS[key]
         config = {"mode": "box", "step": step}
         if unit:
-            config["unit_of_measurement"] = unit.format(currency=hass.config.currency)
+            config["unit_of_measurement"] = unit.format(currency=currency)
         return selector({"number": config})
     if key == "switch":
         return _entity(*SWITCHES, *(THERMOSTATS if KINDS[kind].shifts else ()))
@@ -78,7 +69,9 @@ def _selector(
     return _OTHERS[key]
 
 
-async def async_schema(hass: HomeAssistant, kind: Kind, others: Mapping[str, str]) -> vol.Schema:
+async def async_schema(
+    hass: HomeAssistant, kind: Kind, others: Mapping[str, str], currency: str
+) -> vol.Schema:
     """`others` are the names, by id, of the appliances that this one could come after."""
     texts = await async_texts(hass, "selector")
     form, defaults = KINDS[kind], form_defaults(kind)
@@ -93,7 +86,7 @@ async def async_schema(hass: HomeAssistant, kind: Kind, others: Mapping[str, str
             else:
                 marker = vol.Required(key) if key in ("name", *form.required) else vol.Optional(key)
             found[marker] = (
-                _rows(key, texts) if key in _ROWS else _selector(hass, kind, key, others)
+                _rows(key, texts) if key in _ROWS else _selector(kind, key, others, currency)
             )
         return found
 

@@ -7,6 +7,7 @@ from typing import Any
 from homeassistant.config_entries import ConfigEntryState, SubentryFlowResult
 
 from ...common.device_flow import DeviceFlow
+from ...common.entry_settings import CONF_CURRENCY, settings_of
 from ...common.fields import without_blanks
 from ...const import SUBENTRY_APPLIANCE
 from ...core.devices.appliance import Kind, ResetProfile
@@ -48,9 +49,11 @@ class ApplianceFlow(DeviceFlow):
 
     async def async_form(self, kind: Kind, given: Input = None) -> SubentryFlowResult:
         if given is None:
-            stored = {"name": self.old.title, **self.old.data} if self.old else {}
+            stored = {"name": self.old.title, **self.old.data} if self.old else _when_new(kind, {})
             return await self._async_show(kind, _as_shown(kind, form_defaults(kind) | stored), [])
         name, data = given["name"].strip(), _as_stored(kind, given)
+        if not self.old:
+            data = _when_new(kind, data)
         if wrong := await self._async_check(appliance_config(name, data)):
             return await self._async_show(kind, given, wrong)
         return self.save(name, data)
@@ -63,7 +66,13 @@ class ApplianceFlow(DeviceFlow):
         if not any(each.field in (*checks.NUMBERS, "profile_w") for each in wrong):
             wrong += [*checks.windows(appliance_of("", config)), *checks.combinations(config)]
             wrong += row.check(hass, entry, config) if row.check else ()
-        return wrong
+            wrong += checks.without_effect(config, form_defaults(config.kind))
+        old = appliance_config(self.old.title, self.old.data) if self.old else None
+        return [*checks.in_kilowatts(config, old), *wrong]
+
+    @property
+    def _currency(self) -> str:
+        return str(settings_of(self._get_entry()).get(CONF_CURRENCY, self.hass.config.currency))
 
     async def _async_show(
         self, kind: Kind, values: dict[str, Any], wrong: list[Wrong]
@@ -84,7 +93,7 @@ class ApplianceFlow(DeviceFlow):
             if all(placeholders.get(key, text) == text for key, text in each.placeholders.items()):
                 errors.setdefault(each.field, each.error)
                 placeholders |= each.placeholders
-        fields = await async_schema(self.hass, kind, others)
+        fields = await async_schema(self.hass, kind, others, self._currency)
         return self.async_show_form(
             step_id=kind.value,
             data_schema=self.add_suggested_values_to_schema(fields, {**values, MORE: more}),
@@ -109,6 +118,14 @@ for _kind in KINDS:
     setattr(ApplianceFlow, f"async_step_{_kind}", partialmethod(ApplianceFlow.async_form, _kind))
 
 form = ApplianceFlow.using
+
+
+def _when_new(kind: Kind, data: Mapping[str, object]) -> dict[str, object]:
+    """With what a new one starts with. A lowest temperature needs a sensor."""
+    start = dict(KINDS[kind].when_new)
+    if "temperature_sensor" not in data:
+        start.pop("floor_c", None)
+    return {**start, **data}
 
 
 def _as_text(profile_w: Iterable[float]) -> str:

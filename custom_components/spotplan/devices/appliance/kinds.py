@@ -24,6 +24,8 @@ class KindRow:
     required: tuple[str, ...] = ()
     # As they are stored, where they are not those of ApplianceConfig.
     defaults: Mapping[str, object] = field(default_factory=dict)
+    # What a new one starts with instead. `defaults` cannot change: they fill in what is not stored.
+    when_new: Mapping[str, object] = field(default_factory=dict)
     check: checks.KindCheck | None = None
     settings: Callable[[str, ApplianceConfig], Appliance] = as_programme
     send: Sender = driver.async_switch_or_shift
@@ -44,6 +46,8 @@ _PAUSES = ("min_on_minutes", "min_off_minutes", "max_starts")
 _RUN_MORE = ("ready_by", "power_sensor", *_CURVE, "interruptible", *_ORDER)
 _FLOOR = ("temperature_sensor", "floor_c")
 _WHOLE_DAY = [{"start": "00:00:00", "end": "00:00:00"}]
+# The tank is heated before the morning's showers, and again before the evening's.
+_NIGHT_AND_DAY = [{"start": "21:00", "end": "06:00"}, {"start": "09:00", "end": "18:00"}]
 _HOURS = KindRow(
     main=("switch", "power_w", "hours", "windows"),
     more=("ready_by", "power_sensor", *_PAUSES, "shift_c", "max_price", "only_surplus", *_ORDER),
@@ -75,6 +79,7 @@ KINDS = {
         _HOURS,
         main=(*_HOURS.main, "longest_pause_hours", *_FLOOR),
         defaults={"windows": _WHOLE_DAY, "power_w": 2000, "longest_pause_hours": 12, "shift_c": 10},
+        when_new={"windows": _NIGHT_AND_DAY, "floor_c": 45},
     ),
     Kind.HOURS: _HOURS,
     Kind.HEATING: KindRow(

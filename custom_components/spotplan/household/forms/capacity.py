@@ -1,6 +1,7 @@
 """The page of the capacity tariff."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
@@ -10,10 +11,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import selector
 from homeassistant.util import dt as dt_util
 
-from ...common.fields import choice, number
+from ...common.fields import ClockField, choice, number
 from ...common.public_holidays import async_holidays
 from ...core.slots import SLOT_MINUTES
-from ..config import CAPACITY, CONF_CAPACITY, CapacitySettings
+from ..config import CAPACITY, CONF_CAPACITY, CapacitySettings, capacity_of
 
 _MONTHS = [str(month) for month in range(1, 13)]
 _MAX_KW = 1000
@@ -48,8 +49,8 @@ class CapacityPage:
                 vol.Optional("months"): choice("capacity_months", _MONTHS, multiple=True),
                 vol.Optional("weekdays"): choice("capacity_weekdays", WEEKDAYS, multiple=True),
                 vol.Optional("free_holidays", default=False): selector.BooleanSelector(),
-                vol.Optional("from_time"): selector.TimeSelector(),
-                vol.Optional("to_time"): selector.TimeSelector(),
+                vol.Optional("from_time"): ClockField(),
+                vol.Optional("to_time"): ClockField(),
                 vol.Optional("other_percent", default=0): number(0, 100, "%"),
             }
         )
@@ -68,8 +69,19 @@ class CapacityPage:
     ) -> tuple[dict[str, str], dict[str, str]]:
         settings = CAPACITY.load(values)
         errors = dict(_errors(settings))
+        entry = hass.config_entries.async_get_entry(entry_id or "")
+        # A form that is sent as it opened, but for its prices, says that there is no such fee.
+        opened = capacity_of(entry) if entry else CapacitySettings()
+        untouched = (
+            CAPACITY.load(await self.async_suggest(hass)),
+            CapacitySettings(),
+            replace(opened, price_per_kw=0, steps=(), target_kw=None),
+        )
+        if not errors and not settings.tariff() and settings not in untouched:
+            field = "price_per_kw" if settings.target_kw is None else "target_kw"
+            errors[field] = "capacity_price_needed"
         if settings.free_holidays and not await async_holidays(hass, dt_util.now().year):
-            errors["free_holidays"] = "capacity_no_holidays"
+            return {"free_holidays": "capacity_no_holidays"}, {}
         return errors, {}
 
 
@@ -87,6 +99,9 @@ def _errors(settings: CapacitySettings) -> Iterator[tuple[str, str]]:
             yield "steps", "capacity_step_prices"
     if settings.top_days % 1:
         yield "top_days", "capacity_whole_days"
+    some_days = 0 < len(settings.weekdays) < len(WEEKDAYS) or settings.free_holidays
+    if settings.other_percent and not some_days and settings.from_time == settings.to_time:
+        yield "other_percent", "capacity_no_other_hours"
     times = {"from_time": settings.from_time, "to_time": settings.to_time}
     for key, at in times.items():
         if at is None and any(times.values()):

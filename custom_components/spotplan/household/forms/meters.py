@@ -1,6 +1,7 @@
 """The page of meters and forecasts."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from typing import Any
 
 import probatio as vol
@@ -8,9 +9,12 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import selector
 from homeassistant.helpers.recorder import get_instance
 
+from ...common.entry_settings import settings_of
 from ...common.fields import MOST_W, number
+from ...common.form_layout import own_entities
 from ...common.phrases import say
 from ...common.readings import Kind, kind_of_unit, unit_of, units_of
+from ...const import DOMAIN
 from ..config import CONF_METERS, METERS, MeterSettings
 from ..energy_dashboard import async_dashboard_meters
 from ..forecast_entities import entity_forecast
@@ -56,6 +60,7 @@ class MetersPage:
             ],
             multiple=True,
         )
+        integrations = {vol.Optional("solar_forecasts"): selector.SelectSelector(forecasts)}
         entities = selector.EntitySelector(selector.EntitySelectorConfig(multiple=True))
         return vol.Schema(
             {
@@ -72,7 +77,7 @@ class MetersPage:
                 **sensors("subtract"),
                 **sensors("solar_power"),
                 **sensors("solar_energy"),
-                vol.Optional("solar_forecasts"): selector.SelectSelector(forecasts),
+                **(integrations if forecasts["options"] else {}),
                 vol.Optional("inverter_limit_w"): number(100, MOST_W, "W", whole=True),
                 **sensors("battery_power"),
                 **sensors("battery_charged"),
@@ -82,7 +87,15 @@ class MetersPage:
         )
 
     async def async_suggest(self, hass: HomeAssistant) -> dict[str, list[str]]:
-        return await async_dashboard_meters(hass)
+        """The Energy dashboard describes one home, so a home that has any of it has it all."""
+        found = await async_dashboard_meters(hass)
+        taken = set()
+        for entry in hass.config_entries.async_entries(DOMAIN):
+            # What a newer release has stored may not be readable.
+            with suppress(ValueError):
+                page = METERS.load(settings_of(entry).get(CONF_METERS) or {})
+                taken |= {*page.solar_forecasts, *(each for _, each in _sensors(page))}
+        return {} if any(taken.intersection(ids) for ids in found.values()) else found
 
     async def async_validate(
         self, hass: HomeAssistant, values: Mapping[str, Any], entry_id: str | None = None
@@ -90,7 +103,12 @@ class MetersPage:
         """One error at a time, since all share the placeholder that names the entity."""
         page = METERS.load(values)
         kinds = await _async_kinds(hass, {each for _, each in _sensors(page)})
-        for errors in (_sensor_errors(page, kinds), _other_errors(hass, page, kinds)):
+        checks = (
+            _own_errors(hass, page),
+            _sensor_errors(page, kinds),
+            _other_errors(hass, page, kinds),
+        )
+        for errors in checks:
             for field, error, entity_id in errors:
                 return {field: error}, {"entity": entity_id}
         return {}, {}
@@ -104,7 +122,9 @@ def describe(hass: HomeAssistant, page: MeterSettings) -> str:
     sensors = dict.fromkeys(each for _, each in _sensors(page))
     entries = map(hass.config_entries.async_get_entry, page.solar_forecasts)
     names = [*sensors, *(entry.domain for entry in entries if entry)]
-    return "\n".join(f"- `{name}`" for name in names) or f"- {say(hass, 'nothing_found')}"
+    first = not hass.config_entries.async_entries(DOMAIN)
+    nothing = say(hass, "nothing_found") if first else say(hass, "nothing_free")
+    return "\n".join(f"- `{name}`" for name in names) or f"- {nothing}"
 
 
 def _sensors(page: MeterSettings) -> list[tuple[str, str]]:
@@ -129,6 +149,12 @@ async def _async_kinds(hass: HomeAssistant, source_ids: set[str]) -> dict[str, K
     if (no_entity := {e for e in source_ids if not hass.states.get(e)}) and recorder_ready(hass):
         kinds |= await get_instance(hass).async_add_executor_job(statistic_kinds, hass, no_entity)
     return kinds
+
+
+def _own_errors(hass: HomeAssistant, page: MeterSettings) -> Iterator[_Error]:
+    own = own_entities(hass)
+    for key in (*_SENSORS, *_FORECAST_ENTITIES):
+        yield from ((key, "meter_own", each) for each in getattr(page, key) if each in own)
 
 
 def _sensor_errors(page: MeterSettings, kinds: Mapping[str, Kind | None]) -> Iterator[_Error]:
@@ -156,6 +182,11 @@ def _other_errors(
             yield partner, "meter_other_direction", ids[0]
     if page.grid_export_power and page.grid_inverted:
         yield "grid_inverted", "meter_sign_with_export", ""
+    if page.grid_inverted and not (page.grid_power or page.phases):
+        yield "grid_inverted", "meter_sign_unused", ""
+    amperes = any(kinds[each] == "current" for each in page.phases)
+    if page.phase_voltage != MeterSettings.phase_voltage and not amperes:
+        yield "phase_voltage", "meter_voltage_unused", ""
     for key in _FORECAST_ENTITIES:
         for entity_id in getattr(page, key):
             if not entity_forecast(hass, entity_id):
