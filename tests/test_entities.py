@@ -28,7 +28,8 @@ PUBLIC = {
         button.spotplan_replan event.spotplan_plan""",
     "washer": """switch.washer_control binary_sensor.washer_should_run sensor.washer_next_start
         sensor.washer_run_state sensor.washer_planned_power button.washer_request
-        button.washer_run_now button.washer_skip time.washer_ready_by event.washer_run""",
+        button.washer_run_now button.washer_skip time.washer_ready_by event.washer_run
+        button.washer_undo_skip""",
     "battery": """switch.battery_control sensor.battery_planned_mode sensor.battery_planned_power
         sensor.battery_planned_level select.battery_override button.battery_test_connection""",
 }

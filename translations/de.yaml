@@ -1179,6 +1179,8 @@ entity:
       name: Jetzt starten
     skip:
       name: Überspringen
+    undo_skip:
+      name: Überspringen rückgängig machen
     reset_profile:
       name: Gelerntes Profil zurücksetzen
     test_connection:
@@ -1270,11 +1272,27 @@ entity:
           name: Ersparnis
         reason:
           name: Grund
+        advice:
+          name: Nur Empfehlung
+        waits_for:
+          name: Wartet auf
     run_state:
       name: Laufstatus
       state:
         idle: Nichts geplant
       state_attributes:
+        advice:
+          name: Nur Empfehlung
+        waits_for:
+          name: Wartet auf
+        reason:
+          name: Grund
+        device_running:
+          name: Gerät läuft
+        skip_effect:
+          name: Wirkung des Überspringens
+        can_undo_skip:
+          name: Überspringen lässt sich rückgängig machen
         learned_profiles_w:
           name: Gelernte Profile
     planned_power:
@@ -1312,6 +1330,8 @@ exceptions:
     message: Bei {name} wartet kein Programm. Belade die Maschine und starte sie am Gerät.
   no_run:
     message: '{name} hat keinen Lauf, der sich überspringen oder abbrechen lässt.'
+  no_skip:
+    message: '{name} hat keinen übersprungenen Lauf, der sich noch zurückholen lässt.'
   stop_at_machine:
     message: >-
       {name} ist mitten im Programm, das Spotplan nie unterbricht. Stoppe es an der Maschine.
@@ -1991,5 +2011,7 @@ services:
       programme:
         description: Das Programm, für das die Kurve gilt, sofern das Gerät seine Programme
           benennt.
+  undo_skip:
+    description: Holt den zuletzt übersprungenen Lauf zurück, samt den Läufen, die auf ihn folgen.
   skip:
     description: Überspringt den nächsten Lauf des Geräts, wie die Taste „Überspringen“.

@@ -1319,6 +1319,8 @@ entity:
       name: &run_now_name Run now
     skip:
       name: &skip_name Skip
+    undo_skip:
+      name: &undo_skip_name Undo skip
     reset_profile:
       name: Reset learned profile
     test_connection:
@@ -1420,6 +1422,10 @@ entity:
           name: Saving
         reason: &reason
           name: Reason
+        advice:
+          name: Advice only
+        waits_for:
+          name: Waits for
     run_state:
       name: Run state
       state:
@@ -1432,6 +1438,18 @@ entity:
         skipped: *skipped
         failed: *failed
       state_attributes:
+        advice:
+          name: Advice only
+        waits_for:
+          name: Waits for
+        reason:
+          name: Reason
+        device_running:
+          name: Device is running
+        skip_effect:
+          name: Skip would
+        can_undo_skip:
+          name: A skip can be undone
         learned_profiles_w:
           name: Learned profiles
     planned_power:
@@ -1480,6 +1498,8 @@ exceptions:
     message: '{name} has no programme waiting. Load it and start it on the machine.'
   no_run:
     message: '{name} has no run to skip or cancel.'
+  no_skip:
+    message: '{name} has no skipped run that can still be brought back.'
   stop_at_machine:
     message: >-
       {name} is in the middle of its programme, which Spotplan never cuts. Stop it on the
@@ -2191,6 +2211,9 @@ services:
       programme:
         name: *programme_name
         description: The programme that the curve is for, where the appliance names its programmes.
+  undo_skip:
+    name: *undo_skip_name
+    description: Brings back the run that was skipped last, with the runs that come after it.
   skip:
     name: *skip_name
     description: Skips the appliance's next run, as its skip button does.

@@ -1146,6 +1146,8 @@ entity:
       name: Nu starten
     skip:
       name: Overslaan
+    undo_skip:
+      name: Overslaan ongedaan maken
     reset_profile:
       name: Geleerd profiel wissen
     test_connection:
@@ -1237,11 +1239,27 @@ entity:
           name: Besparing
         reason:
           name: Reden
+        advice:
+          name: Alleen advies
+        waits_for:
+          name: Wacht op
     run_state:
       name: Status van de beurt
       state:
         idle: Niets gepland
       state_attributes:
+        advice:
+          name: Alleen advies
+        waits_for:
+          name: Wacht op
+        reason:
+          name: Reden
+        device_running:
+          name: Apparaat draait
+        skip_effect:
+          name: Gevolg van overslaan
+        can_undo_skip:
+          name: Overslaan kan ongedaan worden gemaakt
         learned_profiles_w:
           name: Geleerde profielen
     planned_power:
@@ -1278,6 +1296,8 @@ exceptions:
       zelf.
   no_run:
     message: '{name} heeft geen beurt om over te slaan of te annuleren.'
+  no_skip:
+    message: '{name} heeft geen overgeslagen beurt die nog terug kan komen.'
   stop_at_machine:
     message: >-
       {name} zit midden in een programma, en dat onderbreekt Spotplan nooit. Stop het op de
@@ -1948,5 +1968,7 @@ services:
         description: >-
           Het programma waarvoor de curve geldt, als het apparaat zijn programma’s een naam
           geeft.
+  undo_skip:
+    description: Haalt de laatst overgeslagen beurt terug, met de beurten die erna komen.
   skip:
     description: Slaat de volgende beurt van het apparaat over, net als de knop Overslaan.

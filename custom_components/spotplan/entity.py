@@ -116,6 +116,9 @@ def async_add_entities(
     add(make(home, each) for each in of_home)
     added: set[tuple[str, str]] = set()
 
+    def registered(device_id: str, key: str) -> str | None:
+        return registry.async_get_entity_id(make.platform_name, DOMAIN, f"{device_id}_{key}")
+
     @callback
     def follow_devices() -> None:
         wanted = {
@@ -126,11 +129,10 @@ def async_add_entities(
                 *of_each_device,
                 *platform.entities(link.settings).get(make.platform_name, ()),
             )
+            if not getattr(each, "only_if_registered", False) or registered(device_id, each.key)
         }
         for device_id, key in list(added):
-            entity_id = registry.async_get_entity_id(
-                make.platform_name, DOMAIN, f"{device_id}_{key}"
-            )
+            entity_id = registered(device_id, key)
             # Home Assistant removes a device's entities with it, even if it is back at once.
             if not entity_id or (device_id, key) not in wanted:
                 added.remove((device_id, key))

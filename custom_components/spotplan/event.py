@@ -85,6 +85,7 @@ class RunEvents(SpotplanEntity, EventEntity):
             cost=_cents(run.cost),
             saving=_cents(run.saving),
             metered=run.metered if run.cost is not None else None,
+            advice=run.advice,
         )
 
     def follow(self) -> None:
@@ -103,6 +104,7 @@ class RunEvents(SpotplanEntity, EventEntity):
                 start=self._announced_start,
                 cost=_cents(run.cost),
                 saving=_cents(run.saving),
+                advice=run.advice,
             )
 
     def _fire(self, kind: str, **details: Any) -> None:

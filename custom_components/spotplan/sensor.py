@@ -63,7 +63,7 @@ def _planned_grid_w(home: Snapshot) -> float | None:
 def _status_attributes(home: Snapshot) -> Attributes:
     latest = home.standing.latest
     return {
-        "shortfalls": [each.message for each in latest.plan.shortfalls] if latest else [],
+        "shortfalls": [each.message for each in home.shortfalls],
         "problems": sorted({each.key for each in home.problems}),
         "engine": latest.plan.engine if latest else None,
         "fuse_guard": home.guard,

@@ -95,6 +95,9 @@ cancel:
 skip:
   target: *device
 
+undo_skip:
+  target: *device
+
 run_now:
   target: *device
 

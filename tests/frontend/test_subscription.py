@@ -1,14 +1,11 @@
 """What the card is sent, and when."""
 
-from dataclasses import replace
-
 import pytest
 from homeassistant.auth.models import Group
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import CLIENT_ID, MockUser
 
-from custom_components.spotplan.core.plan import Reason
 from custom_components.spotplan.frontend import CARD, CARD_URL
 
 SLOT_MS = 900_000
@@ -111,19 +108,6 @@ async def test_a_battery_shows_which_way_it_flows(house, card, mode, flow):
     await house.live(minutes=2)
     await card.news()
     assert card.feed["batteries"][0]["flow"] == flow
-
-
-async def test_a_reason_names_the_other_appliance_and_not_its_task(house, card):
-    coordinator = house.entry.runtime_data
-    views = dict(coordinator.data.appliances)
-    task = views["computer"].runs[0].task
-    assert task != "Computer"
-    reason = Reason(key="task_group", text="", values={"other": task})
-    run = replace(views["washer"].runs[0], reason=reason)
-    views["washer"] = replace(views["washer"], runs=(run,))
-    coordinator.async_set_updated_data(replace(coordinator.data, appliances=views))
-    await card.news()
-    assert card.appliance("Washer")["runs"][0]["reason"]["values"] == {"other": "Computer"}
 
 
 async def test_it_follows_a_reload_and_a_removal(house, hass, card):

@@ -44,6 +44,8 @@ class Report(Protocol):
 @dataclass(frozen=True, kw_only=True)
 class ButtonDescription[ViewT](ButtonEntityDescription):
     request: object
+    # It does nothing for this device, and is kept only where an earlier release has made it.
+    only_if_registered: bool = False
     # Each new report is shown as a notification.
     report_fn: Callable[[ViewT], Report | None] = lambda view: None
 
@@ -60,6 +62,7 @@ class SelectDescription[ViewT](SelectEntityDescription):
 class TimeDescription[ViewT](TimeEntityDescription):
     value_fn: Callable[[ViewT], time | None]
     request_fn: Callable[[time], object]
+    only_if_registered: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,10 +1,9 @@
 """The home and its devices as the card shows them to one user."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Callable
 
 from ..core.devices.appliance import Appliance
-from ..core.devices.appliance.views import ApplianceView, RunView
+from ..core.devices.appliance.views import RunView
 from ..core.devices.battery.views import BatteryView
 from ..core.home.views import Snapshot
 from .timeline import Json, dump_reason, millis, percent, rounded
@@ -16,14 +15,8 @@ IDLE_W = 50
 type Operable = Callable[[str, str, str], str | None]
 
 
-def _owners(appliances: Iterable[ApplianceView]) -> dict[str, str]:
-    """The planner names tasks, such as "Washer 2026-01-12 17:00"; people know the appliance."""
-    return {run.task: each.name for each in appliances for run in each.runs}
-
-
 def dump_home(home: Snapshot, entry_id: str, operable: Operable) -> Json:
     latest = home.standing.latest
-    names = _owners(home.appliances.values())
     return {
         "status": home.status,
         "control": home.control,
@@ -35,12 +28,12 @@ def dump_home(home: Snapshot, entry_id: str, operable: Operable) -> Json:
         "shortfalls": [
             {
                 "kind": each.kind,
-                "name": names.get(each.name, each.name),
-                "message": each.message.replace(each.name, names.get(each.name, each.name)),
+                "name": each.name,
+                "message": each.message,
                 "amount": each.amount,
                 "unit": each.unit,
             }
-            for each in (latest.plan.shortfalls if latest else ())
+            for each in home.shortfalls
         ],
         "problems": [
             {"key": each.key, "placeholders": dict(each.placeholders), "stale": each.stale}
@@ -51,7 +44,6 @@ def dump_home(home: Snapshot, entry_id: str, operable: Operable) -> Json:
 
 def dump_appliance(home: Snapshot, settings: Appliance, operable: Operable) -> Json:
     appliance = home.appliances[settings.id]
-    others = _owners(each for each in home.appliances.values() if each is not appliance)
     return {
         "id": appliance.id,
         "name": appliance.name,
@@ -61,7 +53,7 @@ def dump_appliance(home: Snapshot, settings: Appliance, operable: Operable) -> J
         "control": appliance.id not in home.devices_off,
         "run_state": appliance.run_state,
         "ready_by": appliance.ready_by and appliance.ready_by.isoformat("minutes"),
-        "runs": [_dump_run(run, others) for run in appliance.runs],
+        "runs": [_dump_run(run) for run in appliance.runs],
         "entities": {
             **{
                 key: operable("button", appliance.id, key) for key in ("request", "run_now", "skip")
@@ -71,10 +63,7 @@ def dump_appliance(home: Snapshot, settings: Appliance, operable: Operable) -> J
     }
 
 
-def _dump_run(run: RunView, names: Mapping[str, str]) -> Json:
-    reason = run.reason
-    if reason and (other := names.get(str(reason.values.get("other")))):
-        reason = replace(reason, values={**reason.values, "other": other})
+def _dump_run(run: RunView) -> Json:
     return {
         "id": run.id,
         "state": run.state,
@@ -83,7 +72,7 @@ def _dump_run(run: RunView, names: Mapping[str, str]) -> Json:
         "periods": [[millis(start), millis(end)] for start, end in run.periods],
         "cost": rounded(run.cost, 2),
         "saving": rounded(run.saving, 2),
-        "reason": dump_reason(reason),
+        "reason": dump_reason(run.reason),
     }
 
 

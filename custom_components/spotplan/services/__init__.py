@@ -17,6 +17,7 @@ def async_register_services(hass: HomeAssistant) -> None:
     register(DOMAIN, "schedule", devices.schedule, devices.SCHEDULE, SupportsResponse.OPTIONAL)
     register(DOMAIN, "cancel", devices.cancel, devices.TARGET)
     register(DOMAIN, "skip", devices.skip, devices.TARGET)
+    register(DOMAIN, "undo_skip", devices.undo_skip, devices.TARGET)
     register(DOMAIN, "run_now", devices.run_now, devices.TARGET)
     register(DOMAIN, "set_profile", devices.set_profile, devices.SET_PROFILE)
     register(DOMAIN, "override_battery", devices.override_battery, devices.OVERRIDE)

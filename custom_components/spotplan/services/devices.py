@@ -18,6 +18,7 @@ from ..core.devices.appliance import (
     Skip,
     requested_run,
 )
+from ..core.devices.appliance.runs.messages import UndoSkip
 from ..core.devices.battery import ClearOverride, SetOverride
 from ..core.home.events import Ask
 from ..core.scenario import Mode
@@ -66,10 +67,11 @@ async def schedule(call: ServiceCall) -> ServiceResponse:
     with suppress(HomeAssistantError):
         await home.async_replan()
 
-    run = next((run for run in home.data.appliances[appliance_id].runs if run.id == run_id), None)
+    appliance = home.data.appliances[appliance_id]
+    run = next((run for run in appliance.runs if run.id == run_id), None)
     if run is None:
-        unknown = dict.fromkeys(("start", "end", "cost", "saving", "reason"))
-        return {"run": run_id, "state": "waiting", **unknown}
+        unknown = dict.fromkeys(("start", "end", "cost", "saving", "reason", "waits_for"))
+        return {"run": run_id, "state": "waiting", "advice": appliance.advice, **unknown}
     return {
         "run": run.id,
         "state": run.state,
@@ -78,6 +80,8 @@ async def schedule(call: ServiceCall) -> ServiceResponse:
         "cost": run.cost and round(run.cost, 4),
         "saving": run.saving and round(run.saving, 4),
         "reason": run.reason.text if run.reason else None,
+        "waits_for": run.waits_for,
+        "advice": run.advice,
     }
 
 
@@ -87,6 +91,10 @@ async def cancel(call: ServiceCall) -> None:
 
 async def skip(call: ServiceCall) -> None:
     await _ask_each(call, SUBENTRY_APPLIANCE, Skip())
+
+
+async def undo_skip(call: ServiceCall) -> None:
+    await _ask_each(call, SUBENTRY_APPLIANCE, UndoSkip())
 
 
 async def run_now(call: ServiceCall) -> None:

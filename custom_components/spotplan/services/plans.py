@@ -2,6 +2,7 @@
 
 import asyncio
 import math
+from dataclasses import replace
 
 import probatio as vol
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
@@ -15,6 +16,7 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN, LOGGER
 from ..core.devices.active_plan import Planned
 from ..core.devices.api import RefusedError
+from ..core.devices.appliance.names import in_users_names, named_reason
 from ..core.errors import InputError
 from ..core.formats import dump_plan, dump_scenario, parse_scenario
 from ..core.home import cheapest_window
@@ -39,7 +41,18 @@ async def replan(call: ServiceCall) -> None:
 
 async def get_plan(call: ServiceCall) -> ServiceResponse:
     planned = _planned(await async_home(call, POLICY_READ))
-    return {"scenario": dump_scenario(planned.scenario), "plan": dump_plan(planned.plan)}
+    # Names stay those of the scenario, but what a person reads names appliances.
+    plan = replace(
+        planned.plan,
+        tasks=tuple(
+            replace(each, reason=named_reason(planned, each.reason)) for each in planned.plan.tasks
+        ),
+        shortfalls=tuple(
+            replace(each, message=in_users_names(planned, each.message))
+            for each in planned.plan.shortfalls
+        ),
+    )
+    return {"scenario": dump_scenario(planned.scenario), "plan": dump_plan(plan)}
 
 
 async def solve(call: ServiceCall) -> ServiceResponse:

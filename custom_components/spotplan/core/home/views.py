@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Literal
 
 from ..devices.active_plan import ActivePlan
 from ..devices.api import Problem
+from ..devices.appliance.names import in_users_names
 from ..devices.appliance.views import ApplianceView
 from ..devices.battery.views import BatteryView
+from ..plan import Shortfall
 from .metering.records import SlotRecord
 from .plan_periods import ForcedPeriod
 from .savings.ledger import SavingsView
@@ -39,3 +41,17 @@ class Snapshot:
     problems: tuple[Problem, ...]
     guard: GuardStatus
     others: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
+
+    @property
+    def shortfalls(self) -> tuple[Shortfall, ...]:
+        """The newest plan's, with appliances' names in place of their tasks'."""
+        if not (latest := self.standing.latest):
+            return ()
+        return tuple(
+            replace(
+                each,
+                name=in_users_names(latest, each.name),
+                message=in_users_names(latest, each.message),
+            )
+            for each in latest.plan.shortfalls
+        )

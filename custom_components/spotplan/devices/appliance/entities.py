@@ -18,12 +18,14 @@ from ...common.descriptions import (
     TimeDescription,
     power_sensor,
 )
+from ...core.devices.appliance.kinds import BEHAVIOURS
 from ...core.devices.appliance.runs.messages import (
     ResetProfile,
     RunNow,
     ScheduleRun,
     SetReadyBy,
     Skip,
+    UndoSkip,
 )
 from ...core.devices.appliance.runs.settings import Appliance
 from ...core.devices.appliance.views import RUN_STATES, ApplianceView
@@ -33,13 +35,32 @@ from ...core.home.views import Snapshot
 def _next_run(appliance: ApplianceView) -> Attributes:
     run = next(
         (run for run in appliance.runs if appliance.next_start in dict(run.periods)),
-        None,
+        appliance.present,
     )
+    timed = run if appliance.next_start else None
     return {
-        "end": run.periods[-1][1] if run else None,
-        "cost": round(run.cost, 2) if run and run.cost is not None else None,
-        "saving": round(run.saving, 2) if run and run.saving is not None else None,
+        "end": timed.periods[-1][1] if timed and timed.periods else None,
+        "cost": round(timed.cost, 2) if timed and timed.cost is not None else None,
+        "saving": round(timed.saving, 2) if timed and timed.saving is not None else None,
         "reason": run.reason.text if run and run.reason else None,
+        "advice": appliance.advice,
+        "waits_for": run.waits_for if run else None,
+    }
+
+
+def _run_state(appliance: ApplianceView) -> Attributes:
+    run = appliance.present
+    return {
+        "advice": appliance.advice,
+        "reason": appliance.reason.text if appliance.reason else None,
+        "device_running": appliance.running,
+        "waits_for": run.waits_for if run else None,
+        "skip_effect": appliance.skip_effect,
+        "can_undo_skip": appliance.undo_run is not None,
+        "learned_profiles_w": {
+            programme: [round(power_w) for power_w in profile]
+            for programme, profile in appliance.learned_w.items()
+        },
     }
 
 
@@ -55,22 +76,20 @@ _SENSORS: tuple[SensorDescription[ApplianceView], ...] = (
         device_class=SensorDeviceClass.ENUM,
         options=["idle", *RUN_STATES],
         value_fn=lambda appliance: appliance.run_state,
-        attributes_fn=lambda appliance: {
-            "learned_profiles_w": {
-                programme: [round(power_w) for power_w in profile]
-                for programme, profile in appliance.learned_w.items()
-            }
-        },
+        attributes_fn=_run_state,
     ),
     power_sensor("planned_power", lambda appliance: appliance.planned_power_w),
 )
 
+_UNDO_SKIP = ButtonDescription[ApplianceView](key="undo_skip", request=UndoSkip())
 _RESET = ButtonDescription[ApplianceView](
     key="reset_profile", entity_category=EntityCategory.CONFIG, request=ResetProfile()
 )
 
 
 def entities(appliance: Appliance) -> Entities:
+    # What is always on has no run to ask for, to be ready by, or to bring back.
+    always_on = BEHAVIOURS[appliance.kind].always_on
     return {
         Platform.SENSOR: _SENSORS,
         Platform.BINARY_SENSOR: [
@@ -79,9 +98,10 @@ def entities(appliance: Appliance) -> Entities:
             )
         ],
         Platform.BUTTON: [
-            ButtonDescription(key="request", request=ScheduleRun()),
+            ButtonDescription(key="request", request=ScheduleRun(), only_if_registered=always_on),
             ButtonDescription(key="run_now", request=RunNow()),
             ButtonDescription(key="skip", request=Skip()),
+            *([] if always_on else [_UNDO_SKIP]),
             *([_RESET] if appliance.metered else []),
         ],
         Platform.EVENT: [
@@ -91,7 +111,10 @@ def entities(appliance: Appliance) -> Entities:
         ],
         Platform.TIME: [
             TimeDescription[ApplianceView](
-                key="ready_by", value_fn=lambda view: view.ready_by, request_fn=SetReadyBy
+                key="ready_by",
+                value_fn=lambda view: view.ready_by,
+                request_fn=SetReadyBy,
+                only_if_registered=always_on,
             )
         ],
     }

@@ -270,4 +270,4 @@ def test_a_load_is_not_kept_wet_for_a_request_beyond_the_longest_wait():
     load(sim, machine)
     sim.until(at("08:00", 1))
     assert machine.periods[1][0] == at("02:00", 1)
-    assert [run.state for run in sim.view().runs] == ["done", "planned"]
+    assert [run.state for run in sim.view().runs] == ["done", "waiting"]

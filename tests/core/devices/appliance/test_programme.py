@@ -82,7 +82,8 @@ def test_with_control_off_it_advises_and_switches_nothing():
     view = sim.view()
     assert (view.run_state, view.should_run, view.planned_power_w) == ("running", True, 1000)
     assert view.next_start == at("13:00", 1)
-    sim.set_control(True)
+    assert (view.advice, view.present.advice, view.running) == (True, True, False)
+    assert view.present.reason.key == "run_advised"
     sim.until(at("16:00"))
     assert plug.commands == []
     assert sim.end_events()[0].advice

@@ -17,11 +17,13 @@ from .runs.messages import (
     SetProfile,
     SetReadyBy,
     Skip,
+    UndoSkip,
 )
 from .runs.needs import DAY, LEAST_MINUTES, MOST_MINUTES, MOST_W, cannot_pause
 from .runs.schedule import NEAR, deadline
 from .runs.state import NO_PROGRAMME, Run
 from .runs.working_state import WorkingState
+from .skipping import drop, next_to_skip, undo_skip
 
 MOST_REQUESTS = 8
 FURTHEST = 14 * DAY
@@ -36,16 +38,17 @@ def carry_out(work: WorkingState, request: ApplianceRequest) -> None:
         case RunNow():
             _run_now(work)
         case Skip():
-            runs = [run for run in work.state.runs if not cannot_pause(work.appliance, run)]
-            _drop(work, runs, "skipped")
+            drop(work, next_to_skip(work), "skipped")
+        case UndoSkip():
+            undo_skip(work)
         case Cancel():
             runs = sorted(work.state.runs, key=lambda run: (not run.under_way, not run.requested))
-            _drop(work, runs, "cancelled")
+            drop(work, next(iter(runs), None), "cancelled")
         case SetReadyBy(clock):
             work.set(ready_by=(clock, work.appliance.ready_by))
             for run in work.state.runs:
                 if run.requested and not cannot_pause(work.appliance, run):
-                    _revise(work, replace(run, latest_end=deadline(work, run)))
+                    _revise(work, replace(run, latest_end=deadline(work, run), fixed_end=False))
         case ResetProfile(programme):
             kept = work.state.learned.items() if programme else ()
             work.set(learned={name: each for name, each in kept if name != programme})
@@ -64,7 +67,7 @@ def _schedule(work: WorkingState, request: ScheduleRun) -> None:
     if run.energy_kwh and not work.behaviour.can_draw(run, run.energy_kwh):
         raise work.refusal("run_amount")
     latest_end = request.latest_end.astimezone(UTC) if request.latest_end else deadline(work, run)
-    run = replace(run, latest_end=latest_end)
+    run = replace(run, latest_end=latest_end, fixed_end=request.latest_end is not None)
     if old:
         _revise(work, run)
     elif sum(each.requested for each in work.state.runs) >= MOST_REQUESTS:
@@ -103,33 +106,20 @@ def _replaced(work: WorkingState, request: ScheduleRun, earliest: datetime) -> R
 
 
 def _revise(work: WorkingState, run: Run) -> None:
-    """Stores a changed request, which is planned anew under a new name."""
+    """A changed request also takes back an earlier Run now."""
     old = next(each for each in work.state.runs if each.id == run.id)
-    if run == old:
-        return
-    # What is running goes on until the new plan begins.
-    planned = run.planned if run.state == "running" and run.earliest <= work.now else ()
-    run = replace(run, label=work.new_label("asked"), planned=planned, left_out=False)
-    if run.under_way:
-        run = replace(run, forced=run.by_hand)
+    if replace(old, fixed_end=run.fixed_end) == run:
+        work.change(old, fixed_end=run.fixed_end)
     else:
-        run = replace(run, state="waiting", detail=None, announced=None)
-        if run.earliest > work.now:
-            run = replace(run, unplanned_price=None)
-    others = [each for each in work.state.runs if each is not old]
-    work.set(runs=tuple(sorted([*others, run], key=lambda each: each.earliest)))
-    if run.state != old.state:
-        work.tell(run)
+        work.revise(replace(run, forced=run.by_hand) if run.under_way else run)
 
 
 def _run_now(work: WorkingState) -> None:
-    appliance, now = work.appliance, work.now
+    now = work.now
     reach = now + NEAR if work.behaviour.has_programme else now
     near = [run for run in work.state.runs if run.requested or run.earliest <= reach]
     run = work.state.active or min(near, key=lambda each: each.announced or now, default=None)
     if run and run.state == "running":
-        if run.assumed and work.steers and not appliance.interruptible:
-            run = work.make_real(run, "run_now")
         work.change(run, forced=True)
         return
     if obstacle := work.behaviour.obstacle(run):
@@ -140,15 +130,6 @@ def _run_now(work: WorkingState) -> None:
         run = work.add_new("request", now + DAY, programme=work.reading.programme)
         work.set(level_percent=None)
     work.behaviour.run_now(run)
-
-
-def _drop(work: WorkingState, runs: list[Run], detail: str) -> None:
-    if not runs:
-        raise work.refusal("no_run")
-    run = runs[0]
-    if run.state == "running" and work.behaviour.ends_itself and not run.assumed:
-        raise work.refusal("stop_at_machine")
-    work.end(run, "skipped", detail)
 
 
 def _set_profile(work: WorkingState, request: SetProfile) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from datetime import timedelta
 
 from ...slots import SLOT, slot_start
-from .runs.dependencies import is_kept_waiting
+from .runs.dependencies import kept_waiting_by
 from .runs.needs import SLACK, SLACK_SECONDS, is_urgent
 from .runs.plan_times import covers
 from .runs.state import Run
@@ -16,8 +16,8 @@ from .runs.working_state import WorkingState
 def wind_down(work: WorkingState) -> None:
     """Ends and pauses what is due to. All appliances do this before any starts."""
     for run in _present(work):
-        if work.appliance.interruptible and run.under_way:
-            run = work.change(run, assumed=not work.steers)
+        if work.appliance.interruptible and run.under_way and not (work.steers or run.assumed):
+            run = work.change(run, assumed=True, real=run.progress)
         if work.behaviour.end_if_over(run) or run.state != "running":
             continue
         if not is_due(work, run):
@@ -33,11 +33,12 @@ def start_due(work: WorkingState) -> None:
     for run in _present(work):
         if run.state == "running" or (run.loaded_at and run.unstarted and not run.cut):
             continue
-        if not is_due(work, run) or not work.behaviour.is_ready(run):
-            work.change(run, shed=False)
-        elif is_shed(work, run):
-            work.change(run, shed=True)
-        elif not _must_wait(work, run):
+        due = is_due(work, run) and work.behaviour.is_ready(run)
+        shed = due and is_shed(work, run)
+        resting = due and not shed and _must_rest(work, run)
+        other = _waits_for(work, run) if due and not (shed or resting) else None
+        run = work.change(run, shed=shed, resting=resting, kept_by=other and other.appliance.name)
+        if due and not (shed or resting or other):
             on_plan = covers(run.planned, work.now) and work.now - slot_start(work.now) < SLACK
             work.start(run, None if on_plan else _why_now(work, run))
 
@@ -63,18 +64,22 @@ def may_be_shed(work: WorkingState, run: Run) -> bool:
     return work.steers and work.appliance.interruptible and not run.by_hand
 
 
-def _must_wait(work: WorkingState, run: Run) -> bool:
+def _must_rest(work: WorkingState, run: Run) -> bool:
     state, appliance = work.state, work.appliance
     if run.forced or is_urgent(run, work.now):
-        return state.active is not None and state.active.state == "running"
+        return False
     if appliance.min_off_minutes and not state.on and state.since and state.since <= work.now:
         rested = state.since + timedelta(minutes=appliance.min_off_minutes)
         if work.now < rested - SLACK and state.drive.on is not None:
             work.wake(rested)
             return True
-    if work.behaviour.must_rest(run):
-        return True
-    return is_kept_waiting(work, run, late=is_last_chance(work, run))
+    return work.behaviour.must_rest(run)
+
+
+def _waits_for(work: WorkingState, run: Run) -> WorkingState | None:
+    if run.forced or is_urgent(run, work.now):
+        return work if (active := work.state.active) and active.state == "running" else None
+    return kept_waiting_by(work, run, late=is_last_chance(work, run))
 
 
 def _why_now(work: WorkingState, run: Run) -> str | None:

@@ -15,10 +15,12 @@ from .runs.needs import DAY
 from .runs.plan_times import follow_plan
 from .runs.power_watch import LONG_AGO, go_blind, watch_power
 from .runs.progress import counted
-from .runs.schedule import keep_schedule
+from .runs.schedule import keep_deadlines, keep_schedule
 from .runs.settings import Appliance
-from .runs.state import ApplianceState, CommandState, PowerState, Run
+from .runs.state import ApplianceState, CommandState, PowerState, Progress, Run
 from .runs.working_state import WorkingState
+from .skipping import follow_skips
+from .takeover import take_over, watch_switch
 
 
 def step(
@@ -49,6 +51,7 @@ def step(
     acting = [work for key, work in working.items() if not isinstance(requests.get(key), Stopping)]
     for work in acting:
         _look(work, requests.get(work.appliance.id))
+    follow_skips(acting)
     sent = []
     for work in acting:
         retiring = isinstance(requests.get(work.appliance.id), Retire)
@@ -114,7 +117,11 @@ def _count(work: WorkingState, *, after_gap: bool) -> None:
         if live == run.progress.live
         else replace(run, progress=replace(run.progress, live=live))
     )
-    work.change(run, progress=counted(work, current).progress)
+    real = run.real
+    if real and run.assumed:
+        real = replace(real, at=run.progress.at, live=real.live and not (after_gap and not on))
+        real = counted(work, replace(run, progress=real)).progress
+    work.change(run, progress=counted(work, current).progress, real=real)
 
 
 def _look(work: WorkingState, request: ApplianceRequest | None) -> None:
@@ -128,11 +135,17 @@ def _look(work: WorkingState, request: ApplianceRequest | None) -> None:
     if work.appliance.metered:
         watch_power(work)
     keep_schedule(work)
+    keep_deadlines(work)
     follow_plan(work)
     work.behaviour.watch_device()
+    take_over(work)
+    watch_switch(work)
     if request:
         carry_out(work, request)
     work.behaviour.watch_needs()
+    if any(run.state == "waiting" and run.planned for run in work.state.runs):
+        # What it waited for may just have come.
+        follow_plan(work)
     run_lifecycle.wind_down(work)
     work.behaviour.watch_comfort()
     if work.state.fault and abs(work.now - work.state.fault.at) > 2 * DAY:
@@ -152,7 +165,11 @@ def _note_how_it_goes_on(work: WorkingState) -> None:
         measured_w = None if measured_w is None else max(0.0, measured_w)
         live = _is_live(work, run)
         if (live, measured_w) != (run.progress.live, run.progress.measured_w):
-            work.change(run, progress=replace(run.progress, live=live, measured_w=measured_w))
+            run = work.change(run, progress=replace(run.progress, live=live, measured_w=measured_w))
+        if run.assumed and work.appliance.interruptible and work.appliance.switched:
+            real_w = work.reading.power_w and max(0.0, work.reading.power_w)
+            live = bool(commands.device_on(work))
+            work.change(run, real=replace(run.real or Progress(), live=live, measured_w=real_w))
 
 
 def _is_live(work: WorkingState, run: Run) -> bool:

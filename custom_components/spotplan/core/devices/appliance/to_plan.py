@@ -10,6 +10,7 @@ from datetime import datetime, timedelta
 from ...scenario import Task
 from ...slots import SLOT, next_boundary
 from ..api import Context
+from .names import own_group
 from .runs.dependencies import predecessor
 from .runs.messages import ApplianceReading
 from .runs.needs import SLACK, boundary_from
@@ -50,7 +51,7 @@ def _tasks_of(work: WorkingState, start: datetime, slots: int) -> Iterator[Task]
     runs.sort(key=lambda run: run.state != "running")
     # An appliance does one thing at a time, which its schedule's windows see to by themselves.
     meet = len(runs) > 1 and any(run.origin != "schedule" or run.forced for run in runs)
-    group = appliance.group or (f"{appliance.name} itself" if meet else None)
+    group = appliance.group or (own_group(appliance.name) if meet else None)
     last: Task | None = None
     for run in runs:
         base = _base(work, run, start, group, first=last is None)

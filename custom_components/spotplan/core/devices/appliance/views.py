@@ -11,13 +11,16 @@ from ...plan import Reason
 from ...slots import next_boundary
 from ..api import Context, Problem, Sheddable
 from .commands import device_on
+from .names import named_reason
+from .reasons import as_a_whole, hindrance, of_pauses
 from .run_lifecycle import may_be_shed
 from .runs.messages import ApplianceReading
-from .runs.needs import DAY, is_urgent
+from .runs.needs import AT_ONCE, DAY, is_urgent
 from .runs.plan_times import joined, task_plan
 from .runs.settings import Appliance
-from .runs.state import ApplianceState, Period, Run, cost_and_saving
+from .runs.state import ApplianceState, Period, Run, WaitsFor, cost_and_saving
 from .runs.working_state import WorkingState
+from .skipping import last_skipped, next_to_skip, skip_effect
 from .stepping import working_now
 
 # The run state shows how the last run ended for this long, before it turns to the next.
@@ -47,6 +50,12 @@ class RunView:
     cost: float | None = None
     saving: float | None = None
     reason: Reason | None = None
+    # Why its last change came off the plan, as in its event.
+    detail: str | None = None
+    # Its state and times are only advice: Spotplan does not command it.
+    advice: bool = False
+    # What a person must do first. Until then it has no periods.
+    waits_for: WaitsFor | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,6 +73,24 @@ class ApplianceView:
     runs: tuple[RunView, ...] = ()
     # Power per slot by programme, where it was learned.
     learned_w: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
+    # There is nothing to command, or control is off.
+    advice: bool = False
+    # `should_run` is what is planned. These are the last command while the device is Spotplan's,
+    # what the device says of itself, and whether its power sensor shows it at work.
+    commanded_on: bool | None = None
+    reported_on: bool | None = None
+    drawing: bool | None = None
+    # Whether it is measured, or failing that reported, to be running. None is unknown.
+    running: bool | None = None
+    # The open run that is under way, or else comes first.
+    present: RunView | None = None
+    # That of the run whose state `run_state` is, which may have ended.
+    reason: Reason | None = None
+    # What Skip would do (`skips_run`, `ends_run`, `starts_machine` or `ends_pauses`), and to
+    # which run; and the run that undoing a skip would bring back.
+    skip_effect: str | None = None
+    skip_run: str | None = None
+    undo_run: str | None = None
 
 
 def view(
@@ -76,11 +103,16 @@ def view(
     starts = (start for run in runs for start, _ in run.periods if start > now)
     active = state.active
     running = active is not None and active.state == "running"
+    present = _present(state) or next(iter(state.runs), None)
+    shown, by_id = _shown(state, now), {run.id: run for run in runs}
+    to_skip, to_undo = next_to_skip(work), last_skipped(work)
+    reported_on = device_on(work)
+    drawing = None if reading.power_w is None else reading.power_w > appliance.threshold_w
     return ApplianceView(
         id=appliance.id,
         name=appliance.name,
         kind=appliance.kind,
-        run_state=_run_state(state, now),
+        run_state=shown.state if shown else "idle",
         should_run=running,
         next_start=min(starts, default=None),
         planned_power_w=work.behaviour.counted_w(active) if active and running else 0.0,
@@ -89,46 +121,91 @@ def view(
             sorted(runs, key=lambda run: run.periods[0][0] if run.periods else run.earliest)
         ),
         learned_w={name: each.curve.profile_w for name, each in state.learned.items()},
+        advice=not work.steers,
+        commanded_on=None if state.drive.releasing else state.drive.on,
+        reported_on=reported_on,
+        drawing=drawing,
+        running=_is_running(work, reported_on, drawing),
+        present=by_id[present.id] if present else None,
+        reason=by_id[shown.id].reason if shown else None,
+        skip_effect=skip_effect(work),
+        skip_run=to_skip.id if to_skip else None,
+        undo_run=to_undo.id if to_undo else None,
     )
 
 
-def _run_state(state: ApplianceState, now: datetime) -> str:
-    if run := state.active or next((run for run in state.runs if run.requested), None):
-        return run.state
+def _is_running(work: WorkingState, reported_on: bool | None, drawing: bool | None) -> bool | None:
+    behaviour, run = work.behaviour, work.state.active
+    if not behaviour.has_switch and reported_on is not None:
+        return reported_on
+    if drawing is None:
+        # A machine's plug is on while it is empty too, as a charger is without a car.
+        if reported_on and behaviour.follows_power:
+            return None
+        return reported_on and not behaviour.is_away()
+    # A programme that was seen to work has its quiet stretches.
+    begun = run is not None and run.state == "running" and run.progress.drawn_seconds > 0
+    return drawing or (begun and behaviour.has_programme and reported_on is not False)
+
+
+def _present(state: ApplianceState) -> Run | None:
+    return state.active or next((run for run in state.runs if run.requested), None)
+
+
+def _shown(state: ApplianceState, now: datetime) -> Run | None:
+    if run := _present(state):
+        return run
     last = state.ended[-1] if state.ended else None
     if last and last.ended_at and abs(now - last.ended_at) < ENDING_SHOWN:
-        return last.state
-    return state.runs[0].state if state.runs else "idle"
+        return last
+    return next(iter(state.runs), None)
 
 
 def _run_view(work: WorkingState, run: Run) -> RunView:
     task = task_plan(work, run) if run.open else None
     cost, saving = cost_and_saving(run) if run.starts else (None, None)
-    if task and task.start and not work.behaviour.always_on:
-        cost = (cost or 0.0) + task.cost + _cost_until_plan(work, run)
+    latest = work.context.standing.latest
+    if latest and task and task.start and not work.behaviour.always_on:
+        parts = [task, *filter(None, [latest.tasks.get(task.name + AT_ONCE)])]
+        cost = (cost or 0.0) + sum(each.cost for each in parts) + _cost_until_plan(work, run)
         if run.unstarted:
             saving = task.earliest_cost - task.cost
         elif run.unplanned_price is not None:
-            planned_kwh = sum(task.power_w) / 4000 + _kwh_until_plan(work, run)
+            planned_kwh = sum(sum(each.power_w) for each in parts) / 4000 + _kwh_until_plan(
+                work, run
+            )
             saving = run.unplanned_price * (run.progress.energy_kwh + planned_kwh) - cost
-    elif run.open and not work.context.standing.latest:
+    elif run.open and not latest:
         # Without a plan, only the part that is done has a cost.
         cost = saving = None
-    periods, reason = _periods(work, run), task.reason if task else None
+    periods, reason = (
+        _periods(work, run),
+        named_reason(latest, task.reason) if latest and task else None,
+    )
     if overrun := _overrun(work, run):
         price = work.behaviour.unplanned_price(run)
         energy_kwh = work.behaviour.curve_of(run).energy_kwh
         periods, reason, cost = (overrun,), None, None if price is None else price * energy_kwh
+    waits_for = work.behaviour.waits_for(run) if run.open else None
+    if waits_for and run.unstarted:
+        periods, cost, saving = (), None, None
+    elif run.open and work.behaviour.always_on:
+        reason = of_pauses(work, run, periods)
+    elif run.under_way and (run.assumed or (work.appliance.interruptible and task and task.start)):
+        reason = as_a_whole(work, run, periods, cost, saving)
     return RunView(
         id=run.id,
-        task=work.task_name(run, work.context.standing.latest if task else None),
+        task=work.task_name(run, latest if task else None),
         state=run.state,
         earliest=run.earliest,
         latest_end=run.latest_end,
         periods=periods,
         cost=cost,
         saving=saving,
-        reason=reason,
+        reason=hindrance(work, run) or reason,
+        detail=run.detail,
+        advice=work.is_advice(run),
+        waits_for=waits_for,
     )
 
 

@@ -9,7 +9,7 @@ from ..runs.state import Run
 
 class ActionsBehaviour(Behaviour):
     def begin(self, run: Run, *, by_hand: bool) -> Curve | None:
-        if self.work.state.drive.on and not by_hand:
+        if (self.work.state.drive.on or self.work.state.left_powered) and not by_hand:
             # Straight after another run a switch stays on, but start actions must run again.
             self.work.set_drive(on=None, seen=None)
         return super().begin(run, by_hand=by_hand)

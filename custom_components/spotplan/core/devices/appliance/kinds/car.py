@@ -11,7 +11,7 @@ from ....scenario import Task
 from ....slots import SLOT_HOURS
 from ..runs.needs import AT_ONCE, whole_slots
 from ..runs.schedule import next_departure
-from ..runs.state import CommandState, Run
+from ..runs.state import CommandState, Run, WaitsFor
 from ..runs.working_state import WorkingState
 from .bases.charging_power import needed_kwh, stepped_w, wanted_w
 from .bases.charging_runs import watch_car
@@ -46,6 +46,9 @@ class CarBehaviour(LoadBehaviour):
 
     def obstacle(self, run: Run | None) -> str | None:
         return "not_plugged_in" if self.is_away() else None
+
+    def waits_for(self, run: Run) -> WaitsFor | None:
+        return "car" if self.is_away() else None
 
     def ready_by(self) -> time | None:
         return next_departure(self.work, self.work.now).astimezone(self.work.context.zone).time()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from datetime import timedelta
 
 from ..runs.schedule import deadline_from_now
-from ..runs.state import Run
+from ..runs.state import Run, WaitsFor
 from ..runs.working_state import WorkingState
 from .bases.machines import MachineBehaviour
 
@@ -29,6 +29,12 @@ class ConnectedBehaviour(MachineBehaviour):
 
     def obstacle(self, run: Run | None) -> str | None:
         return None if can_start(self.work) else "not_armed"
+
+    def waits_for(self, run: Run) -> WaitsFor | None:
+        """A machine that is out of reach is taken to be as it was."""
+        work = self.work
+        armed = can_start(work) or (work.reading.machine is None and work.state.ready_since)
+        return None if armed or run.under_way else "remote_start"
 
     def is_on(self) -> bool | None:
         machine = self.work.reading.machine

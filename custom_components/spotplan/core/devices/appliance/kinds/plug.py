@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..runs.state import CommandState, Run
+from ..runs.state import CommandState, Run, WaitsFor
 from .bases.machines import MachineBehaviour
 from .bases.power_runs import watch_machine
 
@@ -21,6 +21,14 @@ class PlugBehaviour(MachineBehaviour):
 
     def is_ready(self, run: Run) -> bool:
         return not (self.work.steers and self.obstacle(run))
+
+    def waits_for(self, run: Run) -> WaitsFor | None:
+        """Without control, its start is advice on when to start the machine."""
+        empty = run.unstarted and not run.loaded_at and self.work.reading.on is not False
+        return "machine_start" if empty and self.work.steers else None
+
+    def starts_when_dropped(self, run: Run) -> bool:
+        return run.unstarted and run.loaded_at is not None
 
     def run_now(self, run: Run) -> None:
         if run.loaded_at:

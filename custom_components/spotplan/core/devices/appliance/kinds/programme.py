@@ -17,6 +17,11 @@ class ProgrammeBehaviour(Behaviour):
         work = self.work
         if self.appliance.interruptible or not (self.appliance.reports and work.steers):
             return False
+        off_at = work.state.unpowered_at
+        if self._owes_off() and not work.state.drive.unresponsive:
+            return True
+        if off_at and off_at <= work.now and not work.reached(off_at + FRESH_START):
+            return True
         last = next((each for each in reversed(work.state.ended) if each.starts), None)
         if not (run.unstarted and last and last.ended_at) or last.ended_at > work.now:
             return False

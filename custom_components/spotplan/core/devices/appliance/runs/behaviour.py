@@ -18,7 +18,7 @@ from .needs import MOST_W, SLOT_SECONDS
 from .progress import mean_price, recorded_curve
 from .schedule import AHEAD, ready_by
 from .settings import Window
-from .state import NO_PROGRAMME, CommandState, Run
+from .state import NO_PROGRAMME, CommandState, Run, WaitsFor
 from .timing import is_due_by_plan
 from .working_state import WorkingState
 
@@ -86,6 +86,14 @@ class Behaviour:
     def obstacle(self, run: Run | None) -> str | None:
         """Why it cannot start now, as the key of a refusal."""
         return None
+
+    def waits_for(self, run: Run) -> WaitsFor | None:
+        """What a person must do before the run can have a start."""
+        return None
+
+    def starts_when_dropped(self, run: Run) -> bool:
+        """Whether the device would carry the run out at once if Spotplan let go of it."""
+        return False
 
     def run_now(self, run: Run) -> None:
         self.work.start(run, "run_now", forced=True)
@@ -244,7 +252,12 @@ class Behaviour:
         # After a programme its switch is turned off, and then left alone.
         drive = self.work.state.drive
         turning_off = drive.on or (drive.on is False and not self.work.settled)
-        return False if turning_off and not drive.releasing else None
+        return False if (turning_off and not drive.releasing) or self._owes_off() else None
+
+    def _owes_off(self) -> bool:
+        """Whether its switch is still on from a programme that ended while control was off."""
+        state = self.work.state
+        return state.left_powered and bool(state.drive.seen) and not state.draw.high
 
     def restore(self) -> bool | None:
         """The state to give it back in; None where nothing was taken away."""

@@ -6,7 +6,7 @@ import math
 from datetime import datetime, timedelta
 
 from ....slots import SLOT
-from .needs import AT_ONCE, DAY
+from .needs import AT_ONCE, DAY, cannot_pause
 from .state import Run
 from .working_state import WorkingState
 
@@ -17,32 +17,65 @@ def predecessor(work: WorkingState, run: Run) -> tuple[WorkingState, Run] | None
     if other is None or other is work or not run.unstarted:
         return None
     for first in other.state.runs:
-        if (first.under_way or first.requested) and first.earliest < run.latest_end:
+        meets = first.earliest < run.latest_end and run.earliest <= _reach(work, other, first)
+        if (
+            (first.under_way or first.requested)
+            and meets
+            and not _is_taken(work, run, other, first)
+        ):
             return other, first
-    length = work.time_left(run)
     before = [
         first
         for first in other.state.ended + other.state.runs
         if run.earliest - DAY < first.earliest
-        and first.earliest + length + (other.time_left(first) if first.open else timedelta(0))
-        <= run.latest_end
+        and _fits_after(work, run, other, first)
+        and not _is_taken(work, run, other, first)
     ]
     return (other, max(before, key=lambda each: each.earliest)) if before else None
 
 
-def is_kept_waiting(work: WorkingState, run: Run, *, late: bool) -> bool:
-    """A run that is late waits only for what is running."""
+def _reach(work: WorkingState, other: WorkingState, first: Run) -> datetime:
+    """The latest that a run can start, and still follow straight on that one."""
+    end = work.now + max(other.time_left(first), timedelta(0))
+    if not cannot_pause(other.appliance, first):
+        end = max(end, first.latest_end)
+    return end + timedelta(minutes=work.appliance.max_gap_minutes or 0)
+
+
+def _fits_after(work: WorkingState, run: Run, other: WorkingState, first: Run) -> bool:
+    waits = other.time_left(first) if first.open or not first.starts else timedelta(0)
+    length = timedelta(minutes=work.behaviour.curve_of(run).minutes)
+    return first.earliest + waits + length <= run.latest_end
+
+
+def _is_taken(work: WorkingState, run: Run, other: WorkingState, first: Run) -> bool:
+    """Whether that run belongs to an earlier window of this appliance, such as the day before's."""
+    return run.origin == "schedule" and any(
+        each.origin == "schedule"
+        and each.earliest < run.earliest
+        and first.earliest <= (each.started_at or each.latest_end)
+        and _fits_after(work, each, other, first)
+        for each in work.state.runs + work.state.ended
+    )
+
+
+def kept_waiting_by(work: WorkingState, run: Run, *, late: bool) -> WorkingState | None:
+    """The appliance that a run must wait for. One that is late waits only for what is running."""
     if (found := predecessor(work, run)) and found[1].open:
         first = found[1]
         if first.state == "running" or not (late or found[0].appliance.optional):
-            return True
+            return found[0]
     group = work.appliance.group
-    return any(
-        active.state == "running" and active is not run
-        for other in work.home.values()
-        if other is work or (group and other.appliance.group == group)
-        if (active := other.state.active)
-    )
+    for other in work.home.values():
+        if other is work or (group and other.appliance.group == group):
+            active = other.state.active
+            if active and active.state == "running" and active is not run:
+                return other
+    return None
+
+
+def is_kept_waiting(work: WorkingState, run: Run, *, late: bool) -> bool:
+    return kept_waiting_by(work, run, late=late) is not None
 
 
 def has_room(work: WorkingState, run: Run) -> bool:

@@ -22,6 +22,9 @@ def end_if_over(work: WorkingState, run: Run) -> bool:
         work.finish(run, "full" if run.unstarted else None)
         return True
     if outcome := _out_of_time(work, run):
+        if outcome[0] == "failed" and run.taken_over:
+            # Its time went by as advice, which is nobody's fault.
+            outcome = "skipped", "control_was_off"
         work.end(run, *outcome)
     return outcome is not None
 

@@ -62,6 +62,11 @@ class Skip:
 
 
 @dataclass(frozen=True)
+class UndoSkip:
+    """Brings back the run that was skipped last."""
+
+
+@dataclass(frozen=True)
 class Cancel:
     """Ends the run under way; failing that a requested run, or else the next."""
 
@@ -87,5 +92,13 @@ class SetProfile:
 
 
 ApplianceRequest = (
-    ScheduleRun | RunNow | Skip | Cancel | SetReadyBy | ResetProfile | SetProfile | Lifecycle
+    ScheduleRun
+    | RunNow
+    | Skip
+    | UndoSkip
+    | Cancel
+    | SetReadyBy
+    | ResetProfile
+    | SetProfile
+    | Lifecycle
 )

@@ -61,7 +61,7 @@ def _adopt(work: WorkingState, run: Run, latest: Planned, task: TaskPlan) -> Non
     run = work.change(run, planned=planned, left_out=left_out)
     if not run.unstarted or work.behaviour.always_on:
         return
-    start = coming[0][0] if coming else None
+    start = coming[0][0] if coming and not work.behaviour.waits_for(run) else None
     if start == run.announced:
         return
     if start is None:

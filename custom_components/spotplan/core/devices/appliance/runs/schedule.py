@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from functools import lru_cache
 
 from ....slots import HORIZON_SLOTS, SLOT, slot_start
-from .needs import DAY, SLACK, boundary_from
+from .needs import DAY, SLACK, boundary_from, cannot_pause
 from .settings import Appliance, Window
 from .state import ApplianceState, Period, Run
 from .working_state import WorkingState
@@ -52,15 +53,50 @@ def keep_schedule(work: WorkingState) -> None:
     known = windows_around(windows, now.astimezone(zone).date(), zone) if windows else ()
     wanted = [each for each in known if each[0] <= reach and now < each[1]]
 
-    present = {run.earliest: run for run in work.state.runs if run.origin == "schedule"}
-    for run in present.values():
-        if run.unstarted and now < run.latest_end and (run.earliest, run.latest_end) not in wanted:
+    for run in work.state.runs:
+        window = (run.earliest, run.latest_end)
+        if run.origin != "schedule" or now >= run.latest_end or window in wanted:
+            continue
+        if run.unstarted:
             work.set(runs=tuple(each for each in work.state.runs if each.id != run.id))
             work.replan = True
+        elif work.appliance.interruptible and not (run.forced or work.behaviour.always_on):
+            _move_window(work, run, wanted)
     present = {run.earliest: run for run in work.state.runs if run.origin == "schedule"}
     for start, end in wanted:
         if start not in present and not _is_spent(work.state, (start, end), known):
             _open(work, start, end)
+
+
+def _move_window(work: WorkingState, run: Run, wanted: list[Period]) -> None:
+    """A run under way goes on in the window that has taken the place of its own, or ends."""
+    taken = {(each.earliest, each.latest_end) for each in work.state.runs}
+    for start, end in wanted:
+        if start < run.latest_end and run.earliest < end and (start, end) not in taken:
+            old = (run.earliest, run.latest_end)
+            work.set(spent=tuple((start, end) if w == old else w for w in work.state.spent))
+            work.revise(replace(run, earliest=start, latest_end=end))
+            return
+    work.end(run, "done" if run.progress.seconds else "skipped", "window_changed")
+
+
+def keep_deadlines(work: WorkingState) -> None:
+    """Gives each request that named no deadline the one that the present settings give."""
+    state, departures = work.state, work.behaviour.departures or None
+    if ready_by(work.appliance, state) is None or state.departures not in (None, departures):
+        # The form was changed after the time was set by hand.
+        work.set(ready_by=None)
+    work.set(departures=departures)
+    for run in state.runs:
+        if not run.requested or run.fixed_end or cannot_pause(work.appliance, run):
+            continue
+        # A run that is late stays with the departure that it is late for.
+        end = deadline(work, run, min(work.now, run.latest_end - SLACK))
+        if run.fixed_end is None:
+            by_action = run.origin == "request" or run.id == state.requested
+            run = work.change(run, fixed_end=by_action and end != run.latest_end)
+        if not run.fixed_end and end != run.latest_end:
+            work.revise(replace(run, latest_end=end))
 
 
 def _is_spent(state: ApplianceState, window: Period, known: tuple[Period, ...]) -> bool:
@@ -110,10 +146,10 @@ def next_departure(work: WorkingState, after: datetime) -> datetime:
     return next(when for when in times if when > after)
 
 
-def deadline(work: WorkingState, run: Run) -> datetime:
-    """The end of the window of a requested run that names none."""
+def deadline(work: WorkingState, run: Run, asked_at: datetime | None = None) -> datetime:
+    """The end of the window of a run that names none, and is asked for at that time or now."""
     appliance = work.appliance
-    end = next_departure(work, max(run.earliest, work.now)) - work.behaviour.margin
+    end = next_departure(work, max(run.earliest, asked_at or work.now)) - work.behaviour.margin
     if appliance.longest_wait_hours is not None:
         last_start = slot_start(run.earliest + timedelta(hours=appliance.longest_wait_hours))
         length = timedelta(minutes=work.behaviour.curve_of(run).minutes)

@@ -14,6 +14,8 @@ Period = tuple[datetime, datetime]
 RunState = Literal["waiting", "planned", "running", "paused", "done", "skipped", "failed"]
 # `device`: asked for at the machine or by plugging in. `comfort`: keeps a boiler warm.
 Origin = Literal["schedule", "request", "device", "comfort"]
+# A machine is to be loaded and started, remote start to be armed, or a car to be plugged in.
+WaitsFor = Literal["machine_start", "remote_start", "car"]
 
 # What is learned without a programme's name is filed under this one.
 NO_PROGRAMME = "default"
@@ -59,6 +61,11 @@ class Run:
     energy_kwh: float | None = None
     # A car was asked for that energy, whatever its level.
     fixed_amount: bool = False
+    # A request named its own deadline. None where it was stored before this was kept.
+    fixed_end: bool | None = None
+    # What a car had taken when its level was read, and what it then lacked of its minimum.
+    level_kwh: float | None = None
+    urgent_kwh: float | None = None
     # A programme's curve is fixed at its start.
     curve: Curve | None = None
 
@@ -75,6 +82,12 @@ class Run:
     by_hand: bool = False
     # Paused by the fuse guard.
     shed: bool = False
+    # It is due, but its device must rest first, or it waits for the appliance of this name.
+    resting: bool = False
+    kept_by: str | None = None
+    # The id of the run that it comes after; and whether it is wanted even without that one.
+    follows: str | None = None
+    alone: bool = False
     # The machine on a plug has begun its programme, and has been cut to wait.
     loaded_at: datetime | None = None
     cut: bool = False
@@ -82,6 +95,9 @@ class Run:
     satisfied: bool = False
     # It only runs as advice: the device may be doing anything.
     assumed: bool = False
+    # What the device has really done of it meanwhile, and whether control began only later.
+    real: Progress | None = None
+    taken_over: bool = False
     # It ran unplanned for want of control, and the plan would have saved this.
     forgone: float | None = None
 
@@ -93,6 +109,8 @@ class Run:
     # The mean price of its energy, had it started as early as it could.
     unplanned_price: float | None = None
     ended_at: datetime | None = None
+    # The energy, cost and saving that were reported when it was skipped, before that was undone.
+    reported: tuple[float, float, float] | None = None
 
     @property
     def open(self) -> bool:
@@ -166,6 +184,11 @@ class ApplianceState:
     requested: str | None = None
     # The ready-by time that was set, and the form's own at that moment.
     ready_by: tuple[time, time] | None = None
+    # A car's departures and target, as last seen in its settings.
+    departures: tuple[time | None, ...] | None = None
+    target_percent: float | None = None
+    # How and when a person last dropped a run.
+    dropped: tuple[str, datetime] | None = None
 
     drive: CommandState = field(default_factory=CommandState)
     draw: PowerState = field(default_factory=PowerState)
@@ -176,6 +199,9 @@ class ApplianceState:
     paused_seconds: float = 0.0
     # Switched on by hand while it had no run.
     left_on: bool = False
+    # A programme's switch stayed on because control was off, and when it went off after all.
+    left_powered: bool = False
+    unpowered_at: datetime | None = None
     # Since when a car is plugged in, or a machine armed, and since when that machine is not.
     ready_since: datetime | None = None
     idle_since: datetime | None = None

@@ -65,6 +65,10 @@ class WorkingState:
     def refusal(self, key: str, **placeholders: str) -> RefusedError:
         return RefusedError(key, name=self.appliance.name, **placeholders)
 
+    def is_advice(self, run: Run) -> bool:
+        """Whether the run's state and times are only what Spotplan advises."""
+        return run.assumed if run.starts else not self.steers
+
     def task_name(self, run: Run, planned: Planned | None = None) -> str:
         """The name of the run's task in that plan, or in the next scenario."""
         name = self.appliance.name
@@ -128,8 +132,26 @@ class WorkingState:
         """Adds a run that is not in the schedule."""
         label = self.new_label("top-up" if origin == "comfort" else "asked")
         fields.setdefault("earliest", self.now)
+        fields.setdefault("fixed_end", origin != "device")
         self.replan = True
         return self.add(Run(id=label, label=label, origin=origin, latest_end=latest_end, **fields))
+
+    def revise(self, run: Run) -> None:
+        """Stores a run with a new window or amount, which is planned anew under a new name."""
+        old = next(each for each in self.state.runs if each.id == run.id)
+        # What is running goes on until the new plan begins.
+        planned = run.planned if run.state == "running" and run.earliest <= self.now else ()
+        run = replace(run, label=self.new_label("asked"), planned=planned, left_out=False)
+        run = replace(run, shed=False, resting=False, kept_by=None)
+        if not run.under_way:
+            run = replace(run, state="waiting", detail=None, announced=None)
+            if run.earliest > self.now:
+                run = replace(run, unplanned_price=None)
+        others = [each for each in self.state.runs if each is not old]
+        self.set(runs=tuple(sorted([*others, run], key=lambda each: each.earliest)))
+        self.replan = True
+        if run.state != old.state:
+            self.tell(run)
 
     def move(self, run: Run, state: RunState, detail: str | None = None, **changes: Any) -> Run:
         run = self.change(run, state=state, detail=detail, **changes)
@@ -156,6 +178,8 @@ class WorkingState:
             starts=run.starts + 1,
             held=False,
             shed=False,
+            resting=False,
+            kept_by=None,
             cut=False,
             **changes,
         )
@@ -165,7 +189,14 @@ class WorkingState:
         self.replan = True
         progress = Progress(at=self.now)
         return self.move(
-            run, "running", detail, assumed=False, progress=progress, periods=(), on_since=self.now
+            run,
+            "running",
+            detail,
+            assumed=False,
+            real=None,
+            progress=progress,
+            periods=(),
+            on_since=self.now,
         )
 
     def pause(self, run: Run, detail: str | None = None, **changes: Any) -> Run:
@@ -215,6 +246,12 @@ class WorkingState:
         )
         if not run.open:
             cost, saving = cost_and_saving(run)
+            if run.reported:
+                energy_kwh = max(0.0, run.progress.energy_kwh - run.reported[0])
+                cost = None if cost is None else cost - run.reported[1]
+                saving = None if saving is None else saving - run.reported[2]
+                rest = replace(run.progress, energy_kwh=energy_kwh, trace_kwh=())
+                run = replace(run, progress=rest)
             progress = run.progress
             event = replace(
                 event,

@@ -33,7 +33,8 @@ def watch_car(work: WorkingState, car: Car) -> None:
         _unplugged(work)
     elif arrived:
         work.set(ready_since=work.now)
-    if arrived or (not work.state.runs and _has_sagged(work, car, level)):
+    wants_more = _target_was_raised(work, car, level)
+    if arrived or (not work.state.runs and (wants_more or _has_sagged(work, car, level))):
         _ask_for_charge(work)
     elif not work.state.runs and not work.behaviour.is_away():
         _try_again(work, car)
@@ -41,7 +42,9 @@ def watch_car(work: WorkingState, car: Car) -> None:
         return
     run = work.state.active or work.state.runs[0]
     if level is not None and (level != work.state.level_percent or run.energy_kwh is None):
-        run = _take_level(work, car, run, level)
+        run = _take_level(work, car, run, level, run.progress.energy_kwh)
+    else:
+        run = _follow_settings(work, car, run)
     if run.state == "running" and quiet_for(work, run, FULL_AFTER):
         _end_quiet(work, car, run, level)
 
@@ -67,7 +70,11 @@ def _try_again(work: WorkingState, car: Car) -> None:
     if work.now < last.latest_end and work.reached(last.ended_at + RETRY_AFTER):
         left_kwh = needed_kwh(car, last) - last.progress.energy_kwh
         work.add_new(
-            last.origin, last.latest_end, energy_kwh=left_kwh, fixed_amount=last.fixed_amount
+            last.origin,
+            last.latest_end,
+            energy_kwh=left_kwh,
+            fixed_amount=last.fixed_amount,
+            fixed_end=last.fixed_end,
         )
         work.set(level_percent=None)
 
@@ -101,19 +108,55 @@ def _has_sagged(work: WorkingState, car: Car, level: float | None) -> bool:
     return last.state == "done" and by_count and is_new and not last.fixed_amount
 
 
-def _take_level(work: WorkingState, car: Car, run: Run, level: float) -> Run:
+def _target_was_raised(work: WorkingState, car: Car, level: float | None) -> bool:
+    """Whether a car whose charge is done is now to have more. It takes a level to tell."""
+    if level is None:
+        return False
+    before, ended = work.state.target_percent, work.state.ended
+    work.set(target_percent=car.target_percent)
+    done = bool(work.state.ready_since and ended) and ended[-1].state == "done"
+    return done and before is not None and max(before, level) < car.target_percent
+
+
+def _kwh_between(car: Car, level: float, percent: float) -> float:
+    return max(0.0, percent - level) / 100 * (car.capacity_kwh or 0) / car.efficiency
+
+
+def _follow_settings(work: WorkingState, car: Car, run: Run) -> Run:
+    """Works the last level out again where the target, the minimum or the capacity has changed."""
+    level = work.state.level_percent
+    if level is None or run.energy_kwh is None:
+        return run
+    if not car.capacity_kwh:
+        work.set(level_percent=None)
+        work.replan = True
+        energy_kwh = run.energy_kwh if run.fixed_amount else None
+        return work.change(run, energy_kwh=energy_kwh, urgent_until=None)
+    target_kwh = _kwh_between(car, level, car.target_percent)
+    level_kwh = run.level_kwh
+    if level_kwh is None:
+        level_kwh = min(max(0.0, run.energy_kwh - target_kwh), run.progress.energy_kwh)
+    same_target = run.fixed_amount or run.energy_kwh == level_kwh + target_kwh
+    if same_target and run.urgent_kwh == _urgent_kwh(car, level):
+        return run
+    work.replan = True
+    return _take_level(work, car, run, level, level_kwh)
+
+
+def _urgent_kwh(car: Car, level: float) -> float:
+    return _kwh_between(car, level, min(car.minimum_percent, car.target_percent))
+
+
+def _take_level(work: WorkingState, car: Car, run: Run, level: float, level_kwh: float) -> Run:
     """A level holds when it is new; until the next, the energy since then is counted on top."""
-
-    def kwh_to(percent: float) -> float:
-        return max(0.0, percent - level) / 100 * (car.capacity_kwh or 0) / car.efficiency
-
     work.replan |= work.state.level_percent is None
     own_limit = work.state.own_limit_percent
     work.set(level_percent=level, own_limit_percent=own_limit and max(own_limit, level))
     if not run.fixed_amount:
-        run = work.change(run, energy_kwh=run.progress.energy_kwh + kwh_to(car.target_percent))
+        run = work.change(run, energy_kwh=level_kwh + _kwh_between(car, level, car.target_percent))
     power_w = stepped_w(car, min(car.max_w, room_w(work, run, work.now)))
-    urgent_hours = kwh_to(min(car.minimum_percent, car.target_percent)) * 1000 / power_w
-    until = work.now + timedelta(hours=urgent_hours) if urgent_hours else None
+    urgent_kwh = _urgent_kwh(car, level)
+    urgent_hours = (urgent_kwh - (run.progress.energy_kwh - level_kwh)) * 1000 / power_w
+    until = work.now + timedelta(hours=urgent_hours) if urgent_hours > 0 else None
     work.replan |= is_urgent(run, work.now) != (until is not None)
-    return work.change(run, urgent_until=until)
+    return work.change(run, urgent_until=until, level_kwh=level_kwh, urgent_kwh=urgent_kwh)

@@ -1,0 +1,37 @@
+"""The planner names tasks, such as "Washer 2026-01-12 17:00"; people know the appliance."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from ...plan import Reason
+from ..active_plan import Planned
+from .runs.needs import AT_ONCE
+
+_LABEL = re.compile(rf"( asked| top-up)? [\d-]{{10}} \d\d:\d\d( \(\d+\))?({AT_ONCE})?$")
+
+
+def in_users_names(planned: Planned, text: str) -> str:
+    """A text of that plan, such as a shortfall's message, with appliances in place of tasks."""
+    names = {}
+    for task in planned.scenario.tasks:
+        names[task.name] = name = _LABEL.sub("", task.name)
+        if task.group == own_group(name):
+            names[f"its group {task.group}"] = "its other runs"
+    if not names:
+        return text
+    longest_first = sorted(names, key=len, reverse=True)
+    return re.sub("|".join(map(re.escape, longest_first)), lambda found: names[found[0]], text)
+
+
+def own_group(name: str) -> str:
+    """Keeps one appliance's runs apart."""
+    return f"{name} itself"
+
+
+def named_reason(planned: Planned, reason: Reason) -> Reason:
+    if (other := reason.values.get("other")) is None:
+        return reason
+    values = {**reason.values, "other": in_users_names(planned, str(other))}
+    return replace(reason, text=in_users_names(planned, reason.text), values=values)

@@ -1,0 +1,107 @@
+"""The reasons that only the run knows: what holds it back, and how it stands as a whole."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import datetime
+from itertools import pairwise
+
+from ...plan import Reason
+from .runs.needs import is_urgent
+from .runs.state import Period, Run
+from .runs.working_state import WorkingState
+from .skipping import WITH_OTHER
+
+_WHOLE = "from {start} to {end}, for {cost} in all; the earliest start would cost {earliest_cost}."
+
+RUN_TEMPLATES = {
+    "run_waits_machine_start": "Waits for the machine to be loaded and started.",
+    "run_waits_remote_start": "Waits for remote start to be armed on the machine.",
+    "run_waits_car": "Waits for the car to be plugged in.",
+    "run_fuse_guard": "The fuse guard holds it back until there is room on the line.",
+    "run_switched_off": "Was switched off by hand, and waits until it is switched on again.",
+    "run_resting": "Must stay off a little longer before it may start.",
+    "run_waits_other": "Waits for {other} to finish.",
+    "run_waits_itself": "Waits for its other run to finish.",
+    "run_other_skipped": "Skipped, because it runs after {other}, which was skipped.",
+    "run_wait_skipped": "Was started at once, because its wait was skipped.",
+    "run_under_way": "Its run is " + _WHOLE,
+    "run_advised": "The advice is to run it " + _WHOLE,
+    "heating_paused": "A pause is planned until {until}, because heating costs less after it.",
+    "heating_next_pause": "A pause is planned from {start} to {end}, "
+    "because heating costs less after it.",
+    "heating_no_pause": "No pause is planned: none would save enough.",
+    "heating_no_more_pauses": "No more pauses today, as was asked.",
+    "heating_too_cold": "No pause for now: it is below its lowest temperature.",
+    "heating_no_plan": "No pause is planned, because there is no plan.",
+}
+
+
+def hindrance(work: WorkingState, run: Run) -> Reason | None:
+    """What keeps the run from following the plan."""
+    if not run.open:
+        with_other = run.detail == WITH_OTHER
+        return _say(work, "run_other_skipped", other=run.kept_by or "") if with_other else None
+    if awaited := work.behaviour.waits_for(run):
+        return _say(work, f"run_waits_{awaited}")
+    if run.held:
+        return _say(work, "run_switched_off")
+    if run.shed:
+        return _say(work, "run_fuse_guard")
+    if run.resting:
+        return _say(work, "run_resting")
+    if run.kept_by == work.appliance.name:
+        return _say(work, "run_waits_itself")
+    if run.kept_by:
+        return _say(work, "run_waits_other", other=run.kept_by)
+    return _say(work, "run_wait_skipped") if run.detail == "wait_skipped" else None
+
+
+def as_a_whole(
+    work: WorkingState,
+    run: Run,
+    periods: Sequence[Period],
+    cost: float | None,
+    saving: float | None,
+) -> Reason | None:
+    """For a run under way, of which the plan knows only the rest."""
+    if not periods or cost is None:
+        return None
+    return _say(
+        work,
+        "run_advised" if run.assumed else "run_under_way",
+        start=periods[0][0],
+        end=periods[-1][1],
+        cost=cost,
+        earliest_cost=cost + (saving or 0.0),
+    )
+
+
+def of_pauses(work: WorkingState, run: Run, periods: Sequence[Period]) -> Reason:
+    """For a load that is on but for its pauses."""
+    now = work.now
+    if is_urgent(run, now):
+        return _say(work, "heating_too_cold")
+    if run.forced:
+        return _say(work, "heating_no_more_pauses")
+    resumes = next((start for start, _ in periods if start > now), None)
+    if run.state != "running" and resumes:
+        return _say(work, "heating_paused", until=resumes)
+    for (_, start), (end, _) in pairwise(periods):
+        if start > now:
+            return _say(work, "heating_next_pause", start=start, end=end)
+    return _say(work, "heating_no_pause" if work.context.standing.at(now) else "heating_no_plan")
+
+
+def _say(work: WorkingState, key: str, **given: float | str | datetime) -> Reason:
+    shown: dict[str, str] = {}
+    values: dict[str, float | str] = {}
+    for name, value in given.items():
+        if isinstance(value, datetime):
+            local = value.astimezone(work.context.zone)
+            shown[name], values[name] = f"{local:%H:%M}", local.isoformat()
+        elif isinstance(value, str):
+            shown[name] = values[name] = value
+        else:
+            shown[name], values[name] = f"{value:z.2f}", round(value, 4)
+    return Reason(key=key, text=RUN_TEMPLATES[key].format_map(shown), values=values)
