@@ -1215,6 +1215,8 @@ entity:
       state_attributes:
         until:
           name: Bis
+        reason:
+          name: Grund
   sensor:
     status:
       name: Status
@@ -1302,6 +1304,18 @@ entity:
       state_attributes:
         commanded:
           name: Gesendeter Modus
+        activity:
+          name: Gemessene Aktivität
+          state:
+            charging: Lädt
+            discharging: Entlädt
+            idle: In Ruhe
+        restriction:
+          name: Eingeschränkt durch
+        advice:
+          name: Nur Empfehlung
+        testing:
+          name: Verbindungstest läuft
     planned_level:
       name: Geplanter Ladestand
 exceptions:

@@ -1361,6 +1361,8 @@ entity:
       state_attributes:
         until:
           name: &until_name Until
+        reason:
+          name: Reason
         power_w:
           name: *boiler_power_w
   sensor:
@@ -1467,6 +1469,18 @@ entity:
         commanded:
           name: Commanded mode
           state: *planned_mode_state
+        activity:
+          name: Measured activity
+          state:
+            charging: Charging
+            discharging: Discharging
+            idle: Idle
+        restriction:
+          name: Restricted by
+        advice:
+          name: Advice only
+        testing:
+          name: Connection test under way
     planned_level:
       name: Planned level
   switch:

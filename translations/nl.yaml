@@ -1182,6 +1182,8 @@ entity:
       state_attributes:
         until:
           name: Tot
+        reason:
+          name: Reden
   sensor:
     status:
       name: Status
@@ -1269,6 +1271,18 @@ entity:
       state_attributes:
         commanded:
           name: Opgedragen modus
+        activity:
+          name: Gemeten activiteit
+          state:
+            charging: Laadt
+            discharging: Ontlaadt
+            idle: In rust
+        restriction:
+          name: Beperkt door
+        advice:
+          name: Alleen advies
+        testing:
+          name: Verbindingstest loopt
     planned_level:
       name: Gepland niveau
 exceptions:

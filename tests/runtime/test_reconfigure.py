@@ -79,6 +79,7 @@ async def test_a_change_reloads_nothing_and_releases_nothing(busy, change, caplo
 
 
 async def test_a_new_setting_is_planned_from_the_present_slot(busy):
+    await busy.call("spotplan.replan")
     assert (await scenario(busy))["start"].startswith("2026-01-12T07:15")
     edit(busy, "battery", discharge_w=1234)
     await busy.settle()

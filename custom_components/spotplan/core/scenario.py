@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, fields
 from datetime import UTC, datetime, timedelta, tzinfo
 from enum import StrEnum
-from typing import Any
+from typing import Any, Literal
 
 Series = tuple[float, ...]
 
@@ -61,11 +61,19 @@ class Grid:
     peak: Peak | None = None
 
 
+# Why a battery's mode is not the planner's to choose. `empty` and `full` are a person's forced
+# mode that has nothing left to do.
+Cause = Literal[
+    "person", "empty", "full", "write_budget", "not_obeying", "wrong_way", "refused", "unreachable"
+]
+
+
 @dataclass(frozen=True, kw_only=True)
 class Override:
     mode: Mode
     until: datetime
     power_w: float | None = None
+    cause: Cause = "person"
 
 
 @dataclass(frozen=True, kw_only=True)

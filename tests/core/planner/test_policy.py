@@ -136,11 +136,17 @@ def test_modes_that_the_checker_refuses_give_way_to_the_checked_ones(monkeypatch
     checked = plain(scenario)
     monkeypatch.setattr(solving, "choose_modes", reckless)
     assert solve(scenario, cp_sat=None).batteries == checked.batteries
-    assert "b is told to overload the line in slot 0" in caplog.text
+    assert "Modes were refused: the line is overloaded" in caplog.text
 
 
-def test_the_checker_passes_the_policys_modes_on_random_homes(caplog):
-    chosen = 0
+def test_the_checker_passes_the_policys_modes_on_random_homes(monkeypatch, caplog):
+    def watched(scenario, plan):
+        if (with_modes := choose_modes(scenario, plan)) is not plan:
+            offered.append([each.worth_per_kwh for each in with_modes.batteries])
+        return with_modes
+
+    monkeypatch.setattr(solving, "choose_modes", watched)
+    chosen, offered = 0, []
     for seed in range(300):
         scenario, noise = parse_scenario(random_home(seed)), np.random.default_rng(seed)
         net_w = np.subtract(scenario.base_load_w, scenario.pv_w)
@@ -149,11 +155,12 @@ def test_the_checker_passes_the_policys_modes_on_random_homes(caplog):
         cells = (replace(each, hold_stores_solar=seed % 2 == 0) for each in scenario.batteries)
         scenario = replace(scenario, batteries=tuple(cells))
         if scenario.batteries:
-            plan = solve(replace(scenario, net_load_samples_w=()), cp_sat=None, time_limit=0)
-            with_modes = choose_modes(scenario, plan)
-            chosen += with_modes is not plan
-            assert check(scenario, with_modes) == [], seed
-    assert (chosen > 50, caplog.text) == (True, "")
+            offered.clear()
+            plan = solve(scenario, cp_sat=None, time_limit=0)
+            chosen += [each.worth_per_kwh for each in plan.batteries] in offered
+            assert check(scenario, plan) == [], seed
+    assert chosen > 50
+    assert [each.message for each in caplog.records if each.levelname != "DEBUG"] == []
 
 
 def test_it_keeps_what_the_line_limit_will_need_however_dear_now():

@@ -130,3 +130,15 @@ async def test_the_connection_test_reports_and_leaves_no_trace(home, hass):
     assert "The battery follows" in notification["message"]
     assert {1000, -1000} <= set(home.inverter.trace)
     assert home.released
+
+
+async def test_a_connection_test_shows_and_its_report_outlasts_a_reload(hass, freezer):
+    home = await Home(hass, freezer).start(Huawei)
+    await home.call("button.press", "button.battery_test_connection")
+    assert hass.states.get("sensor.battery_planned_mode").attributes["testing"]
+    assert await hass.config_entries.async_reload(home.entry.entry_id)
+    await hass.async_block_till_done(wait_background_tasks=True)
+    (note,) = _async_get_or_create_notifications(hass).values()
+    assert "cut short" in note["message"]
+    assert not hass.states.get("sensor.battery_planned_mode").attributes["testing"]
+    assert home.released

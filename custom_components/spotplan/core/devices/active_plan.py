@@ -10,7 +10,7 @@ from functools import cached_property
 from itertools import groupby
 
 from ..plan import BatteryPlan, Plan, TaskPlan
-from ..scenario import FORCED, Scenario
+from ..scenario import FORCED, Battery, Scenario
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,12 +35,19 @@ class Planned:
         return {battery.name: battery for battery in self.plan.batteries}
 
     @cached_property
+    def given(self) -> dict[str, Battery]:
+        """The batteries as the scenario has them."""
+        return {battery.name: battery for battery in self.scenario.batteries}
+
+    @cached_property
     def forced(self) -> dict[str, list[tuple[int, datetime, datetime]]]:
         """By battery: the first slot, the start and the end of each stretch in one forced mode."""
         time_of = self.scenario.time_of
         found: dict[str, list[tuple[int, datetime, datetime]]] = {}
         for battery in self.plan.batteries:
-            for mode, group in groupby(range(len(battery.mode)), battery.mode.__getitem__):
+            # An override may outlast what there is to charge or discharge.
+            modes = [m if w else None for m, w in zip(battery.mode, battery.command_w, strict=True)]
+            for mode, group in groupby(range(len(modes)), modes.__getitem__):
                 if mode in FORCED:
                     slots = list(group)
                     stretch = (slots[0], time_of(slots[0]), time_of(slots[-1] + 1))

@@ -187,6 +187,8 @@ class Outcome(Generic[StateT, CommandT]):
     wake_at: datetime | None = None
     # Goes into the context of the kinds that step later.
     car_off_plan: bool = False
+    # With `replan`: the standing plan is wrong about the present slot too.
+    plan_now: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)

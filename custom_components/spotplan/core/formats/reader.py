@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from datetime import UTC, timezone
-from typing import Any
+from typing import Any, get_args
 
 import voluptuous as vol
 
 from ..errors import InputError
-from ..scenario import Battery, Grid, Mode, Override, Peak, PeakStep, Scenario, Task
+from ..scenario import Battery, Cause, Grid, Mode, Override, Peak, PeakStep, Scenario, Task
 from . import fields as f
 
 VERSION = 1
@@ -203,7 +203,14 @@ _BATTERY = f.record(
         "present_mode": _MODE,
         "hold_stores_solar": f.flag,
         "override": f.record(
-            Override, {"mode": _MODE, "power_w": _POWER, "until": f.instant}, ["mode", "until"]
+            Override,
+            {
+                "mode": _MODE,
+                "power_w": _POWER,
+                "until": f.instant,
+                "cause": f.one_of(*get_args(Cause)),
+            },
+            ["mode", "until"],
         ),
     },
     ["name", "capacity_kwh", "initial_kwh", "charge_w", "discharge_w"],

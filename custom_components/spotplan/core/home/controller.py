@@ -77,6 +77,8 @@ def decide(
         planning = planning.upset(now).asked()
     elif any(outcome.replan for outcome in outcomes):
         planning = planning.upset(now)
+    if any(outcome.plan_now for outcome in outcomes):
+        planning = replace(planning, from_now=True)
     scenario = None
     if isinstance(event, Forecasted) and not planning.solving:
         if event.outlook:

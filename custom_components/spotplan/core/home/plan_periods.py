@@ -35,16 +35,26 @@ def forced_so_far(
     if not (found := standing.at(now)):
         return periods
     start = slot_start(now)
-    new = [
-        slot
-        for slot in _forced_between(names, found[0], start, start + SLOT)
-        if not any(
-            old.battery_id == slot.battery_id and old.start <= start < old.end for old in periods
-        )
-    ]
-    if not new:
+    planned = {
+        each.battery_id: each for each in _forced_between(names, found[0], start, start + SLOT)
+    }
+    kept = []
+    for period in periods:
+        old = period
+        new = planned.get(old.battery_id)
+        if old.start <= now < old.end:
+            if new and new.mode is old.mode:
+                del planned[old.battery_id]
+            else:
+                # A new plan has taken over in mid-slot.
+                old = replace(old, end=now)
+        if old.battery_id in planned and new and new.start < old.end <= now:
+            planned[old.battery_id] = replace(new, start=old.end)
+        kept.append(old)
+    if not planned and tuple(kept) == periods:
         return periods
-    return _joined([old for old in periods if start - KEPT < old.end <= start + SLOT] + new)
+    recent = (old for old in kept if max(old.start, start - KEPT) < old.end <= start + SLOT)
+    return _joined([*recent, *planned.values()])
 
 
 def forced_periods(

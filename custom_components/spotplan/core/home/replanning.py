@@ -88,13 +88,13 @@ class Replanning:
         return done if self.wanted else done.asked()
 
     def failed(self, message: str, now: datetime, *, has_plan: bool) -> Replanning:
-        """The forecast or the solve failed. With a plan standing, the next slot is soon enough."""
+        """The forecast or the solve failed. While a plan fits, the next slot is soon enough."""
         return replace(
             self,
             solving=None,
             deadline=None,
             failures=self.failures + 1,
             error=message,
-            wanted=not has_plan or (self.wanted and self.solving is not None),
+            wanted=not has_plan or self.from_now or (self.wanted and self.solving is not None),
             not_before=None if self.wanted and self.solving else now + PAUSE,
         )

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import logging
 import time
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..engines import CpSat, EngineError
-from ..plan import EngineName, Plan
+from ..plan import BatteryPlan, EngineName, Plan
 from ..scenario import Scenario
 from .baseline import baseline_cost, earliest_w, total_cost
 from .batteries.commands import battery_plan
+from .batteries.course import as_commanded, fit_to_overrides
 from .batteries.missing_modes import fit_to_modes
 from .batteries.policy import choose_modes
 from .batteries.reasons import with_battery_reasons
 from .checker import check
+from .checker.batteries import OFF_MODE
 from .last_resort import plain_schedule
 from .mip.capacity import Capacity
 from .mip.site import Schedule, Site, can_stand_still
@@ -30,6 +33,8 @@ _LOGGER = logging.getLogger(__name__)
 
 # However short the time limit, a first solution may take this long before a plain plan is made.
 _FIRST_SOLUTION_SECONDS = 5.0
+# What fewer changes of mode may cost in a whole plan, where the forecast is all that is known.
+_STEADY_COST = 0.0055
 
 
 class PlanError(Exception):
@@ -52,20 +57,67 @@ def solve(scenario: Scenario, *, cp_sat: CpSat | None, time_limit: float = 10) -
     # The rest of the time is for reading the answer, explaining it and checking it.
     deadline = began + 0.95 * time_limit
     search = Search(cp_sat, Clock(deadline, max(deadline, began + _FIRST_SOLUTION_SECONDS)))
-    plan = _searched(site, capacity, search) or _plain(site, capacity)
-    plan = with_battery_reasons(site, _with_policy(scenario, plan))
+    schedule, plan = _searched(site, capacity, search) or _plain(site, capacity)
+    plan = with_battery_reasons(site, _with_policy(site, capacity, schedule, plan))
     return replace(plan, solve_seconds=round(time.monotonic() - began, 6))
 
 
-def _with_policy(scenario: Scenario, plan: Plan) -> Plan:
-    chosen = choose_modes(scenario, plan)
-    if chosen is not plan and (faults := check(scenario, chosen)):
-        _LOGGER.warning("Keeping the plan's modes, as the policy's were refused: %s", faults[0])
-        return plan
-    return chosen
+def _with_policy(site: Site, capacity: Capacity | None, schedule: Schedule, plan: Plan) -> Plan:
+    """The plan under modes that suit an uncertain forecast, where their course keeps its goals."""
+    scenario = site.scenario
+    steady = tuple(battery_plan(site, schedule, i, exact=False) for i in range(len(plan.batteries)))
+    chosen = choose_modes(scenario, replace(plan, batteries=steady)).batteries
+    for commands in (chosen,) if chosen is steady else (chosen, steady):
+        if commands == plan.batteries:
+            break
+        course = _following(site, capacity, schedule, plan, commands)
+        dearer = course.cost - course.baseline_cost - (plan.cost - plan.baseline_cost)
+        if max(dearer, course.cost - plan.cost) > _STEADY_COST and not scenario.net_load_samples_w:
+            break
+        if faults := check(scenario, course):
+            _LOGGER.debug("Modes were refused: %s", faults[0])
+        elif _missed(course) <= _missed(plan):
+            return course
+    return plan
 
 
-def _searched(site: Site, capacity: Capacity | None, search: Search) -> Plan | None:
+def _missed(plan: Plan) -> set[tuple[str, str]]:
+    return {(each.kind, each.name) for each in plan.shortfalls}
+
+
+def _following(
+    site: Site,
+    capacity: Capacity | None,
+    schedule: Schedule,
+    plan: Plan,
+    commands: Sequence[BatteryPlan],
+) -> Plan:
+    """The plan with those commands, and with the flows and the cost that they lead to."""
+    course = as_commanded(site, schedule, commands)
+    baseline = baseline_cost(site, capacity, course, earliest_w(site, course))
+    return replace(
+        plan,
+        cost=round(total_cost(site, capacity, course), 6) + 0.0,
+        baseline_cost=round(baseline, 6) + 0.0,
+        grid_w=tuple((site.grid_w(course).round(6) + 0.0).tolist()),
+        pv_curtailed_w=tuple(course.curtailed_w.tolist()),
+        batteries=tuple(
+            replace(
+                each,
+                power_w=tuple(power_w.tolist()),
+                energy_kwh=tuple((site.levels_kwh(battery, power_w).round(6) + 0.0).tolist()),
+            )
+            for each, battery, power_w in zip(
+                commands, site.scenario.batteries, course.battery_w, strict=True
+            )
+        ),
+        shortfalls=shortfalls_of(site, course),
+    )
+
+
+def _searched(
+    site: Site, capacity: Capacity | None, search: Search
+) -> tuple[Schedule, Plan] | None:
     for strict in (False, True):
         model = Model(site, capacity, strict=strict)
         try:
@@ -84,27 +136,42 @@ def _searched(site: Site, capacity: Capacity | None, search: Search) -> Plan | N
 
 def _checked(
     site: Site, capacity: Capacity | None, model: Model, solution: Solution, engine: EngineName
-) -> Plan | None:
-    schedule = model.schedule(solution.values, solution.row_duals)
-    proved = solution.proved and model.complete
-    if not all(map(can_stand_still, site.scenario.batteries)):
-        ideal, schedule = schedule, fit_to_modes(site, schedule)
-        proved &= bool(np.abs(ideal.battery_w - schedule.battery_w).max() < 1)
-    plan = _plan(site, capacity, schedule, engine, proved=proved)
-    if faults := check(site.scenario, plan):
+) -> tuple[Schedule, Plan] | None:
+    ideal = model.schedule(solution.values, solution.row_duals)
+    site, schedule = fit_to_overrides(site, ideal)
+    if schedule is ideal and not all(map(can_stand_still, site.scenario.batteries)):
+        schedule = fit_to_modes(site, schedule)
+    kept = bool(np.abs(ideal.battery_w - schedule.battery_w).max(initial=0) < 1)
+    proved = solution.proved and model.complete and kept
+    plan, faults = _mended(site, capacity, schedule, engine, proved=proved)
+    if faults:
         _LOGGER.warning("Making a plain plan, as the best one was refused: %s", "; ".join(faults))
         return None
-    return plan
+    return schedule, plan
 
 
-def _plain(site: Site, capacity: Capacity | None) -> Plan:
+def _plain(site: Site, capacity: Capacity | None) -> tuple[Schedule, Plan]:
     idle = plain_schedule(site)
     bare = plain_schedule(site, only_under_way=True)
-    for schedule in (fit_to_modes(site, idle, every=True), idle, bare):
-        plan = _plan(site, capacity, schedule, "highs", proved=False)
-        if not (faults := check(site.scenario, plan)):
-            return plan
+    for schedule in (fit_to_modes(site.with_tasks(idle), idle, every=True), idle, bare):
+        plan, faults = _mended(site, capacity, schedule, "highs", proved=False)
+        if not faults:
+            return schedule, plan
     raise PlanError("; ".join(faults))
+
+
+def _mended(
+    site: Site, capacity: Capacity | None, schedule: Schedule, engine: EngineName, *, proved: bool
+) -> tuple[Plan, list[str]]:
+    """The plan and its faults. Where no mode gives the schedule's power, it has the mode's."""
+    plan = _plan(site, capacity, schedule, engine, proved=proved)
+    faults = check(site.scenario, plan)
+    if faults and all(OFF_MODE in fault for fault in faults):
+        plan = _following(
+            site, capacity, schedule, replace(plan, status="feasible"), plan.batteries
+        )
+        faults = check(site.scenario, plan)
+    return plan, faults
 
 
 def _plan(

@@ -36,6 +36,10 @@ _SENSORS: tuple[SensorDescription[BatteryView], ...] = (
         attributes_fn=lambda battery: {
             "reason": battery.reason and battery.reason.text,
             "commanded": battery.commanded and battery.commanded.value,
+            "activity": battery.activity,
+            "restriction": battery.restriction and battery.restriction.key.removeprefix("battery_"),
+            "advice": battery.advice,
+            "testing": battery.testing,
         },
     ),
     power_sensor("planned_power", lambda battery: battery.planned_power_w),
@@ -54,6 +58,7 @@ _OVERRIDE = SelectDescription[BatteryView](
     attributes_fn=lambda battery: {
         "until": battery.override and battery.override.until,
         "power_w": battery.override and battery.override.power_w,
+        "reason": battery.override and battery.reason and battery.reason.text,
     },
     request_fn=lambda option: (
         ClearOverride()

@@ -68,7 +68,9 @@ def test_the_plan_goes_on_afterwards_and_a_stop_cuts_it_short():
     rig.step(StartTest())
     assert batteries.test_report(rig.state) is None
     rig.step(Stopping())
-    assert (rig.modes[-1], batteries.test_report(rig.state).passed) == (None, False)
+    assert rig.modes[-1] is None
+    rig.crash()
+    assert "stopped or reloaded" in batteries.test_report(rig.state).text
 
 
 @pytest.mark.parametrize(

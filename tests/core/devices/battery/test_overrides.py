@@ -42,7 +42,7 @@ def test_clearing_it_goes_back_to_the_plan():
 def test_its_power_is_shown_in_place_of_the_plan_s_until_the_plan_knows_of_it():
     rig = Rig().plan([(CHARGE, 1000, 10)])
     rig.step(SetOverride(CHARGE, 3000))
-    assert (rig.cell.power_w, shown(rig)) == (3000, (CHARGE, 3000, False))
+    assert (rig.cell.power_w, shown(rig)) == (3000, (CHARGE, 3000, True))
 
     latest = rig.standing.latest
     knowing = replace(latest.scenario, batteries=(rig.scenario(),))

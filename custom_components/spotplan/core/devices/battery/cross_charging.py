@@ -14,7 +14,7 @@ from ...scenario import FORCED, Mode
 from ...slots import SLOT, next_boundary
 from .level import near_end
 from .model import AUTO, BatteryReading, HomeBattery, Order
-from .state import BatteryState, Latch
+from .state import BatteryState, Latch, Restraint
 
 CROSSING_W = 200.0
 # Two control loops may overshoot against each other for a moment.
@@ -32,6 +32,7 @@ class Member:
     # The fuse guard comes before a person, and a person before the plan.
     rank: int = 0
     wake_at: datetime | None = None
+    restraint: Restraint | None = None
 
 
 def keep_apart(members: Sequence[Member], now: datetime) -> None:

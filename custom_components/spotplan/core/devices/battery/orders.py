@@ -10,7 +10,7 @@ from ...slots import next_boundary
 from ..api import Context
 from .bounds import within_grid, within_levels
 from .model import AUTO, HomeBattery, Order
-from .state import BatteryState, Latch
+from .state import BatteryState, Latch, Restraint
 
 # The plan begins nothing that would last for less than this.
 DWELL = timedelta(minutes=2)
@@ -52,6 +52,32 @@ class Wish:
     stopped: Latch | None = None
     # When the level is expected at the stop, or the job ends.
     wake_at: datetime | None = None
+    restraint: Restraint | None = None
+
+    def changed_to(self, order: Order, by: Restraint) -> Wish:
+        return self if order == self.order else replace(self, order=order, restraint=by)
+
+
+def built_in(battery: HomeBattery, context: Context, when: datetime) -> Override | None:
+    """The override that settled the battery's mode in the plan for that time."""
+    if not (found := context.planned_battery(battery, when)):
+        return None
+    planned, plan, slot = found
+    override = planned.given[plan.name].override
+    return override if override and planned.scenario.time_of(slot) < override.until else None
+
+
+def is_ruled_out(battery: HomeBattery, context: Context, when: datetime) -> bool:
+    """Whether the plan's mode for that time is one that the settings no longer allow."""
+    if not (found := context.planned_battery(battery, when)):
+        return False
+    planned, plan, slot = found
+    mode, then = plan.mode[slot], planned.given[plan.name]
+    return (
+        mode not in battery.modes
+        or (mode is Mode.CHARGE and then.grid_charge and not battery.grid_charge)
+        or (mode is Mode.DISCHARGE and then.grid_export and not battery.grid_export)
+    )
 
 
 def planned_job(battery: HomeBattery, context: Context, when: datetime) -> TimedOrder | None:
@@ -61,13 +87,14 @@ def planned_job(battery: HomeBattery, context: Context, when: datetime) -> Timed
     planned, plan, slot = found
     scenario = planned.scenario
     mode, stop_kwh, until = plan.mode[slot], plan.stop_kwh[slot], scenario.time_of(slot + 1)
-    if mode not in battery.modes:
+    # An override is followed from the battery's state, and only while it lasts.
+    if built_in(battery, context, when) or is_ruled_out(battery, context, when):
         return TimedOrder(AUTO, until)
     if mode in FORCED:
         stop_kwh = plan.energy_kwh[slot] if stop_kwh is None else stop_kwh
         return _forced_job(battery, mode, plan.command_w[slot], until, stop_kwh)
     if mode is Mode.AUTO and stop_kwh is not None:
-        first_kwh = next(b.initial_kwh for b in scenario.batteries if b.name == plan.name)
+        first_kwh = planned.given[plan.name].initial_kwh
         return TimedOrder(
             AUTO, until, stop_kwh, stop_kwh > (plan.energy_kwh[slot - 1] if slot else first_kwh)
         )
@@ -82,6 +109,14 @@ def override_job(battery: HomeBattery, override: Override) -> TimedOrder:
     return _forced_job(battery, override.mode, power_w, override.until, stop_kwh)
 
 
+def is_spent(battery: HomeBattery, state: BatteryState, level_kwh: float, now: datetime) -> bool:
+    """Whether the person's override has nothing, or nothing more, to charge or discharge."""
+    if not state.override:
+        return False
+    job = override_job(battery, state.override)
+    return _pursue(battery, state, job, level_kwh, now).stopped is not None
+
+
 def wish(
     battery: HomeBattery, state: BatteryState, level_kwh: float, context: Context
 ) -> Wish | None:
@@ -89,16 +124,17 @@ def wish(
     now = context.now
     if state.override:
         wished = _pursue(battery, state, override_job(battery, state.override), level_kwh, now)
-        order = within_grid(battery, wished.order, context)
+        wished = wished.changed_to(within_grid(battery, wished.order, context), "grid_limit")
     elif job := planned_job(battery, context, now):
         wished = _follow_plan(battery, state, job, level_kwh, context)
-        order = wished.order
-        if context.car_off_plan and order.mode in COVERING and Mode.HOLD in battery.modes:
-            order = Order(Mode.HOLD)
+        if wished.stopped:
+            wished = replace(wished, restraint="level_reached")
+        if context.car_off_plan and wished.order.mode in COVERING and Mode.HOLD in battery.modes:
+            wished = wished.changed_to(Order(Mode.HOLD), "car_off_plan")
     else:
         return None
-    order = within_levels(battery, state, order, context)
-    return wished if order is wished.order else replace(wished, order=order)
+    order = within_levels(battery, state, wished.order, context)
+    return wished.changed_to(order, "reserve" if order.mode is Mode.HOLD else "highest_level")
 
 
 def _follow_plan(

@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import timedelta
 
 from ...scenario import FORCED, Mode, Override
-from ..api import CommandFailed, Context, Reconfigured, RefusedError, Retire, Started, Stopping
+from ..api import CommandFailed, Context, Reconfigured, RefusedError, Retire, Started
 from . import connection_test, write_budget
 from .model import (
     BatteryReading,
@@ -43,9 +43,11 @@ def carry_out(
             return connection_test.start(battery, state, reading, context)
         case CommandFailed(message) if state.sent:
             return replace(state, sent=replace(state.sent, error=message))
-        case Stopping() | Retire():
-            return connection_test.finish(state, context.now, "Spotplan was stopped or reloaded")
+        case Retire():
+            return connection_test.finish(state, context.now, "its settings were changed")
         case Started():
+            # Only now is there someone to show the report of a test that a stop cut short.
+            state = connection_test.finish(state, context.now, "Spotplan was stopped or reloaded")
             # Nothing was watched meanwhile, and the settings may have changed.
             return BatteryState(
                 level=Level(earlier_kwh=state.level.kwh or state.level.earlier_kwh),

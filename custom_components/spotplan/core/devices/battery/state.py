@@ -11,6 +11,18 @@ from .model import Order
 
 FaultKind = Literal["not_obeying", "wrong_way", "refused"]
 Verdict = Literal["followed", "ignored", "wrong_way", "unseen", "skipped"]
+# What stands between the plan, or an override, and the command. `restrictions` has the words.
+Restraint = Literal[
+    "connection_test",
+    "fuse_guard",
+    "other_battery",
+    "car_off_plan",
+    "grid_limit",
+    "reserve",
+    "highest_level",
+    "level_reached",
+    "saving_writes",
+]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -127,6 +139,7 @@ class BatteryState:
     sent: Sent | None = None
     # What it would be told without the fuse guard; None while it is not Spotplan's to command.
     wanted: Order | None = None
+    restraint: Restraint | None = None
     override: Override | None = None
     stopped: Latch | None = None
     # Keeps it from trading with another battery.

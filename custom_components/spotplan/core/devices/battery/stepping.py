@@ -11,15 +11,15 @@ from . import (
     connection_test,
     level,
     orders,
+    overrides,
     sending,
     verification,
-    write_budget,
 )
 from .cross_charging import Member, keep_apart
 from .flow import power_w
 from .model import BatteryCommand, BatteryReading, BatteryRequest, HomeBattery
 from .requests import LONGEST_OVERRIDE, carry_out
-from .state import BatteryState
+from .state import BatteryState, Restraint
 
 _BY_PERSON, _BY_GUARD = 1, 2
 
@@ -43,21 +43,28 @@ def step(
     commands: list[tuple[str, BatteryCommand]] = []
     changed: dict[str, BatteryState] = {}
     wakes: list[datetime | None] = []
-    replan = False
+    replan = plan_now = False
     for member in members:
         battery, before = member.battery, states[member.battery.id]
         if command := _command(member, context, requests.get(battery.id)):
             commands.append((battery.id, command))
+        if (restraint := _restraint(member)) != member.state.restraint:
+            member.state = replace(member.state, restraint=restraint)
         if member.state is not before:
             changed[battery.id] = member.state
-            replan |= _course(battery, member.state, now) != _course(battery, before, now)
+            if _course(battery, member.state, context) != _course(battery, before, context):
+                replan = True
+                plan_now |= overrides.is_outdated(battery, member.state, context)
         wakes += (member.wake_at, *sending.wake_times(battery, member.state))
+        if member.state.override:
+            wakes.append(member.state.override.until)
         if since := member.state.level.missing_since:
             wakes.append(since + level.GRACE)
     return Outcome(
         {**states, **changed} if changed else states,
         tuple(commands),
         replan=replan,
+        plan_now=plan_now,
         wake_at=min((each for each in wakes if each and each > now), default=None),
     )
 
@@ -118,6 +125,7 @@ def _decide(member: Member, context: Context) -> None:
     battery, state, now = member.battery, member.state, context.now
     if state.trial:
         member.order, member.rank = state.trial.order, _BY_PERSON
+        member.restraint = "connection_test"
         member.wake_at = connection_test.wake_at(battery, state.trial, now)
         if state.wanted != member.order:
             member.state = replace(state, wanted=member.order)
@@ -133,9 +141,9 @@ def _decide(member: Member, context: Context) -> None:
     if (wish.order, wish.stopped) != (state.wanted, state.stopped):
         member.state = replace(state, wanted=wish.order, stopped=wish.stopped)
     member.order = orders.capped(battery, wish.order, level_kwh, context.caps_w.get(battery.id))
-    member.wake_at = wish.wake_at
+    member.wake_at, member.restraint = wish.wake_at, wish.restraint
     if member.order != wish.order:
-        member.rank = _BY_GUARD
+        member.rank, member.restraint = _BY_GUARD, "fuse_guard"
     elif state.override:
         member.rank = _BY_PERSON
 
@@ -146,7 +154,7 @@ def _keep_apart(members: Sequence[Member], context: Context) -> None:
     for member, order in zip(members, wished, strict=True):
         if member.order == order:
             continue
-        member.rank = _BY_GUARD
+        member.rank, member.restraint = _BY_GUARD, "other_battery"
         if member.state.trial:
             reason = "another battery had to go the opposite way"
             member.state = replace(
@@ -179,13 +187,19 @@ def _command(
     return command
 
 
-def _course(battery: HomeBattery, state: BatteryState, now: datetime) -> tuple[object, ...]:
+def _restraint(member: Member) -> Restraint | None:
+    if not member.order:
+        return None
+    withheld = member.reading.reachable and member.state.commanded is not member.order.mode
+    return "saving_writes" if withheld else member.restraint
+
+
+def _course(battery: HomeBattery, state: BatteryState, context: Context) -> tuple[object, ...]:
     """What a scenario assumes of the battery, beyond its level."""
     return (
         state.level.usable,
         state.override,
-        state.cut_off,
-        state.fault is not None and now < state.fault.until,
+        overrides.in_force(battery, state, context, context.now),
+        state.fault is not None and state.wanted is None,
         state.trial is None,
-        write_budget.writes_left(battery, state) > 0,
     )

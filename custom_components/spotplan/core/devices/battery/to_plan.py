@@ -7,10 +7,9 @@ from dataclasses import replace
 from datetime import datetime
 
 from ...physics.battery import unforced_w
-from ...scenario import FORCED, Battery, Mode, Override
-from ...slots import SLOT
+from ...scenario import FORCED, Battery, Mode
 from ..api import Context
-from . import level, orders, write_budget
+from . import level, orders, overrides
 from .flow import power_w
 from .model import AUTO, BatteryReading, HomeBattery
 from .state import BatteryState, DailyCount
@@ -58,7 +57,7 @@ def _battery(
         switches_today=today.switches,
         last_direction=state.today.direction,
         present_mode=_present_mode(battery, state, context),
-        override=_override(battery, state, context, start),
+        override=overrides.in_force(battery, state, context, max(start, context.now)),
     )
 
 
@@ -67,22 +66,6 @@ def _present_mode(battery: HomeBattery, state: BatteryState, context: Context) -
         return state.wanted.mode
     job = orders.planned_job(battery, context, context.now)
     return job.order.mode if job else None
-
-
-def _override(
-    battery: HomeBattery, state: BatteryState, context: Context, start: datetime
-) -> Override | None:
-    """The person's override, or self-consumption for as long as no command can go out."""
-    override = state.override
-    if state.fault and state.fault.until > start:
-        override = Override(mode=Mode.AUTO, until=state.fault.until)
-    elif state.cut_off:
-        override = Override(mode=Mode.AUTO, until=start + SLOT)
-    elif write_budget.writes_left(battery, state) <= 0 or (
-        not write_budget.can_force(battery, state) and state.order in (None, AUTO)
-    ):
-        override = Override(mode=Mode.AUTO, until=write_budget.next_midnight(context))
-    return override if override and override.until > start else None
 
 
 def _level_at(
@@ -100,7 +83,7 @@ def _level_at(
     flow_w = order.signed_w if order.mode in FORCED else power_w(battery, state, reading, context)
     # The power of the moment says little about the next quarter of an hour.
     if order.mode not in FORCED and (flow_w is None or start - now > orders.DWELL):
-        expected_w = _expected_surplus_w(battery, context)
+        expected_w = expected_surplus_w(battery, context)
         if expected_w is not None:
             flow_w = unforced_w(battery.scenario(now_kwh), order.mode, expected_w)
     job = (
@@ -115,7 +98,7 @@ def _level_at(
     return level.within_bounds(battery, now_kwh, now_kwh + moved_kwh)
 
 
-def _expected_surplus_w(battery: HomeBattery, context: Context) -> float | None:
+def expected_surplus_w(battery: HomeBattery, context: Context) -> float | None:
     """What the plan expects the house to leave for this battery in the present slot."""
     if not (found := context.planned_battery(battery)):
         return None

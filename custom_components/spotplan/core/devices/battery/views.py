@@ -3,16 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import timedelta
+from typing import Literal, NamedTuple
 
+from ...physics.battery import Setpoint, battery_powers_w
 from ...plan import Reason
+from ...restrictions import restriction_reason
 from ...scenario import FORCED, Mode, Override
-from ..active_plan import Planned
+from ...slots import next_boundary
 from ..api import Context, Problem
-from . import flow
-from .model import BatteryReading, HomeBattery, Order
+from . import flow, orders, overrides
+from .bounds import within_grid
+from .level import within_bounds
+from .model import AUTO, BatteryReading, HomeBattery
 from .state import BatteryState, ConnectionReport
+from .to_plan import expected_surplus_w
 from .verification import TRIES
+
+Activity = Literal["charging", "discharging", "idle"]
+# An inverter at rest shows less than this.
+IDLE_W = 50.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,34 +45,55 @@ class BatteryView:
     power_w: float | None
     # The last connection test's, unless one is under way.
     report: ConnectionReport | None = None
+    testing: bool = False
+    # Nothing of the plan is carried out: it has no driver, or control is off.
+    advice: bool = False
+    # Of a forced mode; + is charge.
+    commanded_power_w: float | None = None
+    # From its power sensor alone, and what that shows.
+    measured_power_w: float | None = None
+    activity: Activity | None = None
+    # What keeps it from the mode that prices would choose. If there is one, it is the `reason`.
+    restriction: Reason | None = None
+
+
+class _Slot(NamedTuple):
+    mode: Mode | None = None
+    power_w: float | None = None
+    level_kwh: float | None = None
+    reason: Reason | None = None
 
 
 def view(
     battery: HomeBattery, state: BatteryState, reading: BatteryReading, context: Context
 ) -> BatteryView:
-    planned, plan, slot = context.planned_battery(battery) or (None, None, 0)
-    mode, power_w = (plan.mode[slot], plan.power_w[slot]) if plan else (None, None)
-    reason = plan.reason[slot] if plan else None
-    # An override acts at once, but enters the plan only from the next slot on.
-    if (override := state.override) and (
-        override.mode is not mode or (mode in FORCED and not _knows(planned, battery, override))
-    ):
-        mode, reason = override.mode, None
-        power_w = Order(mode, override.power_w or 0.0).signed_w
+    override = overrides.in_force(battery, state, context, context.now)
+    slot, order = _present_slot(battery, state, context, override), state.order
+    advice = not battery.driver or battery.id not in context.in_control
+    restriction = _restriction(state, reading, context, override)
+    reason = restriction or slot.reason
+    if reason and advice and not state.trial and state.level.usable:
+        reason = replace(reason, text=f"Advice only, not carried out. {reason.text}")
     return BatteryView(
         id=battery.id,
         name=battery.name,
         capacity_kwh=battery.capacity_kwh,
         modes=battery.modes,
         level_kwh=state.level.usable_kwh,
-        planned_mode=mode,
-        planned_power_w=power_w,
-        planned_level_kwh=plan.energy_kwh[slot] if plan else None,
+        planned_mode=slot.mode,
+        planned_power_w=slot.power_w,
+        planned_level_kwh=slot.level_kwh,
         reason=reason,
         override=state.override,
         commanded=state.commanded,
         power_w=flow.power_w(battery, state, reading, context),
         report=test_report(state),
+        testing=state.trial is not None,
+        advice=advice,
+        commanded_power_w=order.signed_w if order and order.mode in FORCED else None,
+        measured_power_w=reading.power_w,
+        activity=_activity(reading.power_w),
+        restriction=restriction,
     )
 
 
@@ -74,11 +106,59 @@ def test_report(state: BatteryState) -> ConnectionReport | None:
     return None if state.trial else state.report
 
 
-def _knows(planned: Planned | None, battery: HomeBattery, override: Override) -> bool:
-    return planned is not None and any(
-        (each.name, each.override) == (planned.name_of(battery.id, battery.name), override)
-        for each in planned.scenario.batteries
+def _present_slot(
+    battery: HomeBattery, state: BatteryState, context: Context, override: Override | None
+) -> _Slot:
+    """From the plan; until that has caught up with a change, from what is done meanwhile."""
+    now, found = context.now, context.planned_battery(battery)
+    if (level_kwh := state.level.usable_kwh) is None or not (found or override):
+        return _Slot()
+    if found and not overrides.is_outdated(battery, state, context):
+        _, plan, slot = found
+        end_kwh = plan.energy_kwh[slot]
+        if override:
+            # It may have begun in mid-slot, while a plan knows only whole slots.
+            end_kwh = level_kwh + battery.stored_kwh(plan.power_w[slot], next_boundary(now) - now)
+            end_kwh = within_bounds(battery, level_kwh, end_kwh)
+        return _Slot(plan.mode[slot], plan.power_w[slot], end_kwh, plan.reason[slot])
+    order = orders.override_job(battery, override).order if override else AUTO
+    order = within_grid(battery, order, context)
+    left, net_w = next_boundary(now) - now, -(expected_surplus_w(battery, context) or 0.0)
+    (power_w,) = battery_powers_w(
+        [battery.scenario(level_kwh)],
+        [level_kwh],
+        net_w,
+        [Setpoint(order.mode, order.power_w)],
+        left / timedelta(hours=1),
     )
+    waiting = restriction_reason("awaiting_plan", context.zone)
+    return _Slot(order.mode, power_w, level_kwh + battery.stored_kwh(power_w, left), waiting)
+
+
+def _restriction(
+    state: BatteryState, reading: BatteryReading, context: Context, override: Override | None
+) -> Reason | None:
+    """The most pressing, where there are several."""
+    sent = state.sent
+    missed = sent and sent.order and sent.missed_since and reading.power_w is not None
+    applies = (
+        ("connection_test", state.trial),
+        ("no_level", state.level.lost),
+        ("unreachable", state.unreachable_since),
+        (override and override.cause, override and override.cause != "person"),
+        (state.restraint, state.restraint),
+        ("not_following", missed),
+        ("person", override),
+    )
+    cause = next((cause for cause, holds in applies if holds), None)
+    until = override.until if override else None
+    return restriction_reason(cause, context.zone, until) if isinstance(cause, str) else None
+
+
+def _activity(power_w: float | None) -> Activity | None:
+    if power_w is None:
+        return None
+    return "idle" if abs(power_w) < IDLE_W else "charging" if power_w > 0 else "discharging"
 
 
 def _problems(battery: HomeBattery, state: BatteryState) -> Iterator[Problem]:

@@ -40,7 +40,10 @@ class SlotRecord:
     appliance_w: Mapping[str, float] = field(default_factory=dict)
     battery_w: Mapping[str, float] = field(default_factory=dict)
     level_kwh: Mapping[str, float] = field(default_factory=dict)
+    # Of each battery that was commanded: the mode that ran longest, with released time as `auto`.
     mode: Mapping[str, Mode] = field(default_factory=dict)
+    # A battery was in another mode than `auto`, however briefly.
+    steered: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -61,6 +64,7 @@ class OpenSlot:
     counter_steps: int = 0
     stepped_at: datetime | None = None
     prices: tuple[float, float] | None = None
+    # The first mode that was not `auto`, so `auto` means that nothing else was done.
     mode: Mapping[str, Mode] = field(default_factory=dict)
 
 
@@ -94,11 +98,12 @@ def record(
         slot = _with_counters(_open(context), context)
 
     power_w = _powers(context.meters, appliance_w, battery_w)
+    # A mode is timed like a power.
+    power_w |= {_mode_name(each, mode or Mode.AUTO): 0.0 for each, mode in modes.items()}
     if power_w != slot.power_w:
         slot = replace(_summed(slot, now), power_w=power_w)
     if slot.prices is None and (prices := _published_prices(context)):
         slot = replace(slot, prices=prices)
-    # The first mode that is not `auto` names the slot, so `auto` means that nothing else was done.
     if new_modes := {
         battery_id: mode
         for battery_id, mode in modes.items()
@@ -206,8 +211,18 @@ def _close(
         appliance_w=_of_kind(mean_w, _APPLIANCE),
         battery_w=battery_w,
         level_kwh={each: kwh for each, kwh in level_kwh.items() if on_time and kwh is not None},
-        mode=slot.mode,
+        mode={each: _longest_mode(slot, each) for each in slot.mode},
+        steered=any(mode is not Mode.AUTO for mode in slot.mode.values()),
     )
+
+
+def _mode_name(battery_id: str, mode: Mode) -> str:
+    return f"mode:{mode}:{battery_id}"
+
+
+def _longest_mode(slot: OpenSlot, battery_id: str) -> Mode:
+    modes = (slot.mode[battery_id], *Mode)
+    return max(modes, key=lambda mode: slot.seconds.get(_mode_name(battery_id, mode), 0.0))
 
 
 def _of_kind(mean_w: Mapping[str, float], kind: str) -> dict[str, float]:

@@ -57,7 +57,7 @@ def entry_of(slot: SlotRecord, batteries: Mapping[str, Battery]) -> Entry | None
         battery_w={each: slot.battery_w[each] for each in batteries},
         level_kwh={each: slot.level_kwh[each] for each in batteries},
         appliance_w=slot.appliance_w,
-        steered=any(mode != Mode.AUTO for mode in slot.mode.values()),
+        steered=slot.steered or any(mode != Mode.AUTO for mode in slot.mode.values()),
     )
 
 

@@ -1,7 +1,7 @@
 """From a battery's planned power to its commands.
 
 Forecasts are always wrong, so a battery is forced only where the plan trades with the grid.
-Elsewhere it follows the meter, unless stopping it gains a margin or a rule needs it stopped.
+Elsewhere it follows the meter, unless the plan needs it stopped.
 """
 
 from __future__ import annotations
@@ -17,13 +17,16 @@ MARGIN_PER_KWH = 0.02
 _MODES = tuple(Mode)
 
 
-def battery_plan(site: Site, schedule: Schedule, index: int) -> BatteryPlan:
-    """The reasons are left empty: they are given once the modes are final."""
+def battery_plan(site: Site, schedule: Schedule, index: int, *, exact: bool = True) -> BatteryPlan:
+    """The reasons are left empty: they are given once the modes are final.
+
+    Unless `exact`, it is stopped only where that gains a margin, and may leave the schedule.
+    """
     battery, power_w = site.scenario.batteries[index], schedule.battery_w[index]
     levels_kwh = site.levels_kwh(battery, power_w)
     worth = _worth_per_kwh(site, schedule, index, levels_kwh)
-    modes, stops = _modes(site, schedule, index, levels_kwh, worth)
-    forced = (modes == _MODES.index(Mode.CHARGE)) | (modes == _MODES.index(Mode.DISCHARGE))
+    modes, stops = _modes(site, schedule, index, levels_kwh, None if exact else worth)
+    signs = 1.0 * (modes == _MODES.index(Mode.CHARGE)) - (modes == _MODES.index(Mode.DISCHARGE))
     stops[: site.overridden_slots(battery)] = False
     energy_kwh = (levels_kwh.round(6) + 0.0).tolist()
     return BatteryPlan(
@@ -32,7 +35,7 @@ def battery_plan(site: Site, schedule: Schedule, index: int) -> BatteryPlan:
         energy_kwh=tuple(energy_kwh),
         worth_per_kwh=tuple((worth.round(6) + 0.0).tolist()),
         mode=tuple(_MODES[mode] for mode in modes.tolist()),
-        command_w=tuple((np.abs(power_w).round() * forced).tolist()),
+        command_w=tuple(((power_w * signs).clip(0).round() + 0.0).tolist()),
         stop_kwh=tuple(
             kwh if stop else None for kwh, stop in zip(energy_kwh, stops.tolist(), strict=True)
         ),
@@ -65,7 +68,7 @@ def _worth_per_kwh(site: Site, schedule: Schedule, index: int, levels_kwh: Float
 
 
 def _modes(
-    site: Site, schedule: Schedule, index: int, levels_kwh: Floats, worth: Floats
+    site: Site, schedule: Schedule, index: int, levels_kwh: Floats, worth: Floats | None
 ) -> tuple[Ints, Bools]:
     """Each slot's mode, as its place in Mode, and whether it ends at the planned level."""
     battery, power_w = site.scenario.batteries[index], schedule.battery_w[index]
@@ -76,7 +79,9 @@ def _modes(
     # Left to itself, it would take on what the plan leaves to the grid or to another battery.
     would_give = (importing | (others_w < -ACTIVE_W)) & (levels_kwh > battery.min_kwh + 0.01)
     would_take = (exporting | (others_w > ACTIVE_W)) & (levels_kwh < battery.top_kwh - 0.01)
-    keep, sell = _worth_stopping(site, schedule, battery, worth)
+    keep, sell = np.ones((2, site.slots), dtype=bool)
+    if worth is not None:
+        keep, sell = _worth_stopping(site, schedule, battery, worth)
     keep &= would_give & ~charging & (-power_w < battery.discharge_w - ACTIVE_W)
     sell &= would_take & ~discharging & (power_w < battery.charge_w - ACTIVE_W)
     choices = {

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
 from itertools import groupby
@@ -10,47 +11,57 @@ import numpy as np
 
 from ...arrays import Floats
 from ...plan import BatteryPlan, Plan, Reason
+from ...restrictions import restriction_reason
 from ...scenario import Battery, Mode
 from ..mip.site import ACTIVE_W, Site
 from ..mip.wording import reason
 
+_NOTHING_KWH = 0.001
+
 
 def with_battery_reasons(site: Site, plan: Plan) -> Plan:
-    grid_w = np.array(plan.grid_w)
     batteries = zip(site.scenario.batteries, plan.batteries, strict=True)
     return replace(
         plan,
         batteries=tuple(
-            replace(planned, reason=_reasons(site, battery, planned, grid_w))
+            replace(planned, reason=_reasons(site, plan, battery, planned))
             for battery, planned in batteries
         ),
     )
 
 
-def _reasons(
-    site: Site, battery: Battery, planned: BatteryPlan, grid_w: Floats
-) -> tuple[Reason, ...]:
-    """One reason for each period of one mode, at the period's mean prices."""
-    zone, power_w = site.scenario.time_zone, np.array(planned.power_w)
-    reasons: list[Reason] = []
-    if battery.override:
-        by_hand = reason("battery_override", zone, until=battery.override.until)
-        reasons += [by_hand] * site.overridden_slots(battery)
+def _reasons(site: Site, plan: Plan, battery: Battery, planned: BatteryPlan) -> tuple[Reason, ...]:
+    """Each slot's reason has that slot's own price and worth."""
+    zone = site.scenario.time_zone
+    power_w, grid_w = np.array(planned.power_w), np.array(plan.grid_w)
+    reasons = list(_overridden(site, battery, planned))
     for mode, run in groupby(planned.mode[len(reasons) :]):
         period = slice(len(reasons), len(reasons) + len(list(run)))
-        count = period.stop - period.start
-        selling = mode in (Mode.DISCHARGE, Mode.NO_CHARGE)
-        price = (site.sell if selling else site.buy)[period].sum() / count
-        key, worth = f"battery_{mode}", sum(planned.worth_per_kwh[period]) / count
-        values: dict[str, float | datetime] = {"worth_price": worth}
-        if mode in (Mode.CHARGE, Mode.HOLD) and (use := _next_use(site, power_w, grid_w, period)):
-            slot, later_price = use
-            sold = grid_w[slot] < -ACTIVE_W
-            if later_price > price and not (sold and mode is Mode.HOLD):
+        prices = site.sell if mode in (Mode.DISCHARGE, Mode.NO_CHARGE) else site.buy
+        use = _next_use(site, power_w, grid_w, period) if mode in (Mode.CHARGE, Mode.HOLD) else None
+        sold = use is not None and grid_w[use[0]] < -ACTIVE_W
+        for slot in range(period.start, period.stop):
+            key, price, worth = f"battery_{mode}", prices[slot], planned.worth_per_kwh[slot]
+            values: dict[str, float | datetime] = {"worth_price": worth}
+            if use and use[1] > price and not (sold and mode is Mode.HOLD):
                 key += "_to_sell" if sold else "_for"
-                values = {"later": site.scenario.time_of(slot), "later_price": later_price}
-        reasons += [reason(key, zone, price=price, **values)] * count
+                values = {"later": site.scenario.time_of(use[0]), "later_price": use[1]}
+            elif mode is Mode.HOLD and worth < price and any(t.power_w[slot] for t in plan.tasks):
+                key, values = "battery_hold_task", {}
+            reasons.append(reason(key, zone, price=price, **values))
     return tuple(reasons)
+
+
+def _overridden(site: Site, battery: Battery, planned: BatteryPlan) -> Iterator[Reason]:
+    if not (override := battery.override):
+        return
+    for level_kwh in (battery.initial_kwh, *planned.energy_kwh)[: site.overridden_slots(battery)]:
+        cause = override.cause
+        if override.mode is Mode.CHARGE and level_kwh > battery.top_kwh - _NOTHING_KWH:
+            cause = "full"
+        elif override.mode is Mode.DISCHARGE and level_kwh < battery.min_kwh + _NOTHING_KWH:
+            cause = "empty"
+        yield restriction_reason(cause, site.scenario.time_zone, override.until)
 
 
 def _next_use(

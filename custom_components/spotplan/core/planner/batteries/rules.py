@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ...scenario import Mode
+from ...scenario import COVERING, Mode
 from ..mip import ranks
 from ..mip.builder import Builder, ColumnKind
 from ..mip.flows import Store
@@ -42,6 +42,8 @@ def _flows(builder: Builder, site: Site, index: int, task_kw: Floats) -> Store:
     into, out_of = battery.charge_efficiency, battery.discharge_efficiency
     charge_kw = np.full(site.slots, min(charge_limit_w(battery) / 1000, (highest - lowest) / into))
     discharge_kw = np.full(site.slots, min(battery.discharge_w / 1000, (highest - lowest) * out_of))
+    if not {*COVERING, Mode.DISCHARGE}.intersection(battery.modes):
+        discharge_kw *= 0
     if not may_charge_from_grid(battery):
         charge_kw = (-site.fixed_w / 1000).clip(0, charge_kw)
     if not may_export(battery) and len(site.scenario.batteries) == 1:

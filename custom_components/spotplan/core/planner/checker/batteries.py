@@ -15,6 +15,9 @@ from .common import SLACK_KWH, SLACK_W, anywhere, is_named
 
 # No mode is chosen for a flow this small.
 _TRICKLE_W = 10.0
+# Nor is one stopped this near a bound.
+_NEAR_KWH = 0.01 + SLACK_KWH
+OFF_MODE = "does not do what its mode does"
 
 
 def battery_faults(scenario: Scenario, plan: Plan) -> Iterator[str]:
@@ -28,6 +31,7 @@ def battery_faults(scenario: Scenario, plan: Plan) -> Iterator[str]:
             *unphysical,
             *_commands(plan, battery, planned, by_hand),
             *(() if unphysical else _departures(scenario, plan, battery, planned, by_hand)),
+            *(() if unphysical else _modes(scenario, plan, battery, planned)),
             *_daily_limits(scenario, battery, planned, by_hand),
         ]
         short = planned.energy_kwh[-1] < (battery.final_kwh or 0) - SLACK_KWH
@@ -80,6 +84,47 @@ def _commands(plan: Plan, battery: Battery, planned: BatteryPlan, by_hand: int) 
     most_kwh = max(battery.top_kwh, battery.initial_kwh) + SLACK_KWH
     if not all(kwh is None or least_kwh <= kwh <= most_kwh for kwh in planned.stop_kwh):
         yield "is told to stop at a level outside its bounds"
+
+
+def _modes(scenario: Scenario, plan: Plan, battery: Battery, planned: BatteryPlan) -> Iterator[str]:
+    """The planned power must be the one that the command gives, with all else as planned."""
+    # A driver without self-consumption has no mode that is sure to follow the meter.
+    follows = Mode.AUTO in battery.modes
+    slack_w = _TRICKLE_W + SLACK_W
+    power_w, level_kwh = np.array(planned.power_w), np.array(planned.energy_kwh)
+    auto, charge, discharge, hold, no_charge = (np.array(planned.mode) == m.value for m in Mode)
+    stop_kwh = np.array(planned.stop_kwh, dtype=float)
+    stopped = abs(level_kwh - stop_kwh) < SLACK_KWH
+    others = [each for each in plan.batteries if each is not planned]
+    # While another battery is forced, this one is kept from going against it.
+    bought_w = sum((_forced_w(each).clip(0) for each in others), 0 * power_w)
+    sold_w = sum(((-_forced_w(each)).clip(0) for each in others), 0 * power_w)
+    grid_w = np.array(plan.grid_w)
+    importing, exporting = grid_w - bought_w > slack_w, grid_w + sold_w < -slack_w
+
+    passing_w = np.subtract(scenario.pv_w, plan.pv_curtailed_w) - power_w
+    passing_w -= sum((np.array(each.power_w) for each in others), 0 * power_w)
+    limit_w = scenario.grid.inverter_limit_w
+    can_give = (level_kwh > battery.min_kwh + _NEAR_KWH) & (slack_w - power_w < battery.discharge_w)
+    can_give &= ~stopped & (passing_w + slack_w < (np.inf if limit_w is None else limit_w))
+    can_take = (level_kwh < battery.top_kwh - _NEAR_KWH) & (power_w + slack_w < battery.charge_w)
+    can_take &= ~stopped & ~(level_kwh > stop_kwh)
+    can_give &= ~(level_kwh < stop_kwh)
+    short_w = _forced_w(planned) - power_w
+    stores = auto | (hold & battery.hold_stores_solar)
+    for broken, what in (
+        (~charge & (power_w > slack_w) & importing, "it charges from the grid"),
+        (~discharge & (power_w < -slack_w) & exporting, "it discharges into the grid"),
+        ((charge | hold) & (power_w < -slack_w), "it discharges"),
+        (no_charge & (power_w > slack_w), "it charges"),
+        ((auto | no_charge) & importing & can_give & follows, "it leaves the house to the grid"),
+        (stores & exporting & can_take & follows, "it leaves solar to the grid"),
+        (charge & (short_w > slack_w) & can_take, "it charges too slowly"),
+        (charge & (short_w < -slack_w) & importing, "it charges too fast"),
+        (discharge & (short_w < -slack_w) & can_give & (power_w < 0), "it discharges too slowly"),
+        (discharge & (short_w > slack_w) & exporting, "it discharges too fast"),
+    ):
+        yield from anywhere(broken, f"{OFF_MODE}: {what}")
 
 
 def _departures(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass
 from datetime import date, datetime
 from functools import cached_property
@@ -139,14 +140,24 @@ class Site:
 
     @cached_property
     def override_w(self) -> Floats:
-        """Each battery's power while a person's override lasts, within the home's limits."""
+        """Each battery's power while an override lasts, before any task has been placed."""
+        return self._override_w(self.fixed_w, sum(self.headroom_w(j) for j in self.jobs if j.fixed))
+
+    def with_tasks(self, schedule: Schedule) -> Site:
+        """The same site, with the overridden batteries meeting that schedule's tasks too."""
+        peaks_w = np.array([job.task.peak_w or 0 for job in self.jobs]).reshape(-1, 1)
+        headroom_w = (schedule.task_on * peaks_w - schedule.task_w).clip(0).sum(axis=0)
+        site = copy(self)
+        site.override_w = self._override_w(self.house_w(schedule.task_w), headroom_w)
+        return site
+
+    def _override_w(self, house_w: Floats, headroom_w: Floats | float) -> Floats:
         power_w = np.zeros((len(self.scenario.batteries), self.slots))
         for battery, row in zip(self.scenario.batteries, power_w, strict=True):
             if (override := battery.override) is None:
                 continue
             others_w = power_w.sum(axis=0)
-            net_w = self.fixed_w + self.clipped_w + others_w
-            headroom_w = sum(self.headroom_w(job) for job in self.jobs if job.fixed)
+            net_w = house_w + self.clipped_w + others_w
             most_w = np.maximum(self.import_limit_w - net_w - headroom_w, 0)
             passable_w = self.inverter_limit_w - self.pv_w + others_w
             least_w = -np.maximum(np.minimum(self.export_limit_w + net_w, passable_w), 0)

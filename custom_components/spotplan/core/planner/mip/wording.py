@@ -5,6 +5,7 @@ from __future__ import annotations
 from datetime import datetime, tzinfo
 
 from ...plan import Reason
+from ...restrictions import RESTRICTIONS
 
 _STARTS = "Starts at {start} for {cost}; the earliest start would cost {earliest_cost}."
 _CHEAPER = _STARTS + " At {cheaper_start} it would cost {cheaper_cost}, but "
@@ -32,10 +33,12 @@ TEMPLATES = {
     "battery_charge_to_sell": "Charging at {price} to sell at {later} for {later_price}.",
     "battery_charge": "Charging at {price}; a stored kWh is worth {worth_price}.",
     "battery_discharge": "Selling at {price}; a stored kWh is worth {worth_price}.",
-    "battery_hold_for": "Holding: the grid costs {price} now, and {later_price} at {later}.",
-    "battery_hold": "Holding: the grid costs {price} now; a stored kWh is worth {worth_price}.",
+    "battery_hold_for": "Holding: the grid costs {price}, and {later_price} at {later}.",
+    "battery_hold": "Holding: the grid costs {price}; a stored kWh is worth {worth_price}.",
     "battery_no_charge": "Selling solar at {price}; stored, it would be worth {worth_price}.",
-    "battery_override": "Set by hand until {until}.",
+    "battery_hold_task": "Holding, so that it does not empty into an appliance; "
+    "the grid costs {price}.",
+    **RESTRICTIONS,
 }
 
 

@@ -39,8 +39,8 @@ class _Slot:
 def choose_modes(scenario: Scenario, plan: Plan) -> Plan:
     """The plan with modes that do best on average over `scenario.net_load_samples_w`.
 
-    Its tasks, powers and cost stay. So do its modes, where the batteries cannot be treated as one
-    that may stand still, or where the new modes would break a rule that the plan keeps.
+    Its powers and cost are yet to follow them. Its modes stay where the batteries cannot be
+    treated as one that may stand still, or where the new modes would break a rule of the plan.
     """
     if not scenario.batteries or not scenario.net_load_samples_w:
         return plan
