@@ -5,8 +5,31 @@ common:
   your_tariff: deinem Tarif
   price_unknown: noch nicht bekannt
   price_preview: Bezug / Einspeisung jetzt
+  preview_starts: Zeiten als Beginn
+  preview_ends: Zeiten als Ende
   source_standing_in: '{other}, als Ersatz für {source} ({reason})'
   source_silent: '{source}, von wo noch keine kommen ({reason})'
+  formula_spot: Eine kWh kostet (Börsenpreis + Aufschläge) × (1 + MwSt.).
+  formula_fixed: Eine kWh kostet (Festpreis + Aufschläge) × (1 + MwSt.).
+  formula_vat: >-
+    Eine kWh kostet den Preis der Quelle, der die MwSt. enthält, + Aufschläge × (1 + MwSt.).
+  formula_all: >-
+    Der Preis deiner Quelle enthält MwSt. und alle Aufschläge. Hinzu kommt nur, was du unter
+    „Kommt zum Gesamtpreis hinzu“ wählst.
+  tariff_change: >-
+    **Für den {day} ist ein Tarifwechsel gespeichert.** Ab dann ersetzt er: {fields}. Sonst
+    folgt er dem heutigen Tarif.
+  time_fees_saved: |-
+    Gespeicherte zeitabhängige Aufschläge:
+
+    {rows}
+  all_day: ganztägig
+  not_on_holidays: nicht an Feiertagen
+  also_on_holidays: auch an Feiertagen
+  times_are_starts: Jede Zeit wird als Beginn ihres Zeitraums gelesen.
+  times_are_ends: Jede Zeit wird als Ende ihres Zeitraums gelesen.
+  times_look_like_ends: >-
+    Jede Zeit wird als Ende ihres Zeitraums gelesen, weil der Tag bis 24:00 läuft.
   nothing_found: nichts
   field_needed: Fülle dieses Feld aus.
   field_unfit: Dieser Wert passt hier nicht. Gib einen anderen ein oder wähle einen.
@@ -196,10 +219,13 @@ config:
           Integrationen und Preissensoren, die du schon hast, stehen oben. Nord Pool, Elering
           und Energy-Charts brauchen kein Konto; fällt eine Quelle aus, springt eine andere
           ein.
-        area: Deine Gebotszone. Nötig für Nord Pool, Elering und Energy-Charts.
+        area: >-
+          Deine Gebotszone. Nötig für Nord Pool, Elering und Energy-Charts. Andere Quellen
+          nutzen sie nicht.
         fee_per_kwh: >-
           Alles, was du pro kWh zusätzlich zum Börsenpreis zahlst: Netzentgelt, Stromsteuer,
-          Umlagen und die Marge deines Anbieters. 5 Cent sind 0,05.
+          Umlagen und die Marge deines Anbieters. 5 Cent sind 0,05. Aufschläge, die ein
+          Gesamtpreis schon enthält, kommen nicht noch einmal hinzu.
         fees_include_vat: Einschalten, wenn du sie aus einem Preisblatt mit Bruttopreisen
           übernimmst.
         vat_percent: Wird auf den Börsenpreis und die Aufschläge erhoben.
@@ -212,7 +238,7 @@ config:
     confirm:
       title: Preis prüfen
       description: |-
-        Die Preise kommen von {source}.
+        Die Preise kommen von {source}. {timing}
 
         - Bezug jetzt: **{import_price}**
         - Einspeisung jetzt: **{export_price}**
@@ -224,6 +250,7 @@ config:
         {found}
       data:
         unit: Einheit der Preise
+        times_mark: Zeiten in der Liste sind
         includes: In den Preisen der Quelle schon enthalten
         exchange_rate: Wechselkurs
         fixed_price: Festpreis pro kWh
@@ -238,6 +265,8 @@ config:
         unit: >-
           Wähle eine, wenn die Entität keine Einheit hat oder der angezeigte Preis um den
           Faktor 100 oder 1000 danebenliegt.
+        times_mark: >-
+          Leer lassen, außer die Preise liegen einen Zeitraum zu früh oder zu spät.
         includes: >-
           Was die Preise der Quelle schon enthalten, wird nicht noch einmal addiert. Für die
           Einspeisung wird es herausgerechnet, um den reinen Börsenpreis zu erhalten.
@@ -318,32 +347,45 @@ config:
         currency: Währung
       data_description:
         currency: >-
-          Die Währung deiner Rechnung. Wenn du sie änderst, fragt der nächste Schritt erneut
-          nach deinen Aufschlägen.
+          Die Währung deiner Rechnung. Deine Aufschläge werden nicht umgerechnet: Im nächsten
+          Schritt kannst du sie anpassen.
     export_prices:
       description: >-
         Die Preise dieser Quelle ersetzen bei der Einspeisung den Börsenpreis. Der nächste
         Schritt zeigt den Preis, den sie liefert.
     details:
       description: |-
-        Die Preise kommen von {source}.
+        Die Preise kommen von {source}. {timing}
 
         - Bezug jetzt: **{import_price}**
         - Einspeisung jetzt: **{export_price}**
 
         Die Vorschau unten folgt deinen Änderungen.
+
+        {change}
       data:
         unpaid_when_negative: Keine Vergütung bei negativem Börsenpreis
+        added_fees: Kommt zum Gesamtpreis hinzu
+        drop_change: Gespeicherten Tarifwechsel entfernen
       data_description:
         unpaid_when_negative: >-
           Wie bei Solaranlagen in Deutschland, die ab dem 25. Februar 2025 in Betrieb genommen
           wurden.
+        added_fees: >-
+          Für eine Quelle, die alle Aufschläge enthält. Addiere, was getrennt abgerechnet
+          wird, etwa ein zeitvariables Netzentgelt (Modul 3). Nicht addierte Aufschläge gelten
+          als Teil des Preises der Quelle und dienen nur dazu, den reinen Börsenpreis zu
+          berechnen.
+        drop_change: Der heutige Tarif gilt dann weiter.
     tariff:
-      description: >-
-        Eine kWh kostet (Börsenpreis + Aufschläge) × (1 + MwSt.). Bezug jetzt: **{import_price}**.
-
+      description: |-
+        {formula} Bezug jetzt: **{import_price}**.
 
         Die Vorschau unten folgt deinen Änderungen.
+
+        {rows}
+
+        {change}
       data:
         hourly: Stündliche Abrechnung
         norgespris: Norgespris
@@ -361,7 +403,7 @@ config:
         support_cap_kwh: >-
           Der unterstützte Monatsverbrauch: 5000 kWh für einen Haushalt, 1000 für eine Hütte
           mit Norgespris. Hat der Stromzähler ihn überschritten, gilt für den Rest des Monats
-          der Börsenpreis.
+          der Börsenpreis. Dafür braucht es bei den Zählern einen für die bezogene Energie.
         import_template: >-
           Für alles andere. Das Ergebnis ist der Bezugspreis pro kWh. Verfügbar sind price
           (wie er sich aus den Feldern oben ergibt), spot (reiner Börsenpreis) und time (Beginn
@@ -371,6 +413,8 @@ config:
         Einspeisung jetzt: **{export_price}**.
 
         Die Vorschau unten folgt deinen Änderungen.
+
+        {change}
       data:
         export_template: Template für den Einspeisepreis
       data_description:
@@ -379,15 +423,16 @@ config:
           (wie er sich aus den Feldern oben ergibt), spot (reiner Börsenpreis) und time (Beginn
           der Viertelstunde in Ortszeit).
     next_tariff:
-      description: >-
-        Gib den ganzen Tarif so ein, wie er sein wird. Die Vorschau zeigt, was er beim aktuellen
-        Börsenpreis ergäbe.
+      description: |-
+        Ändere, was anders wird. Der Rest folgt dem heutigen Tarif, auch wenn du ihn später bearbeitest. {formula}
+
+        Die Vorschau zeigt, was der neue Tarif jetzt ergäbe.
+
+        {rows}
       data:
         starts: Erster Tag
       data_description:
-        starts: >-
-          Der neue Tarif gilt ab 00:00 Uhr an diesem Tag. Lösche das Datum, um den Wechsel
-          zu verwerfen.
+        starts: Der neue Tarif gilt ab 00:00 Uhr an diesem Tag.
   error:
     curtailment_unit: Die Entität für die Begrenzung muss die Einheit W, kW oder % haben.
     curtailment_rating: Die Entität für die Begrenzung ist in %. Gib deshalb die Leistung
@@ -463,13 +508,26 @@ config:
       Diese Quelle braucht eine Zone, eine Einheit oder einen Wechselkurs. Wähle vorerst eine
       andere Vergütung und füge die Quelle danach unter „Konfigurieren“, „Quelle der Einspeisepreise“
       hinzu.
-    time_fee_unreadable: Jede Zeile braucht einen Aufschlag und Zeiten wie 17:00.
+    time_fee_unreadable: >-
+      Jede Zeile braucht einen Aufschlag ungleich 0 und Zeiten wie 17:00.
     time_fee_off_grid: Aufschläge können nur zur vollen Viertelstunde beginnen und enden.
     template_failed: 'Das Template schlägt fehl: {reason}'
     date_not_to_come: >-
       Wähle einen Tag nach heute. Ändere für einen Tarif, der schon gilt, den Bezugs- und
       den Einspeisetarif.
     vat_as_fraction: 'Gib den Prozentsatz ein: 21 % sind 21, nicht 0,21.'
+    change_conflicts: >-
+      Der gespeicherte Tarifwechsel würde damit nicht mehr funktionieren. Entferne ihn oder
+      passe ihn zuerst unter „Tarifwechsel“ an.
+    change_in_old_currency: >-
+      Der gespeicherte Tarifwechsel hat Beträge in der alten Währung. Entferne ihn und gib ihn
+      danach neu ein.
+    export_source_unused: >-
+      Eine separate Quelle für die Einspeisung zählt nur, wenn der Börsenpreis vergütet wird.
+      Wähle das aus oder nutze keine solche Quelle.
+    support_rate_unused: >-
+      Die gewählte Unterstützung nutzt das nicht. Wähle die passende Regelung oder setze den
+      Wert zurück.
     curtailment_in_use: Die Entität für die Begrenzung wird schon für {other} verwendet.
     capacity_price_needed: >-
       Ohne Preis pro kW oder Preisstufen hat nichts auf dieser Seite eine Wirkung. Gib eines
@@ -502,6 +560,8 @@ config:
 
       - Bezug jetzt: **{import_price}**
       - Einspeisung jetzt: **{export_price}**
+
+      {change}
   initiate_flow:
     user: Zuhause hinzufügen
   create_entry:
@@ -1448,8 +1508,6 @@ exceptions:
     message: in der Liste {list} kommt für den Preis jedes von {keys} in Frage
   prices_which_start:
     message: in der Liste {list} kommt für den Beginn jedes von {keys} in Frage
-  prices_no_starts:
-    message: die Liste {list} hat Endzeiten, aber keine Anfangszeiten
   prices_lists_differ:
     message: die Listen {one} und {other} nennen für dieselbe Zeit verschiedene Preise
   prices_not_published:
@@ -1762,6 +1820,13 @@ issues:
 
       Spotplan versucht es weiter, und diese Meldung verschwindet, sobald die Preise kommen.
       Du musst nichts tun, außer das Netzwerk ist ausgefallen.
+  prices_source_lost:
+    title: '{plain_home} hat seine Preisquelle verloren'
+    description: >-
+      Spotplan kann {source} seit mindestens einer halben Stunde nicht lesen: {reason}. Es
+      plant mit den gespeicherten Preisen und danach mit einer Schätzung. Diese Meldung
+      verschwindet, wenn die Quelle zurück ist. Hast du sie entfernt, wähle unter
+      „Konfigurieren“, „Preisquelle“ eine andere.
   price_template_failed:
     title: Ein Preis-Template von {plain_home} schlägt fehl
     description: >-
@@ -1898,6 +1963,15 @@ selector:
       nothing: 'Nichts: der reine Börsenpreis'
       vat: MwSt., aber nicht die Aufschläge
       all: MwSt. und alle Aufschläge
+  added_fees:
+    options:
+      none: Nichts
+      time_fees: Die zeitabhängigen Aufschläge
+      all: Alle Aufschläge auf dieser Seite
+  times_mark:
+    options:
+      start: Der Beginn ihres Zeitraums
+      end: Das Ende ihres Zeitraums
   export_includes:
     options:
       nothing: 'Nichts: Die Einspeisung wird mit diesen Preisen vergütet'

@@ -5,8 +5,30 @@ common:
   your_tariff: your tariff
   price_unknown: not known yet
   price_preview: Import / export now
+  preview_starts: times as starts
+  preview_ends: times as ends
   source_standing_in: '{other}, standing in for {source} ({reason})'
   source_silent: '{source}, which gives none yet ({reason})'
+  formula_spot: A kWh costs (spot price + fees) × (1 + VAT).
+  formula_fixed: A kWh costs (fixed price + fees) × (1 + VAT).
+  formula_vat: A kWh costs the source's price, which holds VAT, + fees × (1 + VAT).
+  formula_all: >-
+    Your source's price holds VAT and all fees. Only what you choose under “Added to an all-in
+    price” comes on top.
+  tariff_change: >-
+    **A change of tariff is saved for {day}.** From that day it replaces: {fields}. In all
+    else it follows today's tariff.
+  time_fees_saved: |-
+    Saved time-of-use fees:
+
+    {rows}
+  all_day: all day
+  not_on_holidays: not on public holidays
+  also_on_holidays: also on public holidays
+  times_are_starts: Each time is read as the start of its period.
+  times_are_ends: Each time is read as the end of its period.
+  times_look_like_ends: >-
+    Each time is read as the end of its period, because the day runs up to 24:00.
   nothing_found: nothing
   field_needed: Fill this in.
   field_unfit: This value cannot be used here. Enter or choose another.
@@ -183,10 +205,13 @@ config:
         source: &source_help >-
           Integrations and price sensors that you already have come first. Nord Pool, Elering
           and Energy-Charts need no account; if one fails, another takes its place.
-        area: &area_help Your bidding area. Needed for Nord Pool, Elering and Energy-Charts.
+        area: &area_help >-
+          Your bidding area. Needed for Nord Pool, Elering and Energy-Charts. Other sources do
+          not use it.
         fee_per_kwh: &fee_per_kwh_help >-
           All that you pay per kWh on top of the spot price: grid fee, energy tax and your
-          supplier's margin. 5 cents is 0.05.
+          supplier's margin. 5 cents is 0.05. Fees that an all-in price already holds are not
+          added again.
         fees_include_vat: &fees_include_vat_help Turn on if you copy them from a price list
           that shows them with VAT.
         vat_percent: &vat_percent_help Charged on the spot price and the fees.
@@ -199,7 +224,7 @@ config:
     confirm:
       title: &confirm_title Check the price
       description: |-
-        Prices come from {source}.
+        Prices come from {source}. {timing}
 
         - Import now: **{import_price}**
         - Export now: **{export_price}**
@@ -211,6 +236,7 @@ config:
         {found}
       data:
         unit: &unit Unit of the prices
+        times_mark: &times_mark Times in the list mark
         includes: &includes Already in the source's prices
         exchange_rate: &exchange_rate Exchange rate
         fixed_price: &fixed_price Fixed price per kWh
@@ -225,6 +251,8 @@ config:
         unit: &unit_help >-
           Choose one if the entity has no unit, or if the price shown is 100 or 1000 times
           off.
+        times_mark: &times_mark_help >-
+          Leave it empty unless the prices are one period early or late.
         includes: &includes_help >-
           What the source's prices already contain is not added again. For export, it is taken
           out to get the bare spot price.
@@ -323,8 +351,9 @@ config:
       data_description:
         source: *source_help
         area: *area_help
-        currency: The currency of your bill. If you change it, the next step asks for your
-          fees anew.
+        currency: >-
+          The currency of your bill. Your fees are not converted: the next step shows them for
+          you to correct.
     export_prices: &export_prices_step
       title: *export_prices
       description: >-
@@ -339,14 +368,17 @@ config:
     details: &details_step
       title: *confirm_title
       description: |-
-        Prices come from {source}.
+        Prices come from {source}. {timing}
 
         - Import now: **{import_price}**
         - Export now: **{export_price}**
 
         The preview at the bottom follows what you change.
+
+        {change}
       data:
         unit: *unit
+        times_mark: *times_mark
         includes: *includes
         exchange_rate: *exchange_rate
         fee_per_kwh: *fee_per_kwh
@@ -357,8 +389,11 @@ config:
         export_fee_per_kwh: *export_fee_per_kwh
         export_price: *export_price
         unpaid_when_negative: &unpaid_when_negative Nothing while spot is negative
+        added_fees: &added_fees Added to an all-in price
+        drop_change: &drop_change Remove the saved change of tariff
       data_description:
         unit: *unit_help
+        times_mark: *times_mark_help
         includes: *includes_help
         exchange_rate: *exchange_rate_help
         fee_per_kwh: *fee_per_kwh_help
@@ -370,18 +405,28 @@ config:
         export_price: *export_price_help
         unpaid_when_negative: &unpaid_when_negative_help As for German solar systems commissioned
           on or after 25 February 2025.
+        added_fees: &added_fees_help >-
+          For a source that holds all fees. Add what is billed apart, such as a grid fee that
+          varies by the hour. Fees that are not added count as part of the source's price, and
+          serve only to work out the bare spot price.
+        drop_change: &drop_change_help Today's tariff then goes on.
     tariff: &tariff_step
       title: *tariff
       description: |-
-        A kWh costs (spot price + fees) × (1 + VAT). Import now: **{import_price}**.
+        {formula} Import now: **{import_price}**.
 
         The preview at the bottom follows what you change.
+
+        {rows}
+
+        {change}
       data: &tariff_labels
         fee_per_kwh: *fee_per_kwh
         fees_include_vat: *fees_include_vat
         vat_percent: *vat_percent
         fixed_price: *fixed_price
         time_fees: *time_fees
+        added_fees: *added_fees
         hourly: Billed by the hour
         support: *support
         norgespris: &norgespris Norgespris
@@ -389,12 +434,14 @@ config:
         subsidy_percent: Strømstøtte share
         support_cap_kwh: Support up to
         import_template: Import price template
+        drop_change: *drop_change
       data_description: &tariff_help
         fee_per_kwh: *fee_per_kwh_help
         fees_include_vat: *fees_include_vat_help
         vat_percent: *vat_percent_help
         fixed_price: *fixed_price_help
         time_fees: *time_fees_help
+        added_fees: *added_fees_help
         hourly: Your contract bills each hour at the mean of its four quarter-hour prices.
         support: *support_help
         norgespris: The fixed price, before VAT.
@@ -402,24 +449,29 @@ config:
           VAT.
         subsidy_percent: How much of the price above the threshold the state pays.
         support_cap_kwh: >-
-          The monthly use that is supported: 5000 kWh for a home, 1000 for a cabin on Norgespris.
-          Once the grid meter has passed it, the spot price applies for the rest of the month.
+          The monthly use that is supported: 5000 kWh for a home, 1000 for a cabin on
+          Norgespris. Once the grid meter has passed it, the spot price applies for the rest
+          of the month. This needs a counter of imported energy under Meters and forecasts.
         import_template: >-
           For anything else. Its result is the import price per kWh. It can use price (as
           the fields above give it), spot (bare) and time (the start of the quarter hour,
           in local time).
+        drop_change: *drop_change_help
     export: &export_step
       title: *menu_options_export
       description: |-
         Export now: **{export_price}**.
 
         The preview at the bottom follows what you change.
+
+        {change}
       data: &export_labels
         export: *export
         export_fee_per_kwh: *export_fee_per_kwh
         export_price: *export_price
         unpaid_when_negative: *unpaid_when_negative
         export_template: Export price template
+        drop_change: *drop_change
       data_description: &config_step_export_data_description
         export: *export_help
         export_fee_per_kwh: *export_fee_per_kwh_help
@@ -429,19 +481,21 @@ config:
           For anything else. Its result is the export price per kWh. It can use price (as
           the fields above give it), spot (bare) and time (the start of the quarter hour,
           in local time).
+        drop_change: *drop_change_help
     next_tariff: &next_tariff_step
       title: *next_tariff
-      description: >-
-        Enter the whole tariff as it will be. The preview shows what it would give on the
-        current spot price.
+      description: |-
+        Change what will be different. The rest follows today's tariff, also when you edit that later. {formula}
+
+        The preview shows what the new tariff would give now.
+
+        {rows}
       data:
         <<: [*tariff_labels, *export_labels]
         starts: First day
       data_description:
         <<: [*tariff_help, *config_step_export_data_description]
-        starts: >-
-          The new tariff applies from midnight at the start of this day. Clear the date to
-          drop the change.
+        starts: The new tariff applies from midnight at the start of this day.
   error: &config_error
     curtailment_unit: The limit entity must be in W, kW or %.
     curtailment_rating: The limit entity is in %, so fill in the power at 100 %.
@@ -504,7 +558,7 @@ config:
     export_source_open: >-
       This source needs an area, a unit or an exchange rate. Choose another kind of export
       for now, and add it afterwards under Configure, Export price source.
-    time_fee_unreadable: Each row needs a fee, and times such as 17:00.
+    time_fee_unreadable: Each row needs a fee other than 0, and times such as 17:00.
     time_fee_off_grid: Fees can start and end only on a quarter of an hour.
     no_holidays: *capacity_no_holidays_error
     template_failed: 'The template fails: {reason}'
@@ -512,6 +566,18 @@ config:
       Choose a day after today. For a tariff that already applies, change the import and export
       tariff.
     vat_as_fraction: 'Enter the percentage: 21 % is 21, not 0.21.'
+    change_conflicts: >-
+      The saved change of tariff would no longer work with this. Remove it, or edit it first
+      under Change of tariff.
+    change_in_old_currency: >-
+      The saved change of tariff has amounts in the old currency. Remove it, and enter it anew
+      afterwards.
+    export_source_unused: >-
+      A separate source for export counts only if export earns the spot price. Choose that, or
+      use no such source.
+    support_rate_unused: >-
+      The state support that you chose does not use this. Choose its scheme, or put the value
+      back.
     curtailment_in_use: The limit entity is already used for {other}.
     capacity_price_needed: >-
       Without a price per kW or price steps, nothing on this page has any effect. Enter one of
@@ -541,6 +607,8 @@ config:
 
       - Import now: **{import_price}**
       - Export now: **{export_price}**
+
+      {change}
   initiate_flow:
     user: Add home
   create_entry:
@@ -1613,8 +1681,6 @@ exceptions:
     message: the price in its list {list} could be any of {keys}
   prices_which_start:
     message: the start in its list {list} could be any of {keys}
-  prices_no_starts:
-    message: its list {list} has ends but no starts
   prices_lists_differ:
     message: its lists {one} and {other} give different prices for one time
   prices_not_published:
@@ -1914,6 +1980,12 @@ issues:
 
       It keeps trying, and this message goes away when they come. There is nothing to do unless
       the network is down.
+  prices_source_lost:
+    title: '{plain_home} has lost its price source'
+    description: >-
+      Spotplan has not been able to read {source} for half an hour or more: {reason}. It plans
+      on the prices that it has stored, and then on an estimate. This message goes away when
+      the source is back. If you removed it, choose another under Configure, Price source.
   price_template_failed:
     title: A price template of {plain_home} fails
     description: >-
@@ -2070,6 +2142,15 @@ selector:
       nothing: 'Nothing: the bare spot price'
       vat: VAT, but not the fees
       all: VAT and all fees
+  added_fees:
+    options:
+      none: Nothing
+      time_fees: The time-of-use fees
+      all: All fees on this page
+  times_mark:
+    options:
+      start: The start of their period
+      end: The end of their period
   export_includes:
     options:
       nothing: 'Nothing: export earns these prices'

@@ -5,8 +5,30 @@ common:
   your_tariff: je tarief
   price_unknown: nog niet bekend
   price_preview: Afname / teruglevering nu
+  preview_starts: tijden als begin
+  preview_ends: tijden als einde
   source_standing_in: '{other}, als vervanger van {source} ({reason})'
   source_silent: '{source}, waar er nog geen vandaan komen ({reason})'
+  formula_spot: Een kWh kost (spotprijs + toeslagen) × (1 + btw).
+  formula_fixed: Een kWh kost (vaste prijs + toeslagen) × (1 + btw).
+  formula_vat: Een kWh kost de prijs van de bron, waar btw in zit, + toeslagen × (1 + btw).
+  formula_all: >-
+    In de prijs van je bron zitten btw en alle toeslagen. Alleen wat je kiest bij “Komt boven
+    op een all-inprijs” komt erbij.
+  tariff_change: >-
+    **Er is een tariefwijziging opgeslagen voor {day}.** Vanaf die dag vervangt ze: {fields}.
+    Verder volgt ze het tarief van vandaag.
+  time_fees_saved: |-
+    Opgeslagen tijdsafhankelijke toeslagen:
+
+    {rows}
+  all_day: de hele dag
+  not_on_holidays: niet op feestdagen
+  also_on_holidays: ook op feestdagen
+  times_are_starts: Elke tijd wordt gelezen als het begin van de periode.
+  times_are_ends: Elke tijd wordt gelezen als het einde van de periode.
+  times_look_like_ends: >-
+    Elke tijd wordt gelezen als het einde van de periode, omdat de dag tot 24:00 loopt.
   nothing_found: niets
   field_needed: Vul dit in.
   field_unfit: Deze waarde kan hier niet worden gebruikt. Vul een andere in of kies een andere.
@@ -192,10 +214,13 @@ config:
           Integraties en prijssensoren die je al hebt, staan bovenaan. Voor Nord Pool, Elering
           en Energy-Charts is geen account nodig; valt er één uit, dan neemt een andere het
           over.
-        area: Je biedzone. Nodig voor Nord Pool, Elering en Energy-Charts.
+        area: >-
+          Je biedzone. Nodig voor Nord Pool, Elering en Energy-Charts. Andere bronnen
+          gebruiken die niet.
         fee_per_kwh: >-
-          Alles wat je per kWh boven op de spotprijs betaalt: netkosten, energiebelasting
-          en de opslag van je leverancier. 5 cent is 0,05.
+          Alles wat je per kWh boven op de spotprijs betaalt: netkosten, energiebelasting en
+          de opslag van je leverancier. 5 cent is 0,05. Toeslagen die al in een all-inprijs
+          zitten, komen er niet nog eens bij.
         fees_include_vat: Zet dit aan als je ze overneemt van een tarievenblad met prijzen
           inclusief btw.
         vat_percent: Wordt berekend over de spotprijs en de toeslagen.
@@ -208,7 +233,7 @@ config:
     confirm:
       title: Controleer de prijs
       description: |-
-        De prijzen komen van {source}.
+        De prijzen komen van {source}. {timing}
 
         - Afname nu: **{import_price}**
         - Teruglevering nu: **{export_price}**
@@ -220,6 +245,7 @@ config:
         {found}
       data:
         unit: Eenheid van de prijzen
+        times_mark: Tijden in de lijst zijn
         includes: Zit al in de prijzen van de bron
         exchange_rate: Wisselkoers
         fixed_price: Vaste prijs per kWh
@@ -234,6 +260,7 @@ config:
         unit: >-
           Kies er een als de entiteit geen eenheid heeft, of als de getoonde prijs een factor
           100 of 1000 afwijkt.
+        times_mark: Laat dit leeg, tenzij de prijzen één periode te vroeg of te laat zijn.
         includes: >-
           Wat al in de prijzen van de bron zit, wordt niet nog eens opgeteld. Voor teruglevering
           wordt het eraf gehaald om de kale spotprijs te krijgen.
@@ -313,30 +340,44 @@ config:
         currency: Valuta
       data_description:
         currency: >-
-          De valuta van je rekening. Als je die wijzigt, vraagt de volgende stap opnieuw om
-          je toeslagen.
+          De valuta van je rekening. Je toeslagen worden niet omgerekend: in de volgende stap
+          kun je ze aanpassen.
     export_prices:
       description: >-
         De prijzen van deze bron vervangen de spotprijs voor teruglevering. De volgende stap
         toont de prijs die ze geeft.
     details:
       description: |-
-        De prijzen komen van {source}.
+        De prijzen komen van {source}. {timing}
 
         - Afname nu: **{import_price}**
         - Teruglevering nu: **{export_price}**
 
         Het voorbeeld onderaan volgt je wijzigingen.
+
+        {change}
       data:
         unpaid_when_negative: Geen vergoeding bij een negatieve spotprijs
+        added_fees: Komt boven op een all-inprijs
+        drop_change: De opgeslagen tariefwijziging verwijderen
       data_description:
         unpaid_when_negative: >-
           Zoals bij zonnepanelen in Duitsland die vanaf 25 februari 2025 in gebruik zijn genomen.
+        added_fees: >-
+          Voor een bron waar alle toeslagen in zitten. Tel op wat apart wordt gefactureerd,
+          zoals een nettarief dat per uur verschilt. Toeslagen die er niet bij komen, gelden
+          als deel van de prijs van de bron en dienen alleen om de kale spotprijs te
+          berekenen.
+        drop_change: Het tarief van vandaag blijft dan gelden.
     tariff:
       description: |-
-        Een kWh kost (spotprijs + toeslagen) × (1 + btw). Afname nu: **{import_price}**.
+        {formula} Afname nu: **{import_price}**.
 
         Het voorbeeld onderaan volgt je wijzigingen.
+
+        {rows}
+
+        {change}
       data:
         hourly: Afrekening per uur
         norgespris: Norgespris
@@ -352,8 +393,9 @@ config:
         subsidy_percent: Hoeveel van de prijs boven de drempel de overheid betaalt.
         support_cap_kwh: >-
           Het maandverbruik waarvoor de steun geldt: 5000 kWh voor een woning, 1000 voor een
-          vakantiehuis met Norgespris. Zodra de netmeter daarboven komt, geldt de rest van
-          de maand de spotprijs.
+          vakantiehuis met Norgespris. Zodra de netmeter daarboven komt, geldt de rest van de
+          maand de spotprijs. Hiervoor is een teller van de afgenomen energie nodig bij de
+          meters.
         import_template: >-
           Voor al het andere. De uitkomst is de afnameprijs per kWh. Beschikbaar zijn price
           (zoals de velden hierboven die geven), spot (kale spotprijs) en time (begin van
@@ -363,6 +405,8 @@ config:
         Teruglevering nu: **{export_price}**.
 
         Het voorbeeld onderaan volgt je wijzigingen.
+
+        {change}
       data:
         export_template: Sjabloon voor de terugleverprijs
       data_description:
@@ -371,15 +415,16 @@ config:
           price (zoals de velden hierboven die geven), spot (kale spotprijs) en time (begin
           van het kwartier in lokale tijd).
     next_tariff:
-      description: >-
-        Vul het hele tarief in zoals het wordt. Het voorbeeld toont wat het bij de huidige
-        spotprijs zou geven.
+      description: |-
+        Wijzig wat anders wordt. De rest volgt het tarief van vandaag, ook als je dat later aanpast. {formula}
+
+        Het voorbeeld toont wat het nieuwe tarief nu zou geven.
+
+        {rows}
       data:
         starts: Eerste dag
       data_description:
-        starts: >-
-          Het nieuwe tarief geldt vanaf 00:00 uur op deze dag. Wis de datum om de wijziging
-          te schrappen.
+        starts: Het nieuwe tarief geldt vanaf 00:00 uur op deze dag.
   error:
     curtailment_unit: De entiteit voor de begrenzing moet in W, kW of % zijn.
     curtailment_rating: De entiteit voor de begrenzing is in %, dus vul het vermogen bij 100%
@@ -449,12 +494,25 @@ config:
     export_source_open: >-
       Deze bron heeft een zone, een eenheid of een wisselkoers nodig. Kies voorlopig een andere
       vergoeding en voeg de bron daarna toe onder Configureren, Bron van terugleverprijzen.
-    time_fee_unreadable: Elke rij heeft een toeslag nodig, en tijden zoals 17:00.
+    time_fee_unreadable: >-
+      Elke rij heeft een toeslag nodig die niet 0 is, en tijden zoals 17:00.
     time_fee_off_grid: Toeslagen kunnen alleen op een heel kwartier beginnen en eindigen.
     template_failed: 'Het sjabloon geeft een fout: {reason}'
     date_not_to_come: >-
       Kies een dag na vandaag. Wijzig voor een tarief dat al geldt het afname- en het teruglevertarief.
     vat_as_fraction: 'Vul het percentage in: 21% is 21, niet 0,21.'
+    change_conflicts: >-
+      De opgeslagen tariefwijziging zou hiermee niet meer werken. Verwijder ze, of pas ze
+      eerst aan onder Tariefwijziging.
+    change_in_old_currency: >-
+      De opgeslagen tariefwijziging heeft bedragen in de oude valuta. Verwijder ze en vul ze
+      daarna opnieuw in.
+    export_source_unused: >-
+      Een aparte bron voor teruglevering telt alleen als teruglevering de spotprijs oplevert.
+      Kies dat, of gebruik geen aparte bron.
+    support_rate_unused: >-
+      De gekozen overheidssteun gebruikt dit niet. Kies de bijbehorende regeling, of zet de
+      waarde terug.
     curtailment_in_use: De entiteit voor de begrenzing wordt al gebruikt voor {other}.
     capacity_price_needed: >-
       Zonder prijs per kW of prijstreden heeft niets op deze pagina effect. Vul een van beide
@@ -486,6 +544,8 @@ config:
 
       - Afname nu: **{import_price}**
       - Teruglevering nu: **{export_price}**
+
+      {change}
   initiate_flow:
     user: Woning toevoegen
   create_entry:
@@ -1415,8 +1475,6 @@ exceptions:
     message: in de lijst {list} kan elk van {keys} de prijs zijn
   prices_which_start:
     message: in de lijst {list} kan elk van {keys} het begin zijn
-  prices_no_starts:
-    message: de lijst {list} heeft eindtijden maar geen begintijden
   prices_lists_differ:
     message: de lijsten {one} en {other} geven voor dezelfde tijd verschillende prijzen
   prices_not_published:
@@ -1721,6 +1779,12 @@ issues:
 
       Spotplan blijft het proberen, en deze melding verdwijnt zodra de prijzen er zijn. Je
       hoeft niets te doen, tenzij het netwerk is uitgevallen.
+  prices_source_lost:
+    title: '{plain_home} is zijn prijsbron kwijt'
+    description: >-
+      Spotplan kan {source} al minstens een half uur niet lezen: {reason}. Het plant met de
+      opgeslagen prijzen en daarna met een schatting. Dit bericht verdwijnt als de bron terug
+      is. Heb je die verwijderd, kies dan een andere onder Configureren, Prijsbron.
   price_template_failed:
     title: Een prijssjabloon van {plain_home} geeft een fout
     description: >-
@@ -1855,6 +1919,15 @@ selector:
       nothing: 'Niets: de kale spotprijs'
       vat: Btw, maar niet de toeslagen
       all: Btw en alle toeslagen
+  added_fees:
+    options:
+      none: Niets
+      time_fees: De tijdsafhankelijke toeslagen
+      all: Alle toeslagen op deze pagina
+  times_mark:
+    options:
+      start: Het begin van de periode
+      end: Het einde van de periode
   export_includes:
     options:
       nothing: 'Niets: teruglevering levert deze prijzen op'

@@ -22,7 +22,15 @@ async def test_two_forms_with_their_defaults(hass):
     assert entry.options == {
         "line_limit_w": None,
         "daily_kwh": 10,
-        "tariff": {"fee_per_kwh": 0.05, "vat_percent": 21},
+        "tariff": {
+            "fee_per_kwh": 0.05,
+            "fees_include_vat": False,
+            "vat_percent": 21,
+            "time_fees": [],
+            "hourly": False,
+            "support": "none",
+            "unpaid_when_negative": False,
+        },
         "meters": {},
     }
 

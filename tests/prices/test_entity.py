@@ -230,7 +230,6 @@ async def test_an_absurd_time_is_dropped(hass):
         ({"today": [0.1, 0.2]}, "no list of times and prices"),
         ({"x": [{"at": T0, "buy": 0.2, "sell": 0.1}]}, "any of buy, sell"),
         ({"x": [{"a": T0, "b": T1, "c": T2, "price": 0.1}]}, "start in its list x"),
-        ({"x": [{"period_end": T0, "price": 0.1}]}, "ends but no starts"),
         ({"a": price_list(T0, [0.1]), "b": price_list(T0, [0.2])}, "a and b give different"),
         ({"a": [{"at": T0, "price_ct": 9}], "b": [{"at": T1, "price": 0.1}]}, "different units"),
         ({"prices": price_list(T0, [2_500_000])}, "impossible price"),

@@ -221,7 +221,7 @@ async def test_an_entity_that_comes_and_goes(hass, freezer, start_feed, caplog):
     feed = await start_feed(ENTITY)
     hass.states.async_set("sensor.spot", "unavailable")
     await live_until(hass, freezer, "2026-01-12T09:45+01:00")
-    assert (problem_keys(feed), (await outlook(feed)).known_slots) == ([], 1)
+    assert (problem_keys(feed), (await outlook(feed)).known_slots) == (["prices_source_lost"], 1)
     await live_until(hass, freezer, "2026-01-12T12:00+01:00", 15)
     assert feed.problems()[0].placeholders["reason"] == "it is unavailable"
 

@@ -23,10 +23,11 @@ from ..common.entry_settings import (
 from ..common.fields import Fields, only
 from ..common.page import Page
 from ..common.phrases import async_load_phrases
+from ..core.forecast.tariff import Includes
 from ..devices.export_limit.config import CONF_GRID
 from ..household.forms import capacity, meters
+from ..prices.forms import change, tariff, wording
 from ..prices.forms import source as prices
-from ..prices.forms import tariff
 from ..prices.forms.steps import Answers, SourceSteps, as_present
 from ..prices.settings import (
     PRICES,
@@ -120,7 +121,8 @@ class SettingsSteps(SourceSteps):
         return await self._async_tariff_page("export", fields, answers)
 
     async def async_step_next_tariff(self, answers: Answers | None = None) -> ConfigFlowResult:
-        if answers is not None and "starts" not in answers and self.settings.next_tariff:
+        is_dropped = answers is not None and (answers.get(change.DROP) or "starts" not in answers)
+        if is_dropped and self.settings.next_tariff:
             return await self._async_save_prices(replace(self.settings, next_tariff=None))
         fields: Fields = {vol.Optional("starts"): selector.DateSelector()}
         fields |= tariff.all_fields(self.settings.currency)
@@ -179,7 +181,9 @@ class SettingsSteps(SourceSteps):
         if answers["source"] == _SAME_SOURCE:
             self.settings = replace(self.settings, export_prices=None)
             errors = await self.async_tariff_errors(self.settings)
-            return {"source": "no_bare_spot"} if "no_bare_spot" in errors.values() else {}
+            if "no_bare_spot" in errors.values():
+                return {"source": "no_bare_spot"}
+            return await self._async_change_errors(self.settings)
         currency = answers.get(CONF_CURRENCY, self.settings.currency)
         if currency != self.settings.currency:
             # What rests on the old currency would now give wrong prices.
@@ -214,12 +218,24 @@ class SettingsSteps(SourceSteps):
             if (later := settings.next_tariff) and later.fixed_price is None:
                 later = replace(later, fixed_price=answers.get("fixed_price"))
                 settings = replace(settings, next_tariff=later)
-            return settings, errors | await self.async_tariff_errors(settings)
+            if settings.prices.includes != Includes.ALL:
+                settings = _in_tariffs(settings, added_fees=None)
+            settings = self._with_change(settings, answers)
+            errors |= await self.async_tariff_errors(settings)
+            return settings, errors or await self._async_change_errors(settings)
 
-        fields, source = source_fields | tariff_fields, self.source_text(sample)
+        drop = change.drop_field(self.settings, default=self._change_is_in_old_currency())
+        fields, source = source_fields | tariff_fields | drop, self.source_text(sample)
         values = SOURCE.dump(self.chosen) | TARIFF.dump(self.settings.tariff)
         return await self.async_price_step(
-            "details", fields, answers, draft, self._async_save_prices, values, source=source
+            "details",
+            fields,
+            answers,
+            draft,
+            self._async_save_prices,
+            values,
+            source=source,
+            change=change.change_text(self.hass, self._found),
         )
 
     def _tariff_fields_to_review(self) -> Fields:
@@ -230,7 +246,33 @@ class SettingsSteps(SourceSteps):
         if self.settings.currency != self._found.currency:
             keys += ["fixed_price", "time_fees"]
         fee = tariff.fee_field(self.settings) if self.source_key == CONF_PRICES else {}
+        present = self.settings.tariff
+        if (
+            fee
+            and prices.may_include_more(self.chosen)
+            and (present.time_fees or present.added_fees)
+        ):
+            fee |= tariff.added_fees_field(present.added_fees or "none")
         return fee | only(tariff.all_fields(self.settings.currency), keys)
+
+    def _with_change(self, edited: PriceSettings, answers: Answers) -> PriceSettings:
+        if answers.get(change.DROP):
+            return replace(edited, next_tariff=None)
+        return change.in_step(self._found.tariff, edited)
+
+    def _change_is_in_old_currency(self) -> bool:
+        is_new = self.settings.currency != self._found.currency
+        return is_new and change.has_own_amounts(self._found)
+
+    async def _async_change_errors(self, settings: PriceSettings) -> dict[str, str]:
+        """Whether a saved change of tariff would still work after an edit."""
+        if settings.next_tariff is None:
+            return {}
+        if self._change_is_in_old_currency():
+            return {change.DROP: "change_in_old_currency"}
+        before = await self.async_tariff_errors(as_present(self._found, CONF_NEXT_TARIFF))
+        after = await self.async_tariff_errors(as_present(settings, CONF_NEXT_TARIFF))
+        return {"base": "change_conflicts"} if after.items() - before.items() else {}
 
     async def _async_tariff_page(
         self, step_id: str, fields: Fields, answers: Answers | None
@@ -238,22 +280,38 @@ class SettingsSteps(SourceSteps):
         key = CONF_NEXT_TARIFF if step_id == CONF_NEXT_TARIFF else CONF_TARIFF
         answers = self._catch_up(key, answers)
         old = self._tariff(key)
+        fields, drop = tariff.fitted(fields, self.settings, old), change.drop_field(self.settings)
+        known = await self.async_tariff_errors(as_present(self.settings, step_id))
 
         async def draft(answers: Answers) -> tuple[PriceSettings, dict[str, str]]:
             new = tariff.answered(old, fields, answers)
             if key == CONF_TARIFF:
-                settings = replace(self.settings, tariff=new)
+                settings = self._with_change(replace(self.settings, tariff=new), answers)
             else:
                 settings = replace(self.settings, next_tariff=new)
             errors = await self.async_tariff_errors(as_present(settings, step_id))
+            errors = tariff.unused_rate_errors(old, new) | errors
             if key == CONF_NEXT_TARIFF and not _is_to_come(new):
                 errors["starts"] = "date_not_to_come"
-            # What is wrong on another page must not keep the user from mending this one.
+            # What was wrong on another page must not keep the user from mending this one.
             asked = {marker.schema for marker in fields}
-            return settings, {field: error for field, error in errors.items() if field in asked}
+            errors = {
+                field: error
+                for field, error in errors.items()
+                if field in asked or known.get(field) != error
+            }
+            if key == CONF_TARIFF and not errors:
+                errors = await self._async_change_errors(settings)
+            return settings, errors
 
+        texts = {
+            "formula": wording.formula_text(self.hass, self.settings),
+            "rows": wording.time_fees_text(self.hass, old.time_fees, self.settings.currency),
+            "change": change.change_text(self.hass, self.settings),
+        }
+        shown = drop | fields if key == CONF_NEXT_TARIFF else fields | drop
         return await self.async_price_step(
-            step_id, fields, answers, draft, self._async_save_prices, TARIFF.dump(old)
+            step_id, shown, answers, draft, self._async_save_prices, TARIFF.dump(old), **texts
         )
 
     def _form(
@@ -285,6 +343,7 @@ class SettingsSteps(SourceSteps):
             self.entry, **parts_of(stored | PRICES.dump(settings))
         )
         texts = await self.async_price_texts(settings)
+        texts["change"] = change.change_text(self.hass, settings)
         return self.async_abort(reason="prices_saved", description_placeholders=texts)
 
     def _save(self, changes: Answers, title: str | None = None) -> ConfigFlowResult:

@@ -166,6 +166,10 @@ class ActionSource(PriceSource):
     def currency(self) -> str | None:
         return self._action.currency(self._home_currency) if self._action.currency else None
 
+    @property
+    def is_installed(self) -> bool:
+        return bool(self._hass.config_entries.async_loaded_entries(self._domain))
+
     async def async_fetch(self, first: date, last: date) -> Quote:
         action, entry = self._action, self._entry()
         currency = self._currency(entry)

@@ -12,6 +12,7 @@ from ..core.codec import Codec
 from ..core.forecast.prices import Market
 from ..core.forecast.series import PriceSeries
 from ..core.slots import slot_start
+from .filler import without_filler
 from .settings import SourceSettings
 from .source import DAY, KEPT, Quote, market_day, market_time
 
@@ -40,6 +41,8 @@ class StoredPrices:
     provisional: tuple[date, ...] = ()
     per_euro: float | None = None
     per_euro_day: date | None = None
+    # Since when the source's entity or integration cannot be read.
+    lost_since: datetime | None = None
 
 
 _CODEC = Codec(StoredPrices)
@@ -59,6 +62,14 @@ class Archive:
     @property
     def provisional(self) -> tuple[date, ...]:
         return self._notes.provisional
+
+    @property
+    def lost_since(self) -> datetime | None:
+        return self._notes.lost_since
+
+    def note_lost(self, now: datetime, *, lost: bool) -> None:
+        since = min(self.lost_since or now, now) if lost else None
+        self._notes = replace(self._notes, lost_since=since)
 
     def restore(self, stored: StoredPrices | None) -> None:
         if stored is not None and stored.identity == self._notes.identity:
@@ -90,7 +101,9 @@ class Archive:
         if quote.per_euro and quote.currency == self._currency and not past:
             notes = replace(notes, per_euro=quote.per_euro, per_euro_day=today)
 
-        old, new = self.market.published, quote.market.published.scaled(rate)
+        # What an earlier release has stored may hold filler too.
+        old = without_filler(self.market.published, PriceSeries(), now)
+        new = without_filler(quote.market.published.scaled(rate), old, now)
         provisional = {day for day in notes.provisional if day >= today}
         for day in (today, today + DAY):
             if new.at(market_time(day) + DAY / 2) is None or (fallback and self.has(day)):
@@ -102,7 +115,8 @@ class Archive:
         self._notes = replace(notes, provisional=tuple(sorted(provisional)))
 
         published = new.updated(old) if fallback else old.updated(new)
-        forecast = self.market.forecast.updated(quote.market.forecast.scaled(rate))
+        predicted = without_filler(quote.market.forecast.scaled(rate), published, now)
+        forecast = self.market.forecast.updated(predicted)
         # Counted from the day's start, so that the passing of time is not a change of prices.
         oldest = market_time(today) - KEPT + DAY
         self.market = Market(published.since(oldest).trimmed(), forecast.since(oldest).trimmed())

@@ -12,12 +12,15 @@ from ..const import DOMAIN
 from ..core.forecast.prices import Market
 from ..core.forecast.tariff import Includes
 from .shapes import SHAPES, Shape
-from .source import PriceError, PriceSource, Quote, UnknownUnitError, as_series
+from .source import Mark, PriceError, PriceSource, Quote, UnknownUnitError, as_series
+from .time_marks import timing_of
 from .units import UNIT_CHOICES, read_list_unit, read_unit
 from .unknown_shape import guess_shape
 
 # Octopus Energy has one entity for each day.
 _DAY_RATES = re.compile(r"(previous|current|next)(?=_day_rates)")
+# RCE PSE has tomorrow in a second sensor, which is named in English or in Polish.
+_TOMORROW = {"rce_pse_price": "_tomorrow", "rce_pse_cena": "_jutro"}
 # Some integrations have one sensor for the bare price, and others of the same shape with more in.
 _NAMED_INCLUDES = (
     (re.compile(r"all_in|total|buy"), Includes.ALL),
@@ -30,14 +33,21 @@ class EntitySource(PriceSource):
     daily = False
 
     def __init__(
-        self, hass: HomeAssistant, entity_id: str, home_currency: str, unit: str | None = None
+        self,
+        hass: HomeAssistant,
+        entity_id: str,
+        home_currency: str,
+        unit: str | None = None,
+        mark: Mark | None = None,
     ) -> None:
         self._hass = hass
         self._home_currency = home_currency
         self._chosen_factor = UNIT_CHOICES.get(unit or "")
+        self._chosen_mark = mark
         self.name = entity_id
         days = (_DAY_RATES.sub(day, entity_id) for day in ("previous", "current", "next"))
-        self.entity_ids = tuple(dict.fromkeys(days))
+        later = (entity_id + more for name, more in _TOMORROW.items() if entity_id.endswith(name))
+        self.entity_ids = tuple(dict.fromkeys((*days, *later)))
 
     async def async_fetch(self, first: date, last: date) -> Quote:
         """All that the entity has. Its unit is read each time, because the user may change it."""
@@ -55,9 +65,13 @@ class EntitySource(PriceSource):
         factor, currency = self._chosen_factor or unit.factor, unit.currency or self._home_currency
         if factor is None:
             raise UnknownUnitError(currency)
+        main = shape.published or shape.forecast
+        points = [point for each in states if main for found in main(each) for point in found]
+        timing = timing_of(points, shaped.state, shape.mark, self._chosen_mark)
+        mark = timing.mark if timing else "start"
         published, forecast = (
             as_series(
-                (row for each in states for row in shape.rows(finder, each)), factor, currency
+                (row for each in states for row in shape.rows(finder, each, mark)), factor, currency
             )
             for finder in (shape.published, shape.forecast)
         )
@@ -67,6 +81,7 @@ class EntitySource(PriceSource):
             market=Market(published, forecast),
             currency=currency,
             includes=next(named, shape.includes),
+            timing=timing,
         )
 
 

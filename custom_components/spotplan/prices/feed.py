@@ -51,7 +51,8 @@ class PriceFeed:
             Problem("price_template_failed", key, {"error": error}, stale=True)
             for key, error in self._pricing.template_errors.items()
         ]
-        if self._settings.tariff.export is None and self._settings.can_export(self._entry):
+        tariff = self._settings.tariff_on(dt_util.as_local(now).date())
+        if tariff.export is None and self._settings.can_export(self._entry):
             found.append(Problem("export_price_not_chosen"))
         return tuple(found)
 

@@ -5,9 +5,10 @@ from collections.abc import Callable
 from contextlib import suppress
 from datetime import date, datetime, timedelta
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryNotReady
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.event import (
     async_track_point_in_utc_time,
     async_track_state_change_event,
@@ -35,6 +36,8 @@ from .source import (
 
 # A forecast moves every few minutes, which is too often for an SD card.
 _FORECAST_SAVE_INTERVAL = timedelta(hours=1)
+# Longer than a restart or an update of the source takes.
+_LOST_AFTER = timedelta(minutes=30)
 
 
 class Poller:
@@ -61,7 +64,7 @@ class Poller:
         self._saved: StoredPrices | None = None
         self._saved_at: datetime | None = None
         self._schedule = PollSchedule()
-        self._unsubscribe: CALLBACK_TYPE | None = None
+        self._listeners: list[CALLBACK_TYPE] = []
         self._cancel_timer: CALLBACK_TYPE | None = None
         self._task: asyncio.Task[None] | None = None
         self._again = False
@@ -84,14 +87,15 @@ class Poller:
 
     @callback
     def async_start(self) -> None:
-        entity_ids = self._main.entity_ids
-        self._unsubscribe = async_track_state_change_event(self._hass, entity_ids, self._wake)
+        self._listeners = [
+            async_track_state_change_event(self._hass, self._main.entity_ids, self._wake),
+            async_dispatcher_connect(self._hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._entry_changed),
+        ]
         self._wake()
 
     async def async_stop(self) -> None:
-        if self._unsubscribe is not None:
-            self._unsubscribe()
-            self._unsubscribe = None
+        while self._listeners:
+            self._listeners.pop()()
         if self._task is not None:
             self._task.cancel()
             await asyncio.wait([self._task])
@@ -99,11 +103,15 @@ class Poller:
         await self._async_save()
 
     def problem(self, now: datetime) -> Problem | None:
-        if self._polled_at is None:
+        since = self._archive.lost_since
+        is_lost = since is not None and now >= since + _LOST_AFTER
+        if self._polled_at is None and not is_lost:
             return None
         tomorrow = market_day(now) + DAY
         if not self.market.has_price_for(now):
             key = "prices_missing" if self.market.best else "no_prices"
+        elif is_lost:
+            key = "prices_source_lost"
         elif (
             self._main.daily and is_past(now, tomorrow, MISSED) and not self._archive.has(tomorrow)
         ):
@@ -129,7 +137,14 @@ class Poller:
 
     @property
     def _error(self) -> PriceError:
+        if not self._main.is_installed:
+            return PriceError("prices_not_loaded")
         return self._errors.get(self._main) or PriceError("prices_not_published")
+
+    @callback
+    def _entry_changed(self, _: object, entry: ConfigEntry) -> None:
+        if entry.domain == self._settings.source:
+            self._wake()
 
     @callback
     def _wake(self, _: object = None) -> None:
@@ -154,6 +169,9 @@ class Poller:
         else:
             await self._async_ask(self._main, [(market_day(now), market_day(now))])
         self._polled_at = now
+        # A daily source that fails is told of once its prices are late.
+        lost = not self._main.is_installed or (not self._main.daily and self._main in self._errors)
+        self._archive.note_lost(now, lost=lost)
         self._log_outage(now)
         published_changed = not before.published.same_as(self.market.published)
         if _differs_from_today(before, self.market, now) or problem != self.problem(now):

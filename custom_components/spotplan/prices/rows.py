@@ -1,5 +1,6 @@
 """From times and prices as sources write them to rows with a start and an end in UTC."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -12,7 +13,7 @@ from homeassistant.util import dt as dt_util
 
 from ..core.forecast.series import PriceRow
 from ..core.slots import SLOT
-from .source import as_price
+from .source import Mark, as_price
 
 # A start, perhaps an end, and a price, each as the source has it.
 type Point = tuple[object, object, object]
@@ -22,6 +23,7 @@ _LONGEST_REPEAT = timedelta(hours=24)
 # Outside these a value is no time of a price, and sums with it could overflow.
 _EPOCH_SECONDS = (1e9, 4e9)
 _YEARS = range(2001, 2097)
+_END_OF_DAY = re.compile(r"(?<=[ T])24:00")
 
 
 @dataclass(frozen=True)
@@ -55,21 +57,29 @@ def as_time(value: object) -> datetime | None:
             return datetime.fromtimestamp(seconds, UTC) if low < seconds < high else None
         # A bare date would parse as midnight, but is a label rather than a time.
         if isinstance(value, str) and ":" in value:
-            value = dt_util.parse_datetime(value)
+            text, days = _END_OF_DAY.subn("00:00", value)
+            value = (parsed := dt_util.parse_datetime(text)) and parsed + timedelta(days=days)
         if isinstance(value, datetime):
             return dt_util.as_utc(value) if value.year in _YEARS else None
     return None
 
 
-def as_rows(points: Iterable[Point], *, repeats_omitted: bool = False) -> list[PriceRow]:
+def as_rows(
+    points: Iterable[Point], *, repeats_omitted: bool = False, mark: Mark = "start"
+) -> list[PriceRow]:
     """An item without a price leaves a gap, and one without a time is dropped."""
     timed = _by_start(points)
-    starts = sorted(timed)
+    # An end reaches back to the time before it, as a start reaches on to the next.
+    times = sorted(timed, reverse=mark == "end")
     rows = []
-    for start, length in zip(starts, _lengths(starts, repeats_omitted), strict=True):
-        end, price = timed[start]
-        if price is not None:
-            rows.append((start, end if end and end > start else start + length, price))
+    for when, length in zip(times, _lengths(times, repeats_omitted), strict=True):
+        end, price = timed[when]
+        if price is None:
+            continue
+        if mark == "end":
+            rows.append((when - length, when, price))
+        else:
+            rows.append((when, end if end and end > when else when + length, price))
     return rows
 
 
@@ -98,7 +108,7 @@ def _both_readings(when: datetime) -> tuple[datetime, datetime]:
 
 def _lengths(starts: Sequence[datetime], repeats_omitted: bool) -> list[timedelta]:
     """A price holds until the next, unless the step is longer than both its neighbours."""
-    steps = [later - earlier for earlier, later in pairwise(starts)]
+    steps = [abs(other - one) for one, other in pairwise(starts)]
     if not steps:
         return [SLOT] * len(starts)
     # Uneven steps of several hours are a time-of-use tariff, listed by the times of its changes.

@@ -16,7 +16,7 @@ from ..core.slots import slot_start
 from .archive import Archive, price_store
 from .pricing import Pricing
 from .settings import SOURCE_ENTITY, SOURCE_FIXED, PriceSettings
-from .source import PriceError, PriceSource, Quote, UnknownUnitError, market_day
+from .source import PriceError, PriceSource, Quote, Timing, UnknownUnitError, market_day
 
 # A person is waiting.
 _TIMEOUT_SECONDS = 10
@@ -31,6 +31,10 @@ class Sample:
     quote: Quote | None = None
     error: PriceError | None = None
     fallback: str | None = None
+
+    @property
+    def timing(self) -> Timing | None:
+        return self.quote.timing if self.quote else None
 
     @property
     def lacks_unit(self) -> bool:

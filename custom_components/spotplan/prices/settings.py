@@ -1,8 +1,9 @@
 """The price settings in a config entry, and the sources and tariff that they describe."""
 
+import re
 from dataclasses import dataclass, field, replace
 from datetime import date
-from typing import Final, Literal
+from typing import Any, Final, Literal
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import WEEKDAYS
@@ -11,7 +12,13 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 from mashumaro.config import BaseConfig
 
-from ..common.entry_settings import CONF_EXPORT_PRICES, CONF_PRICES, settings_of
+from ..common.entry_settings import (
+    CONF_EXPORT_PRICES,
+    CONF_NEXT_TARIFF,
+    CONF_PRICES,
+    CONF_TARIFF,
+    settings_of,
+)
 from ..const import SUBENTRY_BATTERY
 from ..core.codec import Codec
 from ..core.forecast.tariff import Includes, Norgespris, OnHolidays, Subsidy, Tariff, TimeFee
@@ -19,7 +26,7 @@ from ..household.config import MeterSettings
 from .actions import ACTIONS, ActionSource
 from .areas import AREAS
 from .entity import EntitySource
-from .source import PriceError, PriceSource, Quote
+from .source import Mark, PriceError, PriceSource, Quote
 from .web import WEB_SOURCES
 
 SOURCE_ENTITY: Final = "entity"
@@ -33,11 +40,24 @@ MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", 
 PRIVATE_KEYS: Final = frozenset({"area", "site", "entity_id", "import_template", "export_template"})
 
 
+SUPPORT_CURRENCY: Final = "NOK"
+# The rates of Norway's support, each with the schemes that use it.
+SUPPORT_RATES: Final = {
+    "norgespris": ("norgespris",),
+    "subsidy_threshold": ("subsidy",),
+    "subsidy_percent": ("subsidy",),
+    "support_cap_kwh": ("subsidy", "norgespris"),
+}
+
+# Which of the fees go on top of an all-in price.
+AddedFees = Literal["none", "time_fees", "all"]
+
+
 class _StoredSparsely:
-    """What has its default is not stored, as with a form's field that is left empty."""
+    """A field that is left empty is not stored. A default is, as a later release may change it."""
 
     class Config(BaseConfig):
-        omit_default = True
+        omit_none = True
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,6 +69,8 @@ class SourceSettings(_StoredSparsely):
     entity_id: str | None = None
     site: str | None = None
     unit: str | None = None
+    # What an entity's times mark, where it does not state that.
+    times_mark: Mark | None = None
     # None where the user has not been asked.
     includes: Includes | None = None
     # One unit of `source_currency` in the home's currency.
@@ -60,7 +82,7 @@ class SourceSettings(_StoredSparsely):
     ) -> list[PriceSource]:
         """The chosen source, then its fallbacks. Only a web source has any."""
         if self.source == SOURCE_ENTITY:
-            return [EntitySource(hass, str(self.entity_id), currency, self.unit)]
+            return [EntitySource(hass, str(self.entity_id), currency, self.unit, self.times_mark)]
         if self.source in ACTIONS:
             return [
                 ActionSource(
@@ -85,7 +107,8 @@ class SourceSettings(_StoredSparsely):
         """Differs where stored prices no longer fit, but not for a renamed entity."""
         entry = er.async_get(hass).async_get(self.entity_id) if self.entity_id else None
         what = self.area or (entry.id if entry else self.entity_id) or self.source
-        return " ".join(map(str, (what, self.site, self.unit, currency, self.exchange_rate)))
+        mark = (self.times_mark,) if self.times_mark else ()
+        return " ".join(map(str, (what, self.site, self.unit, currency, self.exchange_rate, *mark)))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -96,6 +119,12 @@ class TimeFeeSettings(_StoredSparsely):
     weekdays: tuple[str, ...] = ()
     months: tuple[str, ...] = ()
     holidays: OnHolidays | None = None
+
+    @classmethod
+    def __pre_deserialize__(cls, stored: dict[str, Any]) -> dict[str, Any]:
+        """Times lose their seconds, which have no effect and crowd a row in the form."""
+        clocks = (key for key in ("start", "end") if stored.get(key))
+        return stored | {key: re.sub(r"(:\d+):\d+$", r"\1", stored[key]) for key in clocks}
 
     def time_fee(self) -> TimeFee:
         start, end = (dt_util.parse_time(each or "00:00") for each in (self.start, self.end))
@@ -122,6 +151,8 @@ class TariffSettings(_StoredSparsely):
     vat_percent: float = 0.0
     fixed_price: float | None = None
     time_fees: tuple[TimeFeeSettings, ...] = ()
+    # Until the user has chosen, an all-in price is taken to hold them all.
+    added_fees: AddedFees | None = None
     hourly: bool = False
     import_template: str | None = None
     # Norway's two schemes, at the rates of 2026. Prices are in NOK per kWh before VAT.
@@ -136,6 +167,13 @@ class TariffSettings(_StoredSparsely):
     export_price: float | None = None
     unpaid_when_negative: bool = False
     export_template: str | None = None
+
+    @property
+    def usual_added_fees(self) -> AddedFees:
+        """For the form: what is entered from now on is added, and what is there stays as it is."""
+        if self.added_fees:
+            return self.added_fees
+        return "none" if self.time_fees else "time_fees" if self.fee_per_kwh else "all"
 
     def tariff(self) -> Tariff:
         supports: dict[str, Norgespris | Subsidy] = {
@@ -156,6 +194,8 @@ class TariffSettings(_StoredSparsely):
             export_price={"fixed": self.export_price, "unpaid": 0.0}.get(self.export or "spot"),
             export_as_import=self.export == "import",
             unpaid_when_negative=self.unpaid_when_negative,
+            fee_apart=self.added_fees == "all",
+            time_fees_apart=self.added_fees in ("time_fees", "all"),
         )
 
 
@@ -170,6 +210,13 @@ class PriceSettings(_StoredSparsely):
     next_tariff: TariffSettings | None = None
     # Only read: their own page stores them.
     meters: MeterSettings = field(default=MeterSettings(), metadata={"serialize": "omit"})
+
+    def __post_serialize__(self, stored: dict[str, Any]) -> dict[str, Any]:
+        """Only a Norwegian home has been shown the rates."""
+        for key in (CONF_TARIFF, CONF_NEXT_TARIFF) if self.currency != SUPPORT_CURRENCY else ():
+            for rate in SUPPORT_RATES:
+                stored.get(key, {}).pop(rate, None)
+        return stored
 
     @property
     def sources(self) -> dict[str, SourceSettings]:

@@ -12,7 +12,7 @@ from homeassistant.util import dt as dt_util
 from ..core.forecast.series import PriceRow
 from ..core.forecast.tariff import Includes
 from .rows import Keys, Point, as_rows, as_time
-from .source import DAY
+from .source import DAY, Mark
 from .units import Unit
 
 _PVPC_KEY = re.compile(r"price_(next_day_)?([01]\d|2[0-3])h(_d)?")
@@ -45,17 +45,19 @@ class Shape:
     repeats_omitted: bool = field(default=False, kw_only=True)
     # Of a list in no known shape. It may tell the unit, and what is in the price.
     price_key: str = field(default="", kw_only=True)
+    # What an item's only time marks, where the source states it.
+    mark: Mark | None = field(default=None, kw_only=True)
 
     def fits(self, state: State) -> bool:
         finder = self.published or self.forecast
         return finder is not None and bool(finder(state))
 
-    def rows(self, finder: Finder | None, state: State) -> list[PriceRow]:
+    def rows(self, finder: Finder | None, state: State, mark: Mark) -> list[PriceRow]:
         # The lists of one entity may repeat each other.
         rows = {
             row[0]: row
             for points in (finder(state) if finder else ())
-            for row in as_rows(points, repeats_omitted=self.repeats_omitted)
+            for row in as_rows(points, repeats_omitted=self.repeats_omitted, mark=mark)
         }
         return list(rows.values())
 
@@ -123,12 +125,14 @@ SHAPES = (
         Lists(("forecast",), Keys("datetime", None, "electricity_price")),
         Includes.ALL,
         unit=Unit("EUR", 1e-7),
+        mark="start",
     ),
     Shape(
         "GE-Spot",
         Lists(("today_interval_prices", "tomorrow_interval_prices"), Keys("time", None, "value")),
         Includes.ALL,
     ),
-    Shape("PVPC", _local_hours),
+    Shape("RCE PSE", Lists(("prices",), Keys("dtime", None, "rce_pln")), mark="end"),
+    Shape("PVPC", _local_hours, mark="start"),
     Shape("Czech Energy Spot Prices", _attribute_times),
 )

@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
+from typing import Literal
 
 from homeassistant.util import dt as dt_util
 
@@ -14,6 +15,7 @@ from ..core.forecast.prices import Market
 from ..core.forecast.series import PriceRow, PriceSeries
 from ..core.forecast.tariff import Includes
 from ..core.slots import MARKET_ZONE
+from .filler import without_filler
 
 DAY = timedelta(days=1)
 KEPT = (HISTORY_DAYS + 1) * DAY
@@ -42,6 +44,17 @@ class UnknownUnitError(PriceError):
         self.currency = currency
 
 
+Mark = Literal["start", "end"]
+
+
+@dataclass(frozen=True)
+class Timing:
+    """What the times of a list with one time for each price were taken to mark, and why."""
+
+    mark: Mark
+    basis: Literal["stated", "chosen", "shape", "usual"]
+
+
 @dataclass(frozen=True, kw_only=True)
 class Quote:
     """Prices per kWh. Days that are not published are simply not in it."""
@@ -54,6 +67,7 @@ class Quote:
     per_euro: float | None = None
     # What the source's prices usually hold; the user has the last word.
     includes: Includes = Includes.NOTHING
+    timing: Timing | None = None
 
 
 class PriceSource(ABC):
@@ -74,6 +88,11 @@ class PriceSource(ABC):
     @abstractmethod
     async def async_fetch(self, first: date, last: date) -> Quote:
         """The prices of those market days, both included. Raises PriceError."""
+
+    @property
+    def is_installed(self) -> bool:
+        """False where the integration that it asks is not loaded."""
+        return True
 
     async def async_sites(self) -> list[str]:
         """The homes to choose from, where one account has several."""
@@ -113,11 +132,19 @@ def as_series(rows: Iterable[PriceRow], factor: float, currency: str) -> PriceSe
         for start, end, price in rows
         if end > earliest and start < latest
     ]
-    highest = max((abs(price) for _, _, price in near), default=0)
-    require_possible(highest, currency)
-    return PriceSeries.from_rows(near)
+    series = PriceSeries.from_rows(near)
+    if not _is_possible(max((abs(price) for _, _, price in near), default=0), currency):
+        # Such as 9999 for all of a day that is not published yet.
+        series = without_filler(series, PriceSeries(), now)
+        left = (abs(price) for start, _, price in near if series.at(start) is not None)
+        require_possible(max(left, default=0), currency)
+    return series
+
+
+def _is_possible(price: float, currency: str) -> bool:
+    return abs(price) <= _HIGHEST_PRICE.get(currency, _HIGHEST_PRICE_OTHERWISE)
 
 
 def require_possible(price: float, currency: str) -> None:
-    if abs(price) > _HIGHEST_PRICE.get(currency, _HIGHEST_PRICE_OTHERWISE):
+    if not _is_possible(price, currency):
         raise PriceError("prices_impossible", price=f"{price:g}", currency=currency)

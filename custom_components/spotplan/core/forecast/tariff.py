@@ -91,6 +91,9 @@ class Tariff:
     unpaid_when_negative: bool = False
     # From local midnight of that day, the other tariff holds.
     change: tuple[date, Tariff] | None = None
+    # On a price that includes all: these are billed apart, so they are added all the same.
+    fee_apart: bool = False
+    time_fees_apart: bool = False
 
     @property
     def uses_holidays(self) -> bool:
@@ -142,7 +145,7 @@ def retail_prices(
         fees = _fees(tariff, clock, holidays)
         spot = quoted if includes == Includes.NOTHING else quoted / tariff.vat_factor
         if includes == Includes.ALL:
-            spot = spot - fees
+            spot = spot - _fees(_within_price(tariff), clock, holidays)
         import_price = (_energy_price(tariff, spot, clock) + fees) * tariff.vat_factor
         market = spot
         if export_quoted is not None:
@@ -154,6 +157,15 @@ def retail_prices(
         return np.where(clock // DAY_MINUTES >= (day - _EPOCH_DAY).days, under(next_tariff), rows)
 
     return Retail(*under(tariff))
+
+
+def _within_price(tariff: Tariff) -> Tariff:
+    """With only the fees that an all-in price holds."""
+    return replace(
+        tariff,
+        fee_per_kwh=0.0 if tariff.fee_apart else tariff.fee_per_kwh,
+        time_fees=() if tariff.time_fees_apart else tariff.time_fees,
+    )
 
 
 def _fees(tariff: Tariff, clock: Ints, holidays: Container[date]) -> Floats:

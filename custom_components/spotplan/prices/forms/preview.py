@@ -18,10 +18,11 @@ from homeassistant.util.hass_dict import HassKey
 from ...common.phrases import say
 from ...const import DOMAIN
 from ..sampler import PricesNow
+from ..source import Timing
 
-# By flow id: from a form's answers to the text to show.
-PREVIEWS: HassKey[dict[str, Callable[[dict[str, Any]], Awaitable[str]]]] = HassKey(
-    f"{DOMAIN}_previews"
+# By flow id: from a form's answers to the prices to show, and how their times are read.
+PREVIEWS: HassKey[dict[str, Callable[[dict[str, Any]], Awaitable[tuple[str, Timing | None]]]]] = (
+    HassKey(f"{DOMAIN}_previews")
 )
 
 
@@ -62,9 +63,13 @@ async def _start_preview(
     if (preview := hass.data.get(PREVIEWS, {}).get(message["flow_id"])) is None:
         connection.send_error(message["id"], ERR_NOT_FOUND, "The form is no longer open")
         return
-    text = await preview(message["user_input"])
+    text, timing = await preview(message["user_input"])
     # The front end subscribes anew on each change, so one event is all that there is.
     connection.subscriptions[message["id"]] = lambda: None
     connection.send_result(message["id"])
-    attributes = {"friendly_name": say(hass, "price_preview"), "icon": "mdi:cash-clock"}
+    name = say(hass, "price_preview")
+    if timing:
+        how = say(hass, "preview_ends") if timing.mark == "end" else say(hass, "preview_starts")
+        name = f"{name} ({how})"
+    attributes = {"friendly_name": name, "icon": "mdi:cash-clock"}
     connection.send_event(message["id"], {"state": text, "attributes": attributes})

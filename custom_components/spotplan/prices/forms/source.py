@@ -104,13 +104,15 @@ def open_fields(
     fields: Fields = {}
     if stored.source == SOURCE_ENTITY and (unit or sample.lacks_unit):
         fields[vol.Optional("unit")] = choice("price_unit", UNIT_CHOICES)
+    if sample.lacks_unit or (sample.timing and sample.timing.basis != "stated"):
+        fields[vol.Optional("times_mark")] = choice("times_mark", ("start", "end"))
     if may_include_more(stored):
         default = stored.includes or usual_includes(stored, sample, currency, export=export)
         kinds = (str(each) for each in Includes if not (export and each == Includes.ALL))
         labels = "export_includes" if export else "includes"
         fields[vol.Required("includes", default=str(default))] = choice(labels, kinds)
     if sample.currency not in (None, currency):
-        fields[vol.Optional("exchange_rate")] = number(0, unit=f"{currency}/{sample.currency}")
+        fields[vol.Optional("exchange_rate")] = number(unit=f"{currency}/{sample.currency}")
     return fields
 
 

@@ -11,15 +11,16 @@ from homeassistant.config_entries import ConfigEntry, ConfigEntryBaseFlow, Confi
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import selector
 
-from ...common.entry_settings import CONF_NEXT_TARIFF, CONF_PRICES
+from ...common.entry_settings import CONF_EXPORT_PRICES, CONF_NEXT_TARIFF, CONF_PRICES
 from ...common.fields import Fields
 from ...common.phrases import cause, say
 from ...const import DOMAIN
 from ..sampler import PricesNow, Sample, Sampler
 from ..settings import SOURCE_ENTITY, SOURCE_FIXED, PriceSettings, SourceSettings
-from ..source import PriceError
+from ..source import PriceError, Timing
 from . import source, tariff
 from .preview import PREVIEWS, async_register_preview, preview_text, price_texts
+from .wording import timing_text
 
 type Answers = dict[str, Any]
 # From a form's answers to the settings as they would be, and the errors by field.
@@ -138,14 +139,24 @@ class SourceSteps(ConfigEntryBaseFlow):
         )
         tried = await self.sampler.async_sample(settings, self.source_key)
         self.reason = self.why(tried)
-        return settings, source.open_errors(chosen, tried, settings.currency)
+        errors = source.open_errors(chosen, tried, settings.currency)
+        if self.source_key == CONF_EXPORT_PRICES and not tariff.uses_export_source(settings):
+            errors["export"] = "export_source_unused"
+        return settings, errors
 
     async def async_tariff_errors(self, settings: PriceSettings) -> dict[str, str]:
         can_export = settings.can_export(self.entry)
         if errors := await tariff.async_tariff_errors(self.hass, settings, can_export=can_export):
             return errors
+        if (
+            self.entry is None
+            and settings.export_prices
+            and not tariff.uses_export_source(settings)
+        ):
+            return {"export": "export_source_unused"}
         prices = await self.sampler.async_prices_now(settings)
-        for field, reason in prices.template_errors.items() if prices else ():
+        failing = tariff.template_errors(self.hass, settings.tariff)
+        for field, reason in (failing or (prices.template_errors if prices else {})).items():
             errors[field], self.reason = "template_failed", reason
         return errors
 
@@ -172,19 +183,27 @@ class SourceSteps(ConfigEntryBaseFlow):
         values = suggested if answers is None else answers
         schema, currency = vol.Schema(fields, extra=vol.REMOVE_EXTRA), self.settings.currency
 
-        async def prices(answers: Answers) -> PricesNow | None:
+        async def tried(answers: Answers) -> tuple[PricesNow | None, Timing | None]:
+            """With how the source's times are read, on the page that can change that."""
             # What is half typed may be anything.
             with suppress(vol.Invalid, ValueError, LookupError, TypeError):
                 settings, _ = await draft(schema(answers))
-                return await self.sampler.async_prices_now(as_present(settings, step_id))
-            return None
+                prices = await self.sampler.async_prices_now(as_present(settings, step_id))
+                if step_id != self.details_step:
+                    return prices, None
+                sample = await self.sampler.async_sample(settings, self.source_key)
+                return prices, sample.timing
+            return None, None
 
-        async def preview(answers: Answers) -> str:
-            return preview_text(self.hass, await prices(answers), currency)
+        async def preview(answers: Answers) -> tuple[str, Timing | None]:
+            prices, timing = await tried(answers)
+            return preview_text(self.hass, prices, currency), timing
 
         self.hass.data.setdefault(PREVIEWS, {})[self.flow_id] = preview
         placeholders["reason"] = self.reason
-        placeholders |= price_texts(self.hass, await prices(values), currency)
+        prices, timing = await tried(values)
+        placeholders["timing"] = timing_text(self.hass, timing)
+        placeholders |= price_texts(self.hass, prices, currency)
         return self.async_show_form(
             step_id=step_id,
             data_schema=self.add_suggested_values_to_schema(vol.Schema(fields), values),

@@ -2,18 +2,30 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, get_args
 
 import probatio as vol
 from homeassistant.const import WEEKDAYS
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import TemplateError
 from homeassistant.helpers import selector
+from homeassistant.helpers.template import Template
 from homeassistant.util import dt as dt_util
 
-from ...common.fields import Fields, choice, filled_in, number
+from ...common.fields import ClockField, Fields, choice, filled_in, number
 from ...common.public_holidays import async_holidays
 from ...core.forecast.tariff import Includes, OnHolidays
-from ..settings import MONTHS, SOURCE_FIXED, TARIFF, PriceSettings, TariffSettings, TimeFeeSettings
+from ..settings import (
+    MONTHS,
+    SOURCE_FIXED,
+    SUPPORT_CURRENCY,
+    SUPPORT_RATES,
+    TARIFF,
+    AddedFees,
+    PriceSettings,
+    TariffSettings,
+    TimeFeeSettings,
+)
 
 EXPORT_KEYS = ("export", "export_fee_per_kwh", "export_price")
 
@@ -23,7 +35,7 @@ _MOST_PER_KWH = {
     **dict.fromkeys(("DKK", "NOK", "SEK", "PLN", "RON"), 9.0),
 }
 _MOST_PER_KWH_OTHERWISE = 1000.0
-_AMOUNTS = (
+AMOUNTS = (
     "fee_per_kwh",
     "fixed_price",
     "export_fee_per_kwh",
@@ -31,6 +43,13 @@ _AMOUNTS = (
     "norgespris",
     "subsidy_threshold",
 )
+
+
+class _TemplateField(selector.TemplateSelector):
+    """Leaves the check to `template_errors`: Home Assistant's message is a validator's."""
+
+    def __call__(self, data: Any) -> str:
+        return str(data)
 
 
 def import_fields(currency: str) -> Fields:
@@ -42,9 +61,24 @@ def import_fields(currency: str) -> Fields:
         vol.Optional("fixed_price"): amount,
         vol.Optional("time_fees"): _time_fees(amount),
         vol.Required("hourly", default=False): selector.BooleanSelector(),
-        **(_norway_fields(amount) if currency == "NOK" else {}),
-        vol.Optional("import_template"): selector.TemplateSelector(),
+        **(_norway_fields(amount) if currency == SUPPORT_CURRENCY else {}),
+        vol.Optional("import_template"): _TemplateField(),
     }
+
+
+def added_fees_field(default: AddedFees) -> Fields:
+    return {vol.Required("added_fees", default=default): choice("added_fees", get_args(AddedFees))}
+
+
+def fitted(fields: Fields, settings: PriceSettings, tariff: TariffSettings) -> Fields:
+    """The fields of a tariff's page, as far as they have an effect with the home's sources."""
+    found: Fields = {}
+    for marker, field in fields.items():
+        if marker.schema != "hourly" or settings.sources:
+            found[marker] = field
+        if marker.schema == "time_fees" and settings.prices.includes == Includes.ALL:
+            found |= added_fees_field(tariff.usual_added_fees)
+    return found
 
 
 def fee_field(settings: PriceSettings) -> Fields:
@@ -61,7 +95,7 @@ def export_fields(currency: str) -> Fields:
         vol.Optional("export_fee_per_kwh"): amount,
         vol.Optional("export_price"): amount,
         vol.Required("unpaid_when_negative", default=False): selector.BooleanSelector(),
-        vol.Optional("export_template"): selector.TemplateSelector(),
+        vol.Optional("export_template"): _TemplateField(),
     }
 
 
@@ -81,8 +115,35 @@ def amount_errors(values: Mapping[str, Any], currency: str) -> dict[str, str]:
     }
     if 0 < values.get("vat_percent", 0) < 1:
         errors["vat_percent"] = "vat_as_fraction"
-    too_high = (key for key in _AMOUNTS if _in_cents(values.get(key, 0), currency))
+    too_high = (key for key in AMOUNTS if _in_cents(values.get(key, 0), currency))
     return dict.fromkeys(too_high, "amount_in_cents") | errors
+
+
+def unused_rate_errors(old: TariffSettings, new: TariffSettings) -> dict[str, str]:
+    return {
+        key: "support_rate_unused"
+        for key, schemes in SUPPORT_RATES.items()
+        if getattr(new, key) != getattr(old, key) and new.support not in schemes
+    }
+
+
+def template_errors(hass: HomeAssistant, tariff: TariffSettings) -> dict[str, str]:
+    """By field, why a template cannot be compiled. That needs no prices."""
+    errors = {}
+    for key in ("import_template", "export_template"):
+        try:
+            Template(getattr(tariff, key) or "", hass).ensure_valid()
+        except TemplateError as error:
+            errors[key] = str(error.__cause__ or error)
+    return errors
+
+
+def uses_export_source(settings: PriceSettings) -> bool:
+    return any(
+        each.export in (None, "spot") or each.unpaid_when_negative
+        for each in (settings.tariff, settings.next_tariff)
+        if each
+    )
 
 
 async def async_tariff_errors(
@@ -108,7 +169,9 @@ def _export_errors(settings: PriceSettings, can_export: bool) -> dict[str, str]:
         return {"export_price": "export_price_needed" if export == "fixed" else "not_fixed"}
     if export in ("fixed", "unpaid") and tariff.export_fee_per_kwh:
         return {"export_fee_per_kwh": "export_fee_unused"}
-    has_fees = tariff.fee_per_kwh or tariff.time_fees
+    has_fees = (tariff.fee_per_kwh and tariff.added_fees != "all") or (
+        tariff.time_fees and tariff.added_fees in (None, "none")
+    )
     has_spot = settings.export_prices or (
         source.source != SOURCE_FIXED and (source.includes != Includes.ALL or has_fees)
     )
@@ -126,6 +189,8 @@ async def _async_time_fee_error(
         fees = [row.time_fee() for row in rows]
     except ValueError:
         return "time_fee_unreadable"
+    if not all(fee.fee_per_kwh for fee in fees):
+        return "time_fee_unreadable"
     if any(_in_cents(fee.fee_per_kwh, currency) for fee in fees):
         return "amount_in_cents"
     if any(fee.start_minute % 15 or fee.end_minute % 15 for fee in fees):
@@ -141,18 +206,20 @@ def _in_cents(amount: float, currency: str) -> bool:
 
 
 def _time_fees(amount: Any) -> Any:
-    clock = selector.TimeSelector()
+    """A row is listed by its values in this order, cut off at the edge of a phone."""
+    clock = ClockField()
     return selector.ObjectSelector(
         selector.ObjectSelectorConfig(
             multiple=True,
             translation_key="time_fees",
+            description_field="fee_per_kwh",
             fields={
-                "fee_per_kwh": {"selector": amount, "required": True},
                 "start": {"selector": clock},
                 "end": {"selector": clock},
                 "weekdays": {"selector": choice("fee_weekdays", WEEKDAYS, multiple=True)},
                 "months": {"selector": choice("fee_months", MONTHS, multiple=True)},
                 "holidays": {"selector": choice("fee_holidays", map(str, OnHolidays))},
+                "fee_per_kwh": {"selector": amount, "required": True},
             },
         )
     )
@@ -163,7 +230,7 @@ def _norway_fields(amount: Any) -> Fields:
         "norgespris": amount,
         "subsidy_threshold": amount,
         "subsidy_percent": number(0, 100, "%"),
-        "support_cap_kwh": number(0, unit="kWh"),
+        "support_cap_kwh": number(0, 1_000_000, "kWh"),
     }
     return {
         vol.Required("support", default="none"): choice(

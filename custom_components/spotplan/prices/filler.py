@@ -1,0 +1,46 @@
+"""Tells a day that a source has only filled up, until it is published, from a real one."""
+
+from datetime import datetime, timedelta
+from itertools import pairwise
+
+import numpy as np
+from homeassistant.util import dt as dt_util
+
+from ..core.arrays import Floats
+from ..core.forecast.series import DAY_SLOTS, PriceSeries
+from ..core.slots import SLOT
+
+# A day, less the hour that a change of clocks or the market's time zone may take from it.
+_SHORTEST = timedelta(hours=23)
+# A day with no more prices than this is of a time-of-use tariff, not of a market.
+_MOST_RATES = 6
+
+
+def without_filler(new: PriceSeries, earlier: PriceSeries, now: datetime) -> PriceSeries:
+    """With a gap for each day of one price that does not go with the days before it."""
+    if not new:
+        return new
+    whole = earlier.until(new.end).updated(new)
+    today = dt_util.start_of_local_day(dt_util.as_local(now))
+    tomorrow = today + timedelta(days=1)
+    values = new.values.copy()
+    changes = np.flatnonzero(np.diff(whole.values) != 0) + 1
+    for first, last in pairwise([0, *changes.tolist(), len(whole.values)]):
+        start, end = whole.start + first * SLOT, whole.start + last * SLOT
+        price = float(whole.values[first])
+        # Once its day has come, any price but 0 is believed: the contract may be a new one.
+        start = max(start, today if price == 0 and start <= today else tomorrow)
+        start = dt_util.as_utc(start)
+        if end - start >= _SHORTEST and _is_filler(price, whole.until(start).values):
+            values[max(0, (start - new.start) // SLOT) : max(0, (end - new.start) // SLOT)] = np.nan
+    return PriceSeries(new.start, values)
+
+
+def _is_filler(price: float, before: Floats) -> bool:
+    last_day = before[-DAY_SLOTS:]
+    rates = np.unique(last_day[~np.isnan(last_day)])
+    if len(rates) <= 1:
+        # A flat price may change overnight, but not to nothing.
+        return len(rates) == 1 and price <= 0 < rates[0]
+    # A time-of-use tariff may have one of its rates all Sunday.
+    return len(rates) > _MOST_RATES or price == 0 or not np.isclose(before, price).any()
