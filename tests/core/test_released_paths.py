@@ -1,5 +1,6 @@
 """A program that was written against release 0.1, with its import paths and keywords."""
 
+import pickle
 from datetime import UTC, datetime, timedelta
 
 from spotplan.forecast.profile import flat
@@ -69,3 +70,12 @@ def test_it_steps_the_fuse_guard():
         battery_readings={},
     )
     assert outcome.state.caps_w == {"b": 0}
+
+
+def test_it_imports_with_a_star_and_pickles_a_function():
+    for module, name in (("planner.model", "Kind"), ("home.appliances", "Schedule")):
+        names = {}
+        exec(f"from spotplan.{module} import *", names)
+        assert name in names
+    assert "step" in dir(appliances)
+    assert pickle.loads(pickle.dumps(appliances.step)) is appliances.step

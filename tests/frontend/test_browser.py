@@ -104,7 +104,6 @@ async def use_the_card(page, client):
     await card.get_by_role("button", name="Set").click()
     await client.wait_for("time.dishwasher_ready_by", "06:30:00")
 
-    # The card must come through the reload that a new name brings.
     await rename(client, "Cooker", MARKUP)
     await card.get_by_text(MARKUP, exact=True).wait_for()
 

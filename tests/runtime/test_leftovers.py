@@ -1,10 +1,13 @@
 """What was taken from a device is given back, also if it is out of reach when it leaves."""
 
+import asyncio
+
 import pytest
 from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 
+from custom_components.spotplan.core.home.events import SetControl
 from custom_components.spotplan.runtime.leftovers import async_get_leftovers
 from tests.house import settings
 from tests.house.export_limit import add_export_limit
@@ -134,3 +137,21 @@ async def test_a_device_that_is_added_again_takes_over_what_is_owed(busy):
     assert (told(busy), "battery_not_released" in busy.issues()) == ({}, True)
     await outage.end()
     assert (busy.inverter.mode, busy.issues()) == ("auto", set())
+
+
+@pytest.mark.parametrize("by", ["control", "shutdown"])
+async def test_a_give_back_that_hangs_holds_up_nothing_else(busy, by, monkeypatch):
+    arrived, go_on = asyncio.Event(), asyncio.Event()
+
+    async def hang(**options):
+        arrived.set()
+        await go_on.wait()
+
+    monkeypatch.setattr(busy.dishwasher, "async_turn_on", hang)
+    busy.hass.config_entries.async_remove_subentry(busy.entry, "dishwasher")
+    await arrived.wait()
+    home = busy.entry.runtime_data
+    await (home.async_stop() if by == "shutdown" else home.async_request(SetControl(False)))
+    assert busy.inverter.mode == "auto"
+    go_on.set()
+    await busy.settle()

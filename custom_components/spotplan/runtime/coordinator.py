@@ -67,7 +67,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         self._queue = CommandQueue(hass, self._undelivered)
         self._plans = PlanLoop(hass, entry, self.solver, self._async_outlook, self._step)
         self._running = False
-        self._stopped = False
+        self._stop_asked: asyncio.Future[None] = hass.loop.create_future()
         self._faulty = False
         # Held while it starts, stops or takes new settings.
         self._changing = asyncio.Lock()
@@ -95,7 +95,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
 
     async def async_start(self) -> None:
         async with self._changing:
-            if self._stopped:
+            if self._stop_asked.done():
                 return
             await self.solver.async_start()
             await self.prices.async_start()
@@ -105,8 +105,10 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
 
     async def async_stop(self, retire: frozenset[str] = frozenset()) -> None:
         """Releases what cannot be left unwatched, and gives all back to those in `retire`."""
+        if not self._stop_asked.done():
+            self._stop_asked.set_result(None)
         async with self._changing:
-            was_running, self._running, self._stopped = self._running, False, True
+            was_running, self._running = self._running, False
             self._stop_listening()
             self._set_wake(None)
             await self._plans.async_stop()
@@ -128,7 +130,10 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
                 await self._queue.async_finish(LAST_COMMANDS_SECONDS, dropped)
                 memory = self.state.memory
                 self._decide(events.Withdraw(dropped), store=True)
-                await self._async_give_back(dropped, memory)
+                given = self.hass.async_create_task(self._async_give_back(dropped, memory))
+                await asyncio.wait([given, self._stop_asked], return_when=asyncio.FIRST_COMPLETED)
+                if self._stop_asked.done():
+                    return True
             owed = await self._leftovers.async_take_back(
                 new.devices[each] for each in event.started
             )
@@ -147,7 +152,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
 
     async def async_request(self, event: events.Event) -> Memory:
         """Does what a person asks, and returns once it is stored and its commands have gone out."""
-        await self._async_require_running()
+        await self._async_require_running(getattr(event, "device_id", None))
         try:
             decision, work = self._decide(event, store=True)
         except RefusedError as error:
@@ -174,6 +179,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
 
     async def _async_let_go(self, retire: frozenset[str]) -> None:
         await self._queue.async_finish(LAST_COMMANDS_SECONDS)
+        retire -= self.state.withdrawn
         stop, memory = events.Stop(retire), self.state.memory
         try:
             last = decide(self.links.home, self.state, stop, dt_util.utcnow(), self.links.read())
@@ -210,9 +216,9 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         while self._listeners_to_end:
             self._listeners_to_end.pop()()
 
-    async def _async_require_running(self) -> None:
-        if not self._stopped:
-            # Waits for a start or a change of settings that is under way.
+    async def _async_require_running(self, device_id: str | None = None) -> None:
+        if not self._stop_asked.done() and (not self._running or device_id in self.state.withdrawn):
+            # Waits for a start, or for a change of that device's settings, that is under way.
             async with self._changing:
                 pass
         if not self._running:

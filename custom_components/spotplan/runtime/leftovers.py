@@ -8,6 +8,7 @@ import asyncio
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from itertools import product
 from typing import Any
 
 from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant
@@ -25,7 +26,7 @@ from ..core.home import events
 from ..core.home.controller import decide
 from ..core.home.state import Home, Memory, MemoryCodec, Readings, initial_state
 from ..devices.api import Device, StoredDevice, device_of
-from .command_queue import CommandQueue
+from .command_queue import SEND_SECONDS, CommandQueue
 from .issues import async_show_issue
 from .platforms import PLATFORMS
 
@@ -63,6 +64,7 @@ class _Leftover:
         self.state = initial_state(self._home, known)
         self._queue = CommandQueue(hass, self._undelivered)
         self._commands: list[object] = []
+        self.turn = asyncio.Lock()
 
     @property
     def own_state(self) -> object:
@@ -82,6 +84,8 @@ class _Leftover:
         self._commands += [command for _, command in decision.commands]
 
     async def async_send(self, seconds: float) -> None:
+        if not self._commands:
+            self.step(events.Tick())
         while self._commands:
             self._queue.async_send(self._id, self.device.link, self._commands.pop(0))
         if not await self._queue.async_finish(seconds):
@@ -98,7 +102,6 @@ class Leftovers:
         self._hass = hass
         self._store = PartStore(hass, _OWNER, "devices", _CODEC)
         self._all: list[_Leftover] = []
-        self._lock = asyncio.Lock()
         self._stop_looking: CALLBACK_TYPE | None = None
 
     @property
@@ -120,75 +123,61 @@ class Leftovers:
         self, devices: Iterable[Device], memory: Memory, seconds: float
     ) -> None:
         """Tries for that long now, and goes on later with those that it has not got through to."""
-        async with self._lock:
-            new = []
-            for device in devices:
-                state = device.row.by_id(memory).get(device.link.settings.id)
-                # The old id may go on to another link, which needs its stores for itself.
-                stored = device.stored._replace(owner_id=ulid_now())
-                if device.link.saved:
-                    await device.link.saved.async_move_to(stored.owner_id)
-                new.append(
-                    _Leftover(self._hass, device._replace(stored=stored), state, dt_util.utcnow())
-                )
-                new[-1].step(events.Start())
-            self._all += new
-            await self._async_save()
-            await self._async_try(new, seconds)
+        new = []
+        for device in devices:
+            state = device.row.by_id(memory).get(device.link.settings.id)
+            # The old id may go on to another link, which needs its stores for itself.
+            stored = device.stored._replace(owner_id=ulid_now())
+            if device.link.saved:
+                await device.link.saved.async_move_to(stored.owner_id)
+            new.append(
+                _Leftover(self._hass, device._replace(stored=stored), state, dt_util.utcnow())
+            )
+            new[-1].step(events.Start())
+        self._all += new
+        await self._async_save()
+        await asyncio.gather(*(self._async_try(each, seconds) for each in new))
 
     async def async_take_back(self, devices: Iterable[Device]) -> dict[str, object]:
         """A device that is wired as a leftover was takes it over. Returns their states by id."""
         states = {}
-        for device in devices:
-            for each in list(self._all):
-                old = each.device
-                if (old.platform, old.link.config.wiring) == (
-                    device.platform,
-                    device.link.config.wiring,
-                ):
-                    async with self._lock:
-                        if each not in self._all:
-                            continue
+        for (platform, stored, link), each in product(devices, list(self._all)):
+            old = each.device
+            if (old.platform, old.link.config.wiring) == (platform, link.config.wiring):
+                async with each.turn:
+                    if each in self._all:
                         if old.link.saved:
-                            await old.link.saved.async_move_to(device.stored.owner_id)
-                        states[device.link.settings.id] = each.own_state
-                        await self._async_drop([each])
+                            await old.link.saved.async_move_to(stored.owner_id)
+                        states[link.settings.id] = each.own_state
+                        await self._async_drop(each)
         return states
 
     async def _async_look(self, _: datetime) -> None:
         # Until Home Assistant has started, the entities of other integrations may be missing.
-        if self._hass.state is not CoreState.running or self._lock.locked():
-            return
-        async with self._lock:
-            for each in self._all:
-                each.step(events.Tick())
-            await self._async_try(list(self._all), LOOK.total_seconds())
+        if self._hass.state is CoreState.running:
+            idle = [each for each in self._all if not each.turn.locked()]
+            await asyncio.gather(*(self._async_try(each, SEND_SECONDS) for each in idle))
 
-    async def _async_try(self, leftovers: list[_Leftover], seconds: float) -> None:
-        issues = ir.async_get(self._hass)
-        # To ignore the issue is to say that it has been put right by hand.
-        ignored = [
-            each
-            for each in leftovers
-            if (issue := issues.async_get_issue(DOMAIN, _issue_id(each)))
-            and issue.dismissed_version
-        ]
-        await asyncio.gather(
-            *(each.async_send(seconds) for each in leftovers if each not in ignored)
-        )
-        over = [each for each in leftovers if each in ignored or not each.owes]
-        for each in over:
-            if each.device.link.saved:
-                await each.device.link.saved.async_remove()
-        await self._async_drop(over)
+    async def _async_try(self, leftover: _Leftover, seconds: float) -> None:
+        async with leftover.turn:
+            if leftover not in self._all:
+                return
+            issue = ir.async_get(self._hass).async_get_issue(DOMAIN, _issue_id(leftover))
+            # To ignore the issue is to say that it has been put right by hand.
+            if not (issue and issue.dismissed_version):
+                await leftover.async_send(seconds)
+                if leftover.owes:
+                    self._follow()
+                    return
+            if leftover.device.link.saved:
+                await leftover.device.link.saved.async_remove()
+            await self._async_drop(leftover)
 
-    async def _async_drop(self, over: list[_Leftover]) -> None:
-        for each in over:
-            self._all.remove(each)
-            ir.async_delete_issue(self._hass, DOMAIN, _issue_id(each))
-        if over:
-            await self._async_save()
+    async def _async_drop(self, leftover: _Leftover) -> None:
+        self._all.remove(leftover)
+        ir.async_delete_issue(self._hass, DOMAIN, _issue_id(leftover))
         self._follow()
+        await self._async_save()
 
     async def _async_save(self) -> None:
         records = tuple(

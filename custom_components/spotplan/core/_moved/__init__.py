@@ -56,6 +56,11 @@ class _Loader(Loader):
                 module.__spec__.loader = self._real
             self._real.exec_module(module)
         vars(module)["__getattr__"] = partial(_find, self._old, module)
+        vars(module)["__dir__"] = lambda: sorted(
+            {*vars(module), *_find(self._old, module, "__all__")}
+        )
+        if "__all__" in vars(module):
+            vars(module)["__all__"] = [*module.__all__, *_RENAMED.get(self._old, ())]
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._real, name)
@@ -72,12 +77,16 @@ def _find(old: str, module: ModuleType, name: str) -> Any:
     for place in () if name.startswith("__") else places:
         if (new_name := renamed.get(name, name)) in place:
             found = place[new_name]
-            vars(module)[name] = _with_old_parameters(found) if inspect.isfunction(found) else found
-            return vars(module)[name]
+            if inspect.isfunction(found):
+                found = _with_old_parameters(found, module, name)
+            vars(module)[name] = found
+            return found
     raise AttributeError(f"module 'spotplan.{old}' has no attribute {name!r}")
 
 
-def _with_old_parameters(function: Callable[..., Any]) -> Callable[..., Any]:
+def _with_old_parameters(
+    function: Callable[..., Any], module: ModuleType, name: str
+) -> Callable[..., Any]:
     signature = inspect.signature(function)
     new_names = {old: new for new, old in _OLD_PARAMETERS.items() if new in signature.parameters}
     if not new_names:
@@ -87,6 +96,8 @@ def _with_old_parameters(function: Callable[..., Any]) -> Callable[..., Any]:
     def call(*args: Any, **keywords: Any) -> Any:
         return function(*args, **{new_names.get(key, key): each for key, each in keywords.items()})
 
+    # So that it can be pickled.
+    call.__module__, call.__qualname__ = module.__name__, name
     vars(call)["__signature__"] = signature.replace(
         parameters=[
             each.replace(name=_OLD_PARAMETERS.get(each.name, each.name))

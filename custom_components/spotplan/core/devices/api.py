@@ -165,7 +165,7 @@ class Sheddable:
 
 @dataclass(frozen=True)
 class Lever:
-    """A battery that the guard can move. Powers are + for charge."""
+    """A store of energy, such as a battery, that the guard can move. Powers are + for charge."""
 
     id: str
     power_w: float

@@ -63,7 +63,7 @@ def tightened(
     all_w = max(line_w, peak_w)
     # A fuse cannot wait for a battery that has yet to follow its last cut, so that one goes last.
     lagging = [e for e in levers if line_w and e.power_w > caps.get(e.id, math.inf) + NOISE_W]
-    freed_w = _cut_batteries(caps, [e for e in levers if e not in lagging], all_w, room.grid_w)
+    freed_w = _pull_levers(caps, [e for e in levers if e not in lagging], all_w, room.grid_w)
 
     for_peak = set()
     for load in _in_cutting_order(loads):
@@ -77,11 +77,11 @@ def tightened(
         left_w = now_w - need_w
         caps[load.appliance_id] = left_w = left_w if left_w >= max(load.min_w, 1.0) else 0.0
         freed_w += now_w - left_w
-    _cut_batteries(caps, lagging, all_w - freed_w, room.grid_w - freed_w)
+    _pull_levers(caps, lagging, all_w - freed_w, room.grid_w - freed_w)
     return caps, frozenset(for_peak)
 
 
-def _cut_batteries(
+def _pull_levers(
     caps_w: dict[str, float], levers: Sequence[Lever], need_w: float, grid_w: float
 ) -> float:
     """Lowers the caps, first of all charging and then into discharge. Returns what that frees."""
