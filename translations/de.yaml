@@ -3,6 +3,9 @@
 
 common:
   your_tariff: deinem Tarif
+  sensors_disabled: >-
+    Mit diesen deaktivierten Sensoren ließe sich mehr eintragen: {sensors}. Aktiviere sie dazu
+    auf der Seite ihres Geräts, warte eine halbe Minute und wähle den Wechselrichter erneut.
   price_unknown: noch nicht bekannt
   price_preview: Bezug / Einspeisung jetzt
   preview_starts: Zeiten als Beginn
@@ -991,7 +994,9 @@ config_subentries:
           mode_select: Eine Modusauswahl mit Leistungssollwerten
           signed_power: Ein Leistungssollwert mit Vorzeichen
         menu_option_descriptions:
-          preset: Huawei, SolaX, SolarEdge, GoodWe, Sungrow, FoxESS, Marstek, Sessy oder Zendure.
+          preset: >-
+            Deye, FoxESS, Fronius, GoodWe, HomeWizard, Huawei, Indevolt, Marstek, Sessy, Sigenergy,
+            Sofar, SolarEdge, SolaX, Solis, Sungrow oder Zendure.
           actions: Du gibst die Aktionen für jeden Modus an. Das passt zu jedem Wechselrichter.
           mode_select: Eine Auswahl-Entität setzt den Modus, Zahlen-Entitäten setzen die Leistung.
           signed_power: >-
@@ -1017,7 +1022,7 @@ config_subentries:
       preset_battery:
         description: >-
           Was die Integration {brand} meldet, ist schon eingetragen. Vergleiche die Kapazität
-          und die beiden Leistungen mit deinem Datenblatt.
+          und die beiden Leistungen mit deinem Datenblatt. {hint}
 
 
           Die Voreinstellungen wurden anhand des Quellcodes der Integrationen geschrieben
@@ -1211,6 +1216,11 @@ config_subentries:
         Wechselrichters.
       reserve_above_top: Die Reserve muss unter dem höchsten Ladestand liegen.
       final_above_top: Der Endstand darf nicht über dem höchsten Ladestand liegen.
+      reserve_below_inverter: >-
+        Die Reserve darf nicht unter dem niedrigsten Ladestand des Wechselrichters liegen,
+        {floor} %.
+      top_above_inverter: >-
+        Der höchste Ladestand darf nicht über dem des Wechselrichters liegen, {ceiling} %.
       entities_missing: 'Nicht gefunden: {missing}. {needs}'
       entities_disabled: >-
         Diese Entitäten sind deaktiviert: {disabled}. Aktiviere sie auf der Geräteseite des
@@ -1520,6 +1530,13 @@ exceptions:
     message: '{entity} zeigt nicht {value}'
   entity_no_power_unit:
     message: '{entity} hat keine Einheit der Leistung wie W oder kW'
+  entity_no_current:
+    message: >-
+      {entity} ist 0 oder unbekannt; stelle den Strom ein, den deine Batterie erlaubt
+  entity_beyond_range:
+    message: >-
+      {entity} nimmt höchstens {top} an, daher lässt sich deine Einstellung von {value} nicht
+      zurücksetzen; lade die Integration neu
   entity_unknown:
     message: '{entity} ist unbekannt und ließe sich deshalb nicht wiederherstellen'
   action_timeout:
@@ -1681,6 +1698,29 @@ issues:
 
       Die Solaranlage ist vielleicht noch abgeregelt. Prüfe die Entität und ihre Integration.
       Spotplan versucht es weiter.
+  battery_levels_beyond:
+    title: >-
+      {plain_name} wird mit unerreichbaren Ladeständen geplant
+    description: >-
+      Der Wechselrichter hält {name} zwischen {floor} und {ceiling} %. Setze die Reserve und den
+      höchsten Ladestand in den Einstellungen der Batterie in diese Grenzen.
+  battery_power_beyond:
+    title: >-
+      {plain_name} wird mit mehr Leistung geplant als möglich
+    description: >-
+      Der Wechselrichter von {name} nimmt höchstens {most} W an, daher sind die Pläne nicht
+      einzuhalten. Senke die maximalen Leistungen in den Einstellungen der Batterie. Wenn die
+      Zahl nicht stimmt, lade die Integration des Wechselrichters neu.
+  setting_lowered:
+    title: >-
+      {entity} ist niedriger als von dir eingestellt
+    description: >-
+      {entity} stand auf {was}, nimmt aber höchstens {now} an. Spotplan hatte den Wert geändert
+      und konnte nur {now} zurücksetzen.
+
+
+      Für {was} erweitere den Bereich in der Integration und stelle den Wert selbst ein. Wenn
+      {now} reicht, ignoriere diese Meldung.
   meter_unavailable:
     description: >-
       {entity} hat seit fünf Minuten keinen Wert. Prüfe das Gerät und seine Integration, oder

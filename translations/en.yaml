@@ -3,6 +3,9 @@
 
 common:
   your_tariff: your tariff
+  sensors_disabled: >-
+    More could be filled in from these disabled sensors: {sensors}. To use them, enable them on
+    their device's page, wait half a minute, and choose the inverter again.
   price_unknown: not known yet
   price_preview: Import / export now
   preview_starts: times as starts
@@ -1126,7 +1129,9 @@ config_subentries:
           signed_power: One signed power number
           advice: *advice
         menu_option_descriptions: &menu_option_descriptions
-          preset: Huawei, SolaX, SolarEdge, GoodWe, Sungrow, FoxESS, Marstek, Sessy or Zendure.
+          preset: >-
+            Deye, FoxESS, Fronius, GoodWe, HomeWizard, Huawei, Indevolt, Marstek, Sessy, Sigenergy,
+            Sofar, SolarEdge, SolaX, Solis, Sungrow or Zendure.
           actions: You give the actions for each mode. This fits any inverter.
           mode_select: A select sets the mode, and numbers set the power.
           signed_power: 'One number sets the power: charge one way, discharge the other.'
@@ -1153,7 +1158,7 @@ config_subentries:
         title: *entry_type
         description: >-
           What the {brand} integration reports is filled in. Check the capacity and the two
-          powers against your data sheet.
+          powers against your data sheet. {hint}
 
 
           The presets were written from the integrations' source code and have not been run
@@ -1361,6 +1366,9 @@ config_subentries:
         Action {place} for {mode} uses one of Spotplan's own entities. Pick the inverter's.
       reserve_above_top: The reserve must be below the highest level.
       final_above_top: The final level cannot be above the highest level.
+      reserve_below_inverter: >-
+        The reserve cannot be below the inverter's own lowest level, {floor} %.
+      top_above_inverter: The highest level cannot be above the inverter's own, {ceiling} %.
       entities_missing: 'Not found: {missing}. {needs}'
       entities_disabled: >-
         These entities are disabled: {disabled}. Enable them on the inverter's device page,
@@ -1693,6 +1701,13 @@ exceptions:
     message: '{entity} does not show {value}'
   entity_no_power_unit:
     message: '{entity} has no unit of power, such as W or kW'
+  entity_no_current:
+    message: >-
+      {entity} is 0 or unknown; set it to the current that your battery allows
+  entity_beyond_range:
+    message: >-
+      {entity} takes at most {top}, so your setting of {value} cannot be put back; reload its
+      integration
   entity_unknown:
     message: '{entity} is unknown, so it could not be restored'
   action_timeout:
@@ -1846,6 +1861,29 @@ issues:
 
 
       Solar may still be cut back. Check the entity and its integration. Spotplan keeps trying.
+  battery_levels_beyond:
+    title: >-
+      {plain_name} is planned with levels that it cannot reach
+    description: >-
+      The inverter keeps {name} between {floor} and {ceiling} %. In the battery's settings, put
+      the reserve and the highest level within those bounds.
+  battery_power_beyond:
+    title: >-
+      {plain_name} is planned with more power than it takes
+    description: >-
+      The inverter of {name} takes at most {most} W, so its plans cannot be kept. Lower the
+      maximum powers in the battery's settings. If that figure is wrong, reload the inverter's
+      integration.
+  setting_lowered:
+    title: >-
+      {entity} is lower than you had it
+    description: >-
+      {entity} was at {was}, but takes at most {now}. Spotplan had changed it, and could only
+      put back {now}.
+
+
+      To get {was} again, widen the range in its integration and set it yourself. If {now} will
+      do, ignore this issue.
   meter_unavailable:
     title: *message
     description: >-

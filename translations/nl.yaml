@@ -3,6 +3,9 @@
 
 common:
   your_tariff: je tarief
+  sensors_disabled: >-
+    Met deze uitgeschakelde sensoren kan meer worden ingevuld: {sensors}. Schakel ze daarvoor in
+    op de pagina van hun apparaat, wacht een halve minuut en kies de omvormer opnieuw.
   price_unknown: nog niet bekend
   price_preview: Afname / teruglevering nu
   preview_starts: tijden als begin
@@ -962,7 +965,9 @@ config_subentries:
           mode_select: Een moduskeuze met vermogensinstellingen
           signed_power: Eén vermogensinstelling met plus en min
         menu_option_descriptions:
-          preset: Huawei, SolaX, SolarEdge, GoodWe, Sungrow, FoxESS, Marstek, Sessy of Zendure.
+          preset: >-
+            Deye, FoxESS, Fronius, GoodWe, HomeWizard, Huawei, Indevolt, Marstek, Sessy, Sigenergy,
+            Sofar, SolarEdge, SolaX, Solis, Sungrow of Zendure.
           actions: Je geeft de acties voor elke modus op. Dit past bij elke omvormer.
           mode_select: Een keuze-entiteit stelt de modus in, en getalentiteiten het vermogen.
           signed_power: 'Eén getalentiteit stelt het vermogen in: laden de ene kant op, ontladen
@@ -987,7 +992,7 @@ config_subentries:
       preset_battery:
         description: >-
           Wat de integratie {brand} meldt, is al ingevuld. Vergelijk de capaciteit en de twee
-          vermogens met je datasheet.
+          vermogens met je datasheet. {hint}
 
 
           De voorinstellingen zijn geschreven op basis van de broncode van de integraties
@@ -1178,6 +1183,10 @@ config_subentries:
         omvormer.
       reserve_above_top: De reserve moet onder het hoogste niveau liggen.
       final_above_top: Het eindniveau mag niet boven het hoogste niveau liggen.
+      reserve_below_inverter: >-
+        De reserve mag niet onder het eigen laagste niveau van de omvormer liggen, {floor} %.
+      top_above_inverter: >-
+        Het hoogste niveau mag niet boven dat van de omvormer liggen, {ceiling} %.
       entities_missing: 'Niet gevonden: {missing}. {needs}'
       entities_disabled: >-
         Deze entiteiten zijn uitgeschakeld: {disabled}. Schakel ze in op de apparaatpagina
@@ -1487,6 +1496,13 @@ exceptions:
     message: '{entity} toont niet {value}'
   entity_no_power_unit:
     message: '{entity} heeft geen eenheid van vermogen, zoals W of kW'
+  entity_no_current:
+    message: >-
+      {entity} is 0 of onbekend; stel de stroom in die je batterij toestaat
+  entity_beyond_range:
+    message: >-
+      {entity} neemt hoogstens {top} aan, dus je instelling van {value} kan niet worden
+      teruggezet; herlaad de integratie ervan
   entity_unknown:
     message: '{entity} is onbekend en zou dus niet hersteld kunnen worden'
   action_timeout:
@@ -1644,6 +1660,29 @@ issues:
 
       De panelen zijn misschien nog teruggeregeld. Controleer de entiteit en de integratie.
       Spotplan blijft het proberen.
+  battery_levels_beyond:
+    title: >-
+      {plain_name} wordt gepland met onbereikbare niveaus
+    description: >-
+      De omvormer houdt {name} tussen {floor} en {ceiling} %. Zet de reserve en het hoogste
+      niveau in de instellingen van de batterij binnen die grenzen.
+  battery_power_beyond:
+    title: >-
+      {plain_name} wordt gepland met meer vermogen dan kan
+    description: >-
+      De omvormer van {name} neemt hoogstens {most} W aan, dus de plannen zijn niet haalbaar.
+      Verlaag de maximale vermogens in de instellingen van de batterij. Klopt dat getal niet,
+      herlaad dan de integratie van de omvormer.
+  setting_lowered:
+    title: >-
+      {entity} staat lager dan je had ingesteld
+    description: >-
+      {entity} stond op {was}, maar neemt hoogstens {now} aan. Spotplan had de waarde gewijzigd
+      en kon alleen {now} terugzetten.
+
+
+      Wil je weer {was}, verruim dan het bereik in de integratie en stel de waarde zelf in. Is
+      {now} genoeg, negeer dan deze melding.
   meter_unavailable:
     description: >-
       {entity} heeft al vijf minuten geen waarde. Controleer het apparaat en de integratie,

@@ -14,6 +14,7 @@ from homeassistant.const import (
     UnitOfPower,
 )
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, State, callback
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util.unit_conversion import PowerConverter
 
@@ -23,6 +24,9 @@ NUMBERS = ("number", "input_number")
 SELECTS = ("select", "input_select")
 SWITCHES = ("switch", "input_boolean")
 CALL_SECONDS = 15
+# A range is not believed if it ends below this share of the number's own value, or of this power.
+LEAST_SHARE = 0.25
+AMPLE_W = 10_000
 
 # An option, a switch's `on` or `off`, or a number in its entity's unit.
 type Value = str | float
@@ -91,11 +95,40 @@ def bounds(state: State) -> tuple[float, float]:
     return -math.inf if low is None else low, math.inf if high is None else high
 
 
-def watts_per_unit(state: State) -> float:
-    unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
+def options_of(hass: HomeAssistant, entity_id: str) -> list[str]:
+    """A select's options; the registry's while it has no state."""
+    state, entry = hass.states.get(entity_id), er.async_get(hass).async_get(entity_id)
+    known = (state and state.attributes) or (entry and entry.capabilities) or {}
+    return list(known.get("options") or ())
+
+
+def in_watts(state: State, number: float) -> float | None:
+    """None for a number that is no power. One without a unit is taken to be in W."""
+    unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) or UnitOfPower.WATT
+    is_power = unit in PowerConverter.VALID_UNITS
+    return PowerConverter.convert(number, unit, UnitOfPower.WATT) if is_power else None
+
+
+def is_far_above_range(state: State, value: Value | None) -> bool:
+    """Whether a power is so far above its number's range that the top would cripple the device."""
+    if isinstance(value, str | None):
+        return False
+    top_w, value_w = in_watts(state, bounds(state)[1]), in_watts(state, value)
+    if top_w is None or value_w is None:
+        return False
+    return value_w > max(0, top_w) and top_w < LEAST_SHARE * min(value_w, AMPLE_W)
+
+
+def watts_per_unit(state: State, assumed: str | None = None) -> float:
+    unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) or assumed
     if unit not in PowerConverter.VALID_UNITS:
         raise CauseError("entity_no_power_unit", entity=state.entity_id)
     return PowerConverter.convert(1, unit, UnitOfPower.WATT)
+
+
+def within_range(state: State, value: Value) -> Value:
+    low, high = bounds(state)
+    return value if isinstance(value, str) else min(high, max(low, value))
 
 
 def fitted(state: State, number: float) -> float:

@@ -140,7 +140,7 @@ async def test_ownership_and_the_user_s_setting_are_stored_before_the_first_writ
         (True, ["300"]),
         (True, ["300", "conserve"]),
     ]
-    await link.async_remove_stored()
+    await link.saved.async_remove()
     assert key not in hass_storage
 
 
@@ -227,7 +227,7 @@ async def test_a_release_that_the_entities_show_and_the_inverter_dropped_is_writ
 async def test_with_its_store_lost_a_crashed_battery_goes_to_self_consumption(hass, brand):
     inverter, entry, link = await preset(hass, brand)
     await link.async_send(CHARGE)
-    await link.async_remove_stored()
+    await link.saved.async_remove()
     link = await link_of(hass, entry)
     assert await powers_w(inverter, link, BatteryCommand(None, repeat="retry")) == [-700]
     assert not link.read().owned

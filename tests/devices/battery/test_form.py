@@ -18,6 +18,7 @@ from tests.devices.battery.inverters.brands import (
     SolaX,
 )
 from tests.devices.battery.inverters.forms import (
+    FIGURES,
     add_home,
     add_preset,
     begin,
@@ -262,7 +263,7 @@ async def test_a_capacity_that_reads_zero_is_not_offered(hass, entry):
         inverter.entity_id("battery_total_energy"), 0, {"unit_of_measurement": "kWh"}
     )
     form = await submit(hass, await begin(hass, entry, "preset"))
-    assert shown(form["data_schema"])["capacity_kwh"] == 10
+    assert "capacity_kwh" not in shown(form["data_schema"])
 
 
 @pytest.mark.parametrize(
@@ -290,7 +291,7 @@ async def test_each_of_two_inverters_gets_its_own_entities_and_only_one_battery(
     )
     assert form["errors"] == {"device": "inverter_taken"}
     form = await submit(hass, form, device=second.devices["Battery"].id)
-    form = await submit(hass, form, charge_w=2500)
+    form = await submit(hass, form, capacity_kwh=5, charge_w=2500)
     assert "at most 2200 W" in message(form, "charge_w")
     await submit(hass, form, charge_w=2200)
     assert second.entity_id("powersetpoint") in (await link_of(hass, entry)).entity_ids
@@ -307,7 +308,7 @@ async def test_without_a_known_inverter_the_brands_are_named(hass, entry):
 async def test_the_budget_must_last_with_the_preset_s_own_figures_too(hass, entry, brand, control):
     await brand(hass).install()
     form = await submit(
-        hass, await submit(hass, await begin(hass, entry, "preset")), control=control
+        hass, await submit(hass, await begin(hass, entry, "preset")), **FIGURES, control=control
     )
     assert form["errors"]["control"] == "budget_too_small"
 

@@ -1,16 +1,15 @@
 """What each brand's battery does when it is set up through the form and commanded."""
 
-import json
 from itertools import permutations
 from pathlib import Path
 
-import homeassistant
 import pytest
 
 from custom_components.spotplan.core.devices.battery import BatteryCommand
 from custom_components.spotplan.core.scenario import Mode
 from custom_components.spotplan.devices.battery.presets import PRESETS
 from tests.devices.battery.inverters.brands import BRANDS
+from tests.devices.battery.inverters.cores import CORES
 from tests.devices.battery.inverters.forms import add_home, add_preset, link_of
 
 pytestmark = pytest.mark.usefixtures("enable_custom_integrations")
@@ -44,7 +43,7 @@ def expected(link, mode):
     return pytest.approx((0, 0) if frozen else EXPECTED_W[mode], abs=TRICKLE_W)
 
 
-@pytest.fixture(params=PRESETS)
+@pytest.fixture(params=BRANDS)
 async def home(request, hass):
     inverter = await BRANDS[request.param](hass).install()
     entry = add_home(hass)
@@ -54,7 +53,6 @@ async def home(request, hass):
 
 async def test_every_change_of_mode_arrives_and_is_read_back(home):
     inverter, _, link = home
-    assert {Mode.AUTO, Mode.CHARGE, Mode.DISCHARGE, Mode.HOLD} <= set(link.settings.modes)
     for first, second in permutations(link.settings.modes, 2):
         await link.async_send(COMMANDS[first])
         inverter.trace.clear()
@@ -70,14 +68,25 @@ async def test_every_change_of_mode_arrives_and_is_read_back(home):
 
         inverter.writes.clear()
         await link.async_send(COMMANDS[second])
-        assert set(inverter.writes) <= {"remotecontrol_trigger"}
+        assert all(inverter.by_key[key].domain == "button" for key in inverter.writes)
+
+
+async def test_every_mode_means_the_same_with_solar_on_the_dc_side(home):
+    inverter, _, link = home
+    for mode in link.settings.modes:
+        powers_w = []
+        for solar_w, house_w in ((1000, 1700), (1600, 700)):
+            inverter.live(solar_w, house_w)
+            await link.async_send(COMMANDS[mode])
+            powers_w.append(inverter.power_w)
+        assert tuple(powers_w) == expected(link, mode), mode
 
 
 async def test_release_restores_the_user_s_settings_from_every_mode_even_after_a_crash(home, hass):
     inverter, entry, link = home
     own = inverter.settings, behaviour(inverter)
     for mode in link.settings.modes:
-        await link.async_send(COMMANDS[Mode.CHARGE])
+        await link.async_send(COMMANDS[link.settings.modes[1]])
         await link.async_send(COMMANDS[mode])
         link = await link_of(hass, entry)
         assert link.read().owned
@@ -99,30 +108,22 @@ async def test_a_command_outlasts_its_expiry_when_renewed_as_the_preset_says(hom
             if renews:
                 await link.async_send(BatteryCommand(mode, COMMANDS[mode].power_w, "renew"))
     # Where commands expire, a Home Assistant that dies leaves nothing forced.
-    await link.async_send(COMMANDS[Mode.DISCHARGE])
-    freezer.tick(3700)
-    assert (inverter.power_w == -1500) == (driver.renew_seconds is None)
-
-
-def test_the_keys_of_core_solaredge_are_those_of_the_installed_integration():
-    folder = Path(homeassistant.__file__).parent / "components" / "solaredge_modbus"
-    known = json.loads((folder / "translations" / "en.json").read_text())["entity"]
-    preset = PRESETS["solaredge"]
-    described = {
-        role: known[wanted.domain][wanted.translation_key]
-        for role, wanted in preset.entities.items()
-    }
-    for call in (*preset.recipe.setup, *(c for each in preset.recipe.modes.values() for c in each)):
-        if preset.entities[call.set].domain == "select":
-            assert call.to in described[call.set]["state"]
+    if Mode.DISCHARGE in link.settings.modes:
+        await link.async_send(COMMANDS[Mode.DISCHARGE])
+        freezer.tick(3700)
+        assert (inverter.power_w == -1500) == (driver.renew_seconds is None)
 
 
 @pytest.mark.parametrize("key", PRESETS)
 def test_a_preset_is_whole_and_documented(key):
     preset = PRESETS[key]
-    filled_from = {source.partition(".")[0] for source in preset.fills.values()}
+    filled_from = {
+        each.partition(".")[0] for each in preset.fills.values() if isinstance(each, str)
+    }
     assert {"level", *preset.recipe.roles, *preset.recipe.restore, *filled_from} <= set(
         preset.entities
     )
     docs = (Path(__file__).parents[3] / "docs" / "inverters.md").read_text()
-    assert f"| {preset.name} |" in docs
+    row = next(line for line in docs.splitlines() if line.startswith(f"| {preset.name} |"))
+    assert key in CORES or key in BRANDS
+    assert ("| The integration |" if key in CORES else "| A simulation |") in row

@@ -93,3 +93,35 @@ async def test_a_setting_that_is_unknown_is_left_alone(hass):
     with pytest.raises(HomeAssistantError, match="could not be restored"):
         await (await linked(hass, entry)).async_send(ExportCommand(0))
     assert inverter["kw"] is None
+
+
+async def limited(hass, **settings):
+    inverter = await Limited(hass).install()
+    entry = add_home(hass, grid={"curtailment": {"entity": inverter.entity_id("kw"), **settings}})
+    return inverter, await linked(hass, entry)
+
+
+async def test_a_setting_above_its_range_comes_back_at_the_top_and_the_user_is_told(hass):
+    inverter, link = await limited(hass)
+    inverter.change("kw", 10.6, top=5)
+    await link.async_send(ExportCommand(0))
+    await link.async_send(ExportCommand(None))
+    assert (inverter["kw"], [each.key for each in link.problems()]) == (5, ["setting_lowered"])
+
+
+@pytest.mark.usefixtures("words")
+async def test_a_setting_far_above_its_range_is_left_alone(hass):
+    inverter, link = await limited(hass)
+    inverter.change("kw", 7, top=0.1)
+    with pytest.raises(HomeAssistantError, match="cannot be put back"):
+        await link.async_send(ExportCommand(0))
+    assert inverter["kw"] == 7
+
+
+async def test_while_the_setting_is_refused_the_panels_rating_stands_in(hass):
+    inverter, link = await limited(hass, rated_w=6000)
+    await link.async_send(ExportCommand(0))
+    inverter.takes_at_most = 6
+    with pytest.raises(HomeAssistantError):
+        await link.async_send(ExportCommand(None))
+    assert inverter["kw"] == 6

@@ -27,6 +27,9 @@ class ActionDriver:
         self.config = config
         self.entity_ids: list[str] = []
 
+    def reconfigure(self, config: BatteryConfig) -> None:
+        self.config = config
+
     async def async_load(self) -> None:
         """Finds the entities that `auto` writes to: with those gone, there is no way back."""
         # Its integration may still be loading. A lasting error shows at the first command.

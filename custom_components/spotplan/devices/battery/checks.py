@@ -10,7 +10,7 @@ from homeassistant.helpers import entity_registry as er
 from ...common import controls as entities
 from ...common.device_flow import Claims
 from ...common.fields import MOST_W
-from ...common.readings import convert, has_unit, read_energy_kwh, unit_of
+from ...common.readings import has_unit, read_energy_kwh
 from ...common.scripts import script_of
 from ...common.sections import async_texts, in_section
 from ...const import DOMAIN
@@ -18,9 +18,9 @@ from ...core.devices.battery.model import LEAST_W
 from ...core.scenario import Mode
 from . import config as settings
 from .action_driver import RELEASE
-from .config import BatteryConfig, Tuning
-from .presets import PRESETS
-from .suggestions import most_w
+from .config import BatteryConfig
+from .inverter_sensors import InverterSensors
+from .ranges import LIMITS, powers_beyond
 
 MOST_BATTERIES = 10
 MOST_KWH = 2000
@@ -28,7 +28,6 @@ MOST_KWH = 2000
 LONGEST_HOURS = 200
 # Renewals alone must not use up a day's writes sooner.
 BUDGET_LASTS_SECONDS = 2 * 3600
-_LIMITS = {Mode.CHARGE: "charge_w", Mode.DISCHARGE: "discharge_w"}
 _CONTROLS = ("number", *settings.NUMBER_KEYS.values(), "switch")
 
 type Errors = Iterator[tuple[str, str]]
@@ -45,7 +44,9 @@ async def async_check(
         control |= await _async_actions(hass, config, details)
     errors |= _own(hass, config, "level_sensor", "power_sensor")
     control = _own(hass, config.control, *_CONTROLS) or control
-    errors |= in_section("control", control) | in_section("tuning", dict(_tuning(config.tuning)))
+    errors |= in_section("control", control) | in_section(
+        "tuning", dict(_tuning(hass, config, details))
+    )
     if not errors and (claim := next((c for c in config.claims.values() if c in taken), None)):
         return {"base": "in_use"}, {"entity": claim.target, "other": taken[claim]}
     return errors, details
@@ -98,7 +99,7 @@ def _main(hass: HomeAssistant, config: BatteryConfig, others: Sequence[BatteryCo
         yield "capacity_kwh", "capacity_too_large"
     elif (read_energy_kwh(hass, level) or 0.0) > config.capacity_kwh * 1.05:
         yield "capacity_kwh", "capacity_below_level"
-    for key in _LIMITS.values():
+    for key in LIMITS.values():
         if (power_w := getattr(config, key)) < LEAST_W:
             yield key, "power_too_small"
         elif not power_w <= MOST_W:
@@ -110,30 +111,9 @@ def _main(hass: HomeAssistant, config: BatteryConfig, others: Sequence[BatteryCo
 
 
 def _ranges(hass: HomeAssistant, config: BatteryConfig, details: dict[str, str]) -> Errors:
-    """A limit that the driver's number cannot reach would be planned and never delivered."""
-    control = config.control
-    for mode, key in _LIMITS.items():
-        number = control.number_for(mode) or control.number
-        if config.driver == settings.PRESET:
-            role, _, top = PRESETS[control.preset].fills.get(key, "").partition(".")
-            number = control.entities.get(role) if top else None
-        top_w = _reach_w(hass, number, mode, config) if number else None
-        if top_w is not None and getattr(config, key) > top_w:
-            details[f"most_{key}"] = f"{top_w:g}"
-            yield key, f"{mode}_above_range"
-
-
-def _reach_w(hass: HomeAssistant, number: str, mode: Mode, config: BatteryConfig) -> float | None:
-    """The most power that the number can ask for in that mode; None where that is not known."""
-    if config.driver != settings.SIGNED_POWER:
-        # Inverters report 0 for what they do not know.
-        return most_w(hass, number) or None
-    if (config.control.sign == settings.CHARGE_POSITIVE) == (mode is Mode.CHARGE):
-        return most_w(hass, number)
-    state = hass.states.get(number)
-    lowest_w = convert(entities.bounds(state)[0], unit_of(hass, number), "power") if state else None
-    # One that cannot go below zero has an error of its own.
-    return -lowest_w if lowest_w is not None and lowest_w < 0 else None
+    for mode, top_w in powers_beyond(hass, config):
+        details[f"most_{LIMITS[mode]}"] = f"{top_w:g}"
+        yield LIMITS[mode], f"{mode}_above_range"
 
 
 def _control(
@@ -172,7 +152,13 @@ def _control(
         yield "writes_per_day", "budget_too_small"
 
 
-def _tuning(tuning: Tuning) -> Errors:
+def _tuning(hass: HomeAssistant, config: BatteryConfig, details: dict[str, str]) -> Errors:
+    tuning, (floor, ceiling) = config.tuning, InverterSensors(hass, config).bounds_percent()
+    details |= {"floor": f"{floor:g}", "ceiling": f"{ceiling:g}"}
+    if 0 <= tuning.reserve_percent < floor:
+        yield "reserve_percent", "reserve_below_inverter"
+    if ceiling < tuning.max_percent <= 100:
+        yield "max_percent", "top_above_inverter"
     if tuning.reserve_percent >= tuning.max_percent:
         yield "reserve_percent", "reserve_above_top"
     if (tuning.final_percent or 0) > tuning.max_percent:

@@ -9,7 +9,7 @@ from ...common.fields import without_blanks
 from ...core.codec import Codec
 from ...core.devices.battery import Driver, HomeBattery
 from ...core.scenario import Mode
-from .presets import PRESETS
+from .presets import PRESETS, Preset
 from .presets.recipe import Recipe, mode_select, signed_power
 
 ADVICE = "advice"
@@ -72,11 +72,15 @@ class BatteryConfig:
     tuning: Tuning = field(default_factory=Tuning)
 
     @property
+    def preset(self) -> Preset | None:
+        return PRESETS[self.control.preset] if self.driver == PRESET else None
+
+    @property
     def recipe(self) -> Recipe | None:
         """None for advice and for the user's own actions."""
         control = self.control
-        if self.driver == PRESET:
-            return PRESETS[control.preset].recipe
+        if preset := self.preset:
+            return preset.recipe
         if self.driver == SIGNED_POWER:
             positive = control.sign == CHARGE_POSITIVE
             return signed_power(charge_positive=positive, has_switch=bool(control.switch))
@@ -143,7 +147,7 @@ def driver_of(config: BatteryConfig) -> Driver | None:
     kind, control, recipe = config.driver, config.control, config.recipe
     if kind == ADVICE:
         return None
-    driver = PRESETS[control.preset].driver if kind == PRESET else Driver()
+    driver = preset.driver if (preset := config.preset) else Driver()
     modes = tuple(mode for mode in Mode if mode in (recipe or control).modes)
     forced = [mode for mode in NUMBER_KEYS if mode in modes]
     if kind == ACTIONS:

@@ -1,21 +1,25 @@
 """Commands an inverter by following a recipe."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
-from homeassistant.const import ATTR_ENTITY_ID
-from homeassistant.core import HomeAssistant
+from homeassistant.const import ATTR_ENTITY_ID, ATTR_UNIT_OF_MEASUREMENT
+from homeassistant.core import HomeAssistant, State
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import entity_registry as er
 
 from ...common import controls as entities
 from ...common.controls import Value
-from ...common.saved_settings import SavedSettings
+from ...common.phrases import CauseError
+from ...common.readings import kind_of_unit
+from ...common.saved_settings import Original, SavedSettings
 from ...core.devices.battery import BatteryCommand
 from ...core.scenario import Mode
 from .config import BatteryConfig
-from .presets.recipe import DEVICE, MINUS_POWER, POWER, SAVED, Call, Recipe
+from .inverter_sensors import InverterSensors
+from .presets import recipe as fill
+from .presets.recipe import SAVED, Call, Recipe
 
 # An integration refreshes its entities some seconds after a write.
 GATE_SECONDS = 15
@@ -27,12 +31,18 @@ class RecipeDriver:
     ) -> None:
         self._hass = hass
         self._saved = saved
-        self.config = config
+        self.reconfigure(config)
         self._recipe = recipe
         self._roles = config.roles
         self._mode: Mode | None = None
         self._expected: dict[str, Value] = {}
+        # The last action of the last command, and of the one under way.
+        self._standing_action: tuple[str, object] | None = None
         self._last_action: tuple[str, object] | None = None
+
+    def reconfigure(self, config: BatteryConfig) -> None:
+        self._config = config
+        self._sensors = InverterSensors(self._hass, config)
 
     @property
     def entity_ids(self) -> list[str]:
@@ -53,6 +63,8 @@ class RecipeDriver:
     async def async_send(self, command: BatteryCommand) -> None:
         self._expected = {}
         last_mode, self._mode = self._mode, command.mode
+        self._standing_action, self._last_action = self._last_action, None
+        self._sensors.look_up()
         if command.mode is None:
             await self._async_release(retry=command.repeat == "retry")
             return
@@ -65,6 +77,8 @@ class RecipeDriver:
             if not call.not_after or call.not_after is not last_mode:
                 # Even a retry writes each entity only once.
                 once = replace(command, repeat=None) if call.set in made else command
+                if call.anew and last_mode is not command.mode:
+                    once = replace(command, repeat="retry")
                 expected |= await self._async_make(call, once)
                 made.update([call.set] if call.set else [])
         self._expected = expected
@@ -82,31 +96,56 @@ class RecipeDriver:
                 finally:
                     await self._saved.async_end(forget=True)
             return
-        errors = []
-        for call in self._recipe.release:
-            try:
-                await self._async_make(
-                    call, BatteryCommand(None, repeat="retry" if retry else None)
-                )
-            except HomeAssistantError as error:
-                errors.append(error)
-        self._last_action = None
-        shown = await self._saved.async_restore(self._originals(), again=again)
+        command = BatteryCommand(None, repeat="retry" if retry else None)
+        errors = await self._async_make_all(self._recipe.release, command)
+        try:
+            shown = await self._saved.async_restore(self._originals(), again=again)
+        finally:
+            errors += await self._async_make_all(self._recipe.after_restore, command)
+            self._last_action = None
         if errors:
             raise errors[0]
         if shown:
             await self._saved.async_end()
 
-    def _originals(self) -> Iterator[tuple[str, Value]]:
-        """What to put back. Where the user's setting was unknown, that of `auto` stands in."""
-        in_auto = {call.set: call.to for call in self._recipe.modes[Mode.AUTO] if call.to != SAVED}
+    async def _async_make_all(
+        self, calls: Iterable[Call], command: BatteryCommand
+    ) -> list[HomeAssistantError]:
+        errors = []
+        for call in calls:
+            try:
+                await self._async_make(call, command)
+            except HomeAssistantError as error:
+                errors.append(error)
+        return errors
+
+    def _originals(self) -> Iterator[Original]:
+        """What to put back. Where the user's setting is unknown or gone, that of `auto` serves."""
+        in_auto = {call.set: call.to for call in self._recipe.modes[Mode.AUTO]}
         for role in self._recipe.restore:
             entity_id = self._roles.get(role)
             if not entity_id or not self._saved.has(entity_id) or self._is_spared(role):
                 continue
-            value = self._saved.original(entity_id)
-            if (value := in_auto.get(role) if value is None else value) is not None:
-                yield entity_id, value
+            value, stand_in = self._saved.original(entity_id), in_auto.get(role)
+            if stand_in == SAVED:
+                stand_in = self._opened(entity_id, value)
+            options = entities.options_of(self._hass, entity_id)
+            if value is None or (options and value not in options):
+                value = stand_in
+            if value is not None:
+                yield Original(entity_id, value, stand_in)
+
+    def _opened(self, entity_id: str, original: Value | None) -> Value | None:
+        """A limit at which the battery works, and that is no higher than the user's."""
+        state = self._hass.states.get(entity_id)
+        if not state or state.domain not in entities.NUMBERS or _is_current(state):
+            return None
+        if original is None:
+            return entities.finite(entities.bounds(state)[1])
+        if not (unit_w := entities.in_watts(state, 1)):
+            return None
+        rated_w = min(self._config.charge_w, self._config.discharge_w)
+        return min(float(original), entities.fitted(state, rated_w / unit_w))
 
     def _is_spared(self, role: str) -> bool:
         """Whether the entity is out of reach, and has no effect while it is."""
@@ -131,33 +170,65 @@ class RecipeDriver:
             entities.available_state(self._hass, entity_id)
             await entities.async_call(self._hass, "button.press", {ATTR_ENTITY_ID: entity_id})
             return {}
-        if (value := self._value(entity_id, call.to, command.power_w)) is None:
-            return {}
+        state = entities.available_state(self._hass, entity_id)
         again = command.repeat == "retry" or (command.repeat == "renew" and call.renew)
-        await self._saved.async_set(entity_id, value, again=again)
-        return {entity_id: value}
+        if _is_current(state) and not self._own_setting(state):
+            # The top of the range is the inverter's, and could harm the battery.
+            raise CauseError("entity_no_current", entity=entity_id)
+        if call.to != SAVED:
+            value = self._value(state, role, call.to, command)
+            await self._saved.async_set(entity_id, value, again=again)
+            return {entity_id: value}
+        if (saved := self._as_saved(state)) is None:
+            return {}
+        return {entity_id: await self._saved.async_put_back(entity_id, saved, again=again)}
 
     async def _async_perform(self, action: str, call: Call, command: BatteryCommand) -> None:
-        entry = er.async_get(self._hass).async_get(self.config.level_sensor)
-        power_w = int(command.power_w)
-        filled = {POWER: power_w, MINUS_POWER: -power_w, DEVICE: entry and entry.device_id}
+        anchor, tuning = self._sensors.anchor, self._config.tuning
+        floor, ceiling = self._sensors.bounds_percent()
+        filled = {key: int(power_w) for key, power_w in self._powers_w(command).items()} | {
+            fill.DEVICE: anchor and anchor.device_id,
+            fill.ENTRY: anchor and anchor.config_entry_id,
+            fill.RESERVE: max(math.ceil(floor), int(tuning.reserve_percent)),
+            fill.HIGHEST: math.ceil(max(floor, min(ceiling, tuning.max_percent))),
+        }
         data = {key: filled.get(value, value) for key, value in call.data.items()}
-        if command.repeat or (action, data) != self._last_action:
-            self._last_action = None
+        if command.repeat or (action, data) != self._standing_action:
+            self._standing_action = self._last_action = None
             await entities.async_call(self._hass, action, data)
-            self._last_action = action, data
+        self._last_action = action, data
 
-    def _value(self, entity_id: str, to: Any, power_w: float) -> Value | None:
-        state = entities.available_state(self._hass, entity_id)
-        if to == SAVED:
-            held = self._saved.has(entity_id)
-            saved = self._saved.original(entity_id) if held else entities.value_of(state)
-            low, high = entities.bounds(state)
-            # A limit that was left shut, by another tool or a crash, would undo the command.
-            if saved is None or saved == low:
-                return high
-            return saved if held else None
-        if to in (POWER, MINUS_POWER):
-            power_w = power_w if to == POWER else -power_w
-            return entities.fitted(state, power_w / entities.watts_per_unit(state))
+    def _powers_w(self, command: BatteryCommand) -> dict[str, float]:
+        power_w, config = command.power_w, self._config
+        output_w = self._sensors.solar_w() + (-power_w if command.mode is Mode.CHARGE else power_w)
+        return {
+            fill.POWER: power_w,
+            fill.MINUS_POWER: -power_w,
+            fill.OUTPUT: output_w,
+            fill.MINUS_OUTPUT: -output_w,
+            fill.MOST_CHARGE: config.charge_w,
+            fill.MINUS_MOST_DISCHARGE: -config.discharge_w,
+        }
+
+    def _value(self, state: State, role: str, to: Any, command: BatteryCommand) -> Value:
+        if (power_w := self._powers_w(command).get(to)) is not None:
+            unit = preset.entities[role].unit if (preset := self._config.preset) else None
+            return entities.fitted(state, power_w / entities.watts_per_unit(state, unit))
         return to if isinstance(to, str) else entities.fitted(state, to)
+
+    def _own_setting(self, state: State) -> Value | None:
+        held = self._saved.has(state.entity_id)
+        return self._saved.original(state.entity_id) if held else entities.value_of(state)
+
+    def _as_saved(self, state: State) -> Value | None:
+        """None where the user's setting has been left alone."""
+        held, saved = self._saved.has(state.entity_id), self._own_setting(state)
+        low, high = entities.bounds(state)
+        # A limit that was left shut, by another tool or a crash, would undo the command.
+        if state.domain in entities.NUMBERS and (saved is None or float(saved) <= low):
+            return high
+        return saved if held else None
+
+
+def _is_current(state: State) -> bool:
+    return kind_of_unit(state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)) == "current"

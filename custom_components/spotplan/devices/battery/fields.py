@@ -1,14 +1,14 @@
 """The fields of a battery's form."""
 
 from collections.abc import Container
+from functools import partial
 
 import probatio as vol
 from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import section
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import selector
 
-from ...common.controls import NUMBERS, SWITCHES
+from ...common.controls import NUMBERS, SWITCHES, options_of
 from ...common.fields import Fields, choice, entity, inner_number, labelled, number, usual
 from ...core.scenario import Mode
 from . import config as settings
@@ -21,13 +21,15 @@ _SIGN = choice("battery_sign", settings.SIGNS)
 
 def schema(hass: HomeAssistant, driver: str, select: str, errors: Container[str]) -> vol.Schema:
     """`select` is the entity whose options are the modes. A section with an error is shown open."""
+    # What an inverter does not report is asked for, since a default would pass for its figure.
+    figure = vol.Required if driver == settings.PRESET else partial(usual, BatteryConfig)
     fields: Fields = {
         usual(BatteryConfig, "name"): selector.TextSelector(),
         vol.Required("level_sensor"): entity(*_SENSORS),
         # Their ranges are in `checks`, whose errors name the unit.
-        usual(BatteryConfig, "capacity_kwh"): number(unit="kWh"),
-        usual(BatteryConfig, "charge_w"): number(unit="W"),
-        usual(BatteryConfig, "discharge_w"): number(unit="W"),
+        figure("capacity_kwh"): number(unit="kWh"),
+        figure("charge_w"): number(unit="W"),
+        figure("discharge_w"): number(unit="W"),
         vol.Optional("power_sensor"): entity(*_SENSORS),
         usual(BatteryConfig, "power_sign"): _SIGN,
     }
@@ -39,13 +41,6 @@ def schema(hass: HomeAssistant, driver: str, select: str, errors: Container[str]
         vol.Schema(_tuning(hass)), {"collapsed": "tuning" not in errors}
     )
     return vol.Schema(fields)
-
-
-def options_of(hass: HomeAssistant, entity_id: str) -> list[str]:
-    """A select's options; the registry's while it has no state."""
-    state, entry = hass.states.get(entity_id), er.async_get(hass).async_get(entity_id)
-    known = (state and state.attributes) or (entry and entry.capabilities) or {}
-    return list(known.get("options") or ())
 
 
 def _control(hass: HomeAssistant, driver: str, select: str) -> Fields:

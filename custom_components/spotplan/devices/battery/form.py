@@ -6,9 +6,10 @@ from typing import Any
 import probatio as vol
 from homeassistant.config_entries import SubentryFlowResult
 
-from ...common.controls import SELECTS
+from ...common.controls import SELECTS, options_of
 from ...common.device_flow import DeviceFlow
 from ...common.fields import entity, labelled
+from ...common.phrases import async_load_phrases, say
 from ...common.sections import async_range_error
 from ...const import SUBENTRY_BATTERY
 from . import fields
@@ -23,8 +24,8 @@ from .config import (
     BatteryConfig,
     battery_config,
 )
-from .presets import PRESETS
-from .presets.discovery import LEVEL, Inverter, find_inverters
+from .presets import LEVEL, PRESETS
+from .presets.discovery import Inverter, find_inverters
 
 type Input = dict[str, Any] | None
 
@@ -38,6 +39,7 @@ class BatteryFlow(DeviceFlow):
     def __init__(self) -> None:
         self._chosen: dict[str, Any] = {}
         self._found: dict[str, object] = {}
+        self._helpful: tuple[str, ...] = ()
 
     async def async_step_user(self, user_input: Input = None) -> SubentryFlowResult:
         return self.async_show_menu(step_id="user", menu_options=_DRIVERS)
@@ -57,7 +59,7 @@ class BatteryFlow(DeviceFlow):
                 errors["select"] = "own_entity"
             elif self._drives(user_input["select"]):
                 errors["select"] = "entity_taken"
-            elif options := fields.options_of(self.hass, user_input["select"]):
+            elif options := options_of(self.hass, user_input["select"]):
                 self._chosen = user_input
                 self._found = {"control": suggest.modes_among(options)}
                 return await self._async_form(MODE_SELECT)
@@ -87,7 +89,9 @@ class BatteryFlow(DeviceFlow):
                     **user_input,
                     "entities": inverter.entities,
                 }
-                self._found = suggest.from_inverter(self.hass, inverter)
+                tuning = self._stored.get("tuning", {})
+                self._found = suggest.from_inverter(self.hass, inverter, tuning)
+                self._helpful = inverter.helpful
                 return await self._async_form(PRESET)
             errors["device"] = error
             placeholders = {
@@ -128,7 +132,7 @@ class BatteryFlow(DeviceFlow):
     async def _async_form(self, driver: str, user_input: Input = None) -> SubentryFlowResult:
         errors: dict[str, str] = {}
         step_id, select = _FORMS.get(driver, driver), self._chosen.get("select", "")
-        placeholders = {"brand": PRESETS[self._chosen["preset"]].name} if driver == PRESET else {}
+        placeholders = await self._async_about_preset() if driver == PRESET else {}
         if user_input is not None:
             data = {**user_input, "driver": driver, "name": user_input["name"].strip()}
             if driver != ADVICE:
@@ -160,6 +164,12 @@ class BatteryFlow(DeviceFlow):
     async_step_signed_power = partialmethod(_async_form, SIGNED_POWER)
     async_step_mode_options = partialmethod(_async_form, MODE_SELECT)
     async_step_preset_battery = partialmethod(_async_form, PRESET)
+
+    async def _async_about_preset(self) -> dict[str, str]:
+        await async_load_phrases(self.hass)
+        sensors = ", ".join(f"`{each}`" for each in self._helpful)
+        hint = say(self.hass, "sensors_disabled", sensors=sensors) if sensors else ""
+        return {"brand": PRESETS[self._chosen["preset"]].name, "hint": hint}
 
     async def _async_first_values(self, driver: str) -> dict[str, object]:
         if not (stored := self._stored):

@@ -1,6 +1,6 @@
 """A battery's settings, joined to its sensors and its driver."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 
 from homeassistant.core import HomeAssistant
 
@@ -11,6 +11,7 @@ from ...core.devices.battery import BatteryCommand, BatteryReading
 from .action_driver import ActionDriver
 from .config import ACTIONS, BatteryConfig, home_battery
 from .driver import RecipeDriver
+from .ranges import powers_beyond
 from .reader import BatterySensors
 
 
@@ -32,12 +33,11 @@ class BatteryLink:
         self.settings = home_battery(self._id, config)
         self._sensors = BatterySensors(self._hass, config)
         if self._driver:
-            self._driver.config = config
+            self._driver.reconfigure(config)
 
     @property
     def entity_ids(self) -> Collection[str]:
-        sensors = filter(None, (self.config.level_sensor, self.config.power_sensor))
-        return [*sensors, *(self._driver.entity_ids if self._driver else ())]
+        return [*self._sensors.entity_ids, *(self._driver.entity_ids if self._driver else ())]
 
     async def async_load(self) -> None:
         if self._driver:
@@ -59,9 +59,9 @@ class BatteryLink:
             await self._driver.async_send(command)
 
     def problems(self) -> Collection[Problem]:
-        """All pending: the core knows how long an entity has been away, but not over a reload."""
+        """The core knows how long an entity has been away, but not over a reload: so `pending`."""
         reading, named = self.read(), {"name": self.config.name}
-        found = []
+        found = [*self.saved.problems(), *self._beyond_inverter()]
         if reading.level_kwh is None:
             found.append(
                 Problem("battery_level_missing", self._id, named, stale=True, pending=True)
@@ -69,3 +69,16 @@ class BatteryLink:
         if not reading.reachable:
             found.append(Problem("battery_unreachable", self._id, named, pending=True))
         return found
+
+    def _beyond_inverter(self) -> Iterator[Problem]:
+        """What the form would refuse, but was stored earlier or has changed in the inverter."""
+        config = self.config
+        if not config.preset:
+            return
+        if beyond := [top_w for _, top_w in powers_beyond(self._hass, config)]:
+            details = {"name": config.name, "most": f"{min(beyond):g}"}
+            yield Problem("battery_power_beyond", self._id, details)
+        floor, ceiling = self._sensors.inverter.bounds_percent()
+        if config.tuning.reserve_percent < floor or config.tuning.max_percent > ceiling:
+            details = {"name": config.name, "floor": f"{floor:g}", "ceiling": f"{ceiling:g}"}
+            yield Problem("battery_levels_beyond", self._id, details)

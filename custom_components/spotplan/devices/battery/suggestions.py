@@ -1,19 +1,19 @@
 """What a battery's form can fill in by itself."""
 
-import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import count
+from typing import Any
 
 from homeassistant.core import HomeAssistant
 
-from ...common import controls as entities
-from ...common.readings import Kind, convert, read, unit_of
+from ...common.readings import Kind, read
 from ...core.scenario import Mode
 from ...household.energy_dashboard import async_dashboard_batteries
-from .config import SIGNS, BatteryConfig
-from .presets import PRESETS
-from .presets.discovery import LEVEL, POWER, Inverter
+from .config import SIGNS, BatteryConfig, Tuning
+from .presets import CEILING, DIRECTION, FLOOR, LEVEL, POWER, PRESETS
+from .presets.discovery import Inverter
+from .ranges import preset_most_w
 
 # The first pattern that fits an option says which mode it is.
 _MODE_WORDS = {
@@ -54,27 +54,28 @@ async def async_new(
     return {key: value for key, value in values.items() if value}
 
 
-def from_inverter(hass: HomeAssistant, inverter: Inverter) -> dict[str, object]:
-    preset = PRESETS[inverter.preset]
-    values: dict[str, object] = {"level_sensor": inverter.entities[LEVEL]}
-    if POWER in inverter.entities:
-        values |= {"power_sensor": inverter.entities[POWER], "power_sign": preset.power_sign}
+def from_inverter(
+    hass: HomeAssistant, inverter: Inverter, tuning: Mapping[str, Any]
+) -> dict[str, object]:
+    """`tuning` is what is stored, and is kept within the inverter's own bounds."""
+    preset, roles = PRESETS[inverter.preset], inverter.entities
+    values: dict[str, object] = {"level_sensor": roles[LEVEL]}
+    if POWER in roles and (DIRECTION in roles or not preset.charging):
+        values |= {"power_sensor": roles[POWER], "power_sign": preset.power_sign}
     for key, source in preset.fills.items():
-        role, _, top = source.partition(".")
-        if entity_id := inverter.entities.get(role):
-            kind: Kind = "energy" if key.endswith("kwh") else "power"
-            value = most_w(hass, entity_id) if top else read(hass, entity_id, kind)
-            # Inverters report 0 for what they do not know.
-            if value and value > 0:
-                values[key] = round(value, 2)
+        kind: Kind = "energy" if key.endswith("kwh") else "power"
+        value = preset_most_w(hass, preset, roles, key) or read(hass, roles.get(source), kind)
+        # Inverters report 0 for what they do not know.
+        if value and value > 0:
+            values[key] = round(value, 2)
+    floor, ceiling = (read(hass, roles.get(role), "percent") for role in (FLOOR, CEILING))
+    reserve = tuning.get("reserve_percent", Tuning.reserve_percent)
+    values["tuning"] = {
+        **tuning,
+        "reserve_percent": max(reserve, floor or 0, preset.lowest_percent),
+        "max_percent": min(tuning.get("max_percent", Tuning.max_percent), ceiling or 100),
+    }
     return values
-
-
-def most_w(hass: HomeAssistant, entity_id: str) -> float | None:
-    """The top of a power number's range."""
-    state = hass.states.get(entity_id)
-    top = entities.bounds(state)[1] if state else math.inf
-    return convert(top, unit_of(hass, entity_id), "power")
 
 
 def modes_among(options: Iterable[str]) -> dict[str, str]:

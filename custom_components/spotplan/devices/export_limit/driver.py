@@ -6,7 +6,7 @@ from homeassistant.core import HomeAssistant
 from ...common import controls as entities
 from ...common.controls import Value
 from ...common.phrases import CauseError
-from ...common.saved_settings import SavedSettings
+from ...common.saved_settings import Original, SavedSettings
 from .config import LimitEntity
 
 # A value that does not show by then counts as dropped, and is sent again later.
@@ -21,16 +21,21 @@ class ExportLimitDriver:
         self._entity_id = config.entity
 
     async def async_limit(self, limit_w: float) -> None:
-        await self._async_set(self._value(limit_w))
-
-    async def async_restore(self) -> None:
-        if (original := self._saved.original(self._entity_id)) is not None:
-            await self._async_set(original)
-        await self._saved.async_end()
-
-    async def _async_set(self, value: Value) -> None:
+        value = self._value(limit_w)
         await self._saved.async_set(self._entity_id, value)
         await entities.async_wait(self._hass, self._entity_id, SHOW_SECONDS, value)
+
+    async def async_restore(self) -> None:
+        entity_id = self._entity_id
+        if (value := self._saved.original(entity_id)) is not None:
+            # Should the user's value be refused, all that the panels can give is the next best.
+            rated_w = None if isinstance(value, str) else self._config.rated_w
+            stand_in = self._value(rated_w) if rated_w else None
+            if not await self._saved.async_restore([Original(entity_id, value, stand_in)]):
+                state = entities.available_state(self._hass, entity_id)
+                nearest = entities.within_range(state, value)
+                await entities.async_wait(self._hass, entity_id, SHOW_SECONDS, nearest)
+        await self._saved.async_end()
 
     def _value(self, limit_w: float) -> Value:
         config, state = self._config, entities.available_state(self._hass, self._entity_id)

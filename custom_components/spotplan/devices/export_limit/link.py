@@ -53,7 +53,7 @@ class ExportLimitLink:
     def problems(self) -> Collection[Problem]:
         entity_id = self.config.curtailment.entity
         if not self._errors and is_available(self._hass, entity_id):
-            return ()
+            return tuple(self.saved.problems())
         details = {
             "entity": entity_id,
             "error": self._errors[-1] if self._errors else STATE_UNAVAILABLE,

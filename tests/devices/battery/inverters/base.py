@@ -1,5 +1,6 @@
 """A simulated inverter, with real numbers, selects, switches and buttons in Home Assistant."""
 
+import math
 from datetime import timedelta
 
 from homeassistant.components.button import ButtonEntity
@@ -26,7 +27,7 @@ class Part(Entity):
 
     @property
     def available(self):
-        return self.inverter.online and (not self.gated or self.inverter.gate_open())
+        return self.inverter.online and (not self.gated or self.inverter.gate_open(self.key))
 
     def write(self, value):
         self.inverter.write(self, value)
@@ -102,12 +103,16 @@ class Inverter:
 
     platform = "test"
     has_device = True
+    # False where its devices do not name each other.
+    has_parts = True
     rated_w = 5000
 
     def __init__(self, hass, serial="SN1"):
         self.hass, self.serial = hass, serial
         self.percent, self.surplus_w = 50, -700
-        self.online, self.refused = True, set()
+        # The part of the solar that is on the inverter's DC side.
+        self.solar_w = 0
+        self.online, self.refused, self.takes_at_most = True, set(), math.inf
         # Every write, and the battery's power after each.
         self.writes, self.trace = [], []
         self.by_key = {part.key: part for part in self.parts()}
@@ -124,7 +129,7 @@ class Inverter:
     def written(self, key):
         """What else a write sets off."""
 
-    def gate_open(self):
+    def gate_open(self, key):
         return True
 
     @property
@@ -139,12 +144,25 @@ class Inverter:
     def follow(self, discharge_w=1e6, charge_w=1e6):
         return min(charge_w, max(-discharge_w, self.surplus_w))
 
+    def live(self, solar_w, house_w):
+        self.solar_w, self.surplus_w = solar_w, solar_w - house_w
+        self.report()
+
+    def change(self, key, value, top=None):
+        """On the inverter's own display, where no entity's range counts."""
+        self.by_key[key].setting = value
+        if top is not None:
+            self.by_key[key]._attr_native_max_value = top
+        self.report()
+
     def after(self, seconds):
         return dt_util.utcnow() + timedelta(seconds=seconds)
 
     def write(self, part, value):
         if part.key in self.refused:
             raise HomeAssistantError("Modbus timeout")
+        if isinstance(value, float) and value > self.takes_at_most:
+            raise HomeAssistantError("Illegal value")
         part.setting = value
         self.written(part.key)
         self.note(part.key)
@@ -189,5 +207,5 @@ class Inverter:
             config_entry_id=self.entry.entry_id,
             identifiers={(self.platform, f"{self.serial}{name}")},
             name=f"{name or 'Inverter'} {self.serial}",
-            **({"via_device_id": parent.id} if name else {}),
+            **({"via_device_id": parent.id} if name and self.has_parts else {}),
         )

@@ -72,7 +72,7 @@ class SolaX(Inverter):
             "Enabled No Discharge",
         ]
         return [
-            Sensor("bms_battery_capacity", "Wh", lambda: 11_500),
+            Sensor("bms_battery_capacity", "Wh", lambda: 11_500, enabled=False),
             Sensor("battery_capacity", "%", lambda: self.percent),
             Sensor("battery_power_charge", "W", lambda: self.power_w),
             Select("remotecontrol_power_control_direct", modes),
@@ -130,7 +130,7 @@ class SolarEdgeMulti(Inverter):
             *(Number(key, 4200, 0, 1_000_000, **gated) for key in self.limits),
         ]
 
-    def gate_open(self):
+    def gate_open(self, key=None):
         return self["storage_control_mode"] == self.controls[-1]
 
     def written(self, key):
@@ -181,7 +181,15 @@ class GoodWe(Inverter):
             Sensor("battery_soc", "%", lambda: self.percent),
             Sensor("pbattery1", "W", lambda: -self.power_w),
             Select(
-                "ems_mode", ["conserve", "auto", "charge_pv", "charge_battery", "discharge_battery"]
+                "ems_mode",
+                [
+                    "conserve",
+                    "auto",
+                    "charge_pv",
+                    "battery_standby",
+                    "charge_battery",
+                    "discharge_battery",
+                ],
             ),
             Number("ems_power_limit", 300, 0, 10_000, 100),
         ]
@@ -193,7 +201,8 @@ class GoodWe(Inverter):
         limit_w = self["ems_power_limit"]
         return {
             "auto": self.follow(),
-            "charge_pv": self.follow(0) + limit_w,
+            "charge_pv": self.solar_w + limit_w,
+            "conserve": self.solar_w,
             "charge_battery": limit_w,
             "discharge_battery": -limit_w,
         }.get(self["ems_mode"], 0)
@@ -206,8 +215,11 @@ class Sungrow(Inverter):
     def parts(self):
         commands = ["Stop (default)", "Forced charge", "Forced discharge"]
         return [
-            Sensor("sg_battery_level_nom", "%", lambda: 1),
-            Sensor("sg_battery_level", "%", lambda: self.percent, platform="modbus"),
+            Sensor("sg_battery_level_nom", "%", lambda: self.percent),
+            Sensor("sg_battery_level", "%", self.scaled_percent, platform="modbus"),
+            Sensor("uid_battery_capacity_high_precision", "kWh", lambda: 9.6, platform="modbus"),
+            Number("uid_battery_min_soc", 5, 0, 50, unit="%"),
+            Number("uid_battery_max_soc", 100, 50, 100, unit="%"),
             Sensor("sg_battery_power", "W", lambda: -self.power_w, platform="modbus"),
             Select("uid_ems_mode", ["Self-consumption mode (default)", "Forced mode"]),
             Select("uid_battery_forced_charge_discharge", commands),
@@ -218,6 +230,10 @@ class Sungrow(Inverter):
 
     def unique_id(self, key):
         return key
+
+    def scaled_percent(self):
+        floor, ceiling = self["uid_battery_min_soc"], self["uid_battery_max_soc"]
+        return 100 * (self.percent - floor) / (ceiling - floor)
 
     def aim(self):
         out_w, in_w = self["uid_battery_max_discharge_power"], self["uid_battery_max_charge_power"]
@@ -236,6 +252,7 @@ class FoxEss(Inverter):
         return [
             Sensor("battery_soc", "%", lambda: self.percent),
             Sensor("invbatpower", "kW", lambda: -self.power_w / 1000),
+            Sensor("pv_power_now", "kW", lambda: self.solar_w / 1000),
             Select("work_mode", modes),
             Number("force_charge_power", 3.3, 0, 5, 0.001, "kW"),
             Number("force_discharge_power", 3.3, 0, 5, 0.001, "kW"),
@@ -249,8 +266,8 @@ class FoxEss(Inverter):
             "Self Use": self.follow(),
             "Feed-in First": self.follow(charge_w=0),
             "Back-up": self.follow(0),
-            "Force Charge": 1000 * self["force_charge_power"],
-            "Force Discharge": -1000 * self["force_discharge_power"],
+            "Force Charge": self.solar_w + 1000 * self["force_charge_power"],
+            "Force Discharge": self.solar_w - 1000 * self["force_discharge_power"],
         }[self["work_mode"]]
 
 
@@ -265,8 +282,8 @@ class Marstek(Inverter):
             Select("user_work_mode", ["manual", "anti_feed", "trade_mode"]),
             Select("force_mode", ["standby", "charge", "discharge"], enabled=False),
             Switch("rs485_control_mode", False, enabled=False),
-            Number("set_charge_power", 800, 0, 2500, 50, enabled=False),
-            Number("set_discharge_power", 800, 0, 2500, 50, enabled=False),
+            Number("set_charge_power", 800, 0, 2500, 50, unit=None, enabled=False),
+            Number("set_discharge_power", 800, 0, 2500, 50, unit=None, enabled=False),
         ]
 
     def translation_key(self, key):
@@ -306,38 +323,250 @@ class Sessy(Inverter):
 
 class Zendure(Inverter):
     platform = "zendure_ha"
+    has_parts = False
 
     def parts(self):
         modes = ["off", "manual", "smart", "smart_discharging", "smart_charging", "store_solar"]
         return [
             Sensor("global_soc", "%", lambda: self.percent),
             Sensor("total_kwh", "kWh", lambda: 3.84),
+            Sensor("power", "W", lambda: -self.power_w),
+            Sensor("a.solar_input_power", "W", lambda: self.solar_w / 4, on="Hyper A"),
+            Sensor("b.solar_input_power", "W", lambda: self.solar_w * 3 / 4, on="Hyper B"),
             Select("operation", modes),
             Number("manual_power", 300, -12_000, 12_000),
+        ]
+
+    def translation_key(self, key):
+        return key.rpartition(".")[2]
+
+    def aim(self):
+        return {
+            "manual": self.solar_w - self["manual_power"],
+            "smart": self.follow(),
+            "smart_discharging": self.follow(charge_w=0),
+            "smart_charging": self.follow(0),
+            "store_solar": max(self.solar_w, self.follow(0)),
+        }.get(self["operation"], 0)
+
+
+class SofarSolaX(Inverter):
+    platform = "solax_modbus"
+    keys = tuple(
+        f"passive_mode_{each}" for each in ("grid_power", "battery_power_min", "battery_power_max")
+    )
+    window = (0, -300, 400)
+
+    def parts(self):
+        return [
+            Sensor("battery_capacity_total", "%", lambda: self.percent),
+            Sensor("battery_power_total", "kW", lambda: self.power_w / 1000),
+            Select("charger_use_mode", ["Passive Mode", "Self Use", "Time of Use"]),
+            *(
+                Number(key, value, -20_000, 20_000, 100)
+                for key, value in zip(self.keys, self.window, strict=True)
+            ),
+            Button("passive_mode_battery_charge_discharge"),
+        ]
+
+    def written(self, key):
+        if key == "passive_mode_battery_charge_discharge":
+            self.window = tuple(self[each] for each in self.keys)
+
+    def aim(self):
+        if self["charger_use_mode"] != "Passive Mode":
+            return self.follow()
+        grid_w, least_w, most_w = self.window
+        return min(most_w, max(least_w, self.surplus_w + grid_w))
+
+
+class Solis(Inverter):
+    platform = "solis_modbus"
+    capability = 0xAA55
+    forced_w, until = 0, None
+
+    def parts(self):
+        return [
+            Sensor("inverter_battery_soc", "%", lambda: self.percent),
+            Sensor("inverter_battery_power", "W", lambda: abs(self.power_w)),
+            Sensor("inverter_battery_power_combined", "W", lambda: -self.power_w),
+            Sensor("inverter_remote_dispatch_capability", None, lambda: self.capability),
+        ]
+
+    async def install(self, **more):
+        await super().install(**more)
+        force = {"power_watts": vol.Range(0, 60_000), "duration_minutes": vol.Range(1, 30)}
+        dispatch = {
+            vol.Required("mode"): vol.In(["battery_hold", "battery_charge", "battery_discharge"]),
+            "power_watts": vol.Range(0, 240_000),
+            "allow_grid_charge": bool,
+            "failsafe_minutes": vol.Range(1, 1440),
+        }
+        for name, schema in {
+            "solis_dispatch": dispatch,
+            "solis_dispatch_stop": {},
+            "solis_force_battery_charge": force,
+            "solis_force_battery_discharge": force,
+            "solis_stop_force_charge_discharge": {},
+        }.items():
+            self.hass.services.async_register(self.platform, name, self._act, vol.Schema(schema))
+        return self
+
+    @callback
+    def _act(self, call):
+        assert self.capability or "dispatch" not in call.service
+        sign = -1 if "discharge" in call.data.get("mode", call.service) else 1
+        self.forced_w = sign * call.data.get("power_watts", 0)
+        minutes = call.data.get("failsafe_minutes", call.data.get("duration_minutes", 0))
+        self.until = self.after(60 * minutes)
+        self.note(call.service)
+
+    def aim(self):
+        return self.forced_w if self.until and dt_util.utcnow() < self.until else self.follow()
+
+
+class SolisForce(Solis):
+    capability = 0
+
+
+class ModeFirst(Inverter):
+    """A change of mode zeroes the forced power, while its number goes on showing it."""
+
+    forced_w = 0
+
+    def written(self, key):
+        self.forced_w = 0 if key == self.select else self[key]
+
+
+class SolisSolaX(ModeFirst):
+    platform = "solax_modbus"
+    select = "battery_control_override_switch"
+
+    def parts(self):
+        return [
+            Sensor("battery_soc", "%", lambda: self.percent),
+            Sensor("battery_power", "W", lambda: abs(self.power_w)),
+            Sensor("battery_charge_direction", None, lambda: int(self.power_w < 0), enabled=False),
+            Select(self.select, ["Off", "Force charge", "Force discharge"]),
+            Number("battery_control_override_charge_power", 0, 0, 9900),
+            Number("battery_control_override_discharge_power", 0, 0, 9900),
+        ]
+
+    @property
+    def settings(self):
+        return self[self.select]
+
+    def aim(self):
+        forced = {"Force charge": self.forced_w, "Force discharge": -self.forced_w}
+        return forced.get(self[self.select], self.follow())
+
+
+class FroniusModbus(ModeFirst):
+    platform = "fronius_modbus"
+    select = "ext_control_mode"
+    has_parts = False
+
+    def parts(self):
+        on = {"on": "Storage"}
+        modes = [
+            "Block Charging",
+            "Auto",
+            "Charge from Grid",
+            "Discharge to Grid",
+            "Block Discharging",
+        ]
+        return [
+            Sensor("storage_power", "W", lambda: -self.power_w),
+            Sensor("soc", "%", lambda: self.percent, **on),
+            Sensor("WHRtg", "Wh", lambda: 7680, **on),
+            Select(self.select, modes, **on),
+            Number("grid_charge_power", 0, 0, 10_100, 10, gated=True, **on),
+            Number("grid_discharge_power", 0, 0, 10_100, 10, gated=True, **on),
+        ]
+
+    settings = SolisSolaX.settings
+
+    def gate_open(self, key):
+        return self[self.select].lower().startswith(key.split("_")[1])
+
+    def aim(self):
+        return {
+            "Auto": self.follow(),
+            "Charge from Grid": self.forced_w,
+            "Discharge to Grid": -self.forced_w,
+            "Block Discharging": self.follow(0),
+            "Block Charging": self.follow(charge_w=0),
+        }[self[self.select]]
+
+
+class Sigenergy(Inverter):
+    platform = "sigen"
+
+    def parts(self):
+        modes = [
+            "PCS Remote Control",
+            "Standby",
+            "Maximum Self Consumption",
+            "Command Charging (PV First)",
+            "Command Discharging (PV First)",
+        ]
+        return [
+            Sensor("plant_ess_soc", "%", lambda: self.percent),
+            Sensor("plant_ess_power", "kW", lambda: self.power_w / 1000),
+            Sensor("plant_ess_rated_energy_capacity", "kWh", lambda: 16.12),
+            Switch("plant_remote_ems_enable", False, enabled=False),
+            Select("plant_remote_ems_control_mode", modes, gated=True, enabled=False),
+            Number("plant_ess_max_charging_limit", 8, 0, 100, 0.001, "kW", enabled=False),
+            Number("plant_ess_max_discharging_limit", 9, 0, 100, 0.001, "kW", enabled=False),
+        ]
+
+    def gate_open(self, key=None):
+        return self["plant_remote_ems_enable"]
+
+    def aim(self):
+        if not self.gate_open():
+            return self.follow()
+        return {
+            "Maximum Self Consumption": self.follow(),
+            "Command Charging (PV First)": 1000 * self["plant_ess_max_charging_limit"],
+            "Command Discharging (PV First)": -1000 * self["plant_ess_max_discharging_limit"],
+        }.get(self["plant_remote_ems_control_mode"], 0)
+
+
+class Deye(Inverter):
+    platform = "solarman"
+
+    def parts(self):
+        return [
+            Sensor("battery", "%", lambda: self.percent),
+            Sensor("battery_power", "W", lambda: -self.power_w),
+            Number("battery_max_discharging_current", 90, 0, 350, unit="A"),
         ]
 
     def translation_key(self, key):
         return key
 
     def aim(self):
-        return {
-            "manual": -self["manual_power"],
-            "smart": self.follow(),
-            "smart_discharging": self.follow(charge_w=0),
-            "store_solar": self.follow(0),
-        }.get(self["operation"], 0)
+        return self.follow(50 * (self["battery_max_discharging_current"] or 0))
 
 
 # By preset.
 BRANDS = {
+    "deye": Deye,
     "foxess": FoxEss,
+    "fronius_modbus": FroniusModbus,
     "goodwe": GoodWe,
     "huawei": Huawei,
     "marstek": Marstek,
     "sessy": Sessy,
+    "sigenergy": Sigenergy,
+    "sofar_solax": SofarSolaX,
     "solaredge": SolarEdge,
     "solaredge_multi": SolarEdgeMulti,
     "solax": SolaX,
+    "solis": Solis,
+    "solis_force": SolisForce,
+    "solis_solax": SolisSolaX,
     "sungrow": Sungrow,
     "zendure": Zendure,
 }

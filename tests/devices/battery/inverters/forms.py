@@ -13,6 +13,8 @@ HOME = {
     "prices": {"source": "fixed"},
     "tariff": {"fee_per_kwh": 0.3, "vat_percent": 0, "export": "spot"},
 }
+# For what an inverter does not report.
+FIGURES = {"capacity_kwh": 10, "charge_w": 2200, "discharge_w": 2100}
 
 
 def add_home(hass, **data):
@@ -55,7 +57,8 @@ async def submit(hass, form, **typed):
 async def add_preset(hass, entry, **typed):
     form = await submit(hass, await begin(hass, entry, "preset"))
     assert form["step_id"] == "preset_battery", form["errors"]
-    result = await submit(hass, form, **typed)
+    asked = {key: value for key, value in FIGURES.items() if key not in shown(form["data_schema"])}
+    result = await submit(hass, form, **asked | typed)
     assert result["type"] == "create_entry", result["errors"]
 
 

@@ -1,5 +1,6 @@
 # mletenay/home-assistant-goodwe-inverter. Nothing expires. The select hides write errors, so
-# only the measured power shows whether a command arrived.
+# only the measured power shows whether a command arrived. No mode stores only the surplus:
+# `charge_pv` and `conserve` take all solar, and leave the house to the grid.
 name: GoodWe
 platforms: [goodwe]
 needs: >-
@@ -11,11 +12,11 @@ entities:
   mode: {domain: select, name: EMS mode, unique_id: ^goodwe-ems_mode-}
   limit: {domain: number, name: EMS power limit, unique_id: ^goodwe-ems_power_limit-}
 power_sign: discharge_positive
-driver: {writes_per_day: 48}
+driver: {writes_per_day: 48, hold_stores_solar: false}
 recipe:
   modes:
     auto: [{set: mode, to: auto}, {set: limit, to: 0}]
     charge: [{set: limit, to: $power}, {set: mode, to: charge_battery}]
     discharge: [{set: limit, to: $power}, {set: mode, to: discharge_battery}]
-    hold: [{set: limit, to: 0}, {set: mode, to: charge_pv}]
+    hold: [{set: mode, to: battery_standby}]
   restore: [mode, limit]

@@ -9,8 +9,9 @@ entities:
   rs485: {domain: switch, name: RS485 control mode, translation_key: rs485_control_mode}
   force: {domain: select, name: Force mode, translation_key: force_mode}
   work: {domain: select, name: User work mode, translation_key: user_work_mode}
-  charge_power: {domain: number, name: Set charge power, translation_key: set_charge_power}
-  discharge_power: {domain: number, name: Set discharge power, translation_key: set_discharge_power}
+  charge_power: {domain: number, name: Set charge power, translation_key: set_charge_power, unit: W}
+  discharge_power:
+    {domain: number, name: Set discharge power, translation_key: set_discharge_power, unit: W}
 fills: {capacity_kwh: capacity, charge_w: charge_power.max, discharge_w: discharge_power.max}
 driver: {writes_per_day: 48, hold_stores_solar: false}
 recipe:

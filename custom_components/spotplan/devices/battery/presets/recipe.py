@@ -13,10 +13,20 @@ from ....core.scenario import Mode
 # Values that are filled in when a call is made.
 POWER = "$power"
 MINUS_POWER = "$-power"
+# What the inverter must give on its AC side for the battery to have that power beside the solar.
+OUTPUT = "$output"
+MINUS_OUTPUT = "$-output"
+# The battery's limits.
+MOST_CHARGE = "$charge_w"
+MINUS_MOST_DISCHARGE = "$-discharge_w"
+# The reserve and the highest level, in whole percent and within the inverter's own bounds.
+RESERVE = "$reserve"
+HIGHEST = "$highest"
 # A limit as the user had set it; the top of its range if that was the bottom.
 SAVED = "$saved"
-# The device of the battery's level sensor.
+# The device and the config entry of the battery's level sensor.
 DEVICE = "$device"
+ENTRY = "$entry"
 
 
 class Strict:
@@ -37,6 +47,8 @@ class Call(Strict):
     data: Mapping[str, Any] = field(default_factory=dict)
     # Set again, though unchanged, to keep the command from expiring.
     renew: bool = False
+    # Set again, though unchanged, after a change of mode, which makes the inverter forget it.
+    anew: bool = False
     # Left out when coming from this mode, where it would pass through self-consumption.
     not_after: Mode | None = None
 
@@ -51,13 +63,15 @@ class Recipe(Strict):
     # To give control back: these calls, then the user's own settings, in this order.
     release: tuple[Call, ...] = ()
     restore: tuple[str, ...] = ()
+    # Calls that make the inverter take over what was restored.
+    after_restore: tuple[Call, ...] = ()
     # Roles that are unavailable until `setup` has run, and roles that it can do without.
     gated: tuple[str, ...] = ()
     optional: tuple[str, ...] = ()
 
     @property
     def calls(self) -> tuple[Call, ...]:
-        return (*self.setup, *self.release, *chain(*self.modes.values()))
+        return (*self.setup, *self.release, *self.after_restore, *chain(*self.modes.values()))
 
     @property
     def roles(self) -> set[str]:
@@ -65,7 +79,7 @@ class Recipe(Strict):
 
     @property
     def uses_device(self) -> bool:
-        return any(DEVICE in call.data.values() for call in self.calls)
+        return any(each in (DEVICE, ENTRY) for call in self.calls for each in call.data.values())
 
 
 def signed_power(*, charge_positive: bool, has_switch: bool) -> Recipe:

@@ -3,6 +3,7 @@
 name: SolaX
 platforms: [solax_modbus]
 needs: Only SolaX Gen4 and Gen5 inverters have these entities.
+marker: level
 entities:
   # Not the BMS's sensor of the same name, which is in Wh.
   level: {domain: sensor, name: Battery Capacity, unique_id: (?<!_bms)_battery_capacity$}

@@ -4,7 +4,10 @@ name: Sungrow
 platforms: [modbus, template]
 needs: Update modbus_sungrow.yaml to the version of 2026, which has selects and numbers.
 entities:
-  level: {domain: sensor, name: Battery level, unique_id: ^sg_battery_level$}
+  level: {domain: sensor, name: Battery level (nominal), unique_id: ^sg_battery_level_nom$}
+  scaled_level: {domain: sensor, name: Battery level, unique_id: ^sg_battery_level$}
+  floor: {domain: number, name: Battery Min Soc, unique_id: ^uid_battery_min_soc$}
+  ceiling: {domain: number, name: Battery Max Soc, unique_id: ^uid_battery_max_soc$}
   power: {domain: sensor, name: Battery power, unique_id: ^sg_battery_power$}
   capacity:
     {domain: sensor, name: Battery capacity, unique_id: ^uid_battery_capacity_high_precision$}
