@@ -46,7 +46,7 @@ common:
   check_field: Prüfe „{field}“
   check_form: Nicht gespeichert, siehe unten
   nothing_free: >-
-    nichts, was nicht zu einem anderen Zuhause gehört. Wähle die Zähler danach unter
+    keine Zähler außer denen eines anderen Zuhauses. Wähle die eigenen danach unter
     Konfigurieren.
 config:
   step:
@@ -72,7 +72,9 @@ config:
             react_seconds: Eingreifen nach
             restore_seconds: Freigeben nach
           data_description:
-            enabled: Der Schutz unterbricht nie ein Programm und ersetzt keine Sicherung.
+            enabled: >-
+              Das schaltet auch den Schutz der Leistungsspitze ein. Er unterbricht nie ein
+              Programm und ersetzt keine Sicherung.
             margin_w: So weit wird unter die Grenze gedrosselt.
             react_seconds: Eine kürzere Überlast, etwa beim Anlaufen eines Motors, wird ignoriert.
             restore_seconds: So lange muss wieder Platz sein, bevor ein Gerät seine Leistung
@@ -173,7 +175,7 @@ config:
         hat keine Grenze. Lass beides leer, wenn du kein solches Entgelt zahlst.
       data:
         price_per_kw: Preis pro kW
-        steps: Oder Preisstufen, die oberste ohne Grenze
+        steps: Oder Preisstufen (die oberste hat keine Grenze)
         period_minutes: Eine Spitze ist der Mittelwert über
         top_days: Anzahl der abgerechneten Spitzen
         target_kw: Zielwert

@@ -45,7 +45,7 @@ common:
   check_field: Check “{field}”
   check_form: Not saved, see below
   nothing_free: >-
-    nothing that is not another home's. Choose this home's meters afterwards, under Configure.
+    no meters besides those of another home. Choose this home's afterwards, under Configure.
 config:
   step:
     grid: &grid_step
@@ -69,7 +69,9 @@ config:
             react_seconds: React after
             restore_seconds: Restore after
           data_description:
-            enabled: It never interrupts a programme, and does not replace a fuse.
+            enabled: >-
+              This turns the guard on for the capacity peak too. It never interrupts a
+              programme, and does not replace a fuse.
             margin_w: It cuts to this far below the limit.
             react_seconds: A shorter overload, such as a motor starting, is ignored.
             restore_seconds: There must be room for this long before a device gets its power
@@ -160,7 +162,7 @@ config:
         Leave both empty if you pay no such fee.
       data:
         price_per_kw: Price per kW
-        steps: Or price steps, with no limit on the top one
+        steps: Or price steps (the top one has no limit)
         period_minutes: A peak is the mean over
         top_days: Number of peaks billed
         target_kw: Target

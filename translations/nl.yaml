@@ -45,7 +45,7 @@ common:
   check_field: Controleer „{field}”
   check_form: Niet opgeslagen, zie hieronder
   nothing_free: >-
-    niets dat niet van een andere woning is. Kies de meters van deze woning hierna, onder
+    geen meters behalve die van een andere woning. Kies die van deze woning hierna, onder
     Configureren.
 config:
   step:
@@ -71,7 +71,9 @@ config:
             react_seconds: Ingrijpen na
             restore_seconds: Herstellen na
           data_description:
-            enabled: De bewaking onderbreekt nooit een programma en vervangt geen zekering.
+            enabled: >-
+              Dit zet ook de bewaking van de capaciteitspiek aan. Ze onderbreekt nooit een
+              programma en vervangt geen zekering.
             margin_w: Er wordt teruggeregeld tot zo ver onder de limiet.
             react_seconds: Een kortere overbelasting, zoals een startende motor, wordt genegeerd.
             restore_seconds: Zo lang moet er ruimte zijn voordat een apparaat zijn vermogen
@@ -169,7 +171,7 @@ config:
         heeft geen grens. Laat beide leeg als je zulke kosten niet betaalt.
       data:
         price_per_kw: Prijs per kW
-        steps: Of prijstreden, de hoogste zonder grens
+        steps: Of prijstreden (de hoogste heeft geen grens)
         period_minutes: Een piek is het gemiddelde over
         top_days: Aantal aangerekende pieken
         target_kw: Streefwaarde
