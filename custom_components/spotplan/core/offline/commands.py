@@ -23,6 +23,7 @@ from .readers.prices import read_prices
 from .text.messages import naming
 
 _T = TypeVar("_T")
+_MOST_YEARS = 50
 
 
 def plan(args: Namespace) -> None:
@@ -59,6 +60,12 @@ def backtest(args: Namespace) -> None:
     _check_report(args.report, [args.home, args.prices, args.history])
     spot = read_prices(args.prices, default_zone=home.zone, **price_options(args))
     _tell(args.prices, spot.notes)
+    # Each slot between the first row and the last is laid out, however few rows there are.
+    if spot.rows[-1][1].year - spot.rows[0][0].year > _MOST_YEARS:
+        raise InputError(
+            f"{args.prices}: the rows run from {spot.rows[0][0]:%Y} to {spot.rows[-1][1]:%Y}, "
+            f"which is more than {_MOST_YEARS} years; check the first and the last"
+        )
     history = None
     if args.history:
         history = read_history(args.history, time_zone=home.zone, **history_options(args))

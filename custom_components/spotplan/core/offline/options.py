@@ -25,6 +25,7 @@ def add_price_options(parser: ArgumentParser) -> None:
     group.add_argument(
         "--time-zone", metavar="ZONE", help="the zone of the prices' times, such as Europe/Berlin"
     )
+    _add_times_option(group, "--times", "the prices'")
     group.add_argument(
         "--date-order",
         type=str.lower,
@@ -37,9 +38,18 @@ def add_price_options(parser: ArgumentParser) -> None:
     group.add_argument("--sheet", metavar="NAME", help="the workbook's sheet with the prices")
 
 
+def _add_times_option(group: Any, flag: str, whose: str) -> None:
+    group.add_argument(
+        flag,
+        type=str.lower,
+        choices=("start", "end"),
+        help=f"whether {whose} times mark the start or the end of each period",
+    )
+
+
 def price_options(args: Namespace) -> dict[str, Any]:
     """The keyword arguments for `read_prices`."""
-    names = ("column", "unit", "time_zone", "date_order", "decimal", "sheet", "encoding")
+    names = ("column", "unit", "time_zone", "date_order", "decimal", "sheet", "encoding", "times")
     return {name: getattr(args, name, None) for name in names}
 
 
@@ -56,6 +66,7 @@ def add_history_options(parser: ArgumentParser) -> None:
     group.add_argument(
         "--history-time-zone", metavar="ZONE", help="the zone of its times (default: the home's)"
     )
+    _add_times_option(group, "--history-times", "its")
     group.add_argument("--history-sheet", metavar="NAME", help="the workbook's sheet")
 
 
@@ -66,6 +77,7 @@ def history_options(args: Namespace) -> dict[str, Any]:
         "pv_column": args.pv_column,
         "unit": args.history_unit,
         "file_zone": args.history_time_zone,
+        "times": getattr(args, "history_times", None),
         "sheet": args.history_sheet,
         "date_order": args.date_order,
         "decimal": args.decimal,

@@ -5,6 +5,8 @@ from __future__ import annotations
 import codecs
 import json
 import re
+from collections.abc import Iterator
+from itertools import count, takewhile
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +20,10 @@ _YAML_START = re.compile(r"(?:\s*(?:#.*|---)\n)*+\s*[\"']?\w+[\"']?:\s")
 # The keys that a scenario lies under in a diagnostics download, and in a response of `get_plan`
 # saved from the REST or the websocket API.
 _WRAPPERS = ("data", "service_response", "result", "response")
+# A big home's response has about 20,000 values, 8 levels deep.
+_MAX_YAML_VALUES = 400_000
+_MAX_YAML_DEPTH = 100
+_MAX_ALIASED = 200
 _HINTS = {
     "/": "JSON has no comments",
     "#": "JSON has no comments",
@@ -115,31 +121,53 @@ def _repeated(key: str, line: int, first_line: int) -> InputError:
 def _from_yaml(text: str) -> Any:
     import yaml
 
-    seen: set[int] = set()
+    # Events come one at a time, so a limit is met before the rest of the file is parsed.
+    events: Iterator[Any] = yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    anchors: dict[str, Any] = {}
+    values = count()
 
-    def build(node: yaml.Node) -> Any:
-        if id(node) in seen:
-            raise InputError(f"line {node.start_mark.line + 1}: YAML's aliases are not supported")
-        if isinstance(node, yaml.ScalarNode):
-            return node.value if node.style else _scalar(node.value)
-        seen.add(id(node))
-        if isinstance(node, yaml.SequenceNode):
-            return [build(item) for item in node.value]
-        lines: dict[str, int] = {}
-        for key, _ in node.value:
-            if (name := str(key.value)) in lines:
-                raise _repeated(name, key.start_mark.line + 1, lines[name])
-            lines[name] = key.start_mark.line + 1
-        return {str(key.value): build(value) for key, value in node.value}
+    def build(event: Any, depth: int, is_key: bool = False) -> Any:
+        line = event.start_mark.line + 1
+        _check_size(line, next(values), depth)
+        if isinstance(event, yaml.AliasEvent):
+            if (event := anchors.get(event.anchor or "")) is None:
+                raise InputError(f"line {line}: YAML's aliases are not supported")
+        elif event.anchor:
+            is_short = isinstance(event, yaml.ScalarEvent) and len(event.value) <= _MAX_ALIASED
+            anchors[event.anchor] = event if is_short else None
+        if isinstance(event, yaml.ScalarEvent):
+            return event.value if event.style or is_key else _scalar(event.value)
+        if is_key:
+            raise InputError(f"line {line}: a key must be a word, not a list or an object")
+        items = takewhile(lambda each: not isinstance(each, yaml.CollectionEndEvent), events)
+        if isinstance(event, yaml.SequenceStartEvent):
+            return [build(item, depth + 1) for item in items]
+        found, lines = {}, dict[str, int]()
+        for item in items:
+            if (key := build(item, depth, is_key=True)) in lines:
+                raise _repeated(key, item.start_mark.line + 1, lines[key])
+            lines[key] = item.start_mark.line + 1
+            found[key] = build(next(events), depth + 1)
+        return found
 
     try:
-        root = yaml.compose(text, yaml.SafeLoader)
-        return root and build(root)
+        data, *more = (build(event, 0) for event in events if isinstance(event, yaml.NodeEvent))
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise InputError(f"line {line}: {error.problem}") from None
     except yaml.reader.ReaderError as error:
-        raise InputError(f"line {_line(text, error.position)}: {error.reason}") from None
+        at = text.find(chr(error.character))
+        raise InputError(f"line {_line(text, at)}: {error.reason}") from None
+    if more:
+        raise InputError("the file holds several documents, with --- between them; keep one")
+    return data
+
+
+def _check_size(line: int, values: int, depth: int) -> None:
+    if values > _MAX_YAML_VALUES:
+        raise InputError(f"line {line}: YAML may hold {_MAX_YAML_VALUES:,} values; use JSON")
+    if depth > _MAX_YAML_DEPTH:
+        raise InputError("the file is nested too deeply")
 
 
 def _scalar(text: str) -> Any:

@@ -1,9 +1,7 @@
-"""Reads a home's past load and solar: a table, or Home Assistant's history download."""
+"""Reads a home's past load and solar: a table, a meter's export or Home Assistant's downloads."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime, tzinfo
 from pathlib import Path
@@ -13,23 +11,19 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import InputError
 from ..text.files import MAX_DATA_BYTES, read_bytes
-from ..text.messages import choices, naming, quoted
+from ..text.messages import naming, quoted
 from . import power
+from .meters import Register, has_states, read_registers
 from .power import SLOT_SECONDS, Stretches
-from .tables.layout import Layout, find_layout, plain
-from .tables.names import matching
+from .registers import Flow
+from .tables.layout import Layout, find_layout
 from .tables.periods import HOUR, TOO_FAR_APART, Gap, gaps_in, name_gaps
-from .tables.table import Hints, Leniency, Series, Table
+from .tables.table import Hints, Series, Table
 from .tables.times import instant, spell, zone_named
 
-_LOAD_NAME = re.compile(
-    r"load|consum|usage|demand|house|home|haus|verbrauch|verbruik|forbru[kg]|kulutus|tarbi|\blast\b"
-)
-_SOLAR_NAME = re.compile(
-    r"\bpv|solar|photovolt|produ[ck]|generat|yield|erzeug|ertrag|opwek|\bzon|solcel|aurinko|tuotanto"
-)
-_NEITHER_NAME = re.compile(r"\b(price|cost|soc|temperature|voltage|id|index|no|nr|column 1)\b")
 _MOST_W = 1e6
+_MOST_YEARS = 25
+_GRID = {Flow.IMPORT, Flow.EXPORT}
 _LONG_HOLD_SECONDS = 12 * HOUR
 
 
@@ -57,6 +51,7 @@ def read_history(
     decimal: str | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
+    times: str | None = None,
 ) -> HistoryFile:
     """`time_zone` is the home's, which holds where neither the file nor `file_zone` names one."""
     units = power.units_named(unit) if unit else (None, None)
@@ -66,123 +61,84 @@ def read_history(
         date_order=date_order,
         decimal=decimal,
         zone_flag="--history-time-zone",
+        times=times,
+        times_flag="--history-times",
     )
     notes: list[str] = []
     with naming(path, notes):
         layout = find_layout(
             read_bytes(path, MAX_DATA_BYTES), sheet, "--history-sheet", encoding, notes
         )
-        words = [plain(name) for name in layout.names]
-        states = "entity id" in words and "state" in words
-        read = _entities if states else _columns
-        table, found = read(layout, hints, load_column, pv_column)
+        table, registers = read_registers(layout, hints, load_column, pv_column)
         table.notes[:0] = notes
-        _check_units([name for name, _ in found], units)
-        until = max(int(series.times[-1]) for _, series in found)
-        until += SLOT_SECONDS - until % SLOT_SECONDS
-        stretches = [
-            _stretches(name, series, units[at], until if states else None, table, is_solar=at > 0)
-            for at, (name, series) in enumerate(found)
-        ]
-        # Uneven times, which a clock change is enough to make, must not let daily totals in.
-        seconds = stretches[0].ends - stretches[0].starts
-        if not states and len(seconds) and np.median(seconds) > 1.5 * HOUR:
-            raise InputError(TOO_FAR_APART)
-        return _on_slots(stretches, table)
+        registers = _with_readings(registers)
+        return _on_slots(registers, _in_watts(registers, units, layout, table), table)
 
 
-def _columns(
-    layout: Layout, hints: Hints, load: str | None, solar: str | None
-) -> tuple[Table, list[tuple[str, Series]]]:
-    names = {index: layout.names[index] for index in layout.numbers}
-    names |= {i: layout.names[i] for i in layout.blanks if not layout.names[i].startswith("column")}
-    chosen, notes = _choose(dict(sorted(names.items())), load, solar)
-    table = Table(layout, chosen, [], hints, Leniency.LOGGER)
-    table.notes += notes
-    return table, [(f"{names[i]} {table.cell_unit(i)}".strip(), table.series(i)) for i in chosen]
+def _with_readings(registers: list[Register]) -> list[Register]:
+    """A meter may have registers that it never uses."""
+    found = [each for each in registers if not np.isnan(each.series.values).all()]
+    lacking = {Flow.LOAD, Flow.IMPORT, Flow.SOLAR} - {each.flow for each in found}
+    for each in registers:
+        if each.flow in lacking:
+            raise InputError(f"{quoted(each.name)} holds no readings")
+    return found
 
 
-def _entities(
-    layout: Layout, hints: Hints, load: str | None, solar: str | None
-) -> tuple[Table, list[tuple[str, Series]]]:
-    words = [plain(name) for name in layout.names]
-    state = words.index("state")
-    table = Table(layout, [state], [words.index("entity id")], hints, Leniency.STATES)
-    names = {label: table.labels[label] for label in table.labels_with_values(state)}
-    chosen, notes = _choose(names, load, solar)
-    table.notes += notes
-    return table, [(names[label], table.series(state, label)) for label in chosen]
+def _in_watts(
+    registers: list[Register], units: tuple[str | None, str | None], layout: Layout, table: Table
+) -> list[Stretches]:
+    states = has_states(layout)
+    given = [units[each.flow is Flow.SOLAR] for each in registers]
+    _check_units([each.name for each in registers], given)
+    until = max(int(each.series.times[-1]) for each in registers)
+    until += SLOT_SECONDS - until % SLOT_SECONDS
+    totals = [each for each in registers if power.is_counter(each.name, each.series.values)]
+    found = []
+    for register, option in zip(registers, given, strict=True):
+        flow, name, series = register.flow, register.name, register.series
+        peers = [each for each in registers if {each.flow, flow} in ({flow}, _GRID)]
+        # One that hardly moves shows neither its unit nor that it is a total, but the others do.
+        alike = [each for each in totals if each in peers] or ([] if states else totals)
+        never_falls = (np.diff(series.values[~np.isnan(series.values)]) >= 0).all()
+        is_total = register in totals or bool(alike and never_falls)
+        if not is_total:
+            alike = [register] if states else [each for each in peers if each not in totals]
+        busiest = max(alike, key=lambda each: float(np.nanstd(each.series.values)))
+        unit = power.unit_in(name) or option or _unstated_unit(busiest, layout, table)
+        if not unit.endswith("h") and "energ" in name.lower() and register in totals:
+            raise InputError(
+                f"{quoted(name)} only rises, as a meter's total does, so it is not in {unit}; "
+                "--history-unit takes the load's and the solar's unit, such as W,kWh"
+            )
+        if unit.endswith("h") and (states or is_total):
+            what = f"{quoted(name)} was" if len(peers) == 1 else "Each register was"
+            table.note(f"{what} read as a meter's running total.")
+            # Solar has no new state all night, while a lone load meter's last one ends the file.
+            rests = states and (register is not registers[0] or len(peers) > 1)
+            found.append(power.from_counter(series, unit, until if rests else None))
+        elif states:
+            found.append(_from_states(name, series, unit, until, table))
+        else:
+            found.append(power.from_rows(series, unit))
+            table.note_marks()
+    # Uneven times, which a clock change is enough to make, must not let daily totals in.
+    seconds = found[0].ends - found[0].starts
+    if not states and len(seconds) and np.median(seconds) > 1.5 * HOUR:
+        raise InputError(TOO_FAR_APART)
+    return found
 
 
-def _choose(
-    names: Mapping[int, str], load: str | None, solar: str | None
-) -> tuple[list[int], list[str]]:
-    """The load's key, then the solar's if there is one, and what to tell the user."""
-    if not names:
-        raise InputError("no column holds numbers")
-    words = {key: plain(name) for key, name in names.items()}
-    free = [key for key in names if not _NEITHER_NAME.search(words[key])]
-    loads = [_named(load, names, "--load-column")] if load else []
-    if solar is None:
-        solars = [key for key in free if key not in loads and _SOLAR_NAME.search(words[key])]
-    else:
-        solars = [] if solar.lower() == "none" else [_named(solar, names, "--pv-column")]
-    free = [key for key in free if key not in solars]
-    known = loads or [key for key in free if _LOAD_NAME.search(words[key])]
-    loads = known or free
-    for found, what, flag in ((loads, "load", "--load-column"), (solars, "solar", "--pv-column")):
-        if len(found) > 1 or (not found and found is loads):
-            choice = choices(names[key] for key in found or names)
-            raise InputError(f"say which is the {what} with {flag}: {choice}")
-    if loads == solars:
-        raise InputError("--load-column and --pv-column name the same column")
-    notes = [] if known else [f"{quoted(names[loads[0]])} was read as the home's load."]
-    if solar is None and not solars and (rest := [key for key in free if key not in loads]):
-        choice = choices(names[key] for key in rest)
-        notes.append(f"Nothing was read as solar; --pv-column takes one of {choice}.")
-    return loads + solars, notes
-
-
-def _named(wanted: str, names: Mapping[int, str], flag: str) -> int:
-    found = matching(wanted, names)
-    if len(found) != 1:
-        choice = choices(names[key] for key in found or names)
-        count = "several" if found else "none"
-        raise InputError(f"{flag} {quoted(wanted)} fits {count} of {choice}")
-    return found[0]
-
-
-def _check_units(names: list[str], given: tuple[str | None, str | None]) -> None:
+def _check_units(names: list[str], given: list[str | None]) -> None:
     """The option is for columns that name no unit, and must not pass unheeded where all do."""
     stated = [power.unit_in(name) for name in names]
-    for name, own, unit in zip(names, stated, given, strict=False):
+    for name, own, unit in zip(names, stated, given, strict=True):
         if unit and all(stated) and own != unit:
             raise InputError(f"{quoted(name)} is in {own}, but --history-unit says {unit}")
 
 
-def _stretches(
-    name: str,
-    series: Series,
-    given: str | None,
-    states_until: int | None,
-    table: Table,
-    is_solar: bool,
-) -> Stretches:
-    if np.isnan(series.values).all():
-        raise InputError(f"{quoted(name)} holds no readings")
-    unit = power.unit_in(name) or given or _unit_by_size(name, series, bool(states_until), table)
-    if not unit.endswith("h") and "energ" in name.lower() and power.is_counter(name, series.values):
-        raise InputError(
-            f"{quoted(name)} only rises, as a meter's total does, so it is not in {unit}; "
-            "--history-unit takes the load's and the solar's unit, such as W,kWh"
-        )
-    if unit.endswith("h") and (states_until or power.is_counter(name, series.values)):
-        table.note(f"{quoted(name)} was read as a meter's running total.")
-        # A solar meter has no new state all night, while a load meter's last one ends the file.
-        return power.from_counter(series, unit, states_until if is_solar else None)
-    if not states_until:
-        return power.from_rows(series, unit)
-    stretches, means = power.from_states(series, unit, states_until)
+def _from_states(name: str, series: Series, unit: str, until: int, table: Table) -> Stretches:
+    stretches, means = power.from_states(series, unit, until)
     if means:
         table.note(
             f"Up to {spell(series.times[means - 1])} UTC, {quoted(name)} was read as Home "
@@ -197,10 +153,16 @@ def _stretches(
     return stretches
 
 
-def _unit_by_size(name: str, series: Series, states: bool, table: Table) -> str:
+def _unstated_unit(register: Register, layout: Layout, table: Table) -> str:
+    name, series = register.name, register.series
+    if unit := power.unit_in(name):
+        return unit
+    if unit := power.unit_above(layout.above):
+        table.note(f"The unit, {unit}, was taken from the text above the table.")
+        return unit
     if not np.nan_to_num(series.values).any():
         return "W"
-    if not (unit := power.unit_by_size(name, series, states)):
+    if not (unit := power.unit_by_size(name, series, has_states(layout))):
         raise InputError(
             f"{quoted(name)} names no unit; say which with --history-unit W, kW, Wh or kWh"
         )
@@ -211,14 +173,34 @@ def _unit_by_size(name: str, series: Series, states: bool, table: Table) -> str:
     return unit
 
 
-def _on_slots(stretches: list[Stretches], table: Table) -> HistoryFile:
-    load = stretches[0]
-    if not len(load.starts):
+def _on_slots(registers: list[Register], stretches: list[Stretches], table: Table) -> HistoryFile:
+    loads = [
+        each
+        for register, each in zip(registers, stretches, strict=True)
+        if register.flow is registers[0].flow and len(each.starts)
+    ]
+    if not loads:
         raise InputError("one reading of a meter alone does not show what was used")
-    start = int(load.starts[0]) // SLOT_SECONDS * SLOT_SECONDS
-    slots = -((start - int(load.ends[-1])) // SLOT_SECONDS)
-    load_w, *solar = (power.per_slot(each, start, slots) for each in stretches)
-    pv_w = solar[0] if solar else np.zeros(slots)
+    start = min(int(each.starts[0]) for each in loads) // SLOT_SECONDS * SLOT_SECONDS
+    end = max(int(each.ends[-1]) for each in loads)
+    if end - start > _MOST_YEARS * 366 * 24 * HOUR:
+        raise InputError(
+            f"the rows run from {spell(start)} to {spell(end)}, which is more than "
+            f"{_MOST_YEARS} years; check the first and the last"
+        )
+    slots = -((start - end) // SLOT_SECONDS)
+    parts: dict[Flow, list[Floats]] = {}
+    for register, each in zip(registers, stretches, strict=True):
+        parts.setdefault(register.flow, []).append(power.per_slot(each, start, slots))
+    flows = {flow: power.added_up(each) for flow, each in parts.items()}
+    for flow, power_w in flows.items():
+        if flow not in (Flow.LOAD, Flow.IMPORT) and np.nansum(power_w) < 0:
+            table.note(f"{flow.name.capitalize()} is negative in the file, and was turned round.")
+            flows[flow] = -power_w
+    if Flow.LOAD in flows:
+        load_w, pv_w = flows[Flow.LOAD], flows.get(Flow.SOLAR, np.zeros(slots))
+    else:
+        load_w, pv_w = _behind_the_meter(flows, table)
     if np.isnan(load_w).all():
         raise InputError("the load's readings do not cover even one quarter of an hour")
     if np.nansum(load_w) < 0:
@@ -230,9 +212,6 @@ def _on_slots(stretches: list[Stretches], table: Table) -> HistoryFile:
             f"the power at {spell(start + huge[0] * SLOT_SECONDS)} UTC comes to more than "
             f"{_MOST_W / 1000:g} kW; check that row and the unit"
         )
-    if np.nansum(pv_w) < 0:
-        table.note("Solar is negative in the file, and was turned round.")
-        pv_w = -pv_w
     starts = start + SLOT_SECONDS * np.arange(slots)
     if gaps := gaps_in(starts, starts + SLOT_SECONDS, ~np.isnan(load_w + pv_w)):
         table.note(name_gaps("history has", gaps))
@@ -243,3 +222,23 @@ def _on_slots(stretches: list[Stretches], table: Table) -> HistoryFile:
         gaps=gaps,
         notes=tuple(table.notes),
     )
+
+
+def _behind_the_meter(flows: dict[Flow, Floats], table: Table) -> tuple[Floats, Floats]:
+    """A load and a solar that, without a battery, come to the same flow from the grid."""
+    import_w = flows[Flow.IMPORT]
+    if np.nansum(import_w) < 0:
+        return import_w, np.zeros(len(import_w))
+
+    def known(flow: Flow) -> Floats:
+        power_w = flows.get(flow, np.zeros(len(import_w)))
+        if lacking := int((np.isnan(power_w) & ~np.isnan(import_w)).sum()):
+            hours = lacking * SLOT_SECONDS / HOUR
+            table.note(f"{flow.name.capitalize()} has no readings for {hours:g} h, taken as 0.")
+        return np.nan_to_num(power_w)
+
+    export_w = known(Flow.EXPORT)
+    pv_w = known(Flow.SOLAR) if Flow.SOLAR in flows else export_w
+    load_w = import_w - export_w + pv_w + known(Flow.DISCHARGE) - known(Flow.CHARGE)
+    # More went out than is known to have come in: solar that no meter saw, or one that lags.
+    return np.round(load_w.clip(0), 3), np.round(pv_w - load_w.clip(max=0), 3)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +20,11 @@ SLOT_SECONDS = SLOT_MINUTES * 60
 UNITS = {"W": 1.0, "kW": 1000.0, "Wh": 1.0, "kWh": 1000.0, "MWh": 1e6}
 
 _UNIT_BY_WORD = {unit.lower(): unit for unit in UNITS} | {"watt": "W", "watts": "W"}
+_NO_UNIT = re.compile(r"(\d|/|\bper|\bpro) ?[km]?wh?\b", re.I)
+# A lone W may be an initial, or a Polish word.
+_UNIT_IN_TITLE = re.compile(
+    r"\b(kw|[km]?wh|watts?)\b|(^|[(\[]|[:=] ?|\b[ie]n )w(?=$|[)\].,])", re.I
+)
 _COUNTER_NAME = re.compile(r"counter|cumulative|reading|zahlerstand|meterstand|lifetime")
 _POWER_NAME = re.compile(r"power|leistung|effekt|vermogen|teho|puissance")
 
@@ -35,6 +41,13 @@ def unit_in(name: str) -> str | None:
     """The unit that a heading names, as in `load_w` or `Consumption (kWh)`."""
     words = plain(re.sub(r"(?=kW)", " ", name)).split()
     return next((_UNIT_BY_WORD[word] for word in reversed(words) if word in _UNIT_BY_WORD), None)
+
+
+def unit_above(cells: Iterable[str]) -> str | None:
+    """The one unit that the text above a table names. `5 kW` is a rating, and `ct/kWh` a price."""
+    texts = (_NO_UNIT.sub("", cell) for cell in cells)
+    units = {unit_in(found[0]) for text in texts for found in _UNIT_IN_TITLE.finditer(text)}
+    return units.pop() if len(units) == 1 else None
 
 
 def units_named(text: str) -> tuple[str, str]:
@@ -137,6 +150,20 @@ def per_slot(stretches: Stretches, start: int, slots: int) -> Floats:
     covered = integral(np.ones(len(starts)))
     mean_w = np.round(integral(power_w.astype(float)) / covered.clip(1), 3) + 0.0
     return np.where(covered >= SLOT_SECONDS / 2, mean_w, np.nan)
+
+
+def added_up(registers: list[Floats]) -> Floats:
+    """Registers that take turns need one reading a slot. Others need all, once they have begun."""
+    if len(registers) == 1:
+        return registers[0]
+    known = ~np.isnan(registers)
+    count = known.sum(axis=0)
+    unknown = count == 0
+    if (count > 1).sum() > (count == 1).sum():
+        begun = np.logical_or.accumulate(known, axis=1)
+        goes_on = np.logical_or.accumulate(known[:, ::-1], axis=1)[:, ::-1]
+        unknown |= (begun & goes_on & ~known).any(axis=0)
+    return np.where(unknown, np.nan, np.round(sum(map(np.nan_to_num, registers)), 3))
 
 
 def _without_dips(values: Floats) -> Floats:

@@ -73,6 +73,7 @@ def read_prices(
     decimal: str | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
+    times: str | None = None,
 ) -> PriceFile:
     """Raises InputError where the file is wrong, or leaves open what no argument settles."""
     wanted = [column] if isinstance(column, str) else list(column or ())
@@ -82,6 +83,7 @@ def read_prices(
         default_zone=default_zone,
         date_order=date_order,
         decimal=decimal,
+        times=times,
     )
     notes: list[str] = []
     with naming(path, notes):
@@ -101,6 +103,7 @@ def _read(layout: Layout, wanted: list[str], unit: str | None, hints: Hints) -> 
     if not known.any():
         raise InputError(f"{quoted(name)} holds no prices")
     starts, ends = periods(series)
+    table.note_marks()
     values = series.values[known]
 
     labels = " ".join(table.labels[:100]) if label is None else table.labels[label]

@@ -5,22 +5,29 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import dropwhile, islice, zip_longest
+from dataclasses import dataclass, replace
+from itertools import dropwhile, islice, pairwise, zip_longest
 
 from ....errors import InputError
 from ...text.messages import choices
 from .numbers import is_missing, is_number
-from .sources import Cell, Row, RowSource, sources
-from .stamps import is_clock, parse_period
+from .sources import SAMPLE_ROWS, Cell, Row, RowSource, sources
+from .stamps import DAY, clock_range_end, is_clock, parse_period
 
-_SAMPLE_ROWS = 120
 _MAX_COLUMNS = 500
+_MAX_TURNED_CELLS = 500_000
 _TIME_NAME = re.compile(
     r"time|date|datum|start|from|zeit|\btid|tijd|aika|aeg|aja|mtu|period|unix|epoch|hour|\bts\b|last"
     r" (changed|updated)|^column 1$"
 )
-_END_NAME = re.compile(r"\b(end|ends|ending|ende|to|bis|until|till?|tot|stop|slutt?|loppu)\b")
+_END_NAME = re.compile(
+    r"\b(ends|ending|to|bis|until|till?|tot|fine?|hasta|koniec|(intervall|perioden?)ende?"
+    r"|(ende?|einde?|stop|slutt?|loppu|paattymis)(time|date|zeit|zeitpunkt|datum|tijd|tijdstip|tid"
+    r"|tidspunkt|aika)?)\b"
+)
+_START_NAME = re.compile(
+    r"\b(from|von|van|vanaf|ab|fra|fran|debut|inizio|desde)\b|\b(start|begin|alku)"
+)
 _HOUR_NAME = re.compile(r"(hour|hr|stunde|uur|timme|time|tunti|heure|godzina)( \w+)?")
 _CLOCK_NAME = re.compile(r"\b(time|uhrzeit|zeit|tid|tijd|aika|klo|kl|start|from|von|end|to|bis)\b")
 _STATES = ("-", "on", "off", "unavailable", "unknown")
@@ -34,6 +41,10 @@ def plain(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", "".join(letters)))
 
 
+def says_start(words: str) -> bool:
+    return bool(_START_NAME.search(words))
+
+
 @dataclass(frozen=True)
 class When:
     """The column that holds a time, or the two that hold its date and its time of day."""
@@ -42,6 +53,10 @@ class When:
     clock: int | None = None
     # For a column of hour numbers: that of the day's first hour.
     first_hour: int | None = None
+
+    @property
+    def columns(self) -> list[int]:
+        return [self.column] if self.clock is None else [self.column, self.clock]
 
     def cell(self, cells: list[Cell]) -> Cell:
         day = cells[self.column]
@@ -67,6 +82,8 @@ class Layout:
     numbers: list[int]
     blanks: list[int]
     labels: list[int]
+    # The cells that make up the title.
+    above: tuple[str, ...] = ()
 
     def rows(self) -> Iterator[Row]:
         return dropwhile(lambda row: row[0] < self.first_line, self.source.rows())
@@ -83,7 +100,9 @@ def find_layout(
     complaint, lack = None, "no row has a date and time, such as 2026-01-12 13:00"
     for source in sources(content, encoding, notes):
         try:
-            sample = [(n, cells[:_MAX_COLUMNS]) for n, cells in islice(source.rows(), _SAMPLE_ROWS)]
+            sample = _sample(source)
+            if turned := _turned(source, sample):
+                source, sample = turned, _sample(turned)
         except InputError as error:
             complaint = complaint or error
             continue
@@ -108,6 +127,48 @@ def find_layout(
     return _layout(*best[names[0]][1:])
 
 
+def _sample(source: RowSource) -> list[Row]:
+    return [(line, cells[:_MAX_COLUMNS]) for line, cells in islice(source.rows(), SAMPLE_ROWS)]
+
+
+def _times_in(cells: list[Cell]) -> list[int]:
+    return [at for at, cell in enumerate(cells) if parse_period(cell) and not is_number(cell)]
+
+
+def _is_dashboard(header: list[Cell]) -> bool:
+    return "entity id" in [plain(_text(cell)) for cell in header]
+
+
+def _heads_columns_by_time(cells: list[Cell], below: list[Cell]) -> bool:
+    times = len(_times_in(cells))
+    if not 2 <= times < len(cells) <= times + 5 or any(map(is_number, cells)):
+        return False
+    return (times > 5 or _is_dashboard(cells)) and not _times_in(below)
+
+
+def _turned(source: RowSource, sample: list[Row]) -> RowSource | None:
+    """A table with a row for each meter and a column for each time, as one with a row a time."""
+    tops = (row for row, below in pairwise(sample[:20]) if _heads_columns_by_time(row[1], below[1]))
+    if not (top := next(tops, None)):
+        return None
+    header, *rows = (cells for at, cells in islice(source.rows(), _MAX_COLUMNS + 1) if at >= top[0])
+    rows = [cells for cells in rows if cells != header]
+    if len(rows) * len(header) > _MAX_TURNED_CELLS or len(rows) >= _MAX_COLUMNS - 20:
+        raise InputError("a table with a column for each time has too many rows to be turned")
+    times = _times_in(header)
+    words = sorted(set(range(len(header))) - set(times))
+    names = [
+        " ".join(_text(cells[at]) for at in words if at < len(cells) and not is_number(cells[at]))
+        for cells in rows
+    ]
+    turned: list[Row] = [(1, ["start" if _is_dashboard(header) else "time", *names])]
+    turned += [
+        (max(at + 1, 2), [header[at], *(cells[at] if at < len(cells) else "" for cells in rows)])
+        for at in times
+    ]
+    return replace(source, rows=lambda: iter(turned))
+
+
 def _text(cell: Cell) -> str:
     return cell if isinstance(cell, str) else f"{cell:.15g}"
 
@@ -118,7 +179,8 @@ def _time_in_data_row(cells: list[Cell]) -> int | None:
     time = next((index for index in times if not is_number(cells[index])), times[0] if times else 0)
     others = (cell for index, cell in enumerate(cells) if index != time)
     has_value = times and any(is_number(cell) or cell in _STATES for cell in others)
-    return time if has_value else None
+    # Enedis starts with empty rows, for the days before its meter recorded any.
+    return time if has_value or (times == [0] and cells[1:] == [""]) else None
 
 
 def _layout(source: RowSource, sample: list[Row]) -> Layout:
@@ -134,7 +196,7 @@ def _layout(source: RowSource, sample: list[Row]) -> Layout:
     while first and dated[first - 1] and len(rows[first - 1]) > 1:
         first -= 1
     data = [cells for cells, is_dated in zip(rows[first:], dated[first:], strict=True) if is_dated]
-    title, names, header_line = _heading(sample[:first], data)
+    above, names, header_line = _heading(sample[:first], data)
     columns = [
         [cells[index] for cells in data if index < len(cells) and not is_missing(cells[index])]
         for index in range(len(names))
@@ -146,11 +208,14 @@ def _layout(source: RowSource, sample: list[Row]) -> Layout:
     blanks = [index for index in rest if not columns[index]]
     labels = [index for index in rest if index not in numbers + blanks]
     first_line = header_line + 1 if header_line else sample[first][0]
-    return Layout(source, first_line, title, names, start, end, numbers, blanks, labels)
+    title = " ".join(above)
+    return Layout(source, first_line, title, names, start, end, numbers, blanks, labels, above)
 
 
-def _heading(above: list[Row], data: list[list[Cell]]) -> tuple[str, list[str], int | None]:
-    """The title, a name for each column, and the header's line if there is a header."""
+def _heading(
+    above: list[Row], data: list[list[Cell]]
+) -> tuple[tuple[str, ...], list[str], int | None]:
+    """The title's cells, a name for each column, and the header's line if there is a header."""
     texts = [(line, [_text(cell) for cell in cells]) for line, cells in above]
     wide = [row for row in texts if re.search(r"[^\W_]", "".join(row[1][1:]))]
     # Neither a remark nor a first row with a faulty time must pass for the header.
@@ -163,7 +228,7 @@ def _heading(above: list[Row], data: list[list[Cell]]) -> tuple[str, list[str], 
         names = [" ".join(parts).strip() for parts in zip_longest(upper, names, fillvalue="")]
     while line and not names[-1]:
         names.pop()
-    title = " ".join(cell for at, cells in texts if not top or at < top for cell in cells if cell)
+    title = tuple(cell for at, cells in texts if not top or at < top for cell in cells if cell)
     names = [" ".join(name.split()) or f"column {n}" for n, name in enumerate(names, 1)]
     return title, names, line
 
@@ -189,6 +254,8 @@ def _times(
     clocks = [i for i, cells in enumerate(columns) if cells and _is_clock_column(words[i], cells)]
     clocks = [index for index in clocks if index not in dates]
     whens = [When(index) for index in dates if not _only_dates(columns[index])]
+    # The span of the whole export, or the time at which it was made, may stand in every row.
+    whens = [when for when in whens if len(set(columns[when.column])) > 1] or whens
     if not whens:
         whens = [
             When(max((d for d in dates if d < clock), default=dates[0]), clock, _first_hour(cells))
@@ -197,9 +264,12 @@ def _times(
         ] or [When(dates[0])]
 
     def is_end(when: When) -> bool:
-        name = words[when.column if when.clock is None else when.clock]
-        spans = re.search(r"\b(from|von|start)\b", name)
-        return bool(_END_NAME.search(name)) and not spans and when.first_hour is None
+        for name in (words[index] for index in reversed(when.columns)):
+            if says_start(name) or _END_NAME.search(name):
+                return not says_start(name) and when.first_hour is None
+        return when.clock is None and any(
+            _ends_range(columns[when.column][0], columns[clock][0]) for clock in clocks
+        )
 
     def is_local(when: When) -> bool:
         period = parse_period(columns[when.column][0])
@@ -209,6 +279,13 @@ def _times(
     start = min((when for when in whens if not is_end(when)), key=is_local, default=None)
     end = min((when for when in whens if is_end(when)), key=is_local, default=None)
     return start, end, {*dates, *clocks}
+
+
+def _ends_range(time: Cell, clocks: Cell) -> bool:
+    """Whether the time is where a range beside it ends, as 18:15 is for `18:00 - 18:15`."""
+    period = parse_period(time)
+    wall = period and not period[1] and (period[0].wall or period[0].month_first)
+    return bool(wall and wall % DAY == clock_range_end(clocks))
 
 
 def _is_numeric_time(name: str, cells: list[Cell]) -> bool:

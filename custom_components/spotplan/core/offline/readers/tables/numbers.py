@@ -39,9 +39,11 @@ class Number(NamedTuple):
 
 
 def parse_number(text: str) -> Number | None:
+    if not 0 < len(text) <= 60:
+        return None
     text = text.translate(_PLAIN).lower()
     bracketed = text.startswith("(") and text.endswith(")")
-    if len(text) > 60 or not (found := _NUMBER.fullmatch(text[1:-1] if bracketed else text)):
+    if not (found := _NUMBER.fullmatch(text[1:-1] if bracketed else text)):
         return None
     digits = found["digits"].replace(" ", "").replace("'", "")
     marks = [letter for letter in digits if letter in ".,"]
@@ -121,6 +123,9 @@ class NumberColumn:
                 )
             self.unit = number.unit
         self._values.append(number.value)
+
+    def fill_with_zero(self, rows: NDArray[np.bool_]) -> None:
+        np.frombuffer(self._values)[rows & ~self.filled()] = 0
 
     def filled(self) -> NDArray[np.bool_]:
         return ~np.isnan(np.frombuffer(self._values))

@@ -6,16 +6,18 @@ import codecs
 import csv
 import io
 import re
-import warnings
-import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from functools import partial
-from typing import Any
+from itertools import islice
+from typing import TYPE_CHECKING, Any
 
 from ....errors import InputError
-from ...text.files import MAX_DATA_BYTES, MB, encoding_of, encodings_named
+from ...text.files import MAX_DATA_BYTES, encoding_of, encodings_named
+
+if TYPE_CHECKING:
+    from .workbook import Workbook
 
 # A workbook's numbers stay numbers: no decimal mark has to be worked out for them.
 Cell = str | float
@@ -28,6 +30,8 @@ _BLANKS = re.compile(r"\s{2,}|\s(?!\d{1,2}:\d\d|[AaPp][Mm]\b|[(\[])")
 # A sheet's XML is several times the size of the same table as text.
 _MAX_UNPACKED_BYTES = 5 * MAX_DATA_BYTES
 _MAX_LINE = 100_000
+# How many rows show what kind of table it is.
+SAMPLE_ROWS = 120
 
 
 @dataclass(frozen=True)
@@ -100,58 +104,49 @@ def _bare(cell: str) -> str:
 
 
 def _workbook_sources(content: bytes) -> list[RowSource]:
-    import openpyxl
+    # Only now, as openpyxl is slow to load.
+    from .workbook import Workbook
 
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            names = archive.namelist()
-            unpacked = sum(member.file_size for member in archive.infolist())
-    except zipfile.BadZipFile:
-        raise InputError("the workbook is damaged or cut short") from None
-    if "xl/workbook.xml" not in names:
-        raise InputError("this is an archive or another kind of workbook; give a .csv or .xlsx")
-    if unpacked > _MAX_UNPACKED_BYTES:
-        raise InputError(f"the workbook unpacks to more than {_MAX_UNPACKED_BYTES // MB} MB")
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-    except Exception as error:  # openpyxl passes on whatever its parsers raise.
-        raise InputError(f"the workbook cannot be opened ({error})") from None
+    book = Workbook(content, _MAX_UNPACKED_BYTES)
     found = []
-    for sheet in book.worksheets:
-        if sheet.sheet_state != "visible":
-            continue
-        rows = partial(_sheet_rows, sheet)
+    for sheet in book.sheets:
+        # Each way to read the sheet is tried on its first rows, which are unpacked only once.
+        head = list(islice(_sheet_rows(book, sheet), SAMPLE_ROWS))
+        rows = partial(_from_head, head, partial(_sheet_rows, book, sheet))
+        book.spend(sum(5 * len(cells) for _, cells in head))
         found.append(RowSource(rows, sheet=sheet.title))
-        if any(len(cells) == 1 for _, (_, cells) in zip(range(5), rows(), strict=False)):
+        if any(len(cells) == 1 for _, cells in head[:5]):
             # Text that was opened with the wrong separator, and so landed in the first column.
-            found += _text_sources(partial(_first_column, rows), sheet.title)
+            book.spend(sum(50 + 4 * len(str(cell)) for _, cells in head for cell in cells))
+            found += _text_sources(partial(_first_column, book, rows), sheet.title)
     return found
 
 
-def _sheet_rows(sheet: Any) -> Iterator[Row]:
-    # Some exporters state a sheet's size wrongly, which would cut it short.
-    sheet.reset_dimensions()
-    try:
-        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-            cells = [_sheet_cell(value) for value in values]
-            while cells and cells[-1] == "":
-                cells.pop()
-            if cells:
-                yield number, cells
-    except Exception as error:  # As above.
-        raise InputError(f"the workbook is damaged ({error})") from None
+def _sheet_rows(book: Workbook, sheet: Any) -> Iterator[Row]:
+    for number, values in book.values(sheet):
+        cells = [_sheet_cell(value) for value in values]
+        while cells and cells[-1] == "":
+            cells.pop()
+        if cells:
+            yield number, cells
 
 
-def _first_column(rows: Callable[[], Iterator[Row]]) -> Iterator[str]:
+def _from_head(head: list[Row], rows: Callable[[], Iterator[Row]]) -> Iterator[Row]:
+    yield from ((number, cells.copy()) for number, cells in head)
+    if len(head) == SAMPLE_ROWS:
+        yield from islice(rows(), SAMPLE_ROWS, None)
+
+
+def _first_column(book: Workbook, rows: Callable[[], Iterator[Row]]) -> Iterator[str]:
     last = 0
     for number, cells in rows():
-        yield from [""] * (number - last - 1)
         # Cells after the first are what followed a decimal comma; their zeros are lost.
         if len(cells) > 1 and any(isinstance(cell, float) for cell in cells):
             raise InputError(f"row {number} is split in the wrong places; use the original file")
-        yield ",".join(map(str, cells))
+        line = ",".join(map(str, cells))
+        book.spend(number - last + len(line) / 8)
+        yield from [""] * (number - last - 1)
+        yield line
         last = number
 
 

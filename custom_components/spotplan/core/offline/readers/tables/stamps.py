@@ -93,7 +93,7 @@ def parse_period(cell: Cell) -> tuple[Stamp, Stamp | None] | None:
     if isinstance(cell, float):
         stamp = _from_number(cell)
     elif not (stamp := _from_iso(cell)):
-        return _from_words(cell) if len(cell) < 100 else None
+        return _from_words(cell) if 5 <= len(cell) < 100 else None
     return (stamp, None) if stamp else None
 
 
@@ -102,6 +102,13 @@ def is_clock(cell: Cell) -> bool:
     if not isinstance(cell, str) or not re.search(r"\d(:|\s*[-\u2013]\s*|\s?[AaPp])[\dMm]", cell):
         return False
     return all(_clock(part) for part in _halves(_tidy(cell)))
+
+
+def clock_range_end(cell: Cell) -> int | None:
+    """The time of day at which a range without a date ends, in seconds."""
+    _, *rest = _halves(_tidy(str(cell)))
+    clock = _clock(rest[0]) if rest else None
+    return clock.seconds % DAY if clock else None
 
 
 def _from_iso(text: str) -> Stamp | None:

@@ -6,19 +6,36 @@ import re
 from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from datetime import tzinfo
+from datetime import UTC, tzinfo
 from enum import Enum, auto
+from zoneinfo import ZoneInfo
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ....arrays import Floats, Ints
 from ....errors import InputError
 from ...text.messages import quoted
 from .layout import Layout, When
+from .marks import closing_midnights, day_step, localize_ends, stated_ends
 from .numbers import NumberColumn, is_number
 from .sources import Cell
-from .stamps import Stamp, parse_period
-from .times import ABSENT, TimeColumn, is_month_first, localize, offsets_in, spell, zone_in
+from .stamps import DAY, Stamp, parse_period
+from .times import (
+    ABSENT,
+    TimeColumn,
+    fillers,
+    instant,
+    is_month_first,
+    localize,
+    offsets_in,
+    spell,
+    zone_in,
+)
+
+_LATE_MIDNIGHT = re.compile(r"[ Tt]24[:.h]00")
+_MARKET = ZoneInfo("Europe/Berlin")
+_LEFT_OUT = "That hour was left out."
 
 
 class Leniency(Enum):
@@ -39,6 +56,13 @@ class Hints:
     date_order: str | None = None
     decimal: str | None = None
     zone_flag: str = "--time-zone"
+    # Whether a lone column of times marks each period's "start" or its "end".
+    times: str | None = None
+    times_flag: str = "--times"
+
+    def __post_init__(self) -> None:
+        if self.times not in (None, "start", "end"):
+            raise InputError(f"{self.times_flag} must be start or end, not {self.times!r}")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -61,6 +85,8 @@ class _Collected:
     lines: array[int] = field(default_factory=lambda: array("q"))
     label_ids: array[int] = field(default_factory=lambda: array("i"))
     labels: dict[tuple[Cell, ...], int] = field(default_factory=dict)
+    # For the rows at midnight: whether it was written as 24:00.
+    midnights: set[bool] = field(default_factory=set)
 
 
 class Table:
@@ -85,6 +111,7 @@ class Table:
         }
         found = self._collect(labels)
         self.labels = [" ".join(str(cell) for cell in key if cell != "") for key in found.labels]
+        self.label_cells = list(found.labels)
         self._label_ids = np.frombuffer(found.label_ids, np.int32)
         self._lines = np.frombuffer(found.lines, np.int64)
         month_first = is_month_first(found.starts, self._lines, hints.date_order, self.notes)
@@ -92,10 +119,26 @@ class Table:
         # A spreadsheet that adds a quarter of an hour row by row drifts to 00:59:59.
         if ((self._walls + 1) % 60 <= 2).all():
             self._walls = (self._walls + 1) // 60 * 60
-        if not layout.start:
-            self.note(f"{quoted(layout.names[when.column])} was read as the end of each period.")
         self._zone = self._find_zone(found.starts) if (self._offsets == ABSENT).any() else None
         self._seconds = self._stated_seconds(found.ends.walls(month_first), found.ends.offsets())
+        self._at_end, self._why = self._find_marks(found)
+
+    def note_marks(self) -> None:
+        """Tells what the times were taken to mark. To a meter's total that makes no difference."""
+        if self._why:
+            name = quoted(self._layout.names[self._when.columns[-1]])
+            taken, other = ("end", "start") if self._at_end else ("start", "end")
+            self.note(
+                f"{name} was read as the {taken} of each period, {self._why}; "
+                f"{self._hints.times_flag} {other} says otherwise."
+            )
+
+    def shortest_step(self) -> int:
+        return int(np.diff(np.unique(self._walls)).min(initial=3600))
+
+    def fill_with_zero(self, column: int, labels: Sequence[int]) -> None:
+        """An empty cell means zero in the rows with these labels."""
+        self._numbers[column].fill_with_zero(np.isin(self._label_ids, labels))
 
     def cell_unit(self, column: int) -> str:
         """The unit that the column's cells carry, as in `12 ct/kWh`."""
@@ -113,17 +156,19 @@ class Table:
     def labels_with_values(self, column: int) -> list[int]:
         return [int(label) for label in np.unique(self._label_ids[self._numbers[column].filled()])]
 
-    def series(self, column: int, label: int | None = None) -> Series:
-        """One column, in all rows or in those with that label."""
+    def series(self, column: int, label: int | Sequence[int] | None = None) -> Series:
+        """One column, in all rows or in those with that label or those labels."""
         marks = {mark for numbers in self._numbers.values() for mark in numbers.marks}
         if self._hints.decimal:
             marks = {"." if self._hints.decimal == "point" else ","}
         values = self._numbers[column].finish(marks, self._layout.source.separator, self.notes)
-        rows = np.arange(len(values)) if label is None else np.flatnonzero(self._label_ids == label)
-        times = localize(self._walls[rows], self._offsets[rows], self._zone)
-        skipped = rows[(times == ABSENT) & ~np.isnan(values[rows])]
-        if len(skipped):
-            self._skipped_hour(skipped[0])
+        rows = np.arange(len(values))
+        if label is not None:
+            rows = rows[np.isin(self._label_ids, label)]
+        to_utc = localize_ends if self._at_end else localize
+        times = to_utc(self._walls[rows], self._offsets[rows], self._zone)
+        if (skipped := times == ABSENT).any():
+            self._skipped_hour(rows, values[rows], skipped)
         # Of two rows for one time, the one with a value sorts first.
         empty = np.isnan(values[rows]) & (self._leniency is not Leniency.STATES)
         order = np.lexsort((empty, times))
@@ -136,7 +181,7 @@ class Table:
             values=values[rows],
             seconds=self._seconds[rows],
             lines=self._lines[rows],
-            at_end=self._layout.start is None,
+            at_end=self._at_end,
         )
 
     def note(self, text: str) -> None:
@@ -167,6 +212,8 @@ class Table:
                     "put the number in quotes or separate the cells with semicolons"
                 )
             found.starts.add(period[0])
+            if not (period[0].wall or period[0].month_first or 0) % DAY:
+                found.midnights.add(bool(_LATE_MIDNIGHT.search(str(when.cell(cells)))))
             found.ends.add(period[1] or (_first(end_column.cell(cells)) if end_column else None))
             found.lines.append(line)
             key = tuple([cells[index] for index in labels])
@@ -187,9 +234,54 @@ class Table:
             self.note(f"Row {line} has no time, and was left out.")
         return line if has_value and not time else None
 
+    def _find_marks(self, found: _Collected) -> tuple[bool, str]:
+        """Whether the times are ends, and what to tell of how that is known."""
+        hints = self._hints
+        if (
+            self._leniency is Leniency.STATES
+            or (found.ends.walls(False) != ABSENT).any()
+            or self._seconds.any()
+        ):
+            if hints.times == "end":
+                self.note(
+                    f"The file shows when each row starts, so {hints.times_flag} was not used."
+                )
+            return False, ""
+        at_end, why = stated_ends(self._layout)
+        if hints.times:
+            at_end, why = hints.times == "end", ""
+        if at_end is not False and (walls := closing_midnights(self._walls)) is not None:
+            self._walls = walls
+            found.midnights = {True}
+        if at_end is not None:
+            return at_end, why
+        return (True, "as the days end at 24:00") if found.midnights == {True} else self._by_shape()
+
+    def _by_shape(self) -> tuple[bool, str]:
+        walls = self._walls
+        if not (step := day_step(walls)) and not self._offsets.any():
+            # Times in UTC show their days on the home's clock, unless those are whole hours off.
+            zone = self._hints.time_zone or self._hints.default_zone or UTC
+            walls = np.unique(walls)
+            walls = np.append(walls[:3], walls[-1])
+            walls = np.array([time + _offset_at(time, zone) for time in walls])
+            step = day_step(walls) % 3600
+        if not step or np.ptp(walls) < DAY / 2:
+            return False, ""
+        first = np.argmin(self._walls, keepdims=True)
+        start = localize(self._walls[first], self._offsets[first], self._zone)[0]
+        # In Finland and the Baltics, the exchange's day runs from 01:00 to 01:00.
+        is_market_day = (
+            self._leniency is Leniency.NONE and not (start + _offset_at(start, _MARKET)) % DAY
+        )
+        opening = spell(step)[-5:]
+        if walls.max() % DAY or is_market_day:
+            return False, f"though the first is {opening}"
+        return True, f"as the days run from {opening} to 24:00"
+
     def _find_zone(self, starts: TimeColumn) -> tzinfo:
         hints, names = self._hints, self._layout.names
-        heading = " ".join(names[i] for i in (self._when.column, self._when.clock) if i is not None)
+        heading = " ".join(names[i] for i in self._when.columns)
         stated = zone_in(heading) or starts.zone()
         if stated and hints.time_zone:
             ours, theirs = (offsets_in(zone, self._walls)[0] for zone in (stated, hints.time_zone))
@@ -220,13 +312,16 @@ class Table:
         seconds += np.where(seconds % 300 >= 240, -seconds % 300, 0)
         return np.where(usable & (seconds > 0), seconds, 0)
 
-    def _skipped_hour(self, row: int) -> None:
+    def _skipped_hour(self, rows: Ints, values: Floats, skipped: NDArray[np.bool_]) -> None:
+        real = skipped & ~fillers(values, skipped)
+        row = rows[np.argmax(real if real.any() else skipped)]
         what = f"{spell(self._walls[row])} does not exist in {self._zone}, whose clock skips it"
-        if self._leniency is Leniency.NONE:
+        if self._leniency is Leniency.NONE and real.any():
             raise InputError(
                 f"row {self._lines[row]}: {what}; give the right zone with {self._hints.zone_flag}"
             )
-        self.note(f"Row {self._lines[row]}: {what}. That hour was left out.")
+        if not any(note.endswith(_LEFT_OUT) for note in self.notes):
+            self.note(f"Row {self._lines[row]}: {what}. {_LEFT_OUT}")
 
     def _without_repeats(self, times: Ints, values: Floats, lines: Ints) -> Ints:
         again = np.flatnonzero(np.diff(times) == 0) + 1
@@ -242,6 +337,11 @@ class Table:
         if len(again):
             self.note(f"Repeated rows were read once, from row {lines[again].min()} on.")
         return np.delete(np.arange(len(times)), again)
+
+
+def _offset_at(time: int, zone: tzinfo) -> int:
+    offset = instant(time).astimezone(zone).utcoffset()
+    return int(offset.total_seconds()) if offset else 0
 
 
 def _first(cell: Cell) -> Stamp | None:

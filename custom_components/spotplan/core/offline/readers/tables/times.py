@@ -12,7 +12,7 @@ from zoneinfo import ZoneInfo, available_timezones
 import numpy as np
 from numpy.typing import NDArray
 
-from ....arrays import Ints
+from ....arrays import Floats, Ints
 from ....errors import InputError
 from ....slots import EPOCH
 from .stamps import ABBREVIATIONS, DAY, SUMMER, Stamp
@@ -171,6 +171,16 @@ def localize(walls: Ints, offsets: Ints, zone: tzinfo | None) -> Ints:
         second = hour[_second_pass(walls[naive[hour]])]
         instants[naive[second]] = walls[naive[second]] - after[second]
     return instants
+
+
+def fillers(values: Floats, skipped: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    """The rows of a skipped hour that only pad the day: empty, 0, or a copy of the hour beside."""
+    found: NDArray[np.bool_] = skipped & (np.nan_to_num(values) == 0)
+    for first, end in np.flatnonzero(np.diff(skipped, prepend=False, append=False)).reshape(-1, 2):
+        hour, size = values[first:end], end - first
+        beside = (values[max(first - size, 0) : first], values[end : end + size])
+        found[first:end] |= any(np.array_equal(hour, other) for other in beside)
+    return found
 
 
 def _second_pass(walls: Ints) -> NDArray[np.bool_]:
