@@ -1,6 +1,7 @@
 """Small files that unpack or expand to huge ones."""
 
 import io
+import json
 import re
 import zipfile
 
@@ -44,7 +45,7 @@ def sheets(count):
 BOMBS = {
     "blanks": (lambda: rows(" " * 30_000_000), "200 times its size"),
     "one row": (lambda: rows(f"<row>{'<c/>' * 70_000}</row>"), "too many cells"),
-    "empty rows": (lambda: rows("<row/>" * 400_000), "too many cells"),
+    "empty rows": (lambda: rows("<row/>" * 500_000), "too many cells"),
     "styles": (lambda: {STYLES: lambda _: f"<a>{'<xf/>' * 40_000}</a>"}, "or styles"),
     "styles as rows": (lambda: {STYLES: lambda _: f"<a>{'<row/>' * 40_000}</a>"}, "or styles"),
     "one sheet often": (lambda: rows("<row/>" * 50_000) | sheets(9), "too many cells"),
@@ -119,3 +120,18 @@ def test_a_header_of_times_over_rows_that_are_all_but_empty(save):
     header = ",".join(["entity_id,type,unit", *["2026-01-12T00:00Z"] * 2000])
     with pytest.raises(InputError, match="too many rows"):
         read_history(save([header, *["a,b,c"] * 300]), time_zone=None)
+
+
+@pytest.mark.parametrize(
+    ("count", "task", "message"),
+    [
+        (1, {"energy_kwh": 100_000, "max_w": 1}, "tasks[0].latest_end: leaves more than 30,000"),
+        (20, {"power_w": 1, "minutes": 45_000}, "tasks[10].latest_end"),
+        (9, {"energy_kwh": 100_000, "max_w": 1, "latest_end": None}, "tasks[2]: brings the tasks'"),
+    ],
+)
+def test_tasks_that_would_run_for_years(save, capsys, count, task, message):
+    tasks = [{"name": f"t{n}", "latest_end": "2199-01-01T00:00Z"} | task for n in range(count)]
+    scenario = {"start": "2026-01-12T00:00Z", "import_price": [0.1] * 4, "tasks": tasks}
+    assert main(["plan", str(save(json.dumps(scenario))), "--engine", "highs"]) == 2
+    assert message in capsys.readouterr().err

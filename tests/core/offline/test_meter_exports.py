@@ -277,6 +277,25 @@ def test_any_order_of_rows(save, layout):
     assert_allclose(found.load_w - found.pv_w, quarters(HOURLY_W) - quarters(SUN_W), atol=0.01)
 
 
+def test_any_order_of_columns(save):
+    found = read(save([";".join(line.split(";")[::-1]) for line in fluvius(Day(), "old")]))
+    assert_allclose(found.load_w, quarters(HOURLY_W))
+
+
+def test_a_unit_that_was_split_at_its_capital(save):
+    header = "Time,Import T1 K Wh,Import T2 K Wh,Export T1 K Wh,Export T2 K Wh,L1 Max W"
+    assert_allclose(read(save(counters(Day(), header))).load_w, quarters(HOURLY_W), atol=0.01)
+
+
+@pytest.mark.parametrize("more", ["", ",solar_value"])
+def test_a_remark_beside_the_load_is_no_register(save, more):
+    rows = (
+        f"{a.isoformat()},{'export' if by_day(a) else 'import'},{w}{more and ',0'}"
+        for a, _, w, _ in Day().rows()
+    )
+    assert_allclose(read(save([f"time,mode,load_w{more}", *rows])).load_w, quarters(HOURLY_W))
+
+
 def test_a_note_says_what_was_taken_for_what(save):
     notes = " ".join(read(save(fluvius(Day(export_w=SUN_W)))).notes)
     assert "'Afname Nacht kWh' + 'Afname Dag kWh' as import; 'Injectie Nacht kWh' +" in notes
@@ -351,6 +370,8 @@ def test_enedis_from_before_the_meter_recorded(save):
         (enedis(Day(), what="Production"), "holds production"),
         ([line.replace(";CONS;", ";PROD;") for line in enedis_flat(Day())], "which is the load"),
         ([line for line in fluvius(Day()) if "Afname" not in line], "which is the load"),
+        ([line.replace("Afname Nacht", "Xy") for line in fluvius(Day())], "'Volume Xy kWh' counts"),
+        ([line for line in dashboard(Day()) if "grid" not in line], "no grid consumption"),
         ([line.replace("kWh", "m³") for line in fluvius(Day())], "no row holds a reading in W"),
         (counters(Day(), "time,Import A kWh,Import B kWh,x,y,z"), "'Import A kWh', 'Import B kWh'"),
         (

@@ -24,6 +24,8 @@ _MINUTES = f.number(0, 1e8)
 _COUNT = f.whole(0, 1_000_000)
 _EFFICIENCY = f.number(0.1, 1)
 _MODE = f.one_of(*Mode)
+# Slots of all tasks together.
+_MOST_WORK, _MOST_LATER = 2_000_000, 30_000
 
 
 def _series(item: f.Validator) -> f.Validator:
@@ -108,6 +110,7 @@ def _scenario(**given: Any) -> Scenario:
     _check_lengths(scenario)
     _check_names(scenario)
     _check_order(scenario)
+    _check_work(scenario)
     return scenario
 
 
@@ -122,6 +125,24 @@ def _check_lengths(scenario: Scenario) -> None:
     for path, values in series.items():
         if len(values) != scenario.slots:
             raise _refuse(f"has {len(values)} values, but import_price has {scenario.slots}", *path)
+
+
+def _check_work(scenario: Scenario) -> None:
+    """A few bytes can ask for years of running, each slot of which the planner lays out."""
+    total = later = 0.0
+    for index, task in enumerate(scenario.tasks):
+        slots = float(len(task.profile_w))
+        if task.energy_kwh and task.max_w:
+            slots = min(task.energy_kwh * 1000 / task.max_w / scenario.slot_hours, _MOST_WORK / 2)
+        total += slots
+        if task.latest_end:
+            later += min(slots, max(scenario.slot_of(task.latest_end) - scenario.slots, 0))
+        if total > _MOST_WORK:
+            message = f"brings the tasks' length to more than {_MOST_WORK:,} slots"
+            raise _refuse(message, "tasks", index)
+        if later > _MOST_LATER:
+            message = f"leaves more than {_MOST_LATER:,} slots of work for after the last price"
+            raise _refuse(message, "tasks", index, "latest_end")
 
 
 def _check_names(scenario: Scenario) -> None:

@@ -20,7 +20,7 @@ _YAML_START = re.compile(r"(?:\s*(?:#.*|---)\n)*+\s*[\"']?\w+[\"']?:\s")
 # The keys that a scenario lies under in a diagnostics download, and in a response of `get_plan`
 # saved from the REST or the websocket API.
 _WRAPPERS = ("data", "service_response", "result", "response")
-# A big home's response has about 20,000 values, 8 levels deep.
+# Enough for 2,000 series over a home's horizon.
 _MAX_YAML_VALUES = 400_000
 _MAX_YAML_DEPTH = 100
 _MAX_ALIASED = 200

@@ -6,14 +6,18 @@ import re
 from dataclasses import dataclass, replace
 from itertools import islice
 
+import numpy as np
+
 from ...errors import InputError
+from ..text.messages import quoted
 from . import power
-from .registers import Flow, Meters, choose, flow_of, may_be_meter, names_register
+from .registers import Flow, MeterChoice, choose, flow_of, may_be_meter, names_register
 from .tables.layout import Layout, plain
+from .tables.names import matching
 from .tables.table import Hints, Leniency, Series, Table
 
 _SAMPLE_ROWS = 200
-_MOST_KINDS_OF_ROW = 1000
+_MOST_KINDS_OF_ROW = 200
 _REMARK_NAME = re.compile(r"stat|valid|quali|omschrijving|descri|remark|comment|note|week|^day$")
 _UNIT_NAME = re.compile(r"unit|unite|units|eenheid|einheit|enhet|enhed|yksikko|uom")
 _VALUE_NAME = re.compile(r"volume|value|valeur|waarde|wert|menge|amount|quantity")
@@ -52,17 +56,32 @@ def read_registers(
         for index in layout.labels
         if not _REMARK_NAME.search(headings[index]) and any(map(names_register, words[index]))
     ]
-    values = [i for i in names if may_be_meter(names[i])]
-    values = [i for i in values if _VALUE_NAME.search(plain(names[i]))] or values
-    values = [i for i in values if i in layout.numbers] or values
-    if len(values) == 1 and (kinds or units):
-        return _rows(layout, hints, values[0], kinds, units, load, solar)
+    if (kinds or units) and (column := _only_value(layout, names, load, solar)) is not None:
+        return _rows(layout, hints, column, kinds, units, load, solar)
     meters = choose(names, load, solar)
     if not load and flow_of(names[meters.keys[0]]) is None and _is_production(layout):
         raise InputError("this file holds production; the history needs the home's consumption")
     table = Table(layout, meters.keys, [], hints, Leniency.LOGGER)
     names = {i: f"{names[i]} {table.cell_unit(i)}".strip() for i in meters.keys}
     return table, _listed(meters, table, names, {i: table.series(i) for i in meters.keys})
+
+
+def _only_value(layout: Layout, names: dict[int, str], *wanted: str | None) -> int | None:
+    """The one column of readings, in a table that has no more than that."""
+    free = [index for index in names if may_be_meter(names[index])]
+    asked = {index for name in wanted if name for index in matching(name, names)}
+    for found in (
+        [
+            i
+            for i in names
+            if i in asked
+            or (i in free and (flow_of(names[i]) or _VALUE_NAME.search(plain(names[i]))))
+        ],
+        [i for i in free if i in layout.numbers],
+    ):
+        if found:
+            return found[0] if len(found) == 1 else None
+    return None
 
 
 def _is_production(layout: Layout) -> bool:
@@ -99,9 +118,8 @@ def _rows(
     table.fill_with_zero(column, idle)
     heading = f"{layout.names[column]} {table.cell_unit(column)}".strip()
     # Rows that take turns under names such as day and night are simply one series.
-    side_by_side = table.labels_overlap() or any(
-        flow_of(str(cell)) for cells in table.label_cells for cell in cells[: len(kinds)]
-    )
+    flows = (flow_of(str(cell)) for cells in table.label_cells for cell in cells[: len(kinds)])
+    side_by_side = table.labels_overlap() or (not flow_of(heading) and any(flows))
     spelled: dict[str, str] = {}
     found: dict[str, list[int]] = {}
     for label in table.labels_with_values(column):
@@ -124,6 +142,16 @@ def _rows(
         load = names[0]
     meters = choose(names, load, solar)
     series = {key: table.series(column, found[names[key]]) for key in meters.keys}
+    covered = np.concatenate([series[key].times for key in next(iter(meters.flows.values()))])
+    for name in found if not load else ():
+        # It may be the import under a name that is not known here.
+        if not flow_of(name) and name not in map(names.get, series):
+            if not np.isin(table.series(column, found[name]).times, covered).all():
+                raise InputError(
+                    f"it is not known what the register {quoted(name)} counts; "
+                    "rename it to import or export, or choose with --load-column"
+                )
+            table.note(f"{quoted(name)} was left out.")
     if len(series) > 1:
         series = {key: _lasting(each, table) for key, each in series.items()}
     return table, _listed(meters, table, names, series)
@@ -139,7 +167,7 @@ def _lasting(series: Series, table: Table) -> Series:
 
 
 def _listed(
-    meters: Meters, table: Table, names: dict[int, str], series: dict[int, Series]
+    meters: MeterChoice, table: Table, names: dict[int, str], series: dict[int, Series]
 ) -> list[Register]:
     table.notes += meters.notes
     return [

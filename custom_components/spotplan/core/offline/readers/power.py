@@ -39,7 +39,8 @@ class Stretches(NamedTuple):
 
 def unit_in(name: str) -> str | None:
     """The unit that a heading names, as in `load_w` or `Consumption (kWh)`."""
-    words = plain(re.sub(r"(?=kW)", " ", name)).split()
+    # Splitting a name at its capitals, as some tools do, leaves `k Wh`.
+    words = re.sub(r"\b([km]) (?=wh?\b)", r"\1", plain(re.sub(r"(?=kW)", " ", name))).split()
     return next((_UNIT_BY_WORD[word] for word in reversed(words) if word in _UNIT_BY_WORD), None)
 
 

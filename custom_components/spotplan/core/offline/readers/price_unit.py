@@ -23,7 +23,7 @@ _CURRENCY = re.compile(r"(?<![a-z])(eur|sek|nok|dkk|pln|czk|chf|gbp|huf|ron|bgn|
 
 def unit_in(text: str) -> str | None:
     """The unit that a heading or an option names, as in `Price [ct/kWh]`."""
-    text = text.lower()
+    text = re.sub(r"(?<![a-z])([km])[ _]wh", r"\1wh", text.lower())
     if "mwh" in text:
         return None if "kwh" in text else "MWh"
     return "ct/kWh" if _CENTS.search(text) else "kWh" if "kwh" in text else None

@@ -37,8 +37,8 @@ _FLOWS = (
     (Flow.CHARGE, rf"^{_BATTERY}.*(charg|lad|import|to batt|\bin\b(?! k?wh?\b))"),
     (
         Flow.EXPORT,
-        r"export|inje[ck]t|teruglever|teruggelever|einspeis|feed ?in|\bto grid|return|\bsold\b"
-        r"|immess|\b2 (8|29) \d\b",
+        r"export|inje[ck]t|teruglever|teruggelever|einspeis|feed ?in|\bto grid|\bsold\b"
+        r"|\breturned|(^|grid |energy )return|immess|\b2 (8|29) \d\b",
     ),
     (
         Flow.IMPORT,
@@ -59,14 +59,20 @@ _NO_METER = re.compile(
     r"\b(price|cost|soc|temperature|voltage|id|index|no|nr|column 1|ean|prm|identifiant|indice)\b"
 )
 _NO_ENERGY = re.compile(
-    r"rea[ck]ti[ev]?[fve]|capaciti[ev]|inducti[ev]|blind|\bk?varh?\b|\b(gas|water|m3|eur|max)\b"
+    r"rea[ck]ti[ev]?[fve]|capaciti[ev]|inducti[ev]|blind|\bk?varh?\b|\b(gas|water|m3|eur|max|limit)\b"
     r"|prijs|preis|prix|kosten|compensation"
+)
+# Its statistic and its type, or a type that only the dashboard has and its unit.
+_DASHBOARD_ROW = re.compile(
+    r"(?=.*\w[.:]\w)(.* )?(grid_consumption|solar_production|device_consumption)( |$)"
+    r"|^(device_consumption|calculated_consumed_grid) kwh$",
+    re.I,
 )
 _MOST_REGISTERS = 24
 
 
 @dataclass
-class Meters:
+class MeterChoice:
     """The keys of the registers that add up to each flow. The first flow is load or import."""
 
     flows: dict[Flow, list[int]]
@@ -95,7 +101,7 @@ def may_be_meter(name: str) -> bool:
     return not _NO_METER.search(plain(name))
 
 
-def choose(names: Mapping[int, str], load: str | None, solar: str | None) -> Meters:
+def choose(names: Mapping[int, str], load: str | None, solar: str | None) -> MeterChoice:
     """`load` and `solar` are what the user has named."""
     if not names:
         raise InputError("no column holds numbers")
@@ -110,8 +116,10 @@ def choose(names: Mapping[int, str], load: str | None, solar: str | None) -> Met
         flows = {flow: [key for key in keys if key not in solars] for flow, keys in flows.items()}
         flows[Flow.SOLAR] = solars
     if loads or flows[Flow.LOAD] or not flows[Flow.IMPORT]:
-        if typed and loads:
-            return Meters({Flow.LOAD: loads, Flow.SOLAR: flows[Flow.SOLAR]})
+        if typed and not loads:
+            raise InputError("the download has no grid consumption; name a row with --load-column")
+        if typed:
+            return MeterChoice({Flow.LOAD: loads, Flow.SOLAR: flows[Flow.SOLAR]})
         return _of_the_home(names, flows, loads, solars if solar is not None else None)
     if no_solar:
         flows[Flow.EXPORT] = []
@@ -125,14 +133,10 @@ def choose(names: Mapping[int, str], load: str | None, solar: str | None) -> Met
 
 def _dashboard_types(names: Mapping[int, str]) -> dict[Flow, list[int]]:
     """Rows of cost, of single devices and of the dashboard's own sums have other types."""
-    # A row is named by its statistic, its type and its unit.
-    rows = {
-        tuple(name.lower().split()): key
-        for key, name in names.items()
-        if re.search(r"\w[.:]\w", name)
-    }
-    flows = {flow: [key for cells, key in rows.items() if flow.value in cells] for flow in Flow}
-    return flows if flows[Flow.IMPORT] else {}
+    if not any(_DASHBOARD_ROW.match(name) for name in names.values()):
+        return {}
+    rows = {tuple(name.lower().split()): key for key, name in names.items()}
+    return {flow: [key for cells, key in rows.items() if flow.value in cells] for flow in Flow}
 
 
 def _flows_by_name(names: Mapping[int, str]) -> dict[Flow, list[int]]:
@@ -152,7 +156,7 @@ def _of_the_home(
     flows: dict[Flow, list[int]],
     loads: list[int],
     solars: list[int] | None,
-) -> Meters:
+) -> MeterChoice:
     """For a file that has the load itself."""
     free = [key for key in names if may_be_meter(names[key])]
     asked = solars is not None
@@ -164,7 +168,7 @@ def _of_the_home(
     known = loads or [key for key in like if key in flows[Flow.LOAD]] or like
     if not (found := known or [key for key in free if key not in flows[Flow.EXPORT]]):
         raise InputError(f"say which is the load with --load-column: {choices(names.values())}")
-    meters = Meters({Flow.LOAD: _one_meter(found, names, Flow.LOAD), Flow.SOLAR: solars})
+    meters = MeterChoice({Flow.LOAD: _one_meter(found, names, Flow.LOAD), Flow.SOLAR: solars})
     for flow, keys in meters.flows.items():
         if len(keys) > 1 or (flow is Flow.LOAD and not known):
             what = "the home's load" if flow is Flow.LOAD else "solar"
@@ -175,8 +179,8 @@ def _of_the_home(
     return meters
 
 
-def _of_the_grid(names: Mapping[int, str], flows: dict[Flow, list[int]]) -> Meters:
-    meters = Meters(flows)
+def _of_the_grid(names: Mapping[int, str], flows: dict[Flow, list[int]]) -> MeterChoice:
+    meters = MeterChoice(flows)
     taken = (f"{_sum(keys, names)} as {flow.name.lower()}" for flow, keys in meters.flows.items())
     battery = ", plus discharge, less charge" if flows[Flow.CHARGE] or flows[Flow.DISCHARGE] else ""
     if flows[Flow.SOLAR]:

@@ -258,7 +258,7 @@ def _times(
     whens = [when for when in whens if len(set(columns[when.column])) > 1] or whens
     if not whens:
         whens = [
-            When(max((d for d in dates if d < clock), default=dates[0]), clock, _first_hour(cells))
+            When(_date_of(clock, dates, words), clock, _first_hour(cells))
             for clock in clocks
             if (cells := columns[clock])
         ] or [When(dates[0])]
@@ -279,6 +279,13 @@ def _times(
     start = min((when for when in whens if not is_end(when)), key=is_local, default=None)
     end = min((when for when in whens if is_end(when)), key=is_local, default=None)
     return start, end, {*dates, *clocks}
+
+
+def _date_of(clock: int, dates: list[int], words: list[str]) -> int:
+    """A start's time of day goes with a start's date and an end's with an end's, in any order."""
+    is_end = [bool(_END_NAME.search(name)) for name in words]
+    alike = [index for index in dates if is_end[index] == is_end[clock]] or dates
+    return max((index for index in alike if index < clock), default=alike[0])
 
 
 def _ends_range(time: Cell, clocks: Cell) -> bool:

@@ -14,10 +14,10 @@ from openpyxl.reader.excel import ExcelReader
 from ....errors import InputError
 from ...text.files import MB
 
-# Each allowance is a fixed amount, and so much more for each packed byte. A real table of a year
-# unpacks to at most 40 bytes and 2 XML elements for each.
+# Each allowance is a fixed amount, and so much more for each packed byte. A very repetitive meter
+# export unpacks to about 75 bytes and 5 XML elements for each.
 _BYTES = (20 * MB, 200)
-_ELEMENTS = (300_000, 4)
+_ELEMENTS = (300_000, 12)
 # Styles and the like, which openpyxl keeps in memory.
 _KEPT_ELEMENTS = (30_000, 0.25)
 # Rows and cells gone through, the empty ones between them too.
