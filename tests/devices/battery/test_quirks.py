@@ -13,6 +13,7 @@ from tests.devices.battery.inverters.brands import (
     Marstek,
     Sigenergy,
     SofarSolaX,
+    SolarEdgeMulti,
     SolaX,
     Solis,
     SolisForce,
@@ -77,6 +78,18 @@ async def test_a_limit_above_its_range_comes_back_at_the_top_and_the_user_is_tol
         assert (problem.key, problem.placeholders["was"]) == ("setting_lowered", str(own_w))
     inverter.change(key, 4000)
     assert not link.problems()
+
+
+async def test_a_sungrow_that_the_first_release_left_at_10_w_is_freed(hass, hass_storage):
+    inverter, entry, _ = await preset(hass, Sungrow)
+    inverter.change(SUNGROW_LIMIT, 10)
+    key = f"spotplan.{next(iter(entry.subentries))}.inverter"
+    states = {inverter.by_key[SUNGROW_LIMIT].registry_entry.id: "10600.0"}
+    data = {"owned": True, "states": states}
+    hass_storage[key] = {"version": 1, "minor_version": 1, "key": key, "data": data}
+    link = await as_released(hass, entry, config_of(entry).roles)
+    await link.async_send(RETRY)
+    assert (inverter[SUNGROW_LIMIT], link.read().owned) == (5000, False)
 
 
 async def test_a_limit_far_above_its_range_is_left_alone(hass):
@@ -198,6 +211,41 @@ async def test_the_power_is_the_battery_s_beside_dc_solar_also_as_released(
     await link.async_send(command)
     assert inverter.power_w == power_w
     assert link.read().power_w == pytest.approx(power_w)
+
+
+@pytest.mark.parametrize("brand", [FoxEss, Zendure])
+async def test_the_ac_side_follows_the_solar_for_as_long_as_the_command_stands(hass, brand):
+    inverter, _, link = await preset(hass, brand)
+    own = inverter.settings
+    await link.async_send(BatteryCommand(Mode.DISCHARGE, 1500))
+    for solar_w in (3000, 800, 0):
+        inverter.live(solar_w, 400)
+        await hass.async_block_till_done()
+        assert (inverter.power_w, link.read().in_force) == (-1500, True)
+    inverter.live(2000, 400)
+    await link.async_send(RELEASE)
+    inverter.live(1000, 400)
+    await hass.async_block_till_done()
+    assert inverter.settings == own
+
+
+@pytest.mark.parametrize(
+    ("brand", "key"),
+    [(Sigenergy, "plant_remote_ems_enable"), (SolarEdgeMulti, "storage_control_mode")],
+)
+async def test_an_inverter_that_will_not_leave_remote_control_goes_on_covering_the_house(
+    hass, brand, key
+):
+    inverter, _, link = await preset(hass, brand)
+    own = inverter.settings
+    await link.async_send(BatteryCommand(Mode.CHARGE, 2000))
+    inverter.refused = {key}
+    with pytest.raises(HomeAssistantError):
+        await link.async_send(RELEASE)
+    assert inverter.power_w == -700
+    inverter.refused = set()
+    await link.async_send(RETRY)
+    assert (inverter.settings, link.read().owned) == (own, False)
 
 
 @pytest.mark.parametrize(("before", "level_kwh"), [(60, None), (3, 0)])

@@ -1,28 +1,29 @@
 """Commands an inverter by following a recipe."""
 
-import math
+import asyncio
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
-from homeassistant.const import ATTR_ENTITY_ID, ATTR_UNIT_OF_MEASUREMENT
-from homeassistant.core import HomeAssistant, State
+from homeassistant.const import ATTR_ENTITY_ID
+from homeassistant.core import CALLBACK_TYPE, Event, EventStateChangedData, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.event import async_track_state_change_event
 
 from ...common import controls as entities
 from ...common.controls import Value
-from ...common.phrases import CauseError
-from ...common.readings import kind_of_unit
 from ...common.saved_settings import Original, SavedSettings
 from ...core.devices.battery import BatteryCommand
 from ...core.scenario import Mode
 from .config import BatteryConfig
-from .inverter_sensors import InverterSensors
-from .presets import recipe as fill
-from .presets.recipe import SAVED, Call, Recipe
+from .presets import SOLAR
+from .presets.recipe import MINUS_OUTPUT, OUTPUT, SAVED, Call, Recipe
+from .values import RecipeValues
 
 # An integration refreshes its entities some seconds after a write.
 GATE_SECONDS = 15
+# A change of solar below this leaves the inverter's AC side as it is.
+SOLAR_STEP_W = 50
 
 
 class RecipeDriver:
@@ -36,13 +37,14 @@ class RecipeDriver:
         self._roles = config.roles
         self._mode: Mode | None = None
         self._expected: dict[str, Value] = {}
+        self._turn = asyncio.Lock()
+        self._stop_following: CALLBACK_TYPE | None = None
         # The last action of the last command, and of the one under way.
         self._standing_action: tuple[str, object] | None = None
         self._last_action: tuple[str, object] | None = None
 
     def reconfigure(self, config: BatteryConfig) -> None:
-        self._config = config
-        self._sensors = InverterSensors(self._hass, config)
+        self._values = RecipeValues(self._hass, self._saved, config)
 
     @property
     def entity_ids(self) -> list[str]:
@@ -61,10 +63,42 @@ class RecipeDriver:
         """A recipe needs nothing."""
 
     async def async_send(self, command: BatteryCommand) -> None:
+        async with self._turn:
+            if self._stop_following:
+                self._stop_following()
+                self._stop_following = None
+            await self._async_send(command)
+            if command.mode:
+                self._follow_solar(command.mode, command.power_w)
+
+    def _follow_solar(self, mode: Mode, power_w: float) -> None:
+        """Keeps the battery at its power where the inverter takes that of its AC side."""
+        calls = [c for c in self._recipe.modes[mode] if c.to in (OUTPUT, MINUS_OUTPUT)]
+        if not calls:
+            return
+        sensors, command = self._values.sensors, BatteryCommand(mode, power_w)
+        written_w = sensors.solar_w()
+
+        async def changed(_event: Event[EventStateChangedData]) -> None:
+            nonlocal written_w
+            async with self._turn:
+                solar_w = sensors.solar_w()
+                stands = self._stop_following is stop and self.in_force
+                if stands and abs(solar_w - written_w) >= SOLAR_STEP_W:
+                    # A battery that stays off its power is the controller's to see, and to report.
+                    with suppress(HomeAssistantError):
+                        for call in calls:
+                            self._expected |= await self._async_make(call, command)
+                        written_w = solar_w
+
+        stop = async_track_state_change_event(self._hass, sensors.every(SOLAR), changed)
+        self._stop_following = stop
+
+    async def _async_send(self, command: BatteryCommand) -> None:
         self._expected = {}
         last_mode, self._mode = self._mode, command.mode
         self._standing_action, self._last_action = self._last_action, None
-        self._sensors.look_up()
+        self._values.sensors.look_up()
         if command.mode is None:
             await self._async_release(retry=command.repeat == "retry")
             return
@@ -92,7 +126,7 @@ class RecipeDriver:
             if retry:
                 # The user's own settings are lost, and self-consumption is the next best.
                 try:
-                    await self.async_send(BatteryCommand(Mode.AUTO, repeat="retry"))
+                    await self._async_send(BatteryCommand(Mode.AUTO, repeat="retry"))
                 finally:
                     await self._saved.async_end(forget=True)
             return
@@ -100,6 +134,12 @@ class RecipeDriver:
         errors = await self._async_make_all(self._recipe.release, command)
         try:
             shown = await self._saved.async_restore(self._originals(), again=again)
+        except HomeAssistantError:
+            if self._is_still_set_up():
+                # The user's dormant settings are now back, and would rule under remote control.
+                auto = self._recipe.modes[Mode.AUTO]
+                await self._async_make_all(auto, BatteryCommand(Mode.AUTO))
+            raise
         finally:
             errors += await self._async_make_all(self._recipe.after_restore, command)
             self._last_action = None
@@ -107,6 +147,18 @@ class RecipeDriver:
             raise errors[0]
         if shown:
             await self._saved.async_end()
+
+    def _is_still_set_up(self) -> bool:
+        """Whether the inverter has kept something of `setup` that was not the user's."""
+        for call in self._recipe.setup:
+            state = self._hass.states.get(self._roles.get(call.set or "", ""))
+            if (
+                state
+                and entities.shows(state, call.to)
+                and self._values.own_setting(state) != call.to
+            ):
+                return True
+        return False
 
     async def _async_make_all(
         self, calls: Iterable[Call], command: BatteryCommand
@@ -128,24 +180,12 @@ class RecipeDriver:
                 continue
             value, stand_in = self._saved.original(entity_id), in_auto.get(role)
             if stand_in == SAVED:
-                stand_in = self._opened(entity_id, value)
+                stand_in = self._values.opened(self._hass.states.get(entity_id))
             options = entities.options_of(self._hass, entity_id)
             if value is None or (options and value not in options):
                 value = stand_in
             if value is not None:
                 yield Original(entity_id, value, stand_in)
-
-    def _opened(self, entity_id: str, original: Value | None) -> Value | None:
-        """A limit at which the battery works, and that is no higher than the user's."""
-        state = self._hass.states.get(entity_id)
-        if not state or state.domain not in entities.NUMBERS or _is_current(state):
-            return None
-        if original is None:
-            return entities.finite(entities.bounds(state)[1])
-        if not (unit_w := entities.in_watts(state, 1)):
-            return None
-        rated_w = min(self._config.charge_w, self._config.discharge_w)
-        return min(float(original), entities.fitted(state, rated_w / unit_w))
 
     def _is_spared(self, role: str) -> bool:
         """Whether the entity is out of reach, and has no effect while it is."""
@@ -171,64 +211,17 @@ class RecipeDriver:
             await entities.async_call(self._hass, "button.press", {ATTR_ENTITY_ID: entity_id})
             return {}
         state = entities.available_state(self._hass, entity_id)
-        again = command.repeat == "retry" or (command.repeat == "renew" and call.renew)
-        if _is_current(state) and not self._own_setting(state):
-            # The top of the range is the inverter's, and could harm the battery.
-            raise CauseError("entity_no_current", entity=entity_id)
-        if call.to != SAVED:
-            value = self._value(state, role, call.to, command)
-            await self._saved.async_set(entity_id, value, again=again)
-            return {entity_id: value}
-        if (saved := self._as_saved(state)) is None:
+        if (value := self._values.for_entity(state, role, call.to, command)) is None:
             return {}
-        return {entity_id: await self._saved.async_put_back(entity_id, saved, again=again)}
+        again = command.repeat == "retry" or (command.repeat == "renew" and call.renew)
+        if call.to == SAVED:
+            return {entity_id: await self._saved.async_put_back(entity_id, value, again=again)}
+        await self._saved.async_set(entity_id, value, again=again)
+        return {entity_id: value}
 
     async def _async_perform(self, action: str, call: Call, command: BatteryCommand) -> None:
-        anchor, tuning = self._sensors.anchor, self._config.tuning
-        floor, ceiling = self._sensors.bounds_percent()
-        filled = {key: int(power_w) for key, power_w in self._powers_w(command).items()} | {
-            fill.DEVICE: anchor and anchor.device_id,
-            fill.ENTRY: anchor and anchor.config_entry_id,
-            fill.RESERVE: max(math.ceil(floor), int(tuning.reserve_percent)),
-            fill.HIGHEST: math.ceil(max(floor, min(ceiling, tuning.max_percent))),
-        }
-        data = {key: filled.get(value, value) for key, value in call.data.items()}
+        data = self._values.for_action(call.data, command)
         if command.repeat or (action, data) != self._standing_action:
             self._standing_action = self._last_action = None
             await entities.async_call(self._hass, action, data)
         self._last_action = action, data
-
-    def _powers_w(self, command: BatteryCommand) -> dict[str, float]:
-        power_w, config = command.power_w, self._config
-        output_w = self._sensors.solar_w() + (-power_w if command.mode is Mode.CHARGE else power_w)
-        return {
-            fill.POWER: power_w,
-            fill.MINUS_POWER: -power_w,
-            fill.OUTPUT: output_w,
-            fill.MINUS_OUTPUT: -output_w,
-            fill.MOST_CHARGE: config.charge_w,
-            fill.MINUS_MOST_DISCHARGE: -config.discharge_w,
-        }
-
-    def _value(self, state: State, role: str, to: Any, command: BatteryCommand) -> Value:
-        if (power_w := self._powers_w(command).get(to)) is not None:
-            unit = preset.entities[role].unit if (preset := self._config.preset) else None
-            return entities.fitted(state, power_w / entities.watts_per_unit(state, unit))
-        return to if isinstance(to, str) else entities.fitted(state, to)
-
-    def _own_setting(self, state: State) -> Value | None:
-        held = self._saved.has(state.entity_id)
-        return self._saved.original(state.entity_id) if held else entities.value_of(state)
-
-    def _as_saved(self, state: State) -> Value | None:
-        """None where the user's setting has been left alone."""
-        held, saved = self._saved.has(state.entity_id), self._own_setting(state)
-        low, high = entities.bounds(state)
-        # A limit that was left shut, by another tool or a crash, would undo the command.
-        if state.domain in entities.NUMBERS and (saved is None or float(saved) <= low):
-            return high
-        return saved if held else None
-
-
-def _is_current(state: State) -> bool:
-    return kind_of_unit(state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)) == "current"

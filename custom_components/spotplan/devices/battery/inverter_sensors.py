@@ -37,14 +37,18 @@ class InverterSensors:
 
     @property
     def entity_ids(self) -> list[str]:
-        return [each for found in self._found.values() for each in found]
+        """Those that a reading depends on."""
+        return [each for role in _ROLES if role != SOLAR for each in self.every(role)]
+
+    def every(self, role: str) -> list[str]:
+        return self._found.get(role, [])
 
     def first(self, role: str) -> str | None:
-        return next(iter(self._found.get(role, ())), None)
+        return next(iter(self.every(role)), None)
 
     def solar_w(self) -> float:
         """On the inverter's DC side. A sensor that drops out counts with its last value."""
-        sensors = self._found.get(SOLAR, ())
+        sensors = self.every(SOLAR)
         for sensor in sensors:
             if (power_w := read_power_w(self._hass, sensor)) is not None:
                 self._solar_w[sensor] = max(0.0, power_w)
