@@ -11,6 +11,7 @@ from homeassistant.util import dt as dt_util
 
 from ..common.readings import Kind, convert, has_unit, kind_of_unit
 from ..core.devices.api import MeterReading, Problem
+from ..core.devices.belief import NO_WAIT, Belief, has_lasted, held, is_frozen, plausible, weigh
 from .config import Meters, Terms, added
 from .sun import sun_is_low
 
@@ -56,30 +57,27 @@ class _Sensor:
         self._hass = hass
         self._meters = meters
         self._role = role
-        self._good: float | None = None
-        self._changed_at = dt_util.utcnow()
+        self._belief = Belief()
         self.entity_id = entity_id
         self.kind: Kind | None = None
-        self.fault: tuple[Fault, datetime] | None = None
+        self.fault: Fault | None = None
 
     def read(self, now: datetime) -> float | None:
         value = self._check(self._hass.states.get(self.entity_id), now)
         if isinstance(value, str):
-            self.fault = (value, self.fault[1] if self.fault else now)
-            held = value != "meter_frozen" and now - self.fault[1] < self._role.hold
-            return self._good if held else None
-        if value != self._good:
-            self._changed_at = now
-        self._good, self.fault = value, None
-        return value
+            self._belief, self.fault = weigh(self._belief, None, now), value
+        else:
+            self._belief = weigh(self._belief, value, now, self._wait_for(value, now))
+            self.fault = "meter_impossible" if self._belief.doubted_since else None
+        return None if self.fault == "meter_frozen" else held(self._belief, now, self._role.hold)
 
-    def sleep(self) -> None:
-        self._good, self.fault = 0.0, None
+    def sleep(self, now: datetime) -> None:
+        self._belief, self.fault = weigh(self._belief, 0.0, now), None
 
     def problem(self, now: datetime) -> Problem | None:
-        if not self.fault:
+        if not (key := self.fault):
             return None
-        key, pending = self.fault[0], now - self.fault[1] < PATIENCE
+        pending = not has_lasted(self._belief.doubted_since, now, PATIENCE)
         return Problem(key, self.entity_id, {"entity": self.entity_id}, stale=True, pending=pending)
 
     def _check(self, state: State | None, now: datetime) -> float | Fault:
@@ -92,24 +90,25 @@ class _Sensor:
             return "meter_unavailable"
         self.kind = kind
         if kind == "energy":
-            return value if self._counts_on(value, now) else "meter_impossible"
+            return value
         if kind == "current":
             value *= self._meters.phase_voltage
         role, max_w = self._role, self._meters.max_power_w
-        if not (-max_w if role.signed else _LEAST_ONE_WAY_W) <= value <= max_w:
+        if plausible(value, -max_w if role.signed else _LEAST_ONE_WAY_W, max_w) is None:
             return "meter_impossible"
-        silent = role.frozen_after is not None and now - state.last_reported > role.frozen_after
-        if silent and abs(value) > _QUIET_W:
+        after, busy = role.frozen_after, abs(value) > _QUIET_W
+        if after and is_frozen(state.last_reported, now, after, should_have_moved=busy):
             return "meter_frozen"
         return value if role.signed else max(value, 0.0)
 
-    def _counts_on(self, value_kwh: float, now: datetime) -> bool:
-        """A fall or a leap is a glitch at first, and a reset or a new meter once it lasts."""
-        if self._good is None or (self.fault and now - self.fault[1] >= self._role.hold):
-            return True
-        hours = (now - self._changed_at) / timedelta(hours=1)
+    def _wait_for(self, value: float, now: datetime) -> timedelta:
+        """A counter's fall or leap is a glitch at first, and a reset or a new meter if it lasts."""
+        last_kwh = held(self._belief, now, self._role.hold)
+        if self.kind != "energy" or last_kwh is None:
+            return NO_WAIT
+        hours = (now - (self._belief.changed_at or now)) / timedelta(hours=1)
         most_kwh = self._meters.max_power_w / 1000 * hours + _COUNTER_STEP_KWH
-        return 0 <= value_kwh - self._good <= most_kwh
+        return NO_WAIT if 0 <= value - last_kwh <= most_kwh else self._role.hold
 
 
 class _Sum:
@@ -187,9 +186,9 @@ class LiveMeters:
         """Many inverters switch off for the night, which is no fault."""
         each_w = self._solar.each(now)
         for index, sensor in enumerate(self._solar.sensors):
-            asleep = sensor.fault and sensor.fault[0] in ("meter_unavailable", "meter_frozen")
+            asleep = sensor.fault in ("meter_unavailable", "meter_frozen")
             if asleep and sun_is_low(self._hass, now):
-                sensor.sleep()
+                sensor.sleep(now)
                 each_w[index] = 0.0
         return _total(each_w)
 
