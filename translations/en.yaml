@@ -536,7 +536,7 @@ config:
       Enter watts, at least 500: 11 kW is 11000, and amperes are multiplied by 230 for each
       phase. Leave it empty for no limit.
     not_a_number: Enter a number.
-    amount_in_cents: >-
+    amount_in_cents: &amount_in_cents >-
       That is too much for one kWh. Enter it in {currency}, not in cents or øre: 5 cents is
       0.05.
     area_needed: This source needs your price area.
@@ -1076,6 +1076,7 @@ config_subentries:
         This device cannot be started remotely. Pick a washer, dryer or dishwasher that has
         remote start.
       entity_disabled: First enable {entities} on the machine's device page.
+      amount_in_cents: *amount_in_cents
       bad_actions: 'These actions are not valid: {error}'
       day_twice: >-
         A day has two departures. Choose the days in each row, so that every day is in one

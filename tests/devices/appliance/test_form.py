@@ -135,6 +135,7 @@ WRONG = [
     ("boiler", {"switch": "switch.plug", "shift_c": 5}, "shift_c", "needs_thermostat"),
     ("heating", {"temperature_sensor": "sensor.warm"},
      "temperature_sensor", "sensor_without_floor"),
+    ("hours", {"switch": "switch.plug", "max_price": 15}, "max_price", "amount_in_cents"),
     ("car", {"target_percent": 90}, "target_percent", "needs_level"),
     ("actions", {"interruptible": True}, "stop_action", "stop_needed"),
 ]  # fmt: skip

@@ -14,7 +14,8 @@ from homeassistant.helpers import entity_registry as er
 
 from ...common import readings
 from ...common.device_flow import Claims
-from ...common.entry_settings import home_settings
+from ...common.entry_settings import CONF_CURRENCY, home_settings
+from ...common.money import in_cents
 from ...common.scripts import async_actions_error
 from ...const import DOMAIN, SUBENTRY_BATTERY
 from ...core.devices.appliance import Appliance, Window
@@ -96,6 +97,9 @@ async def async_check_fields(
     """`keys` are the fields of its kind's form."""
     wrong = [*_names(entry, own_id, config), *_ranges(config, keys), *_order(entry, own_id, config)]
     wrong += _entities(hass, config, taken)
+    currency = entry.data.get(CONF_CURRENCY, hass.config.currency)
+    if in_cents(config.max_price or 0, currency):
+        wrong.append(Wrong("max_price", "amount_in_cents", {"currency": currency}))
     for key in ("start_action", "stop_action", "current_action"):
         if error := await async_actions_error(hass, getattr(config, key)):
             wrong.append(Wrong(key, "bad_actions", {"error": error}))

@@ -13,6 +13,7 @@ from homeassistant.helpers.template import Template
 from homeassistant.util import dt as dt_util
 
 from ...common.fields import ClockField, Fields, choice, filled_in, number
+from ...common.money import in_cents
 from ...common.public_holidays import async_holidays
 from ...core.forecast.tariff import Includes, OnHolidays
 from ..settings import (
@@ -29,12 +30,6 @@ from ..settings import (
 
 EXPORT_KEYS = ("export", "export_fee_per_kwh", "export_price")
 
-# An amount per kWh above this was almost surely typed in cents.
-_MOST_PER_KWH = {
-    **dict.fromkeys(("EUR", "GBP", "CHF", "USD", "AUD", "NZD", "CAD"), 1.5),
-    **dict.fromkeys(("DKK", "NOK", "SEK", "PLN", "RON"), 9.0),
-}
-_MOST_PER_KWH_OTHERWISE = 1000.0
 AMOUNTS = (
     "fee_per_kwh",
     "fixed_price",
@@ -115,7 +110,7 @@ def amount_errors(values: Mapping[str, Any], currency: str) -> dict[str, str]:
     }
     if 0 < values.get("vat_percent", 0) < 1:
         errors["vat_percent"] = "vat_as_fraction"
-    too_high = (key for key in AMOUNTS if _in_cents(values.get(key, 0), currency))
+    too_high = (key for key in AMOUNTS if in_cents(values.get(key, 0), currency))
     return dict.fromkeys(too_high, "amount_in_cents") | errors
 
 
@@ -191,7 +186,7 @@ async def _async_time_fee_error(
         return "time_fee_unreadable"
     if not all(fee.fee_per_kwh for fee in fees):
         return "time_fee_unreadable"
-    if any(_in_cents(fee.fee_per_kwh, currency) for fee in fees):
+    if any(in_cents(fee.fee_per_kwh, currency) for fee in fees):
         return "amount_in_cents"
     if any(fee.start_minute % 15 or fee.end_minute % 15 for fee in fees):
         return "time_fee_off_grid"
@@ -199,10 +194,6 @@ async def _async_time_fee_error(
     if uses_holidays and not await async_holidays(hass, dt_util.now().year):
         return "no_holidays"
     return None
-
-
-def _in_cents(amount: float, currency: str) -> bool:
-    return not abs(amount) <= _MOST_PER_KWH.get(currency, _MOST_PER_KWH_OTHERWISE)
 
 
 def _time_fees(amount: Any) -> Any:
