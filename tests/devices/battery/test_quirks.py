@@ -217,6 +217,7 @@ async def test_the_power_is_the_battery_s_beside_dc_solar_also_as_released(
 async def test_the_ac_side_follows_the_solar_for_as_long_as_the_command_stands(hass, brand):
     inverter, _, link = await preset(hass, brand)
     own = inverter.settings
+    assert (link.settings.driver.follows_solar, link.settings.driver.sure_direction) == (True, True)
     await link.async_send(BatteryCommand(Mode.DISCHARGE, 1500))
     for solar_w in (3000, 800, 0):
         inverter.live(solar_w, 400)

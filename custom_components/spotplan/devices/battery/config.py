@@ -158,6 +158,9 @@ def driver_of(config: BatteryConfig) -> Driver | None:
         driver = replace(driver, sets_power=all(map(control.number_for, forced)))
     elif kind == SIGNED_POWER:
         driver = replace(driver, hold_stores_solar=False, rests_at_zero=Mode.HOLD in modes)
+    elif recipe:
+        follows_solar = any(call.is_output for call in recipe.calls)
+        driver = replace(driver, sure_direction=True, follows_solar=follows_solar)
     if budget := control.writes_per_day:
         driver = replace(driver, writes_per_day=int(budget))
     if minutes := control.renew_minutes:

@@ -17,7 +17,7 @@ from ...core.devices.battery import BatteryCommand
 from ...core.scenario import Mode
 from .config import BatteryConfig
 from .presets import SOLAR
-from .presets.recipe import MINUS_OUTPUT, OUTPUT, SAVED, Call, Recipe
+from .presets.recipe import SAVED, Call, Recipe
 from .values import RecipeValues
 
 # An integration refreshes its entities some seconds after a write.
@@ -73,7 +73,7 @@ class RecipeDriver:
 
     def _follow_solar(self, mode: Mode, power_w: float) -> None:
         """Keeps the battery at its power where the inverter takes that of its AC side."""
-        calls = [c for c in self._recipe.modes[mode] if c.to in (OUTPUT, MINUS_OUTPUT)]
+        calls = [call for call in self._recipe.modes[mode] if call.is_output]
         if not calls:
             return
         sensors, command = self._values.sensors, BatteryCommand(mode, power_w)

@@ -37,6 +37,13 @@ def test_a_reversed_sign_ends_it_at_once():
     assert (report.passed, verdicts, rig.modes) == (False, ["wrong_way"], [CHARGE, None])
 
 
+def test_where_the_command_s_direction_is_sure_it_settles_the_sensor_s_sign():
+    rig = Rig(battery(driver={"sure_direction": True}), reversed=True, load_w=200)
+    assert "sensor's sign is the wrong way round: change it" in tried(rig)[0].text
+    rig = Rig(battery(driver={"sure_direction": True}), reversed=True, load_w=200, metered=False)
+    assert "change it" not in tried(rig)[0].text
+
+
 def test_a_house_that_draws_the_test_s_power_does_not_pass_for_obedience():
     report, verdicts = tried(Rig(drops=9, load_w=1000))
     assert (report.passed, verdicts) == (False, ["ignored", "ignored"])

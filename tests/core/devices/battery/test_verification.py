@@ -100,6 +100,15 @@ def test_the_wrong_way_releases_within_seconds():
     assert rig.log[1][0] - START <= timedelta(seconds=15)
 
 
+def test_sun_that_turns_a_discharge_until_the_ac_side_follows_is_not_the_wrong_way():
+    rig = Rig(battery(driver={"follows_solar": True}), reversed=True)
+    rig.plan([(DISCHARGE, 1500, 0)] * 8).run(0.5, every=5)
+    rig.cell.reversed = False
+    assert (rig.run(5).modes, rig.problems) == ([DISCHARGE], [])
+    rig.cell.reversed = True
+    assert rig.run(10).problems == ["battery_not_obeying"]
+
+
 def test_covering_the_kettle_after_a_dropped_command_is_not_the_wrong_way():
     rig = big(drops=1).plan(LONG_CHARGE)
     rig.load_w = 3000

@@ -76,11 +76,18 @@ def advance(
     )
     trial = replace(trial, steps=(*trial.steps, step), before_w=seen_w)
     if verdict == "wrong_way":
-        return finish(replace(state, trial=trial), now)
+        sure = battery.driver and battery.driver.sure_direction and reading.power_w is not None
+        return finish(replace(state, trial=trial), now, sensor_reversed=bool(sure))
     return _next(battery, state, trial, now)
 
 
-def finish(state: BatteryState, now: datetime, interruption: str | None = None) -> BatteryState:
+def finish(
+    state: BatteryState,
+    now: datetime,
+    interruption: str | None = None,
+    *,
+    sensor_reversed: bool = False,
+) -> BatteryState:
     if not state.trial:
         return state
     steps = state.trial.steps
@@ -90,11 +97,16 @@ def finish(state: BatteryState, now: datetime, interruption: str | None = None) 
         heading = f"The test was cut short: {interruption}."
     elif passed:
         heading = "The battery follows Spotplan's commands."
+    elif sensor_reversed:
+        heading = (
+            "The power sensor's sign is the wrong way round: change it in the battery's settings, "
+            "and test again."
+        )
     elif verdicts & {"ignored", "wrong_way"}:
         heading = "The battery did not follow Spotplan's commands."
     else:
         heading = "The test could not tell whether the battery follows."
-    text = "\n".join([heading, "", *map(_line, steps)]).strip()
+    text = "\n".join([heading, "", *(_line(step, sensor_reversed) for step in steps)]).strip()
     report = ConnectionReport(finished=now, passed=passed, text=text, steps=steps)
     return replace(state, trial=None, report=report, fault=None if passed else state.fault)
 
@@ -151,9 +163,11 @@ def _next(
     return finish(replace(state, trial=trial), now)
 
 
-def _line(step: ConnectionStep) -> str:
+def _line(step: ConnectionStep, sensor_reversed: bool) -> str:
     seen_w = step.seen_w or 0.0
     seen = f"{abs(seen_w):.0f} W" + (" of charge" if seen_w > 0 else " of discharge" * (seen_w < 0))
     end = "full" if step.mode is Mode.CHARGE else "empty"
     finding = _FINDINGS[step.verdict].format(seen=seen, end=end)
+    if sensor_reversed and step.verdict == "wrong_way":
+        finding = f"the sensor showed {seen}."
     return f"- {step.mode.capitalize()} at {step.asked_w:.0f} W: {finding}"

@@ -32,6 +32,10 @@ class Driver:
     sets_power: bool = True
     # False where a forced mode at no power is self-consumption.
     rests_at_zero: bool = True
+    # True where a command cannot have been set up with the wrong sign.
+    sure_direction: bool = False
+    # True where the inverter takes its AC side's power, which is adjusted after its solar changes.
+    follows_solar: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)

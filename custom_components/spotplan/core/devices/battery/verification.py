@@ -140,7 +140,8 @@ def _find_forced(
     # Nor has one whose sensor is only now showing the forced power that this command ended.
     earlier_w = min(0.0, (sent.before_w or 0.0) * sign, sent.left_w * sign)
     if along_w < earlier_w - NOISE_W and not balances:
-        return "opposes"
+        # The sun may have turned it, until the command catches up.
+        return "misses" if battery.driver and battery.driver.follows_solar else "opposes"
     if near_end(battery, level_kwh, sign) or (order.power_w < NOISE_W and along_w > -NOISE_W):
         return "unknown"
     return "misses"

@@ -52,6 +52,10 @@ class Call(Strict):
     # Left out when coming from this mode, where it would pass through self-consumption.
     not_after: Mode | None = None
 
+    @property
+    def is_output(self) -> bool:
+        return self.to in (OUTPUT, MINUS_OUTPUT)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Recipe(Strict):
