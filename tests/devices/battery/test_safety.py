@@ -5,7 +5,7 @@ from homeassistant.components.persistent_notification import _async_get_or_creat
 from homeassistant.helpers import issue_registry as ir
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
-from tests.devices.battery.inverters.brands import Huawei, Marstek
+from tests.devices.battery.inverters.brands import Deye, FoxEss, Huawei, Marstek, Solis
 from tests.devices.battery.inverters.forms import add_home, add_preset
 
 pytestmark = [
@@ -141,4 +141,24 @@ async def test_a_connection_test_shows_and_its_report_outlasts_a_reload(hass, fr
     (note,) = _async_get_or_create_notifications(hass).values()
     assert "cut short" in note["message"]
     assert not hass.states.get("sensor.battery_planned_mode").attributes["testing"]
+    assert home.released
+
+
+@pytest.mark.parametrize(
+    ("brand", "mode", "power_w"),
+    [(Deye, "hold", 0), (Solis, "discharge", -2000), (FoxEss, "discharge", -2000)],
+)
+async def test_a_command_stands_under_a_changing_sun_until_the_home_unloads(
+    hass, freezer, brand, mode, power_w
+):
+    home = await Home(hass, freezer).start(brand)
+    for switch in ("switch.spotplan_control", "switch.battery_control"):
+        await home.call("switch.turn_on", switch)
+    power = {"power_w": -power_w} if power_w else {}
+    await home.call("spotplan.override_battery", "switch.battery_control", mode=mode, **power)
+    for solar_w in (2800, 0, 2500):
+        home.inverter.live(solar_w, solar_w + 700)
+        await home.wait(2)
+        assert (home.inverter.power_w, home.issues) == (power_w, [])
+    await hass.config_entries.async_unload(home.entry.entry_id)
     assert home.released
