@@ -3,7 +3,7 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { property, state } from "lit/decorators.js";
 import { chart, placeTooltip } from "./chart";
 import { Axis } from "./chart/axis";
-import { type Config, checkConfig, configForm, PAST_HOURS, RANGES } from "./config";
+import { type Config, checkConfig, configForm, hoursOf, PAST_HOURS, RANGES } from "./config";
 import { follow } from "./feed";
 import { Format } from "./format";
 import type { Hass } from "./hass";
@@ -125,16 +125,18 @@ export class SpotplanCard extends LitElement {
   }
 
   private get hoursAhead(): number {
-    return this.range ?? this.config.hours ?? (this.wide ? 36 : 24);
+    return this.range ?? hoursOf(this.config, "hours") ?? (this.wide ? 36 : 24);
   }
 
   private footer({ format, plan }: Scene): TemplateResult {
     const saving = plan.home.planned_saving ?? 0;
+    const devices = [...plan.appliances, ...plan.batteries];
+    const word = devices.some(({ advice }) => advice) ? "advised_saving" : "planned_saving";
     const choose = (hours: number) => () => {
       this.range = hours;
     };
     return html`<footer>
-      <span>${saving > 0 ? format.say("planned_saving", { amount: format.money(saving) }) : nothing}</span>
+      <span>${saving > 0 ? format.say(word, { amount: format.money(saving) }) : nothing}</span>
       <div class="ranges" role="group" aria-label=${format.say("config_hours")}>
         ${RANGES.map(
           (hours) =>
@@ -146,7 +148,10 @@ export class SpotplanCard extends LitElement {
 
   private makeScene(hass: Hass, format: Format, plan: Plan): Scene {
     const now = Date.now();
-    const hours = { past: this.config.past_hours ?? PAST_HOURS, ahead: this.hoursAhead };
+    const hours = {
+      past: hoursOf(this.config, "past_hours") ?? PAST_HOURS,
+      ahead: this.hoursAhead,
+    };
     return {
       hass,
       plan,

@@ -22,14 +22,20 @@ const LIMITS = { hours: { min: 3, max: 36 }, past_hours: { min: 0, max: 12 } };
 /** For texts that are asked for before the card is given the user's locale. */
 export const pageWords = () => wordsFor(document.documentElement.lang);
 
-export function checkConfig(config: Config): void {
-  for (const name of ["hours", "past_hours"] as const) {
-    const { min, max } = LIMITS[name];
-    const value = config[name] ?? min;
-    if (typeof value !== "number" || !(value >= min && value <= max)) {
-      throw new Error(`${name} must be a number from ${min} to ${max}`);
-    }
+/** The editor hands over every keystroke, such as the 1 of 12, so no number may be an error. */
+export function hoursOf(config: Config, name: keyof typeof LIMITS): number | undefined {
+  const { min, max } = LIMITS[name];
+  const value = config[name];
+  if (value == null) return undefined;
+  if (typeof value !== "number" || Number.isNaN(value)) {
+    throw new Error(`${name} must be a number from ${min} to ${max}`);
   }
+  return Math.min(max, Math.max(min, value));
+}
+
+export function checkConfig(config: Config): void {
+  hoursOf(config, "hours");
+  hoursOf(config, "past_hours");
   const hide = config.hide ?? [];
   if (!Array.isArray(hide) || hide.some((part) => !PARTS.includes(part))) {
     throw new Error(`hide must be a list of: ${PARTS.join(", ")}`);

@@ -1,6 +1,6 @@
 // The figures and reasons of a slot or a run, for the tooltip and for screen readers.
 import type { Scene } from "./scene";
-import { isOnDuring, slotAt, stretches } from "./story";
+import { explained, isOnDuring, isOpen, slotAt, stateWord } from "./story";
 import { type Appliance, type Run, SLOT } from "./types";
 
 export interface Details {
@@ -9,6 +9,8 @@ export interface Details {
   figures: [label: string, value: string][];
   reasons: { name?: string; text: string }[];
 }
+
+const FAILURES = ["no_response", "no_draw", "no_heat", "machine_error"] as const;
 
 type Figure = [label: string, value: number | null | undefined, show: (value: number) => string];
 
@@ -32,49 +34,57 @@ export function slotDetails({ plan, format, now }: Scene, time: number): Details
     [say((slot.grid_w ?? 0) < 0 ? "export" : "import"), slot.grid_w, power],
   ]);
   const reasons: Details["reasons"] = [];
+  const past = slot.kind === "measured";
+  const marked = (name: string, advice: boolean) => (advice ? say("name_advised", { name }) : name);
   for (const battery of plan.batteries) {
     const { id, name } = battery;
+    const advice = battery.advice && !past;
     const { mode, power_w, percent, reason } = slot.batteries[id] ?? {};
     const parts = [
-      mode && say(`mode_${mode}`),
+      mode && (past ? say("was_set", { mode: say(`mode_${mode}`) }) : say(`mode_${mode}`)),
       power_w && `${power_w > 0 ? "+" : "−"}${power(power_w)}`,
       percent != null && format.percent(percent),
     ].filter(Boolean);
-    if (parts.length) figures.push([name, parts.join(" · ")]);
-    if (!reason) continue;
-    // A reason's prices are means over its whole stretch, and so differ from the slot's.
-    const whole = stretches(plan.timeline.slots, battery).find(({ end }) => end > start);
-    const longer = whole && whole.end - whole.start > SLOT;
-    reasons.push({
-      name: longer ? `${name}, ${format.span(whole.start, whole.end, now)}` : name,
-      text: format.reason(reason, now),
-    });
+    if (parts.length) figures.push([marked(name, advice), parts.join(" · ")]);
+    if (reason) reasons.push({ name, text: explained(reason, advice, format, now) });
   }
-  const on = plan.appliances.filter(({ runs }) =>
-    runs.some((run) => isOnDuring(run, start, start + SLOT)),
-  );
-  if (on.length) figures.push([say("part_appliances"), on.map(({ name }) => name).join(", ")]);
+  const on = plan.appliances.flatMap(({ name, runs }) => {
+    const run = runs.find((each) => isOnDuring(each, start, start + SLOT));
+    // Nobody knows whether past advice was followed.
+    return run && !(past && run.advice) ? marked(name, run.advice) : [];
+  });
+  if (on.length) figures.push([say("part_appliances"), on.join(", ")]);
   return { title, tag: say(`kind_${slot.kind}`), figures, reasons };
 }
 
-export function runDetails({ format, now }: Scene, appliance: Appliance, run: Run): Details {
+export function runReason({ format, now }: Scene, run: Run): string | undefined {
+  const failure = run.state === "failed" && FAILURES.find((each) => each === run.detail);
+  if (failure) return format.say(`failed_${failure}`);
+  return run.reason ? explained(run.reason, run.advice, format, now) : undefined;
+}
+
+export function runDetails(scene: Scene, appliance: Appliance, run: Run): Details {
+  const { format, now } = scene;
   const { say } = format;
+  const unseen = run.state === "running" && !run.advice && !appliance.running;
+  const times = run.advice ? "advised" : isOpen(run) ? "kind_planned" : "ran";
+  const text = runReason(scene, run);
   const money = (amount: number) => format.money(amount);
   return {
     title: appliance.name,
-    tag: say(`state_${run.state}`),
+    tag: say(unseen ? "state_due" : stateWord(run)),
     figures: [
       ...run.periods.map(([start, end], index): [string, string] => [
-        index ? "" : say("runs"),
+        index ? "" : say(times),
         format.span(start, end, now),
       ]),
       [say("window"), format.span(run.earliest, run.latest_end, now)],
       ...known([
         [say("cost"), run.cost, money],
-        [say("saving"), run.saving || null, money],
+        [say(run.advice ? "possible_saving" : "saving"), run.saving || null, money],
       ]),
     ],
-    reasons: run.reason ? [{ text: format.reason(run.reason, now) }] : [],
+    reasons: text ? [{ text }] : [],
   };
 }
 

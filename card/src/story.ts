@@ -1,14 +1,36 @@
 // The plan in words: what happens now and next, and how each device stands.
+// Only what is measured or reported is said to happen; the rest is commanded, planned or advised.
 import type { Format } from "./format";
 import {
   type Appliance,
   type Battery,
   type Mode,
   type Plan,
+  type Reason,
   type Run,
   SLOT,
   type Slot,
 } from "./types";
+import type { Word } from "./words";
+
+// Reasons that give the planner's choice, and those that take it to be carried out.
+const CHOICE = /^(task_|run_under_way|battery_(auto|charge|discharge|hold|no_charge))/;
+const CARRIED_OUT = /^(heating_(paused|next_pause)|battery_(override|awaiting_plan))$/;
+// These pass within minutes, or have their own place on the card.
+const UNREMARKED = /^battery_(override|awaiting_plan|level_reached|not_following|connection_test)$/;
+const HINDRANCES: Record<string, Word> = {
+  run_fuse_guard: "held_by_guard",
+  run_switched_off: "held_by_hand",
+  run_waits_other: "held_by_other",
+};
+// What a power sensor cannot show while a mode is obeyed.
+const AT_ODDS: Record<Mode, Battery["activity"][]> = {
+  auto: [],
+  charge: ["idle", "discharging"],
+  discharge: ["idle", "charging"],
+  hold: ["discharging"],
+  no_charge: ["charging"],
+};
 
 export interface Stretch {
   mode: Mode;
@@ -24,19 +46,32 @@ export const slotAt = (slots: Slot[], time: number): Slot | undefined =>
 export const isOnDuring = (run: Run, start: number, end: number): boolean =>
   run.periods.some(([from, to]) => from < end && start < to);
 
-/** The run under way, or else the next. */
-export const currentRun = ({ runs }: Appliance): Run | undefined =>
-  runs.find((run) => run.state === "running") ?? runs.find(isOpen);
+export const presentRun = ({ runs, present_run }: Appliance): Run | undefined =>
+  runs.find(({ id }) => id === present_run);
 
-/** What the skip button would do, if anything: a programme under way is never dropped. */
-export function skipWord(appliance: Appliance): "skip" | "skip_next" | "skip_pauses" | undefined {
-  const open = appliance.runs.filter(isOpen);
-  if (!open.length) return undefined;
-  if (appliance.kind === "heating") return "skip_pauses";
-  const notBegun = open.filter(({ state }) => state === "waiting" || state === "planned");
-  if (appliance.interruptible || notBegun.length === open.length) return "skip";
-  return notBegun.length ? "skip_next" : undefined;
+const isTrading = (mode: Mode | null) => mode === "charge" || mode === "discharge";
+
+/** A reason, marked as the plan's or as advice where it could be taken for a fact. */
+export function explained(reason: Reason, advice: boolean, format: Format, now: number): string {
+  const text = format.reason(reason, now);
+  if (CHOICE.test(reason.key)) return format.say(advice ? "as_advice" : "as_plan", { text });
+  return advice && CARRIED_OUT.test(reason.key) ? format.say("not_carried_out", { text }) : text;
 }
+
+/** What the skip button would do, if anything. */
+export function skipLabel(appliance: Appliance, format: Format, now: number): string | undefined {
+  const { skip_effect, skip_run, present_run } = appliance;
+  if (skip_effect !== "skips_run") return skip_effect ? format.say(skip_effect) : undefined;
+  const start = nextStart(
+    appliance.runs.filter(({ id }) => id === skip_run),
+    now,
+  );
+  if (start) return format.say("skip_at", { time: format.when(start, now) });
+  return format.say(skip_run === present_run ? "skip" : "skip_next");
+}
+
+/** A machine that waits for a person refuses to be run. */
+export const mayRunNow = (appliance: Appliance): boolean => !presentRun(appliance)?.waits_for;
 
 /** Neighbouring slots in the same mode, joined. */
 export function stretches(slots: Slot[], battery: Battery): Stretch[] {
@@ -50,39 +85,48 @@ export function stretches(slots: Slot[], battery: Battery): Stretch[] {
   return joined;
 }
 
-function nextStart({ runs }: Appliance, now: number): number | undefined {
-  const starts = runs.filter(isOpen).flatMap((run) => run.periods.map(([start]) => start));
+function nextStart(runs: Run[], now: number): number | undefined {
+  const promised = runs.filter((run) => isOpen(run) && !run.waits_for);
+  const starts = promised.flatMap((run) => run.periods.map(([start]) => start));
   const coming = starts.filter((start) => start > now);
   return coming.length ? Math.min(...coming) : undefined;
 }
 
-/** What Spotplan only advises may well not happen. */
-const isSwitched = ({ home }: Plan, { control, switched }: Appliance): boolean =>
-  home.control && control && switched;
+const STAGES = ["running", "on", "told", "due"] as const;
 
-function happening(plan: Plan, format: Format): string[] {
-  const { say } = format;
-  const running = plan.appliances.filter((each) => each.run_state === "running");
-  const names = (followed: boolean) =>
-    running.filter((each) => isSwitched(plan, each) === followed).map((each) => each.name);
-  const phrases = [];
-  for (const [word, list] of [
-    ["now_running", names(true)],
-    ["now_due", names(false)],
-  ] as const) {
-    const name = format.list(list);
-    if (list.length) phrases.push(say(`${word}_${list.length > 1 ? "many" : "one"}`, { name }));
+/** The most that is known: it is measured, reported, commanded, or only planned to be on. */
+function stage(appliance: Appliance): (typeof STAGES)[number] | undefined {
+  if (appliance.running) return "running";
+  const run = presentRun(appliance);
+  if (run?.state !== "running" || run.waits_for) return undefined;
+  if (run.advice) return "due";
+  if (appliance.reported_on) return "on";
+  return appliance.commanded_on ? "told" : "due";
+}
+
+function batteryPhrases(battery: Battery, { say }: Format): string[] {
+  const { name, commanded, mode, activity } = battery;
+  if (battery.testing) return [say("now_testing", { name })];
+  const measured = activity && activity !== "idle" ? [say(`now_${activity}`, { name })] : [];
+  if (battery.advice) {
+    const unheeded = isTrading(mode) && (!activity || AT_ODDS[mode].includes(activity));
+    return unheeded ? [...measured, say(`now_should_${mode}`, { name })] : measured;
   }
-  for (const { name, commanded, mode, flow } of plan.batteries) {
-    if (commanded && commanded !== "auto") {
-      phrases.push(say(`now_${commanded}`, { name }));
-    } else if (!commanded && (mode === "charge" || mode === "discharge")) {
-      phrases.push(say(`now_should_${mode}`, { name }));
-    } else if (flow) {
-      phrases.push(say(`now_${flow}`, { name }));
-    }
+  if (!commanded || commanded === "auto") return measured;
+  const values = { name, mode: say(`mode_${commanded}`) };
+  if (activity && AT_ODDS[commanded].includes(activity)) {
+    return [say("now_set_but", { ...values, activity: say(`activity_${activity}`) })];
   }
-  return phrases;
+  return measured.length ? measured : [say("now_set", values)];
+}
+
+function happening({ appliances, batteries }: Plan, format: Format): string[] {
+  const phrases = STAGES.flatMap((word) => {
+    const names = appliances.filter((each) => stage(each) === word).map(({ name }) => name);
+    const many = names.length > 1 ? "many" : "one";
+    return names.length ? format.say(`now_${word}_${many}`, { name: format.list(names) }) : [];
+  });
+  return [...phrases, ...batteries.flatMap((each) => batteryPhrases(each, format))];
 }
 
 function upcoming(plan: Plan, format: Format, now: number): string | undefined {
@@ -90,14 +134,14 @@ function upcoming(plan: Plan, format: Format, now: number): string | undefined {
   const resting = plan.appliances.filter((each) => each.run_state !== "running");
   const starts = [
     ...resting.map((each) => ({
-      word: isSwitched(plan, each) ? ("next_run" as const) : ("next_due" as const),
+      word: each.advice ? ("next_due" as const) : ("next_run" as const),
       name: each.name,
-      start: nextStart(each, now) ?? 0,
+      start: nextStart(each.runs, now) ?? 0,
     })),
     ...plan.batteries.flatMap((each) =>
       stretches(plan.timeline.slots, each).flatMap(({ mode, start }) =>
-        (mode === "charge" || mode === "discharge") && mode !== (each.commanded ?? each.mode)
-          ? { word: `next_${mode}` as const, name: each.name, start }
+        isTrading(mode) && mode !== (each.commanded ?? each.mode)
+          ? { word: `next_${each.advice ? "should_" : ""}${mode}` as const, name: each.name, start }
           : [],
       ),
     ),
@@ -110,29 +154,86 @@ export function headline(plan: Plan, format: Format, now: number): string {
   const { say } = format;
   if (plan.home.status === "no_plan") return say("no_plan");
   const phrases = happening(plan, format);
-  const present = phrases.length ? phrases.join(", ") : say("now_nothing");
+  const seenOff = plan.appliances.every(({ running }) => running === false);
+  const present = phrases.join(", ") || say(seenOff ? "now_nothing" : "now_nothing_due");
   const next = upcoming(plan, format, now);
   return next ? `${present}; ${next}.` : `${present}.`;
 }
 
-export function applianceStatus(
-  plan: Plan,
-  appliance: Appliance,
-  format: Format,
-  now: number,
-): string {
+/** Advice is never said to run, pause or be done. */
+export function stateWord({ state, advice }: Run): Word {
+  if (!advice || state === "skipped" || state === "failed") return `state_${state}`;
+  return state === "done" ? "advice_over" : "advice";
+}
+
+function outlook(appliance: Appliance, format: Format, now: number): string | undefined {
   const { say } = format;
-  const run = currentRun(appliance);
-  const start = nextStart(appliance, now);
-  if (run?.state === "running") {
+  const run = presentRun(appliance);
+  if (!run) return undefined;
+  if (run.waits_for) return say(`waits_${run.waits_for}`);
+  if (run.state === "running") {
     const end = run.periods.find(([, to]) => to > now)?.[1];
-    const word = isSwitched(plan, appliance) ? "running_until" : "due_until";
-    return end ? say(word, { time: format.when(end, now) }) : say("state_running");
+    if (!end) return run.advice ? say("advice") : undefined;
+    const word = appliance.running ? "until" : "planned_until";
+    return say(run.advice ? "due_until" : word, { time: format.when(end, now) });
   }
-  if (appliance.run_state === "failed" || !run || !start)
-    return say(`state_${appliance.run_state}`);
+  const hindrance = HINDRANCES[run.reason?.key ?? ""];
+  if (hindrance) return say(hindrance, { other: `${run.reason?.values.other}` });
+  const start = nextStart(appliance.runs, now);
+  if (!start) return say(stateWord(run));
   const word = run.state === "paused" ? "resumes_at" : "starts_at";
-  return say(isSwitched(plan, appliance) ? word : "due_at", {
-    time: format.when(start, now),
-  });
+  return say(run.advice ? "due_at" : word, { time: format.when(start, now) });
+}
+
+export function applianceStatus(appliance: Appliance, format: Format, now: number): string {
+  const { say } = format;
+  const known = stage(appliance);
+  const words: Record<string, Word> = {
+    running: "state_running",
+    on: appliance.running === false ? "on_idle" : "on",
+    told: "told",
+  };
+  const ended = appliance.runs
+    .filter((run) => !isOpen(run) && run.state === appliance.run_state)
+    .at(-1);
+  const word = words[known ?? ""] ?? (ended && stateWord(ended));
+  const parts = [word && say(word), outlook(appliance, format, now)].filter(Boolean);
+  const run = presentRun(appliance);
+  if (appliance.running && run?.state === "running" && !run.advice)
+    parts.splice(0, 2, parts.join(" "));
+  if (!parts.length) parts.push(say("state_idle"));
+  if (appliance.switched && !appliance.control) parts.push(say("device_off"));
+  return parts.join(" · ").replace(/^./, (first) => first.toUpperCase());
+}
+
+export function batteryStatus(battery: Battery, format: Format, now: number): string {
+  const { say } = format;
+  const { percent, activity, override, restriction } = battery;
+  const inForce = ["battery_override", "battery_grid_limit", "battery_not_following"].includes(
+    restriction?.key ?? "",
+  );
+  const time = override && format.when(override.until, now);
+  return [
+    percent == null ? say("level_unknown") : format.percent(percent),
+    activity && say(`activity_${activity}`),
+    battery.testing && say("testing"),
+    time && say(inForce && !battery.advice ? "override_until" : "override_idle", { time }),
+    battery.advice && say(battery.driven ? "device_off" : "advice_only"),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/** The restriction that should be seen without asking for it. */
+export const lastingRestriction = ({ restriction }: Battery): Reason | undefined =>
+  restriction && !UNREMARKED.test(restriction.key) ? restriction : undefined;
+
+/** Its plan, its command and its measurement side by side. */
+export function batteryFacts(battery: Battery, { say }: Format): [string, string][] {
+  const { mode, commanded, activity } = battery;
+  return [
+    [say(battery.advice ? "advised" : "kind_planned"), mode ? say(`mode_${mode}`) : "–"],
+    [say("commanded"), say(commanded ? `mode_${commanded}` : "no_command")],
+    [say("kind_measured"), say(activity ? `activity_${activity}` : "no_reading")],
+  ];
 }

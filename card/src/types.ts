@@ -3,6 +3,7 @@
 
 export type Mode = "auto" | "charge" | "discharge" | "hold" | "no_charge";
 export type RunState = "waiting" | "planned" | "running" | "paused" | "done" | "skipped" | "failed";
+export type Button = "request" | "run_now" | "skip" | "undo_skip";
 export type Period = [start: number, end: number];
 
 export interface Reason {
@@ -45,6 +46,12 @@ export interface Run {
   cost: number | null;
   saving: number | null;
   reason: Reason | null;
+  /** Why its last change came off the plan. */
+  detail: string | null;
+  /** Its state and times are only advice. */
+  advice: boolean;
+  /** What a person must do before it can have a start. */
+  waits_for: "machine_start" | "remote_start" | "car" | null;
 }
 
 export interface Appliance {
@@ -55,11 +62,25 @@ export interface Appliance {
   switched: boolean;
   interruptible: boolean;
   control: boolean;
+  /** There is nothing to command, or control is off. */
+  advice: boolean;
+  /** What is planned. */
   run_state: RunState | "idle";
+  commanded_on: boolean | null;
+  reported_on: boolean | null;
+  /** Measured, or failing that reported. */
+  running: boolean | null;
+  /** The open run that is under way, or else comes first. */
+  present_run: string | null;
+  /** That of the run whose state `run_state` is, which may have ended. */
+  reason: Reason | null;
+  skip_effect: "skips_run" | "ends_run" | "starts_machine" | "ends_pauses" | null;
+  skip_run: string | null;
+  undo_run: string | null;
   ready_by: string | null;
   runs: Run[];
   /** Null where the user may not operate it. */
-  entities: Record<"request" | "run_now" | "skip" | "ready_by", string | null>;
+  entities: Record<Button | "ready_by" | "control", string | null>;
 }
 
 export interface Battery {
@@ -68,12 +89,24 @@ export interface Battery {
   control: boolean;
   modes: Mode[];
   percent: number | null;
+  /** What is planned. */
   mode: Mode | null;
   commanded: Mode | null;
+  /** From its power sensor alone. */
+  activity: "charging" | "discharging" | "idle" | null;
+  /** Measured or inferred. */
   flow: "storing" | "supplying" | null;
+  /** False where there is nothing to command. */
+  driven: boolean;
+  /** There is nothing to command, or control is off. */
+  advice: boolean;
+  testing: boolean;
   reason: Reason | null;
+  /** What keeps it from the mode that prices would choose. If there is one, it is the reason. */
+  restriction: Reason | null;
   override: { mode: Mode; until: number } | null;
   entity: string | null;
+  test_entity: string | null;
 }
 
 export interface Shortfall {

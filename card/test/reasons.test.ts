@@ -16,8 +16,8 @@ const said = (language: string, reason: object) =>
     .replace(/\s/g, " ");
 
 test("a reason is worded in the user's language, currency and time zone", () => {
-  assert.equal(said("en-GB", {}), "Charging at €0.080 for 18:00, when it costs €0.410.");
-  assert.equal(said("de", {}), "Lädt zu 0,080 € für 18:00, wenn Strom 0,410 € kostet.");
+  assert.equal(said("en-GB", {}), "Charge at €0.080 for 18:00, when it costs €0.410.");
+  assert.equal(said("de", {}), "Laden zu 0,080 € für 18:00, wenn Strom 0,410 € kostet.");
 });
 
 test("an unknown key or a missing value falls back on the planner's text", () => {
@@ -27,7 +27,7 @@ test("an unknown key or a missing value falls back on the planner's text", () =>
 
 test("a name stays as the user wrote it", () => {
   const words = wordsFor("en")("next_run", { name: "{time} $&", time: "07:00" });
-  assert.equal(words, "next, {time} $& starts at 07:00");
+  assert.equal(words, "next, {time} $& is planned for 07:00");
 });
 
 test("a cheaper course with the same start is not called another start", () => {

@@ -1,12 +1,16 @@
 """What the card is sent, and when."""
 
+from dataclasses import replace
+
 import pytest
 from homeassistant.auth.models import Group
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import CLIENT_ID, MockUser
 
+from custom_components.spotplan.core.plan import Reason
 from custom_components.spotplan.frontend import CARD, CARD_URL
+from custom_components.spotplan.frontend.timeline import timeline
 
 SLOT_MS = 900_000
 
@@ -177,3 +181,61 @@ async def test_it_says_which_appliances_have_nothing_to_command(house, card):
     await house.settle()
     await card.news()
     assert [card.appliance(name)["switched"] for name in ("Washer", "Computer")] == [False, True]
+
+
+async def test_a_run_with_control_off_is_advice_and_is_not_running(house, card):
+    await house.call("switch.turn_off", entity_id="switch.washer_control")
+    await house.call("button.press", entity_id="button.washer_run_now")
+    await card.news()
+    washer = card.appliance("Washer")
+    (run,) = (each for each in washer["runs"] if each["id"] == washer["present_run"])
+    assert (run["state"], run["advice"], washer["advice"]) == ("running", True, True)
+    assert washer["running"] is washer["reported_on"] is False
+
+
+async def test_an_empty_machine_has_no_start(house, card):
+    await house.call("button.press", entity_id="button.dishwasher_request")
+    await card.news()
+    (run,) = card.appliance("Dishwasher")["runs"]
+    assert (run["waits_for"], run["periods"]) == ("machine_start", [])
+
+
+async def test_a_skip_is_announced_and_can_be_undone(house, card):
+    before = card.appliance("Washer")
+    assert (before["skip_effect"], before["undo_run"]) == ("skips_run", None)
+    await house.call("button.press", entity_id=before["entities"]["skip"])
+    await card.news()
+    assert card.appliance("Washer")["undo_run"] == before["skip_run"]
+    await house.call("button.press", entity_id=before["entities"]["undo_skip"])
+    await card.news()
+    assert card.appliance("Washer")["present_run"] == before["skip_run"]
+
+
+async def test_a_battery_s_command_is_kept_apart_from_its_meter(house, card):
+    house.sensor_faults["sensor.inverter_power"] = lambda _, unit: (0, unit)
+    await house.call("spotplan.override_battery", mode="charge")
+    await house.live(seconds=20)
+    await card.news()
+    (battery,) = card.feed["batteries"]
+    assert (battery["commanded"], battery["activity"]) == ("charge", "idle")
+    assert battery["restriction"]["key"] == "battery_not_following"
+
+
+async def test_a_battery_with_control_off_is_advice_and_shows_its_test(house, card):
+    await house.call("switch.turn_off", entity_id="switch.battery_control")
+    await house.live(minutes=2)
+    await house.call("button.press", entity_id=card.feed["batteries"][0]["test_entity"])
+    await card.news()
+    (battery,) = card.feed["batteries"]
+    assert battery["driven"] is battery["advice"] is battery["testing"] is True
+
+
+async def test_a_past_slot_s_reason_has_that_slot_s_price(house, card):
+    home = house.entry.runtime_data
+    await house.call("spotplan.override_battery", mode="charge")
+    await house.live(minutes=41)
+    why = Reason(key="battery_charge", text="", values={"price": 9.0, "worth_price": 10.0})
+    forced = tuple(replace(period, reason=why) for period in home.data.forced)
+    slots = timeline(replace(home.data, forced=forced))["slots"]
+    last = [slot for slot in slots if slot["kind"] == "measured"][-1]
+    assert last["batteries"]["battery"]["reason"]["values"]["price"] == last["import_price"]

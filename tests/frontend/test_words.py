@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from custom_components.spotplan.core.devices.appliance.reasons import RUN_TEMPLATES
 from custom_components.spotplan.core.planner.mip.wording import TEMPLATES
 
 WORDS = Path(__file__).parents[2] / "card" / "src" / "words"
@@ -21,4 +22,4 @@ def test_every_word_and_reason_is_there_with_its_figures(language):
         json.loads((WORDS / f"{each}.json").read_bytes()) for each in ("en", language)
     )
     assert placeholders(words["card"]) == placeholders(english["card"])
-    assert placeholders(words["reasons"]) == placeholders(TEMPLATES)
+    assert placeholders(words["reasons"]) == placeholders(TEMPLATES | RUN_TEMPLATES)

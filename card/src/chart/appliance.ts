@@ -13,7 +13,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { runDetails, spoken } from "../details";
 import type { Scene } from "../scene";
-import { applianceStatus } from "../story";
+import { applianceStatus, mayRunNow } from "../story";
 import type { Appliance, Period, Run } from "../types";
 import { applianceDrawer, drawerButton } from "../views/drawers";
 import { icon } from "../views/icon";
@@ -57,7 +57,7 @@ function drawRun(scene: Scene, appliance: Appliance, run: Run): TemplateResult {
   };
   const pointed =
     scene.pointed?.run?.applianceId === appliance.id && scene.pointed.run.id === run.id;
-  return html`<div class="run ${run.state} ${pointed ? "pointed" : ""}">
+  return html`<div class="run ${run.state} ${run.advice ? "advice" : ""} ${pointed ? "pointed" : ""}">
     <div
       class="window"
       role="img"
@@ -69,7 +69,7 @@ function drawRun(scene: Scene, appliance: Appliance, run: Run): TemplateResult {
     ></div>
     ${periods.map(
       (period) =>
-        html`<div class="bar" aria-hidden="true" style=${place(scene, ...period)}>${MARKS[run.state]}</div>`,
+        html`<div class="bar" aria-hidden="true" style=${place(scene, ...period)}>${run.advice ? nothing : MARKS[run.state]}</div>`,
     )}
   </div>`;
 }
@@ -83,10 +83,7 @@ export function applianceLane(scene: Scene, appliance: Appliance): TemplateResul
       scene.axis.overlaps(...part),
     ),
   );
-  const status = [
-    applianceStatus(scene.plan, appliance, format, now),
-    !appliance.control && format.say("device_off"),
-  ];
+  const startable = scene.shows("controls") && !appliance.advice && mayRunNow(appliance);
   const runNow = html`<button
     class="round"
     title=${format.say("run_now")}
@@ -97,10 +94,10 @@ export function applianceLane(scene: Scene, appliance: Appliance): TemplateResul
   return html`${row(scene, {
     kind: "lane",
     height: LANE_PX,
-    label: html`<span class="device ${appliance.run_state}">
+    label: html`<span class="device ${appliance.running ? "running" : ""} ${appliance.run_state === "failed" ? "failed" : ""}">
       ${icon(ICONS[appliance.kind] ?? mdiPowerPlugOutline)}
       <span class="name" title=${name}>${name}</span>
-      <span class="status">${status.filter(Boolean).join(" · ")}</span>
+      <span class="status">${applianceStatus(appliance, format, now)}</span>
     </span>`,
     drawing: nothing,
     overlay: repeat(
@@ -108,10 +105,7 @@ export function applianceLane(scene: Scene, appliance: Appliance): TemplateResul
       (run) => run.id,
       (run) => drawRun(scene, appliance, run),
     ),
-    buttons: [
-      entities.run_now && scene.shows("controls") ? runNow : nothing,
-      drawerButton(scene, appliance),
-    ],
+    buttons: [entities.run_now && startable ? runNow : nothing, drawerButton(scene, appliance)],
     runAt(time) {
       const run = runAt(runs, time);
       return run && { applianceId: appliance.id, id: run.id };

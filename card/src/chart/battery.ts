@@ -2,7 +2,7 @@
 import { mdiHomeBatteryOutline } from "@mdi/js";
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Scene } from "../scene";
-import { stretches } from "../story";
+import { batteryStatus, lastingRestriction, stretches } from "../story";
 import type { Battery } from "../types";
 import { batteryDrawer, drawerButton } from "../views/drawers";
 import { icon } from "../views/icon";
@@ -18,19 +18,15 @@ export function batteryRow(scene: Scene, battery: Battery): TemplateResult {
   const scale = { ...scaleFor([100], LEVEL_PX, 100), ticks: [0, 50, 100] };
   const level = curve(axis, scale, (slot) => slot.batteries[battery.id]?.percent, 1);
   const modes = stretches(axis.slots, battery);
-  const { override, percent } = battery;
-  const status = [
-    percent == null ? say("level_unknown") : format.percent(percent),
-    override && say("override_until", { time: format.when(override.until, now) }),
-    !battery.control && say("device_off"),
-  ];
+  const { percent } = battery;
+  const restriction = lastingRestriction(battery);
   return html`${row(scene, {
     kind: "panel",
     height: LEVEL_PX + STRIP_PX,
     label: html`<span class="device">
         ${icon(mdiHomeBatteryOutline)}
         <span class="name" title=${battery.name}>${battery.name}</span>
-        <span class="status">${status.filter(Boolean).join(" · ")}</span>
+        <span class="status">${batteryStatus(battery, format, now)}</span>
       </span>
       <span class="keys modes">
         ${[...new Set(modes.map(({ mode }) => mode))].sort().map((mode) => key(`mode ${mode}`, say(`mode_${mode}`)))}
@@ -43,5 +39,7 @@ export function batteryRow(scene: Scene, battery: Battery): TemplateResult {
         html`<i class="strip mode ${mode}" style=${place(scene, start, end)}></i>`,
     ),
     buttons: drawerButton(scene, battery),
-  })}${batteryDrawer(scene, battery)}`;
+  })}
+  ${restriction ? html`<p class="restriction" role="status">${format.reason(restriction, now)}</p>` : nothing}
+  ${batteryDrawer(scene, battery)}`;
 }

@@ -9,9 +9,11 @@ export const chartStyles = css`
   .plot > svg { display: block; overflow: visible; pointer-events: none; }
   .buttons { grid-area: buttons; display: flex; align-items: center; justify-content: flex-end; }
 
-  .wide .row { grid-template: "label plot buttons" / 160px minmax(0, 1fr) 72px; }
-  .wide .label { flex-direction: column; justify-content: center; gap: 3px; padding-right: 10px; }
-  .wide .panel, .wide .panel + .lane, .wide .drawer + .lane { border-top: 1px solid var(--rule); }
+  .wide .row { grid-template: "label plot buttons" / 176px minmax(0, 1fr) 72px; }
+  .wide .label { flex-direction: column; justify-content: center; gap: 3px; padding: 3px 10px 3px 0; }
+  .wide .panel, .wide .panel + .lane, .wide :is(.drawer, .restriction) + .lane { border-top: 1px solid var(--rule); }
+  .wide .lane { min-height: 38px; }
+  .wide .lane .plot > svg { position: absolute; height: 100%; }
   .wide .keys { flex-direction: column; }
   .wide .keys.modes { flex-direction: row; }
   .narrow .row { grid-template: "label buttons buttons" "plot plot ." / minmax(0, 1fr) auto 30px; }
@@ -89,6 +91,8 @@ export const chartStyles = css`
   .run.done .bar, .run.skipped .bar { background: var(--muted); }
   .run.failed .window { --edge: var(--bad); background: none; }
   .run.failed .bar { background: var(--bad); }
+  .run.advice .bar { --tone: var(--accent); background: color-mix(in srgb, var(--tone) 22%, transparent); box-shadow: inset 0 0 0 1.5px var(--tone); }
+  .run.advice:is(.done, .skipped) .bar { --tone: var(--muted); }
   .run.pointed .window { --edge: var(--accent); }
 
   .tooltip {

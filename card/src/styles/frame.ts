@@ -70,6 +70,9 @@ export const frameStyles = css`
   select { height: 36px; padding: 0 8px; border: 1px solid var(--rule); border-radius: 8px; background: var(--surface); }
 
   .drawer { display: grid; gap: 8px; margin: 4px 0 8px; padding: 12px; border-radius: 10px; font-size: 13px; background: var(--wash); overflow-wrap: anywhere; }
+  .fact { display: inline-block; margin-right: 12px; color: var(--muted); }
+  .fact b { font-weight: 500; color: var(--text); }
+  .restriction { margin: 2px 0 8px; padding: 6px 12px; border-radius: 10px; font-size: 13px; background: color-mix(in srgb, var(--warning) 14%, transparent); }
   .controls, form { display: flex; flex-wrap: wrap; gap: 8px; align-items: center; }
   .controls:not(:has(*)) { display: none; }
   .wide form:not(:first-child) { margin-left: 12px; }

@@ -2,10 +2,18 @@
 import { mdiChevronDown, mdiChevronUp } from "@mdi/js";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { runReason } from "../details";
 import type { Scene } from "../scene";
-import { currentRun, skipWord } from "../story";
-import { type Appliance, type Battery, SLOT } from "../types";
-import type { Word } from "../words";
+import {
+  batteryFacts,
+  explained,
+  isOpen,
+  lastingRestriction,
+  mayRunNow,
+  presentRun,
+  skipLabel,
+} from "../story";
+import { type Appliance, type Battery, type Button, SLOT } from "../types";
 import { icon } from "./icon";
 
 const OVERRIDE_HOURS = [0.5, 1, 2, 4, 8, 24];
@@ -16,9 +24,8 @@ const QUARTERS = Array.from({ length: 96 }, (_, index) =>
 const WITHOUT_WINDOWS = ["car", "plug", "connected"];
 
 export function drawerButton(scene: Scene, { id, name }: Appliance | Battery) {
-  if (!scene.shows("controls")) return nothing;
   const open = scene.opened === id;
-  const label = scene.format.say("more");
+  const label = scene.format.say(scene.shows("controls") ? "more" : "details");
   return html`<button
     class="round quiet"
     title=${label}
@@ -28,11 +35,24 @@ export function drawerButton(scene: Scene, { id, name }: Appliance | Battery) {
   >${icon(open ? mdiChevronUp : mdiChevronDown)}</button>`;
 }
 
-function drawer(name: string, text: string, controls: unknown): TemplateResult {
+function drawer(scene: Scene, name: string, texts: unknown[], controls: unknown): TemplateResult {
   return html`<div class="drawer" role="group" aria-label=${name}>
-    ${text ? html`<p>${text}</p>` : nothing}
-    <div class="controls">${controls}</div>
+    ${texts.filter(Boolean).map((text) => html`<p>${text}</p>`)}
+    ${scene.shows("controls") ? html`<div class="controls">${controls}</div>` : nothing}
   </div>`;
+}
+
+/** Nothing, where the user may not operate that entity. */
+export function actionButton(scene: Scene, action: string, entity: string | null, label: string) {
+  return entity && scene.shows("controls")
+    ? html`<button @click=${() => scene.act(action, { entity_id: entity })}>${label}</button>`
+    : nothing;
+}
+
+/** Why nothing is sent to a device. */
+function adviceNote({ format, plan }: Scene, commandable: boolean): string {
+  if (!commandable) return format.say("advice_nothing_to_command");
+  return format.say(plan.home.control ? "advice_device_off" : "advice_home_off");
 }
 
 function submitted(send: (fields: FormData) => void) {
@@ -67,18 +87,29 @@ function readyByForm({ format, act }: Scene, { entities, ready_by, kind }: Appli
 export function applianceDrawer(scene: Scene, appliance: Appliance) {
   if (scene.opened !== appliance.id) return nothing;
   const { format, now } = scene;
-  const { entities } = appliance;
-  const run = currentRun(appliance);
-  const press = (button: "request" | "run_now" | "skip", word: Word = button) =>
-    entities[button]
-      ? html`<button @click=${() => scene.act("button.press", { entity_id: entities[button] })}>${format.say(word)}</button>`
-      : nothing;
-  const skip = skipWord(appliance);
-  const why = run?.reason ? format.reason(run.reason, now) : "";
-  return drawer(appliance.name, run ? why : format.say("no_run"), [
-    run?.state === "running" ? nothing : press("run_now"),
+  const { say } = format;
+  const { entities, switched, run_state } = appliance;
+  const run = presentRun(appliance);
+  const press = (button: Button, label = say(button)) =>
+    actionButton(scene, "button.press", entities[button], label);
+  const skip = skipLabel(appliance, format, now);
+  const ended = appliance.runs.filter((each) => !isOpen(each) && each.state === run_state).at(-1);
+  const texts = [
+    appliance.advice && adviceNote(scene, switched),
+    ended && runReason(scene, ended),
+    run ? runReason(scene, run) : say("no_run"),
+  ];
+  // Skipping a machine's wait is the same as running it now.
+  const startable =
+    mayRunNow(appliance) && run?.state !== "running" && appliance.skip_effect !== "starts_machine";
+  return drawer(scene, appliance.name, texts, [
+    switched && !appliance.control
+      ? actionButton(scene, "switch.turn_on", entities.control, say("take_device_control"))
+      : nothing,
+    startable ? press("run_now", say(appliance.advice ? "advise_now" : "run_now")) : nothing,
     skip ? press("skip", skip) : nothing,
-    run ? nothing : press("request"),
+    appliance.undo_run ? press("undo_skip") : nothing,
+    run || appliance.kind === "heating" ? nothing : press("request"),
     readyByForm(scene, appliance),
   ]);
 }
@@ -112,13 +143,18 @@ export function batteryDrawer(scene: Scene, battery: Battery) {
         )}
       </select>
     </label>
-    <button>${say("override")}</button>
+    <button>${say(battery.advice ? "override_advice" : "override")}</button>
   </form>`;
   const back = html`<button @click=${() => override({ mode: "none" })}>${say("back_to_plan")}</button>`;
-  const why = battery.reason ? format.reason(battery.reason, now) : "";
-  return drawer(
-    battery.name,
-    why,
-    battery.entity ? [form, battery.override ? back : nothing] : nothing,
-  );
+  const { reason, advice } = battery;
+  const texts = [
+    batteryFacts(battery, format).map(
+      ([label, value]) => html`<span class="fact">${label} <b>${value}</b></span> `,
+    ),
+    advice && !battery.testing && adviceNote(scene, battery.driven),
+    // A lasting restriction already stands above the drawer.
+    reason && !lastingRestriction(battery) && explained(reason, advice, format, now),
+  ];
+  const controls = battery.entity ? [form, battery.override ? back : nothing] : nothing;
+  return drawer(scene, battery.name, texts, controls);
 }

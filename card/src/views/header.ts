@@ -3,7 +3,9 @@ import { mdiAlertOutline, mdiInformationOutline } from "@mdi/js";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Scene } from "../scene";
 import { headline } from "../story";
-import type { Problem, Shortfall } from "../types";
+import type { Battery, Problem, Shortfall } from "../types";
+import { fill } from "../words";
+import { actionButton } from "./drawers";
 import { icon } from "./icon";
 
 const REPAIRS = "/config/repairs";
@@ -46,32 +48,49 @@ function shortfallNotice({ format }: Scene, { kind, name, message, amount, unit 
 
 /** In the words of its repair issue. */
 function problemNotice({ hass, plan, format }: Scene, { key, placeholders }: Problem) {
+  const values = { home: plan.home.name, ...placeholders };
+  // The names go in after the Markdown is taken out, so that they stay as they are.
+  const blanks = Object.fromEntries(Object.keys(values).map((name) => [name, `{${name}}`]));
   const text = (part: string) =>
-    hass.localize(`component.spotplan.issues.${key}.${part}`, {
-      home: plan.home.name,
-      ...placeholders,
-    });
+    fill(
+      hass.localize(`component.spotplan.issues.${key}.${part}`, blanks).replace(/\*\*|`/g, ""),
+      values,
+    );
   const link = html`<a href=${REPAIRS}>${format.say("repairs")}</a>`;
   return notice(
     "warning",
     text("title") || format.say("problem"),
-    text("description").replace(/\*\*|`/g, ""),
+    text("description"),
     hass.user?.is_admin ? link : nothing,
   );
 }
 
-export function notices(scene: Scene): unknown[] {
-  const { home } = scene.plan;
+/** A new battery has its control off, and waits for its connection test. */
+function batteryNotice(scene: Scene, battery: Battery) {
   const { say } = scene.format;
-  const turnOn = () => scene.act("switch.turn_on", { entity_id: home.control_entity });
-  const takeControl =
-    home.control_entity && scene.shows("controls")
-      ? html`<button @click=${turnOn}>${say("take_control")}</button>`
-      : nothing;
+  const { name } = battery;
+  if (battery.testing) return notice("info", say("test_under_way", { name }), say("test_advice"));
+  if (battery.control || !battery.driven) return nothing;
+  return notice("info", say("battery_off", { name }), say("battery_off_advice"), [
+    actionButton(scene, "button.press", battery.test_entity, say("test")),
+    actionButton(scene, "switch.turn_on", battery.entity, say("take_device_control")),
+  ]);
+}
+
+export function notices(scene: Scene): unknown[] {
+  const { home, batteries } = scene.plan;
+  const { say } = scene.format;
+  const takeControl = actionButton(
+    scene,
+    "switch.turn_on",
+    home.control_entity,
+    say("take_control"),
+  );
   return [
     home.problems.map((each) => problemNotice(scene, each)),
     home.shortfalls.map((each) => shortfallNotice(scene, each)),
     home.shedding ? notice("info", say("shedding"), say("shedding_advice")) : nothing,
     home.control ? nothing : notice("info", say("advising"), say("advising_advice"), takeControl),
+    scene.shows("batteries") ? batteries.map((each) => batteryNotice(scene, each)) : nothing,
   ];
 }

@@ -4,11 +4,12 @@ from collections.abc import Callable
 
 from ..core.devices.appliance import Appliance
 from ..core.devices.appliance.views import RunView
-from ..core.devices.battery.views import BatteryView
+from ..core.devices.battery.model import HomeBattery
+from ..core.devices.battery.views import IDLE_W
 from ..core.home.views import Snapshot
 from .timeline import Json, dump_reason, millis, percent, rounded
 
-IDLE_W = 50
+APPLIANCE_BUTTONS = ("request", "run_now", "skip", "undo_skip")
 
 # From a platform, the id of a home or device, and a key: the entity's id, if the user may
 # operate it.
@@ -52,12 +53,20 @@ def dump_appliance(home: Snapshot, settings: Appliance, operable: Operable) -> J
         "interruptible": settings.interruptible,
         "control": appliance.id not in home.devices_off,
         "run_state": appliance.run_state,
+        "advice": appliance.advice,
+        "commanded_on": appliance.commanded_on,
+        "reported_on": appliance.reported_on,
+        "running": appliance.running,
+        "present_run": appliance.present and appliance.present.id,
+        "reason": dump_reason(appliance.reason),
+        "skip_effect": appliance.skip_effect,
+        "skip_run": appliance.skip_run,
+        "undo_run": appliance.undo_run,
         "ready_by": appliance.ready_by and appliance.ready_by.isoformat("minutes"),
         "runs": [_dump_run(run) for run in appliance.runs],
         "entities": {
-            **{
-                key: operable("button", appliance.id, key) for key in ("request", "run_now", "skip")
-            },
+            **{key: operable("button", appliance.id, key) for key in APPLIANCE_BUTTONS},
+            "control": operable("switch", appliance.id, "control"),
             "ready_by": operable("time", appliance.id, "ready_by"),
         },
     }
@@ -73,6 +82,9 @@ def _dump_run(run: RunView) -> Json:
         "cost": rounded(run.cost, 2),
         "saving": rounded(run.saving, 2),
         "reason": dump_reason(run.reason),
+        "detail": run.detail,
+        "advice": run.advice,
+        "waits_for": run.waits_for,
     }
 
 
@@ -83,7 +95,8 @@ def _flow(power_w: float | None) -> str | None:
     return "storing" if power_w > 0 else "supplying"
 
 
-def dump_battery(home: Snapshot, battery: BatteryView, operable: Operable) -> Json:
+def dump_battery(home: Snapshot, settings: HomeBattery, operable: Operable) -> Json:
+    battery = home.batteries[settings.id]
     override = battery.override
     return {
         "id": battery.id,
@@ -94,7 +107,13 @@ def dump_battery(home: Snapshot, battery: BatteryView, operable: Operable) -> Js
         "mode": battery.planned_mode,
         "commanded": battery.commanded,
         "flow": _flow(battery.power_w),
+        "activity": battery.activity,
+        "driven": bool(settings.driver),
+        "advice": battery.advice,
+        "testing": battery.testing,
         "reason": dump_reason(battery.reason),
+        "restriction": dump_reason(battery.restriction),
         "override": override and {"mode": override.mode, "until": millis(override.until)},
         "entity": operable("switch", battery.id, "control"),
+        "test_entity": operable("button", battery.id, "test_connection"),
     }

@@ -121,7 +121,7 @@ class Subscription:
 
     def _sections(self, coordinator: SpotplanCoordinator) -> Json:
         home, entry, operable = coordinator.data, coordinator.config_entry, self._operable
-        appliances = coordinator.links.home.appliances
+        settings = coordinator.links.home
         sections = {
             "state": "ready",
             "home": {
@@ -130,8 +130,8 @@ class Subscription:
                 "currency": coordinator.currency,
                 **dump_home(home, entry.entry_id, operable),
             },
-            "appliances": [dump_appliance(home, a, operable) for a in appliances],
-            "batteries": [dump_battery(home, b, operable) for b in home.batteries.values()],
+            "appliances": [dump_appliance(home, a, operable) for a in settings.appliances],
+            "batteries": [dump_battery(home, b, operable) for b in settings.batteries],
         }
         # The home changes with every reading, and the timeline only with a new plan or slot.
         source = (slot_start(home.now), home.standing, home.past, tuple(home.batteries))

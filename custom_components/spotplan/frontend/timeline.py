@@ -4,6 +4,7 @@ card/src/types.ts declares the same shapes. Times are Unix milliseconds; None is
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
@@ -12,6 +13,7 @@ from ..core.devices.battery.views import BatteryView
 from ..core.home.metering.records import SlotRecord
 from ..core.home.views import Snapshot
 from ..core.plan import Reason
+from ..core.scenario import Mode
 from ..core.slots import SLOT, slot_start
 
 type Json = dict[str, Any]
@@ -77,14 +79,19 @@ def _measured(home: Snapshot, record: SlotRecord) -> Json:
 
 
 def _past_reason(home: Snapshot, record: SlotRecord, battery_id: str) -> Reason | None:
-    """Only the reasons for trading with the grid outlive their plan."""
+    """Only the reasons for trading with the grid outlive their plan, one for a whole period."""
     reasons = (
         period.reason
         for period in home.forced
         if (period.battery_id, period.mode) == (battery_id, record.mode.get(battery_id))
         and period.start <= record.start < period.end
     )
-    return next(reasons, None)
+    reason = next(reasons, None)
+    selling = record.mode.get(battery_id) == Mode.DISCHARGE
+    price = record.export_price if selling else record.import_price
+    if reason and "price" in reason.values and price is not None:
+        return replace(reason, values={**reason.values, "price": rounded(price, 5) or 0.0})
+    return reason
 
 
 def _planned(home: Snapshot, planned: Planned, slot: int) -> Json:
