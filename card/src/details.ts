@@ -60,6 +60,12 @@ export function slotDetails({ plan, format, now }: Scene, time: number): Details
 export function runReason({ format, now }: Scene, run: Run): string | undefined {
   const failure = run.state === "failed" && FAILURES.find((each) => each === run.detail);
   if (failure) return format.say(`failed_${failure}`);
+  const end = run.periods.at(-1)?.[1];
+  if (run.reason?.key === "task_running" && end && run.cost != null) {
+    // The planner knows only the rest of the run, in whole slots.
+    const text = format.say("finish", { end: format.when(end, now), cost: format.money(run.cost) });
+    return format.say(run.advice ? "as_advice" : "as_plan", { text });
+  }
   return run.reason ? explained(run.reason, run.advice, format, now) : undefined;
 }
 

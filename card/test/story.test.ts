@@ -68,6 +68,12 @@ test("an appliance's advice is worded as advice, before, during and after", () =
   assert.doesNotMatch(details(over), /Done|Ran/);
 });
 
+test("a programme under way has one end and one cost", () => {
+  const rest = reason("task_running", { end: "2026-01-12T04:15:00Z", cost: 0.3 });
+  const text = details(washer({ running: true }, { ...RUNNING, cost: 0.25, reason: rest }));
+  assert.match(text, /Cost €0.25\. Plan: Finish at 04:00, for €0.25 in all/);
+});
+
 test("no start is promised while a run waits for a person", () => {
   const empty = washer({}, { waits_for: "machine_start" });
   assert.equal(said([empty]), "Nothing is running.");

@@ -28,6 +28,14 @@ WITHOUT_A_PLAN = """card => {
     return [...card.shadowRoot.querySelectorAll("button")].map(each => each.ariaLabel);
 }"""
 
+WITH_A_PROBLEM = """async (card, name) => {
+    await card.hass.loadBackendTranslation("issues", "spotplan");
+    const problems = [{key: "appliance_no_response", placeholders: {name}}];
+    card.feed = {...card.feed, home: {...card.feed.home, problems}};
+    card.performUpdate();
+    return card.shadowRoot.querySelector(".notice span").textContent;
+}"""
+
 
 @pytest.fixture
 def chromium():
@@ -99,6 +107,11 @@ async def use_the_card(page, client):
     await card.get_by_role("button", name="Back to the plan").click()
     await client.wait_for("select.battery_override", "none")
 
+    await client.call("switch.turn_off", {"entity_id": "switch.battery_control"})
+    notice = card.locator(".notice", has_text="Control of Battery is off")
+    await notice.get_by_role("button", name="Turn its control on").click()
+    await client.wait_for("switch.battery_control", "on")
+
     await card.get_by_role("button", name="Details and controls: Dishwasher").click()
     await card.get_by_label("Ready by").select_option("06:30")
     await card.get_by_role("button", name="Set").click()
@@ -106,6 +119,7 @@ async def use_the_card(page, client):
 
     await rename(client, "Cooker", MARKUP)
     await card.get_by_text(MARKUP, exact=True).wait_for()
+    assert "**`Oven`**" in await card.evaluate(WITH_A_PROBLEM, "**`Oven`**")
 
     # At some times of day the plan has the washer running already.
     if (await client.states())["switch.washer_plug"] == "on":
@@ -127,6 +141,21 @@ async def use_the_card(page, client):
     assert "Run now: Washer" in buttons
 
 
+async def use_the_editor(page):
+    await page.set_viewport_size({"width": 1300, "height": 1000})
+    await page.goto(f"{page.url}?edit=1")
+    await page.locator("hui-card-edit-mode").first.click(position={"x": 200, "y": 20})
+    editor = page.locator("hui-dialog-edit-card")
+    await editor.locator("input[type=number]").last.press_sequentially("12", delay=300)
+    preview = editor.locator("spotplan-card")
+    await preview.get_by_role("button", name="12 h", pressed=True).wait_for()
+
+    await editor.get_by_text("Buttons", exact=True).click()
+    await preview.get_by_role("button", name="Details: Battery").click()
+    await expect(preview.locator(".drawer")).to_contain_text("Commanded")
+    await expect(preview.locator(".drawer button")).to_have_count(0)
+
+
 async def test_the_card_runs_the_demo_house_which_survives_a_kill(
     chromium, tmp_path, socket_enabled
 ):
@@ -135,6 +164,7 @@ async def test_the_card_runs_the_demo_house_which_survives_a_kill(
         # Learned from the house's history; the plain daily spread has five levels.
         assert len(set(scenario["base_load_w"])) > 20
         await use_the_card(page, client)
+        await use_the_editor(page)
 
     port = client.url.rpartition(":")[2]
     async with demo(tmp_path, port, signal.SIGINT) as client:

@@ -31,8 +31,8 @@ export const chartStyles = css`
   .device.failed .icon, .device.failed .status { color: var(--bad); }
   .device .name { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .status { font-size: 11px; color: var(--muted); }
-  .narrow .device { display: flex; }
-  .narrow .status { flex: none; max-width: 60%; }
+  .narrow .device { display: flex; width: 100%; }
+  .narrow .status { flex: none; max-width: 68%; }
   .keys { display: flex; flex-wrap: wrap; gap: 2px 9px; font-size: 11px; color: var(--muted); }
   .key { display: flex; gap: 5px; align-items: center; white-space: nowrap; }
   .swatch { width: 12px; height: 9px; flex: none; border-radius: 2px; }
