@@ -29,11 +29,12 @@ WITHOUT_A_PLAN = """card => {
 }"""
 
 WITH_A_PROBLEM = """async (card, name) => {
-    await card.hass.loadBackendTranslation("issues", "spotplan");
+    const localize = await card.hass.loadBackendTranslation("issues", "spotplan");
+    card.hass = {...card.hass, localize};
     const problems = [{key: "appliance_no_response", placeholders: {name}}];
     card.feed = {...card.feed, home: {...card.feed.home, problems}};
     card.performUpdate();
-    return card.shadowRoot.querySelector(".notice span").textContent;
+    return card.shadowRoot.querySelector(".notice p").textContent;
 }"""
 
 
@@ -119,7 +120,8 @@ async def use_the_card(page, client):
 
     await rename(client, "Cooker", MARKUP)
     await card.get_by_text(MARKUP, exact=True).wait_for()
-    assert "**`Oven`**" in await card.evaluate(WITH_A_PROBLEM, "**`Oven`**")
+    problem = await card.evaluate(WITH_A_PROBLEM, "**Oven**")
+    assert problem.startswith("**Oven** does not respond **Oven** has not obeyed")
 
     # At some times of day the plan has the washer running already.
     if (await client.states())["switch.washer_plug"] == "on":

@@ -48,7 +48,14 @@ function shortfallNotice({ format }: Scene, { kind, name, message, amount, unit 
 
 /** In the words of its repair issue. */
 function problemNotice({ hass, plan, format }: Scene, { key, placeholders }: Problem) {
-  const values = { home: plan.home.name, ...placeholders };
+  const given = Object.entries({ home: plan.home.name, ...placeholders });
+  // Titles ask for the same values under another name.
+  const values = Object.fromEntries(
+    given.flatMap(([name, text]) => [
+      [name, text],
+      [`plain_${name}`, text],
+    ]),
+  );
   // The names go in after the Markdown is taken out, so that they stay as they are.
   const blanks = Object.fromEntries(Object.keys(values).map((name) => [name, `{${name}}`]));
   const text = (part: string) =>
