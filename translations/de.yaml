@@ -936,7 +936,7 @@ config_subentries:
         Dieses Gerät lässt sich nicht aus der Ferne starten. Wähle eine Waschmaschine, einen
         Trockner oder eine Spülmaschine mit Fernstart.
       entity_disabled: Aktiviere zuerst {entities} auf der Geräteseite der Maschine.
-      bad_actions: 'Diese Aktionen sind ungültig: {error}'
+      bad_actions: Aktion {place} ist unvollständig oder ungültig. Öffne und ergänze sie, oder lösche sie.
       day_twice: >-
         Ein Tag hat zwei Abfahrten. Wähle die Tage so, dass jeder Tag in höchstens einer Zeile
         steht.
@@ -1227,7 +1227,6 @@ config_subentries:
       entities_disabled: >-
         Diese Entitäten sind deaktiviert: {disabled}. Aktiviere sie auf der Geräteseite des
         Wechselrichters, warte eine halbe Minute und sende das Formular erneut ab.
-      section_range: '{field} muss zwischen {least} und {most} liegen.'
       in_use: '{entity} wird schon für {other} verwendet.'
     abort:
       reconfigure_successful: Die Einstellungen der Batterie wurden gespeichert.

@@ -1077,7 +1077,7 @@ config_subentries:
         remote start.
       entity_disabled: First enable {entities} on the machine's device page.
       amount_in_cents: *amount_in_cents
-      bad_actions: 'These actions are not valid: {error}'
+      bad_actions: Action {place} is incomplete or not valid. Open it and fill it in, or delete it.
       day_twice: >-
         A day has two departures. Choose the days in each row, so that every day is in one
         at most.
@@ -1376,7 +1376,6 @@ config_subentries:
       entities_disabled: >-
         These entities are disabled: {disabled}. Enable them on the inverter's device page,
         wait half a minute, and submit again.
-      section_range: &section_range_error '{field} must be between {least} and {most}.'
       in_use: '{entity} is already used for {other}.'
     abort:
       reconfigure_successful: The battery's settings are saved.

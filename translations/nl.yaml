@@ -907,7 +907,7 @@ config_subentries:
         Dit apparaat kan niet op afstand worden gestart. Kies een wasmachine, droger of vaatwasser
         die dat wel kan.
       entity_disabled: Schakel eerst {entities} in op de apparaatpagina van de machine.
-      bad_actions: 'Deze acties zijn ongeldig: {error}'
+      bad_actions: Actie {place} is onvolledig of ongeldig. Open de actie en vul haar aan, of verwijder haar.
       day_twice: >-
         Een dag heeft twee vertrektijden. Kies de dagen zo dat elke dag in hoogstens één rij
         staat.
@@ -1193,7 +1193,6 @@ config_subentries:
       entities_disabled: >-
         Deze entiteiten zijn uitgeschakeld: {disabled}. Schakel ze in op de apparaatpagina
         van de omvormer, wacht een halve minuut en verzend het formulier opnieuw.
-      section_range: '{field} moet tussen {least} en {most} liggen.'
       in_use: '{entity} wordt al gebruikt voor {other}.'
     abort:
       reconfigure_successful: De instellingen van de batterij zijn opgeslagen.

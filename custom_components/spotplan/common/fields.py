@@ -6,8 +6,6 @@ from typing import Any
 import probatio as vol
 from homeassistant.helpers import selector
 
-from .sections import SectionNumber
-
 type Fields = dict[vol.Marker, Any]
 
 MOST_W = 1_000_000
@@ -37,12 +35,6 @@ def number(
     if unit:
         config["unit_of_measurement"] = unit
     return selector.NumberSelector(config)
-
-
-def inner_number(
-    least: float, most: float, unit: str | None = None, *, whole: bool = False
-) -> SectionNumber:
-    return SectionNumber(number(least, most, unit, whole=whole).config)
 
 
 def entity(*domains: str) -> selector.EntitySelector:

@@ -7,6 +7,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.translation import (
     LOCALE_EN,
     async_get_cached_translations,
+    async_get_translations,
     async_load_integrations,
     async_translate_state,
 )
@@ -82,3 +83,10 @@ def _text(hass: HomeAssistant, language: str, domain: str, path: str) -> str | N
         if text := texts.get(f"component.{domain}.{path}"):
             return text
     return None
+
+
+async def async_texts(hass: HomeAssistant, category: str) -> dict[str, str]:
+    """In the home's language, by their paths within the category."""
+    texts = await async_get_translations(hass, hass.config.language, category, {DOMAIN})
+    prefix = f"component.{DOMAIN}.{category}."
+    return {key.removeprefix(prefix): text for key, text in texts.items()}

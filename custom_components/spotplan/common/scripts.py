@@ -26,9 +26,12 @@ async def script_of(hass: HomeAssistant, name: str, actions: object) -> AsyncIte
         await script.async_unload()
 
 
-async def async_actions_error(hass: HomeAssistant, actions: object) -> str | None:
-    try:
-        async with script_of(hass, DOMAIN, actions):
-            return None
-    except HomeAssistantError as error:
-        return str(error)
+async def async_first_invalid(hass: HomeAssistant, actions: object) -> int | None:
+    """The place, from 1, of the first action that is not valid."""
+    for place, action in enumerate(cv.ensure_list(actions or None), 1):
+        try:
+            async with script_of(hass, DOMAIN, action):
+                pass
+        except HomeAssistantError:
+            return place
+    return None

@@ -59,7 +59,8 @@ def entry(hass):
 
 
 def message(form, field):
-    return TEXTS["error"][form["errors"][field]].format(**form["description_placeholders"])
+    error = form["errors"][field]
+    return TEXTS["error"].get(error, error).format(**form["description_placeholders"])
 
 
 def assert_explained(schema, texts):
@@ -158,9 +159,13 @@ async def test_a_wrong_value_gets_an_error_on_its_field(hass, entry, driver, typ
         (
             "tuning",
             {"efficiency_percent": 0.95},
-            "Efficiency each way must be between 50 and 100 %.",
+            "Efficiency each way: Enter a value from 50 to 100 %.",
         ),
-        ("control", {"writes_per_day": 1}, "Maximum commands a day must be between 4 and 10000."),
+        (
+            "control",
+            {"writes_per_day": 1},
+            "Maximum commands a day: Enter a value from 4 to 10000.",
+        ),
         ("control", {"number": "number.bare"}, "number.bare must have a unit of power"),
     ],
 )
@@ -175,7 +180,7 @@ async def test_a_wrong_action_is_named_by_its_place_and_its_field_s_label(hass, 
     control = {"auto": ACTION, "no_charge": [*ACTION, {"action": ""}]}
     form = await begin(hass, entry, "actions")
     form = await submit(hass, form, level_sensor="sensor.level", control=control)
-    assert message(form, "control").startswith("Action 2 for No charge is incomplete")
+    assert "Action 2 for No charge is incomplete" in message(form, "control")
 
 
 async def test_the_mode_select_and_its_numbers_may_not_be_spotplan_s_own(hass, entry):
@@ -192,7 +197,7 @@ async def test_a_select_needs_options_and_each_mode_one_of_its_own(hass, entry):
     assert form["errors"] == {"select": "no_options"}
     form = await submit(hass, form, select="select.mode")
     form = await submit(hass, form, level_sensor="sensor.level", control={"hold": "Auto"})
-    assert form["errors"]["control"] == "option_twice"
+    assert "option_twice" in form["errors"].values()
 
 
 async def test_a_second_battery_needs_its_own_name_and_sensor(hass, entry):
@@ -310,7 +315,7 @@ async def test_the_budget_must_last_with_the_preset_s_own_figures_too(hass, entr
     form = await submit(
         hass, await submit(hass, await begin(hass, entry, "preset")), **FIGURES, control=control
     )
-    assert form["errors"]["control"] == "budget_too_small"
+    assert form["errors"]["writes_per_day"] == "budget_too_small"
 
 
 async def test_the_form_s_budget_and_repeat_replace_the_preset_s(hass, entry):

@@ -16,7 +16,7 @@ from ...common import readings
 from ...common.device_flow import Claims
 from ...common.entry_settings import CONF_CURRENCY, home_settings
 from ...common.money import in_cents
-from ...common.scripts import async_actions_error
+from ...common.scripts import async_first_invalid
 from ...const import DOMAIN, SUBENTRY_BATTERY
 from ...core.devices.appliance import Appliance, Window
 from ...core.devices.appliance.requests import is_profile
@@ -101,8 +101,8 @@ async def async_check_fields(
     if in_cents(config.max_price or 0, currency):
         wrong.append(Wrong("max_price", "amount_in_cents", {"currency": currency}))
     for key in ("start_action", "stop_action", "current_action"):
-        if error := await async_actions_error(hass, getattr(config, key)):
-            wrong.append(Wrong(key, "bad_actions", {"error": error}))
+        if place := await async_first_invalid(hass, getattr(config, key)):
+            wrong.append(Wrong(key, "bad_actions", {"place": str(place)}))
     return wrong
 
 

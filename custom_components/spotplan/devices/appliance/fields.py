@@ -11,7 +11,7 @@ from homeassistant.helpers.selector import Selector, selector
 
 from ...common.controls import SWITCHES
 from ...common.fields import ClockField, Fields, labelled
-from ...common.sections import async_texts
+from ...common.phrases import async_texts
 from ...core.devices.appliance import Kind
 from .brands import BRANDS
 from .checks import NUMBERS

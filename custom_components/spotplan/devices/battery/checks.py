@@ -10,9 +10,9 @@ from homeassistant.helpers import entity_registry as er
 from ...common import controls as entities
 from ...common.device_flow import Claims
 from ...common.fields import MOST_W
+from ...common.phrases import async_texts
 from ...common.readings import has_unit, read_energy_kwh
 from ...common.scripts import script_of
-from ...common.sections import async_texts, in_section
 from ...const import DOMAIN
 from ...core.devices.battery.model import LEAST_W
 from ...core.scenario import Mode
@@ -44,9 +44,7 @@ async def async_check(
         control |= await _async_actions(hass, config, details)
     errors |= _own(hass, config, "level_sensor", "power_sensor")
     control = _own(hass, config.control, *_CONTROLS) or control
-    errors |= in_section("control", control) | in_section(
-        "tuning", dict(_tuning(hass, config, details))
-    )
+    errors |= control | dict(_tuning(hass, config, details))
     if not errors and (claim := next((c for c in config.claims.values() if c in taken), None)):
         return {"base": "in_use"}, {"entity": claim.target, "other": taken[claim]}
     return errors, details

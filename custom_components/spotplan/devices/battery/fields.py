@@ -9,7 +9,7 @@ from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
 from ...common.controls import NUMBERS, SWITCHES, options_of
-from ...common.fields import Fields, choice, entity, inner_number, labelled, number, usual
+from ...common.fields import Fields, choice, entity, labelled, number, usual
 from ...core.scenario import Mode
 from . import config as settings
 from .action_driver import RELEASE
@@ -63,20 +63,20 @@ def _control(hass: HomeAssistant, driver: str, select: str) -> Fields:
 
 def _writes() -> Fields:
     return {
-        vol.Optional("writes_per_day"): inner_number(4, 10_000, whole=True),
-        vol.Optional("renew_minutes"): inner_number(0.5, 1440, "min"),
+        vol.Optional("writes_per_day"): number(4, 10_000, whole=True),
+        vol.Optional("renew_minutes"): number(0.5, 1440, "min"),
     }
 
 
 def _tuning(hass: HomeAssistant) -> Fields:
     return {
-        usual(Tuning, "reserve_percent"): inner_number(0, 100, "%"),
-        usual(Tuning, "max_percent"): inner_number(0, 100, "%"),
-        vol.Optional("final_percent"): inner_number(0, 100, "%"),
-        usual(Tuning, "efficiency_percent"): inner_number(50, 100, "%"),
-        usual(Tuning, "wear_per_kwh"): inner_number(0, 1000, f"{hass.config.currency}/kWh"),
+        usual(Tuning, "reserve_percent"): number(0, 100, "%"),
+        usual(Tuning, "max_percent"): number(0, 100, "%"),
+        vol.Optional("final_percent"): number(0, 100, "%"),
+        usual(Tuning, "efficiency_percent"): number(50, 100, "%"),
+        usual(Tuning, "wear_per_kwh"): number(0, 1000, f"{hass.config.currency}/kWh"),
         usual(Tuning, "grid_charge"): selector.BooleanSelector(),
         usual(Tuning, "grid_export"): selector.BooleanSelector(),
-        vol.Optional("max_cycles_per_day"): inner_number(0.1, 24),
-        vol.Optional("max_switches_per_day"): inner_number(1, 96, whole=True),
+        vol.Optional("max_cycles_per_day"): number(0.1, 24),
+        vol.Optional("max_switches_per_day"): number(1, 96, whole=True),
     }

@@ -10,7 +10,6 @@ from ...common.controls import SELECTS, options_of
 from ...common.device_flow import DeviceFlow
 from ...common.fields import entity, labelled
 from ...common.phrases import async_load_phrases, say
-from ...common.sections import async_range_error
 from ...const import SUBENTRY_BATTERY
 from . import fields
 from . import suggestions as suggest
@@ -139,14 +138,7 @@ class BatteryFlow(DeviceFlow):
                 data["control"] = user_input.get("control", {}) | self._chosen
             config = battery_config(data["name"], data)
             errors, details = await async_check(self.hass, config, self._others, self.taken())
-            range_errors, range_details = await async_range_error(
-                self.hass,
-                fields.schema(self.hass, driver, select, ()),
-                user_input,
-                f"config_subentries.{SUBENTRY_BATTERY}.step.{step_id}",
-            )
-            errors |= range_errors
-            placeholders |= details | range_details
+            placeholders |= details
             if not errors:
                 return self.save(config.name, data)
         schema = fields.schema(self.hass, driver, select, errors)
