@@ -120,7 +120,7 @@ def test_a_plan_is_written_as_plain_json_in_the_given_zone():
     (cell,) = data["batteries"]
     assert (cell["mode"], cell["stop_kwh"]) == (["charge", "discharge"], [1, 0])
     assert cell["reason_key"] == ["battery_charge_to_sell", "battery_discharge"]
-    assert cell["reason"][0] == "Charging at 0.10 to sell at 01:00 for 0.50."
+    assert cell["reason"][0] == "Planned to charge at 0.10 to sell at 01:00 for 0.50."
     assert data["shortfalls"] == [
         {
             "kind": "task",

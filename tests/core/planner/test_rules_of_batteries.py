@@ -126,7 +126,7 @@ def test_it_is_forced_only_where_it_trades_and_held_only_for_a_margin(plan_for):
     assert (planned.command_w, planned.stop_kwh[0]) == ((1000, 0, 0, 0), 1)
     # The tie-breaks are part of the worth.
     assert 0.399 <= planned.worth_per_kwh[1] <= 0.41
-    assert planned.reason[0].text == "Charging at 0.08 for 03:00, when it costs 0.41."
+    assert planned.reason[0].text == "Planned to charge at 0.08 for 03:00, when it costs 0.41."
 
 
 def test_solar_is_sold_while_that_pays_more_than_storing_it(plan_for):

@@ -29,14 +29,15 @@ TEMPLATES = {
     "{worth_price} per kWh.",
     "task_no_room": "Does not run: its window or the home's limits leave no room for it.",
     "battery_auto": "Covers the house and stores solar; a stored kWh is worth {worth_price}.",
-    "battery_charge_for": "Charging at {price} for {later}, when it costs {later_price}.",
-    "battery_charge_to_sell": "Charging at {price} to sell at {later} for {later_price}.",
-    "battery_charge": "Charging at {price}; a stored kWh is worth {worth_price}.",
-    "battery_discharge": "Selling at {price}; a stored kWh is worth {worth_price}.",
-    "battery_hold_for": "Holding: the grid costs {price}, and {later_price} at {later}.",
-    "battery_hold": "Holding: the grid costs {price}; a stored kWh is worth {worth_price}.",
-    "battery_no_charge": "Selling solar at {price}; stored, it would be worth {worth_price}.",
-    "battery_hold_task": "Holding, so that it does not empty into an appliance; "
+    "battery_charge_for": "Planned to charge at {price} for {later}, when it costs {later_price}.",
+    "battery_charge_to_sell": "Planned to charge at {price} to sell at {later} for {later_price}.",
+    "battery_charge": "Planned to charge at {price}; a stored kWh is worth {worth_price}.",
+    "battery_discharge": "Planned to sell at {price}; a stored kWh is worth {worth_price}.",
+    "battery_hold_for": "Planned to hold: the grid costs {price}, and {later_price} at {later}.",
+    "battery_hold": "Planned to hold: the grid costs {price}; a stored kWh is worth {worth_price}.",
+    "battery_no_charge": "Planned to sell solar at {price}; stored, it would be worth "
+    "{worth_price}.",
+    "battery_hold_task": "Planned to hold, so that it does not empty into an appliance; "
     "the grid costs {price}.",
     **RESTRICTIONS,
 }
