@@ -10,6 +10,7 @@ from homeassistant.config_entries import ConfigEntryState
 from pytest_homeassistant_custom_component.common import mock_component
 
 from custom_components.spotplan.common.phrases import async_load_phrases
+from custom_components.spotplan.core.planner import search, solve
 
 # Imported first, or the harness's own custom_components package hides this one.
 from custom_components.spotplan.runtime import solver
@@ -75,9 +76,16 @@ async def house(hass, freezer, aioclient_mock, simulation):
 
 
 @pytest.fixture
-async def whole_house(hass, freezer, aioclient_mock, simulation):
+async def whole_house(hass, freezer, aioclient_mock, simulation, monkeypatch):
     """The same, with every kind of appliance, two batteries, solar and an export limit."""
     house = WholeHouse(hass, freezer, aioclient_mock)
+    # The first plan that HiGHS finds will do: the best one takes ten times as long.
+    monkeypatch.setattr(search, "GAP", 1000)
+    monkeypatch.setattr(
+        solver,
+        "solve",
+        lambda scenario, cp_sat: solve(scenario, cp_sat=cp_sat if house.uses_worker else None),
+    )
     await house.build()
     yield house
     await house.unload()

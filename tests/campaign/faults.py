@@ -8,9 +8,14 @@ from datetime import timedelta
 from homeassistant.config_entries import ConfigEntryState
 
 from custom_components.spotplan.runtime.solver import async_get_solver
+from tests.house.wires import Gauge
 
-SENSORS = ("inverter_level", "inverter_power", "grid_power", "house_power", "dishwasher_power")
 HOME_STORE = "spotplan.home.home"
+SMALL_SCENARIO = {
+    "start": "2026-01-12T12:00:00+02:00",
+    "import_price": [0.3, 0.1, 0.2],
+    "tasks": [{"name": "Kettle", "power_w": 2000, "minutes": 15}],
+}
 
 
 def minutes(rng, least, most):
@@ -25,10 +30,11 @@ async def price_outage(house, rng, storage):
 
 def _sensor_fault(name, make):
     async def fault(house, rng, storage):
-        entity_id = f"sensor.{rng.choice(SENSORS)}"
-        house.sensor_faults[entity_id] = make(house, rng, entity_id)
+        entities = (each for device in house.parts for each in device.entities)
+        sensor = rng.choice([e for e in entities if isinstance(e, Gauge) and e.unit_of_measurement])
+        sensor.fault = make(house, rng, sensor.entity_id)
         yield minutes(rng, 2, 180)
-        house.sensor_faults.pop(entity_id, None)
+        sensor.mend()
 
     fault.__name__ = name
     return fault
@@ -58,20 +64,22 @@ sensor_changes_unit = _sensor_fault("sensor_changes_unit", _change_unit)
 
 
 async def device_ignores_commands(house, rng, storage):
-    device = rng.choice([*house.plugs, house.inverter])
-    device.fault = rng.choice(["drop", "refuse"])
+    device = rng.choice([*house.devices.values(), house.panels])
+    device.fault = rng.choice(["drop", "refuse", "offline"])
     yield minutes(rng, 2, 120)
     device.fault = None
 
 
 async def _signal_worker(house, number):
-    # A plan first, so that there is a worker and it is idle.
-    with contextlib.suppress(Exception):
-        await house.call("spotplan.replan")
+    house.uses_worker = True
+    # A small plan first, so that there is a worker and it is idle.
+    await house.call("spotplan.solve", response=True, **SMALL_SCENARIO)
     if pid := async_get_solver(house.hass)._cp_sat.pid:
         os.kill(pid, number)
         with contextlib.suppress(Exception):
             await house.call("spotplan.replan")
+        await house.call("spotplan.solve", response=True, **SMALL_SCENARIO)
+    house.uses_worker = False
 
 
 async def worker_is_killed(house, rng, storage):
@@ -95,19 +103,18 @@ async def _start(house):
 
 
 async def restart(house, rng, storage):
-    await house.hass.config_entries.async_unload("home")
+    await house.unload()
     yield minutes(rng, 1, 90)
     await _start(house)
 
 
 async def lose_power(house, storage):
     """Nothing that the unload does reaches a device or the disk."""
-    devices = (*house.plugs, house.inverter)
+    devices = (*house.devices.values(), house.panels)
     faults, on_disk = [device.fault for device in devices], dict(storage)
     for device in devices:
-        device.fault = "drop"
-    await house.hass.config_entries.async_unload("home")
-    await house.settle()
+        device.fault = device.fault or "drop"
+    await house.unload()
     for device, fault in zip(devices, faults, strict=True):
         device.fault = fault
     storage.clear()

@@ -18,9 +18,9 @@ from tests.campaign.watch import Watch
 from tests.house.house import ZONE
 
 # Both DST days.
-CAMPAIGNS = ["2026-03-28,2,1", "2026-10-24,2,2"]
+CAMPAIGNS = ["2026-03-28,1,1", "2026-10-24,1,2"]
 # Between two faults. A long campaign has calmer days, so that each fault meets a settled home too.
-MEAN_PAUSE = timedelta(hours=6 if "SPOTPLAN_CAMPAIGN" in os.environ else 2)
+MEAN_PAUSE = timedelta(hours=6 if "SPOTPLAN_CAMPAIGN" in os.environ else 1)
 RECOVERY = timedelta(hours=3)
 
 
@@ -34,15 +34,14 @@ class Campaign:
         )
         self._next_fault = dt_util.utcnow() + MEAN_PAUSE
         self._lasting = {}
-        self._washed_on = None
+        self._habits_kept = set()
 
     async def each_stop(self):
         house, now = self.house, dt_util.now()
         self.watch.look()
-        if now.hour == 19 and self._washed_on != now.date() and not house.dishwasher.loaded_at:
-            self._washed_on = now.date()
-            self.watch.counts["dishwasher loads"] += 1
-            house.dishwasher.start()
+        if (now.date(), now.hour) not in self._habits_kept:
+            self._habits_kept.add((now.date(), now.hour))
+            self._keep_habits(now.hour)
         for fault, (steps, until) in list(self._lasting.items()):
             if now >= until or not self.harming:
                 del self._lasting[fault]
@@ -52,6 +51,19 @@ class Campaign:
         loaded = house.entry.state is ConfigEntryState.LOADED
         if self.harming and loaded and now >= self._next_fault:
             await self._begin(next(self._deck))
+
+    def _keep_habits(self, hour):
+        house = self.house
+        if hour == 7 and house.car.loaded_at:
+            self.watch.car_leaves()
+            house.car.drive(30)
+        elif hour == 18:
+            house.car.load()
+        elif hour == 19 and house.dishwasher.plug.actual and not house.dishwasher.loaded_at:
+            self.watch.counts["dishwasher loads"] += 1
+            house.dishwasher.load()
+        elif hour == 21:
+            house.boiler.shower()
 
     async def _begin(self, fault):
         if fault not in self._lasting:
@@ -68,7 +80,8 @@ class Campaign:
 
 @pytest.mark.timeout(0)
 @pytest.mark.parametrize("spec", os.environ.get("SPOTPLAN_CAMPAIGN", "").split() or CAMPAIGNS)
-async def test_campaign(house, freezer, hass_storage, monkeypatch, caplog, spec):
+async def test_campaign(whole_house, freezer, hass_storage, monkeypatch, caplog, spec):
+    house = whole_house
     first, days, seed = spec.split(",")
     first, days = date.fromisoformat(first), int(days)
     # A hung worker is given up on after 2 s of real time, not after 15.
@@ -99,7 +112,9 @@ async def test_campaign(house, freezer, hass_storage, monkeypatch, caplog, spec)
     print(*(f"{count:6} {what}" for what, count in sorted(watch.counts.items())), sep="\n")
     assert not watch.breaches
     assert house.dishwasher.washed == watch.counts["dishwasher loads"] > 0
-    assert watch.counts["looks at a commanded battery"] > 0
+    for what in ("commanded battery", "commanded garage", "lowered export limit"):
+        assert watch.counts[f"looks at a {what}"] > 0
+    assert watch.counts["departures"] == days
     assert house.state("sensor.spotplan_status") == "ok"
     # A failed run stays a repair issue until the appliance has run again.
     open_issues = {issue.translation_key for issue in ir.async_get(house.hass).issues.values()}

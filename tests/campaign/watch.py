@@ -3,6 +3,7 @@
 import logging
 from collections import Counter
 from datetime import datetime, time, timedelta
+from functools import partial
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import callback
@@ -11,11 +12,14 @@ from homeassistant.util import dt as dt_util
 
 from custom_components.spotplan.const import SIGNAL_RUN
 from tests.house.house import ZONE
+from tests.house.wires import NEVER
 
 # After a device obeys again, or Spotplan is back: the longest pause between two tries.
 GRACE = timedelta(minutes=20)
 WASH = timedelta(minutes=90)
 COMPUTER = timedelta(hours=5)
+HEATING_PAUSE = timedelta(hours=2)
+SETTLING = timedelta(minutes=2)
 
 
 class Watch(logging.Handler):
@@ -26,11 +30,14 @@ class Watch(logging.Handler):
         self.counts = Counter()
         self._said = set()
         # By device: the spans in which it could not be commanded.
-        self._deaf = {device: [] for device in (*house.plugs, house.inverter)}
+        self._deaf = {device: [] for device in (*house.devices.values(), house.panels)}
+        # By device: when one of its sensors was last wrong.
+        self._blind_at = dict.fromkeys(house.parts, NEVER)
         self._given_up = {"washer": [], "computer": []}
         for appliance in self._given_up:
             async_dispatcher_connect(house.hass, SIGNAL_RUN.format(appliance), self._run_changed)
         self._last = dt_util.utcnow()
+        self._wrong_since = {}
 
     def breach(self, text):
         self.breaches.append(f"{dt_util.now():%F %T} {text}")
@@ -64,10 +71,29 @@ class Watch(logging.Handler):
             if device.fault or not loaded or jumped:
                 spans.append((min(now, self._last), max(now, self._last)))
         self._last = now
-        if self._reachable(house.inverter, now):
-            self._check_battery(now)
-        if self._reachable(house.dishwasher, now):
-            self._check_dishwasher(now)
+        for device in house.parts:
+            if any(getattr(each, "fault", None) for each in device.entities):
+                self._blind_at[device] = now
+        checks = {
+            house.inverter: partial(self._check_battery, "battery"),
+            house.garage: partial(self._check_battery, "garage"),
+            house.panels: self._check_export_limit,
+            house.dishwasher: self._check_dishwasher,
+            house.boiler: self._check_boiler,
+            house.heating: self._check_heating,
+            house.car: self._check_charger,
+        }
+        found = [
+            text
+            for device, check in checks.items()
+            if self._reachable(device, now)
+            for text in check(now)
+        ]
+        # Devices are slow, so what is wrong at one look may be right at the next.
+        self._wrong_since = {text: self._wrong_since.get(text, now) for text in found}
+        for text, since in self._wrong_since.items():
+            if now - since > SETTLING:
+                self.breach(text)
 
     def _reachable(self, device, now):
         return not self._deaf[device] or now - self._deaf[device][-1][1] > GRACE
@@ -76,24 +102,58 @@ class Watch(logging.Handler):
         spans = [(a, b) for a, b in self._deaf[device] if a < end and b > start]
         return sum((b - a for a, b in spans), GRACE if spans else timedelta())
 
-    def _check_battery(self, now):
-        home, mode = self.house.entry.runtime_data.data, self.house.inverter.mode
-        if mode == "auto":
-            return
-        self.counts["looks at a commanded battery"] += 1
-        if not home.standing.at(now) or home.batteries["battery"].commanded is None:
-            self.breach(f"the battery is left on {mode}")
+    def _check_battery(self, key, now):
+        home, mode = self.house.entry.runtime_data.data, self.house.batteries[key].mode
+        if mode != "auto":
+            self.counts[f"looks at a commanded {key}"] += 1
+            if not home.standing.at(now) or home.batteries[key].commanded is None:
+                yield f"the {key} is left on {mode}"
+
+    def _check_export_limit(self, now):
+        home, limit = self.house.entry.runtime_data.data, self.house.panels.limit
+        if limit.actual > limit.own:
+            yield "the export limit was raised"
+        elif limit.actual < limit.own:
+            self.counts["looks at a lowered export limit"] += 1
+            if not home.standing.at(now) or home.export_price >= 0:
+                yield "the export limit is left lowered"
+
+    def _check_boiler(self, now):
+        boiler = self.house.boiler
+        if boiler.water_c < 39 and not boiler.enabled and now - self._blind_at[boiler] > GRACE:
+            yield "the water is below its lowest temperature, and is not heated"
+
+    def _check_heating(self, now):
+        heating = self.house.heating
+        if heating.target.actual not in (21, 18):
+            yield f"the thermostat has drifted to {heating.target.actual}"
+        elif not heating.enabled:
+            self.counts["looks at paused heating"] += 1
+            began = heating.periods[-1][1]
+            if now - began > HEATING_PAUSE + self._deaf_time(heating, began, now):
+                yield "the heating is left lowered"
+
+    def _check_charger(self, now):
+        car = self.house.car
+        if not car.loaded_at and car.not_given_back():
+            yield f"the empty charger is not given back: {car.not_given_back()}"
+
+    def car_leaves(self):
+        car, now = self.house.car, dt_util.utcnow()
+        self.counts["departures"] += 1
+        # In this time it may have missed a charge at full power, or taken one too many.
+        hours = self._deaf_time(car, car.loaded_at, now) / timedelta(hours=1)
+        if abs(car.percent - 80) <= 5:
+            self.counts["departures at the target level"] += 1
+        elif abs(car.percent - 80) > 5 + 17 * hours and self._blind_at[car] < car.loaded_at:
+            self.breach(f"the car leaves at {car.percent:.0f} %")
 
     def _check_dishwasher(self, now):
         machine = self.house.dishwasher
-        if not machine.is_on and not machine.loaded_at:
-            self.breach("the idle dishwasher's plug is stranded")
-        if (
-            not machine.is_on
-            and machine.loaded_at
-            and now - machine.loaded_at > timedelta(hours=13)
-        ):
-            self.breach("the dishwasher is left waiting")
+        if not machine.plug.actual and not machine.loaded_at:
+            yield "the idle dishwasher's plug is stranded"
+        elif not machine.plug.actual and now - machine.loaded_at > timedelta(hours=13):
+            yield "the dishwasher is left waiting"
         if any(seconds > 1800 for seconds in machine.cut_after_seconds):
             self.breach(f"the dishwasher was cut in mid-cycle: {machine.cut_after_seconds}")
         self.counts["dishwasher delayed"] += len(machine.cut_after_seconds)

@@ -1,13 +1,15 @@
 """The devices of the whole house. `enabled` is whether an appliance is let run."""
 
+from collections import Counter, defaultdict
 from datetime import timedelta
 
 from homeassistant.util import dt as dt_util
 
 from custom_components.spotplan.core.physics.battery import Setpoint
 from custom_components.spotplan.core.scenario import Battery, Mode
+from custom_components.spotplan.core.slots import slot_start
 
-from .wires import Device, Dial, Gauge, Relay, Selector, StartButton, Thermostat, Wired
+from .wires import NEVER, Device, Dial, Gauge, Relay, Selector, StartButton, Thermostat, Wired
 
 CAR_KWH = 60
 WATER_KWH_PER_K = 200 * 4.186 / 3600
@@ -181,7 +183,7 @@ class Car(Appliance):
 
     def __init__(self, key):
         super().__init__(key)
-        self.percent, self.loaded_at = 45.0, None
+        self.percent, self.loaded_at, self.driven_at = 45.0, None, NEVER
         self.plug = Relay(self, "switch.charger", True)
         self.current = Dial(self, "number.charger_current", 14, "A", 16)
         self.add_meter()
@@ -201,7 +203,8 @@ class Car(Appliance):
             self.loaded_at = self.touched_at = dt_util.utcnow()
 
     def drive(self, used_percent):
-        self.loaded_at, self.touched_at = None, dt_util.utcnow()
+        self.loaded_at = None
+        self.driven_at = self.touched_at = dt_util.utcnow()
         self.percent = max(10.0, self.percent - used_percent)
 
     def run(self, seconds):
@@ -226,6 +229,8 @@ class Inverter(Device):
         # The house sets both; + is charge.
         self.percent, self.flow_w = 50.0, 0.0
         self._order = Setpoint()
+        # By the start of each slot: the seconds in each mode.
+        self.seconds = defaultdict(Counter)
         Gauge(self, f"sensor.{key}_level", lambda: self.percent, "%")
         Gauge(self, f"sensor.{key}_power", lambda: self.flow_w, "W")
 
@@ -236,6 +241,9 @@ class Inverter(Device):
     @property
     def mode(self):
         return self.order.mode
+
+    def run(self, seconds):
+        self.seconds[slot_start(dt_util.utcnow())][self.mode] += seconds
 
     def command(self, mode, power_w):
         self.take(lambda: setattr(self, "_order", Setpoint(Mode(mode), power_w)))

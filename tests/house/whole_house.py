@@ -52,12 +52,14 @@ class WholeHouse(House):
         self.devices = {each.key: each for each in self.appliances} | self.batteries
         # What people use besides.
         self.extra_w = 0.0
+        # Whether plans are made with CP-SAT.
+        self.uses_worker = False
         self._physics = SimulatedHouse([each.battery for each in self.batteries.values()])
         self._measure()
         self.meter = Device("meter")
         for name, key in (("grid", "grid_w"), ("house", "load_w"), ("solar", "pv_w")):
             Gauge(self.meter, f"sensor.{name}_power", lambda k=key: getattr(self.powers, k), "W")
-        self._all = (*self.devices.values(), self.panels, self.meter)
+        self.parts = (*self.devices.values(), self.panels, self.meter)
         self._jobs = set()
         self._forecast_on = None
 
@@ -68,7 +70,7 @@ class WholeHouse(House):
         self._follow_threads()
         for domain in ("switch", "number", "select", "button", "climate"):
             assert await async_setup_component(hass, domain, {})
-        for device in self._all:
+        for device in self.parts:
             await self._add(device)
         hass.services.async_register("house", "inverter", self._command)
         hass.services.async_register("house", "dryer", self._dry)
@@ -143,9 +145,9 @@ class WholeHouse(House):
         now = dt_util.utcnow()
         into = now.timestamp() % 900
         step = next(stop for stop in self.stops if stop > into) - into
-        if any(each.pending for each in self._all):
+        if any(each.pending for each in self.parts):
             step = min(step, DELAY.seconds)
-        elif any(abs(now - each.busy_at) < DELAY + POLL for each in self._all):
+        elif any(abs(now - each.busy_at) < DELAY + POLL for each in self.parts):
             step = min(step, POLL.seconds)
         await self.step(min(step, most_seconds))
 
@@ -163,7 +165,7 @@ class WholeHouse(House):
     def pass_time(self, seconds):
         self._measure()
         self._physics.advance(self.load_w, CLOUDS * forecast_w(dt_util.utcnow()), seconds / 3600)
-        for device in self._all:
+        for device in self.parts:
             device.run(seconds)
         self._freezer.tick(seconds)
 
@@ -174,14 +176,14 @@ class WholeHouse(House):
 
     def set_clock_back(self, span):
         super().set_clock_back(span)
-        for device in self._all:
+        for device in self.parts:
             device.pending = [(when - span, change) for when, change in device.pending]
 
     def report(self):
-        for device in self._all:
+        for device in self.parts:
             device.catch_up()
         self._measure()
-        for device in self._all:
+        for device in self.parts:
             for entity in device.entities:
                 entity.show()
         if (today := dt_util.start_of_local_day()) != self._forecast_on:

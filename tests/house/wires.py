@@ -104,6 +104,9 @@ class Gauge(Wired):
         self._attr_translation_key = key
         self.fault = None
 
+    def mend(self):
+        self.fault = self._shown = None
+
     @property
     def state(self):
         value = self.actual[0]
