@@ -64,15 +64,21 @@ class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
             name = subentry.subentry_type if subentry else DOMAIN
         object_id = slugify(f"{name} {description.key}")
         self.entity_id = f"{self.platform_name}.{object_id}"
-        self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, entry.entry_id)})
-        if subentry:
-            self._attr_device_info = dr.DeviceInfo(
-                identifiers={(DOMAIN, self.owner_id)},
-                name=subentry.title,
-                manufacturer="Spotplan",
-                model=subentry.subentry_type.capitalize(),
-                via_device_id=coordinator.device_id,
-            )
+        self._subentry = subentry
+
+    @property
+    def device_info(self) -> dr.DeviceInfo:
+        """Read again whenever the entity's id changes, so it must have the present name."""
+        identifiers = {(DOMAIN, self.owner_id)}
+        if not self._subentry:
+            return dr.DeviceInfo(identifiers=identifiers)
+        return dr.DeviceInfo(
+            identifiers=identifiers,
+            name=self._subentry.title,
+            manufacturer="Spotplan",
+            model=self._subentry.subentry_type.capitalize(),
+            via_device_id=self.coordinator.device_id,
+        )
 
     @property
     def view(self) -> Any:

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, time, timedelta
 
-from ...plan import Reason
+from ...plan import Reason, TaskPlan
 from ...slots import next_boundary
 from ..api import Context, Problem, Sheddable
 from .commands import device_on
@@ -191,7 +191,7 @@ def _run_view(work: WorkingState, run: Run) -> RunView:
         periods, cost, saving = (), None, None
     elif run.open and work.behaviour.always_on:
         reason = of_pauses(work, run, periods)
-    elif run.under_way and (run.assumed or (work.appliance.interruptible and task and task.start)):
+    elif run.under_way and (run.assumed or _plans_a_start(work, task)):
         reason = as_a_whole(work, run, periods, cost, saving)
     return RunView(
         id=run.id,
@@ -207,6 +207,13 @@ def _run_view(work: WorkingState, run: Run) -> RunView:
         advice=work.is_advice(run),
         waits_for=waits_for,
     )
+
+
+def _plans_a_start(work: WorkingState, task: TaskPlan | None) -> bool:
+    """A plan that was made before a programme began still gives the reason for its start."""
+    if not (task and task.start):
+        return False
+    return work.appliance.interruptible or "start" in task.reason.values
 
 
 def _overrun(work: WorkingState, run: Run) -> Period | None:

@@ -48,6 +48,18 @@ def within_grid(battery: HomeBattery, order: Order, context: Context) -> Order:
     return Order(Mode.HOLD) if charging and Mode.HOLD in battery.modes else AUTO
 
 
+def export_is_full(battery: HomeBattery, context: Context) -> bool:
+    """Whether the home exports all that it may, so that an inverter may hold a discharge back."""
+    found, grid_w = context.planned_battery(battery), context.meters.grid_w
+    if not found or grid_w is None:
+        return False
+    planned, _, slot = found
+    scenario, limit_w = planned.scenario, planned.scenario.grid.export_limit_w
+    if scenario.grid.curtail_pv and scenario.export_price[slot] < 0 < scenario.pv_w[slot]:
+        limit_w = max(0.0, -planned.plan.grid_w[slot])
+    return limit_w is not None and -grid_w > limit_w - SURPLUS_W
+
+
 def _must_stop(battery: HomeBattery, state: BatteryState, by: Mode, direction: int) -> bool:
     """Whether the level has left its bounds in that direction, and that mode should stop it."""
     if state.level.kwh is None or by not in battery.modes:

@@ -200,6 +200,8 @@ def _course(battery: HomeBattery, state: BatteryState, context: Context) -> tupl
         state.level.usable,
         state.override,
         overrides.in_force(battery, state, context, context.now),
+        # A level that is estimated for now shows an override as spent in an earlier state too.
+        state.override and state.stopped,
         state.fault is not None and state.wanted is None,
         state.trial is None,
     )

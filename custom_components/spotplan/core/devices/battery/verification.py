@@ -9,6 +9,7 @@ from typing import Literal
 from ...scenario import FORCED, Mode
 from ..api import Context
 from ..retry import SLOW_RETRY, wait_after
+from .bounds import export_is_full
 from .level import near_end, stands_still
 from .model import BatteryReading, Driver, HomeBattery, Order
 from .state import BatteryFault, BatteryState, FaultKind, Sent
@@ -144,7 +145,8 @@ def _find_forced(
         return "misses" if battery.driver and battery.driver.follows_solar else "opposes"
     if near_end(battery, level_kwh, sign) or (order.power_w < NOISE_W and along_w > -NOISE_W):
         return "unknown"
-    return "misses"
+    held_back = sign < 0 and along_w > -NOISE_W and export_is_full(battery, context)
+    return "unknown" if held_back else "misses"
 
 
 def _find_by_level(

@@ -14,12 +14,12 @@ from ...scenario import FORCED, Mode, Override
 from ...slots import next_boundary
 from ..api import Context, Problem
 from . import flow, orders, overrides
-from .bounds import within_grid
+from .bounds import export_is_full, within_grid
 from .level import within_bounds
 from .model import AUTO, BatteryReading, HomeBattery
 from .state import BatteryState, ConnectionReport
 from .to_plan import expected_surplus_w
-from .verification import TRIES
+from .verification import NOISE_W, TRIES
 
 Activity = Literal["charging", "discharging", "idle"]
 # An inverter at rest shows less than this.
@@ -70,7 +70,7 @@ def view(
     override = overrides.in_force(battery, state, context, context.now)
     slot, order = _present_slot(battery, state, context, override), state.order
     advice = not battery.driver or battery.id not in context.in_control
-    restriction = _restriction(state, reading, context, override)
+    restriction = _restriction(battery, state, reading, context, override)
     reason = restriction or slot.reason
     if reason and advice and not state.trial and state.level.usable:
         reason = replace(reason, text=f"Advice only, not carried out. {reason.text}")
@@ -136,11 +136,17 @@ def _present_slot(
 
 
 def _restriction(
-    state: BatteryState, reading: BatteryReading, context: Context, override: Override | None
+    battery: HomeBattery,
+    state: BatteryState,
+    reading: BatteryReading,
+    context: Context,
+    override: Override | None,
 ) -> Reason | None:
     """The most pressing, where there are several."""
     sent = state.sent
     missed = sent and sent.order and sent.missed_since and reading.power_w is not None
+    order, power_w = state.order, reading.power_w
+    lags = order and power_w is not None and order.signed_w + NOISE_W < min(power_w, 0.0)
     applies = (
         ("connection_test", state.trial),
         ("no_level", state.level.lost),
@@ -148,6 +154,7 @@ def _restriction(
         (override and override.cause, override and override.cause != "person"),
         (state.restraint, state.restraint),
         ("not_following", missed),
+        ("grid_limit", override and lags and export_is_full(battery, context)),
         ("person", override),
     )
     cause = next((cause for cause, holds in applies if holds), None)

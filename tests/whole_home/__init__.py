@@ -1,0 +1,1 @@
+"""Uses a whole home at random, and compares what Spotplan claims with what its devices do."""

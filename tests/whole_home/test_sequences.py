@@ -1,0 +1,74 @@
+"""Short sequences of moves that games have shown to go wrong."""
+
+from datetime import timedelta
+
+import pytest
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+
+from .owner import Owner
+
+
+@pytest.fixture
+async def owner(whole_house):
+    await whole_house.set_up()
+    owner = Owner(whole_house)
+    owner.open_card()
+    return owner
+
+
+def override(house, name, mode):
+    return house.call("spotplan.override_battery", entity_id=f"switch.{name}_control", mode=mode)
+
+
+def present_slot(owner, key):
+    slots = owner.feed["timeline"]["slots"]
+    return next(each for each in slots if each["kind"] != "measured")["batteries"][key]
+
+
+async def test_a_new_entity_id_keeps_the_devices_new_name(owner, hass):
+    dr.async_get(hass).async_update_device(owner.device("washer").id, name_by_user="Laundry")
+    await owner.house.settle()
+    er.async_get(hass).async_update_entity("button.washer_skip", new_entity_id="button.no_wash")
+    await owner.house.settle()
+    assert owner.device("washer").name == "Laundry"
+
+
+async def test_a_programme_that_has_just_begun_has_one_cost(whole_house):
+    house = whole_house
+    await house.set_up()
+    await house.call(
+        "spotplan.schedule", entity_id="switch.washer_control", earliest="07:15", latest_end="08:45"
+    )
+    owner = Owner(house)
+    owner.open_card()
+    await house.live(minutes=15)
+    run = next(run for run in owner.on_card("appliances")["washer"]["runs"] if run["periods"])
+    assert (run["state"], run["reason"]["key"]) == ("running", "run_under_way")
+    assert run["reason"]["values"]["cost"] == pytest.approx(run["cost"], abs=0.005)
+
+
+async def test_an_override_that_reaches_the_reserve_is_planned_anew(owner):
+    house = owner.house
+    await override(house, "garage", "discharge")
+    while owner.on_card("batteries")["garage"]["reason"]["key"] != "battery_empty":
+        await house.live(seconds=60)
+    assert present_slot(owner, "garage")["reason"]["key"] == "battery_empty"
+
+
+async def test_a_battery_is_not_blamed_for_the_export_limit(whole_house):
+    house = whole_house
+    house.move_clock(timedelta(hours=6))
+    for name in ("washer", "dryer", "boiler"):
+        house.hass.config_entries.async_remove_subentry(house.entry, name)
+    await house.set_up()
+    await override(house, "battery", "no_charge")
+    await override(house, "garage", "discharge")
+    await house.live(minutes=9)
+    assert (house.panels.limit.actual, house.garage.mode, house.garage.flow_w) == (
+        0,
+        "discharge",
+        0,
+    )
+    said = house.hass.states.get("sensor.garage_planned_mode").attributes
+    assert (said["restriction"], house.issues()) == ("grid_limit", set())
