@@ -48,6 +48,15 @@ async def test_a_programme_that_has_just_begun_has_one_cost(whole_house):
     assert run["reason"]["values"]["cost"] == pytest.approx(run["cost"], abs=0.005)
 
 
+async def test_the_timeline_counts_an_override_from_when_it_began(owner):
+    await owner.house.live(minutes=5)
+    level = owner.house.garage.percent
+    await override(owner.house, "garage", "charge")
+    await owner.house.live(minutes=1)
+    # 2,000 W for the slot's last 5 minutes, into 5 kWh.
+    assert present_slot(owner, "garage")["percent"] == pytest.approx(level + 3.2, abs=1)
+
+
 async def test_an_override_that_reaches_the_reserve_is_planned_anew(owner):
     house = owner.house
     await override(house, "garage", "discharge")

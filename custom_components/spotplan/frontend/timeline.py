@@ -49,6 +49,11 @@ def timeline(home: Snapshot) -> Json:
     }
 
 
+def ending_percents(home: Snapshot) -> dict[str, float | None]:
+    """At the present slot's end. An override may begin in mid-slot, which a plan cannot know."""
+    return {each.id: percent(each.planned_level_kwh, each) for each in home.batteries.values()}
+
+
 def _coming(home: Snapshot, start: datetime) -> Iterator[tuple[Planned, int]]:
     latest = home.standing.latest
     while latest and start < latest.scenario.end:
@@ -97,6 +102,7 @@ def _past_reason(home: Snapshot, record: SlotRecord, battery_id: str) -> Reason 
 def _planned(home: Snapshot, planned: Planned, slot: int) -> Json:
     scenario, plan = planned.scenario, planned.plan
     estimated = scenario.known_slots is not None and slot >= scenario.known_slots
+    ending = ending_percents(home) if scenario.time_of(slot) <= home.now else {}
     tasks_w = sum(task.power_w[slot] for task in plan.tasks)
     return {
         "start": millis(scenario.time_of(slot)),
@@ -110,7 +116,7 @@ def _planned(home: Snapshot, planned: Planned, slot: int) -> Json:
             each.id: {
                 "mode": battery.mode[slot],
                 "power_w": rounded(battery.power_w[slot]),
-                "percent": percent(battery.energy_kwh[slot], each),
+                "percent": ending.get(each.id) or percent(battery.energy_kwh[slot], each),
                 "reason": dump_reason(battery.reason[slot]),
             }
             for each in home.batteries.values()
