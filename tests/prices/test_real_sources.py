@@ -1,6 +1,7 @@
 """Sources as they really are: filled up with zeros, stamped at a period's end, or gone."""
 
-from datetime import UTC, timedelta
+from datetime import UTC, timedelta, timezone
+from zoneinfo import ZoneInfo
 
 import pytest
 from homeassistant.config_entries import ConfigEntryState
@@ -88,6 +89,51 @@ async def test_a_time_may_mark_the_end_of_its_period(hass, start_feed, item, min
     found = await outlook(await start_feed(ENTITY, currency="PLN"), 60)
     dear = [slot for slot, price in enumerate(found.import_price) if price == 1.5]
     assert (dear, found.known_slots) == (list(range(36, 36 + minutes // 15)), 60)
+
+
+def on_the_new_clock(start, end):
+    return f"{end:%F %T}"
+
+
+def on_its_own_clock(start, end):
+    """The period in which the clocks change ends at the time from which they jump."""
+    return f"{end.astimezone(timezone(start.utcoffset())):%F %T}"
+
+
+def as_pse_writes(start, end):
+    """With a letter in the repeated hour: 02:45, 03:00, 02a:15, ..., 03a:00, 03:15."""
+    text = on_its_own_clock(start, end)
+    return text.replace(":", "a:", 1) if start.fold else text
+
+
+@pytest.mark.parametrize(("day", "hours"), [("2026-03-29", 23), ("2026-10-25", 25)])
+@pytest.mark.parametrize(
+    ("zone", "minutes"), [("Europe/Warsaw", 15), ("Europe/Warsaw", 60), ("Europe/London", 60)]
+)
+@pytest.mark.parametrize(
+    "item",
+    [
+        lambda s, e, p: [e.isoformat(), p],
+        lambda s, e, p: {"end": e, "price": p},
+        lambda s, e, p: [on_the_new_clock(s, e), p],
+        lambda s, e, p: [on_its_own_clock(s, e), p],
+        lambda s, e, p: {"dtime": as_pse_writes(s, e), "rce_pln": p},
+    ],
+    ids=["offset", "datetime", "new clock", "own clock", "PSE"],
+)
+async def test_ends_keep_their_periods_when_the_clocks_change(
+    hass, freezer, start_feed, day, hours, zone, minutes, item
+):
+    await hass.config.async_set_time_zone(zone)
+    freezer.move_to(midnight := at(day).replace(tzinfo=ZoneInfo(zone)).astimezone(UTC))
+    count, step = hours * 60 // minutes, timedelta(minutes=minutes)
+    times = [(midnight + i * step).astimezone(ZoneInfo(zone)) for i in range(count + 1)]
+    rows = [item(times[i], times[i + 1], 400 + i) for i in range(count)]
+    hass.states.async_set("sensor.spot", "400", {"unit_of_measurement": "PLN/MWh", "prices": rows})
+    found = await outlook(await start_feed(ENTITY, currency="PLN"))
+    expected = [(400 + slot * 15 // minutes) / 1000 for slot in range(hours * 4)]
+    assert found.import_price[: hours * 4] == pytest.approx(expected)
+    assert found.known_slots == hours * 4
 
 
 async def test_a_market_day_seen_from_the_east_has_starts(hass, start_feed):

@@ -19,11 +19,14 @@ from .source import Mark, as_price
 type Point = tuple[object, object, object]
 
 _HOUR = timedelta(hours=1)
+_MOMENT = timedelta(seconds=1)
 _LONGEST_REPEAT = timedelta(hours=24)
 # Outside these a value is no time of a price, and sums with it could overflow.
 _EPOCH_SECONDS = (1e9, 4e9)
 _YEARS = range(2001, 2097)
 _END_OF_DAY = re.compile(r"(?<=[ T])24:00")
+# PSE writes autumn's repeated hour as 02a:15. That the time comes twice tells as much.
+_HOUR_LETTER = re.compile(r"(?<=[ T]\d\d)[ab](?=:)")
 
 
 @dataclass(frozen=True)
@@ -57,7 +60,7 @@ def as_time(value: object) -> datetime | None:
             return datetime.fromtimestamp(seconds, UTC) if low < seconds < high else None
         # A bare date would parse as midnight, but is a label rather than a time.
         if isinstance(value, str) and ":" in value:
-            text, days = _END_OF_DAY.subn("00:00", value)
+            text, days = _END_OF_DAY.subn("00:00", _HOUR_LETTER.sub("", value))
             value = (parsed := dt_util.parse_datetime(text)) and parsed + timedelta(days=days)
         if isinstance(value, datetime):
             return dt_util.as_utc(value) if value.year in _YEARS else None
@@ -68,7 +71,7 @@ def as_rows(
     points: Iterable[Point], *, repeats_omitted: bool = False, mark: Mark = "start"
 ) -> list[PriceRow]:
     """An item without a price leaves a gap, and one without a time is dropped."""
-    timed = _by_start(points)
+    timed = _by_time(points, mark)
     # An end reaches back to the time before it, as a start reaches on to the next.
     times = sorted(timed, reverse=mark == "end")
     rows = []
@@ -83,13 +86,18 @@ def as_rows(
     return rows
 
 
-def _by_start(points: Iterable[Point]) -> dict[datetime, tuple[datetime | None, float | None]]:
+def _by_time(
+    points: Iterable[Point], mark: Mark
+) -> dict[datetime, tuple[datetime | None, float | None]]:
     timed: dict[datetime, tuple[datetime | None, float | None]] = {}
     for raw_start, raw_end, raw_price in points:
         if (start := as_time(raw_start)) is None:
             continue
         end = as_time(raw_end)
         first, second = _both_readings(start)
+        if mark == "end" and first == second and start - _HOUR not in timed:
+            # An end may be on the clock of its period, and then 03:00 comes twice, not 02:00.
+            first, second = (each + _MOMENT for each in _both_readings(start - _MOMENT))
         if first != second and (start in timed or end is not None):
             # Around the autumn change an end may be an hour off, so the next start tells it.
             end = None

@@ -49,8 +49,9 @@ def _look_like_ends(points: Sequence[Point], state: str) -> bool:
     timed = {when: (raw, price) for raw, _, price in points if (when := as_time(raw))}
     if len(timed) < 3:
         return False
-    first, second, *_, last = sorted(timed)
-    step = second - first
+    (first, second, third, *_), last = sorted(timed), max(timed)
+    # Where autumn's repeated hour follows the first time, one of its two readings is missing.
+    step = min(second - first, third - second)
     if step > timedelta(hours=1) or not (_is_midnight(first - step) and _is_midnight(last)):
         return False
     if "24:00" in str(timed[last][0]):
