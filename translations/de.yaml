@@ -1513,6 +1513,8 @@ exceptions:
     message: die Aktion der Integration ist fehlgeschlagen ({error})
   prices_no_list:
     message: die Entität hat unter ihren Attributen keine Liste von Zeiten und Preisen
+  prices_wrong_list:
+    message: die Liste der Entität eignet sich nicht zum Planen nach Strompreisen; dafür hat ihre Integration eine andere Entität
   prices_units_differ:
     message: die Listen {lists} nennen verschiedene Einheiten
   prices_which_price:

@@ -1685,6 +1685,8 @@ exceptions:
     message: its integration's action failed ({error})
   prices_no_list:
     message: it has no list of times and prices among its attributes
+  prices_wrong_list:
+    message: its list is not the electricity price to plan on, so choose another of its integration's entities
   prices_units_differ:
     message: its lists {lists} name different units
   prices_which_price:

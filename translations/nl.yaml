@@ -1479,6 +1479,8 @@ exceptions:
     message: de actie van de integratie is mislukt ({error})
   prices_no_list:
     message: de entiteit heeft tussen haar attributen geen lijst met tijden en prijzen
+  prices_wrong_list:
+    message: de lijst van de entiteit is niet geschikt om op stroomprijzen te plannen, dus kies een andere entiteit van dezelfde integratie
   prices_units_differ:
     message: de lijsten {lists} noemen verschillende eenheden
   prices_which_price:

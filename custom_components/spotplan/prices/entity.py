@@ -11,17 +11,18 @@ from homeassistant.helpers import entity_registry as er
 from ..const import DOMAIN
 from ..core.forecast.prices import Market
 from ..core.forecast.tariff import Includes
+from .known_lists import KnownList, known_list, other_days
 from .shapes import SHAPES, Shape
 from .source import Mark, PriceError, PriceSource, Quote, UnknownUnitError, as_series
 from .time_marks import timing_of
 from .units import UNIT_CHOICES, read_list_unit, read_unit
 from .unknown_shape import guess_shape
 
+# Words in an id are for entities that `KNOWN_LISTS` does not know, such as a user's templates.
 # Octopus Energy has one entity for each day.
 _DAY_RATES = re.compile(r"(previous|current|next)(?=_day_rates)")
 # RCE PSE has tomorrow in a second sensor, which is named in English or in Polish.
 _TOMORROW = {"rce_pse_price": "_tomorrow", "rce_pse_cena": "_jutro"}
-# Some integrations have one sensor for the bare price, and others of the same shape with more in.
 _NAMED_INCLUDES = (
     (re.compile(r"all_in|total|buy"), Includes.ALL),
     (re.compile(r"(incl?|including|with)_(vat|tax|btw)"), Includes.VAT),
@@ -44,10 +45,11 @@ class EntitySource(PriceSource):
         self._home_currency = home_currency
         self._chosen_factor = UNIT_CHOICES.get(unit or "")
         self._chosen_mark = mark
+        self._known = known_list(hass, entity_id)
         self.name = entity_id
         days = (_DAY_RATES.sub(day, entity_id) for day in ("previous", "current", "next"))
         later = (entity_id + more for name, more in _TOMORROW.items() if entity_id.endswith(name))
-        self.entity_ids = tuple(dict.fromkeys((*days, *later)))
+        self.entity_ids = tuple(dict.fromkeys((*days, *later, *other_days(hass, entity_id))))
 
     async def async_fetch(self, first: date, last: date) -> Quote:
         """All that the entity has. Its unit is read each time, because the user may change it."""
@@ -75,30 +77,43 @@ class EntitySource(PriceSource):
             )
             for finder in (shape.published, shape.forecast)
         )
-        names = f"{self.name} {shape.price_key}".lower()
-        named = (what for pattern, what in _NAMED_INCLUDES if pattern.search(names))
         return Quote(
             market=Market(published, forecast),
             currency=currency,
-            includes=next(named, shape.includes),
+            includes=self._includes(shape),
             timing=timing,
         )
 
+    def _includes(self, shape: Shape) -> Includes:
+        if self._known:
+            return self._known.includes or shape.includes
+        names = f"{self.name} {shape.price_key}".lower()
+        named = (what for pattern, what in _NAMED_INCLUDES if pattern.search(names))
+        return next(named, shape.includes)
+
 
 def price_entities(hass: HomeAssistant, home_currency: str) -> list[State]:
-    """The entities that are known to hold prices, by shape or unit; those for import first."""
+    """The entities that are known to hold prices, by shape or unit; the best for import first."""
     registry = er.async_get(hass)
-    found = []
+    found = {}
     for state in hass.states.async_all(("sensor", "event")):
         if not _is_worth_a_look(state):
             continue
         entry = registry.async_get(state.entity_id)
-        day = _DAY_RATES.search(state.entity_id)
-        if (entry and entry.platform == DOMAIN) or (day and day[0] != "current"):
+        if entry and entry.platform == DOMAIN:
             continue
-        if "gas" not in state.object_id.split("_") and _holds_prices(state, home_currency):
-            found.append(state)
-    return sorted(found, key=lambda state: (bool(_FOR_EXPORT.search(state.entity_id)), state.name))
+        known = known_list(hass, state.entity_id) or _by_its_words(state)
+        if known.usable and _holds_prices(state, home_currency):
+            found[known.for_export, known.rank, state.name, state.entity_id] = state
+    return [found[place] for place in sorted(found)]
+
+
+def _by_its_words(state: State) -> KnownList:
+    day = _DAY_RATES.search(state.entity_id)
+    return KnownList(
+        usable="gas" not in state.object_id.split("_") and (not day or day[0] == "current"),
+        for_export=bool(_FOR_EXPORT.search(state.entity_id)),
+    )
 
 
 def _is_worth_a_look(state: State) -> bool:

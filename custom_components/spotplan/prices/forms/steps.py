@@ -15,8 +15,9 @@ from ...common.entry_settings import CONF_EXPORT_PRICES, CONF_NEXT_TARIFF, CONF_
 from ...common.fields import Fields
 from ...common.phrases import cause, say
 from ...const import DOMAIN
+from ..known_lists import known_list
 from ..sampler import PricesNow, Sample, Sampler
-from ..settings import SOURCE_ENTITY, SOURCE_FIXED, PriceSettings, SourceSettings
+from ..settings import SOURCE_ENTITY, SOURCE_FIXED, PriceSettings, SourceSettings, price_settings
 from ..source import PriceError, Timing
 from . import source, tariff
 from .preview import PREVIEWS, async_register_preview, preview_text, price_texts
@@ -78,9 +79,18 @@ class SourceSteps(ConfigEntryBaseFlow):
         """An entity is either readable or the wrong one, so there is no going on without it."""
         if not self.chosen.entity_id:
             return None
+        known = known_list(self.hass, self.chosen.entity_id)
+        if known and not known.usable and not self._is_stored(self.chosen.entity_id):
+            self.reason = cause(self.hass, PriceError("prices_wrong_list"))
+            return "unusable_source"
         sample = await self.async_sample()
         self.reason = self.why(sample)
         return None if sample.quote or sample.lacks_unit else "unusable_source"
+
+    def _is_stored(self, entity_id: str) -> bool:
+        """A home keeps the entity that it has, even one that it would not be offered."""
+        stored = price_settings(self.entry).sources.get(self.source_key) if self.entry else None
+        return stored is not None and stored.entity_id == entity_id
 
     async def async_try_source(self) -> ConfigFlowResult:
         if self.chosen.source == SOURCE_ENTITY and not self.chosen.entity_id:
