@@ -876,6 +876,17 @@ config_subentries:
                 Setzen diese Aktionen eine Begrenzung, die abläuft, bleibt das Auto auch nach
                 einem Absturz nicht ungeladen. Spotplan erneuert sie nach der Hälfte dieser
                 Zeit.
+      plug_states:
+        title: Was die Zustände der Wallbox bedeuten
+        description: >-
+          So liest Spotplan den Status der Wallbox. Korrigiere, was falsch ist, und tippe
+          fehlende Zustände ein. Diese Zustände haben noch keine Bedeutung: {unknown}
+        data:
+          car_states: Ein Auto ist eingesteckt
+          no_car_states: Kein Auto
+        data_description:
+          car_states: Auch wenn es wartet oder voll ist.
+          no_car_states: Was die Wallbox zeigt, wenn das Kabel abgezogen ist.
       advice:
         description: >-
           Spotplan zeigt die beste Zeit in seinen Entitäten und im Kalender und schaltet nichts.
@@ -918,6 +929,7 @@ config_subentries:
       bad_name: Gib einen einzeiligen Namen mit höchstens 60 Zeichen ein.
       name_taken: In diesem Zuhause gibt es schon etwas mit diesem Namen.
       out_of_range: Gib einen Wert von {low} bis {high} ein.
+      state_twice: Ein Zustand kann nicht zugleich ein Auto und kein Auto bedeuten.
       bad_profile: >-
         Das Leistungsprofil muss aus 1 bis 96 durch Kommas getrennten Zahlen von 0 bis 100000
         bestehen, die nicht alle 0 sind.
@@ -1366,6 +1378,10 @@ entity:
           name: Wirkung des Überspringens
         can_undo_skip:
           name: Überspringen lässt sich rückgängig machen
+        learned_max_w:
+          name: Gelernte Höchstleistung
+        learned_full_percent:
+          name: Gelernter voller Ladestand
         learned_profiles_w:
           name: Gelernte Profile
     planned_power:
@@ -1615,6 +1631,38 @@ issues:
       Drücke „Jetzt starten“, um ihn nachzuholen, und vergrößere das Zeitfenster, falls es
       wieder vorkommt. Diese Meldung verschwindet nach dem nächsten abgeschlossenen Lauf oder
       in zwei Tagen.
+  run_below_target:
+    title: '{plain_name} wurde nicht rechtzeitig geladen'
+    description: >-
+      Die Ladung von {name} ({run}) hatte ihr Ziel zur Abfahrtszeit nicht erreicht. Vielleicht
+      hat das Auto oder die Wallbox pausiert, oder Zeit oder Anschlussgrenze waren zu knapp. Das
+      verschwindet nach der nächsten fertigen Ladung oder nach zwei Tagen.
+  charger_current_stuck:
+    title: '{plain_name}: Der Strom lässt sich nicht einstellen'
+    description: >-
+      Die Wallbox von {name} übernimmt den Strom nicht, den Spotplan einstellt. Sie wird jetzt
+      nur ein- und ausgeschaltet und lädt mit dem Strom, den sie hat, soweit der Anschluss das
+      zulässt. Prüfe ihre Stromeinstellung. Das verschwindet, sobald sie wieder einen Strom
+      übernimmt.
+  charger_power_stuck:
+    title: '{plain_name}: Der Leistungssensor hängt'
+    description: >-
+      Der Ladestand von {name} steigt, während der Leistungssensor nichts zeigt. Spotplan
+      richtet sich nach dem Ladestand und berechnet die Energie. Prüfe den Sensor. Das
+      verschwindet, sobald er wieder Leistung zeigt.
+  charger_status_unknown:
+    title: '{plain_name}: Der Status der Wallbox ist unbekannt'
+    description: >-
+      Die Wallbox von {name} meldet „{status}“, und Spotplan weiß nicht, ob das ein Auto
+      bedeutet. Bei diesem Status wird keine neue Ladung geplant. Ändere die Einstellungen von
+      {name} und gib auf der zweiten Seite an, was er bedeutet.
+  heating_left_cold:
+    title: '{plain_name} ist aus, und es ist zu kalt'
+    description: >-
+      {name} liegt unter der Mindesttemperatur und ist aus oder nicht erreichbar. Spotplan
+      schaltet keine Heizung ein, die du ausgeschaltet hast, und auch nicht, solange die
+      Steuerung aus ist. Schalte sie ein oder senke die Mindesttemperatur. Das verschwindet,
+      sobald sie an oder es warm genug ist.
   run_no_heat:
     title: '{plain_name} heizt nicht'
     description: >-

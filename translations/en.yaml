@@ -1004,6 +1004,17 @@ config_subentries:
                 Spotplan renews it at half this time.
               group: *group_help
               priority: *priority_help
+      plug_states:
+        title: What the charger's states mean
+        description: >-
+          This is how Spotplan reads the charger's status. Correct what is wrong, and type any
+          state that is missing. These states have no meaning yet: {unknown}
+        data:
+          car_states: A car is plugged in
+          no_car_states: There is no car
+        data_description:
+          car_states: Also while it waits or is full.
+          no_car_states: What it shows when the cable is out.
       advice:
         title: *advice
         description: >-
@@ -1060,6 +1071,7 @@ config_subentries:
       name_taken: This home already has something of that name.
       out_of_range: Enter a value from {low} to {high}.
       not_whole: *capacity_whole_days_error
+      state_twice: A state cannot mean both a car and no car.
       bad_profile: >-
         The power profile must be 1 to 96 numbers from 0 to 100000, separated by commas, and
         not all 0.
@@ -1530,6 +1542,10 @@ entity:
           name: Skip would
         can_undo_skip:
           name: A skip can be undone
+        learned_max_w:
+          name: Learned highest power
+        learned_full_percent:
+          name: Learned full level
         learned_profiles_w:
           name: Learned profiles
     planned_power:
@@ -1782,6 +1798,35 @@ issues:
       been down, the window too short, or the line limit too tight. Press Run now to make
       it up, and widen the window if it happens again. This clears after the next finished
       run, or in two days.
+  run_below_target:
+    title: '{plain_name} was not charged in time'
+    description: >-
+      The charge of {name} ({run}) had not reached its target when the car was due to leave. The
+      car or the charger may have paused, or there was too little time or room on the line. This
+      clears after the next finished charge, or in two days.
+  charger_current_stuck:
+    title: '{plain_name}: the current cannot be set'
+    description: >-
+      The charger of {name} does not take the current that Spotplan sets. It is now only
+      switched on and off, and charges at the current that it has, where the line has room for
+      that. Check its current setting. This clears when it takes a current again.
+  charger_power_stuck:
+    title: '{plain_name}: the power sensor is stuck'
+    description: >-
+      The level of {name} rises while its power sensor shows nothing. Spotplan goes by the
+      level, and counts the energy. Check the sensor. This clears when it shows power again.
+  charger_status_unknown:
+    title: '{plain_name}: the charger''s status is not understood'
+    description: >-
+      The charger of {name} says "{status}", and Spotplan does not know whether that means a
+      car. It plans no new charge on this status. Change the settings of {name}, and say on
+      their second page what it means.
+  heating_left_cold:
+    title: '{plain_name} is off, and it is too cold'
+    description: >-
+      {name} is below its lowest temperature, and is off or cannot be reached. Spotplan does not
+      switch on heating that you have switched off, or while control is off. Switch it on, or
+      lower its lowest temperature. This clears when it is on or warm enough.
   run_no_heat:
     title: '{plain_name} does not heat'
     description: >-

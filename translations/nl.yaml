@@ -852,6 +852,17 @@ config_subentries:
               expiry_minutes: >-
                 Als die acties een limiet instellen die verloopt, blijft de auto ook na een
                 crash niet ongeladen. Spotplan vernieuwt de limiet na de helft van deze tijd.
+      plug_states:
+        title: Wat de statussen van de laadpaal betekenen
+        description: >-
+          Zo leest Spotplan de status van de laadpaal. Verbeter wat niet klopt, en typ een
+          status die ontbreekt. Deze statussen hebben nog geen betekenis: {unknown}
+        data:
+          car_states: Er is een auto aangesloten
+          no_car_states: Er is geen auto
+        data_description:
+          car_states: Ook als die wacht of vol is.
+          no_car_states: Wat de laadpaal toont als de kabel los is.
       advice:
         description: >-
           Spotplan toont het beste moment in zijn entiteiten en agenda, en schakelt niets.
@@ -890,6 +901,7 @@ config_subentries:
       bad_name: Vul een naam van hoogstens 60 tekens in, op één regel.
       name_taken: Deze woning heeft al iets met die naam.
       out_of_range: Vul een waarde van {low} tot en met {high} in.
+      state_twice: Een status kan niet zowel een auto als geen auto betekenen.
       bad_profile: >-
         Het vermogensprofiel moet bestaan uit 1 tot 96 getallen van 0 tot 100000, gescheiden
         door komma’s, en niet allemaal 0.
@@ -1332,6 +1344,10 @@ entity:
           name: Gevolg van overslaan
         can_undo_skip:
           name: Overslaan kan ongedaan worden gemaakt
+        learned_max_w:
+          name: Geleerd hoogste vermogen
+        learned_full_percent:
+          name: Geleerd vol niveau
         learned_profiles_w:
           name: Geleerde profielen
     planned_power:
@@ -1578,6 +1594,38 @@ issues:
       Home Assistant uit, was het tijdvenster te kort of de aansluitlimiet te krap. Druk op
       Nu starten om de beurt in te halen, en maak het tijdvenster ruimer als het weer gebeurt.
       Deze melding verdwijnt na de volgende voltooide beurt, of over twee dagen.
+  run_below_target:
+    title: '{plain_name} is niet op tijd geladen'
+    description: >-
+      De laadbeurt van {name} ({run}) had het doel niet bereikt toen de auto moest vertrekken.
+      Misschien pauzeerde de auto of de laadpaal, of was er te weinig tijd of ruimte op de
+      aansluiting. Dit verdwijnt na de volgende voltooide laadbeurt, of na twee dagen.
+  charger_current_stuck:
+    title: '{plain_name}: de stroom is niet in te stellen'
+    description: >-
+      De laadpaal van {name} neemt de stroom die Spotplan instelt niet over. Hij wordt nu alleen
+      aan- en uitgezet, en laadt met de stroom die hij heeft, als de aansluiting daar ruimte
+      voor heeft. Controleer de stroominstelling. Dit verdwijnt zodra hij weer een stroom
+      overneemt.
+  charger_power_stuck:
+    title: '{plain_name}: de vermogenssensor hangt'
+    description: >-
+      Het niveau van {name} stijgt terwijl de vermogenssensor niets toont. Spotplan gaat af op
+      het niveau, en berekent de energie. Controleer de sensor. Dit verdwijnt zodra die weer
+      vermogen toont.
+  charger_status_unknown:
+    title: '{plain_name}: de status van de laadpaal is onbekend'
+    description: >-
+      De laadpaal van {name} meldt "{status}", en Spotplan weet niet of dat een auto betekent.
+      Bij deze status wordt geen nieuwe laadbeurt gepland. Wijzig de instellingen van {name}, en
+      geef op de tweede pagina aan wat de status betekent.
+  heating_left_cold:
+    title: '{plain_name} staat uit, en het is te koud'
+    description: >-
+      {name} zit onder de minimumtemperatuur, en staat uit of is niet bereikbaar. Spotplan zet
+      geen verwarming aan die jij hebt uitgezet, en ook niet als de besturing uit staat. Zet de
+      verwarming aan, of verlaag de minimumtemperatuur. Dit verdwijnt zodra die aan staat of het
+      warm genoeg is.
   run_no_heat:
     title: '{plain_name} verwarmt niet'
     description: >-

@@ -130,3 +130,19 @@ async def test_an_entity_that_stays_away_is_a_problem_until_it_returns(hass, fre
     assert [problem.placeholders["entities"] for problem in told(link)] == ["switch.it"]
     hass.states.async_set("switch.it", "off")
     assert not told(link)
+
+
+async def test_a_charger_is_given_back_switched_on_though_its_current_is_gone(hass, helpers):
+    link = link_of(hass, "car", switch="input_boolean.it", current_entity="number.gone")
+    for command, on in (
+        (ApplianceCommand(on=True, current_a=8), False),
+        (ApplianceCommand(on=True, setting=16, release=True), True),
+    ):
+        with pytest.raises(HomeAssistantError):
+            await link.async_send(command)
+        assert link.read().on is on
+
+
+async def test_a_thermostat_whose_mode_is_off_says_so(hass):
+    hass.states.async_set("climate.it", "off", {"temperature": 21})
+    assert link_of(hass, "heating", switch="climate.it").read().mode_off

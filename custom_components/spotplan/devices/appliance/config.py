@@ -58,6 +58,8 @@ class ApplianceConfig:
 
     running_entity: str | None = None
     plugged_entity: str | None = None
+    car_states: tuple[str, ...] = ()
+    no_car_states: tuple[str, ...] = ()
     power_sensor: str | None = None
     temperature_sensor: str | None = None
     level_sensor: str | None = None

@@ -44,11 +44,29 @@ async def async_charge(
     hass: HomeAssistant, config: ApplianceConfig, command: ApplianceCommand
 ) -> None:
     """The current is set before the charger is switched on, so that it never starts too high."""
+    try:
+        await _async_limit(hass, config, command)
+    except Exception:
+        # A current that cannot be put back is no reason to leave the car without any.
+        if command.release:
+            await _async_switch_charger(hass, config, command)
+        raise
+    await _async_switch_charger(hass, config, command)
+
+
+async def _async_limit(
+    hass: HomeAssistant, config: ApplianceConfig, command: ApplianceCommand
+) -> None:
     if (current_a := _current_a(config, command)) is not None:
         if config.current_entity:
             await _async_set_current(hass, config.current_entity, current_a)
         variables = {"current_a": round(current_a), "minutes": round(config.expiry_minutes or 0)}
         await _async_run(hass, config.name, config.current_action, **variables)
+
+
+async def _async_switch_charger(
+    hass: HomeAssistant, config: ApplianceConfig, command: ApplianceCommand
+) -> None:
     # Some chargers take a second "on" for a new session, or refuse it.
     wanted = "on" if command.on else "off"
     if config.switch and available_state(hass, config.switch).state != wanted:

@@ -50,6 +50,10 @@ def _next_run(appliance: ApplianceView) -> Attributes:
 
 def _run_state(appliance: ApplianceView) -> Attributes:
     run = appliance.present
+    learned = {
+        "learned_max_w": appliance.learned_max_w,
+        "learned_full_percent": appliance.learned_full_percent,
+    }
     return {
         "advice": appliance.advice,
         "reason": appliance.reason.text if appliance.reason else None,
@@ -61,6 +65,7 @@ def _run_state(appliance: ApplianceView) -> Attributes:
             programme: [round(power_w) for power_w in profile]
             for programme, profile in appliance.learned_w.items()
         },
+        **{key: round(value) for key, value in learned.items() if value is not None},
     }
 
 

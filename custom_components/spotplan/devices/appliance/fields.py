@@ -1,6 +1,6 @@
 """The fields of the appliance forms."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import probatio as vol
@@ -19,6 +19,8 @@ from .config import THERMOSTATS
 from .kinds import KINDS, form_defaults
 
 MORE = "more"
+# Whether the charger's states in each field mean a car.
+STATE_FIELDS = {"car_states": True, "no_car_states": False}
 # The clock times in each row of a list.
 _ROWS = {"windows": ("start", "end"), "departures": ("time",)}
 
@@ -67,6 +69,12 @@ def _selector(kind: Kind, key: str, others: Mapping[str, str], currency: str) ->
     if key == "after":
         return labelled(others)
     return _OTHERS[key]
+
+
+def states_schema(states: Iterable[str]) -> vol.Schema:
+    """A state that the sensor does not list can be typed."""
+    choice = selector({"select": {"options": list(states), "multiple": True, "custom_value": True}})
+    return vol.Schema({vol.Optional(key): choice for key in STATE_FIELDS})
 
 
 async def async_schema(

@@ -11,18 +11,23 @@ from ...common.entry_settings import CONF_CURRENCY, settings_of
 from ...common.fields import without_blanks
 from ...const import SUBENTRY_APPLIANCE
 from ...core.devices.appliance import Kind, ResetProfile
+from ...core.devices.belief import as_word
 from ...core.home.events import Ask
 from . import checks
 from .checks import Wrong
 from .config import ApplianceConfig
-from .fields import MORE, async_schema
+from .fields import MORE, STATE_FIELDS, async_schema, states_schema
 from .kinds import KINDS, appliance_config, appliance_of, form_defaults
+from .plug_states import known_states
 
 type Input = dict[str, Any] | None
 
 
 class ApplianceFlow(DeviceFlow):
     """Each kind also has a step of its name."""
+
+    # The name and data of a car whose charger's states are still to be shown.
+    _car: tuple[str, dict[str, object]]
 
     async def async_step_user(self, _: Input = None) -> SubentryFlowResult:
         return self.async_show_menu(step_id="user", menu_options=[kind.value for kind in KINDS])
@@ -56,7 +61,35 @@ class ApplianceFlow(DeviceFlow):
             data = _when_new(kind, data)
         if wrong := await self._async_check(appliance_config(name, data)):
             return await self._async_show(kind, given, wrong)
-        return self.save(name, data)
+        if not str(data.get("plugged_entity")).startswith("sensor."):
+            return self.save(name, data)
+        if self.old and self.old.data.get("plugged_entity") == data["plugged_entity"]:
+            data |= {key: self.old.data[key] for key in STATE_FIELDS if key in self.old.data}
+        self._car = name, data
+        return await self.async_step_plug_states()
+
+    async def async_step_plug_states(self, given: Input = None) -> SubentryFlowResult:
+        name, data = self._car
+        states, errors = known_states(self.hass, appliance_config(name, data)), {}
+        if given is None:
+            given = {
+                key: [state for state, means in states.items() if means is car]
+                for key, car in STATE_FIELDS.items()
+            }
+        else:
+            chosen = {key: given.get(key, []) for key in STATE_FIELDS}
+            with_car, without = (set(map(as_word, each)) for each in chosen.values())
+            if not with_car & without:
+                return self.save(name, without_blanks(data | chosen))
+            errors["no_car_states"] = "state_twice"
+        unknown = [state.replace("`", "") for state, means in states.items() if means is None]
+        return self.async_show_form(
+            step_id="plug_states",
+            data_schema=self.add_suggested_values_to_schema(states_schema(states), given),
+            errors=errors,
+            description_placeholders={"unknown": ", ".join(f"`{s}`" for s in unknown) or "-"},
+            last_step=True,
+        )
 
     async def _async_check(self, config: ApplianceConfig) -> list[Wrong]:
         hass, entry, row = self.hass, self._get_entry(), KINDS[config.kind]
@@ -99,7 +132,7 @@ class ApplianceFlow(DeviceFlow):
             data_schema=self.add_suggested_values_to_schema(fields, {**values, MORE: more}),
             errors=errors,
             description_placeholders=placeholders,
-            last_step=True,
+            last_step=None if "plugged_entity" in KINDS[kind].main else True,
         )
 
     def _learned(self) -> str:

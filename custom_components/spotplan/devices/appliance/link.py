@@ -10,9 +10,11 @@ from homeassistant.util import dt as dt_util
 from ...common import readings
 from ...core.devices.api import Problem
 from ...core.devices.appliance import ApplianceCommand, ApplianceReading
+from ...core.devices.belief import has_lasted
 from .brands import find_machine
 from .config import ApplianceConfig
 from .kinds import KINDS, appliance_of
+from .plug_states import unknown_status
 from .reader import entities_of, read_appliance
 
 # Long enough for other integrations to load, and for a plug to find its network again.
@@ -26,6 +28,7 @@ class ApplianceLink:
         self._hass = hass
         self._id = device_id
         self._unusable_since: dict[str, datetime] = {}
+        self._unknown_since: datetime | None = None
         self.reconfigure(config)
 
     def reconfigure(self, config: ApplianceConfig) -> None:
@@ -53,6 +56,17 @@ class ApplianceLink:
 
     def problems(self) -> Collection[Problem]:
         now = dt_util.utcnow()
+        return (*self._entity_problems(now), *self._status_problems(now))
+
+    def _status_problems(self, now: datetime) -> Iterator[Problem]:
+        status = unknown_status(self._hass, self.config)
+        self._unknown_since = (self._unknown_since or now) if status else None
+        if status:
+            pending = not has_lasted(self._unknown_since, now, PATIENCE)
+            placeholders = {"name": self.config.name, "status": status}
+            yield Problem("charger_status_unknown", self._id, placeholders, pending=pending)
+
+    def _entity_problems(self, now: datetime) -> Collection[Problem]:
         self._unusable_since = {
             each: self._unusable_since.get(each, now) for each in self._unusable()
         }

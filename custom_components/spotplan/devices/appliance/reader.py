@@ -8,17 +8,11 @@ from homeassistant.core import HomeAssistant, State
 from ...common import readings
 from ...common.controls import finite
 from ...core.devices.appliance import ApplianceReading
+from ...core.devices.belief import plausible
 from .brands import find_machine
 from .config import ApplianceConfig
+from .plug_states import means_a_car, status_of, unknown_status
 
-# The states of chargers' status sensors that mean that there is no car; most others mean a car.
-UNPLUGGED = frozenset(
-    {
-        "off", "false", "0", "a", "available", "disconnected", "idle", "no_ev_connected",
-        "no_vehicle", "not_connected", "not_plugged", "not_plugged_in", "unplugged",
-    }
-)  # fmt: skip
-NO_ANSWER = frozenset({"unavailable", "unknown", "error", "faulted", "offline", "none", ""})
 # A reading above both this power and so many times the appliance's own is a glitch.
 PLAUSIBLE_W = 15_000
 PLAUSIBLE_FACTOR = 3
@@ -62,11 +56,13 @@ def read_appliance(
         machine, programme = found.read(hass)
     return ApplianceReading(
         on=on,
-        power_w=_within(readings.read_power_w(hass, config.power_sensor), least_w, most_w),
-        temperature_c=_within(temperature_c, *TEMPERATURES_C),
+        power_w=plausible(readings.read_power_w(hass, config.power_sensor), least_w, most_w),
+        temperature_c=plausible(temperature_c, *TEMPERATURES_C),
         setting=setting,
         shifted_setting=shifted,
-        plugged=_is_plugged(_state(hass, config.plugged_entity)),
+        mode_off=config.thermostat and _is_on(_state(hass, switch)) is False,
+        plugged=means_a_car(hass, config, status_of(hass, config)),
+        unknown_status=unknown_status(hass, config) is not None,
         level_percent=readings.read_percent(hass, config.level_sensor),
         machine=machine,
         programme=programme,
@@ -80,15 +76,6 @@ def _state(hass: HomeAssistant, entity_id: str | None) -> State | None:
 
 def _is_on(state: State | None) -> bool | None:
     return {STATE_ON: True, STATE_OFF: False}.get(state.state) if state else None
-
-
-def _is_plugged(state: State | None) -> bool | None:
-    word = state.state.strip().lower().replace(" ", "_") if state else ""
-    return None if word in NO_ANSWER else word not in UNPLUGGED
-
-
-def _within(value: float | None, low: float, high: float) -> float | None:
-    return value if value is not None and low <= value <= high else None
 
 
 def _shifted(hass: HomeAssistant, thermostat: State, setting: float, shift_c: float) -> float:

@@ -1,6 +1,7 @@
 """Simulated devices, which keep a record of what was done to them."""
 
 import math
+from dataclasses import replace
 from datetime import timedelta
 
 from custom_components.spotplan.core.devices.appliance import ApplianceReading
@@ -184,3 +185,74 @@ class Charger(Switch):
     def run(self, start, seconds):
         super().run(start, seconds)
         self.level += self._percent_per_second * seconds
+
+
+class Cloud:
+    """Shows a write at once, the state before it from 30 to 180 s later, and then the truth."""
+
+    age_seconds, before = math.inf, None
+
+    @property
+    def seconds_to_change(self):
+        edges = [edge - self.age_seconds for edge in (30, 180) if edge > self.age_seconds]
+        return min(edges, default=math.inf)
+
+    def obey(self, command):
+        self.age_seconds, self.before = 0, super().shown()
+        super().obey(command)
+
+    def shown(self):
+        return self.before if 30 <= self.age_seconds < 180 else super().shown()
+
+    def run(self, start, seconds):
+        super().run(start, seconds)
+        self.age_seconds += seconds
+
+
+class CloudThermostat(Cloud, Thermostat):
+    pass
+
+
+class CloudSwitch(Cloud, Switch):
+    pass
+
+
+class StubbornCharger(Charger):
+    """Its car may use fewer phases or take less, and each of its entities may fail alone."""
+
+    def __init__(self):
+        super().__init__()
+        self.phases, self.most_w = 3, math.inf
+        # None, "gone" or "refuse".
+        self.current_fault = None
+        self.sensor_stuck = False
+        # The level is reported this often.
+        self.report_seconds, self._report = 0, (math.inf, None)
+
+    @property
+    def power_w(self):
+        return min(self.most_w, super().power_w * self.phases / 3)
+
+    def obey(self, command):
+        """As the driver does. False is an error."""
+        if self.current_fault and (command.current_a or command.setting):
+            self.on = command.on if command.release else self.on
+            return False
+        return super().obey(command)
+
+    def read(self):
+        if self._report[0] >= self.report_seconds:
+            self._report = (0, round(self.level))
+        reading = super().read()
+        if self.fault == "gone":
+            return reading
+        return replace(
+            reading,
+            power_w=0 if self.sensor_stuck else reading.power_w,
+            setting=None if self.current_fault == "gone" else reading.setting,
+            level_percent=reading.level_percent and self._report[1],
+        )
+
+    def run(self, start, seconds):
+        super().run(start, seconds)
+        self._report = (self._report[0] + seconds, self._report[1])

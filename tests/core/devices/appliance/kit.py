@@ -91,7 +91,8 @@ class Sim:
                 device = self.devices[key]
                 device.commands.append((self.now, command))
                 if device.fault is None:
-                    device.obey(command)
+                    if device.obey(command) is False:
+                        pending.append(events.Undelivered(key, CommandFailed("no")))
                 elif device.fault != "drop":
                     pending.append(events.Undelivered(key, CommandFailed("no")))
             if isinstance(event, events.Stop):

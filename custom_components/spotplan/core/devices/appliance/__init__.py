@@ -1,7 +1,8 @@
 """Appliances and the life of their runs, as a pure state machine.
 
-`stepping` runs one step: the device is observed, runs come into being and take the plan's times,
-they end, pause and start, and `commands` sends the difference. `to_plan` and `views` only read.
+`stepping` runs one step: the device is observed as far as `believing` trusts it, runs come into
+being and take the plan's times, they end, pause and start, and `commands` sends the difference.
+`to_plan` and `views` only read.
 Wherever kinds differ, these ask the appliance's `Behaviour`, of which `kinds` has one for each.
 """
 

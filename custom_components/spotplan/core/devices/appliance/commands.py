@@ -5,12 +5,11 @@ from __future__ import annotations
 from datetime import timedelta
 
 from ..retry import wait_after
+from .believing import is_same, note_write
 from .manual_switching import switched_by_hand
 from .runs.messages import ApplianceCommand
 from .runs.state import CommandState
 from .runs.working_state import WorkingState
-
-SAME_TARGET = 0.05
 
 
 def device_on(work: WorkingState) -> bool | None:
@@ -26,9 +25,7 @@ def device_on(work: WorkingState) -> bool | None:
     if drive.shifted_setting is not None and drive.shifted_setting == drive.own_setting:
         # The target is at the end of its range, and cannot show whether it was moved.
         return drive.on
-    shifted = drive.shifted_setting
-    is_shifted = shifted is not None and abs(reading.setting - shifted) < SAME_TARGET
-    return is_shifted == work.behaviour.shifts_for_on
+    return is_same(reading.setting, drive.shifted_setting) == work.behaviour.shifts_for_on
 
 
 def observe(work: WorkingState) -> None:
@@ -38,12 +35,15 @@ def observe(work: WorkingState) -> None:
         if not appliance.thermostat:
             work.set_drive(seen=None)
         return
-    work.set_drive(seen=on)
-    work.set(left_on=work.state.left_on and on)
+    missing = work.reading.setting is None and drive.own_setting is not None
+    is_back = drive.seen is None or (drive.setting_missing and not missing)
+    lost_power = drive.seen is None and work.state.was_on and not on
+    work.set_drive(seen=on, setting_missing=missing)
+    work.set(left_on=work.state.left_on and on, was_on=on)
     if not drive.confirmed:
         if on == drive.on and work.behaviour.shows_setting():
             _confirm(work)
-        elif drive.seen is None and drive.attempts and work.behaviour.has_switch:
+        elif is_back and drive.attempts and work.behaviour.has_switch:
             # It is back, and has heard nothing so far.
             work.set_drive(
                 sent_at=None, attempts=min(drive.attempts, len(work.behaviour.retries) - 1)
@@ -55,6 +55,8 @@ def observe(work: WorkingState) -> None:
         switched_by_hand(work, on)
         if appliance.thermostat:
             work.set_drive(own_setting=None, shifted_setting=None)
+    elif lost_power and work.behaviour.always_on and work.steers and drive.on is None:
+        work.send_again(True)
     if work.state.drive.on not in (None, on):
         work.set_drive(confirmed=False, sent_at=None, attempts=0)
 
@@ -105,6 +107,12 @@ def _wanted(work: WorkingState) -> bool | None:
 
 def _give_back(work: WorkingState) -> ApplianceCommand | None:
     drive = work.state.drive
+    if drive.releasing and work.behaviour.is_away():
+        if work.behaviour.shows_setting():
+            work.set(drive=CommandState(seen=None))
+            return None
+        if work.reading.setting is None:
+            return None
     if drive.releasing:
         return _send(work) if _is_due_again(work) else None
     if (drive.on is None and drive.own_setting is None) or work.behaviour.is_lent():
@@ -118,8 +126,8 @@ def _give_back(work: WorkingState) -> ApplianceCommand | None:
         return None
     work.set_drive(on=on, power_w=None, releasing=True, attempts=0)
     sent = _send(work)
-    if work.behaviour.is_away():
-        # Many chargers cannot be switched without a car, and that is no fault.
+    if work.behaviour.is_away() and work.behaviour.shows_setting():
+        # Many chargers cannot be switched without a car, and that is no fault. A current is owed.
         work.set(drive=CommandState(seen=None))
     return sent
 
@@ -170,4 +178,5 @@ def _send(work: WorkingState) -> ApplianceCommand | None:
         work.set_drive(confirmed=True)
     if appliance.thermostat and setting is None:
         return None
+    note_write(work, on, current_a if setting is None else setting)
     return ApplianceCommand(on=on, current_a=current_a, setting=setting, release=drive.releasing)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..belief import echo_wait
 from .runs.schedule import present_run
 from .runs.working_state import WorkingState
 
@@ -13,10 +14,29 @@ def switched_by_hand(work: WorkingState, on: bool) -> None:
     if not work.steers and not real and (appliance.interruptible or not on):
         # Somebody may be following the advice, which should not change it.
         return
-    if on:
+    if _ends_echo(work, on):
+        _as_commanded(work, on)
+    elif on:
         _switched_on(work)
     else:
         _switched_off(work)
+
+
+def _ends_echo(work: WorkingState, on: bool) -> bool:
+    """Whether a load's switch is back where it was just put. A person cannot be kept waiting, so
+    the echo before this was believed."""
+    write, appliance = work.state.write, work.appliance
+    if write is None or appliance.thermostat or not (appliance.interruptible and work.steers):
+        return False
+    return write.on == on and bool(echo_wait(write.at, work.now))
+
+
+def _as_commanded(work: WorkingState, on: bool) -> None:
+    work.set(left_on=False)
+    work.set_drive(on=on, confirmed=True, releasing=False)
+    if (run := work.state.active) and (write := work.state.write):
+        work.change(run, held=False, by_hand=False, forced=write.forced and on)
+        work.replan = True
 
 
 def _switched_on(work: WorkingState) -> None:

@@ -8,6 +8,7 @@ from datetime import UTC, datetime
 
 from ...forecast.profile import Curve, Learned
 from ...slots import SLOT_MINUTES
+from ..belief import Ceiling
 from .runs.messages import (
     ApplianceRequest,
     Cancel,
@@ -52,6 +53,7 @@ def carry_out(work: WorkingState, request: ApplianceRequest) -> None:
         case ResetProfile(programme):
             kept = work.state.learned.items() if programme else ()
             work.set(learned={name: each for name, each in kept if name != programme})
+            work.set(power_ceiling=Ceiling(), own_limit_percent=None, own_limit_sure=False)
         case SetProfile():
             _set_profile(work, request)
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 from ...slots import slot_start
 from ..api import CommandFailed, Context, Outcome, Reconfigured, Retire, Started, Stopping
 from . import commands, run_lifecycle
+from .believing import believe
 from .kinds import with_behaviour
 from .requests import carry_out
 from .runs.messages import ApplianceCommand, ApplianceReading, ApplianceRequest
@@ -44,8 +45,10 @@ def step(
             appliance.switched and key in context.in_control and not isinstance(request, Retire),
             working,
         )
-        _count(with_behaviour(work), after_gap=isinstance(request, Started))
-        up_to_date[key] = None if isinstance(request, Started) else work.state
+        believe(with_behaviour(work))
+        as_stored = work.state is state
+        _count(work, after_gap=isinstance(request, Started))
+        up_to_date[key] = work.state if as_stored and not isinstance(request, Started) else None
 
     # With a restart ahead nothing is begun, since nothing could be verified.
     acting = [work for key, work in working.items() if not isinstance(requests.get(key), Stopping)]
@@ -89,6 +92,7 @@ def working_now(
     """An appliance with its progress counted up to now, to be read and thrown away."""
     steers = appliance.switched and appliance.id in context.in_control
     work = with_behaviour(WorkingState(appliance, state, reading, context, steers))
+    believe(work)
     _count(work, after_gap=False)
     return work
 

@@ -10,6 +10,7 @@ from datetime import datetime, time, timedelta
 from ...plan import Reason, TaskPlan
 from ...slots import next_boundary
 from ..api import Context, Problem, Sheddable
+from .believing import without_stuck_power
 from .commands import device_on
 from .names import named_reason
 from .reasons import as_a_whole, hindrance, of_pauses
@@ -32,6 +33,7 @@ FAULT_ISSUES = {
     "no_draw": "run_no_draw",
     "no_heat": "run_no_heat",
     "machine_error": "run_machine_error",
+    "below_target": "run_below_target",
 }
 RUN_STATES = ("waiting", "planned", "running", "paused", "done", "skipped", "failed")
 
@@ -91,13 +93,16 @@ class ApplianceView:
     skip_effect: str | None = None
     skip_run: str | None = None
     undo_run: str | None = None
+    # The most that a car has taken when it was offered more, and the level at which it stops.
+    learned_max_w: float | None = None
+    learned_full_percent: float | None = None
 
 
 def view(
     appliance: Appliance, state: ApplianceState, reading: ApplianceReading, context: Context
 ) -> ApplianceView:
     work = working_now(appliance, state, reading, context)
-    state, now = work.state, context.now
+    state, reading, now = work.state, work.reading, context.now
     ended = [run for run in state.ended if run.ended_at and now - run.ended_at < DAY]
     runs = [_run_view(work, run) for run in (*ended, *state.runs)]
     starts = (start for run in runs for start, _ in run.periods if start > now)
@@ -131,6 +136,8 @@ def view(
         skip_effect=skip_effect(work),
         skip_run=to_skip.id if to_skip else None,
         undo_run=to_undo.id if to_undo else None,
+        learned_max_w=state.power_ceiling.value,
+        learned_full_percent=state.own_limit_percent,
     )
 
 
@@ -259,8 +266,8 @@ def power_w(
     appliance: Appliance, state: ApplianceState, reading: ApplianceReading, context: Context
 ) -> float:
     """What it draws now: measured where it can be, and counted otherwise."""
-    if reading.power_w is not None:
-        return max(0.0, reading.power_w)
+    if (measured_w := without_stuck_power(state, reading).power_w) is not None:
+        return max(0.0, measured_w)
     run = state.active
     if run is None or run.state != "running":
         return 0.0
@@ -298,9 +305,15 @@ def problems(appliance: Appliance, state: ApplianceState) -> tuple[Problem, ...]
     found = []
     if state.drive.unresponsive:
         found.append(Problem("appliance_no_response", appliance.id, {"name": appliance.name}))
+    elif state.current_stuck:
+        found.append(Problem("charger_current_stuck", appliance.id, {"name": appliance.name}))
+    if state.power_stuck:
+        found.append(Problem("charger_power_stuck", appliance.id, {"name": appliance.name}))
+    if state.left_cold.value:
+        found.append(Problem("heating_left_cold", appliance.id, {"name": appliance.name}))
     if fault := state.fault:
         key = FAULT_ISSUES.get(fault.detail, "run_missed")
-        if not (found and key == "run_no_response"):
+        if not (state.drive.unresponsive and key == "run_no_response"):
             # Only its time: the word before that is English.
             run = re.sub(r"^\D+", "", fault.label)
             found.append(Problem(key, appliance.id, {"name": appliance.name, "run": run}))

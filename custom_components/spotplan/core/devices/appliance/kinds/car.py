@@ -9,12 +9,15 @@ from datetime import datetime, time, timedelta
 from ....forecast.profile import Curve
 from ....scenario import Task
 from ....slots import SLOT_HOURS
+from ..runs.dependencies import room_w
 from ..runs.needs import AT_ONCE, whole_slots
 from ..runs.schedule import next_departure
+from ..runs.settings import Car
 from ..runs.state import CommandState, Run, WaitsFor
 from ..runs.working_state import WorkingState
+from .bases.charger import as_shown, watch_current, watch_most_power
 from .bases.charging_power import needed_kwh, stepped_w, wanted_w
-from .bases.charging_runs import watch_car
+from .bases.charging_runs import may_take_more, watch_car
 from .bases.loads import LoadBehaviour
 
 # Chargers switch themselves when a car arrives.
@@ -30,9 +33,18 @@ class CarBehaviour(LoadBehaviour):
     def __init__(self, work: WorkingState) -> None:
         super().__init__(work)
         assert work.appliance.car
-        self.car = work.appliance.car
-        self.departures = self.car.departures
-        self.margin = timedelta(minutes=self.car.margin_minutes)
+        # As its settings say. Commands are in these terms.
+        self.charger = work.appliance.car
+        self.departures = self.charger.departures
+        self.margin = timedelta(minutes=self.charger.margin_minutes)
+
+    @property
+    def car(self) -> Car:
+        return as_shown(self.charger, self.work.state)
+
+    def watch_device(self) -> None:
+        watch_current(self.work)
+        watch_most_power(self.work, self.charger)
 
     def watch_needs(self) -> None:
         watch_car(self.work, self.car)
@@ -66,7 +78,7 @@ class CarBehaviour(LoadBehaviour):
         return self.nominal_w(run) / self.car.max_w
 
     def nominal_w(self, run: Run) -> float:
-        return self.work.state.drive.power_w or self.car.max_w
+        return min(self.work.state.drive.power_w or math.inf, self.car.max_w)
 
     def counted_w(self, run: Run) -> float:
         return self.wanted_w(run) if run.assumed else self.nominal_w(run)
@@ -103,6 +115,13 @@ class CarBehaviour(LoadBehaviour):
             base, energy_kwh=done_kwh + left_kwh, done_kwh=done_kwh, min_w=min_w, max_w=max_w
         )
 
+    def is_due(self, run: Run) -> bool:
+        too_much = run.current_stuck and self.car.min_w > room_w(self.work, run, self.work.now)
+        return super().is_due(run) and not too_much
+
+    def wanted(self, run: Run | None) -> bool | None:
+        return super().wanted(run) or may_take_more(self.work, self.car)
+
     def is_away(self) -> bool:
         return self.car.senses_plug and not self.work.state.ready_since
 
@@ -129,11 +148,18 @@ class CarBehaviour(LoadBehaviour):
             return None
         if run.by_hand:
             return self.work.state.drive.power_w
+        if run.current_stuck:
+            return None
         cap_w = self.work.context.caps_w.get(self.appliance.id, math.inf)
-        return stepped_w(self.car, min(self.wanted_w(run), cap_w))
+        power_w = self.wanted_w(run)
+        if (most_w := self.car.max_w) < self.charger.max_w:
+            # A car on fewer phases needs all the current for its lower power.
+            scaled_w = power_w / most_w * self.charger.max_w
+            power_w = max(power_w, min(scaled_w, room_w(self.work, run, self.work.now)))
+        return stepped_w(self.charger, min(power_w, cap_w))
 
     def settings_to_send(self) -> tuple[float | None, float | None]:
-        drive, watts_per_amp = self.work.state.drive, self.car.watts_per_amp
+        drive, watts_per_amp = self.work.state.drive, self.charger.watts_per_amp
         if drive.releasing:
             return drive.own_setting, None
         if watts_per_amp and drive.own_setting is None:
@@ -144,8 +170,11 @@ class CarBehaviour(LoadBehaviour):
 
     def shows_setting(self) -> bool:
         drive, setting = self.work.state.drive, self.work.reading.setting
-        if not self.car.watts_per_amp or setting is None:
+        if not self.charger.watts_per_amp:
             return True
-        current_a = drive.power_w / self.car.watts_per_amp if drive.power_w else None
+        current_a = drive.power_w / self.charger.watts_per_amp if drive.power_w else None
         told = drive.own_setting if drive.releasing else current_a
-        return told is None or abs(setting - told) < SAME_CURRENT_A
+        if told is None or setting is None:
+            # Unknown is not obeyed, unless the current has never been readable.
+            return told is None or drive.own_setting is None
+        return abs(setting - told) < SAME_CURRENT_A

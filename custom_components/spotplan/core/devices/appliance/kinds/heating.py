@@ -6,20 +6,23 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime, time, timedelta
 
+from ....forecast.profile import Curve, flat
 from ....scenario import Task
-from ....slots import SLOT
+from ....slots import SLOT, SLOT_MINUTES
 from ..runs.messages import ApplianceRequest, Cancel, RunNow, ScheduleRun, Skip
 from ..runs.needs import SLACK
 from ..runs.plan_times import covers
-from ..runs.progress import mean_price
+from ..runs.progress import mean_price, was_watched
 from ..runs.settings import Window
 from ..runs.state import Run
 from ..runs.working_state import WorkingState
-from .bases.comfort import keep_warm
+from .bases.comfort import keep_warm, watch_left_cold
 from .bases.loads import LoadBehaviour
 from .bases.pauses import heating_w
 
 WHOLE_DAY = (Window(time(0), time(0)),)
+# Less than most of a day says little of its mean.
+LEARNED_FROM_SECONDS = 16 * 3600
 
 
 class HeatingBehaviour(LoadBehaviour):
@@ -29,6 +32,7 @@ class HeatingBehaviour(LoadBehaviour):
     def watch_comfort(self) -> None:
         _mind_the_owner(self.work)
         keep_warm(self.work)
+        watch_left_cold(self.work)
 
     def accept(self, request: ApplianceRequest) -> ApplianceRequest:
         if isinstance(request, ScheduleRun):
@@ -60,7 +64,7 @@ class HeatingBehaviour(LoadBehaviour):
 
     def tasks(self, run: Run, base: Task, start: datetime, slots: int) -> Iterable[Task]:
         # Its one slot that is done makes it a run under way, which the planner leaves as it is.
-        profile_w = (self.appliance.curve.profile_w[0], *heating_w(self.work, run, start, slots))
+        profile_w = (self.curve_of(run).profile_w[0], *heating_w(self.work, run, start, slots))
         return [Task(name=base.name, profile_w=profile_w, done_slots=1, priority=base.priority)]
 
     def is_due(self, run: Run) -> bool:
@@ -68,8 +72,15 @@ class HeatingBehaviour(LoadBehaviour):
 
     def end_if_over(self, run: Run) -> bool:
         if over := not run.earliest - SLOT <= self.work.now < run.latest_end:
-            self.work.end(run, "done")
+            self.work.finish(run)
         return over
+
+    def lesson(self, run: Run, seconds: float) -> Curve | None:
+        """The mean power of a day, with its pauses."""
+        if not (was_watched(run.progress) and run.started_at) or seconds < LEARNED_FROM_SECONDS:
+            return None
+        hours = (run.latest_end - run.started_at) / timedelta(hours=1)
+        return flat(max(1, round(run.progress.energy_kwh * 1000 / hours)), SLOT_MINUTES)
 
     def wanted(self, run: Run | None) -> bool | None:
         running = run is not None and run.state == "running"

@@ -24,7 +24,11 @@ class ApplianceReading:
     setting: float | None = None
     # Where a thermostat's target would be moved to from there.
     shifted_setting: float | None = None
+    # A thermostat's mode is off, whatever its target.
+    mode_off: bool = False
     plugged: bool | None = None
+    # The charger's status is a word that has no meaning.
+    unknown_status: bool = False
     level_percent: float | None = None
     machine: Machine | None = None
     programme: str | None = None

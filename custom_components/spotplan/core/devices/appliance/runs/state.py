@@ -9,6 +9,7 @@ from typing import Literal
 
 from ....forecast.profile import Curve, Learned
 from ....scenario import Series
+from ...belief import Belief, Ceiling
 
 Period = tuple[datetime, datetime]
 RunState = Literal["waiting", "planned", "running", "paused", "done", "skipped", "failed"]
@@ -66,6 +67,9 @@ class Run:
     # What a car had taken when its level was read, and what it then lacked of its minimum.
     level_kwh: float | None = None
     urgent_kwh: float | None = None
+    # Its charger takes no current, and shows this one.
+    current_stuck: bool = False
+    stuck_a: float | None = None
     # A programme's curve is fixed at its start.
     curve: Curve | None = None
 
@@ -147,10 +151,29 @@ class CommandState:
     unresponsive: bool = False
     # What it last reported.
     seen: bool | None = None
+    setting_missing: bool = False
     # How Spotplan found it, and where its thermostat was moved to.
     found_on: bool | None = None
     own_setting: float | None = None
     shifted_setting: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Write:
+    """The last command that went out, by which its echo is known."""
+
+    at: datetime
+    on: bool
+    # Its run was to go on whatever the plan said.
+    forced: bool = False
+    # A target or a current: what it was, what it was set to, and where that would be moved to.
+    before: float | None = None
+    value: float | None = None
+    shifted: float | None = None
+    # The device has shown the new value; shows the old one again; and was told once more.
+    shown: bool = False
+    echoed: bool = False
+    repeated: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -208,6 +231,22 @@ class ApplianceState:
     level_percent: float | None = None
     # The level at which a car has stopped charging by itself.
     own_limit_percent: float | None = None
+    # It has done so twice, and the plan counts on it.
+    own_limit_sure: bool = False
+    power_ceiling: Ceiling = field(default_factory=Ceiling)
+
+    write: Write | None = None
+    # What it last reported, however long ago.
+    was_on: bool = False
+    plug: Belief = field(default_factory=Belief)
+    level: Belief = field(default_factory=Belief)
+    # Whether a charger's sensor shows power, also across its pauses.
+    drawing: Belief = field(default_factory=Belief)
+    # Whether heating is off below its lowest temperature.
+    left_cold: Belief = field(default_factory=Belief)
+    # Its power sensor shows nothing while the level rises; its charger takes no current.
+    power_stuck: bool = False
+    current_stuck: bool = False
 
     learned: Mapping[str, Learned] = field(default_factory=dict)
     fault: RunFault | None = None

@@ -6,7 +6,7 @@ from datetime import timedelta
 
 from ....slots import SLOT, next_boundary
 from .dependencies import has_room, room_w
-from .needs import whole_slots
+from .needs import SLACK, whole_slots
 from .plan_times import covers, task_plan
 from .state import Run
 from .working_state import WorkingState
@@ -36,8 +36,16 @@ def is_due_by_plan(work: WorkingState, run: Run) -> bool:
         if run.state == "running":
             return True
         return run.requested and (_fits_now(work, run) or now >= run.latest_end + ROOM_WAIT)
+    if run.state == "running" and not task_plan(work, run) and _has_no_slot_to_spare(work, run):
+        return True
     unplanned = not task_plan(work, run) or _awaits_its_plan(work, run)
     return unplanned and is_last_chance(work, run)
+
+
+def _has_no_slot_to_spare(work: WorkingState, run: Run) -> bool:
+    """Without a plan, a pause this late would only end at the next boundary."""
+    spare = run.latest_end - work.now - work.time_left(run)
+    return spare < SLOT + SLACK and not work.appliance.optional
 
 
 def _awaits_its_plan(work: WorkingState, run: Run) -> bool:

@@ -85,6 +85,11 @@ class WorkingState:
         if any(getattr(self.state.drive, key) != value for key, value in changes.items()):
             self.state = replace(self.state, drive=replace(self.state.drive, **changes))
 
+    def send_again(self, on: bool) -> None:
+        """The device is not as Spotplan left it, and that is nobody's wish."""
+        releasing = self.state.drive.on is None or self.state.drive.releasing
+        self.set_drive(on=on, releasing=releasing, confirmed=False, sent_at=None, attempts=0)
+
     def change(self, run: Run, **changes: Any) -> Run:
         """Changes an open run, and returns it as it is now."""
         if all(getattr(run, key) == value for key, value in changes.items()):

@@ -41,6 +41,8 @@ def _is_behind(work: WorkingState, car: Car, run: Run, power_w: float) -> bool:
 
 def stepped_w(car: Car, power_w: float) -> float:
     """The highest power that the charger can be set to within that one, or else its lowest."""
+    if power_w >= car.max_w:
+        return car.max_w
     if car.watts_per_amp:
         power_w = math.floor(power_w / car.watts_per_amp + 0.01) * car.watts_per_amp
     return min(car.max_w, max(car.min_w, power_w))

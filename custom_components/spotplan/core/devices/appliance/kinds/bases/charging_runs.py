@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from datetime import timedelta
 
 from .....slots import SLOT
+from ....belief import has_lasted, plausible
 from ...runs.dependencies import room_w
 from ...runs.needs import is_urgent
-from ...runs.power_watch import WORK, quiet_for, quiet_since
+from ...runs.power_watch import WORK, drawing_for, quiet_for, quiet_since
 from ...runs.schedule import deadline_from_now
 from ...runs.settings import Car
-from ...runs.state import Run
+from ...runs.state import Run, RunFault
 from ...runs.working_state import WorkingState
+from .charger import LEVEL_STEP_PERCENT, is_plugged, watch_power_sensor
 from .charging_power import needed_kwh, stepped_w
 
 # A car that takes nothing for this long is full.
@@ -21,18 +24,29 @@ LOWEST_LIMIT_PERCENT = 50
 # A car that is still plugged in is charged again if it is this far below its target.
 SAG_PERCENT = 5
 RETRY_AFTER = timedelta(minutes=30)
+# A car is offered this much above its own limit, which shows when that has been raised.
+PAST_LIMIT_PERCENT = 2
+RESUMED = timedelta(seconds=30)
+
+
+def _level(work: WorkingState, car: Car) -> float | None:
+    """Cars that are asleep are often read as empty."""
+    return plausible(work.reading.level_percent, 0, 100, filler=0) if car.capacity_kwh else None
 
 
 def watch_car(work: WorkingState, car: Car) -> None:
-    plugged, level = work.reading.plugged, work.reading.level_percent
-    if not car.capacity_kwh or level is None or not 0 < level <= 100:
-        # Cars that are asleep are often read as empty.
-        level = None
+    plugged, level = is_plugged(work) if car.senses_plug else None, _level(work, car)
+    _report_if_short(work, car)
+    if work.reading.plugged is False and work.state.ready_since and not work.state.runs:
+        work.set(ready_by=None)
     arrived = bool(plugged) and not work.state.ready_since
     if plugged is False and work.state.ready_since:
-        _unplugged(work)
+        _unplugged(work, car)
     elif arrived:
         work.set(ready_since=work.now)
+    watch_power_sensor(work, level)
+    if level and level > (work.state.own_limit_percent or 100) + LEVEL_STEP_PERCENT:
+        work.set(own_limit_percent=None, own_limit_sure=False)
     wants_more = _target_was_raised(work, car, level)
     if arrived or (not work.state.runs and (wants_more or _has_sagged(work, car, level))):
         _ask_for_charge(work)
@@ -41,34 +55,57 @@ def watch_car(work: WorkingState, car: Car) -> None:
     if not work.state.runs or work.behaviour.is_away():
         return
     run = work.state.active or work.state.runs[0]
+    if work.state.own_limit_sure and work.state.own_limit_percent:
+        most = work.state.own_limit_percent + PAST_LIMIT_PERCENT
+        car = replace(car, target_percent=min(car.target_percent, most))
     if level is not None and (level != work.state.level_percent or run.energy_kwh is None):
         run = _take_level(work, car, run, level, run.progress.energy_kwh)
     else:
         run = _follow_settings(work, car, run)
-    if run.state == "running" and quiet_for(work, run, FULL_AFTER):
+    rose_at = work.state.level.changed_at
+    rising = rose_at and not has_lasted(rose_at, work.now, FULL_AFTER)
+    if run.state == "running" and quiet_for(work, run, FULL_AFTER) and not rising:
         _end_quiet(work, car, run, level)
 
 
 def _end_quiet(work: WorkingState, car: Car, run: Run, level: float | None) -> None:
     """A car that stops by itself is full. One that never begins may be asleep, or blocked."""
-    own_limit = work.state.own_limit_percent
-    if (quiet_since(work, run) or work.now) - (run.on_since or work.now) >= WORK:
-        work.set(own_limit_percent=level or own_limit)
-    elif level is not None:
+    if level is not None:
+        own_limit = work.state.own_limit_percent
+        stopped = (quiet_since(work, run) or work.now) - (run.on_since or work.now) >= WORK
         full = min(car.target_percent, own_limit or 100) - SAG_PERCENT
-        if level < max(LOWEST_LIMIT_PERCENT, full):
+        if level < (
+            min(LOWEST_LIMIT_PERCENT, full) if stopped else max(LOWEST_LIMIT_PERCENT, full)
+        ):
             work.end(run, "failed", "no_draw")
             return
+        if stopped:
+            again = own_limit is not None and abs(level - own_limit) <= LEVEL_STEP_PERCENT
+            work.set(own_limit_percent=level, own_limit_sure=again)
     work.end(run, "done", "full")
+
+
+def may_take_more(work: WorkingState, car: Car) -> bool:
+    """A car that has stopped short may only be resting, so its charger stays on until it is due."""
+    last = work.state.ended[-1] if work.state.ended else None
+    if work.state.runs or not (last and last.starts and last.detail == "full"):
+        return False
+    level, since = _level(work, car), work.state.ready_since
+    short = level is None or level < car.target_percent - LEVEL_STEP_PERCENT
+    same_car = not (since and last.ended_at) or since < last.ended_at
+    return short and same_car and not work.reached(last.latest_end)
 
 
 def _try_again(work: WorkingState, car: Car) -> None:
     """One failure in the night should not leave the car empty in the morning."""
     last = work.state.ended[-1] if work.state.ended else None
-    if not (last and last.ended_at and last.state == "failed" and last.requested):
+    if not (last and last.ended_at and last.requested and work.now < last.latest_end):
         return
-    if work.now < last.latest_end and work.reached(last.ended_at + RETRY_AFTER):
-        left_kwh = needed_kwh(car, last) - last.progress.energy_kwh
+    if last.state == "failed":
+        again = work.reached(last.ended_at + RETRY_AFTER)
+    else:
+        again = may_take_more(work, car) and (drawing_for(work, RESUMED) or work.state.power_stuck)
+    if again and (left_kwh := needed_kwh(car, last) - last.progress.energy_kwh) > 0:
         work.add_new(
             last.origin,
             last.latest_end,
@@ -79,6 +116,23 @@ def _try_again(work: WorkingState, car: Car) -> None:
         work.set(level_percent=None)
 
 
+def _has_missed_target(work: WorkingState, car: Car, run: Run) -> bool:
+    """Whether its time is up with more than a little still to go."""
+    left_kwh = needed_kwh(car, run) - run.progress.energy_kwh
+    little_kwh = SAG_PERCENT / 100 * (car.capacity_kwh or car.energy_kwh)
+    asked = work.steers and run.requested and not (run.held or run.assumed)
+    # Whoever plugs in at the last moment knows that there is no time.
+    had_time = run.latest_end - run.earliest > RETRY_AFTER
+    return asked and had_time and left_kwh > little_kwh and work.now >= run.latest_end
+
+
+def _report_if_short(work: WorkingState, car: Car) -> None:
+    for run in () if work.behaviour.is_away() or work.state.fault else work.state.runs:
+        departure = run.latest_end + work.behaviour.margin
+        if _has_missed_target(work, car, run) and work.reached(departure):
+            work.set(fault=RunFault(detail="below_target", label=run.label, at=work.now))
+
+
 def _ask_for_charge(work: WorkingState) -> None:
     """A request for a later day does not get the car ready for its next departure."""
     latest_end = deadline_from_now(work)
@@ -87,10 +141,15 @@ def _ask_for_charge(work: WorkingState) -> None:
         work.set(level_percent=None)
 
 
-def _unplugged(work: WorkingState) -> None:
+def _unplugged(work: WorkingState, car: Car) -> None:
     for run in work.state.runs:
-        if run.under_way:
+        if _has_missed_target(work, car, run):
+            work.end(run, "failed", "below_target")
+        elif run.under_way:
+            # To leave puts no earlier failure right.
+            fault = work.state.fault
             work.end(run, "done", "unplugged")
+            work.set(fault=fault)
         elif run.earliest <= work.now:
             work.end(run, "skipped", "unplugged")
     work.set(ready_since=None, left_on=False, ready_by=None, level_percent=None)
@@ -150,8 +209,7 @@ def _urgent_kwh(car: Car, level: float) -> float:
 def _take_level(work: WorkingState, car: Car, run: Run, level: float, level_kwh: float) -> Run:
     """A level holds when it is new; until the next, the energy since then is counted on top."""
     work.replan |= work.state.level_percent is None
-    own_limit = work.state.own_limit_percent
-    work.set(level_percent=level, own_limit_percent=own_limit and max(own_limit, level))
+    work.set(level_percent=level)
     if not run.fixed_amount:
         run = work.change(run, energy_kwh=level_kwh + _kwh_between(car, level, car.target_percent))
     power_w = stepped_w(car, min(car.max_w, room_w(work, run, work.now)))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from datetime import timedelta
 
 from .....slots import SLOT
+from ....belief import NO_WAIT, weigh
 from ...runs.needs import SLACK, is_urgent
 from ...runs.plan_times import covers
 from ...runs.power_watch import quiet_for
@@ -14,6 +15,8 @@ from ...runs.working_state import WorkingState
 TOP_UP = timedelta(minutes=30)
 # A load that draws nothing for this long while it is on has been cut out by its thermostat.
 CUT_OUT = timedelta(minutes=10)
+# By then heating that was switched on for its floor has obeyed.
+LEFT_COLD = timedelta(minutes=5)
 
 
 def keep_warm(work: WorkingState) -> None:
@@ -28,6 +31,16 @@ def keep_warm(work: WorkingState) -> None:
             work.change(run, urgent_until=now + length)
     elif not work.behaviour.always_on and not _topped_up_in_vain(work):
         work.add_new("comfort", now + 2 * length, minutes=length.total_seconds() / 60, forced=True)
+
+
+def watch_left_cold(work: WorkingState) -> None:
+    """Notes heating that is below its floor and not known to be on, whoever turned it off."""
+    off = work.reading.mode_off or (work.appliance.reports and not work.state.drive.seen)
+    cold = off and _is_cold(work)
+    belief = weigh(work.state.left_cold, cold, work.now, LEFT_COLD if cold else NO_WAIT)
+    work.set(left_cold=belief)
+    if belief.disputed_since:
+        work.wake(belief.disputed_since + LEFT_COLD)
 
 
 def _is_cold(work: WorkingState) -> bool:

@@ -26,7 +26,7 @@ LEAST_GAIN = 0.005
 def heating_w(work: WorkingState, run: Run, start: datetime, slots: int) -> Series:
     """Its power in each slot from `start`."""
     appliance, state = work.appliance, work.state
-    mean_w = appliance.curve.profile_w[0]
+    mean_w = work.behaviour.curve_of(run).profile_w[0]
     found = [price_of(work.context, start + slot * SLOT, mean_w) for slot in range(slots)]
     prices = [price for price in found if price is not None]
     if len(prices) < slots:

@@ -1,0 +1,111 @@
+"""What a charger and its car have shown, where that is not what their settings say."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import timedelta
+
+from ....belief import BLIP, NO_WAIT, Belief, has_lasted, held, is_frozen, watch_ceiling, weigh
+from ...runs.settings import Car
+from ...runs.state import ApplianceState
+from ...runs.working_state import WorkingState
+
+# A car has ramped up by then. A power within this share of the charger's is the same.
+STEADY = timedelta(minutes=3)
+SAME_POWER = 0.05
+# A level may be read this long after the energy went in, and may stand still for this long.
+LEVEL_LAG = timedelta(minutes=15)
+LEVEL_SILENT = timedelta(hours=1)
+LEVEL_STEP_PERCENT = 1
+# Under a status that means nothing, a car that needs nothing is taken to have left by then.
+UNKNOWN_STATUS = timedelta(minutes=30)
+
+
+def as_shown(charger: Car, state: ApplianceState) -> Car:
+    """The car to plan with."""
+    run = state.active
+    if run and run.current_stuck and charger.watts_per_amp:
+        stuck_w = run.stuck_a * charger.watts_per_amp if run.stuck_a else charger.max_w
+        charger = replace(charger, min_w=stuck_w, max_w=stuck_w, watts_per_amp=None)
+    max_w = state.power_ceiling.under(charger.max_w)
+    if max_w == charger.max_w:
+        return charger
+    return replace(charger, max_w=max_w, min_w=min(charger.min_w, max_w))
+
+
+def is_plugged(work: WorkingState) -> bool | None:
+    """A car that arrives is believed at once, and one that leaves once that has lasted."""
+    state, read, wait = work.state, work.reading.plugged, BLIP
+    if work.reading.unknown_status and not state.runs and state.ready_since:
+        # The charger is given back, so that it charges whatever may come.
+        read, wait = False, UNKNOWN_STATUS
+    plug = weigh(state.plug, read, work.now, NO_WAIT if read or not state.ready_since else wait)
+    work.set(plug=plug)
+    if plug.disputed_since:
+        work.wake(plug.disputed_since + wait)
+    return None if plug.doubted_since else bool(plug.value)
+
+
+def watch_most_power(work: WorkingState, charger: Car) -> None:
+    state, run, seen_w = work.state, work.state.active, work.reading.power_w
+    old, margin_w = state.power_ceiling, SAME_POWER * charger.max_w
+    asked_w = None
+    if run and run.state == "running" and not run.assumed and state.drive.confirmed:
+        told_w = state.drive.power_w or charger.max_w
+        # A car that has taken more in this run is tapering off.
+        tapers = (seen_w or 0) < run.progress.peak_w - margin_w
+        tested = old.value is None or told_w >= charger.max_w
+        if tested and not (tapers or run.stuck_a) and (seen_w or 0) > charger.min_w / 4:
+            asked_w = told_w
+    new = watch_ceiling(old, seen_w, asked_w, work.now, wait=STEADY, margin=margin_w)
+    work.set(power_ceiling=new)
+    work.replan |= abs(new.under(charger.max_w) - old.under(charger.max_w)) > margin_w
+    if new.short_since:
+        work.wake(new.short_since + STEADY)
+
+
+def watch_power_sensor(work: WorkingState, level: float | None) -> None:
+    """A level that rises while no power is shown outranks the power sensor."""
+    state, now, last = work.state, work.now, work.state.level
+    power_w = work.reading.power_w
+    drawing = weigh(state.drawing, power_w and power_w > work.appliance.threshold_w, now)
+    work.set(drawing=drawing)
+    if work.behaviour.is_away():
+        work.set(level=Belief())
+        return
+    if level is None:
+        return
+    if last.value is not None and abs(level - last.value) < LEVEL_STEP_PERCENT:
+        since = max(last.changed_at or now, state.since or now)
+        if is_frozen(since, now, LEVEL_SILENT, should_have_moved=state.on):
+            # Now the level agrees with the sensor.
+            work.set(power_stuck=False)
+        return
+    work.set(level=weigh(last, level, now))
+    rose = last.value is not None and level > last.value
+    was_on = state.on or not has_lasted(state.since, now, LEVEL_SILENT)
+    if rose and was_on and state.drive.on is not None and held(drawing, now, NO_WAIT) == 0:
+        # The rise is neither from before the last level, nor a late report of what was measured.
+        silent = max(LEVEL_LAG, now - (last.changed_at or now))
+        if has_lasted(drawing.changed_at, now, silent):
+            work.set(power_stuck=True)
+
+
+def watch_current(work: WorkingState) -> None:
+    """A charger that takes no current goes on as one that is only switched, for this run."""
+    run, drive, setting = work.state.active, work.state.drive, work.reading.setting
+    if run is None or not work.behaviour.sets_power():
+        if run and run.current_stuck and setting not in (None, run.stuck_a):
+            work.change(run, current_stuck=False, stuck_a=None)
+            work.replan = True
+        return
+    if not (drive.on and drive.power_w):
+        return
+    if drive.confirmed:
+        work.set(current_stuck=False)
+        return
+    tried = drive.attempts >= len(work.behaviour.retries) and drive.seen is not None
+    if tried and (setting is None or not work.behaviour.shows_setting()):
+        work.change(run, current_stuck=True, stuck_a=setting)
+        work.set(current_stuck=True)
+        work.replan = True

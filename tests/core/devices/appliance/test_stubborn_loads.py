@@ -1,0 +1,95 @@
+"""Boilers and heating behind a cloud, after a power cut, or without prices."""
+
+import pytest
+
+from tests.core.devices.appliance.devices import CloudSwitch, CloudThermostat, Switch
+from tests.core.devices.appliance.kit import at, cheap, window
+from tests.core.devices.appliance.test_loads import NIGHT, PEAKS, home
+
+SHORT = {"slots": 64}
+FLOOR = {"temperature_sensor": "sensor.room", "floor_c": 18}
+
+
+@pytest.mark.parametrize(
+    ("kind", "target", "shift", "price"), [("boiler", 45, 10, NIGHT), ("heating", 21, -3, PEAKS)]
+)
+def test_a_clouds_echo_does_not_make_the_target_creep(kind, target, shift, price):
+    thermostat = CloudThermostat(target, shift, low=min(target, target + shift))
+    sim, _ = home(kind, thermostat, price, longest_pause_hours=2 * (kind == "heating"))
+    for day in range(2):
+        sim.until(at("23:00", day))
+        assert thermostat.target == target
+    assert {command.setting for _, command in thermostat.commands} == {target, target + shift}
+
+
+def test_a_target_that_the_cloud_showed_and_dropped_is_restored_again():
+    sim, tank = home("boiler", CloudThermostat(45, 10, low=45), longest_pause_hours=0)
+    sim.until(at("04:01"))
+    tank.target = 55
+    sim.until(at("04:15"))
+    assert tank.target == 45
+
+
+def test_a_target_that_a_person_sets_just_after_a_write_stays_theirs():
+    sim, tank = home("boiler", CloudThermostat(45, 10, low=45), longest_pause_hours=0)
+    sim.until(at("01:04"))
+    tank.target = 50
+    sim.until(at("06:00"))
+    assert tank.target == 50
+
+
+def test_a_cloud_switchs_echo_is_no_person():
+    sim, boiler = home("boiler", CloudSwitch(), cheap((1, 2), (13, 15)), longest_pause_hours=0)
+    sim.until(at("23:00"))
+    assert 180 <= boiler.minutes_on <= 185
+    assert [start for start, _ in boiler.periods] == [at("01:00"), at("13:00")]
+
+
+@pytest.mark.parametrize("restart", [False, True])
+def test_heating_that_comes_back_off_is_switched_on_again(restart):
+    sim, relay = home("heating", price=PEAKS, sim=SHORT)
+    sim.until(at("02:00"))
+    relay.fault, relay.on = "gone", False
+    if restart:
+        sim.restart(crash=True, minutes=2)
+    sim.wait(minutes=2)
+    relay.fault = None
+    sim.wait(minutes=2)
+    assert (relay.on, sim.view().run_state) == (True, "running")
+
+
+def test_heating_that_was_off_before_an_outage_stays_off():
+    sim, relay = home("heating", Switch(on=False), PEAKS, sim=SHORT)
+    relay.fault = "gone"
+    sim.wait(minutes=2)
+    relay.fault = None
+    sim.wait(minutes=10)
+    assert relay.commands == []
+
+
+@pytest.mark.parametrize("control", [True, False])
+def test_heating_that_is_off_below_its_floor_is_reported(control):
+    sim, relay = home("heating", Switch(on=False), PEAKS, sim=SHORT | {"control": control}, **FLOOR)
+    for temperature_c, on, problems in (
+        (19, False, []),
+        (17, False, ["heating_left_cold"]),
+        (17, True, []),
+    ):
+        relay.temperature_c, relay.on = temperature_c, on
+        sim.wait(minutes=10)
+        assert sim.problems() == problems
+
+
+def test_heating_is_planned_at_the_power_that_it_has_shown():
+    sim, _ = home("heating", price=cheap(), sim=SHORT, power_w=800, power_sensor="sensor.it")
+    sim.until(at("07:00", 1))
+    assert sim.view().planned_power_w == 2000
+
+
+@pytest.mark.parametrize("late_seconds", [0, 20])
+def test_without_prices_a_boiler_heats_without_a_break(late_seconds):
+    sim, boiler = home("boiler", price=None, windows=[window("00:00", "06:00")])
+    sim.until(at("02:59"))
+    sim.restart(seconds=60 + late_seconds)
+    sim.until(at("07:00"))
+    assert (len(boiler.periods), boiler.minutes_on) == (1, pytest.approx(180, abs=1))
