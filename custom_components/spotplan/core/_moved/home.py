@@ -6,7 +6,7 @@ _APPLIANCE = {
     "comfort": "kinds.bases.comfort kinds.heating",
     "connected": "kinds.connected",
     "draw": "runs.power_watch",
-    "drive": "commands runs.behaviour runs.working_state kinds.connected kinds.car",
+    "drive": "commands believing runs.behaviour runs.working_state kinds.connected kinds.car",
     "hand": "manual_switching kinds.car",
     "heating": "kinds.heating kinds.bases.pauses",
     "life": "run_lifecycle runs.timing kinds.connected kinds.programme",

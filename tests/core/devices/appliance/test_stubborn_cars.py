@@ -65,6 +65,17 @@ def test_a_slow_car_is_planned_at_its_own_power_until_a_faster_one_comes(quirk, 
     assert (charger.level, sim.view().learned_max_w) == (FULL, None)
 
 
+@pytest.mark.parametrize(
+    ("most_w", "learned_w"), [(7400, pytest.approx(7400, rel=0.1)), (11_040, None)]
+)
+def test_without_a_power_sensor_the_level_shows_a_cars_power(most_w, learned_w):
+    quirks = {"most_w": most_w, "metered": False, "report_seconds": 600}
+    sim, charger = car(25, ever_cheaper, data={"power_sensor": None}, **quirks)
+    sim.until(at("07:00", 1))
+    comes_back(sim, charger, 25, 1)
+    assert (charger.level, sim.view().learned_max_w) == (pytest.approx(80, abs=3), learned_w)
+
+
 def test_a_car_that_tapers_off_teaches_no_lower_power():
     sim, charger = car()
     sim.until(at("02:00", 1))

@@ -9,11 +9,11 @@ from .runs.messages import ApplianceReading
 from .runs.state import ApplianceState, Write
 from .runs.working_state import WorkingState
 
-SAME_SETTING = 0.05
+SAME_TARGET = 0.05
 
 
 def is_same(setting: float | None, other: float | None) -> bool:
-    return setting is not None and other is not None and abs(setting - other) < SAME_SETTING
+    return setting is not None and other is not None and abs(setting - other) < SAME_TARGET
 
 
 def believe(work: WorkingState) -> None:

@@ -189,6 +189,17 @@ class PowerState:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Climb:
+    """A car's level while it is offered one power, and the power that its rise shows."""
+
+    told_w: float
+    last_percent: float
+    since: datetime | None = None
+    from_percent: float = 0.0
+    power_w: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class RunFault:
     """The last run that failed."""
 
@@ -234,6 +245,7 @@ class ApplianceState:
     # It has done so twice, and the plan counts on it.
     own_limit_sure: bool = False
     power_ceiling: Ceiling = field(default_factory=Ceiling)
+    climb: Climb | None = None
 
     write: Write | None = None
     # What it last reported, however long ago.

@@ -5,9 +5,19 @@ from __future__ import annotations
 from dataclasses import replace
 from datetime import timedelta
 
-from ....belief import BLIP, NO_WAIT, Belief, has_lasted, held, is_frozen, watch_ceiling, weigh
+from ....belief import (
+    BLIP,
+    NO_WAIT,
+    Belief,
+    has_lasted,
+    held,
+    is_frozen,
+    plausible,
+    watch_ceiling,
+    weigh,
+)
 from ...runs.settings import Car
-from ...runs.state import ApplianceState
+from ...runs.state import ApplianceState, Climb
 from ...runs.working_state import WorkingState
 
 # A car has ramped up by then. A power within this share of the charger's is the same.
@@ -17,6 +27,8 @@ SAME_POWER = 0.05
 LEVEL_LAG = timedelta(minutes=15)
 LEVEL_SILENT = timedelta(hours=1)
 LEVEL_STEP_PERCENT = 1
+# A smaller rise is too coarse to tell the power by.
+TELLING_RISE_PERCENT = 10
 # Under a status that means nothing, a car that needs nothing is taken to have left by then.
 UNKNOWN_STATUS = timedelta(minutes=30)
 
@@ -46,22 +58,49 @@ def is_plugged(work: WorkingState) -> bool | None:
     return None if plug.doubted_since else bool(plug.value)
 
 
+def level_of(work: WorkingState, car: Car) -> float | None:
+    """Cars that are asleep are often read as empty."""
+    return plausible(work.reading.level_percent, 0, 100, filler=0) if car.capacity_kwh else None
+
+
 def watch_most_power(work: WorkingState, charger: Car) -> None:
     state, run, seen_w = work.state, work.state.active, work.reading.power_w
     old, margin_w = state.power_ceiling, SAME_POWER * charger.max_w
+    charging = run and run.state == "running" and not run.assumed and state.drive.on
+    told_w = (state.drive.power_w or charger.max_w) if charging else None
+    if not work.appliance.metered or state.power_stuck:
+        seen_w, margin_w = _power_by_level(work, charger, told_w), 2 * margin_w
     asked_w = None
-    if run and run.state == "running" and not run.assumed and state.drive.confirmed:
-        told_w = state.drive.power_w or charger.max_w
+    if run and told_w and seen_w and state.drive.confirmed:
         # A car that has taken more in this run is tapering off.
-        tapers = (seen_w or 0) < run.progress.peak_w - margin_w
+        tapers = seen_w < run.progress.peak_w - margin_w
         tested = old.value is None or told_w >= charger.max_w
-        if tested and not (tapers or run.stuck_a) and (seen_w or 0) > charger.min_w / 4:
+        if tested and not (tapers or run.stuck_a) and seen_w > charger.min_w / 4:
             asked_w = told_w
     new = watch_ceiling(old, seen_w, asked_w, work.now, wait=STEADY, margin=margin_w)
     work.set(power_ceiling=new)
     work.replan |= abs(new.under(charger.max_w) - old.under(charger.max_w)) > margin_w
     if new.short_since:
         work.wake(new.short_since + STEADY)
+
+
+def _power_by_level(work: WorkingState, car: Car, told_w: float | None) -> float | None:
+    """From one report of the level to another, so that their delay cancels out."""
+    climb, level, now = work.state.climb, level_of(work, car), work.now
+    if told_w is None or level is None:
+        climb = None
+    elif climb is None or climb.told_w != told_w or level < climb.last_percent:
+        climb = Climb(told_w=told_w, last_percent=level)
+    elif level > climb.last_percent:
+        climb = replace(climb, last_percent=level)
+        if climb.since is None or climb.since >= now:
+            climb = replace(climb, since=now, from_percent=level)
+        elif (rise := level - climb.from_percent) >= TELLING_RISE_PERCENT:
+            energy_kwh = rise / 100 * (car.capacity_kwh or 0) / car.efficiency
+            power_w = energy_kwh * 3_600_000 / (now - climb.since).total_seconds()
+            climb = replace(climb, power_w=round(power_w, -1))
+    work.set(climb=climb)
+    return climb.power_w if climb else None
 
 
 def watch_power_sensor(work: WorkingState, level: float | None) -> None:

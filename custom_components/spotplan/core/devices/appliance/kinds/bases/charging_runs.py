@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import timedelta
 
 from .....slots import SLOT
-from ....belief import has_lasted, plausible
+from ....belief import has_lasted
 from ...runs.dependencies import room_w
 from ...runs.needs import is_urgent
 from ...runs.power_watch import WORK, drawing_for, quiet_for, quiet_since
@@ -14,7 +14,7 @@ from ...runs.schedule import deadline_from_now
 from ...runs.settings import Car
 from ...runs.state import Run, RunFault
 from ...runs.working_state import WorkingState
-from .charger import LEVEL_STEP_PERCENT, is_plugged, watch_power_sensor
+from .charger import LEVEL_STEP_PERCENT, is_plugged, level_of, watch_power_sensor
 from .charging_power import needed_kwh, stepped_w
 
 # A car that takes nothing for this long is full.
@@ -29,13 +29,8 @@ PAST_LIMIT_PERCENT = 2
 RESUMED = timedelta(seconds=30)
 
 
-def _level(work: WorkingState, car: Car) -> float | None:
-    """Cars that are asleep are often read as empty."""
-    return plausible(work.reading.level_percent, 0, 100, filler=0) if car.capacity_kwh else None
-
-
 def watch_car(work: WorkingState, car: Car) -> None:
-    plugged, level = is_plugged(work) if car.senses_plug else None, _level(work, car)
+    plugged, level = is_plugged(work) if car.senses_plug else None, level_of(work, car)
     _report_if_short(work, car)
     if work.reading.plugged is False and work.state.ready_since and not work.state.runs:
         work.set(ready_by=None)
@@ -90,7 +85,7 @@ def may_take_more(work: WorkingState, car: Car) -> bool:
     last = work.state.ended[-1] if work.state.ended else None
     if work.state.runs or not (last and last.starts and last.detail == "full"):
         return False
-    level, since = _level(work, car), work.state.ready_since
+    level, since = level_of(work, car), work.state.ready_since
     short = level is None or level < car.target_percent - LEVEL_STEP_PERCENT
     same_car = not (since and last.ended_at) or since < last.ended_at
     return short and same_car and not work.reached(last.latest_end)
