@@ -11,7 +11,7 @@ STORED = {"mode": "hold", "until": "2026-01-12T18:00:00+00:00", "power_w": None}
 
 def test_a_value_survives_storing():
     value = Override(mode=Mode.HOLD, until=datetime(2026, 1, 12, 18, tzinfo=UTC))
-    assert CODEC.dump(value) == STORED
+    assert CODEC.dump(value) == STORED | {"cause": "person"}
     assert CODEC.load(STORED) == value
 
 

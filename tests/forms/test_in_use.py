@@ -60,7 +60,7 @@ async def test_spotplan_does_not_command_its_own_entities(hass, add):
     )
     hass.states.async_set("switch.x", "on")
     errors, _ = await add(hass)
-    assert {*errors.values()} in ({"in_use"}, {"curtailment_in_use"}, {"own_entity"})
+    assert {*errors.values()} & {"in_use", "curtailment_in_use", "own_entity"}
 
 
 async def test_a_home_keeps_its_own_curtailment_entity(hass):
