@@ -2,8 +2,14 @@
 
 import pytest
 
-from tests.core.devices.appliance.devices import CloudSwitch, CloudThermostat, Switch
-from tests.core.devices.appliance.kit import at, cheap, window
+from tests.core.devices.appliance.devices import (
+    Cloud,
+    CloudSwitch,
+    CloudThermostat,
+    Machine,
+    Switch,
+)
+from tests.core.devices.appliance.kit import Sim, appliance, at, cheap, window
 from tests.core.devices.appliance.test_loads import NIGHT, PEAKS, home
 
 SHORT = {"slots": 64}
@@ -93,3 +99,21 @@ def test_without_prices_a_boiler_heats_without_a_break(late_seconds):
     sim.restart(seconds=60 + late_seconds)
     sim.until(at("07:00"))
     assert (len(boiler.periods), boiler.minutes_on) == (1, pytest.approx(180, abs=1))
+
+
+class CloudMachine(Cloud, Machine):
+    @property
+    def seconds_to_change(self):
+        return min(super().seconds_to_change, Machine.seconds_to_change.fget(self))
+
+
+def test_a_plugs_echo_does_not_strand_the_laundry():
+    washer = CloudMachine()
+    plug = appliance("plug", switch="switch.it", power_sensor="sensor.it")
+    sim = Sim({plug: washer}, at("20:00"), NIGHT, **SHORT)
+    sim.wait(minutes=10)
+    washer.start([(120, 600)])
+    sim.tick()
+    sim.until(at("07:00", 1))
+    assert (washer.finished, sim.endings()) == (1, [("done", "finished")])
+    assert washer.periods[-1][0] >= at("01:00", 1)

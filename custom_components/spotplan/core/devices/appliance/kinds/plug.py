@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from ..runs.state import CommandState, Run, WaitsFor
+from dataclasses import replace
+
+from ...belief import echo_wait
+from ..runs.state import CommandState, Progress, Run, WaitsFor
 from .bases.machines import MachineBehaviour
 from .bases.power_runs import watch_machine
 
@@ -39,6 +42,17 @@ class PlugBehaviour(MachineBehaviour):
     def was_switched(self, before: CommandState, on: bool) -> bool:
         """A machine whose plug comes back on is running again, whoever did it."""
         return (on and before.on is False) or super().was_switched(before, on)
+
+    def switched_off(self, run: Run) -> None:
+        """A plug that showed on just after its cut, with nothing drawn, never was on."""
+        work, write = self.work, self.work.state.write
+        just_cut = write and not write.on and echo_wait(write.at, work.now)
+        if not just_cut or run.progress.drawn_seconds:
+            super().switched_off(run)
+            return
+        run = replace(run, state="waiting", cut=True, forced=False, by_hand=False, starts=0)
+        work.revise(replace(run, curve=None, progress=Progress(), on_since=None))
+        work.set_drive(on=False)
 
     def starts_with_power(self, run: Run) -> bool:
         return run.cut or not run.unstarted
