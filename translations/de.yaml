@@ -118,6 +118,7 @@ config:
         solar_energy: Solarenergie
         solar_forecasts: Integrationen für die Solarprognose
         inverter_limit_w: Grenze des Hybrid-Wechselrichters
+        inverter_charge_limit_w: Grenze des Hybrid-Wechselrichters aus dem Netz
         battery_power: Batterieleistung
         battery_charged: In die Batterie geladene Energie
         battery_discharged: Aus der Batterie entnommene Energie
@@ -155,6 +156,9 @@ config:
         inverter_limit_w: >-
           So viel können Solaranlage und Batterie zusammen höchstens liefern. Leer lassen,
           wenn sie getrennte Wechselrichter haben.
+        inverter_charge_limit_w: >-
+          So viel kann er höchstens aus dem Netz nehmen, um die Batterie zu laden; Solarstrom
+          kommt hinzu. Leer lassen, wenn nur die Batterie das begrenzt.
         battery_power: >-
           Positiv beim Entladen, wie im Energie-Dashboard. Wenn leer, gelten die Leistungssensoren
           aus den Einstellungen deiner Batterien.

@@ -111,6 +111,7 @@ config:
         solar_energy: Solar energy
         solar_forecasts: Solar forecast integrations
         inverter_limit_w: Hybrid inverter's limit
+        inverter_charge_limit_w: Hybrid inverter's limit from the grid
         battery_power: Battery power
         battery_charged: Energy into the battery
         battery_discharged: Energy out of the battery
@@ -142,6 +143,9 @@ config:
         inverter_limit_w: >-
           The most that solar and battery can give together. Leave it empty if they have separate
           inverters.
+        inverter_charge_limit_w: >-
+          The most that it can take from the grid to charge the battery; solar comes on top.
+          Leave it empty if only the battery limits that.
         battery_power: >-
           Positive while discharging, as in the Energy dashboard. If empty, the power sensors
           in your batteries' own settings are used.

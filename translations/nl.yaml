@@ -116,6 +116,7 @@ config:
         solar_energy: Zonne-energie
         solar_forecasts: Integraties voor de zonnevoorspelling
         inverter_limit_w: Limiet van de hybride omvormer
+        inverter_charge_limit_w: Limiet van de hybride omvormer vanaf het net
         battery_power: Batterijvermogen
         battery_charged: Energie naar de batterij
         battery_discharged: Energie uit de batterij
@@ -152,6 +153,9 @@ config:
         inverter_limit_w: >-
           Wat panelen en batterij samen hoogstens kunnen leveren. Laat leeg als ze elk een
           eigen omvormer hebben.
+        inverter_charge_limit_w: >-
+          Wat hij hoogstens van het net kan nemen om de batterij te laden; zonnestroom komt daar
+          nog bij. Laat leeg als alleen de batterij dat begrenst.
         battery_power: >-
           Positief bij ontladen, zoals in het energiedashboard. Als dit leeg is, worden de
           vermogenssensoren uit de instellingen van je batterijen gebruikt.

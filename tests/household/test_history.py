@@ -347,3 +347,45 @@ async def test_fourteen_days_of_states_are_read_in_pieces_off_the_loop(recorder_
     assert outlook.base_load_w == (450,) * 144
     assert sum(reads) >= 241_920
     assert max(reads) < 10_000
+
+
+async def test_throttled_solar_does_not_lower_the_forecast_so_the_boiler_gets_its_hours(
+    hass, record
+):
+    await record("sensor.solar", lambda when: min(solar_w(when), 400))
+    await record("sensor.grid", lambda when: 400 - min(solar_w(when), 400))
+    put(hass, "solar", 400)
+    put(hass, "grid", 0)
+    sunshine = {(NOON + n * HOUR).isoformat(): 4000 * (-4 <= n < 3) for n in range(-6, 24)}
+    put(hass, "sun", 0, forecast=sunshine)
+    meters = {"grid_power": ["sensor.grid"], "solar_power": ["sensor.solar"]}
+    feed = feed_of(hass, meters | {"solar_forecast_entities": ["sensor.sun"]})
+    feed.export_limit_w = 0
+    outlook = await feed.async_outlook(NOON, 24, {})
+    assert outlook.pv_w[:12] == pytest.approx([4000] * 12)
+    boiler = Task(name="Boiler", profile_w=(2000,) * 12, interruptible=True, only_surplus=True)
+    scenario = Scenario(
+        start=NOON,
+        import_price=(0.3,) * 24,
+        export_price=(0.0,) * 24,
+        base_load_w=outlook.base_load_w,
+        pv_w=outlook.pv_w,
+        grid=Grid(export_limit_w=0, curtail_pv=True),
+        tasks=(boiler,),
+    )
+    assert sum(solve(scenario, cp_sat=None).tasks[0].power_w) == 12 * 2000
+
+
+@pytest.mark.parametrize("limit_w", [None, 0, 1000])
+@pytest.mark.parametrize("meters", [{"grid_power": ["sensor.grid"]}, HOUSE])
+async def test_throttled_days_teach_nothing_of_the_sun(hass, record, meters, limit_w):
+    def given_w(when):
+        free = when < NOON - timedelta(days=3)
+        return solar_w(when) if free else min(solar_w(when), 400 + (limit_w or 0))
+
+    await record("sensor.solar", given_w, days=5)
+    await record("sensor.house", lambda when: 400, days=5)
+    await record("sensor.grid", lambda when: 400 - given_w(when), days=5)
+    feed = feed_of(hass, meters | {"solar_power": ["sensor.solar"]})
+    feed.export_limit_w = limit_w
+    assert (await feed.async_outlook(NOON, 96, {})).pv_w[:8] == pytest.approx([3000] * 8)

@@ -27,6 +27,7 @@ def sensors(hass):
         {"house_load": ["sensor.w"], "subtract": ["sensor.kw", "sensor.kwh"]},
         {"grid_power": ["sensor.w"], "phases": ["sensor.w"], "grid_import": ["sensor.kwh"]},
         {"phases": ["sensor.amps"], "inverter_limit_w": 8000},
+        {"inverter_limit_w": 8000, "inverter_charge_limit_w": 2000},
     ],
 )
 async def test_valid_values(hass, values):

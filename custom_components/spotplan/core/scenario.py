@@ -58,6 +58,8 @@ class Grid:
     export_limit_w: float | None = None
     curtail_pv: bool = False
     inverter_limit_w: float | None = None
+    # The most that a hybrid inverter takes from the AC side: charging less solar.
+    inverter_charge_limit_w: float | None = None
     peak: Peak | None = None
 
 

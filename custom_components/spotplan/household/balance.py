@@ -28,17 +28,24 @@ class Past:
     # Without the sensors to subtract; appliances that have no sensor are still in it.
     load: Timeline = field(default_factory=Timeline)
     pv: Timeline = field(default_factory=Timeline)
+    # For the slots of `pv`: + is import, and + is charge.
+    grid: Timeline = field(default_factory=Timeline)
+    charge: Timeline = field(default_factory=Timeline)
     # The load comes out well below zero, so a sign is wrong or a meter is missing.
     negative: bool = False
 
 
-def spans(meters: Meters, subtract: Collection[str], *, peaks: bool) -> dict[str, timedelta]:
-    """How far back each source is needed."""
+def spans(
+    meters: Meters, subtract: Collection[str], *, peaks: bool, throttling: bool = False
+) -> dict[str, timedelta]:
+    """How far back each source is needed. `throttling` adds those that only help to see that."""
     grid = [*(meters.grid_terms or meters.phase_terms), *meters.grid_import]
     battery = meters.battery_power_terms | meters.battery_energy_terms
     balance = [*grid, *meters.grid_export, *battery]
     load = [*meters.house_load] or (balance if grid else [])
     learned = [*load, *(subtract if load else ()), *meters.solar_power, *meters.solar_energy]
+    if throttling and (meters.solar_power or meters.solar_energy):
+        learned += balance
     return dict.fromkeys(learned, timedelta(days=HISTORY_DAYS + 1)) | dict.fromkeys(
         grid if peaks else (), timedelta(days=_PEAK_DAYS)
     )
@@ -93,10 +100,12 @@ def past_of(
                 window.total(energy, zero_at_night),
             )
         )
+    grid_w, battery_w = _grid_w(meters, window), _battery_w(meters, window)
     if meters.house_load:
         load_w = window.total(added(meters.house_load))
+        grid_w = first_known(grid_w, load_w - pv_w - battery_w)
     else:
-        load_w = _grid_w(meters, window) + pv_w + _battery_w(meters, window)
+        load_w = grid_w + pv_w + battery_w
     for source_id in subtract:
         # A plug that is offline, or was not there yet, has nothing to take away.
         load_w -= np.nan_to_num(window.one(source_id))
@@ -108,6 +117,8 @@ def past_of(
     return Past(
         load=Timeline() if known_w.sum() <= 0 else Timeline(window.start, load_w),
         pv=Timeline(window.start, np.maximum(pv_w, 0)) if meters.has_solar else Timeline(),
+        grid=Timeline(window.start, grid_w),
+        charge=Timeline(window.start, -battery_w),
         negative=bool(negative),
     )
 

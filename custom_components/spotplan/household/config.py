@@ -49,6 +49,7 @@ class MeterSettings:
     solar_energy: tuple[str, ...] = ()
     solar_forecasts: tuple[str, ...] = ()
     inverter_limit_w: float | None = None
+    inverter_charge_limit_w: float | None = None
     battery_power: tuple[str, ...] = ()
     battery_charged: tuple[str, ...] = ()
     battery_discharged: tuple[str, ...] = ()

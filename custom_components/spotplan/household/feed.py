@@ -17,9 +17,11 @@ from ..common.readings import has_unit
 from ..core.devices.api import MeterReading, Problem
 from ..core.forecast.household import household_outlook
 from ..core.forecast.outlook import HouseholdOutlook
+from ..core.forecast.throttling import throttled
 from ..core.forecast.timeline import DAY_SLOTS, Timeline
 from ..core.home.metering.capacity import CapacityTariff
 from ..core.slots import SLOT, SLOT_HOURS, slot_start
+from .balance import Past
 from .config import capacity_of, meters_of
 from .forecasts import OutsideForecasts
 from .history import HistoryFeed
@@ -37,6 +39,8 @@ class HouseholdFeed:
         self._live = LiveMeters(hass, meters)
         self._outside = OutsideForecasts(hass, meters)
         subtract = {*meters.subtract, *appliance_sensors}
+        # The grid connection's, which the inverter keeps to by itself.
+        self.export_limit_w: float | None = None
         # All that the devices' settings have a say in.
         self.sources = meters, subtract
         self._history = HistoryFeed(hass, meters, subtract, self._capacity.tariff())
@@ -69,6 +73,10 @@ class HouseholdFeed:
     def inverter_limit_w(self) -> float | None:
         return self._meters.inverter_limit_w
 
+    @property
+    def inverter_charge_limit_w(self) -> float | None:
+        return self._meters.inverter_charge_limit_w
+
     def read(self) -> MeterReading:
         return self._live.read()
 
@@ -84,12 +92,13 @@ class HouseholdFeed:
         await self._outside.async_update()
         await self._history.async_update()
         past, peaks_w = self._history.past, self._history.daily_peaks_w
-        live_pv_w = self.read().pv_w if start == slot_start(dt_util.utcnow()) else None
-        pv_so_far_w = [each for each in (_at(past.pv, start), live_pv_w) if each is not None]
+        live = self.read() if start == slot_start(dt_util.utcnow()) else MeterReading()
+        pv_so_far_w = [each for each in (_at(past.pv, start), live.pv_w) if each is not None]
         # What such an appliance draws in the present slot is not known until the slot has closed.
         load_now_w = None if start - SLOT in appliance_w else _at(past.load, start)
 
         def forecast() -> HouseholdOutlook:
+            held, held_now = self._throttled(past, live)
             return household_outlook(
                 start,
                 slots,
@@ -101,7 +110,8 @@ class HouseholdFeed:
                 pv_forecasts=self._outside.solar(start, slots),
                 load_now_w=load_now_w,
                 pv_now_w=fmean(pv_so_far_w) if pv_so_far_w else None,
-                curtailed=curtailed,
+                curtailed=curtailed or held_now or bool(_at(held, start)),
+                throttled=held,
             )
 
         outlook = await self._hass.async_add_executor_job(forecast)
@@ -133,6 +143,22 @@ class HouseholdFeed:
 
     async def async_stop(self) -> None:
         await self._history.async_stop()
+
+    def _throttled(self, past: Past, live: MeterReading) -> tuple[Timeline, bool]:
+        """1 in the past slots in which the inverter held solar back, and whether it does now."""
+        pv_w, grid_w, load_w = np.array([live.pv_w, live.grid_w, live.load_w], dtype=float)
+        charge_w = grid_w + pv_w - load_w if self._meters.has_battery else 0.0
+        if np.isnan(grid_w):
+            grid_w = load_w - pv_w + charge_w
+        start, slots = past.pv.start, len(past.pv.power_w)
+        held = throttled(
+            np.append(past.pv.power_w, pv_w),
+            np.append(past.grid.window(start, slots), grid_w),
+            np.append(past.charge.window(start, slots), charge_w),
+            self.export_limit_w,
+            self.inverter_limit_w,
+        )
+        return Timeline(start, held[:-1].astype(float)), bool(held[-1])
 
     @property
     def _measures_import(self) -> bool:

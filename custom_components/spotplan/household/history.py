@@ -40,8 +40,9 @@ class HistoryFeed:
         self._meters = meters
         self._subtract = subtract
         self.tariff = tariff
-        self._spans = spans(meters, subtract, peaks=tariff is not None)
-        self._history = History(hass, self._spans)
+        peaks = tariff is not None
+        self._spans = spans(meters, subtract, peaks=peaks)
+        self._history = History(hass, spans(meters, subtract, peaks=peaks, throttling=True))
         self._task: asyncio.Task[None] | None = None
         self._began_at = dt_util.utcnow()
         self._afresh_at: datetime | None = None

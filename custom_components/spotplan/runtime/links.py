@@ -39,6 +39,7 @@ class HomeLinks:
             import_limit_w=home_settings(entry).line_limit_w,
             export_limit_w=grid.export_limit_w,
             inverter_limit_w=self.household.inverter_limit_w,
+            inverter_charge_limit_w=self.household.inverter_charge_limit_w,
             guard=grid.guard,
             has_grid_power=self.household.has_grid_power,
             has_house_meter=self.household.has_house_meter,
@@ -62,6 +63,7 @@ class HomeLinks:
             self.household = old.household
         else:
             await self.household.async_load()
+        self.household.export_limit_w = self.home.export_limit_w
         self.home = replace(self.home, capacity=self.household.capacity)
         for device_id, link in old.by_id.items() if old else ():
             if device_id in kept:

@@ -221,3 +221,15 @@ def test_what_an_appliance_without_a_sensor_drew_is_kept_for_four_weeks():
     for minute in range(15, 31):
         driver.tell(events.Tick(), at(f"09:{minute}"))
     assert driver.state.memory.unmetered_w == recent | {at("09:15"): 1000}
+
+
+@pytest.mark.parametrize(
+    ("limit_w", "sell", "throttles"),
+    [(0, 0.1, True), (0, -0.1, True), (3000, 0.1, True), (3000, -0.1, False), (None, 0.1, False)],
+)
+def test_the_scenario_has_the_inverter_s_limits_and_its_own_throttling(limit_w, sell, throttles):
+    driver = Driver(replace(HOME, export_limit_w=limit_w, inverter_charge_limit_w=2000))
+    given = outlook(driver.now)
+    prices = replace(given.prices, export_price=(sell,) * OUTLOOK_SLOTS)
+    grid = driver.tell(events.Forecasted(replace(given, prices=prices))).scenario.grid
+    assert (grid.inverter_charge_limit_w, grid.curtail_pv) == (2000, throttles)

@@ -36,23 +36,31 @@ def household_outlook(
     load_now_w: float | None = None,
     pv_now_w: float | None = None,
     curtailed: bool = False,
+    throttled: Timeline = _NOTHING,
 ) -> HouseholdOutlook:
     """`load` and `pv` are measured; whatever they hold from `start` on is not looked at.
 
     `load_forecast` is the user's own, and is taken as it is wherever it is known.
     `load_now_w` and `pv_now_w` are what the first slot has shown so far.
+    `throttled` is 1 where `pv` was held back, and `curtailed` says that it is now.
     """
     learned = forecast_load(load, start, slots, zone, daily_kwh, load_now_w)
     own_w = np.maximum(load_forecast.window(start, slots), 0)
     load_w = first_known(own_w, learned.power_w)
     solar = forecast_solar(
-        pv, start, slots, arrays=pv_forecasts, now_w=pv_now_w, curtailed=curtailed
+        pv,
+        start,
+        slots,
+        arrays=pv_forecasts,
+        now_w=pv_now_w,
+        curtailed=curtailed,
+        throttled=throttled,
     )
 
     past = SAMPLE_DAYS * DAY_SLOTS
     first = start - past * SLOT
     load_days = _courses(load.window(first, past), clock_slots(first, past + slots, zone))
-    pv_days = _courses(pv.window(first, past), np.arange(past + slots))
+    pv_days = _courses(solar.past.window(first, past), np.arange(past + slots))
     # A forecast from outside knows more of its slots than the past days do.
     load_days[:, np.isfinite(own_w)] = np.nan
     pv_days[:, np.isfinite(solar.given_w)] = np.nan

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from itertools import pairwise
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..slots import SLOT
+from .throttling import unthrottled
 from .timeline import DAY_SLOTS, Period, Timeline, first_known, smoothed, sum_known, weighted_mean
 
 LEARNING_DAYS = 14
@@ -33,6 +34,8 @@ class SolarForecast:
     correction_w: Floats
     # What the services forecast, NaN where history stood in.
     given_w: Floats
+    # The days that were learned from, with what throttling hid put back.
+    past: Timeline = field(default_factory=Timeline)
 
 
 def forecast_solar(
@@ -43,16 +46,20 @@ def forecast_solar(
     arrays: tuple[Timeline, ...] = (),
     now_w: float | None = None,
     curtailed: bool = False,
+    throttled: Timeline | None = None,
 ) -> SolarForecast:
     """`arrays` are forecasts to add up. Where one is unknown, history stands in for them all.
 
     While `curtailed`, the panels could give more than they do, so low output corrects nothing.
+    `throttled` is 1 in the slots of `history` where that was so.
     """
     past = LEARNING_DAYS * DAY_SLOTS
     past_w = history.window(start - past * SLOT, past)
+    held = (throttled or Timeline()).window(start - past * SLOT, past) > 0
+    days_w = unthrottled(past_w.reshape(-1, DAY_SLOTS), held.reshape(-1, DAY_SLOTS))
     # Whole days back from `start`: the sun ignores daylight saving time.
     weights = 0.5 ** (np.arange(LEARNING_DAYS)[::-1] / _HALF_LIFE_DAYS)
-    day_w = weighted_mean(past_w.reshape(LEARNING_DAYS, DAY_SLOTS), weights)
+    day_w = weighted_mean(days_w, weights)
     day_w = np.where(day_w > 0, smoothed(day_w, _SMOOTHING_SLOTS), day_w)
     learned_w = day_w[np.arange(-RECENT_SLOTS, slots) % DAY_SLOTS]
 
@@ -62,14 +69,15 @@ def forecast_solar(
     expected_w = np.maximum(np.nan_to_num(first_known(given_w, learned_w, sum_known(each_w))), 0)
 
     measured_w = np.append(past_w[-RECENT_SLOTS:], np.nan if now_w is None else now_w)
-    ratio = _recent_ratio(measured_w, expected_w)
+    ratio = _recent_ratio(measured_w, expected_w, np.append(held[-RECENT_SLOTS:], curtailed))
     if curtailed:
         ratio = max(ratio, 1.0)
     ahead_w = expected_w[RECENT_SLOTS:]
     power_w = ahead_w * (1 + (ratio - 1) * np.exp(-np.arange(slots) / _RATIO_FADE_SLOTS))
     # A bright morning does not make the panels larger than they have shown themselves to be.
     power_w = np.minimum(power_w, np.nanmax(np.concatenate([expected_w, past_w, measured_w])))
-    return SolarForecast(power_w, power_w - ahead_w, given_w[RECENT_SLOTS:])
+    learned_from = Timeline(start - past * SLOT, days_w.ravel())
+    return SolarForecast(power_w, power_w - ahead_w, given_w[RECENT_SLOTS:], learned_from)
 
 
 def with_ramps(periods: Sequence[Period]) -> list[Period]:
@@ -97,8 +105,9 @@ def with_ramps(periods: Sequence[Period]) -> list[Period]:
     return result
 
 
-def _recent_ratio(measured_w: Floats, expected_w: Floats) -> float:
-    weights = _RECENT_WEIGHTS * np.isfinite(measured_w)
+def _recent_ratio(measured_w: Floats, expected_w: Floats, held: Bools) -> float:
+    telling = np.isfinite(measured_w) & ~(held & (measured_w < expected_w[: len(held)]))
+    weights = _RECENT_WEIGHTS * telling
     doubt_w = _DOUBT_SHARE_OF_PEAK * expected_w.max() + 1
     got_w = weights @ np.maximum(np.nan_to_num(measured_w), 0) + doubt_w
     return min(float(got_w / (weights @ expected_w[: len(weights)] + doubt_w)), _MAX_RATIO)

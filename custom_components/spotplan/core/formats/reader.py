@@ -195,6 +195,7 @@ _GRID = f.record(
         "export_limit_w": _POWER,
         "curtail_pv": f.flag,
         "inverter_limit_w": _POWER,
+        "inverter_charge_limit_w": _POWER,
         "peak": _PEAK,
     },
 )

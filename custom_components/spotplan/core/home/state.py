@@ -31,6 +31,7 @@ class Home:
     import_limit_w: float | None = None
     export_limit_w: float | None = None
     inverter_limit_w: float | None = None
+    inverter_charge_limit_w: float | None = None
     appliances: tuple[Appliance, ...] = ()
     batteries: tuple[HomeBattery, ...] = ()
     capacity: CapacityTariff | None = None

@@ -49,11 +49,12 @@ def build_scenario(
         )
     capacity = home.capacity
     peak = peaks.scenario_peak(capacity, memory.peaks, context, start, slots) if capacity else None
+    buy, sell = cut(prices.import_price, price_skip), cut(prices.export_price, price_skip)
     return Scenario(
         start=start,
         time_zone=home.zone,
-        import_price=cut(prices.import_price, price_skip),
-        export_price=cut(prices.export_price, price_skip),
+        import_price=buy,
+        export_price=sell,
         known_slots=min(slots, max(0, prices.known_slots - price_skip)),
         base_load_w=cut(household.base_load_w, load_skip),
         pv_w=cut(household.pv_w, load_skip),
@@ -64,12 +65,23 @@ def build_scenario(
             import_limit_w=home.import_limit_w,
             export_limit_w=home.export_limit_w,
             inverter_limit_w=home.inverter_limit_w,
-            curtail_pv=any(part.curtail_pv for part in parts),
+            inverter_charge_limit_w=home.inverter_charge_limit_w,
+            curtail_pv=any(part.curtail_pv for part in parts) or _throttles(home, buy, sell),
             peak=peak,
         ),
         batteries=tuple(each for part in parts for each in part.batteries),
         tasks=tuple(each for part in parts for each in part.tasks),
     )
+
+
+def _throttles(home: Home, buy: Series, sell: Series) -> bool:
+    """Whether the inverter, by keeping to the export limit, cuts all that a plan would want cut.
+
+    It cuts no more than that, which would pay at a negative price.
+    """
+    if home.export_limit_w is None:
+        return False
+    return min(buy) >= 0 and (home.export_limit_w == 0 or min(sell) >= 0)
 
 
 def scenario_names(home: Home) -> dict[str, str]:

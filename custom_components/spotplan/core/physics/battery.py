@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -56,16 +57,22 @@ def battery_powers_w(
     net_w: float,
     orders: Sequence[Setpoint] | None = None,
     hours: float = SLOT_HOURS,
+    *,
+    most_w: float = math.inf,
 ) -> list[float]:
     """Each battery's mean AC power, where the house draws `net_w` after its solar.
 
     Without orders this is the unplanned home: self-consumption, one battery after the other.
+    `most_w` is what a hybrid inverter has for them all: its solar, and what it takes from AC.
     """
     orders = orders or [AUTO] * len(batteries)
     powers_w = [0.0] * len(batteries)
     # A battery that follows the meter sees the forced ones in it.
     for i in sorted(range(len(batteries)), key=lambda i: orders[i].mode not in FORCED):
-        powers_w[i] = _power_w(batteries[i], levels_kwh[i], net_w, orders[i], hours)
+        order, left_w = orders[i], max(most_w - sum(powers_w), 0.0)
+        if order.mode is Mode.CHARGE and order.power_w > left_w:
+            order = order._replace(power_w=left_w)
+        powers_w[i] = _power_w(batteries[i], levels_kwh[i], net_w, order, hours)
         net_w += powers_w[i]
     return powers_w
 

@@ -29,6 +29,7 @@ class SimulatedHouse:
         self._batteries = batteries
         self._line_export_w = or_unlimited(grid.export_limit_w)
         self._inverter_w = or_unlimited(grid.inverter_limit_w)
+        self._inverter_charge_w = or_unlimited(grid.inverter_charge_limit_w)
         self.levels_kwh = [each.initial_kwh for each in batteries]
         self.orders: list[Setpoint] = [AUTO] * len(batteries)
         self.export_limit_w: float | None = None
@@ -37,7 +38,10 @@ class SimulatedHouse:
         """The mean over that time from now."""
         # A hybrid inverter's batteries cannot cover what its output has no room for.
         net_w = min(load_w, self._inverter_w) - pv_w
-        battery_w = battery_powers_w(self._batteries, self.levels_kwh, net_w, self.orders, hours)
+        most_w = pv_w + self._inverter_charge_w
+        battery_w = battery_powers_w(
+            self._batteries, self.levels_kwh, net_w, self.orders, hours, most_w=most_w
+        )
 
         export_w = min(self._line_export_w, or_unlimited(self.export_limit_w))
         least_w = max(-export_w, load_w - self._inverter_w)

@@ -79,6 +79,7 @@ class MetersPage:
                 **sensors("solar_energy"),
                 **(integrations if forecasts["options"] else {}),
                 vol.Optional("inverter_limit_w"): number(100, MOST_W, "W", whole=True),
+                vol.Optional("inverter_charge_limit_w"): number(100, MOST_W, "W", whole=True),
                 **sensors("battery_power"),
                 **sensors("battery_charged"),
                 **sensors("battery_discharged"),

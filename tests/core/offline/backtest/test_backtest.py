@@ -330,3 +330,10 @@ def test_the_house_and_its_plans_know_whether_hold_stores_solar(stores, power_w)
     assert solves[0][0].batteries[0].hold_stores_solar is stores
     replay.house.orders = [Setpoint(Mode.HOLD)]
     assert replay.house.powers(1, 0.0, 0.25).battery_w == [power_w]
+
+
+def test_a_hybrid_inverter_s_limit_from_the_grid_holds_in_the_replay():
+    given = home(batteries=[BATTERY], grid={"inverter_charge_limit_w": 500})
+    replay, _, solves = replayed(given, PRICES, np.full(SLOTS, 1000.0), np.zeros(SLOTS), 24)
+    assert solves[0][0].grid.inverter_charge_limit_w == 500
+    assert replay.house.levels_kwh == pytest.approx([2], abs=0.05)

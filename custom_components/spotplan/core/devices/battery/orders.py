@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 from ...scenario import COVERING, FORCED, Mode, Override
 from ...slots import next_boundary
 from ..api import Context
-from .bounds import within_grid, within_levels
+from .bounds import SURPLUS_W, within_grid, within_levels
 from .model import AUTO, HomeBattery, Order
 from .state import BatteryState, Latch, Restraint
 
@@ -34,6 +34,8 @@ class TimedOrder:
     until: datetime
     stop_kwh: float | None = None
     rising: bool = False
+    # A charge that only stores solar slowly, so that the room lasts for what would be lost.
+    paced: bool = False
 
     def left_kwh(self, level_kwh: float) -> float:
         if self.stop_kwh is None:
@@ -43,6 +45,8 @@ class TimedOrder:
     def after(self, battery: HomeBattery) -> Mode:
         """The mode that keeps the level from going past the stop, or back from it for nothing."""
         mode = _AFTER.get(self.order.mode, Mode.NO_CHARGE if self.rising else Mode.HOLD)
+        if self.paced and Mode.NO_CHARGE in battery.modes:
+            return Mode.NO_CHARGE
         return mode if mode in battery.modes else Mode.AUTO
 
 
@@ -92,7 +96,13 @@ def planned_job(battery: HomeBattery, context: Context, when: datetime) -> Timed
         return TimedOrder(AUTO, until)
     if mode in FORCED:
         stop_kwh = plan.energy_kwh[slot] if stop_kwh is None else stop_kwh
-        return _forced_job(battery, mode, plan.command_w[slot], until, stop_kwh)
+        job = _forced_job(battery, mode, plan.command_w[slot], until, stop_kwh)
+        if plan.reason[slot].key != "battery_charge_overflow":
+            return job
+        if not battery.grid_charge and context.meters.grid_w is None:
+            # Nothing would show that a cloud makes it charge from the grid.
+            return TimedOrder(AUTO, until, stop_kwh, rising=True)
+        return replace(job, paced=True)
     if mode is Mode.AUTO and stop_kwh is not None:
         first_kwh = planned.given[plan.name].initial_kwh
         return TimedOrder(
@@ -127,7 +137,9 @@ def wish(
         wished = wished.changed_to(within_grid(battery, wished.order, context), "grid_limit")
     elif job := planned_job(battery, context, now):
         wished = _follow_plan(battery, state, job, level_kwh, context)
-        if wished.stopped:
+        if job.paced and _is_buying(state, wished.order, context):
+            wished = Wish(AUTO, Latch(mode=Mode.CHARGE, then=Mode.AUTO, until=job.until), job.until)
+        elif wished.stopped and not (job.paced and wished.order == AUTO):
             wished = replace(wished, restraint="level_reached")
         if context.car_off_plan and wished.order.mode in COVERING and Mode.HOLD in battery.modes:
             wished = wished.changed_to(Order(Mode.HOLD), "car_off_plan")
@@ -135,6 +147,14 @@ def wish(
         return None
     order = within_levels(battery, state, wished.order, context)
     return wished.changed_to(order, "reserve" if order.mode is Mode.HOLD else "highest_level")
+
+
+def _is_buying(state: BatteryState, order: Order, context: Context) -> bool:
+    """Whether that charge takes from the grid, or would if it began."""
+    if order.mode is not Mode.CHARGE or (grid_w := context.meters.grid_w) is None:
+        return False
+    more_w = 0.0 if state.commanded is Mode.CHARGE else order.power_w - state.level.flow_w
+    return grid_w + more_w > SURPLUS_W
 
 
 def _follow_plan(

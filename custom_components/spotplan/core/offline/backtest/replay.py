@@ -223,6 +223,7 @@ def _live_home(home: BacktestHome, period: Period, today: date) -> Home:
         import_limit_w=grid.import_limit_w,
         export_limit_w=grid.export_limit_w,
         inverter_limit_w=grid.inverter_limit_w,
+        inverter_charge_limit_w=grid.inverter_charge_limit_w,
         appliances=tuple(
             appliance.from_task(each.task, [_window(each, period, today)]) for each in home.tasks
         ),

@@ -1,7 +1,8 @@
 """From a battery's planned power to its commands.
 
-Forecasts are always wrong, so a battery is forced only where the plan trades with the grid.
-Elsewhere it follows the meter, unless the plan needs it stopped.
+Forecasts are always wrong, so a battery is forced only where the plan trades with the grid,
+or must make its room last for solar that would be lost. Elsewhere it follows the meter, unless the
+plan needs it stopped.
 """
 
 from __future__ import annotations
@@ -84,8 +85,11 @@ def _modes(
         keep, sell = _worth_stopping(site, schedule, battery, worth)
     keep &= would_give & ~charging & (-power_w < battery.discharge_w - ACTIVE_W)
     sell &= would_take & ~discharging & (power_w < battery.charge_w - ACTIVE_W)
+    # Left to itself it would reach its level early in the slot, and lose the overflow from then on.
+    paced = exporting & (power_w < battery.charge_w - ACTIVE_W)
+    paced &= site.overflows(grid_w, schedule.curtailed_w, power_w + others_w)
     choices = {
-        Mode.CHARGE: charging & (grid_w - np.minimum(others_w, 0) > ACTIVE_W),
+        Mode.CHARGE: charging & (paced | (grid_w - np.minimum(others_w, 0) > ACTIVE_W)),
         Mode.DISCHARGE: discharging & (grid_w - np.maximum(others_w, 0) < -ACTIVE_W),
         Mode.HOLD: keep & ~discharging,
         Mode.NO_CHARGE: sell & ~charging,

@@ -32,6 +32,7 @@ def as_commanded(site: Site, schedule: Schedule, plans: Sequence[BatteryPlan]) -
     buying = site.scenario.grid.curtail_pv & (site.grid_w(schedule) > ACTIVE_W)
     cut_w = schedule.curtailed_w * buying
     seen_w = np.minimum(house_w + cut_w, site.inverter_limit_w - site.pv_w + cut_w)
+    room_w = (site.charge_room_w - cut_w).tolist()
     battery_w = np.zeros_like(schedule.battery_w)
     levels_kwh = [each.initial_kwh for each in batteries]
     for slot, net_w in enumerate(seen_w.tolist()):
@@ -40,7 +41,7 @@ def as_commanded(site: Site, schedule: Schedule, plans: Sequence[BatteryPlan]) -
             _stopping(*each, site.hours) for each in zip(batteries, levels_kwh, orders, strict=True)
         ]
         battery_w[:, slot] = own_w = battery_powers_w(
-            stopping, levels_kwh, net_w, orders, site.hours
+            stopping, levels_kwh, net_w, orders, site.hours, most_w=room_w[slot]
         )
         levels_kwh = next_levels(batteries, levels_kwh, own_w, site.hours)
     total_w = battery_w.sum(axis=0)

@@ -38,7 +38,8 @@ def best_curtailed_w(site: Site, house_w: Floats, battery_w: Floats) -> Floats:
     tied = scenario.grid.peak or any(task.only_surplus or task.peak_w for task in scenario.tasks)
     may_buy = not tied and all(map(may_charge_from_grid, scenario.batteries))
     options = least_w, -net_w, (site.import_limit_w if may_buy else 0) - net_w
-    options_w = np.array([np.clip(option, least_w, site.pv_w) for option in options])
+    most_w = np.clip(site.charge_room_w - battery_w, least_w, site.pv_w)
+    options_w = np.array([np.clip(option, least_w, most_w) for option in options])
     best = site.bill(net_w + options_w).round(9).argmin(axis=0)
     return np.asarray(np.take_along_axis(options_w, best[None], axis=0)[0])
 
@@ -125,7 +126,8 @@ def _powers_w(
     if forced_w is not None:
         least_w = np.clip(forced_w[0], least_w, np.minimum(own_w, 0))
         most_w = np.clip(forced_w[1], np.maximum(own_w, 0), most_w)
-    most_w = np.clip(site.import_limit_w - net_w, np.maximum(own_w, 0), most_w)
+    room_w = np.minimum(site.import_limit_w - net_w, site.charge_room_w - others_w)
+    most_w = np.clip(room_w, np.maximum(own_w, 0), most_w)
     lowest_w = -site.export_limit_w - net_w
     least_w = np.clip(lowest_w, least_w, np.minimum(own_w, 0))
     if battery.max_cycles_per_day is not None or battery.max_switches_per_day is not None:

@@ -34,6 +34,8 @@ def _reasons(site: Site, plan: Plan, battery: Battery, planned: BatteryPlan) -> 
     """Each slot's reason has that slot's own price and worth."""
     zone = site.scenario.time_zone
     power_w, grid_w = np.array(planned.power_w), np.array(plan.grid_w)
+    total_w = np.sum([each.power_w for each in plan.batteries], axis=0)
+    overflows = site.overflows(grid_w, np.array(plan.pv_curtailed_w), total_w)
     reasons = list(_overridden(site, battery, planned))
     for mode, run in groupby(planned.mode[len(reasons) :]):
         period = slice(len(reasons), len(reasons) + len(list(run)))
@@ -43,7 +45,9 @@ def _reasons(site: Site, plan: Plan, battery: Battery, planned: BatteryPlan) -> 
         for slot in range(period.start, period.stop):
             key, price, worth = f"battery_{mode}", prices[slot], planned.worth_per_kwh[slot]
             values: dict[str, float | datetime] = {"worth_price": worth}
-            if use and use[1] > price and not (sold and mode is Mode.HOLD):
+            if mode is Mode.CHARGE and overflows[slot] and grid_w[slot] < -ACTIVE_W:
+                key, values = "battery_charge_overflow", {"sell_price": site.sell[slot]}
+            elif use and use[1] > price and not (sold and mode is Mode.HOLD):
                 key += "_to_sell" if sold else "_for"
                 values = {"later": site.scenario.time_of(use[0]), "later_price": use[1]}
             elif mode is Mode.HOLD and worth < price and any(t.power_w[slot] for t in plan.tasks):

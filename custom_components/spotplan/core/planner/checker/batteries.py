@@ -109,6 +109,8 @@ def _modes(scenario: Scenario, plan: Plan, battery: Battery, planned: BatteryPla
     can_give &= ~stopped & (passing_w + slack_w < (np.inf if limit_w is None else limit_w))
     can_take = (level_kwh < battery.top_kwh - _NEAR_KWH) & (power_w + slack_w < battery.charge_w)
     can_take &= ~stopped & ~(level_kwh > stop_kwh)
+    if (intake_w := scenario.grid.inverter_charge_limit_w) is not None:
+        can_take &= slack_w - passing_w < intake_w
     can_give &= ~(level_kwh < stop_kwh)
     short_w = _forced_w(planned) - power_w
     stores = auto | (hold & battery.hold_stores_solar)

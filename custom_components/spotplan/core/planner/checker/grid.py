@@ -30,6 +30,10 @@ def grid_faults(scenario: Scenario, plan: Plan) -> Iterator[str]:
     yield from anywhere(
         pv_w - cut_w - battery_w > inverter_w + SLACK_W, "the inverter is overloaded"
     )
+    if (intake_w := grid.inverter_charge_limit_w) is not None:
+        yield from anywhere(
+            battery_w - (pv_w - cut_w) > intake_w + SLACK_W, "the inverter takes too much"
+        )
     may_cut_w = pv_w if grid.curtail_pv else (pv_w - battery_w - inverter_w).clip(0, pv_w)
     yield from anywhere(
         (cut_w < -SLACK_W) | (cut_w > may_cut_w + SLACK_W), "solar cannot be cut so"

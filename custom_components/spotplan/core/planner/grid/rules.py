@@ -30,6 +30,7 @@ def add_grid(builder: Builder, flows: Flows, *, strict: bool) -> Linear:
     _import_limit(builder, flows)
     _export_limit(builder, flows)
     _inverter_limit(builder, flows, strict)
+    _inverter_charge_limit(builder, flows)
     _only_surplus(builder, flows)
     _no_grid_charge(builder, flows)
     _no_battery_export(builder, flows)
@@ -182,6 +183,17 @@ def _inverter_limit(builder: Builder, flows: Flows, strict: bool) -> None:
         excess_range = excess_kw - most_taken_kw, excess_kw + most_given_kw
         most_kw = site.clipped_w / 1000 * tempting
         builder.within_positive_part(curtailed, most_kw, excess, excess_range)
+
+
+def _inverter_charge_limit(builder: Builder, flows: Flows) -> None:
+    """Solar that is cut is not there to charge with."""
+    if flows.site.scenario.grid.inverter_charge_limit_w is None:
+        return
+    room_kw = flows.site.charge_room_w / 1000
+    taken, most_taken_kw = flows.sum([*flows.charging, flows.curtailed])
+    given, _ = flows.sum(flows.giving)
+    slots = np.flatnonzero(most_taken_kw > room_kw)
+    builder.at_most((taken - given)[slots], room_kw[slots])
 
 
 def _only_surplus(builder: Builder, flows: Flows) -> None:

@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...arrays import Bools, Floats, Ints
 from ...physics.amounts import or_unlimited
 from ...physics.battery import Setpoint, battery_powers_w, stored_kwh, storing_w
 from ...physics.bill import energy_cost
@@ -51,6 +51,8 @@ class Site:
         self.inverter_limit_w = or_unlimited(grid.inverter_limit_w)
         # Solar that the inverter cannot pass on: it is stored or lost.
         self.clipped_w = np.maximum(self.pv_w - self.inverter_limit_w, 0)
+        # What the inverter has for its batteries, if no solar is cut.
+        self.charge_room_w = self.pv_w + or_unlimited(grid.inverter_charge_limit_w)
 
     def laid(self, power_w: Floats, start: int) -> Floats:
         """That profile from that slot on, as far as the horizon reaches."""
@@ -100,6 +102,13 @@ class Site:
         if self.scenario.grid.curtail_pv:
             lost_w = np.maximum(lost_w, -(net_w + battery_w) - self.export_limit_w)
         return np.asarray(np.minimum(lost_w, self.pv_w))
+
+    def overflows(self, grid_w: Floats, curtailed_w: Floats, battery_w: Floats) -> Bools:
+        """Where there is more solar than the inverter or the export limit lets out."""
+        surplus_w = battery_w + curtailed_w - grid_w
+        return np.asarray(
+            (self.clipped_w > ACTIVE_W) | (surplus_w > self.export_limit_w + ACTIVE_W)
+        )
 
     def load_price(self, load_w: Floats) -> Floats:
         """The mean price of that much load: solar surplus costs what it would have earned."""
@@ -158,7 +167,8 @@ class Site:
                 continue
             others_w = power_w.sum(axis=0)
             net_w = house_w + self.clipped_w + others_w
-            most_w = np.maximum(self.import_limit_w - net_w - headroom_w, 0)
+            line_w = self.import_limit_w - net_w - headroom_w
+            most_w = np.minimum(line_w, self.charge_room_w - others_w).clip(0)
             passable_w = self.inverter_limit_w - self.pv_w + others_w
             least_w = -np.maximum(np.minimum(self.export_limit_w + net_w, passable_w), 0)
             order = Setpoint(override.mode, or_unlimited(override.power_w))

@@ -32,6 +32,8 @@ TEMPLATES = {
     "battery_charge_for": "Planned to charge at {price} for {later}, when it costs {later_price}.",
     "battery_charge_to_sell": "Planned to charge at {price} to sell at {later} for {later_price}.",
     "battery_charge": "Planned to charge at {price}; a stored kWh is worth {worth_price}.",
+    "battery_charge_overflow": "Planned to store only the solar that cannot be exported, so that "
+    "the room lasts; the rest sells at {sell_price}.",
     "battery_discharge": "Planned to sell at {price}; a stored kWh is worth {worth_price}.",
     "battery_hold_for": "Planned to hold: the grid costs {price}, and {later_price} at {later}.",
     "battery_hold": "Planned to hold: the grid costs {price}; a stored kWh is worth {worth_price}.",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -22,6 +23,8 @@ LEAVE_KWH = 0.003
 LEAST_POWER_SHARE = 0.1
 # The charge that stands in for `hold` with a driver that has none.
 TRICKLE_W = 100.0
+# Inverters take their power in steps like this, and a smaller change is not worth a write.
+POWER_STEP_W = 100
 _NOTHING_KWH = 0.05
 
 
@@ -59,8 +62,22 @@ class Chooser:
         self._over_import: list[bool] = (import_left_w < 0).tolist()
         self._unserved_task: list[bool] = demand.unserved_task.tolist()
         self._over_export: list[bool] = ((export_left_w < 0) & (demand.export_room_w > 0)).tolist()
-        self._most_in: list[float] = (import_left_w.clip(0, battery.charge_w) * to_kwh).tolist()
+        charge_w = np.minimum(battery.charge_w, demand.charge_room_w)
+        self._most_in: list[float] = (import_left_w.clip(0, charge_w) * to_kwh).tolist()
         self._most_out: list[float] = (export_left_w.clip(0, discharge_w) * to_kwh).tolist()
+
+        # Overflow is solar that neither the house nor the grid has room for: it is stored or lost.
+        overflows_w = -demand.samples_w - demand.export_room_w[:, None]
+        overflows = overflows_w.clip(0, battery.charge_w) * to_kwh
+        self._overflows: list[list[float]] = overflows.tolist()
+        self._overflow: list[float] = overflows.mean(axis=1).tolist()
+        # A charge that takes the overflow alone, where the battery by itself would take more.
+        paced_w = np.ceil((-export_left_w).clip(0) / POWER_STEP_W - 1e-6) * POWER_STEP_W
+        slower = (demand.export_room_w > 0) & (
+            paced_w < (-demand.expected_w).clip(0, battery.charge_w)
+        )
+        paced_w = np.where(slower & (Mode.CHARGE in battery.modes), paced_w, 0.0)
+        self._paced: list[float] = (paced_w * to_kwh).tolist()
 
         margin = TRADE_MARGIN * demand.price_scale
         bought = (demand.import_price + margin) / battery.charge_efficiency
@@ -85,7 +102,9 @@ class Chooser:
         here = self._value(t, level_kwh)
         stored, covered = min(self._surplus[t], room), min(self._deficit[t], spare)
         storing = self._value(t, level_kwh + stored * battery.charge_efficiency) - here
-        storing -= stored * self._sell[t]
+        # Left to itself it fills at full speed, and catches the overflow only until then.
+        free_share = self._overflow[t] / self._surplus[t] if stored else 0.0
+        storing -= stored * (1 - free_share) * self._sell[t]
         covering = self._value(t, level_kwh - covered / battery.discharge_efficiency) - here
         covering += covered * (self._buy[t] - battery.wear_per_kwh)
 
@@ -99,12 +118,9 @@ class Chooser:
                 options.append((gain, Choice(Mode.CHARGE, TRICKLE_W)))
         if self._can_spill and self._expected_w[t] < 0 and not self._over_export[t]:
             options.append((covering, Choice(Mode.NO_CHARGE)))
-        if self._can_charge and self._charge_to[t] > level_kwh:
-            wanted = (self._charge_to[t] - level_kwh) / battery.charge_efficiency
-            power_w = (energy := min(wanted, self._most_in[t])) / self._kwh_per_w
-            if energy > stored and power_w >= LEAST_POWER_SHARE * battery.charge_w:
-                gain = self._charging(t, level_kwh, energy) - here
-                options.append((gain, Choice(Mode.CHARGE, power_w)))
+        for energy in self._charges(t, level_kwh, room, stored):
+            gain = self._charging(t, level_kwh, energy) - here
+            options.append((gain, Choice(Mode.CHARGE, energy / self._kwh_per_w)))
         if self._can_sell and self._sell_to[t] < level_kwh:
             wanted = (level_kwh - self._sell_to[t]) * battery.discharge_efficiency
             power_w = (energy := min(wanted, self._most_out[t])) / self._kwh_per_w
@@ -127,10 +143,22 @@ class Chooser:
                 best, choice = gain, option
         return choice
 
+    def _charges(self, t: int, level_kwh: float, room: float, stored: float) -> Iterator[float]:
+        """The energies that a forced charge is weighed for: the overflow, and what pays to buy."""
+        if energy := min(self._paced[t], room):
+            yield energy
+        if self._can_charge and self._charge_to[t] > level_kwh:
+            battery = self._battery
+            wanted = (self._charge_to[t] - level_kwh) / battery.charge_efficiency
+            energy = min(wanted, self._most_in[t])
+            if energy > stored and energy / self._kwh_per_w >= LEAST_POWER_SHARE * battery.charge_w:
+                yield energy
+
     def _charging(self, t: int, level_kwh: float, energy: float) -> float:
         solar = _mean_up_to(self._surpluses[t], energy)
+        free = _mean_up_to(self._overflows[t], energy) if self._overflow[t] else 0.0
         after = self._value(t, level_kwh + energy * self._battery.charge_efficiency)
-        return after - solar * self._sell[t] - (energy - solar) * self._buy[t]
+        return after - (solar - free) * self._sell[t] - (energy - solar) * self._buy[t]
 
     def _selling(self, t: int, level_kwh: float, energy: float) -> float:
         used = _mean_up_to(self._deficits[t], energy)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -36,6 +36,8 @@ class Demand:
     export_room_w: Floats
     # What a hybrid inverter leaves for discharge beside the solar.
     discharge_room_w: Floats
+    # What it has for charging: the solar, and what it takes from the AC side.
+    charge_room_w: Floats = field(default_factory=lambda: np.array([np.inf]))
     # A task runs, and the plan does not mean the batteries to serve it.
     unserved_task: Bools
     # A typical price, which keeps margins free of any currency.
@@ -67,8 +69,11 @@ def demand_of(scenario: Scenario, plan: Plan) -> Demand:
     if grid.curtail_pv:
         export_room_w[export_price < 0] = 0
 
-    expected_w = load_w - pv_w
-    samples_w = np.array(scenario.net_load_samples_w).T + tasks_w[:, None]
+    # While the inverter is at its limit, load beyond that takes nothing of the solar that is left.
+    beyond_w = np.maximum(load_w - inverter_w, 0) * (pv_w > inverter_w)
+    import_room_w -= beyond_w
+    expected_w = load_w - beyond_w - pv_w
+    samples_w = np.array(scenario.net_load_samples_w).T + (tasks_w - beyond_w)[:, None]
     known = _KNOWN_SHARE * np.exp(-np.arange(slots) * scenario.slot_hours / _KNOWN_HOURS)
     samples_w += known[:, None] * (expected_w[:, None] - samples_w)
 
@@ -82,6 +87,7 @@ def demand_of(scenario: Scenario, plan: Plan) -> Demand:
         import_room_w=import_room_w,
         export_room_w=export_room_w,
         discharge_room_w=np.maximum(inverter_w - pv_w, 0),
+        charge_room_w=pv_w + or_unlimited(grid.inverter_charge_limit_w),
         unserved_task=(tasks_w > 0) & (battery_w > -1),
         price_scale=scale,
         penalty=_PENALTY * max(scale, float(import_price.max()), float(export_price.max())),

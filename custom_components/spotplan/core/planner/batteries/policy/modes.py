@@ -20,12 +20,9 @@ from ....plan import BatteryPlan, Plan
 from ....scenario import FORCED, Battery, Mode, Scenario
 from ...mip.site import Site
 from ..missing_modes import daily_excess
-from .choice import Choice, Chooser
+from .choice import POWER_STEP_W, Choice, Chooser
 from .demand import Demand, can_charge, demand_of, pooled
 from .worth import worth_curves
-
-# Inverters take their power in steps like this, and a smaller change is not worth a write.
-POWER_STEP_W = 100
 
 
 @dataclass(frozen=True)
@@ -75,7 +72,8 @@ def _course(scenario: Scenario, plan: Plan, demand: Demand, chooser: Chooser) ->
         else:
             choice = chooser.choose(t, sum(levels_kwh), present)
             orders = _orders(batteries, levels_kwh, choice, hours)
-        powers_w = battery_powers_w(batteries, levels_kwh, net_w, orders, hours)
+        most_w = demand.charge_room_w.item(t)
+        powers_w = battery_powers_w(batteries, levels_kwh, net_w, orders, hours, most_w=most_w)
         levels_kwh = next_levels(batteries, levels_kwh, powers_w, hours)
         present = orders[0].mode
         course.append(_Slot(orders, powers_w, chooser.worth(t, sum(levels_kwh))))

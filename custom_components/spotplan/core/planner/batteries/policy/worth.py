@@ -66,7 +66,9 @@ def _corners_w(battery: Battery, demand: Demand) -> Floats:
     give_w = net_w + (export_room_w if can_sell(battery) else 0.0)
     take_w = (import_room_w if can_charge(battery) else 0.0) - net_w
     lowest_w = -give_w.clip(0, np.minimum(battery.discharge_w, demand.discharge_room_w)[:, None])
-    highest_w = take_w.clip(0, battery.charge_w)
+    # A future with more sun than the forecast has that to store as well.
+    room_w = np.maximum(demand.charge_room_w[:, None], -net_w)
+    highest_w = take_w.clip(0, np.minimum(battery.charge_w, room_w))
 
     corners_w = [lowest_w, np.zeros_like(net_w), -net_w, highest_w]
     if (net_w > import_room_w).any():
