@@ -1409,6 +1409,15 @@ entity:
           name: Verbindungstest läuft
     planned_level:
       name: Geplanter Ladestand
+      state_attributes:
+        learned_full_percent:
+          name: Voll bei, wie gelernt
+        learned_empty_percent:
+          name: Leer bei, wie gelernt
+        learned_charge_w:
+          name: Höchste Ladeleistung, wie gelernt
+        learned_discharge_w:
+          name: Höchste Entladeleistung, wie gelernt
 exceptions:
   always_on:
     message: '{name} ist normalerweise an und hat deshalb keine Läufe, die sich anfordern

@@ -1581,6 +1581,15 @@ entity:
           name: Connection test under way
     planned_level:
       name: Planned level
+      state_attributes:
+        learned_full_percent:
+          name: Full at, as learned
+        learned_empty_percent:
+          name: Empty at, as learned
+        learned_charge_w:
+          name: Most charging power, as learned
+        learned_discharge_w:
+          name: Most discharging power, as learned
   switch:
     control:
       name: *control_name

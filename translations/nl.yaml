@@ -1375,6 +1375,15 @@ entity:
           name: Verbindingstest loopt
     planned_level:
       name: Gepland niveau
+      state_attributes:
+        learned_full_percent:
+          name: Vol bij, zoals geleerd
+        learned_empty_percent:
+          name: Leeg bij, zoals geleerd
+        learned_charge_w:
+          name: Hoogste laadvermogen, zoals geleerd
+        learned_discharge_w:
+          name: Hoogste ontlaadvermogen, zoals geleerd
 exceptions:
   always_on:
     message: '{name} staat normaal aan en heeft dus geen beurten om aan te vragen.'

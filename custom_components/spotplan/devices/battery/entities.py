@@ -22,9 +22,8 @@ from ...core.home.views import Snapshot
 from ...core.scenario import Mode
 
 
-def _planned_percent(battery: BatteryView) -> float | None:
-    level_kwh = battery.planned_level_kwh
-    return None if level_kwh is None else 100 * level_kwh / battery.capacity_kwh
+def _percent(battery: BatteryView, level_kwh: float | None) -> float | None:
+    return None if level_kwh is None else round(100 * level_kwh / battery.capacity_kwh, 1)
 
 
 _SENSORS: tuple[SensorDescription[BatteryView], ...] = (
@@ -47,7 +46,13 @@ _SENSORS: tuple[SensorDescription[BatteryView], ...] = (
         key="planned_level",
         native_unit_of_measurement=PERCENTAGE,
         suggested_display_precision=0,
-        value_fn=_planned_percent,
+        value_fn=lambda battery: _percent(battery, battery.planned_level_kwh),
+        attributes_fn=lambda battery: {
+            "learned_full_percent": _percent(battery, battery.learned_full_kwh),
+            "learned_empty_percent": _percent(battery, battery.learned_empty_kwh),
+            "learned_charge_w": battery.learned_charge_w,
+            "learned_discharge_w": battery.learned_discharge_w,
+        },
         digits=1,
     ),
 )

@@ -1,5 +1,6 @@
 """Simulated batteries in a simulated house, under plans that are written out by hand."""
 
+import math
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime, timedelta
 
@@ -55,6 +56,11 @@ class Cell:
     floor_kwh: float | None = None
     # A forced mode at no power is self-consumption.
     zero_is_auto: bool = False
+    # Where its BMS stops the charge, and the most power that it allows either way.
+    full_kwh: float = math.inf
+    bms_w: float = math.inf
+    # What the power sensor says instead of the truth.
+    shown_w: object = REAL
 
     def take(self, command):
         self.owned = command.mode is not None
@@ -74,10 +80,10 @@ class Cell:
             HOLD: max(0, surplus_w),
             NO_CHARGE: min(0, surplus_w),
         }.get(mode, surplus_w)
-        most_w = limits.charge_w if self.kwh < limits.capacity_kwh else 0
+        most_w = limits.charge_w if self.kwh < min(limits.capacity_kwh, self.full_kwh) else 0
         floor_kwh = limits.min_kwh if self.floor_kwh is None else self.floor_kwh
         least_w = -limits.discharge_w if self.kwh > floor_kwh else 0
-        self.power_w = min(most_w, max(least_w, wanted_w))
+        self.power_w = min(most_w, self.bms_w, max(least_w, -self.bms_w, wanted_w))
 
     def flow(self, time):
         kwh = self.kwh + self.settings.stored_kwh(self.power_w, time)
@@ -85,9 +91,10 @@ class Cell:
 
     def read(self):
         kwh = self.kwh // self.step_kwh * self.step_kwh if self.step_kwh else self.kwh
+        power_w = self.power_w if self.shown_w is REAL else self.shown_w
         return BatteryReading(
             level_kwh=kwh if self.shown_kwh is REAL else self.shown_kwh,
-            power_w=self.power_w if self.metered else None,
+            power_w=power_w if self.metered else None,
             reachable=self.reachable,
             owned=self.owned,
         )

@@ -143,3 +143,12 @@ def test_a_zero_just_after_a_restart_is_not_planned_from():
     assert (rig.run(1).scenario(), rig.problems) == (None, [])
     rig.cell.shown_kwh = REAL
     assert rig.run(1).scenario().initial_kwh == 5
+
+
+def test_a_zero_on_coming_back_from_a_long_gap_is_not_believed():
+    rig = Rig(kwh=6, load_w=0).plan([HOLD] * 12)
+    rig.cell.shown_kwh = None
+    rig.run(90).cell.shown_kwh = 0.0
+    assert rig.run(1).scenario() is None
+    rig.cell.shown_kwh = REAL
+    assert rig.run(1).scenario().initial_kwh == 6

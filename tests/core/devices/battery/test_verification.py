@@ -91,7 +91,7 @@ def test_without_a_power_sensor_a_jump_of_the_level_is_not_the_wrong_way():
 
 def test_a_full_battery_that_takes_nothing_is_not_at_fault():
     rig = Rig(kwh=10, shown_kwh=9.6).plan([(CHARGE, 1000, 10)] * 2).run(20)
-    assert (rig.modes, rig.problems) == ([CHARGE], [])
+    assert (rig.modes, rig.problems) == ([CHARGE, HOLD], [])
 
 
 def test_the_wrong_way_releases_within_seconds():

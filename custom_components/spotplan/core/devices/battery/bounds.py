@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...physics.amounts import or_unlimited
 from ...scenario import COVERING, FORCED, Mode
 from ..api import Context
 from .level import TURN
@@ -58,6 +59,23 @@ def export_is_full(battery: HomeBattery, context: Context) -> bool:
     if scenario.grid.curtail_pv and scenario.export_price[slot] < 0 < scenario.pv_w[slot]:
         limit_w = max(0.0, -planned.plan.grid_w[slot])
     return limit_w is not None and -grid_w > limit_w - SURPLUS_W
+
+
+def passable_w(battery: HomeBattery, state: BatteryState, order: Order, context: Context) -> float:
+    """As much of a forced power as a hybrid inverter and the export limit let through."""
+    if not (found := context.planned_battery(battery)):
+        return order.power_w
+    planned, plan, slot = found
+    grid, meters = planned.scenario.grid, context.meters
+    pv_w = planned.scenario.pv_w[slot] if meters.pv_w is None else meters.pv_w
+    others_w = sum(each.power_w[slot] for each in planned.plan.batteries if each is not plan)
+    if order.mode is Mode.CHARGE:
+        room_w = or_unlimited(grid.inverter_charge_limit_w) + pv_w - others_w
+    else:
+        room_w = or_unlimited(grid.inverter_limit_w) - pv_w + others_w
+        if export_is_full(battery, context):
+            room_w = min(room_w, -state.level.flow_w)
+    return max(0.0, min(order.power_w, room_w))
 
 
 def _must_stop(battery: HomeBattery, state: BatteryState, by: Mode, direction: int) -> bool:

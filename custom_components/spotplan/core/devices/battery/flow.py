@@ -5,7 +5,9 @@ from __future__ import annotations
 from ...physics.battery import unforced_w
 from ...scenario import FORCED
 from ..api import Context
+from .limits import as_shown
 from .model import AUTO, BatteryReading, HomeBattery
+from .power import believed
 from .state import BatteryState
 
 
@@ -13,13 +15,17 @@ def power_w(
     battery: HomeBattery, state: BatteryState, reading: BatteryReading, context: Context
 ) -> float | None:
     """AC power, + is charge: measured, or else inferred from its command and the house."""
-    if reading.power_w is not None:
-        return reading.power_w
+    measured_w = believed(state, reading, context.now).power_w
+    return inferred_w(battery, state, context) if measured_w is None else measured_w
+
+
+def inferred_w(battery: HomeBattery, state: BatteryState, context: Context) -> float | None:
     if (level_kwh := state.level.usable_kwh) is None:
         return None
+    battery = as_shown(battery, state, context.now)
     order, meters = state.order or AUTO, context.meters
     if order.mode in FORCED:
-        flow_w = order.signed_w
+        flow_w = min(battery.charge_w, max(-battery.discharge_w, order.signed_w))
     elif meters.load_w is None or ((pv_w := meters.pv_w) is None and _expects_solar(context)):
         return None
     else:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import date, datetime, timedelta
 
 from ...scenario import Mode
+from ..belief import NO_WAIT, Belief, has_lasted, is_frozen, plausible, weigh
 from .model import HomeBattery
 from .state import DailyCount, Level
 
@@ -39,15 +40,17 @@ def track(
     """Takes in a reading. Only a `measured` flow can show that the sensor has frozen."""
     if level.flow_since and level.flow_since > now:
         level = replace(level, changed_at=now, flow_since=now, missing_since=None)
-    if read_kwh is None or not _believable(battery, level, read_kwh, now):
-        since = min(level.missing_since or now, now)
-        lost = level.lost or ("missing" if now - since >= GRACE else None)
-        if (since, lost) != (level.missing_since, level.lost):
-            level = replace(level, missing_since=since, lost=lost)
-    elif read_kwh != level.kwh or level.lost == "missing":
+    read_kwh = plausible(read_kwh, 0, battery.capacity_kwh * (1 + END))
+    known = Belief(
+        value=level.kwh, doubted_since=level.missing_since, disputed_since=level.disputed_since
+    )
+    belief = weigh(known, read_kwh, now, _wait(battery, level, read_kwh, now))
+    since, disputed = belief.doubted_since, belief.disputed_since
+    lost = level.lost or ("missing" if has_lasted(since, now, GRACE) else None)
+    if since is None and (read_kwh != level.kwh or lost == "missing"):
         level = Level(kwh=read_kwh, changed_at=now, flow_since=now)
-    elif level.missing_since:
-        level = replace(level, missing_since=None)
+    elif (since, disputed, lost) != (level.missing_since, level.disputed_since, level.lost):
+        level = replace(level, missing_since=since, disputed_since=disputed, lost=lost)
     level = with_flow(battery, level, flow_w, now)
     if measured and not level.lost and stands_still(battery, level, now):
         return replace(level, lost="frozen")
@@ -80,12 +83,17 @@ def within_bounds(battery: HomeBattery, from_kwh: float, to_kwh: float) -> float
 
 def stands_still(battery: HomeBattery, level: Level, now: datetime) -> bool:
     """Whether so much has flowed, for so long, that the reading should have changed."""
-    if level.kwh is None or level.changed_at is None or now - level.changed_at < SLOWEST_REPORT:
+    moved_kwh = unseen_kwh(battery, level, now)
+    if level.kwh is None or abs(moved_kwh) <= FROZEN * battery.capacity_kwh:
         return False
+    return not near_end(battery, level.kwh, moved_kwh)
+
+
+def unseen_kwh(battery: HomeBattery, level: Level, now: datetime) -> float:
+    """What has flowed since the reading last changed, once the slowest sensor would show that."""
     moved_kwh = _moved_kwh(battery, level, now)
-    return abs(moved_kwh) > FROZEN * battery.capacity_kwh and not near_end(
-        battery, level.kwh, moved_kwh
-    )
+    late = is_frozen(level.changed_at, now, SLOWEST_REPORT, should_have_moved=bool(moved_kwh))
+    return moved_kwh if late else 0.0
 
 
 def near_end(battery: HomeBattery, level_kwh: float, direction: float) -> bool:
@@ -121,14 +129,17 @@ def _moved_kwh(battery: HomeBattery, level: Level, now: datetime) -> float:
     return level.moved_kwh + battery.stored_kwh(level.flow_w, now - level.flow_since)
 
 
-def _believable(battery: HomeBattery, level: Level, read_kwh: float, now: datetime) -> bool:
-    if not 0 <= read_kwh <= battery.capacity_kwh * (1 + END):
-        return False
-    if read_kwh == level.kwh:
-        return True
-    wait = JUMP_BELIEVED if read_kwh else ZERO_BELIEVED
-    if level.missing_since and now - level.missing_since >= wait:
-        return True
+def _wait(battery: HomeBattery, level: Level, read_kwh: float | None, now: datetime) -> timedelta:
+    """How long that reading must last to be believed."""
+    if read_kwh is None or _within_reach(battery, level, read_kwh, now):
+        return NO_WAIT
+    if not read_kwh:
+        return ZERO_BELIEVED
+    # Over a long gap the level may have gone anywhere.
+    return NO_WAIT if has_lasted(level.missing_since, now, JUMP_BELIEVED) else JUMP_BELIEVED
+
+
+def _within_reach(battery: HomeBattery, level: Level, read_kwh: float, now: datetime) -> bool:
     if level.kwh is None or level.changed_at is None:
         # Some integrations start at zero, before their first poll.
         return read_kwh > 0 or (level.earlier_kwh or 0.0) <= JUMP * battery.capacity_kwh

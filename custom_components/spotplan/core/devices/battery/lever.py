@@ -5,7 +5,9 @@ from __future__ import annotations
 from ...scenario import COVERING, Mode
 from ..api import Context, Lever
 from .flow import power_w
+from .limits import as_shown
 from .model import BatteryReading, HomeBattery
+from .power import believed
 from .state import BatteryState
 
 # The share of its capacity that a battery needs above its reserve to be counted on.
@@ -19,6 +21,7 @@ def lever(
     wanted, order, level_kwh = state.wanted, state.order, state.level.kwh
     if not wanted or not order or level_kwh is None or not reading.reachable:
         return None
+    battery, reading = as_shown(battery, state, context.now), believed(state, reading, context.now)
     capped = battery.id in context.caps_w
     if order.mode in COVERING and (wanted.mode in COVERING or not capped):
         return None

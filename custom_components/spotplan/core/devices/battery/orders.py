@@ -9,6 +9,7 @@ from ...scenario import COVERING, FORCED, Mode, Override
 from ...slots import next_boundary
 from ..api import Context
 from .bounds import SURPLUS_W, within_grid, within_levels
+from .limits import probing
 from .model import AUTO, HomeBattery, Order
 from .state import BatteryState, Latch, Restraint
 
@@ -136,6 +137,8 @@ def wish(
         wished = _pursue(battery, state, override_job(battery, state.override), level_kwh, now)
         wished = wished.changed_to(within_grid(battery, wished.order, context), "grid_limit")
     elif job := planned_job(battery, context, now):
+        if not job.paced:
+            job = replace(job, order=probing(battery, state, job.order, context))
         wished = _follow_plan(battery, state, job, level_kwh, context)
         if job.paced and _is_buying(state, wished.order, context):
             wished = Wish(AUTO, Latch(mode=Mode.CHARGE, then=Mode.AUTO, until=job.until), job.until)

@@ -16,7 +16,7 @@ from .model import (
     SetOverride,
     StartTest,
 )
-from .state import BatteryState, Level
+from .state import BatteryState, Level, Power, Shown
 
 USUAL_OVERRIDE = timedelta(hours=1)
 LONGEST_OVERRIDE = timedelta(hours=48)
@@ -55,6 +55,7 @@ def carry_out(
                 sent=state.sent if state.order else None,
                 override=_still_possible(battery, state.override),
                 report=state.report,
+                shown=state.shown,
             )
         case Reconfigured():
             level = state.level
@@ -63,7 +64,8 @@ def carry_out(
                 level = Level(earlier_kwh=level.kwh)
             # The person may have mended what was wrong.
             kept = _still_possible(battery, state.override)
-            return replace(state, level=level, override=kept, stopped=None, apart=None, fault=None)
+            state = replace(state, power=Power(), shown=Shown(), fault=None)
+            return replace(state, level=level, override=kept, stopped=None, apart=None)
     return state
 
 

@@ -55,16 +55,21 @@ def record(
         tries = last.tries + (command.repeat == "retry")
         sent = replace(last, at=now, tries=tries, error=None)
     else:
+        left_w = (last.order and last.order.signed_w) or last.left_w if last else 0.0
+        shown = state.shown
         sent = Sent(
             order=order,
             at=now,
             before_w=reading.power_w,
             before_kwh=state.level.kwh,
-            left_w=(last.order and last.order.signed_w) or last.left_w if last else 0.0,
+            left_w=shown.charge_w.under(left_w)
+            if left_w > 0
+            else -shown.discharge_w.under(-left_w),
         )
         if last and last.order and order and (last.error or last.order.mode is order.mode):
             # A new power in each slot must not hide a battery that follows none of them.
             sent = replace(sent, tries=last.tries, missed_since=last.missed_since)
+            sent = replace(sent, followed=last.followed and last.order.mode is order.mode)
     # Releases are outside the budget, or a day's failed ones would leave nothing for the plan.
     today = replace(state.today, writes=state.today.writes + 1) if order else state.today
     return replace(state, sent=sent, today=today)

@@ -7,6 +7,7 @@ from datetime import date, datetime
 from typing import Literal
 
 from ...scenario import Mode, Override
+from ..belief import Belief, Ceiling
 from .model import Order
 
 FaultKind = Literal["not_obeying", "wrong_way", "refused"]
@@ -37,6 +38,8 @@ class Level:
     flow_since: datetime | None = None
     # Since when there has been no reading that can be believed.
     missing_since: datetime | None = None
+    # Since when a reading has said otherwise.
+    disputed_since: datetime | None = None
     # The level before a restart, until there is a new one.
     earlier_kwh: float | None = None
     # Why the level cannot be used.
@@ -49,6 +52,29 @@ class Level:
     @property
     def usable_kwh(self) -> float | None:
         return None if self.lost else self.kwh
+
+
+@dataclass(frozen=True, kw_only=True)
+class Power:
+    """What the power sensor is believed to say."""
+
+    belief: Belief = field(default_factory=Belief)
+    # The level at a time since which the reading has not changed.
+    anchor_kwh: float | None = None
+    anchor_at: datetime | None = None
+    # The level has shown the reading to be wrong, and it has not changed since.
+    frozen: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Shown:
+    """Where the battery has stayed short of its settings."""
+
+    # Shares of the capacity: the level at which it is full, and what is missing when it is empty.
+    full: Ceiling = field(default_factory=Ceiling)
+    depth: Ceiling = field(default_factory=Ceiling)
+    charge_w: Ceiling = field(default_factory=Ceiling)
+    discharge_w: Ceiling = field(default_factory=Ceiling)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,6 +106,8 @@ class Sent:
     # Since when the battery has not followed it, and since when it has done the opposite.
     missed_since: datetime | None = None
     opposed_since: datetime | None = None
+    # It has been seen to follow this forced mode.
+    followed: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -151,6 +179,8 @@ class BatteryState:
     cut_off: bool = False
     trial: ConnectionTest | None = None
     report: ConnectionReport | None = None
+    power: Power = field(default_factory=Power)
+    shown: Shown = field(default_factory=Shown)
 
     @property
     def order(self) -> Order | None:

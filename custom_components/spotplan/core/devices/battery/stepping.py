@@ -10,14 +10,16 @@ from ..api import Context, Outcome, Reconfigured, Retire, Started, Stopping
 from . import (
     connection_test,
     level,
+    limits,
     orders,
     overrides,
     sending,
     verification,
 )
 from .cross_charging import Member, keep_apart
-from .flow import power_w
+from .flow import inferred_w, power_w
 from .model import BatteryCommand, BatteryReading, BatteryRequest, HomeBattery
+from .power import believed, track_power
 from .requests import LONGEST_OVERRIDE, carry_out
 from .state import BatteryState, Restraint
 
@@ -78,9 +80,14 @@ def _member(
 ) -> Member:
     if isinstance(request, Started | Reconfigured):
         state = carry_out(battery, state, reading, context, request)
+    power = track_power(battery, state.power, state.level, reading.power_w, context.now)
+    if power != state.power:
+        state = replace(state, power=power)
+    reading = believed(state, reading, context.now)
     state = _observe(battery, state, reading, context)
     if request and not isinstance(request, Started | Reconfigured):
         state = carry_out(battery, state, reading, context, request)
+    battery = limits.with_shown_ends(battery, state, context.now)
     member = Member(battery, state, reading)
     if not isinstance(request, Started | Stopping | Retire):
         state = verification.watch(battery, state, reading, context)
@@ -117,7 +124,8 @@ def _observe(
         state = replace(state, override=None)
     if state.fault and battery.id not in context.in_control:
         state = replace(state, fault=None)
-    return state
+    shown = limits.learn(battery, state, reading, context)
+    return state if shown == state.shown else replace(state, shown=shown)
 
 
 def _decide(member: Member, context: Context) -> None:
@@ -180,7 +188,7 @@ def _command(
     if command:
         state = sending.record(state, command, reading, context.now)
         # The power sensor still shows what the last command did.
-        flow_w = power_w(battery, state, replace(reading, power_w=None), context)
+        flow_w = inferred_w(battery, state, context)
         member.state = replace(
             state, level=level.with_flow(battery, state.level, flow_w, context.now)
         )
@@ -204,4 +212,5 @@ def _course(battery: HomeBattery, state: BatteryState, context: Context) -> tupl
         state.override and state.stopped,
         state.fault is not None and state.wanted is None,
         state.trial is None,
+        [each.value for each in vars(state.shown).values()],
     )

@@ -11,6 +11,7 @@ from ...scenario import FORCED, Battery, Mode
 from ..api import Context
 from . import level, orders, overrides
 from .flow import power_w
+from .limits import as_shown
 from .model import AUTO, BatteryReading, HomeBattery
 from .state import BatteryState, DailyCount
 
@@ -25,9 +26,10 @@ def scenario_batteries(
     start: datetime,
 ) -> tuple[Battery, ...]:
     """With their levels projected to `start`. One without a usable level is left out."""
+    shown = [as_shown(each, states[each.id], context.now) for each in batteries]
     return tuple(
         _battery(each, states[each.id], context, start, level_kwh)
-        for each in batteries
+        for each in shown
         if (level_kwh := _level_at(each, states[each.id], readings[each.id], context, start))
         is not None
     )
@@ -80,7 +82,8 @@ def _level_at(
     if now_kwh is None or start <= now:
         return now_kwh
     order = state.order or AUTO
-    flow_w = order.signed_w if order.mode in FORCED else power_w(battery, state, reading, context)
+    forced_w = min(battery.charge_w, max(-battery.discharge_w, order.signed_w))
+    flow_w = forced_w if order.mode in FORCED else power_w(battery, state, reading, context)
     # The power of the moment says little about the next quarter of an hour.
     if order.mode not in FORCED and (flow_w is None or start - now > orders.DWELL):
         expected_w = expected_surplus_w(battery, context)

@@ -9,8 +9,8 @@ from typing import Literal
 from ...scenario import FORCED, Mode
 from ..api import Context
 from ..retry import SLOW_RETRY, wait_after
-from .bounds import export_is_full
-from .level import near_end, stands_still
+from .bounds import export_is_full, passable_w
+from .level import RESTING_W, near_end, stands_still
 from .model import BatteryReading, Driver, HomeBattery, Order
 from .state import BatteryFault, BatteryState, FaultKind, Sent
 
@@ -51,7 +51,7 @@ def watch(
         return _faulted(state, "refused", now) if sent.order and sent.tries >= TRIES else state
     finding = _find(battery, state, sent, reading, context)
     if finding == "follows":
-        return _followed(state, sent, driver, now)
+        return _followed(state, sent, driver, context)
     missed = (sent.missed_since or now) if finding != "unknown" else None
     opposed = (sent.opposed_since or now) if finding == "opposes" else None
     if (missed, opposed) != (sent.missed_since, sent.opposed_since):
@@ -77,12 +77,14 @@ def retry_at(sent: Sent, driver: Driver) -> datetime | None:
     return since + wait_after(sent.tries, (wait,) * TRIES, given_up=given_up)
 
 
-def _followed(state: BatteryState, sent: Sent, driver: Driver, now: datetime) -> BatteryState:
+def _followed(state: BatteryState, sent: Sent, driver: Driver, context: Context) -> BatteryState:
     # An error may still be on its way, and entities show a command before the inverter drops it.
-    settled = now - sent.at >= timedelta(seconds=driver.settle_seconds)
+    settled = context.now - sent.at >= timedelta(seconds=driver.settle_seconds)
     calm = replace(sent, missed_since=None, opposed_since=None) if sent.missed_since else sent
     if settled and (sent.tries > 1 or sent.left_w):
         calm = replace(calm, tries=1, left_w=0.0)
+    if sent.order and sent.order.signed_w and not sent.followed and not _may_balance(context):
+        calm = replace(calm, followed=True)
     fault = state.fault
     if fault and settled and sent.order:
         proves = sent.order.mode in (fault.mode, *FORCED) or fault.kind == "refused"
@@ -90,6 +92,11 @@ def _followed(state: BatteryState, sent: Sent, driver: Driver, now: datetime) ->
     if calm is sent and fault is state.fault:
         return state
     return replace(state, sent=calm, fault=fault)
+
+
+def _may_balance(context: Context) -> bool:
+    """Whether what looks like following may be self-consumption."""
+    return context.meters.grid_w is not None and abs(context.meters.grid_w) < RESTING_W
 
 
 def _faulted(state: BatteryState, kind: FaultKind, now: datetime) -> BatteryState:
@@ -108,6 +115,7 @@ def _find(
     if not reading.reachable or level_kwh is None:
         return "unknown"
     if order.signed_w and reading.power_w is not None:
+        order = Order(order.mode, passable_w(battery, state, order, context))
         finding = _find_forced(battery, order, level_kwh, sent, reading.power_w, context)
     elif order.signed_w:
         finding = _find_by_level(battery, state, sent, order, context.now)
@@ -131,12 +139,16 @@ def _find_forced(
     power_w: float,
     context: Context,
 ) -> Finding:
+    if not order.power_w:
+        return "unknown"
     sign = 1 if order.signed_w > 0 else -1
-    along_w = power_w * sign
-    if along_w >= ENOUGH * order.power_w:
+    along_w, grid_w = power_w * sign, context.meters.grid_w
+    # However slowly, one that has begun to trade with the grid is not on self-consumption.
+    begun = sent.followed or abs(power_w - (sent.before_w or 0.0)) > RESTING_W
+    trades = begun and min(along_w, (grid_w or 0.0) * sign) >= RESTING_W
+    if trades or along_w >= ENOUGH * order.power_w:
         return "follows"
     # One that merely goes on covering the house has missed the command, not reversed it.
-    grid_w = context.meters.grid_w
     balances = grid_w is not None and abs(grid_w) < NOISE_W
     # Nor has one whose sensor is only now showing the forced power that this command ended.
     earlier_w = min(0.0, (sent.before_w or 0.0) * sign, sent.left_w * sign)

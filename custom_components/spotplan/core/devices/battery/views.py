@@ -16,7 +16,9 @@ from ..api import Context, Problem
 from . import flow, orders, overrides
 from .bounds import export_is_full, within_grid
 from .level import within_bounds
+from .limits import with_shown_ends
 from .model import AUTO, BatteryReading, HomeBattery
+from .power import believed
 from .state import BatteryState, ConnectionReport
 from .to_plan import expected_surplus_w
 from .verification import NOISE_W, TRIES
@@ -55,6 +57,11 @@ class BatteryView:
     activity: Activity | None = None
     # What keeps it from the mode that prices would choose. If there is one, it is the `reason`.
     restriction: Reason | None = None
+    # What it has shown, where that is short of its settings.
+    learned_full_kwh: float | None = None
+    learned_empty_kwh: float | None = None
+    learned_charge_w: float | None = None
+    learned_discharge_w: float | None = None
 
 
 class _Slot(NamedTuple):
@@ -67,6 +74,8 @@ class _Slot(NamedTuple):
 def view(
     battery: HomeBattery, state: BatteryState, reading: BatteryReading, context: Context
 ) -> BatteryView:
+    battery = with_shown_ends(battery, state, context.now)
+    reading, shown = believed(state, reading, context.now), state.shown
     override = overrides.in_force(battery, state, context, context.now)
     slot, order = _present_slot(battery, state, context, override), state.order
     advice = not battery.driver or battery.id not in context.in_control
@@ -94,6 +103,10 @@ def view(
         measured_power_w=reading.power_w,
         activity=_activity(reading.power_w),
         restriction=restriction,
+        learned_full_kwh=shown.full.value and shown.full.value * battery.capacity_kwh,
+        learned_empty_kwh=shown.depth.value and (1 - shown.depth.value) * battery.capacity_kwh,
+        learned_charge_w=shown.charge_w.value,
+        learned_discharge_w=shown.discharge_w.value,
     )
 
 
