@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from dataclasses import replace
 from datetime import timedelta
 
 import pytest
@@ -9,6 +10,7 @@ from homeassistant.components import persistent_notification
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.json import ExtendedJSONEncoder
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
@@ -17,6 +19,7 @@ from pytest_homeassistant_custom_component.common import async_capture_events, a
 from custom_components.spotplan.core.offline.cli import main
 from custom_components.spotplan.diagnostics import async_get_config_entry_diagnostics
 from tests.house import settings
+from tests.house.devices import BATTERY
 from tests.house.house import import_price
 from tests.house.market import spot
 
@@ -215,3 +218,15 @@ async def test_updating_an_entity_by_hand_leaves_it_available(home):
         "ok",
         "off",
     )
+
+
+async def test_where_a_battery_is_full_is_learned_and_shown(home):
+    home.inverter._batteries = [replace(BATTERY, max_kwh=9.2)]
+    home.inverter.level_kwh = 9.2
+    await home.live(minutes=10)
+    await home.call("select.select_option", entity_id="select.battery_override", option="charge")
+    await home.live(minutes=20)
+    attributes = home.hass.states.get("sensor.battery_planned_level").attributes
+    assert attributes["learned_full_percent"] == pytest.approx(92, abs=1)
+    assert home.hass.states.get("sensor.battery_planned_mode").attributes["restriction"] == "full"
+    assert not ir.async_get(home.hass).issues

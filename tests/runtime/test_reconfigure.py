@@ -255,3 +255,10 @@ async def test_a_name_that_is_given_on_the_devices_page_is_its_name_everywhere(b
         edit(busy, owner, title="Attic")
     await busy.settle()
     assert busy.hass.states.get(f"switch.{owner}_control").name == "Attic Control"
+
+
+async def test_the_solar_forecast_hears_of_a_new_export_limit(house):
+    await house.set_up()
+    edit_grid(house, export_limit_w=0)
+    await house.settle()
+    assert house.entry.runtime_data.links.household.export_limit_w == 0
