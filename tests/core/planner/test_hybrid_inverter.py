@@ -89,7 +89,9 @@ def living(scenario):
     return rig
 
 
-@pytest.mark.parametrize("keys", [{}, {"grid_charge": False}, {"evening_w": 0}])
+@pytest.mark.parametrize(
+    "keys", [{}, {"grid_charge": False}, {"evening_w": 0}, {"modes": ["auto", "charge"]}]
+)
 @pytest.mark.parametrize("samples", [False, True])
 @pytest.mark.parametrize(
     "grid", [{"inverter_limit_w": 10000}, {"export_limit_w": 10000, "curtail_pv": True}]

@@ -137,12 +137,16 @@ def _powers_w(
         unstoppable_w = 0 if Mode.NO_CHARGE in battery.modes else own_w
         most_w = np.minimum(most_w, np.maximum(ideal_w, unstoppable_w).clip(0))
     bends = [own_w, 0 * own_w, least_w, most_w, lowest_w, site.import_limit_w - house_w - site.pv_w]
-    bends_w = np.array([*bends, site.import_limit_w - net_w]).clip(least_w, most_w)
+    overflow_w = (clipped_w + np.maximum(lowest_w, 0)).clip(least_w, most_w)
+    bends_w = np.array([*bends, overflow_w, site.import_limit_w - net_w]).clip(least_w, most_w)
     options_w = bends_w
     if not can_stand_still(battery):
         options_w = np.vstack([bends_w, _SHARES[:, None] * most_w, _SHARES[:, None] * least_w])
         held_back = (options_w * own_w >= 0) & (np.abs(options_w) < np.abs(own_w))
         options_w = np.where(held_back & _unstoppable(battery, own_w), own_w, options_w)
+        # A slow forced charge does hold it back, to the solar that would be cut off.
+        paced = (overflow_w > _LEAST_FORCED_W) & (Mode.CHARGE in battery.modes)
+        options_w = np.vstack([options_w, np.where(paced, overflow_w, own_w)])
     by_hand = np.arange(site.slots) < site.overridden_slots(battery)
     return np.sort(bends_w, axis=0), np.where(by_hand, site.override_w[index], options_w), own_w
 
