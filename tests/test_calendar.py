@@ -35,3 +35,20 @@ async def test_a_run_that_is_switched_on_late_stays_the_same_event(house, hass):
     events = answer["calendar.spotplan_plan"]["events"]
     (washer,) = (each for each in events if each["summary"] == "Washer")
     assert (len(calls), dt_util.parse_datetime(washer["start"])) == (1, start)
+
+
+async def test_a_batterys_advice_is_described_as_advice(house):
+    await house.set_up(control=False)
+    answer = await house.call(
+        "calendar.get_events",
+        entity_id="calendar.spotplan_plan",
+        duration={"hours": 36},
+        response=True,
+    )
+    events = [
+        each
+        for each in answer["calendar.spotplan_plan"]["events"]
+        if each["summary"].startswith("Battery: ")
+    ]
+    assert events
+    assert all(each["description"].startswith("Advice only") for each in events)

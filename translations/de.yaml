@@ -1703,6 +1703,15 @@ issues:
       Lade die Integration des Wechselrichters neu und prüfe die Kapazität und den Leistungssensor
       in den Einstellungen der Batterie. Spotplan übernimmt die Batterie wieder, sobald sich
       der Ladestand ändert.
+  battery_unseen:
+    title: '{plain_name} hält die anderen Batterien vom Handeln ab'
+    description: >-
+      Spotplan steuert {name} nicht und sieht auch die Leistung nicht, weiß also nicht, ob eine
+      andere Batterie daraus oder hinein laden würde. Diese kauft deshalb nur aus dem Netz, solange
+      {name} leer ist, und verkauft nur, solange {name} voll ist.
+
+
+      Wähle in den Einstellungen von {name} einen Leistungssensor, oder schalte die Steuerung ein.
   battery_unreachable:
     title: '{plain_name}: Der Wechselrichter ist nicht erreichbar'
     description: >-

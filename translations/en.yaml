@@ -1865,6 +1865,15 @@ issues:
 
       Reload the inverter's integration, and check the capacity and the power sensor in the
       battery's settings. Spotplan takes the battery up again when the level moves.
+  battery_unseen:
+    title: '{plain_name} keeps the other batteries from trading'
+    description: >-
+      Spotplan neither commands {name} nor sees its power, so it cannot tell whether another
+      battery would charge from it or into it. That one therefore buys from the grid only while
+      {name} is empty, and sells only while it is full.
+
+
+      Choose a power sensor in the settings of {name}, or turn its control on.
   battery_unreachable:
     title: '{plain_name}: the inverter cannot be reached'
     description: >-

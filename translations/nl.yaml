@@ -1665,6 +1665,15 @@ issues:
       Herlaad de integratie van de omvormer, en controleer de capaciteit en de vermogenssensor
       in de instellingen van de batterij. Spotplan neemt de batterij weer over zodra het niveau
       verandert.
+  battery_unseen:
+    title: '{plain_name} houdt de andere batterijen van handelen af'
+    description: >-
+      Spotplan bestuurt {name} niet en ziet ook het vermogen niet, en weet dus niet of een andere
+      batterij eruit of erin zou laden. Die koopt daarom alleen van het net als {name} leeg is, en
+      verkoopt alleen als {name} vol is.
+
+
+      Kies een vermogenssensor in de instellingen van {name}, of zet de besturing aan.
   battery_unreachable:
     title: '{plain_name}: de omvormer is niet bereikbaar'
     description: >-

@@ -262,3 +262,19 @@ async def test_the_solar_forecast_hears_of_a_new_export_limit(house):
     edit_grid(house, export_limit_w=0)
     await house.settle()
     assert house.entry.runtime_data.links.household.export_limit_w == 0
+
+
+async def test_a_name_that_another_device_has_gets_a_number(house):
+    await house.set_up()
+    device_id = er.async_get(house.hass).async_get("switch.dishwasher_control").device_id
+    dr.async_get(house.hass).async_update_device(device_id, name_by_user="washer")
+    await house.settle()
+    assert house.entry.subentries["dishwasher"].title == "washer 2"
+
+
+async def test_a_battery_that_cannot_be_tested_gets_no_button_for_it(house):
+    await house.set_up()
+    add(house, "battery", "Shed", settings.BATTERY | {"driver": "advice", "control": {}})
+    await house.settle()
+    assert house.hass.states.get("button.battery_test_connection")
+    assert not house.hass.states.get("button.shed_test_connection")

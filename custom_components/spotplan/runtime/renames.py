@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from itertools import chain, count
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntryState
@@ -84,7 +85,7 @@ def _match_names(hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
     devices, entries = dr.async_get(hass), hass.config_entries
     for device in dr.async_entries_for_config_entry(devices, entry.entry_id):
         for _, owner_id in device.identifiers:
-            given = (device.name_by_user or "").strip()
+            given = _free_name(entry, owner_id, (device.name_by_user or "").strip())
             if subentry := entry.subentries.get(owner_id):
                 entries.async_update_subentry(entry, subentry, title=given or subentry.title)
             elif owner_id == entry.entry_id:
@@ -94,6 +95,13 @@ def _match_names(hass: HomeAssistant, entry: SpotplanConfigEntry) -> None:
             devices.async_update_device(
                 device.id, name=(subentry or entry).title, name_by_user=None
             )
+
+
+def _free_name(entry: SpotplanConfigEntry, owner_id: str, name: str) -> str:
+    """A device's page cannot refuse a name that is taken, so that gets a number."""
+    taken = {each.title.casefold() for key, each in entry.subentries.items() if key != owner_id}
+    choices = chain([name], (f"{name} {number}" for number in count(2)))
+    return next(each for each in choices if each.casefold() not in taken)
 
 
 def _rename(hass: HomeAssistant, entry: SpotplanConfigEntry, old: str, new: str) -> None:

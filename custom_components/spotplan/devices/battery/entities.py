@@ -1,6 +1,7 @@
 """A battery's entities, and its forced periods in the calendar."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from homeassistant.components.sensor import SensorDeviceClass
 from homeassistant.const import PERCENTAGE, EntityCategory, Platform
@@ -17,9 +18,9 @@ from ...common.descriptions import (
 from ...common.phrases import mode_name
 from ...const import NO_OVERRIDE, OVERRIDE_DURATION
 from ...core.devices.battery.model import ClearOverride, HomeBattery, SetOverride, StartTest
-from ...core.devices.battery.views import BatteryView
+from ...core.devices.battery.views import BatteryView, as_advice
 from ...core.home.views import Snapshot
-from ...core.scenario import Mode
+from ...core.scenario import FORCED, Mode
 
 
 def _percent(battery: BatteryView, level_kwh: float | None) -> float | None:
@@ -80,10 +81,17 @@ _TEST = ButtonDescription[BatteryView](
 
 
 def entities(battery: HomeBattery) -> Entities:
-    return {Platform.SENSOR: _SENSORS, Platform.SELECT: [_OVERRIDE], Platform.BUTTON: [_TEST]}
+    testable = battery.driver and set(FORCED).intersection(battery.modes)
+    test = replace(_TEST, only_if_registered=not testable)
+    return {Platform.SENSOR: _SENSORS, Platform.SELECT: [_OVERRIDE], Platform.BUTTON: [test]}
 
 
 def appointments(hass: HomeAssistant, home: Snapshot) -> Iterator[Appointment]:
     for period in home.forced:
-        summary = f"{home.batteries[period.battery_id].name}: {mode_name(hass, period.mode.value)}"
-        yield Appointment(period.start, period.end, summary, period.battery_id, period.reason)
+        battery = home.batteries[period.battery_id]
+        summary = f"{battery.name}: {mode_name(hass, period.mode.value)}"
+        # Automations match on the summary, so only the description tells advice apart.
+        reason = period.reason
+        if reason and battery.advice and period.end > home.now:
+            reason = as_advice(reason)
+        yield Appointment(period.start, period.end, summary, period.battery_id, reason)

@@ -181,6 +181,8 @@ class BatteryState:
     report: ConnectionReport | None = None
     power: Power = field(default_factory=Power)
     shown: Shown = field(default_factory=Shown)
+    # It is neither commanded nor measured, beside another that is commanded.
+    unseen: bool = False
 
     @property
     def order(self) -> Order | None:

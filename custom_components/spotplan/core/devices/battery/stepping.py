@@ -41,6 +41,7 @@ def step(
     ]
     if len(members) > 1:
         _keep_apart(members, context)
+    _note_unseen(members, context)
 
     commands: list[tuple[str, BatteryCommand]] = []
     changed: dict[str, BatteryState] = {}
@@ -172,6 +173,17 @@ def _keep_apart(members: Sequence[Member], context: Context) -> None:
                 member.order = None
 
 
+def _note_unseen(members: Sequence[Member], context: Context) -> None:
+    commanded = [
+        each for each in members if each.battery.driver and each.battery.id in context.in_control
+    ]
+    for member in members:
+        alone = not any(each is member for each in commanded)
+        unseen = bool(commanded) and alone and member.reading.power_w is None
+        if unseen != member.state.unseen:
+            member.state = replace(member.state, unseen=unseen)
+
+
 def _command(
     member: Member, context: Context, request: BatteryRequest | None
 ) -> BatteryCommand | None:
@@ -212,5 +224,6 @@ def _course(battery: HomeBattery, state: BatteryState, context: Context) -> tupl
         state.override and state.stopped,
         state.fault is not None and state.wanted is None,
         state.trial is None,
+        state.unseen,
         [each.value for each in vars(state.shown).values()],
     )

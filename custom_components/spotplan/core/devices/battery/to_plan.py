@@ -27,8 +27,9 @@ def scenario_batteries(
 ) -> tuple[Battery, ...]:
     """With their levels projected to `start`. One without a usable level is left out."""
     shown = [as_shown(each, states[each.id], context.now) for each in batteries]
+    unseen = [(each, states[each.id].level.kwh) for each in shown if states[each.id].unseen]
     return tuple(
-        _battery(each, states[each.id], context, start, level_kwh)
+        _battery(_beside(each, unseen), states[each.id], context, start, level_kwh)
         for each in shown
         if (level_kwh := _level_at(each, states[each.id], readings[each.id], context, start))
         is not None
@@ -45,6 +46,22 @@ def end_worth(battery: HomeBattery, context: Context) -> float | None:
     prices = sorted(context.outlook.prices.import_price)
     cheap = prices[int(len(prices) * CHEAP_SHARE)]
     return max(0.0, (cheap - battery.wear_per_kwh) * battery.discharge_efficiency)
+
+
+def _beside(
+    battery: HomeBattery, unseen: Sequence[tuple[HomeBattery, float | None]]
+) -> HomeBattery:
+    """A forced mode is given up while a battery may go against it unseen, so none is planned."""
+
+    def may_go(direction: int) -> bool:
+        others = ((each, kwh) for each, kwh in unseen if each is not battery)
+        return any(kwh is None or not level.near_end(each, kwh, direction) for each, kwh in others)
+
+    return replace(
+        battery,
+        grid_charge=battery.grid_charge and not may_go(-1),
+        grid_export=battery.grid_export and not may_go(1),
+    )
 
 
 def _battery(

@@ -82,7 +82,7 @@ def view(
     restriction = _restriction(battery, state, reading, context, override)
     reason = restriction or slot.reason
     if reason and advice and not state.trial and state.level.usable:
-        reason = replace(reason, text=f"Advice only, not carried out. {reason.text}")
+        reason = as_advice(reason)
     return BatteryView(
         id=battery.id,
         name=battery.name,
@@ -110,6 +110,10 @@ def view(
     )
 
 
+def as_advice(reason: Reason) -> Reason:
+    return replace(reason, text=f"Advice only, not carried out. {reason.text}")
+
+
 def problems(battery: HomeBattery, state: BatteryState) -> tuple[Problem, ...]:
     return tuple(_problems(battery, state))
 
@@ -126,7 +130,8 @@ def _present_slot(
     now, found = context.now, context.planned_battery(battery)
     if (level_kwh := state.level.usable_kwh) is None or not (found or override):
         return _Slot()
-    if found and not overrides.is_outdated(battery, state, context):
+    held_back = state.order if state.restraint == "other_battery" else None
+    if found and not held_back and not overrides.is_outdated(battery, state, context):
         _, plan, slot = found
         end_kwh = plan.energy_kwh[slot]
         if override:
@@ -135,7 +140,7 @@ def _present_slot(
             end_kwh = within_bounds(battery, level_kwh, end_kwh)
         return _Slot(plan.mode[slot], plan.power_w[slot], end_kwh, plan.reason[slot])
     order = orders.override_job(battery, override).order if override else AUTO
-    order = within_grid(battery, order, context)
+    order = held_back or within_grid(battery, order, context)
     left, net_w = next_boundary(now) - now, -(expected_surplus_w(battery, context) or 0.0)
     (power_w,) = battery_powers_w(
         [battery.scenario(level_kwh)],
@@ -190,6 +195,8 @@ def _problems(battery: HomeBattery, state: BatteryState) -> Iterator[Problem]:
         yield Problem("battery_unreachable", battery.id, named)
     elif sent and not sent.order and sent.tries >= TRIES and (sent.error or sent.missed_since):
         yield Problem("battery_not_released", battery.id, named)
+    if state.unseen:
+        yield Problem("battery_unseen", battery.id, named)
     if fault:
         details = {"mode": str(fault.mode or ""), "error": fault.detail}
         yield Problem(f"battery_{fault.kind}", battery.id, named | details)
