@@ -977,6 +977,9 @@ config_subentries:
       cannot_stop: >-
         Der Strom lässt sich nicht auf 0 stellen, deshalb braucht Spotplan zum Pausieren einen
         Schalter oder Stoppaktionen.
+      power_above_line: >-
+        Das ist mehr als die Anschlussgrenze von {limit} W, es könnte also nie geplant werden.
+        Prüfe die Leistung oder die Anschlussgrenze des Hauses.
       above_line: >-
         Es würde mit mindestens {least} W laden, die Anschlussgrenze liegt aber bei {limit}
         W. Prüfe Phasen und Strom, oder wähle die Stromeinstellung der Wallbox.

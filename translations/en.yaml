@@ -1115,6 +1115,9 @@ config_subentries:
       not_current: Pick a setting in A that can go as low as 6.
       cannot_stop: The current cannot be set to 0, so Spotplan needs a switch or stop actions
         to pause.
+      power_above_line: >-
+        This is more than the line limit of {limit} W, so it could never be planned. Check the
+        power, or the home's line limit.
       above_line: >-
         It would charge at {least} W or more, but the line limit is {limit} W. Check the phases
         and the current, or pick the charger's current setting.

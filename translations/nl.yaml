@@ -948,6 +948,9 @@ config_subentries:
       cannot_stop: >-
         De stroom kan niet op 0 worden gezet, dus Spotplan heeft een schakelaar of stopacties
         nodig om te pauzeren.
+      power_above_line: >-
+        Dit is meer dan de aansluitlimiet van {limit} W, dus het kan nooit gepland worden.
+        Controleer het vermogen of de aansluitlimiet van het huis.
       above_line: >-
         Er zou met minstens {least} W geladen worden, maar de aansluitlimiet is {limit} W.
         Controleer de fasen en de stroom, of kies de stroominstelling van de lader.

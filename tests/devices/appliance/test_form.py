@@ -233,6 +233,16 @@ async def test_a_charger_must_be_able_to_stay_under_the_line_limit(hass, entry):
     assert result["type"] is FlowResultType.CREATE_ENTRY
 
 
+@pytest.mark.parametrize("kind", ["programme", "boiler", "hours", "heating"])
+async def test_a_load_must_fit_under_the_line_limit(hass, entry, kind):
+    hass.config_entries.async_update_entry(entry, options={"line_limit_w": 3000})
+    result = await add(hass, entry, kind, switch="switch.plug", power_w=3500)
+    assert result["errors"] == {"power_w": "power_above_line"}
+    assert result["description_placeholders"]["limit"] == "3000"
+    result = await add(hass, entry, kind, switch="switch.plug", power_w=2500)
+    assert result["type"] is FlowResultType.CREATE_ENTRY
+
+
 class FamilyTank(Switch):
     """The demo's tank, with twice the showers."""
 

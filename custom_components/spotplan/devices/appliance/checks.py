@@ -220,6 +220,25 @@ def in_kilowatts(config: ApplianceConfig, old: ApplianceConfig | None) -> Iterat
             yield Wrong(key, "in_watts")
 
 
+def _most_w(entry: ConfigEntry) -> float:
+    """What one appliance can get. A battery may add to the line."""
+    has_battery = entry.get_subentries_of_type(SUBENTRY_BATTERY)
+    return math.inf if has_battery else home_settings(entry).line_limit_w or math.inf
+
+
+def above_line(
+    entry: ConfigEntry, config: ApplianceConfig, keys: Container[str]
+) -> Iterator[Wrong]:
+    """A load that never fits under the line limit would be left out of every plan."""
+    limit_w = _most_w(entry)
+    powers_w = (
+        {"profile_w": max(config.profile_w)} if config.profile_w else {"power_w": config.power_w}
+    )
+    for key, watts in (powers_w | {"peak_w": config.peak_w or 0}).items():
+        if key in keys and watts > limit_w:
+            yield Wrong(key, "power_above_line", {"limit": f"{limit_w:g}"})
+
+
 def without_effect(config: ApplianceConfig, defaults: Mapping[str, object]) -> Iterator[Wrong]:
     """Settings that were given, but that the others leave nothing to do."""
     highest_w = max(config.profile_w or (config.power_w,))
@@ -273,7 +292,7 @@ def car(hass: HomeAssistant, entry: ConfigEntry, config: ApplianceConfig) -> Ite
         elif high < config.max_current_a:
             yield Wrong("max_current_a", "out_of_range", {"low": "6", "high": f"{high:g}"})
     # A charger that can never stay under the line limit would be left out of every plan.
-    least_w, limit_w = config.least_charging_w, home_settings(entry).line_limit_w
-    if limit_w and least_w > limit_w and not entry.get_subentries_of_type(SUBENTRY_BATTERY):
+    least_w, limit_w = config.least_charging_w, _most_w(entry)
+    if least_w > limit_w:
         figures = {"least": f"{least_w:g}", "limit": f"{limit_w:g}"}
         yield Wrong("max_current_a", "above_line", figures)

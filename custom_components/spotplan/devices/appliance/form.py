@@ -99,6 +99,7 @@ class ApplianceFlow(DeviceFlow):
         if not any(each.field in (*checks.NUMBERS, "profile_w") for each in wrong):
             wrong += [*checks.windows(appliance_of("", config)), *checks.combinations(config)]
             wrong += row.check(hass, entry, config) if row.check else ()
+            wrong += checks.above_line(entry, config, keys)
             wrong += checks.without_effect(config, form_defaults(config.kind))
         old = appliance_config(self.old.title, self.old.data) if self.old else None
         return [*checks.in_kilowatts(config, old), *wrong]
