@@ -7,5 +7,4 @@ from .bases.loads import TimedBehaviour
 
 class HoursBehaviour(TimedBehaviour):
     def restore(self) -> bool | None:
-        drive = self.work.state.drive
-        return True if drive.on is False and (drive.found_on or self._is_paused()) else None
+        return self._back_on() if self.work.state.drive.found_on else self._back_off()

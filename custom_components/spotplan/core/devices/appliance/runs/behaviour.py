@@ -262,7 +262,16 @@ class Behaviour:
     def restore(self) -> bool | None:
         """The state to give it back in; None where nothing was taken away."""
         drive = self.work.state.drive
-        return True if drive.on is False and drive.found_on and self._is_paused() else None
+        if not drive.found_on:
+            return self._back_off()
+        return True if drive.on is False and self._is_paused() else None
+
+    def _back_off(self) -> bool | None:
+        """For a device that was found off. What cannot pause, or a person began, goes on."""
+        drive, run = self.work.state.drive, self.work.state.active
+        if not self.appliance.interruptible or (run and run.by_hand):
+            return None
+        return False if drive.on or not drive.confirmed else None
 
     def _back_on(self) -> bool | None:
         """For a device that must never be left off."""
