@@ -52,3 +52,48 @@ async def test_a_batterys_advice_is_described_as_advice(house):
     ]
     assert events
     assert all(each["description"].startswith("Advice only") for each in events)
+
+
+async def _events(house, name):
+    answer = await house.call(
+        "calendar.get_events",
+        entity_id="calendar.spotplan_plan",
+        start_date_time=dt_util.start_of_local_day(),
+        duration={"hours": 23},
+        response=True,
+    )
+    return [e for e in answer["calendar.spotplan_plan"]["events"] if e["summary"].startswith(name)]
+
+
+async def test_advice_is_worded_as_advice(house, hass):
+    await house.set_up(control=False)
+    (washer,) = await _events(house, "Washer")
+    assert washer["summary"] == "Washer (Advice only)"
+    assert washer["description"].startswith("Advice only, not carried out. ")
+    for sensor in ("sensor.washer_next_start", "sensor.washer_run_state"):
+        assert hass.states.get(sensor).attributes["reason"] == washer["description"]
+
+
+async def test_what_really_ran_is_no_advice_once_control_is_off(house, hass):
+    await house.set_up()
+    for name in ("washer", "computer"):
+        await house.call("spotplan.run_now", entity_id=f"switch.{name}_control")
+    await house.live(minutes=10)
+    await house.call("switch.turn_off", entity_id="switch.spotplan_control")
+    await house.live(minutes=2)
+    assert (house.washer.is_on, house.computer.is_on) == (True, False)
+    assert hass.states.get("sensor.washer_run_state").attributes["advice"] is False
+    real, advised = await _events(house, "Computer")
+    assert (real["summary"], advised["summary"]) == ("Computer", "Computer (Advice only)")
+    assert real["end"] == advised["start"]
+
+
+async def test_a_deleted_load_that_was_found_off_goes_off(house, hass):
+    await house.set_up()
+    await house.call("spotplan.run_now", entity_id="switch.computer_control")
+    await house.live(minutes=2)
+    assert house.computer.is_on
+    hass.config_entries.async_remove_subentry(house.entry, "computer")
+    await house.settle()
+    await house.live(minutes=2)
+    assert (house.computer.is_on, await _events(house, "Computer")) == (False, [])

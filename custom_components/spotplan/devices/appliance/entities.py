@@ -1,11 +1,13 @@
 """An appliance's entities, and its runs in the calendar."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime, timedelta
 
 from homeassistant.components.sensor import SensorDeviceClass
 from homeassistant.const import EntityCategory, Platform
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.translation import async_get_cached_translations
 
 from ...common.descriptions import (
     Appointment,
@@ -18,6 +20,7 @@ from ...common.descriptions import (
     TimeDescription,
     power_sensor,
 )
+from ...const import DOMAIN
 from ...core.devices.appliance.kinds import BEHAVIOURS
 from ...core.devices.appliance.runs.messages import (
     ResetProfile,
@@ -28,8 +31,24 @@ from ...core.devices.appliance.runs.messages import (
     UndoSkip,
 )
 from ...core.devices.appliance.runs.settings import Appliance
-from ...core.devices.appliance.views import RUN_STATES, ApplianceView
+from ...core.devices.appliance.runs.state import split_at_advice
+from ...core.devices.appliance.views import RUN_STATES, ApplianceView, RunView
 from ...core.home.views import Snapshot
+from ...core.plan import Reason
+
+
+def _reason(run: RunView) -> Reason | None:
+    if run.reason is None or not run.advice:
+        return run.reason
+    return replace(run.reason, text=f"Advice only, not carried out. {run.reason.text}")
+
+
+def _standing(appliance: ApplianceView, run: RunView | None) -> Attributes:
+    reason = _reason(run) if run else None
+    return {
+        "reason": reason.text if reason else None,
+        "advice": run.advice if run else appliance.advice,
+    }
 
 
 def _next_run(appliance: ApplianceView) -> Attributes:
@@ -42,8 +61,7 @@ def _next_run(appliance: ApplianceView) -> Attributes:
         "end": timed.periods[-1][1] if timed and timed.periods else None,
         "cost": round(timed.cost, 2) if timed and timed.cost is not None else None,
         "saving": round(timed.saving, 2) if timed and timed.saving is not None else None,
-        "reason": run.reason.text if run and run.reason else None,
-        "advice": appliance.advice,
+        **_standing(appliance, run),
         "waits_for": run.waits_for if run else None,
     }
 
@@ -55,8 +73,7 @@ def _run_state(appliance: ApplianceView) -> Attributes:
         "learned_full_percent": appliance.learned_full_percent,
     }
     return {
-        "advice": appliance.advice,
-        "reason": appliance.reason.text if appliance.reason else None,
+        **_standing(appliance, appliance.shown),
         "device_running": appliance.running,
         "waits_for": run.waits_for if run else None,
         "skip_effect": appliance.skip_effect,
@@ -129,9 +146,23 @@ def appointments(hass: HomeAssistant, home: Snapshot) -> Iterator[Appointment]:
     for appliance in home.appliances.values():
         for run in appliance.runs:
             owner = f"{appliance.id}/{run.id}"
-            for start, end in run.periods:
-                if end > start:
-                    yield Appointment(*_in_minutes(start, end), appliance.name, owner, run.reason)
+            real, advised = split_at_advice(run.periods, run.advice_from)
+            # An appliance with nothing to command may be run by an automation on its summary.
+            marked = run.advice and appliance.switched
+            name = f"{appliance.name} ({_advice_only(hass)})" if marked else appliance.name
+            for periods, summary, reason in (
+                (real, appliance.name, None),
+                (advised, name, _reason(run)),
+            ):
+                for start, end in periods:
+                    if end > start:
+                        yield Appointment(*_in_minutes(start, end), summary, owner, reason)
+
+
+def _advice_only(hass: HomeAssistant) -> str:
+    texts = async_get_cached_translations(hass, hass.config.language, "entity", DOMAIN)
+    key = f"component.{DOMAIN}.entity.sensor.run_state.state_attributes.advice.name"
+    return texts.get(key, "Advice only")
 
 
 def _in_minutes(start: datetime, end: datetime) -> tuple[datetime, datetime]:

@@ -4,10 +4,10 @@ from datetime import timedelta
 
 import pytest
 
-from custom_components.spotplan.core.devices.appliance import ScheduleRun, Skip
+from custom_components.spotplan.core.devices.appliance import RunNow, ScheduleRun, Skip
 from tests.core.devices.appliance import test_loads
 from tests.core.devices.appliance.devices import Charger, Connected, Machine, Switch
-from tests.core.devices.appliance.kit import Sim, appliance, at, cheap
+from tests.core.devices.appliance.kit import Sim, appliance, at, cheap, window
 from tests.core.devices.appliance.test_car import CAR
 from tests.core.devices.appliance.test_plug import washer
 from tests.core.devices.appliance.test_programme import home
@@ -99,3 +99,45 @@ def test_heating_tells_of_its_pauses():
     assert sim.view().present.reason.text.startswith("A pause is planned until 09:00")
     sim.ask(Skip())
     assert sim.view().present.reason.key == "heating_no_more_pauses"
+
+
+def test_a_programme_under_way_has_the_end_and_cost_of_its_whole_run():
+    sim, _ = home()
+    sim.until(at("13:50"))
+    sim.replan()
+    assert sim.view().reason.text.startswith("Its run is from 13:00 to 15:00, for 0.20 in all")
+
+
+@pytest.mark.parametrize("may_pause", [True, False])
+def test_a_deaf_switch_is_not_said_to_be_under_way(may_pause):
+    sim, plug = home(interruptible=may_pause)
+    plug.fault = "drop"
+    sim.until(at("13:02"))
+    assert (sim.view().running, sim.view().reason.key) == (False, "run_not_seen")
+
+
+def test_a_machine_whose_plug_ignores_the_cut_is_promised_no_start():
+    machine = Machine()
+    machine.fault = "drop"
+    sim = Sim({washer(): machine}, at("19:00"), cheap((2, 4)))
+    machine.start([(120, 2000)])
+    sim.tick()
+    sim.wait(minutes=3)
+    assert (sim.view().running, sim.view().reason.key) == (True, "run_not_cut")
+
+
+def test_heating_has_no_cost_for_a_day_that_is_not_over():
+    sim, _ = test_loads.home("heating")
+    assert (sim.view().present.state, sim.view().present.cost) == ("running", None)
+
+
+@pytest.mark.parametrize("hours", [((21, 24), (15, 18)), ((3, 6), (9, 12))])
+def test_a_boiler_is_not_told_to_make_way_for_itself(hours):
+    windows = [window("21:00", "06:00"), window("09:00", "18:00")]
+    sim, _ = test_loads.home("boiler", price=cheap(*hours), now="07:00", windows=windows)
+    sim.ask(RunNow())
+    sim.wait(minutes=5)
+    sim.replan()
+    reasons = [run.reason for run in sim.view().runs if run.reason]
+    assert not any("other" in reason.values for reason in reasons)
+    assert "run_beside_itself" in [reason.key for reason in reasons]

@@ -55,3 +55,81 @@ def test_a_switch_that_was_left_on_goes_off_so_that_the_next_run_starts():
     sim.set_control(True)
     sim.until(at("15:30", 1))
     assert plug.periods == [(at("13:00"), at("16:00")), (at("13:00", 1), at("15:00", 1))]
+
+
+@pytest.mark.parametrize("run_now", [True, False])
+def test_advice_that_is_over_gets_its_turn_if_the_switch_stayed_off(run_now):
+    sim, plug = home("09:00", sim=OFF)
+    if run_now:
+        sim.ask(RunNow())
+    sim.until(at("15:10"))
+    sim.restart(minutes=1)
+    sim.set_control(True)
+    sim.until(at("23:00"))
+    assert plug.minutes_on == pytest.approx(120)
+    assert [event.advice for event in sim.end_events()] == [True, False]
+
+
+@pytest.mark.parametrize("doubt", ["on all along", "gone", "switched on later"])
+def test_it_stays_advice_if_the_device_may_have_run(doubt):
+    sim, plug = home("12:00", sim=OFF)
+    plug.on, plug.fault = doubt == "on all along", "gone" if doubt == "gone" else None
+    sim.restart()
+    sim.until(at("15:10"))
+    plug.on |= doubt == "switched on later"
+    sim.tick()
+    sim.until(at("15:40"))
+    plug.on, plug.fault = False, None
+    sim.set_control(True)
+    assert (sim.view().run_state, sim.view().shown.advice) == ("done", True)
+    sim.until(at("23:00"))
+    assert plug.commands == []
+
+
+@pytest.mark.parametrize("off_at", ["00:30", "02:00"])
+def test_a_load_whose_advice_is_over_gets_the_hours_that_it_lacks(off_at):
+    sim, pump = test_loads.home("hours", Switch())
+    sim.until(at(off_at))
+    sim.set_control(False)
+    sim.until(at("05:00"))
+    assert not pump.on
+    sim.set_control(True)
+    sim.until(at("23:59"))
+    assert pump.minutes_on == pytest.approx(180, abs=1)
+
+
+def test_a_run_that_really_ran_is_no_advice_once_control_is_off():
+    sim, _ = home()
+    sim.until(at("15:10"))
+    sim.set_control(False)
+    assert (sim.view().run_state, sim.view().shown.advice) == ("done", False)
+
+
+@pytest.mark.parametrize("when", ["01:30", "03:00"])
+@pytest.mark.parametrize(
+    ("kind", "found_on", "left_on"),
+    [("hours", False, False), ("hours", True, True), ("boiler", False, True)],
+)
+def test_a_load_is_given_back_as_it_was_found(kind, found_on, left_on, when):
+    sim, load = test_loads.home(kind, Switch(on=found_on), price=cheap((1, 2), (10, 12)))
+    sim.until(at(when))
+    sim.set_control(False)
+    sim.wait(minutes=5)
+    assert load.on is left_on
+
+
+@pytest.mark.parametrize("may_pause", [True, False])
+def test_only_a_programme_that_may_pause_is_switched_off_when_given_back(may_pause):
+    sim, plug = home(interruptible=may_pause)
+    sim.until(at("13:30"))
+    sim.set_control(False)
+    assert plug.on is not may_pause
+
+
+def test_a_load_that_was_switched_on_by_hand_is_left_on():
+    sim, pump = test_loads.home("hours", Switch())
+    sim.until(at("00:30"))
+    pump.on = True
+    sim.tick()
+    sim.set_control(False)
+    assert pump.on

@@ -7,6 +7,7 @@ from datetime import datetime
 from itertools import pairwise
 
 from ...plan import Reason
+from .commands import device_on
 from .runs.needs import is_urgent
 from .runs.state import Period, Run
 from .runs.working_state import WorkingState
@@ -25,6 +26,12 @@ RUN_TEMPLATES = {
     "run_waits_itself": "Waits for its other run to finish.",
     "run_other_skipped": "Skipped, because it runs after {other}, which was skipped.",
     "run_wait_skipped": "Was started at once, because its wait was skipped.",
+    "run_not_seen": "Should be running, but the device does not show that it is.",
+    "run_not_cut": "Should wait, but its plug has not switched off, "
+    "and the machine is still running.",
+    "run_just_started": "Has just been started. Whether it should wait is being worked out.",
+    "run_beside_itself": "Starts at {start} for {cost}. "
+    "A cheaper time does not fit with its other run.",
     "run_under_way": "Its run is " + _WHOLE,
     "run_advised": "The advice is to run it " + _WHOLE,
     "heating_paused": "A pause is planned until {until}, because heating costs less after it.",
@@ -35,6 +42,21 @@ RUN_TEMPLATES = {
     "heating_too_cold": "No pause for now: it is below its lowest temperature.",
     "heating_no_plan": "No pause is planned, because there is no plan.",
 }
+
+
+def against_the_plan(work: WorkingState, run: Run) -> Reason | None:
+    """Where the device is seen not to do what the run's state says."""
+    power_w, on = work.reading.power_w, device_on(work)
+    idle = power_w is not None and power_w <= work.appliance.threshold_w
+    if run.unstarted and run.loaded_at:
+        if not run.cut:
+            return _say(work, "run_just_started")
+        return _say(work, "run_not_cut") if on and not idle else None
+    if run.state != "running" or run.assumed or work.behaviour.always_on:
+        return None
+    # A load's thermostat may cut out, and a programme that has begun has its quiet stretches.
+    not_begun = idle and work.behaviour.has_programme and not run.progress.drawn_seconds
+    return _say(work, "run_not_seen") if on is False or not_begun else None
 
 
 def hindrance(work: WorkingState, run: Run) -> Reason | None:
@@ -75,6 +97,13 @@ def as_a_whole(
         cost=cost,
         earliest_cost=cost + (saving or 0.0),
     )
+
+
+def beside_itself(work: WorkingState, reason: Reason, start: datetime, cost: float) -> Reason:
+    """The planner takes an appliance's other run for another appliance."""
+    if reason.values.get("other") == work.appliance.name:
+        return _say(work, "run_beside_itself", start=start, cost=cost)
+    return reason
 
 
 def of_pauses(work: WorkingState, run: Run, periods: Sequence[Period]) -> Reason:

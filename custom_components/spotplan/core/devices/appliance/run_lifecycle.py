@@ -17,7 +17,7 @@ def wind_down(work: WorkingState) -> None:
     """Ends and pauses what is due to. All appliances do this before any starts."""
     for run in _present(work):
         if work.appliance.interruptible and run.under_way and not (work.steers or run.assumed):
-            run = work.change(run, assumed=True, real=run.progress)
+            run = work.change(run, assumed=True, real=run.progress, advice_from=work.now)
         if work.behaviour.end_if_over(run) or run.state != "running":
             continue
         if not is_due(work, run):

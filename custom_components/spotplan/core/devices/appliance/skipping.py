@@ -49,7 +49,7 @@ def drop(work: WorkingState, run: Run | None, detail: str) -> None:
 def last_skipped(work: WorkingState) -> Run | None:
     """The run that undoing a skip would bring back."""
     skipped = (run for run in reversed(work.state.ended) if run.detail in ("skipped", WITH_OTHER))
-    return next((run for run in skipped if _can_return(work, run)), None)
+    return next((run for run in skipped if can_return(work, run)), None)
 
 
 def undo_skip(work: WorkingState) -> None:
@@ -59,7 +59,7 @@ def undo_skip(work: WorkingState) -> None:
     _bring_back(work, replace(run, alone=run.alone or run.detail == WITH_OTHER))
 
 
-def _can_return(work: WorkingState, run: Run) -> bool:
+def can_return(work: WorkingState, run: Run) -> bool:
     if run.requested:
         # The request may have been made again since, or taken back at the device.
         rivals = (each for each in work.state.runs if each.requested)
@@ -116,7 +116,7 @@ def _follow(work: WorkingState) -> bool:
             if run.kept_by != other.appliance.name:
                 named = replace(run, kept_by=other.appliance.name)
                 work.set(ended=tuple(named if each is run else each for each in work.state.ended))
-        elif _can_return(work, run):
+        elif can_return(work, run):
             _bring_back(work, run)
     if other is None:
         return len(work.events) > told

@@ -21,7 +21,7 @@ from .runs.settings import Appliance
 from .runs.state import ApplianceState, CommandState, PowerState, Progress, Run
 from .runs.working_state import WorkingState
 from .skipping import follow_skips
-from .takeover import take_over, watch_switch
+from .takeover import is_at_work, take_over, watch_past_advice, watch_switch
 
 
 def step(
@@ -138,6 +138,7 @@ def _look(work: WorkingState, request: ApplianceRequest | None) -> None:
         work.set(draw=PowerState())
     if work.appliance.metered:
         watch_power(work)
+    watch_past_advice(work)
     keep_schedule(work)
     keep_deadlines(work)
     follow_plan(work)
@@ -170,9 +171,13 @@ def _note_how_it_goes_on(work: WorkingState) -> None:
         live = _is_live(work, run)
         if (live, measured_w) != (run.progress.live, run.progress.measured_w):
             run = work.change(run, progress=replace(run.progress, live=live, measured_w=measured_w))
-        if run.assumed and work.appliance.interruptible and work.appliance.switched:
+        if run.assumed and work.appliance.switched:
             real_w = work.reading.power_w and max(0.0, work.reading.power_w)
-            live = bool(commands.device_on(work))
+            if work.appliance.interruptible:
+                live = bool(commands.device_on(work))
+            else:
+                # A programme must never run twice, so what is unknown counts.
+                live, real_w = is_at_work(work) is not False, None
             work.change(run, real=replace(run.real or Progress(), live=live, measured_w=real_w))
 
 

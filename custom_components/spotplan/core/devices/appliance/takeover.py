@@ -4,8 +4,63 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from .runs.state import Progress, Run
+from .commands import device_on
+from .runs.needs import SLACK_SECONDS
+from .runs.power_watch import BLINK
+from .runs.progress import counted
+from .runs.state import Progress, Run, split_at_advice
 from .runs.working_state import WorkingState
+from .skipping import can_return
+
+
+def is_at_work(work: WorkingState) -> bool | None:
+    """Whether the device is really doing what a run does. None is unknown."""
+    on, power_w = device_on(work), work.reading.power_w
+    if on is False or power_w is None or (on and work.appliance.interruptible):
+        return on
+    return power_w > work.appliance.threshold_w
+
+
+def watch_past_advice(work: WorkingState) -> None:
+    """Counts on what the device does after its advice is over, until control gives it its turn."""
+    for run in work.state.ended:
+        if run.real is None or work.now >= run.latest_end:
+            continue
+        at_work = is_at_work(work)
+        live, decides = at_work is not False, work.steers and at_work is not None
+        if live == run.real.live and not decides:
+            continue
+        real = counted(work, replace(run, progress=run.real)).progress
+        if decides and _give_turn(work, run, real):
+            continue
+        real = replace(real, at=work.now, live=live, measured_w=None, trace_kwh=())
+        kept = replace(run, real=None if decides else real)
+        work.set(ended=tuple(kept if each is run else each for each in work.state.ended))
+
+
+def _give_turn(work: WorkingState, run: Run, real: Progress) -> bool:
+    """Opens a run again that was done only as advice. Returns whether it did."""
+    if run.state != "done" or run.detail or run.origin == "comfort" or work.behaviour.always_on:
+        return False
+    again = replace(_unstarted(run), ended_at=None, announced=None, left_out=False)
+    if not work.appliance.interruptible:
+        if is_at_work(work) or real.seconds > min(BLINK.total_seconds(), run.progress.seconds / 2):
+            return False
+    elif real.seconds:
+        progress = replace(real, at=None, live=False)
+        again = replace(again, state="paused", starts=1, progress=progress)
+        again = replace(again, periods=split_at_advice(run.periods, run.advice_from)[0])
+    if work.seconds_left(again) <= SLACK_SECONDS or not can_return(work, again):
+        return False
+    label, window = work.new_label("asked"), (run.earliest, run.latest_end)
+    work.set(
+        ended=tuple(each for each in work.state.ended if each is not run),
+        spent=tuple(each for each in work.state.spent if again.starts or each != window),
+        level_percent=None,
+    )
+    work.add(replace(again, label=label, detail="control_on"))
+    work.replan = True
+    return True
 
 
 def take_over(work: WorkingState) -> None:
@@ -42,6 +97,7 @@ def _unstarted(run: Run) -> Run:
         state="waiting",
         assumed=False,
         real=None,
+        advice_from=None,
         taken_over=True,
         forced=False,
         curve=None,

@@ -7,13 +7,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, time, timedelta
 
-from ...plan import Reason, TaskPlan
+from ...plan import Reason
 from ...slots import next_boundary
 from ..api import Context, Problem, Sheddable
 from .believing import without_stuck_power
 from .commands import device_on
 from .names import named_reason
-from .reasons import as_a_whole, hindrance, of_pauses
+from .reasons import against_the_plan, as_a_whole, beside_itself, hindrance, of_pauses
 from .run_lifecycle import may_be_shed
 from .runs.messages import ApplianceReading
 from .runs.needs import AT_ONCE, DAY, is_urgent
@@ -56,6 +56,8 @@ class RunView:
     detail: str | None = None
     # Its state and times are only advice: Spotplan does not command it.
     advice: bool = False
+    # Until then it was really carried out, though it is advice now.
+    advice_from: datetime | None = None
     # What a person must do first. Until then it has no periods.
     waits_for: WaitsFor | None = None
 
@@ -75,6 +77,8 @@ class ApplianceView:
     runs: tuple[RunView, ...] = ()
     # Power per slot by programme, where it was learned.
     learned_w: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
+    # There is something to command.
+    switched: bool = True
     # There is nothing to command, or control is off.
     advice: bool = False
     # `should_run` is what is planned. These are the last command while the device is Spotplan's,
@@ -86,7 +90,8 @@ class ApplianceView:
     running: bool | None = None
     # The open run that is under way, or else comes first.
     present: RunView | None = None
-    # That of the run whose state `run_state` is, which may have ended.
+    # The run whose state `run_state` is, which may have ended, and its reason.
+    shown: RunView | None = None
     reason: Reason | None = None
     # What Skip would do (`skips_run`, `ends_run`, `starts_machine` or `ends_pauses`), and to
     # which run; and the run that undoing a skip would bring back.
@@ -126,12 +131,14 @@ def view(
             sorted(runs, key=lambda run: run.periods[0][0] if run.periods else run.earliest)
         ),
         learned_w={name: each.curve.profile_w for name, each in state.learned.items()},
+        switched=appliance.switched,
         advice=not work.steers,
         commanded_on=None if state.drive.releasing else state.drive.on,
         reported_on=reported_on,
         drawing=drawing,
         running=_is_running(work, reported_on, drawing),
         present=by_id[present.id] if present else None,
+        shown=by_id[shown.id] if shown else None,
         reason=by_id[shown.id].reason if shown else None,
         skip_effect=skip_effect(work),
         skip_run=to_skip.id if to_skip else None,
@@ -197,9 +204,12 @@ def _run_view(work: WorkingState, run: Run) -> RunView:
     if waits_for and run.unstarted:
         periods, cost, saving = (), None, None
     elif run.open and work.behaviour.always_on:
-        reason = of_pauses(work, run, periods)
-    elif run.under_way and (run.assumed or _plans_a_start(work, task)):
+        # Its run is the day, whose cost no plan knows.
+        reason, cost, saving = of_pauses(work, run, periods), None, None
+    elif run.under_way and (run.assumed or (task and task.start)):
         reason = as_a_whole(work, run, periods, cost, saving)
+    elif reason and task and task.start:
+        reason = beside_itself(work, reason, task.start, task.cost)
     return RunView(
         id=run.id,
         task=work.task_name(run, latest if task else None),
@@ -209,18 +219,12 @@ def _run_view(work: WorkingState, run: Run) -> RunView:
         periods=periods,
         cost=cost,
         saving=saving,
-        reason=hindrance(work, run) or reason,
+        reason=against_the_plan(work, run) or hindrance(work, run) or reason,
         detail=run.detail,
         advice=work.is_advice(run),
+        advice_from=run.advice_from if run.assumed else None,
         waits_for=waits_for,
     )
-
-
-def _plans_a_start(work: WorkingState, task: TaskPlan | None) -> bool:
-    """A plan that was made before a programme began still gives the reason for its start."""
-    if not (task and task.start):
-        return False
-    return work.appliance.interruptible or "start" in task.reason.values
 
 
 def _overrun(work: WorkingState, run: Run) -> Period | None:

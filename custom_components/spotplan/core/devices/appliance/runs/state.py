@@ -102,6 +102,8 @@ class Run:
     # What the device has really done of it meanwhile, and whether control began only later.
     real: Progress | None = None
     taken_over: bool = False
+    # It was really carried out until then, when control was turned off.
+    advice_from: datetime | None = None
     # It ran unplanned for want of control, and the plan would have saved this.
     forgone: float | None = None
 
@@ -286,3 +288,15 @@ def cost_and_saving(run: Run) -> tuple[float | None, float | None]:
     if run.unplanned_price is None:
         return cost, 0.0
     return cost, run.unplanned_price * progress.energy_kwh - cost
+
+
+def split_at_advice(
+    periods: tuple[Period, ...], advice_from: datetime | None
+) -> tuple[tuple[Period, ...], tuple[Period, ...]]:
+    """Of a run that is advice: the periods that were carried out before that, and the rest."""
+    if advice_from is None:
+        return (), periods
+    return (
+        tuple((start, min(end, advice_from)) for start, end in periods if start < advice_from),
+        tuple((max(start, advice_from), end) for start, end in periods if end > advice_from),
+    )
