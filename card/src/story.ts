@@ -5,19 +5,24 @@ import {
   type Appliance,
   type Battery,
   type Mode,
+  type Period,
   type Plan,
   type Reason,
   type Run,
+  type Shortfall,
   SLOT,
   type Slot,
 } from "./types";
 import type { Word } from "./words";
 
 // Reasons that give the planner's choice, and those that take it to be carried out.
-const CHOICE = /^(task_|run_under_way|battery_(auto|charge|discharge|hold|no_charge))/;
+const CHOICE =
+  /^(task_|run_(under_way|beside_itself)|battery_(auto|charge|discharge|hold|no_charge))/;
 const CARRIED_OUT = /^(heating_(paused|next_pause)|battery_(override|awaiting_plan))$/;
 // These pass within minutes, or have their own place on the card.
 const UNREMARKED = /^battery_(override|awaiting_plan|level_reached|not_following|connection_test)$/;
+// The machine is running, and whether it will wait is not known.
+const UNSETTLED = /^run_(just_started|not_cut)$/;
 const HINDRANCES: Record<string, Word> = {
   run_fuse_guard: "held_by_guard",
   run_switched_off: "held_by_hand",
@@ -71,7 +76,24 @@ export function skipLabel(appliance: Appliance, format: Format, now: number): st
 }
 
 /** A machine that waits for a person refuses to be run. */
-export const mayRunNow = (appliance: Appliance): boolean => !presentRun(appliance)?.waits_for;
+export function mayRunNow(appliance: Appliance): boolean {
+  const run = presentRun(appliance);
+  if (run) return !run.waits_for;
+  // Loading or arming it would have made a run.
+  return !(appliance.kind === "connected" || (appliance.kind === "plug" && appliance.reported_on));
+}
+
+/** Each once, with the windows of the appliance's runs that found no room. */
+export function shortfalls({ home, appliances }: Plan): (Shortfall & { windows: Period[] })[] {
+  const distinct = new Map(home.shortfalls.map((each) => [each.message, each]));
+  return [...distinct.values()].map((each) => ({
+    ...each,
+    windows: appliances
+      .filter(({ name }) => each.kind === "task" && name === each.name)
+      .flatMap(({ runs }) => runs.filter(({ reason }) => reason?.key === "task_no_room"))
+      .map((run): Period => [run.earliest, run.latest_end]),
+  }));
+}
 
 /** Neighbouring slots in the same mode, joined. */
 export function stretches(slots: Slot[], battery: Battery): Stretch[] {
@@ -169,7 +191,8 @@ export function stateWord({ state, advice }: Run): Word {
 function outlook(appliance: Appliance, format: Format, now: number): string | undefined {
   const { say } = format;
   const run = presentRun(appliance);
-  if (!run) return undefined;
+  if (!run || UNSETTLED.test(run.reason?.key ?? "")) return undefined;
+  if (appliance.running && run.state === "waiting") return undefined;
   if (run.waits_for) return say(`waits_${run.waits_for}`);
   if (run.state === "running") {
     const end = run.periods.find(([, to]) => to > now)?.[1];

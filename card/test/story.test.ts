@@ -161,3 +161,29 @@ test("a connection test shows", () => {
     "Battery is being tested.",
   );
 });
+
+test("a machine that has just been started is not also waiting", () => {
+  assert.equal(status(washer({ running: true }, { state: "waiting", periods: [] })), "Running");
+  assert.equal(status(washer({ running: true }, { reason: reason("run_not_cut") })), "Running");
+});
+
+test("an empty machine is not offered Run now", () => {
+  const empty = { present_run: null, runs: [], reported_on: true };
+  const offered = ["plug", "connected", "programme"].map((kind) =>
+    story.mayRunNow(washer({ ...empty, kind })),
+  );
+  assert.deepEqual(offered, [false, false, true]);
+});
+
+test("the same shortfall is told once, with its windows", () => {
+  const { plan } = scene([washer({}, { reason: reason("task_no_room") })]);
+  const short = {
+    kind: "task",
+    name: "Washer",
+    message: "No room",
+    amount: 1,
+    unit: "kWh",
+  } as const;
+  plan.home.shortfalls = [short, short];
+  assert.deepEqual(story.shortfalls(plan), [{ ...short, windows: [[START, START + 9 * HOUR]] }]);
+});

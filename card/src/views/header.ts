@@ -2,8 +2,8 @@
 import { mdiAlertOutline, mdiInformationOutline } from "@mdi/js";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Scene } from "../scene";
-import { headline } from "../story";
-import type { Battery, Problem, Shortfall } from "../types";
+import { headline, shortfalls } from "../story";
+import type { Battery, Period, Problem, Shortfall } from "../types";
 import { fill } from "../words";
 import { actionButton } from "./drawers";
 import { icon } from "./icon";
@@ -38,12 +38,16 @@ function notice(
   </div>`;
 }
 
-function shortfallNotice({ format }: Scene, { kind, name, message, amount, unit }: Shortfall) {
+function shortfallNotice(
+  { format, now }: Scene,
+  { kind, name, message, amount, unit, windows }: Shortfall & { windows: Period[] },
+) {
   const { say } = format;
   const missed = `${format.number(amount, 1)}\u00a0${unit}`;
   // The planner's own message says more, but only in English.
   const title = say("language") === "en" ? message : say(`short_${kind}`, { name, amount: missed });
-  return notice("warning", title, say(`advice_${kind}`));
+  const when = windows.map(([start, end]) => format.span(start, end, now)).join(", ");
+  return notice("warning", when ? `${title} (${when})` : title, say(`advice_${kind}`));
 }
 
 /** In the words of its repair issue. */
@@ -95,7 +99,7 @@ export function notices(scene: Scene): unknown[] {
   );
   return [
     home.problems.map((each) => problemNotice(scene, each)),
-    home.shortfalls.map((each) => shortfallNotice(scene, each)),
+    shortfalls(scene.plan).map((each) => shortfallNotice(scene, each)),
     home.shedding ? notice("info", say("shedding"), say("shedding_advice")) : nothing,
     home.control ? nothing : notice("info", say("advising"), say("advising_advice"), takeControl),
     scene.shows("batteries") ? batteries.map((each) => batteryNotice(scene, each)) : nothing,
