@@ -83,9 +83,10 @@ async def test_what_really_ran_is_no_advice_once_control_is_off(house, hass):
     await house.live(minutes=2)
     assert (house.washer.is_on, house.computer.is_on) == (True, False)
     assert hass.states.get("sensor.washer_run_state").attributes["advice"] is False
-    real, advised = await _events(house, "Computer")
-    assert (real["summary"], advised["summary"]) == ("Computer", "Computer (Advice only)")
-    assert real["end"] == advised["start"]
+    real, *advised = await _events(house, "Computer")
+    assert real["summary"] == "Computer"
+    assert {each["summary"] for each in advised} == {"Computer (Advice only)"}
+    assert real["end"] == advised[0]["start"]
 
 
 async def test_a_deleted_load_that_was_found_off_goes_off(house, hass):
