@@ -34,12 +34,18 @@ def _has_just_ended(device):
     return idle and dt_util.utcnow() - device.periods[-1][1] < 2 * SLOT
 
 
+def _has_just_left(device):
+    """A plug that reads off may be a blip, and is believed only after two minutes."""
+    left_at = getattr(device, "driven_at", None)
+    return left_at is not None and dt_util.utcnow() - left_at < timedelta(minutes=2)
+
+
 def running_is_running(owner):
     for key, _ in _runs(owner, "running"):
         device = owner.house.devices.get(key)
         if not device or not owner.in_control(key) or not obeys(device) or device.enabled:
             continue
-        if not _has_just_ended(device):
+        if not (_has_just_ended(device) or _has_just_left(device)):
             yield key, "is shown running, and is off"
 
 
@@ -107,7 +113,8 @@ def _longest_wait_hours(key, data):
 def no_start_is_promised_without_a_load(owner):
     for key, run in _runs(owner, "waiting", "planned"):
         device = owner.house.devices.get(key)
-        if run["periods"] and not getattr(device, "loaded_at", True) and obeys(device):
+        empty = not getattr(device, "loaded_at", True) and not _has_just_left(device)
+        if run["periods"] and empty and obeys(device):
             yield key, "has a start, and is not loaded, armed or plugged in"
 
 

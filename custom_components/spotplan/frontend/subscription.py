@@ -17,7 +17,7 @@ from ..const import DOMAIN
 from ..core.slots import slot_start
 from ..runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from .overview import dump_appliance, dump_battery, dump_home
-from .timeline import Json, ending_percents, timeline
+from .timeline import Json, present_slot, timeline
 
 STARTING = (
     ConfigEntryState.NOT_LOADED,
@@ -134,7 +134,7 @@ class Subscription:
             "batteries": [dump_battery(home, b, operable) for b in settings.batteries],
         }
         # The home changes with every reading, and the timeline only with a new plan, slot or level.
-        source = (slot_start(home.now), home.standing, home.past, ending_percents(home))
+        source = (slot_start(home.now), home.standing, home.past, present_slot(home))
         if source != self._drawn_from:
             self._drawn_from = source
             sections["timeline"] = timeline(home)

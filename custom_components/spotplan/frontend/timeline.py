@@ -49,11 +49,6 @@ def timeline(home: Snapshot) -> Json:
     }
 
 
-def ending_percents(home: Snapshot) -> dict[str, float | None]:
-    """At the present slot's end. An override may begin in mid-slot, which a plan cannot know."""
-    return {each.id: percent(each.planned_level_kwh, each) for each in home.batteries.values()}
-
-
 def _coming(home: Snapshot, start: datetime) -> Iterator[tuple[Planned, int]]:
     latest = home.standing.latest
     while latest and start < latest.scenario.end:
@@ -102,7 +97,23 @@ def _past_reason(home: Snapshot, record: SlotRecord, battery_id: str) -> Reason 
 def _planned(home: Snapshot, planned: Planned, slot: int) -> Json:
     scenario, plan = planned.scenario, planned.plan
     estimated = scenario.known_slots is not None and slot >= scenario.known_slots
-    ending = ending_percents(home) if scenario.time_of(slot) <= home.now else {}
+    batteries: dict[str, Json] = {
+        each.id: {
+            "mode": battery.mode[slot],
+            "power_w": rounded(battery.power_w[slot]),
+            "percent": percent(battery.energy_kwh[slot], each),
+            "reason": dump_reason(battery.reason[slot]),
+        }
+        for each in home.batteries.values()
+        if (battery := planned.batteries.get(planned.name_of(each.id, each.name)))
+    }
+    grid_w = plan.grid_w[slot]
+    for key, (mode, power_w, ending) in present_slot(home).items():
+        if key in batteries and scenario.time_of(slot) <= home.now:
+            if mode != batteries[key]["mode"]:
+                batteries[key]["reason"] = dump_reason(home.batteries[key].reason)
+            grid_w += (power_w or 0) - batteries[key]["power_w"]
+            batteries[key] |= {"mode": mode, "power_w": power_w, "percent": ending}
     tasks_w = sum(task.power_w[slot] for task in plan.tasks)
     return {
         "start": millis(scenario.time_of(slot)),
@@ -111,15 +122,19 @@ def _planned(home: Snapshot, planned: Planned, slot: int) -> Json:
         "export_price": rounded(scenario.export_price[slot], 5),
         "load_w": rounded(scenario.base_load_w[slot] + tasks_w),
         "pv_w": rounded(scenario.pv_w[slot] - plan.pv_curtailed_w[slot]),
-        "grid_w": rounded(plan.grid_w[slot]),
-        "batteries": {
-            each.id: {
-                "mode": battery.mode[slot],
-                "power_w": rounded(battery.power_w[slot]),
-                "percent": ending.get(each.id) or percent(battery.energy_kwh[slot], each),
-                "reason": dump_reason(battery.reason[slot]),
-            }
-            for each in home.batteries.values()
-            if (battery := planned.batteries.get(planned.name_of(each.id, each.name)))
-        },
+        "grid_w": rounded(grid_w),
+        "batteries": batteries,
+    }
+
+
+def present_slot(home: Snapshot) -> dict[str, tuple[str, float | None, float | None]]:
+    """Each battery's mode, power and ending level, as its sensors give them."""
+    return {
+        each.id: (
+            each.planned_mode,
+            rounded(each.planned_power_w),
+            percent(each.planned_level_kwh, each),
+        )
+        for each in home.batteries.values()
+        if each.planned_mode
     }
