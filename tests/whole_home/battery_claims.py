@@ -134,6 +134,14 @@ def planned_power_is_possible_in_its_mode(owner):
             yield key, f"is planned to sell on {mode}"
 
 
+def no_battery_is_planned_against_a_forced_one(owner):
+    for key, _, slot, part in _planned(owner):
+        for other in slot["batteries"].values():
+            sign = {"charge": 1, "discharge": -1}.get(other["mode"], 0)
+            if min(sign * other["power_w"], -sign * part["power_w"]) > NOISE_W:
+                yield key, f"is planned against another battery's {other['mode']}"
+
+
 def planned_levels_follow_from_the_powers(owner):
     before, now = {}, dt_util.utcnow()
     for key, _, slot, part in _planned(owner):
@@ -199,6 +207,7 @@ CHECKS = (
     only_a_person_sets_by_hand,
     an_override_is_shown_with_its_reason,
     planned_power_is_possible_in_its_mode,
+    no_battery_is_planned_against_a_forced_one,
     planned_levels_follow_from_the_powers,
     a_past_slot_has_the_mode_that_ran_longest,
     each_slot_adds_up,

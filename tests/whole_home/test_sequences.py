@@ -81,3 +81,19 @@ async def test_a_battery_is_not_blamed_for_the_export_limit(whole_house):
     )
     said = house.hass.states.get("sensor.garage_planned_mode").attributes
     assert (said["restriction"], house.issues()) == ("grid_limit", set())
+
+
+async def test_an_override_is_planned_as_the_other_battery_leaves_it(whole_house):
+    house = whole_house
+    house.move_clock(timedelta(hours=4))
+    for name in ("washer", "dryer", "boiler"):
+        house.hass.config_entries.async_remove_subentry(house.entry, name)
+    await house.set_up()
+    owner = Owner(house)
+    owner.open_card()
+    await override(house, "garage", "auto")
+    await override(house, "battery", "discharge")
+    await house.live(minutes=2)
+    planned = present_slot(owner, "garage")
+    assert (house.garage.mode, house.garage.flow_w) == ("no_charge", 0)
+    assert (planned["mode"], planned["power_w"]) == ("no_charge", 0)

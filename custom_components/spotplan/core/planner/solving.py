@@ -93,7 +93,7 @@ def _following(
     commands: Sequence[BatteryPlan],
 ) -> Plan:
     """The plan with those commands, and with the flows and the cost that they lead to."""
-    course = as_commanded(site, schedule, commands)
+    course, commands = as_commanded(site, schedule, commands)
     baseline = baseline_cost(site, capacity, course, earliest_w(site, course))
     return replace(
         plan,

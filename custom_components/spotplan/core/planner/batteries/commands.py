@@ -105,8 +105,7 @@ def _modes(
         if mode in battery.modes:
             modes[chosen] = _MODES.index(mode)
             stops[chosen] = mode in (Mode.CHARGE, Mode.DISCHARGE)
-    if battery.override:
-        modes[: site.overridden_slots(battery)] = _MODES.index(battery.override.mode)
+    modes[: site.overridden_slots(battery)] = list(map(_MODES.index, site.override_modes[index]))
     return modes, stops
 
 

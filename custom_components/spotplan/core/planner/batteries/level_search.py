@@ -117,6 +117,8 @@ def _powers_w(
     passable_w = np.maximum(site.inverter_limit_w - site.pv_w + others_w, 0)
     least_w = -np.minimum(passable_w, battery.discharge_w)
     most_w = np.full(site.slots, charge_limit_w(battery), dtype=float)
+    no_charge, no_discharge = site.barred(index)
+    least_w, most_w = least_w * ~no_discharge, most_w * ~no_charge
     own_w = np.where(net_w > 0, -net_w, clipped_w - net_w)
     own_w = own_w.clip(least_w, most_w)
     if not may_charge_from_grid(battery):

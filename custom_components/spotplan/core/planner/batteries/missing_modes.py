@@ -48,10 +48,13 @@ def _room_w(
     for job, on, power_w in zip(site.jobs, schedule.task_on, schedule.task_w, strict=True):
         most_w -= np.maximum(on * (job.task.peak_w or 0) - power_w, 0)
     for battery, power_w in zip(site.scenario.batteries, battery_w, strict=True):
+        # It is never forced against another battery.
+        most_w = np.where(power_w < 0, np.minimum(most_w, 0), most_w)
+        least_w = np.where(power_w > 0, np.maximum(least_w, 0), least_w)
         if not may_charge_from_grid(battery):
             most_w = np.where(power_w > 0, np.minimum(most_w, -net_w), most_w)
         if not may_export(battery):
-            least_w = np.where(power_w < 0, -net_w, least_w)
+            least_w = np.where(power_w < 0, np.maximum(least_w, -net_w), least_w)
     return least_w, most_w
 
 

@@ -36,6 +36,8 @@ def _reasons(site: Site, plan: Plan, battery: Battery, planned: BatteryPlan) -> 
     power_w, grid_w = np.array(planned.power_w), np.array(plan.grid_w)
     total_w = np.sum([each.power_w for each in plan.batteries], axis=0)
     overflows = site.overflows(grid_w, np.array(plan.pv_curtailed_w), total_w)
+    barred = site.barred(site.scenario.batteries.index(battery))
+    held_back = dict(zip((Mode.NO_CHARGE, Mode.HOLD), barred, strict=True))
     reasons = list(_overridden(site, battery, planned))
     for mode, run in groupby(planned.mode[len(reasons) :]):
         period = slice(len(reasons), len(reasons) + len(list(run)))
@@ -43,6 +45,9 @@ def _reasons(site: Site, plan: Plan, battery: Battery, planned: BatteryPlan) -> 
         use = _next_use(site, power_w, grid_w, period) if mode in (Mode.CHARGE, Mode.HOLD) else None
         sold = use is not None and grid_w[use[0]] < -ACTIVE_W
         for slot in range(period.start, period.stop):
+            if mode in held_back and held_back[mode][slot]:
+                reasons.append(restriction_reason("other_battery", zone))
+                continue
             key, price, worth = f"battery_{mode}", prices[slot], planned.worth_per_kwh[slot]
             values: dict[str, float | datetime] = {"worth_price": worth}
             if mode is Mode.CHARGE and overflows[slot] and grid_w[slot] < -ACTIVE_W:
@@ -59,9 +64,12 @@ def _reasons(site: Site, plan: Plan, battery: Battery, planned: BatteryPlan) -> 
 def _overridden(site: Site, battery: Battery, planned: BatteryPlan) -> Iterator[Reason]:
     if not (override := battery.override):
         return
-    for level_kwh in (battery.initial_kwh, *planned.energy_kwh)[: site.overridden_slots(battery)]:
-        cause = override.cause
-        if override.mode is Mode.CHARGE and level_kwh > battery.top_kwh - _NOTHING_KWH:
+    levels_kwh = (battery.initial_kwh, *planned.energy_kwh)[: site.overridden_slots(battery)]
+    for level_kwh, mode in zip(levels_kwh, planned.mode, strict=False):
+        cause: str = override.cause
+        if mode is not override.mode:
+            cause = "other_battery"
+        elif override.mode is Mode.CHARGE and level_kwh > battery.top_kwh - _NOTHING_KWH:
             cause = "full"
         elif override.mode is Mode.DISCHARGE and level_kwh < battery.min_kwh + _NOTHING_KWH:
             cause = "empty"

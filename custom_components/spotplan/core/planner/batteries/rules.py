@@ -53,8 +53,9 @@ def _flows(builder: Builder, site: Site, index: int, task_kw: Floats) -> Store:
     forced_in, forced_out = (
         np.maximum(sign * site.override_w[index], 0) / 1000 for sign in (1, -1)
     )
-    charge_kw = np.where(free, charge_kw, forced_in)
-    discharge_kw = np.where(free, discharge_kw, forced_out)
+    no_charge, no_discharge = site.barred(index)
+    charge_kw = np.where(free, charge_kw * ~no_charge, forced_in)
+    discharge_kw = np.where(free, discharge_kw * ~no_discharge, forced_out)
     # On the storage side, so that the level's rows have only factors of 1.
     stored = builder.add(slots, charge_kw * into, forced_in * into)
     drawn = builder.add(slots, discharge_kw / out_of, forced_out / out_of)

@@ -8,9 +8,9 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Bools, Floats
 from ...plan import BatteryPlan, Plan
-from ...scenario import Battery, Mode, Scenario
+from ...scenario import FORCED, Battery, Mode, Scenario
 from .common import SLACK_KWH, SLACK_W, anywhere, is_named
 
 # No mode is chosen for a flow this small.
@@ -75,7 +75,7 @@ def _commands(plan: Plan, battery: Battery, planned: BatteryPlan, by_hand: int) 
         yield from anywhere(held & storing, "stores solar while it holds")
     if not set(planned.mode[by_hand:]) <= set(battery.modes):
         yield "is given a mode that its driver lacks"
-    if battery.override and not set(planned.mode[:by_hand]) <= {battery.override.mode}:
+    if battery.override and not _keeps_to(battery.override.mode, plan, planned)[:by_hand].all():
         yield "does not follow its override"
     most_w = max(battery.charge_w, battery.discharge_w) + SLACK_W
     if min(planned.command_w) < 0 or max(planned.command_w) > most_w:
@@ -84,6 +84,21 @@ def _commands(plan: Plan, battery: Battery, planned: BatteryPlan, by_hand: int) 
     most_kwh = max(battery.top_kwh, battery.initial_kwh) + SLACK_KWH
     if not all(kwh is None or least_kwh <= kwh <= most_kwh for kwh in planned.stop_kwh):
         yield "is told to stop at a level outside its bounds"
+
+
+def _keeps_to(mode: Mode, plan: Plan, planned: BatteryPlan) -> Bools:
+    """Where it has that mode, or has left it so as not to trade with another battery."""
+    modes = np.array(planned.mode)
+    keeps = modes == mode.value
+    for other in (each for each in plan.batteries if each is not planned):
+        forced_w = _forced_w(other)
+        keeps |= (forced_w > 0) & np.isin(modes, [Mode.HOLD, Mode.CHARGE])
+        keeps |= (forced_w < 0) & np.isin(modes, [Mode.NO_CHARGE, Mode.HOLD, Mode.DISCHARGE])
+        # A forced mode is given up beside a battery that follows the meter and is not stopped.
+        if mode in FORCED:
+            stopped = [mode, Mode.HOLD if mode is Mode.CHARGE else Mode.NO_CHARGE]
+            keeps |= ~np.isin(other.mode, stopped) & (_forced_w(planned) == 0)
+    return np.asarray(keeps)
 
 
 def _modes(scenario: Scenario, plan: Plan, battery: Battery, planned: BatteryPlan) -> Iterator[str]:
@@ -97,10 +112,11 @@ def _modes(scenario: Scenario, plan: Plan, battery: Battery, planned: BatteryPla
     stopped = abs(level_kwh - stop_kwh) < SLACK_KWH
     others = [each for each in plan.batteries if each is not planned]
     # While another battery is forced, this one is kept from going against it.
-    bought_w = sum((_forced_w(each).clip(0) for each in others), 0 * power_w)
-    sold_w = sum(((-_forced_w(each)).clip(0) for each in others), 0 * power_w)
+    bought_w = sum((np.minimum(_forced_w(e), e.power_w).clip(0) for e in others), 0 * power_w)
+    sold_w = sum((-np.maximum(_forced_w(e), e.power_w).clip(None, 0) for e in others), 0 * power_w)
+    against = (bought_w > slack_w) & (power_w < -slack_w) | (sold_w > slack_w) & (power_w > slack_w)
     grid_w = np.array(plan.grid_w)
-    importing, exporting = grid_w - bought_w > slack_w, grid_w + sold_w < -slack_w
+    importing, exporting = grid_w > slack_w, grid_w < -slack_w
 
     passing_w = np.subtract(scenario.pv_w, plan.pv_curtailed_w) - power_w
     passing_w -= sum((np.array(each.power_w) for each in others), 0 * power_w)
@@ -111,10 +127,12 @@ def _modes(scenario: Scenario, plan: Plan, battery: Battery, planned: BatteryPla
     can_take &= ~stopped & ~(level_kwh > stop_kwh)
     if (intake_w := scenario.grid.inverter_charge_limit_w) is not None:
         can_take &= slack_w - passing_w < intake_w
-    can_give &= ~(level_kwh < stop_kwh)
+    can_give &= ~(level_kwh < stop_kwh) & (bought_w == 0)
+    can_take &= sold_w == 0
     short_w = _forced_w(planned) - power_w
     stores = auto | (hold & battery.hold_stores_solar)
     for broken, what in (
+        (against, "it goes against another battery"),
         (~charge & (power_w > slack_w) & importing, "it charges from the grid"),
         (~discharge & (power_w < -slack_w) & exporting, "it discharges into the grid"),
         ((charge | hold) & (power_w < -slack_w), "it discharges"),

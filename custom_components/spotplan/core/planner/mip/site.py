@@ -12,6 +12,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...physics.amounts import or_unlimited
+from ...physics.apart import kept_apart, takes_orders
 from ...physics.battery import Setpoint, battery_powers_w, stored_kwh, storing_w
 from ...physics.bill import energy_cost
 from ...scenario import Battery, Mode, Scenario
@@ -19,6 +20,7 @@ from .jobs import Job, jobs_of, slot_from
 
 # A smaller flow counts as none when modes are chosen and explained.
 ACTIVE_W = 10.0
+_SIGNS = {Mode.CHARGE: 1, Mode.DISCHARGE: -1}
 
 
 @dataclass(frozen=True, eq=False)
@@ -147,39 +149,80 @@ class Site:
             return 0
         return min(max(slot_from(self.scenario, battery.override.until), 0), self.slots)
 
-    @cached_property
+    @property
     def override_w(self) -> Floats:
-        """Each battery's power while an override lasts, before any task has been placed."""
-        return self._override_w(self.fixed_w, sum(self.headroom_w(j) for j in self.jobs if j.fixed))
+        """Each battery's power while an override lasts."""
+        return self.overrides[0]
+
+    @property
+    def override_modes(self) -> list[list[Mode]]:
+        """Each battery's modes while an override lasts: it may have to yield to another one."""
+        return self.overrides[1]
+
+    @cached_property
+    def overrides(self) -> tuple[Floats, list[list[Mode]]]:
+        """Before any task has been placed."""
+        return self._settled(self.fixed_w, sum(self.headroom_w(j) for j in self.jobs if j.fixed))
 
     def with_tasks(self, schedule: Schedule) -> Site:
         """The same site, with the overridden batteries meeting that schedule's tasks too."""
-        peaks_w = np.array([job.task.peak_w or 0 for job in self.jobs]).reshape(-1, 1)
-        headroom_w = (schedule.task_on * peaks_w - schedule.task_w).clip(0).sum(axis=0)
         site = copy(self)
-        site.override_w = self._override_w(self.house_w(schedule.task_w), headroom_w)
+        site.overrides = self._settled(self.house_w(schedule.task_w), self.peaks_w(schedule))
         return site
 
-    def _override_w(self, house_w: Floats, headroom_w: Floats | float) -> Floats:
-        power_w = np.zeros((len(self.scenario.batteries), self.slots))
-        for battery, row in zip(self.scenario.batteries, power_w, strict=True):
-            if (override := battery.override) is None:
-                continue
-            others_w = power_w.sum(axis=0)
-            net_w = house_w + self.clipped_w + others_w
-            line_w = self.import_limit_w - net_w - headroom_w
-            most_w = np.minimum(line_w, self.charge_room_w - others_w).clip(0)
-            passable_w = self.inverter_limit_w - self.pv_w + others_w
-            least_w = -np.maximum(np.minimum(self.export_limit_w + net_w, passable_w), 0)
-            order = Setpoint(override.mode, or_unlimited(override.power_w))
-            level_kwh = battery.initial_kwh
-            for slot in range(self.overridden_slots(battery)):
+    def peaks_w(self, schedule: Schedule) -> Floats:
+        """The room that its tasks need under the line limit, on top of their mean power."""
+        peaks_w = np.array([job.task.peak_w or 0 for job in self.jobs]).reshape(-1, 1)
+        return np.asarray((schedule.task_on * peaks_w - schedule.task_w).clip(0).sum(axis=0))
+
+    def barred(self, index: int) -> tuple[Bools, Bools]:
+        """Where another's override keeps that battery from charging, and from discharging."""
+        leading_w = np.zeros_like(self.override_w)
+        for i, battery in enumerate(self.scenario.batteries):
+            if i != index and battery.override:
+                forced = _SIGNS.get(battery.override.mode, 0) * self.override_w[i] > 0
+                leading_w[i] = self.override_w[i] * (forced | (not takes_orders(battery)))
+        return np.any(leading_w < -1, axis=0), np.any(leading_w > 1, axis=0)
+
+    def _settled(
+        self, house_w: Floats, headroom_w: Floats | float
+    ) -> tuple[Floats, list[list[Mode]]]:
+        batteries = self.scenario.batteries
+        power_w = np.zeros((len(batteries), self.slots))
+        modes: list[list[Mode]] = [[] for _ in batteries]
+        levels_kwh = [each.initial_kwh for each in batteries]
+        ends = [self.overridden_slots(each) for each in batteries]
+        net_w = house_w + self.clipped_w
+        most_w = np.minimum(self.import_limit_w - net_w - headroom_w, self.charge_room_w)
+        least_w = -np.minimum(self.export_limit_w + net_w, self.inverter_limit_w - self.pv_w)
+        for slot in range(max(ends, default=0)):
+            wished = {
+                i: Setpoint(each.override.mode, or_unlimited(each.override.power_w))
+                for i, each in enumerate(batteries)
+                if each.override and slot < ends[i]
+            }
+            room_w = {Mode.CHARGE: most_w[slot], Mode.DISCHARGE: -least_w[slot]}
+            bound, orders = kept_apart(
+                [batteries[i] for i in wished],
+                [levels_kwh[i] for i in wished],
+                net_w[slot],
+                [Setpoint(m, max(min(w, room_w.get(m, 0)), 0)) for m, w, _ in wished.values()],
+                self.hours,
+                overridden=[True] * len(wished),
+            )
+            # A battery that follows the meter sees the forced ones in it.
+            each_one = zip(wished, bound, orders, strict=True)
+            for i, battery, given in sorted(each_one, key=lambda each: not each[2].power_w):
+                others_w = power_w[:, slot].sum()
+                order = wished[i] if given.mode is wished[i].mode else given
                 (wanted_w,) = battery_powers_w(
-                    [battery], [level_kwh], net_w[slot], [order], self.hours
+                    [battery], [levels_kwh[i]], net_w[slot] + others_w, [order], self.hours
                 )
-                row[slot] = min(max(wanted_w, least_w[slot]), most_w[slot])
-                level_kwh += stored_kwh(battery, row[slot], self.hours)
-        return power_w
+                low_w, high_w = min(least_w[slot] - others_w, 0), max(most_w[slot] - others_w, 0)
+                power_w[i, slot] = min(max(wanted_w, low_w), high_w)
+                levels_kwh[i] += stored_kwh(battery, power_w[i, slot], self.hours)
+                modes[i].append(order.mode)
+        return power_w, modes
 
 
 def day_numbers(dates: Sequence[date]) -> Ints:
