@@ -11,7 +11,6 @@ from homeassistant.helpers import issue_registry as ir
 
 from custom_components.spotplan.diagnostics import async_get_config_entry_diagnostics
 from custom_components.spotplan.runtime.links import HomeLinks
-from tests.campaign.faults import lose_power
 from tests.common.test_store import HOME, unreadable
 
 INVERTER = "spotplan.battery.inverter"
@@ -22,7 +21,12 @@ NEWER = {"version": 2, "minor_version": 1, "data": {"new": 1}}
 async def crashed(house, hass_storage):
     await house.set_up()
     await house.call("spotplan.override_battery", mode="charge", power_w=1000)
-    await lose_power(house, hass_storage)
+    # The power fails: nothing that the unload does reaches the inverter or the disk.
+    house.inverter.fault, on_disk = "drop", dict(hass_storage)
+    await house.hass.config_entries.async_unload("home")
+    house.inverter.fault = None
+    hass_storage.clear()
+    hass_storage.update(on_disk)
     assert house.inverter.mode == "charge"
     return house
 

@@ -96,7 +96,7 @@ async def test_a_new_capacity_is_believed_and_an_override_keeps_to_a_new_limit(b
     await busy.settle()
     battery = busy.entry.runtime_data.data.batteries["battery"]
     assert battery.level_kwh == pytest.approx(0.3 * percent)
-    assert (battery.override.power_w, battery.power_w) == (600, 600)
+    assert (battery.override.power_w, battery.commanded_power_w) == (600, 600)
 
 
 async def test_a_battery_that_is_commanded_another_way_is_first_given_back_the_old_way(busy):
