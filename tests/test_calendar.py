@@ -68,7 +68,7 @@ async def _events(house, name):
 async def test_advice_is_worded_as_advice(house, hass):
     await house.set_up(control=False)
     (washer,) = await _events(house, "Washer")
-    assert washer["summary"] == "Washer (Advice only)"
+    assert washer["summary"] == "Washer"
     assert washer["description"].startswith("Advice only, not carried out. ")
     for sensor in ("sensor.washer_next_start", "sensor.washer_run_state"):
         assert hass.states.get(sensor).attributes["reason"] == washer["description"]
@@ -84,8 +84,8 @@ async def test_what_really_ran_is_no_advice_once_control_is_off(house, hass):
     assert (house.washer.is_on, house.computer.is_on) == (True, False)
     assert hass.states.get("sensor.washer_run_state").attributes["advice"] is False
     real, *advised = await _events(house, "Computer")
-    assert real["summary"] == "Computer"
-    assert {each["summary"] for each in advised} == {"Computer (Advice only)"}
+    assert "Advice" not in real.get("description", "")
+    assert all(each["description"].startswith("Advice only") for each in advised)
     assert real["end"] == advised[0]["start"]
 
 

@@ -7,7 +7,6 @@ from datetime import datetime, timedelta
 from homeassistant.components.sensor import SensorDeviceClass
 from homeassistant.const import EntityCategory, Platform
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.translation import async_get_cached_translations
 
 from ...common.descriptions import (
     Appointment,
@@ -20,7 +19,6 @@ from ...common.descriptions import (
     TimeDescription,
     power_sensor,
 )
-from ...const import DOMAIN
 from ...core.devices.appliance.kinds import BEHAVIOURS
 from ...core.devices.appliance.runs.messages import (
     ResetProfile,
@@ -147,22 +145,11 @@ def appointments(hass: HomeAssistant, home: Snapshot) -> Iterator[Appointment]:
         for run in appliance.runs:
             owner = f"{appliance.id}/{run.id}"
             real, advised = split_at_advice(run.periods, run.advice_from)
-            # An appliance with nothing to command may be run by an automation on its summary.
-            marked = run.advice and appliance.switched
-            name = f"{appliance.name} ({_advice_only(hass)})" if marked else appliance.name
-            for periods, summary, reason in (
-                (real, appliance.name, None),
-                (advised, name, _reason(run)),
-            ):
+            # Automations match on the summary, so only the description tells advice apart.
+            for periods, reason in ((real, None), (advised, _reason(run))):
                 for start, end in periods:
                     if end > start:
-                        yield Appointment(*_in_minutes(start, end), summary, owner, reason)
-
-
-def _advice_only(hass: HomeAssistant) -> str:
-    texts = async_get_cached_translations(hass, hass.config.language, "entity", DOMAIN)
-    key = f"component.{DOMAIN}.entity.sensor.run_state.state_attributes.advice.name"
-    return texts.get(key, "Advice only")
+                        yield Appointment(*_in_minutes(start, end), appliance.name, owner, reason)
 
 
 def _in_minutes(start: datetime, end: datetime) -> tuple[datetime, datetime]:

@@ -77,8 +77,6 @@ class ApplianceView:
     runs: tuple[RunView, ...] = ()
     # Power per slot by programme, where it was learned.
     learned_w: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
-    # There is something to command.
-    switched: bool = True
     # There is nothing to command, or control is off.
     advice: bool = False
     # `should_run` is what is planned. These are the last command while the device is Spotplan's,
@@ -131,7 +129,6 @@ def view(
             sorted(runs, key=lambda run: run.periods[0][0] if run.periods else run.earliest)
         ),
         learned_w={name: each.curve.profile_w for name, each in state.learned.items()},
-        switched=appliance.switched,
         advice=not work.steers,
         commanded_on=None if state.drive.releasing else state.drive.on,
         reported_on=reported_on,
