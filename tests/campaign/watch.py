@@ -135,7 +135,9 @@ class Watch(logging.Handler):
 
     def _check_charger(self, now):
         car = self.house.car
-        if not car.loaded_at and car.not_given_back():
+        # Unplugging is believed once it has lasted, which takes until the clock's next stop.
+        gone = not car.loaded_at and now - car.driven_at > timedelta(minutes=10)
+        if gone and car.not_given_back():
             yield f"the empty charger is not given back: {car.not_given_back()}"
 
     def car_leaves(self):
