@@ -9,7 +9,7 @@ from typing import Literal
 from .scenario import Mode, Series
 
 EngineName = Literal["cp-sat", "highs"]
-ShortfallKind = Literal["task", "final_level", "import_limit", "export_limit"]
+ShortfallKind = Literal["task", "final_level", "import_limit", "export_limit", "comfort"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,6 +53,21 @@ class TaskPlan:
 
 
 @dataclass(frozen=True, kw_only=True)
+class ZonePlan:
+    name: str
+    # Per slot: the electric power, the temperature after the slot, and why.
+    power_w: Series
+    temperature_c: Series
+    reason: tuple[Reason, ...] = ()
+    cost: float = 0.0
+    # What a plain thermostat would draw, and what it would cost to end with as much heat.
+    thermostat_w: Series = ()
+    thermostat_cost: float = 0.0
+    # The whole horizon in a sentence.
+    summary: Reason | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Shortfall:
     kind: ShortfallKind
     name: str
@@ -72,6 +87,7 @@ class Plan:
     pv_curtailed_w: Series
     batteries: tuple[BatteryPlan, ...] = ()
     tasks: tuple[TaskPlan, ...] = ()
+    zones: tuple[ZonePlan, ...] = ()
     shortfalls: tuple[Shortfall, ...] = ()
     # Under a capacity tariff, per slot: the highest counted mean import of the slot's period
     # that costs no more than this plan has accepted.

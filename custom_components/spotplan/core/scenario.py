@@ -158,6 +158,53 @@ class Task:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Mass:
+    """A zone's walls and floors, which trade heat with it alone."""
+
+    capacity_kwh_per_k: float
+    coupling_w_per_k: float
+    initial_c: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Zone:
+    """A store of heat: a room, a house or a tank. Heat is `cop` times the electric power.
+
+    A value that may be a series has one entry per slot; temperatures are those after the slot.
+    """
+
+    name: str
+    initial_c: float
+    capacity_kwh_per_k: float
+    # Electric.
+    max_w: float | Series
+    min_c: float | Series
+    max_c: float | Series
+    cop: float | Series = 1.0
+    loss_w_per_k: float = 0.0
+    outside_c: float | Series | None = None
+    gain_w: float | Series = 0.0
+    mass: Mass | None = None
+    # At least this on average, and at the end; at most, where it cools.
+    mean_c: float | None = None
+    final_c: float | None = None
+    # Its power takes heat away.
+    cooling: bool = False
+    # The time constant with which heat (or cold) reaches the zone, and how much arrives now.
+    lag_minutes: float = 0.0
+    initial_heat_w: float = 0.0
+    # Electric power above `efficient_w` has only this share of the COP.
+    efficient_w: float | Series | None = None
+    extra_cop_share: float = 0.9
+    # What a kWh of heat (or cold) is worth that is left at the end, in the mass and emitter too.
+    final_value_per_kwh: float = 0.0
+    # The power changes only at multiples of this on the clock. None is in every slot.
+    step_minutes: int | None = None
+    # What a plain thermostat would hold, which the saving is measured against.
+    target_c: float | Series | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Scenario:
     start: datetime
     import_price: Series
@@ -172,6 +219,7 @@ class Scenario:
     grid: Grid = Grid()
     batteries: tuple[Battery, ...] = ()
     tasks: tuple[Task, ...] = ()
+    zones: tuple[Zone, ...] = ()
 
     @property
     def slots(self) -> int:

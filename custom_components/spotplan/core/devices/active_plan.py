@@ -9,7 +9,7 @@ from datetime import datetime
 from functools import cached_property
 from itertools import groupby
 
-from ..plan import BatteryPlan, Plan, TaskPlan
+from ..plan import BatteryPlan, Plan, TaskPlan, ZonePlan
 from ..scenario import FORCED, Battery, Scenario
 
 
@@ -33,6 +33,10 @@ class Planned:
     @cached_property
     def batteries(self) -> dict[str, BatteryPlan]:
         return {battery.name: battery for battery in self.plan.batteries}
+
+    @cached_property
+    def zones(self) -> dict[str, ZonePlan]:
+        return {zone.name: zone for zone in self.plan.zones}
 
     @cached_property
     def given(self) -> dict[str, Battery]:
@@ -85,6 +89,12 @@ class ActivePlan:
         """The same, with the named battery's part of that plan; None where it has none."""
         if (found := self.at(when)) and (battery := found[0].batteries.get(name)):
             return found[0], battery, found[1]
+        return None
+
+    def zone_at(self, name: str, when: datetime) -> tuple[Planned, ZonePlan, int] | None:
+        """The same for the named zone."""
+        if (found := self.at(when)) and (zone := found[0].zones.get(name)):
+            return found[0], zone, found[1]
         return None
 
     def task_power_w(self, name: str, when: datetime) -> float:

@@ -8,8 +8,8 @@ from datetime import datetime, tzinfo
 from typing import Any, Generic, Literal, Protocol, TypeVar
 
 from ..forecast.outlook import Outlook
-from ..plan import BatteryPlan
-from ..scenario import Battery, Task
+from ..plan import BatteryPlan, ZonePlan
+from ..scenario import Battery, Task, Zone
 from .active_plan import ActivePlan, Planned
 
 SettingsT = TypeVar("SettingsT", bound="Named")
@@ -41,6 +41,7 @@ class MeterReading:
     # Rising counters, which may be reset.
     import_kwh: float | None = None
     export_kwh: float | None = None
+    outdoor_c: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,6 +66,13 @@ class Context:
         """The plan that governs that time or now, the battery's part of it, and the slot."""
         when = when or self.now
         return self.standing.battery_at(self.standing.name_at(device.id, device.name, when), when)
+
+    def planned_zone(
+        self, device: Named, when: datetime | None = None
+    ) -> tuple[Planned, ZonePlan, int] | None:
+        """The plan that governs that time or now, the room's or tank's part of it, and the slot."""
+        when = when or self.now
+        return self.standing.zone_at(self.standing.name_at(device.id, device.name, when), when)
 
     def planned_w(self, device: Named, suffix: str = "", when: datetime | None = None) -> float:
         """What the device's task, whose name ends so, is planned to draw at that time or now."""
@@ -197,6 +205,7 @@ class PlanPart:
 
     tasks: tuple[Task, ...] = ()
     batteries: tuple[Battery, ...] = ()
+    zones: tuple[Zone, ...] = ()
     curtail_pv: bool = False
 
 

@@ -41,9 +41,18 @@ class HouseholdOutlook:
     net_load_samples_w: tuple[Series, ...] = ()
     # Under a capacity tariff: each day's counted peak as the recorder has it.
     daily_peaks_w: Mapping[date, float] = field(default_factory=dict)
+    # Empty where the home has no thermometer and no weather.
+    outdoor_c: Series = ()
 
 
 @dataclass(frozen=True)
 class Outlook:
     prices: PriceOutlook
     household: HouseholdOutlook
+
+    def outdoor_c(self, start: datetime, slots: int) -> Series | None:
+        """The outdoor temperature in that many slots from `start`; None is unknown."""
+        if not (known := self.household.outdoor_c):
+            return None
+        skip = (start - self.household.start) // SLOT
+        return tuple(known[min(max(skip + slot, 0), len(known) - 1)] for slot in range(slots))

@@ -71,6 +71,7 @@ def build_scenario(
         ),
         batteries=tuple(each for part in parts for each in part.batteries),
         tasks=tuple(each for part in parts for each in part.tasks),
+        zones=tuple(each for part in parts for each in part.zones),
     )
 
 
