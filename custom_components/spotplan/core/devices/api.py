@@ -11,6 +11,7 @@ from ..forecast.outlook import Outlook
 from ..plan import BatteryPlan, ZonePlan
 from ..scenario import Battery, Task, Zone
 from .active_plan import ActivePlan, Planned
+from .away import Away
 
 SettingsT = TypeVar("SettingsT", bound="Named")
 StateT = TypeVar("StateT")
@@ -59,6 +60,13 @@ class Context:
     caps_w: Mapping[str, float] = field(default_factory=dict)
     # An earlier kind's step has found a car charging that the present slot's plan does not know of.
     car_off_plan: bool = False
+    # The present time away, or else the next; and the ids of the devices that carry on in it.
+    away: Away | None = None
+    carry_on: frozenset[str] = frozenset()
+
+    def away_for(self, device: Named) -> Away | None:
+        """The present or next time away, unless the device is to carry on."""
+        return None if device.id in self.carry_on else self.away
 
     def planned_battery(
         self, device: Named, when: datetime | None = None

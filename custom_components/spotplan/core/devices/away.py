@@ -1,0 +1,16 @@
+"""A time in which nobody is at home."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import datetime
+
+
+@dataclass(frozen=True)
+class Away:
+    start: datetime
+    # The return, by which hot water and warmth are back. None is until further notice.
+    until: datetime | None = None
+
+    def covers(self, when: datetime) -> bool:
+        return self.start <= when and (self.until is None or when < self.until)
