@@ -1048,7 +1048,8 @@ config_subentries:
 
           Die Voreinstellungen wurden anhand des Quellcodes der Integrationen geschrieben
           und nicht an echter Hardware erprobt. Drücke bei der Batterie „Verbindung testen“
-          und beobachte den Wechselrichter, bevor du die Steuerung einschaltest.
+          und beobachte den Wechselrichter, bevor du die Steuerung einschaltest. Eine Batterie,
+          die sich nur halten lässt, hat diese Schaltfläche nicht.
         data:
           level_sensor: Ladestandssensor
           capacity_kwh: Kapazität
@@ -1660,12 +1661,12 @@ issues:
       nur ein- und ausgeschaltet und lädt mit dem Strom, den sie hat, soweit der Anschluss das
       zulässt. Prüfe ihre Stromeinstellung. Das verschwindet, sobald sie wieder einen Strom
       übernimmt.
-  charger_power_stuck:
+  power_stuck:
     title: '{plain_name}: Der Leistungssensor hängt'
     description: >-
-      Der Ladestand von {name} steigt, während der Leistungssensor nichts zeigt. Spotplan
-      richtet sich nach dem Ladestand und berechnet die Energie. Prüfe den Sensor. Das
-      verschwindet, sobald er wieder Leistung zeigt.
+      Der Leistungssensor von {name} folgt dem Gerät nicht: Er zeigt nichts, während Ladestand oder
+      Temperatur steigen, oder einen festen Wert, während das Gerät aus ist. Spotplan berechnet die
+      Energie ohne ihn. Prüfe den Sensor. Das verschwindet, sobald er sich wieder bewegt.
   charger_status_unknown:
     title: '{plain_name}: Der Status der Wallbox ist unbekannt'
     description: >-

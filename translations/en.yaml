@@ -1185,7 +1185,7 @@ config_subentries:
 
           The presets were written from the integrations' source code and have not been run
           on real hardware. Before you turn control on, press the battery's Test connection
-          button and watch the inverter.
+          button and watch the inverter. A battery that can only be held has no such button.
         data: &preset_battery_labels
           name: *user_name
           level_sensor: Level sensor
@@ -1826,11 +1826,12 @@ issues:
       The charger of {name} does not take the current that Spotplan sets. It is now only
       switched on and off, and charges at the current that it has, where the line has room for
       that. Check its current setting. This clears when it takes a current again.
-  charger_power_stuck:
+  power_stuck:
     title: '{plain_name}: the power sensor is stuck'
     description: >-
-      The level of {name} rises while its power sensor shows nothing. Spotplan goes by the
-      level, and counts the energy. Check the sensor. This clears when it shows power again.
+      The power sensor of {name} does not follow the device: it shows nothing while the level or
+      the temperature rises, or one value while the device is off. Spotplan works the energy out
+      without it. Check the sensor. This clears when it moves again.
   charger_status_unknown:
     title: '{plain_name}: the charger''s status is not understood'
     description: >-

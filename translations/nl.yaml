@@ -1018,7 +1018,8 @@ config_subentries:
 
           De voorinstellingen zijn geschreven op basis van de broncode van de integraties
           en niet op echte hardware beproefd. Druk bij de batterij op Verbinding testen en
-          houd de omvormer in de gaten voordat je de besturing aanzet.
+          houd de omvormer in de gaten voordat je de besturing aanzet. Een batterij die
+          alleen vastgehouden kan worden, heeft die knop niet.
         data:
           level_sensor: Niveausensor
           capacity_kwh: Capaciteit
@@ -1623,12 +1624,12 @@ issues:
       aan- en uitgezet, en laadt met de stroom die hij heeft, als de aansluiting daar ruimte
       voor heeft. Controleer de stroominstelling. Dit verdwijnt zodra hij weer een stroom
       overneemt.
-  charger_power_stuck:
+  power_stuck:
     title: '{plain_name}: de vermogenssensor hangt'
     description: >-
-      Het niveau van {name} stijgt terwijl de vermogenssensor niets toont. Spotplan gaat af op
-      het niveau, en berekent de energie. Controleer de sensor. Dit verdwijnt zodra die weer
-      vermogen toont.
+      De vermogenssensor van {name} volgt het apparaat niet: hij toont niets terwijl het niveau of
+      de temperatuur stijgt, of één waarde terwijl het apparaat uit staat. Spotplan berekent de
+      energie zonder de sensor. Controleer de sensor. Dit verdwijnt zodra die weer beweegt.
   charger_status_unknown:
     title: '{plain_name}: de status van de laadpaal is onbekend'
     description: >-

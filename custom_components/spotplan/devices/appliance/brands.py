@@ -45,7 +45,7 @@ def _home_connect(states: States) -> Machine | None:
 
 
 def _miele(states: States) -> Machine | None:
-    if states["status"] in (*_NO_VALUE, "not_connected"):
+    if states["status"] in (*_NO_VALUE, "not_connected", "reserved"):
         return None
     if machine := _MIELE.get(states["status"]):
         return machine

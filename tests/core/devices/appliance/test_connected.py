@@ -114,7 +114,7 @@ def test_a_machine_that_vanishes_in_mid_programme_is_given_up_six_hours_after_it
 def test_a_door_that_is_opened_before_the_end_was_seen_ends_the_run_unlearned():
     sim, machine = armed(power_sensor="sensor.it")
     sim.until(at("03:50", 1))
-    become(sim, machine, "idle", minutes=1)
+    become(sim, machine, "idle", minutes=3)
     assert (sim.endings(), sim.view().learned_w) == ([("done", "finished")], {})
 
 
@@ -154,3 +154,14 @@ def test_a_machine_that_overruns_keeps_its_room_in_the_plan(seconds):
         sim.ask(SetReadyBy(time(7, sim.now.minute)))
     sim.replan()
     assert [task.power_w[:2] for task in sim.planned.plan.tasks] == [(600, 0)]
+
+
+@pytest.mark.parametrize(
+    ("since", "status", "seconds"), [("03:00", "idle", 20), ("02:00:30", "armed", 150)]
+)
+def test_a_blip_or_an_echo_does_not_end_a_programme(since, status, seconds):
+    sim, machine = armed()
+    sim.until(at(since, 1))
+    become(sim, machine, status, seconds=seconds)
+    become(sim, machine, "running", hours=3)
+    assert (len(machine.commands), sim.endings()) == (1, [("done", "finished")])

@@ -123,7 +123,7 @@ def test_a_car_that_leaves_short_is_reported(quirk):
 def test_a_rising_level_outranks_a_power_sensor_at_zero(report_seconds):
     sim, charger = car(sensor_stuck=True, report_seconds=report_seconds)
     sim.until(at("07:00", 1))
-    assert (charger.level, sim.problems()) == (pytest.approx(81, abs=3), ["charger_power_stuck"])
+    assert (charger.level, sim.problems()) == (pytest.approx(81, abs=3), ["power_stuck"])
     assert len(charger.periods) <= (3 if report_seconds else 1)
     charger.sensor_stuck = False
     comes_back(sim, charger, 70, 1)

@@ -1,5 +1,8 @@
 """Boilers and heating behind a cloud, after a power cut, or without prices."""
 
+import math
+from dataclasses import replace
+
 import pytest
 
 from tests.core.devices.appliance.devices import (
@@ -117,3 +120,52 @@ def test_a_plugs_echo_does_not_strand_the_laundry():
     sim.until(at("07:00", 1))
     assert (washer.finished, sim.endings()) == (1, [("done", "finished")])
     assert washer.periods[-1][0] >= at("01:00", 1)
+
+
+class BlindBoiler(Switch):
+    """Its power sensor shows one value whatever it does, while `stuck_w` is set."""
+
+    def __init__(self, stuck_w, temperature_c=None):
+        super().__init__(2000, metered=True)
+        self.stuck_w, self.temperature_c = stuck_w, temperature_c
+
+    @property
+    def seconds_to_change(self):
+        return 120 if self.on else math.inf
+
+    def read(self):
+        reading = super().read()
+        return reading if self.stuck_w is None else replace(reading, power_w=self.stuck_w)
+
+    def run(self, start, seconds):
+        super().run(start, seconds)
+        if self.temperature_c:
+            self.temperature_c += self.on * seconds / 600
+
+
+@pytest.mark.parametrize("temperature_c", [35, 50])
+def test_water_that_gets_warmer_outranks_a_power_sensor_at_zero(temperature_c):
+    settings = {"power_sensor": "sensor.it", "temperature_sensor": "sensor.tank", "floor_c": 40}
+    sim, boiler = home("boiler", BlindBoiler(0, temperature_c), longest_pause_hours=0, **settings)
+    sim.until(at("23:00"))
+    assert (boiler.minutes_on >= 180, sim.problems()) == (True, ["power_stuck"])
+    boiler.stuck_w = None
+    sim.until(at("02:00", 1))
+    assert sim.problems() == []
+
+
+def test_a_load_that_is_never_seen_to_draw_gets_its_hours_from_the_second_run():
+    sim, boiler = home("boiler", BlindBoiler(0), longest_pause_hours=0, power_sensor="sensor.it")
+    sim.until(at("23:00"))
+    boiler.periods.clear()
+    sim.until(at("23:00", 2))
+    assert boiler.minutes_on == 2 * 180
+
+
+def test_a_power_sensor_that_stands_still_while_its_load_is_off_is_not_believed():
+    sim, boiler = home("boiler", BlindBoiler(900), longest_pause_hours=0, power_sensor="sensor.it")
+    sim.until(at("23:00"))
+    assert (sim.end_events()[-1].energy_kwh, sim.problems()) == (pytest.approx(6), ["power_stuck"])
+    boiler.stuck_w = None
+    sim.wait(minutes=15)
+    assert sim.problems() == []

@@ -1,15 +1,18 @@
-"""The reading that is acted on: without a cloud's echo of a write, or a stuck sensor's power."""
+"""The reading that is acted on: without blips, a cloud's echo, or a stuck sensor's power."""
 
 from __future__ import annotations
 
 from dataclasses import replace
+from datetime import timedelta
 
-from ..belief import echo_wait
+from ..belief import BLIP, NO_WAIT, Belief, echo_wait, is_frozen, weigh
 from .runs.messages import ApplianceReading
 from .runs.state import ApplianceState, Write
 from .runs.working_state import WorkingState
 
 SAME_TARGET = 0.05
+# The slowest cloud has reported by then that a device draws no more.
+POWER_LAG = timedelta(minutes=20)
 
 
 def is_same(setting: float | None, other: float | None) -> bool:
@@ -18,13 +21,45 @@ def is_same(setting: float | None, other: float | None) -> bool:
 
 def believe(work: WorkingState) -> None:
     _drop_echo(work)
+    _bridge_idle_blip(work)
+    _watch_frozen_power(work)
     if (work.reading.power_w or 0) > work.appliance.threshold_w or not work.appliance.metered:
         work.set(power_stuck=False)
     work.reading = without_stuck_power(work.state, work.reading)
 
 
 def without_stuck_power(state: ApplianceState, reading: ApplianceReading) -> ApplianceReading:
-    return replace(reading, power_w=None) if state.power_stuck else reading
+    return replace(reading, power_w=None) if state.power_stuck or state.power_frozen else reading
+
+
+def _watch_frozen_power(work: WorkingState) -> None:
+    """One value that outlasts the switching off is not believed until it changes."""
+    state, read_w = work.state, work.reading.power_w
+    if state.power_frozen and work.appliance.metered and read_w in (None, state.power_off.value):
+        return
+    off = state.drive.on is False and work.reading.on is False
+    # Less may be what a charger or a plug takes for itself.
+    working_w = max(work.appliance.curve.profile_w) / 10
+    suspect = off and read_w is not None and read_w > working_w
+    belief = weigh(state.power_off, read_w, work.now) if suspect else Belief()
+    frozen = is_frozen(belief.changed_at, work.now, POWER_LAG, should_have_moved=suspect)
+    work.set(power_off=belief, power_frozen=frozen)
+
+
+def _bridge_idle_blip(work: WorkingState) -> None:
+    """A machine that says how it has ended is believed at once. One that only stops is not."""
+    machine, write = work.reading.machine, work.state.write
+    if machine is None:
+        return
+    wait = NO_WAIT
+    if machine in ("idle", "armed", "standby") and work.state.at_work.value:
+        since = work.state.at_work.disputed_since or work.now
+        wait = max(BLIP, echo_wait(write.at if write else None, since))
+    at_work = weigh(work.state.at_work, float(machine == "running"), work.now, wait)
+    work.set(at_work=at_work)
+    if at_work.disputed_since:
+        work.wake(at_work.disputed_since + wait)
+        work.reading = replace(work.reading, machine="running")
 
 
 def note_write(work: WorkingState, on: bool, setting: float | None) -> None:

@@ -308,8 +308,8 @@ def problems(appliance: Appliance, state: ApplianceState) -> tuple[Problem, ...]
         found.append(Problem("appliance_no_response", appliance.id, {"name": appliance.name}))
     elif state.current_stuck:
         found.append(Problem("charger_current_stuck", appliance.id, {"name": appliance.name}))
-    if state.power_stuck:
-        found.append(Problem("charger_power_stuck", appliance.id, {"name": appliance.name}))
+    if state.power_stuck or state.power_frozen:
+        found.append(Problem("power_stuck", appliance.id, {"name": appliance.name}))
     if state.left_cold.value:
         found.append(Problem("heating_left_cold", appliance.id, {"name": appliance.name}))
     if fault := state.fault:

@@ -258,7 +258,15 @@ class ApplianceState:
     drawing: Belief = field(default_factory=Belief)
     # Whether heating is off below its lowest temperature.
     left_cold: Belief = field(default_factory=Belief)
-    # Its power sensor shows nothing while the level rises; its charger takes no current.
+    # What its power sensor has shown while it was off, and whether that has frozen above zero.
+    power_off: Belief = field(default_factory=Belief)
+    power_frozen: bool = False
+    # The lowest temperature since it was switched on, while no power is shown.
+    quiet_from_c: float | None = None
+    # Whether a connected machine is at work.
+    at_work: Belief = field(default_factory=Belief)
+    # Its power sensor shows nothing while a level or temperature rises; its charger takes no
+    # current.
     power_stuck: bool = False
     current_stuck: bool = False
 

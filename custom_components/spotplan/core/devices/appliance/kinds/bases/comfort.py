@@ -8,13 +8,16 @@ from .....slots import SLOT
 from ....belief import NO_WAIT, weigh
 from ...runs.needs import SLACK, is_urgent
 from ...runs.plan_times import covers
-from ...runs.power_watch import quiet_for
+from ...runs.power_watch import quiet_for, quiet_since
+from ...runs.state import Run
 from ...runs.working_state import WorkingState
 
 # Once it heats for comfort it does so for this long, so that it does not chatter at the floor.
 TOP_UP = timedelta(minutes=30)
 # A load that draws nothing for this long while it is on has been cut out by its thermostat.
 CUT_OUT = timedelta(minutes=10)
+# Water or a room that warms by this much is being heated, whatever the power sensor shows.
+WARMED_K = 1.0
 # By then heating that was switched on for its floor has obeyed.
 LEFT_COLD = timedelta(minutes=5)
 
@@ -74,13 +77,23 @@ def _topped_up_in_vain(work: WorkingState) -> bool:
 
 def watch_cut_out(work: WorkingState) -> None:
     run = work.state.active
+    warmed_k = _warmed_unseen_k(work, run)
+    if warmed_k >= WARMED_K:
+        work.set(power_stuck=True)
+        return
     if not run or run.state != "running" or not quiet_for(work, run, CUT_OUT):
         return
     appliance = work.appliance
-    if _is_cold(work) and not run.progress.drawn_seconds:
-        # No thermostat is satisfied with that: a fuse or a safety cut-out has tripped.
-        work.end(run, "failed", "no_heat")
-        return
+    if not run.progress.drawn_seconds:
+        if warmed_k >= WARMED_K / 4:
+            return
+        if _is_cold(work):
+            # No thermostat is satisfied with that: a fuse or a safety cut-out has tripped.
+            work.end(run, "failed", "no_heat")
+            return
+        if _last_run_drew_nothing(work):
+            # The sensor may be stuck. If it is right, staying on costs nothing.
+            return
     if appliance.pause_spans_runs and appliance.max_off_minutes and run.origin == "schedule":
         # The rest of its hours stay in the plan if the next run is further off than a pause.
         limit = work.now + timedelta(minutes=appliance.max_off_minutes) - SLOT
@@ -88,3 +101,20 @@ def watch_cut_out(work: WorkingState) -> None:
             work.change(run, satisfied=True)
             return
     work.finish(run, "satisfied")
+
+
+def _warmed_unseen_k(work: WorkingState, run: Run | None) -> float:
+    """Only where no power has been shown since it was switched on: heat spreads after a cut-out."""
+    now_c, from_c = work.reading.temperature_c, work.state.quiet_from_c
+    if now_c is None or not (run and run.on_since and quiet_since(work, run) == run.on_since):
+        work.set(quiet_from_c=None)
+        return 0.0
+    lowest_c = now_c if from_c is None else min(from_c, now_c)
+    work.set(quiet_from_c=lowest_c)
+    return now_c - lowest_c
+
+
+def _last_run_drew_nothing(work: WorkingState) -> bool:
+    tried = (run for run in reversed(work.state.ended) if run.starts and not run.assumed)
+    last = next(tried, None)
+    return last is not None and not last.progress.drawn_seconds
