@@ -30,6 +30,8 @@ class ApplianceReading:
     # The charger's status is a word that has no meaning.
     unknown_status: bool = False
     level_percent: float | None = None
+    # What a charger is set to: 1 or 3, or 0 where it chooses by itself.
+    phases: int | None = None
     machine: Machine | None = None
     programme: str | None = None
 
@@ -38,6 +40,8 @@ class ApplianceReading:
 class ApplianceCommand:
     on: bool
     current_a: float | None = None
+    # To be set before the current, as in the reading. None leaves them as they are.
+    phases: int | None = None
     # The target to give a thermostat, or a charger's own current to restore.
     setting: float | None = None
     # Spotplan is giving the device back.

@@ -52,6 +52,15 @@ class Car:
     departures: tuple[time | None, ...] = (None,) * 7
     margin_minutes: float = 0.0
     senses_plug: bool = False
+    # The car takes no less than this, whatever the charger can be set to.
+    min_current_a: float = 0.0
+    # The charger may be set to one phase. Its powers and `watts_per_amp` are those on three.
+    switches_phases: bool = False
+    # The charger bears being set by the meter, between plans, but no more often than this.
+    may_follow: bool = False
+    write_gap_seconds: float = 0.0
+    # The car goes into error if it is offered nothing when it is plugged in.
+    charges_at_plug_in: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
