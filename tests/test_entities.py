@@ -34,7 +34,8 @@ PUBLIC = {
         button.washer_run_now button.washer_skip time.washer_ready_by event.washer_run
         button.washer_undo_skip""",
     "battery": """switch.battery_control sensor.battery_planned_mode sensor.battery_planned_power
-        sensor.battery_planned_level select.battery_override button.battery_test_connection""",
+        sensor.battery_planned_level select.battery_override button.battery_test_connection
+        number.battery_reserve switch.battery_grid_charge switch.battery_grid_export""",
 }
 
 

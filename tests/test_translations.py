@@ -116,7 +116,8 @@ def test_each_phrase_has_a_text_with_its_placeholders_and_none_is_left_over():
     assert {key: placeholders(text) for key, text in ENGLISH["common"].items()} == used
 
 
-async def test_each_entity_state_and_attribute_has_a_text_and_each_entity_an_icon(house):
+async def test_each_entity_state_and_attribute_has_a_text_and_each_entity_an_icon(whole_house):
+    house = whole_house
     await house.set_up()
     shown = set()
     for entry in er.async_entries_for_config_entry(er.async_get(house.hass), house.entry.entry_id):

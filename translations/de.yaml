@@ -1258,6 +1258,20 @@ config_subentries:
         Richte zuerst die Integration des Wechselrichters ein, oder füge die Batterie erneut
         mit eigenen Aktionen hinzu.
 entity:
+  switch:
+    grid_charge:
+      name: Aus dem Netz laden
+    grid_export:
+      name: Aus der Batterie verkaufen
+  number:
+    reserve:
+      name: Reserve
+    hours:
+      name: Benötigte Stunden
+    target_level:
+      name: Ziel-Ladestand
+    minimum_level:
+      name: Mindest-Ladestand
   binary_sensor:
     should_run:
       name: Soll laufen
@@ -1423,6 +1437,10 @@ entity:
         learned_discharge_w:
           name: Höchste Entladeleistung, wie gelernt
 exceptions:
+  setting_refused:
+    message: '{name} behält die bisherige Einstellung. {cause}'
+  not_a_number:
+    message: Der Wert ist keine Zahl.
   always_on:
     message: '{name} ist normalerweise an und hat deshalb keine Läufe, die sich anfordern
       lassen.'

@@ -1404,6 +1404,15 @@ config_subentries:
 
         Set up the inverter's integration first, or add the battery again with your own actions.
 entity:
+  number:
+    reserve:
+      name: Reserve
+    hours:
+      name: Hours needed
+    target_level:
+      name: Target level
+    minimum_level:
+      name: Minimum level
   binary_sensor:
     should_run:
       name: Should run
@@ -1594,12 +1603,20 @@ entity:
         learned_discharge_w:
           name: Most discharging power, as learned
   switch:
+    grid_charge:
+      name: Charge from the grid
+    grid_export:
+      name: Sell from the battery
     control:
       name: *control_name
   time:
     ready_by:
       name: *ready_by
 exceptions:
+  setting_refused:
+    message: '{name} keeps its setting. {cause}'
+  not_a_number:
+    message: The value is not a number.
   always_on:
     message: '{name} is normally on, so it has no runs to ask for.'
   run_amount:

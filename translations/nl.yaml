@@ -1224,6 +1224,20 @@ config_subentries:
         Stel eerst de integratie van de omvormer in, of voeg de batterij opnieuw toe met je
         eigen acties.
 entity:
+  switch:
+    grid_charge:
+      name: Laden vanaf het net
+    grid_export:
+      name: Verkopen uit de batterij
+  number:
+    reserve:
+      name: Reserve
+    hours:
+      name: Benodigde uren
+    target_level:
+      name: Doelniveau
+    minimum_level:
+      name: Minimumniveau
   binary_sensor:
     should_run:
       name: Moet draaien
@@ -1389,6 +1403,10 @@ entity:
         learned_discharge_w:
           name: Hoogste ontlaadvermogen, zoals geleerd
 exceptions:
+  setting_refused:
+    message: '{name} houdt de huidige instelling. {cause}'
+  not_a_number:
+    message: De waarde is geen getal.
   always_on:
     message: '{name} staat normaal aan en heeft dus geen beurten om aan te vragen.'
   run_amount:

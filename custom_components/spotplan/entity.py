@@ -1,8 +1,11 @@
 """What all of Spotplan's entities have in common."""
 
-from collections.abc import Sequence
+import asyncio
+from collections.abc import Mapping, Sequence
+from operator import attrgetter
 from typing import Any, ClassVar
 
+from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
@@ -16,10 +19,14 @@ from homeassistant.helpers.entity_platform import (
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from homeassistant.util import slugify
 
+from .common.descriptions import Setting
 from .const import DOMAIN, SIGNAL_RECONFIGURED
 from .core.home.events import Ask
 from .core.home.kinds import KINDS
 from .runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
+from .runtime.reload import FOLLOWERS
+from .runtime.setting_changes import with_setting
+from .services.targets import async_check_rights
 
 
 @callback
@@ -90,6 +97,10 @@ class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
     async def async_ask(self, request: object) -> None:
         await self.coordinator.async_request(Ask(self.owner_id, request))
 
+    async def async_authorise(self) -> None:
+        """Whoever acts on the entity needs the right to control its owner's control switch."""
+        await async_check_rights(self.hass, self._context, POLICY_CONTROL, [self.owner_id])
+
     def shown(self) -> object:
         """All that the entity shows. Its state is written only when this changes."""
         return self.state, self.extra_state_attributes
@@ -106,6 +117,41 @@ class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
         home = self.coordinator
         if self.owner_id == home.config_entry.entry_id or self.owner_id in home.links.devices:
             self.follow()
+
+
+class SettingEntity(SpotplanEntity):
+    """A field of its device's form. It keeps no value of its own."""
+
+    entity_description: Setting
+    # The stored data that was last read, and the field's value in it.
+    _read: tuple[Mapping[str, Any], Any] | None = None
+
+    @property
+    def setting(self) -> Any:
+        device = self._subentry
+        assert device
+        if not self._read or self._read[0] is not device.data:
+            platform = self.coordinator.links.devices[self.owner_id].platform
+            config = platform.config(device.title, device.data)
+            self._read = device.data, attrgetter(self.entity_description.stored)(config)
+        return self._read[1]
+
+    async def async_change(self, value: object, *, at_once: bool = True) -> None:
+        """A value that is not taken up at once is stored and shown at once all the same."""
+        await self.async_authorise()
+        if value == self.setting:
+            return
+        home, stored = self.coordinator, self.entity_description.stored
+        entry, platform = home.config_entry, home.links.devices[self.owner_id].platform
+        data = with_setting(self.hass, entry, platform, self.owner_id, stored, value)
+        follower = self.hass.data[FOLLOWERS][entry.entry_id]
+        follower.async_wait_for_rest()
+        self.hass.config_entries.async_update_subentry(
+            entry, entry.subentries[self.owner_id], data=data
+        )
+        self.follow()
+        if at_once:
+            await asyncio.shield(follower.async_catch_up())
 
 
 @callback
@@ -135,6 +181,7 @@ def async_add_entities(
                 *of_each_device,
                 *platform.entities(link.settings).get(make.platform_name, ()),
             )
+            if isinstance(each, Setting) == issubclass(make, SettingEntity)
             if not getattr(each, "only_if_registered", False) or registered(device_id, each.key)
         }
         for device_id, key in list(added):

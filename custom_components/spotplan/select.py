@@ -7,8 +7,8 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .common.descriptions import Attributes, SelectDescription
-from .entity import SpotplanEntity, async_add_entities
+from .common.descriptions import Attributes, SelectDescription, SelectSetting
+from .entity import SettingEntity, SpotplanEntity, async_add_entities
 from .runtime.coordinator import SpotplanConfigEntry
 
 PARALLEL_UPDATES = 0
@@ -18,6 +18,7 @@ async def async_setup_entry(
     hass: HomeAssistant, entry: SpotplanConfigEntry, add: AddConfigEntryEntitiesCallback
 ) -> None:
     async_add_entities(entry, add, DeviceSelect)
+    async_add_entities(entry, add, SettingSelect)
 
 
 class DeviceSelect(SpotplanEntity, SelectEntity):
@@ -41,3 +42,15 @@ class DeviceSelect(SpotplanEntity, SelectEntity):
 
     def shown(self) -> object:
         return super().shown(), self.options
+
+
+class SettingSelect(SettingEntity, SelectEntity):
+    platform_name = Platform.SELECT
+    entity_description: SelectSetting
+
+    @property
+    def current_option(self) -> str:
+        return str(self.setting)
+
+    async def async_select_option(self, option: str) -> None:
+        await self.async_change(option)

@@ -8,10 +8,12 @@ from typing import NamedTuple, Protocol
 from homeassistant.components.binary_sensor import BinarySensorEntityDescription
 from homeassistant.components.button import ButtonEntityDescription
 from homeassistant.components.event import EventEntityDescription
+from homeassistant.components.number import NumberEntityDescription
 from homeassistant.components.select import SelectEntityDescription
 from homeassistant.components.sensor import SensorDeviceClass, SensorEntityDescription
+from homeassistant.components.switch import SwitchEntityDescription
 from homeassistant.components.time import TimeEntityDescription
-from homeassistant.const import Platform, UnitOfPower
+from homeassistant.const import EntityCategory, Platform, UnitOfPower
 from homeassistant.helpers.entity import EntityDescription
 
 from ..core.devices.appliance.views import RunView
@@ -68,6 +70,31 @@ class TimeDescription[ViewT](TimeEntityDescription):
 @dataclass(frozen=True, kw_only=True)
 class RunEventDescription[ViewT](EventEntityDescription):
     runs_fn: Callable[[ViewT], Sequence[RunView]]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Setting(EntityDescription):
+    """An entity that shows and changes one field of its device's form."""
+
+    # The field's place in the stored data and in the config, such as `tuning.grid_charge`.
+    stored: str
+    # An action that is aimed at a whole device or area passes over such entities.
+    entity_category: EntityCategory | None = EntityCategory.CONFIG
+
+
+@dataclass(frozen=True, kw_only=True)
+class NumberSetting(Setting, NumberEntityDescription):
+    pass
+
+
+@dataclass(frozen=True, kw_only=True)
+class SwitchSetting(Setting, SwitchEntityDescription):
+    pass
+
+
+@dataclass(frozen=True, kw_only=True)
+class SelectSetting(Setting, SelectEntityDescription):
+    pass
 
 
 class Appointment(NamedTuple):

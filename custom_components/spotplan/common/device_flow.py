@@ -20,6 +20,14 @@ class Claim(NamedTuple):
     use: str = "command"
 
 
+class Wrong(NamedTuple):
+    """What a form finds fault with. The error names one of the form's texts."""
+
+    field: str
+    error: str
+    placeholders: Mapping[str, str] = {}
+
+
 # The name of whoever makes each claim.
 type Claims = Mapping[Claim, str]
 # Looks up the claims of all but one owner: a device's subentry, or a home for its export limit.

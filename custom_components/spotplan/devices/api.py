@@ -8,7 +8,7 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentryFlow
 from homeassistant.core import HomeAssistant
 
 from ..common.descriptions import Appointment, Entities
-from ..common.device_flow import Claim, InUse
+from ..common.device_flow import Claim, InUse, Wrong
 from ..common.saved_settings import SavedSettings
 from ..core.devices.api import DeviceKind, Named, Problem
 from ..core.home.kinds import KINDS, DeviceRow
@@ -87,6 +87,8 @@ class DevicePlatform[ConfigT: Config]:
     form: Callable[[InUse], type[ConfigSubentryFlow]] | None = None
     # For a kind that has a page in the home's settings and no subentries: its devices by id.
     on_page: Callable[[ConfigEntry], Mapping[str, StoredDevice]] = lambda entry: {}
+    # What its form would refuse. A setting that is changed through its entity is held to this.
+    faults: Callable[[HomeAssistant, ConfigEntry, ConfigT], Iterable[Wrong]] = lambda *_: ()
     # From the core's settings. Each device also gets a control switch.
     entities: Callable[[Any], Entities] = lambda settings: {}
     appointments: Callable[[HomeAssistant, Snapshot], Iterable[Appointment]] = lambda *_: ()

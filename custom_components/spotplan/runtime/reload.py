@@ -8,10 +8,12 @@ kept until the next one has taken over. Where one cannot be loaded, `FailedSetup
 import asyncio
 from contextlib import suppress
 from dataclasses import dataclass, field
+from datetime import timedelta
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import IntegrationError
+from homeassistant.helpers.event import async_call_later
 from homeassistant.util.hass_dict import HassKey
 
 from ..common.entry_settings import settings_of
@@ -32,6 +34,11 @@ class _Term:
 
 
 _TERMS: HassKey[dict[str, _Term | FailedSetup]] = HassKey(f"{DOMAIN}_terms")
+# By the id of each home that is loaded.
+FOLLOWERS: HassKey[dict[str, SettingsFollower]] = HassKey(f"{DOMAIN}_followers")
+# A number takes effect once it has stood still for this long, or has kept moving for that long.
+REST = timedelta(seconds=2)
+LONGEST_WAIT = timedelta(seconds=30)
 
 
 async def async_take_over(hass: HomeAssistant, coordinator: SpotplanCoordinator) -> None:
@@ -72,17 +79,56 @@ async def async_give_back(hass: HomeAssistant, coordinator: SpotplanCoordinator)
 @callback
 def async_follow_settings(hass: HomeAssistant, coordinator: SpotplanCoordinator) -> None:
     """Swaps in the changed settings of devices, and reloads the home for a change of its own."""
-    entry = coordinator.config_entry
-    own, pending = _own_settings(entry), False
+    entry, follower = coordinator.config_entry, SettingsFollower(hass, coordinator)
+    followers = hass.data.setdefault(FOLLOWERS, {})
+    followers[entry.entry_id] = follower
 
-    async def changed(*_: object) -> None:
-        nonlocal pending
-        if pending:
+    @callback
+    def end() -> None:
+        followers.pop(entry.entry_id).async_end_wait()
+
+    entry.async_on_unload(entry.add_update_listener(follower.async_changed))
+    entry.async_on_unload(end)
+
+
+class SettingsFollower:
+    def __init__(self, hass: HomeAssistant, coordinator: SpotplanCoordinator) -> None:
+        self._hass = hass
+        self._coordinator = coordinator
+        self._own = _own_settings(coordinator.config_entry)
+        self._pending = False
+        # The timers of a slider's rest and of the longest wait, while it is being moved.
+        self._waits: list[CALLBACK_TYPE] = []
+
+    @callback
+    def async_wait_for_rest(self) -> None:
+        """More changes may follow, so all are taken up together once none has come for a while."""
+        if self._waits:
+            self._waits.pop()()
+        else:
+            self._waits.append(async_call_later(self._hass, LONGEST_WAIT, self.async_catch_up))
+        self._waits.append(async_call_later(self._hass, REST, self.async_catch_up))
+
+    @callback
+    def async_end_wait(self) -> None:
+        while self._waits:
+            self._waits.pop()()
+
+    async def async_catch_up(self, *_: object) -> None:
+        """Takes up at once what is waiting."""
+        if self._waits:
+            self.async_end_wait()
+            await self.async_changed()
+
+    async def async_changed(self, *_: object) -> None:
+        hass, coordinator = self._hass, self._coordinator
+        entry = coordinator.config_entry
+        if self._pending or self._waits:
             return
-        pending = True
+        self._pending = True
         # Lets a change that touches several subentries finish first.
         await asyncio.sleep(0)
-        if _own_settings(entry) == own:
+        if _own_settings(entry) == self._own:
             # Actions and reloads wait for this lock.
             async with entry.setup_lock:
                 # Otherwise a reload has taken up the change meanwhile.
@@ -91,13 +137,11 @@ def async_follow_settings(hass: HomeAssistant, coordinator: SpotplanCoordinator)
                     or entry.runtime_data is not coordinator
                 ):
                     return
-                pending = False
-                if _own_settings(entry) == own and await _async_swap(hass, coordinator):
+                self._pending = False
+                if _own_settings(entry) == self._own and await _async_swap(hass, coordinator):
                     return
-        pending = True
+        self._pending = True
         hass.config_entries.async_schedule_reload(entry.entry_id)
-
-    entry.async_on_unload(entry.add_update_listener(changed))
 
 
 def _own_settings(entry: ConfigEntry) -> object:

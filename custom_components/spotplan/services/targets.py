@@ -6,7 +6,7 @@ from contextlib import suppress
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID, ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
-from homeassistant.core import HomeAssistant, ServiceCall
+from homeassistant.core import Context, HomeAssistant, ServiceCall
 from homeassistant.exceptions import ServiceValidationError, Unauthorized, UnknownUser
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
@@ -15,6 +15,7 @@ from homeassistant.helpers.target import TargetSelection, async_extract_referenc
 
 from ..const import DOMAIN
 from ..runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
+from ..runtime.reload import FOLLOWERS
 
 # Longer than a reload that has to wait for slow devices.
 RELOAD_SECONDS = 30
@@ -59,24 +60,34 @@ async def async_devices(call: ServiceCall, kind: str) -> list[tuple[SpotplanCoor
 
 async def async_authorise(call: ServiceCall, policy: str, owner_ids: list[str]) -> None:
     """The caller needs that permission on the control switch of one of these homes or devices."""
-    if not (user_id := call.context.user_id):
+    await async_check_rights(call.hass, call.context, policy, owner_ids)
+
+
+async def async_check_rights(
+    hass: HomeAssistant, context: Context | None, policy: str, owner_ids: list[str]
+) -> None:
+    """The same for whoever acts in that context."""
+    if not context or not (user_id := context.user_id):
         return
-    if not (user := await call.hass.auth.async_get_user(user_id)):
-        raise UnknownUser(context=call.context, permission=policy, user_id=user_id)
+    if not (user := await hass.auth.async_get_user(user_id)):
+        raise UnknownUser(context=context, permission=policy, user_id=user_id)
     if user.permissions.access_all_entities(policy):
         return
-    registry = er.async_get(call.hass)
+    registry = er.async_get(hass)
     for owner_id in owner_ids:
         entity_id = registry.async_get_entity_id(Platform.SWITCH, DOMAIN, f"{owner_id}_control")
         if entity_id and user.permissions.check_entity(entity_id, policy):
             return
-    raise Unauthorized(context=call.context, permission=policy, user_id=user_id)
+    raise Unauthorized(context=context, permission=policy, user_id=user_id)
 
 
 async def _async_await_reloads(hass: HomeAssistant) -> None:
     """A home that is being reloaded would refuse the action, or leave it to another home."""
     with suppress(TimeoutError):
         async with asyncio.timeout(RELOAD_SECONDS):
+            # An automation that sets a number and then calls an action means the new value.
+            for follower in list(hass.data.get(FOLLOWERS, {}).values()):
+                await asyncio.shield(follower.async_catch_up())
             for entry in hass.config_entries.async_entries(DOMAIN):
                 async with entry.setup_lock:
                     pass

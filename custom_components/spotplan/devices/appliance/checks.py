@@ -4,7 +4,6 @@ import math
 import re
 from collections.abc import Callable, Container, Iterator, Mapping
 from datetime import time
-from typing import NamedTuple
 
 from homeassistant.components.climate.const import ClimateEntityFeature
 from homeassistant.config_entries import ConfigEntry
@@ -13,7 +12,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
 from ...common import readings
-from ...common.device_flow import Claims
+from ...common.device_flow import Claims, Wrong
 from ...common.entry_settings import CONF_CURRENCY, home_settings
 from ...common.money import in_cents
 from ...common.scripts import async_first_invalid
@@ -66,12 +65,6 @@ NUMBERS: dict[str, tuple[float, float, float | str, str | None]] = {
 }
 
 
-class Wrong(NamedTuple):
-    field: str
-    error: str
-    placeholders: Mapping[str, str] = {}
-
-
 type KindCheck = Callable[[HomeAssistant, ConfigEntry, ApplianceConfig], Iterator[Wrong]]
 
 _BAD_PAUSE = Wrong("longest_pause_hours", "out_of_range", {"low": "0.25", "high": "48"})
@@ -95,7 +88,7 @@ async def async_check_fields(
     taken: Claims,
 ) -> list[Wrong]:
     """`keys` are the fields of its kind's form."""
-    wrong = [*_names(entry, own_id, config), *_ranges(config, keys), *_order(entry, own_id, config)]
+    wrong = [*_names(entry, own_id, config), *ranges(config, keys), *_order(entry, own_id, config)]
     wrong += _entities(hass, config, taken)
     currency = entry.data.get(CONF_CURRENCY, hass.config.currency)
     if in_cents(config.max_price or 0, currency):
@@ -117,7 +110,7 @@ def _names(entry: ConfigEntry, own_id: str | None, config: ApplianceConfig) -> I
         yield Wrong("group", "bad_name")
 
 
-def _ranges(config: ApplianceConfig, keys: Container[str]) -> Iterator[Wrong]:
+def ranges(config: ApplianceConfig, keys: Container[str]) -> Iterator[Wrong]:
     for key, (low, high, _, unit) in NUMBERS.items():
         value = getattr(config, key)
         if value is None or key not in keys:

@@ -33,6 +33,7 @@ from ...core.devices.appliance.runs.state import split_at_advice
 from ...core.devices.appliance.views import RUN_STATES, ApplianceView, RunView
 from ...core.home.views import Snapshot
 from ...core.plan import Reason
+from .setting_entities import setting_entities
 
 
 def _reason(run: RunView) -> Reason | None:
@@ -111,6 +112,7 @@ def entities(appliance: Appliance) -> Entities:
     # What is always on has no run to ask for, to be ready by, or to bring back.
     always_on = BEHAVIOURS[appliance.kind].always_on
     return {
+        **setting_entities(appliance),
         Platform.SENSOR: _SENSORS,
         Platform.BINARY_SENSOR: [
             BinarySensorDescription[ApplianceView](

@@ -1,12 +1,13 @@
 """Adds and changes an appliance: a menu of kinds, and one form for each."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import partialmethod
 from typing import Any
 
-from homeassistant.config_entries import ConfigEntryState, SubentryFlowResult
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState, SubentryFlowResult
+from homeassistant.core import HomeAssistant
 
-from ...common.device_flow import DeviceFlow
+from ...common.device_flow import DeviceFlow, Wrong
 from ...common.entry_settings import CONF_CURRENCY, settings_of
 from ...common.fields import without_blanks
 from ...const import SUBENTRY_APPLIANCE
@@ -14,7 +15,6 @@ from ...core.devices.appliance import Kind, ResetProfile
 from ...core.devices.belief import as_word
 from ...core.home.events import Ask
 from . import checks
-from .checks import Wrong
 from .config import ApplianceConfig
 from .fields import MORE, STATE_FIELDS, async_schema, states_schema
 from .kinds import KINDS, appliance_config, appliance_of, form_defaults
@@ -97,10 +97,7 @@ class ApplianceFlow(DeviceFlow):
         wrong = await checks.async_check_fields(hass, entry, self.own_id, config, keys, taken)
         # The rest works with the numbers.
         if not any(each.field in (*checks.NUMBERS, "profile_w") for each in wrong):
-            wrong += [*checks.windows(appliance_of("", config)), *checks.combinations(config)]
-            wrong += row.check(hass, entry, config) if row.check else ()
-            wrong += checks.above_line(entry, config, keys)
-            wrong += checks.without_effect(config, form_defaults(config.kind))
+            wrong += _in_conflict(hass, entry, config)
         old = appliance_config(self.old.title, self.old.data) if self.old else None
         return [*checks.in_kilowatts(config, old), *wrong]
 
@@ -152,6 +149,23 @@ for _kind in KINDS:
     setattr(ApplianceFlow, f"async_step_{_kind}", partialmethod(ApplianceFlow.async_form, _kind))
 
 form = ApplianceFlow.using
+
+
+def faults(hass: HomeAssistant, entry: ConfigEntry, config: ApplianceConfig) -> list[Wrong]:
+    """What the form would say of these values, apart from names and entities."""
+    row = KINDS[config.kind]
+    return [*checks.ranges(config, row.main + row.more)] or [*_in_conflict(hass, entry, config)]
+
+
+def _in_conflict(
+    hass: HomeAssistant, entry: ConfigEntry, config: ApplianceConfig
+) -> Iterator[Wrong]:
+    row = KINDS[config.kind]
+    yield from checks.windows(appliance_of("", config))
+    yield from checks.combinations(config)
+    yield from row.check(hass, entry, config) if row.check else ()
+    yield from checks.above_line(entry, config, row.main + row.more)
+    yield from checks.without_effect(config, form_defaults(config.kind))
 
 
 def _when_new(kind: Kind, data: Mapping[str, object]) -> dict[str, object]:

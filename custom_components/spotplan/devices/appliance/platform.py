@@ -4,7 +4,7 @@ from ...const import SUBENTRY_APPLIANCE
 from ...core.devices.appliance.kind import KIND
 from ..api import DevicePlatform
 from .entities import appointments, entities
-from .form import form
+from .form import faults, form
 from .kinds import appliance_config
 from .link import ApplianceLink
 
@@ -14,6 +14,7 @@ PLATFORM = DevicePlatform(
     config=appliance_config,
     link=ApplianceLink,
     form=form,
+    faults=faults,
     entities=entities,
     appointments=appointments,
     load_sensor=lambda config: config.power_sensor,

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
 
 from ...common import controls as entities
-from ...common.device_flow import Claims
+from ...common.device_flow import Claims, Wrong
 from ...common.fields import MOST_W
 from ...common.phrases import async_texts
 from ...common.readings import has_unit, read_energy_kwh
@@ -48,6 +49,12 @@ async def async_check(
     if not errors and (claim := next((c for c in config.claims.values() if c in taken), None)):
         return {"base": "in_use"}, {"entity": claim.target, "other": taken[claim]}
     return errors, details
+
+
+def faults(hass: HomeAssistant, _: ConfigEntry, config: BatteryConfig) -> list[Wrong]:
+    """What the form would say of its levels."""
+    details: dict[str, str] = {}
+    return [Wrong(field, error, details) for field, error in _tuning(hass, config, details)]
 
 
 def is_own(hass: HomeAssistant, entity_id: str | None) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from homeassistant.components.number import NumberMode
 from homeassistant.components.sensor import SensorDeviceClass
 from homeassistant.const import PERCENTAGE, EntityCategory, Platform
 from homeassistant.core import HomeAssistant
@@ -11,8 +12,10 @@ from ...common.descriptions import (
     Appointment,
     ButtonDescription,
     Entities,
+    NumberSetting,
     SelectDescription,
     SensorDescription,
+    SwitchSetting,
     power_sensor,
 )
 from ...common.phrases import mode_name
@@ -78,12 +81,30 @@ _TEST = ButtonDescription[BatteryView](
     request=StartTest(),
     report_fn=lambda battery: battery.report,
 )
+_RESERVE = NumberSetting(
+    key="reserve",
+    stored="tuning.reserve_percent",
+    native_min_value=0,
+    native_max_value=100,
+    native_step=1,
+    native_unit_of_measurement=PERCENTAGE,
+    mode=NumberMode.SLIDER,
+)
+_GRID_RULES = [
+    SwitchSetting(key=key, stored=f"tuning.{key}") for key in ("grid_charge", "grid_export")
+]
 
 
 def entities(battery: HomeBattery) -> Entities:
     testable = battery.driver and set(FORCED).intersection(battery.modes)
     test = replace(_TEST, only_if_registered=not testable)
-    return {Platform.SENSOR: _SENSORS, Platform.SELECT: [_OVERRIDE], Platform.BUTTON: [test]}
+    return {
+        Platform.SENSOR: _SENSORS,
+        Platform.SELECT: [_OVERRIDE],
+        Platform.BUTTON: [test],
+        Platform.NUMBER: [_RESERVE],
+        Platform.SWITCH: _GRID_RULES,
+    }
 
 
 def appointments(hass: HomeAssistant, home: Snapshot) -> Iterator[Appointment]:

@@ -8,6 +8,7 @@ from ...const import SUBENTRY_BATTERY
 from ...core.devices.battery.kind import KIND
 from ...core.devices.battery.state import BatteryState
 from ..api import DevicePlatform
+from .checks import faults
 from .config import battery_config
 from .entities import appointments, entities
 from .form import form
@@ -31,6 +32,7 @@ PLATFORM = DevicePlatform(
     config=battery_config,
     link=BatteryLink,
     form=form,
+    faults=faults,
     entities=entities,
     appointments=appointments,
     redacted=_redacted,
