@@ -63,7 +63,7 @@ def plain_milp_cost(scenario: Scenario, seconds: float, gap: float = GAP) -> flo
         _battery(milp, scenario, battery, drawn_kw)
     for slot in range(scenario.slots):
         buy, sell = scenario.import_price[slot], scenario.export_price[slot]
-        bought = milp.column((grid.import_limit_w or 0) / 1000, buy * hours)
+        bought = milp.column((grid.line_limit_w or 0) / 1000, buy * hours)
         sold = milp.column((grid.export_limit_w or 0) / 1000, -sell * hours)
         cut = milp.column(scenario.pv_w[slot] / 1000 * grid.curtail_pv)
         spare_kw = (scenario.pv_w[slot] - scenario.base_load_w[slot]) / 1000

@@ -54,13 +54,22 @@ class Peak:
 
 @dataclass(frozen=True, kw_only=True)
 class Grid:
-    import_limit_w: float | None = None
+    # One for all slots, or one per slot. None is no limit.
+    import_limit_w: float | tuple[float | None, ...] | None = None
     export_limit_w: float | None = None
     curtail_pv: bool = False
     inverter_limit_w: float | None = None
     # The most that a hybrid inverter takes from the AC side: charging less solar.
     inverter_charge_limit_w: float | None = None
     peak: Peak | None = None
+
+    @property
+    def line_limit_w(self) -> float | None:
+        """The import limit where nothing lowers it for a time."""
+        if not isinstance(self.import_limit_w, tuple):
+            return self.import_limit_w
+        given_w = [each for each in self.import_limit_w if each is not None]
+        return max(given_w) if len(given_w) == len(self.import_limit_w) else None
 
 
 # Why a battery's mode is not the planner's to choose. `empty` and `full` are a person's forced
@@ -232,6 +241,10 @@ class Scenario:
     @property
     def end(self) -> datetime:
         return self.time_of(self.slots)
+
+    def import_limit_at(self, slot: int) -> float | None:
+        limit_w = self.grid.import_limit_w
+        return limit_w[slot] if isinstance(limit_w, tuple) else limit_w
 
     def time_of(self, slot: int) -> datetime:
         return self.start + timedelta(minutes=slot * self.slot_minutes)

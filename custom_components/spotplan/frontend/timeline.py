@@ -44,7 +44,7 @@ def timeline(home: Snapshot) -> Json:
             *(_measured(home, record) for record in home.past if record.start < present),
             *(_planned(home, *found) for found in _coming(home, present)),
         ],
-        "import_limit_w": grid and grid.import_limit_w,
+        "import_limit_w": grid and grid.line_limit_w,
         "export_limit_w": grid and grid.export_limit_w,
     }
 

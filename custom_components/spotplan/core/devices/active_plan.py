@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 from itertools import groupby
 
+from ..physics.amounts import or_unlimited
 from ..plan import BatteryPlan, Plan, TaskPlan, ZonePlan
 from ..scenario import FORCED, Battery, Scenario
 
@@ -61,7 +61,7 @@ class Planned:
     def import_room_w(self, slot: int) -> float:
         """The import that passes neither the line limit nor the accepted capacity peak."""
         grid, accepted_w = self.scenario.grid, self.plan.peak_allowed_w
-        limit_w = math.inf if grid.import_limit_w is None else grid.import_limit_w
+        limit_w = or_unlimited(self.scenario.import_limit_at(slot))
         # Import that counts in part, or not at all, may be that much higher.
         weight = grid.peak.weight[slot] if grid.peak and grid.peak.weight else 1.0
         return min(limit_w, accepted_w[slot] / weight) if accepted_w and weight else limit_w

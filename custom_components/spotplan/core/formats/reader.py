@@ -32,6 +32,12 @@ def _series(item: f.Validator) -> f.Validator:
     return f.list_of(item, f.MAX_SLOTS, least=1)
 
 
+def _import_limit(value: Any) -> Any:
+    if not isinstance(value, list | tuple):
+        return _POWER(value)
+    return _series(lambda each: None if each is None else _POWER(each))(value)
+
+
 def _refuse(message: str, *path: str | int) -> vol.Invalid:
     return vol.Invalid(message, path=list(path))
 
@@ -120,6 +126,8 @@ def _check_lengths(scenario: Scenario) -> None:
     }
     for index, sample in enumerate(scenario.net_load_samples_w):
         series["net_load_samples_w", index] = sample
+    if isinstance(scenario.grid.import_limit_w, tuple):
+        series["grid", "import_limit_w"] = scenario.grid.import_limit_w
     if scenario.grid.peak and scenario.grid.peak.weight:
         series["grid", "peak", "weight"] = scenario.grid.peak.weight
     for path, values in series.items():
@@ -191,7 +199,7 @@ _PEAK = f.record(
 _GRID = f.record(
     Grid,
     {
-        "import_limit_w": _POWER,
+        "import_limit_w": _import_limit,
         "export_limit_w": _POWER,
         "curtail_pv": f.flag,
         "inverter_limit_w": _POWER,

@@ -26,17 +26,18 @@ def shortfalls_of(site: Site, schedule: Schedule) -> tuple[Shortfall, ...]:
 
 
 def _over_limit(
-    site: Site, kind: ShortfallKind, word: str, flow_w: Floats, limit_w: float
+    site: Site, kind: ShortfallKind, word: str, flow_w: Floats, limit_w: Floats | float
 ) -> Iterator[Shortfall]:
-    over = np.flatnonzero(flow_w > limit_w + _NOISE_W)
+    excess_w = flow_w - limit_w
+    over = np.flatnonzero(excess_w > _NOISE_W)
     if len(over):
-        worst = int(flow_w.argmax())
+        worst = int(excess_w.argmax())
         message = (
-            f"{word} is above the limit of {limit_w:.0f} W for "
+            f"{word} is above the limit of {flow_w[worst] - excess_w[worst]:.0f} W for "
             f"{len(over) * site.scenario.slot_minutes} min, "
             f"and reaches {flow_w[worst]:.0f} W at {site.local_times[worst]:%H:%M}"
         )
-        amount = round(float(flow_w[worst] - limit_w), 1)
+        amount = round(float(excess_w[worst]), 1)
         yield Shortfall(kind=kind, name="grid", message=message, amount=amount, unit="W")
 
 
@@ -70,8 +71,11 @@ def _what_is_missing(site: Site, job: Job, missed_kwh: float, absent: set[str]) 
         return too_short
     if task.after in absent and not job.begun:
         return f"cannot run its {job.rest_kwh:.2f} kWh, because {task.after} does not run before it"
+    line_w = site.import_limit_w.max()
+    lowest_w = site.import_limit_w[job.slots.start : job.slots.stop].min(initial=line_w)
     limits = {
-        f"the line limit of {site.import_limit_w:.0f} W": site.import_limit_w < np.inf,
+        f"the line limit of {line_w:.0f} W": line_w < np.inf,
+        f"the time in which import is limited to {lowest_w:.0f} W": lowest_w < line_w,
         f"its group {task.group}": task.group is not None,
         f"its place after {task.after}": task.after is not None,
         "the solar surplus": task.only_surplus,

@@ -37,7 +37,8 @@ def within_grid(battery: HomeBattery, order: Order, context: Context) -> Order:
         return order
     planned, plan, slot = found
     grid, charging = planned.scenario.grid, order.mode is Mode.CHARGE
-    if (limit_w := grid.import_limit_w if charging else grid.export_limit_w) is None:
+    limit_w = planned.scenario.import_limit_at(slot) if charging else grid.export_limit_w
+    if limit_w is None:
         return order
     others_w = planned.plan.grid_w[slot] - plan.power_w[slot]
     room_w = round(limit_w - others_w if charging else limit_w + others_w)

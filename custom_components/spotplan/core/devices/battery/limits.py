@@ -85,7 +85,8 @@ def probing(battery: HomeBattery, state: BatteryState, order: Order, context: Co
     room_w = or_unlimited(grid.export_limit_w) + grid_w
     if charging:
         peak_w = planned.plan.peak_allowed_w[slot] if planned.plan.peak_allowed_w else None
-        room_w = min(or_unlimited(grid.import_limit_w), or_unlimited(peak_w)) - grid_w
+        limit_w = planned.scenario.import_limit_at(slot)
+        room_w = min(or_unlimited(limit_w), or_unlimited(peak_w)) - grid_w
     more_w = round(shown_w + 2 * _margin_w(battery, order.mode), -2)
     more = battery.forced(order.mode, more_w)
     return more if 0 < more.power_w - order.power_w <= room_w else order

@@ -92,6 +92,8 @@ def _task(value: Any) -> dict[str, Any]:
 
 
 def _grid(value: Any) -> Any:
+    if isinstance(value, Mapping) and isinstance(value.get("import_limit_w"), list):
+        raise vol.Invalid("must be one number in a backtest", path=["import_limit_w"])
     peak = value.get("peak") if isinstance(value, Mapping) else None
     _timeless(peak, "peak", "peak")
     if isinstance(peak, Mapping) and peak.get("period_minutes") in (5, 10, 20):

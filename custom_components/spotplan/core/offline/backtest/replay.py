@@ -220,7 +220,7 @@ def _live_home(home: BacktestHome, period: Period, today: date) -> Home:
     grid = home.grid
     return Home(
         zone=home.zone,
-        import_limit_w=grid.import_limit_w,
+        import_limit_w=grid.line_limit_w,
         export_limit_w=grid.export_limit_w,
         inverter_limit_w=grid.inverter_limit_w,
         inverter_charge_limit_w=grid.inverter_charge_limit_w,

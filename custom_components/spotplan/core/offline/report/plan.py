@@ -7,6 +7,7 @@ from itertools import cycle
 import numpy as np
 from matplotlib.axes import Axes
 
+from ...physics.amounts import or_unlimited
 from ...physics.bill import slot_cost
 from ...plan import Plan
 from ...scenario import Scenario
@@ -73,11 +74,15 @@ def _power(chart: Chart, scenario: Scenario, plan: Plan) -> None:
         chart.steps(axes, solar_kw, "Solar uncurtailed", c.ORANGE, linestyle=":")
     chart.steps(axes, np.array(plan.grid_w) / 1000, "Grid (+ import)", c.INK, linewidth=1.1)
     name = "Line limit"
-    for limit_w, sign in ((scenario.grid.import_limit_w, 1), (scenario.grid.export_limit_w, -1)):
+    for limit_w, sign in ((scenario.grid.line_limit_w, 1), (scenario.grid.export_limit_w, -1)):
         # A limit far from the plan would only flatten the curves.
         if limit_w is not None and limit_w <= 1.5 * max(sign * watts for watts in plan.grid_w):
             axes.axhline(sign * limit_w / 1000, color=c.RED, ls="--", lw=0.9, label=name)
             name = ""
+    limits_w = np.array(scenario.grid.import_limit_w, dtype=float)
+    if (lowered := limits_w < or_unlimited(scenario.grid.line_limit_w)).any():
+        lowered_kw = np.where(lowered, limits_w / 1000, np.nan)
+        chart.steps(axes, lowered_kw, "Import limit", c.RED, linewidth=1.4)
 
 
 def _batteries(chart: Chart, scenario: Scenario, plan: Plan) -> None:

@@ -94,7 +94,7 @@ def _within_limits(
     for battery, order in zip(site.scenario.batteries, orders, strict=True):
         by_hand, net_w = slot < site.overridden_slots(battery), drawn_w + forced_w
         if order.mode is Mode.CHARGE:
-            most_w = site.import_limit_w - peaks_w - net_w
+            most_w = site.import_limit_w[slot] - peaks_w - net_w
             most_w = most_w if by_hand or battery.grid_charge else min(most_w, -net_w)
             most_w = min(most_w, site.charge_room_w[slot] - forced_w)
         else:

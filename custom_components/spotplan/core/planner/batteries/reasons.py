@@ -9,7 +9,7 @@ from itertools import groupby
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, Ints
 from ...plan import BatteryPlan, Plan, Reason
 from ...restrictions import restriction_reason
 from ...scenario import Battery, Mode
@@ -44,6 +44,7 @@ def _reasons(site: Site, plan: Plan, battery: Battery, planned: BatteryPlan) -> 
         prices = site.sell if mode in (Mode.DISCHARGE, Mode.NO_CHARGE) else site.buy
         use = _next_use(site, power_w, grid_w, period) if mode in (Mode.CHARGE, Mode.HOLD) else None
         sold = use is not None and grid_w[use[0]] < -ACTIVE_W
+        needed = _next_limit(site, power_w, grid_w, period) if use else None
         for slot in range(period.start, period.stop):
             if mode in held_back and held_back[mode][slot]:
                 reasons.append(restriction_reason("other_battery", zone))
@@ -52,6 +53,8 @@ def _reasons(site: Site, plan: Plan, battery: Battery, planned: BatteryPlan) -> 
             values: dict[str, float | datetime] = {"worth_price": worth}
             if mode is Mode.CHARGE and overflows[slot] and grid_w[slot] < -ACTIVE_W:
                 key, values = "battery_charge_overflow", {"sell_price": site.sell[slot]}
+            elif needed is not None and use and use[1] <= price:
+                key, values = f"{key}_for_limit", {"later": site.scenario.time_of(needed)}
             elif use and use[1] > price and not (sold and mode is Mode.HOLD):
                 key += "_to_sell" if sold else "_for"
                 values = {"later": site.scenario.time_of(use[0]), "later_price": use[1]}
@@ -80,10 +83,22 @@ def _next_use(
     site: Site, power_w: Floats, grid_w: Floats, period: slice
 ) -> tuple[int, float] | None:
     """The dearest slot that the battery serves after that period, before it charges again."""
-    slots = period.stop + np.flatnonzero(power_w[period.stop :] < -ACTIVE_W)
-    if not len(slots):
+    if not len(slots := _served_next(power_w, period)):
         return None
-    refills = slots[0] + np.flatnonzero(power_w[slots[0] :] > ACTIVE_W)
-    slots = slots[slots < refills[0]] if len(refills) else slots
     prices = np.where(grid_w[slots] < -ACTIVE_W, site.sell[slots], site.buy[slots])
     return int(slots[prices.argmax()]), float(prices.max())
+
+
+def _next_limit(site: Site, power_w: Floats, grid_w: Floats, period: slice) -> int | None:
+    """The first of those slots in which the home would pass a lowered limit without it."""
+    slots = _served_next(power_w, period)
+    needed = site.limited & (grid_w - power_w > site.import_limit_w + ACTIVE_W)
+    return next((int(slot) for slot in slots if needed[slot]), None)
+
+
+def _served_next(power_w: Floats, period: slice) -> Ints:
+    slots: Ints = period.stop + np.flatnonzero(power_w[period.stop :] < -ACTIVE_W)
+    if not len(slots):
+        return slots
+    refills = slots[0] + np.flatnonzero(power_w[slots[0] :] > ACTIVE_W)
+    return slots[slots < refills[0]] if len(refills) else slots

@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Bools, Floats
 from ...plan import BatteryPlan, Plan
 from ...scenario import FORCED, Battery, Mode, Scenario
-from .common import SLACK_KWH, SLACK_W, anywhere, is_named
+from .common import SLACK_KWH, SLACK_W, anywhere, import_limit_w, is_named
 
 # No mode is chosen for a flow this small.
 _TRICKLE_W = 10.0
@@ -166,7 +166,7 @@ def _departures(
         (own_w < 0, -own_w, battery.discharge_w, "give a power that it does not have"),
         (own_w > 0, grid_w, None if battery.grid_charge else 0, "charge from the grid"),
         (own_w < 0, -grid_w, None if battery.grid_export else 0, "discharge into the grid"),
-        (own_w > 0, needed_w, grid.import_limit_w, "overload the line"),
+        (own_w > 0, needed_w, import_limit_w(scenario), "overload the line"),
         (own_w < 0, -grid_w, grid.export_limit_w, "pass the export limit"),
     ):
         if limit_w is not None:

@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Floats
 from ...plan import Plan
 from ...scenario import Peak, Scenario
-from .common import SLACK_W, anywhere, is_named
+from .common import SLACK_W, anywhere, import_limit_w, is_named
 from .tasks import is_under_way
 
 
@@ -42,9 +42,9 @@ def grid_faults(scenario: Scenario, plan: Plan) -> Iterator[str]:
     if (limit_w := grid.export_limit_w) is not None:
         forced_w = np.maximum(-house_w, limit_w) if is_named(plan, "export_limit") else limit_w
         yield from anywhere(-grid_w > forced_w + SLACK_W, "export is above its limit")
-    if (limit_w := grid.import_limit_w) is not None:
+    if grid.import_limit_w is not None:
         unavoidable_w = house_w - cut_w + np.maximum(pv_w - inverter_w, 0)
-        yield from _import_faults(scenario, plan, limit_w, unavoidable_w)
+        yield from _import_faults(scenario, plan, import_limit_w(scenario), unavoidable_w)
 
     cost = _cost(scenario, plan, grid_w)
     if abs(cost - plan.cost) > 1e-4 + 1e-6 * abs(cost):
@@ -52,7 +52,7 @@ def grid_faults(scenario: Scenario, plan: Plan) -> Iterator[str]:
 
 
 def _import_faults(
-    scenario: Scenario, plan: Plan, limit_w: float, forced_w: Floats
+    scenario: Scenario, plan: Plan, limit_w: Floats, forced_w: Floats
 ) -> Iterator[str]:
     grid_w = np.array(plan.grid_w)
     needed_w, unseen_w = grid_w.copy(), np.zeros(len(grid_w))

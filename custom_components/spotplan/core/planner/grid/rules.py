@@ -75,7 +75,7 @@ def _import_or_export(builder: Builder, flows: Flows, bought: Linear, slots: Int
     builder.at_most(bought[slots], Linear.sum(shares, size))
     net, least_kw, most_kw = flows.net
     forced_kw = (site.fixed_w + site.clipped_w)[slots] / 1000
-    most_in = np.maximum(site.import_limit_w / 1000, forced_kw).clip(0, most_kw[slots])
+    most_in = np.maximum(site.import_limit_w[slots] / 1000, forced_kw).clip(0, most_kw[slots])
     most_out = np.maximum(site.export_limit_w / 1000, -forced_kw).clip(0, -least_kw[slots])
     builder.at_most(bought[slots], importing * most_in)
     builder.at_most((bought - net)[slots], (1 - importing) * most_out)
@@ -110,7 +110,7 @@ def _cap_above(builder: Builder, flows: Flows, level_kw: Floats, supply: Linear)
 def _import_limit(builder: Builder, flows: Flows) -> None:
     site, (net, _, most_kw) = flows.site, flows.net
     limit_kw = site.import_limit_w / 1000
-    if limit_kw == np.inf:
+    if np.isinf(limit_kw).all():
         return
     headrooms = [_headroom(builder, site, load) for load in flows.loads if load.job.task.peak_w]
     headroom, most_headroom_kw = flows.sum(headrooms)
@@ -122,7 +122,7 @@ def _import_limit(builder: Builder, flows: Flows) -> None:
         forced_w = np.maximum(forced_w, -site.export_limit_w)
     forced_kw = forced_w / 1000 + headroom.constant
     over = _excess(builder, site, forced_kw - limit_kw)
-    builder.at_most((net + headroom - over)[slots], limit_kw)
+    builder.at_most((net + headroom - over)[slots], limit_kw[slots])
     if flows.loads and flows.stores and len(slots):
         (given, _), (taken, most_taken_kw) = flows.sum(flows.giving), flows.sum(flows.charging)
         spare_kw = limit_kw - flows.fixed_kw
@@ -132,7 +132,7 @@ def _import_limit(builder: Builder, flows: Flows) -> None:
     loose = [store for store in flows.stores if not can_stand_still(store.battery)]
     if loose and flows.loads:
         unaided = net + headroom + flows.sum([(s.discharge, s.discharge_kw) for s in loose])[0]
-        builder.at_most(unaided[slots], np.maximum(limit_kw, forced_kw[slots]))
+        builder.at_most(unaided[slots], np.maximum(limit_kw, forced_kw)[slots])
 
 
 def _headroom(builder: Builder, site: Site, load: Load) -> Part:

@@ -48,13 +48,18 @@ class Site:
         # What a cent is in this currency: 1 at prices like the euro's, more at larger figures.
         self.money_scale = max(float(np.abs(self.buy).mean()) / 0.5, 1)
         grid = scenario.grid
-        self.import_limit_w = or_unlimited(grid.import_limit_w)
+        self.import_limit_w = import_limits_w(scenario)
         self.export_limit_w = or_unlimited(grid.export_limit_w)
         self.inverter_limit_w = or_unlimited(grid.inverter_limit_w)
         # Solar that the inverter cannot pass on: it is stored or lost.
         self.clipped_w = np.maximum(self.pv_w - self.inverter_limit_w, 0)
         # What the inverter has for its batteries, if no solar is cut.
         self.charge_room_w = self.pv_w + or_unlimited(grid.inverter_charge_limit_w)
+
+    @cached_property
+    def limited(self) -> Bools:
+        """Where the import limit is lower than at other times."""
+        return np.asarray(self.import_limit_w < self.import_limit_w.max())
 
     def laid(self, power_w: Floats, start: int) -> Floats:
         """That profile from that slot on, as far as the horizon reaches."""
@@ -223,6 +228,12 @@ class Site:
                 levels_kwh[i] += stored_kwh(battery, power_w[i, slot], self.hours)
                 modes[i].append(order.mode)
         return power_w, modes
+
+
+def import_limits_w(scenario: Scenario) -> Floats:
+    """Infinite where there is none."""
+    slots = range(scenario.slots)
+    return np.array([or_unlimited(scenario.import_limit_at(slot)) for slot in slots], dtype=float)
 
 
 def day_numbers(dates: Sequence[date]) -> Ints:

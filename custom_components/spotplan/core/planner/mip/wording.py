@@ -15,6 +15,7 @@ TEMPLATES = {
     "the earliest start would cost {earliest_cost}.",
     "task_window": _CHEAPER + "that is outside its window.",
     "task_line_limit": _CHEAPER + "the line limit of {limit_w} W leaves no room then.",
+    "task_import_limit": _CHEAPER + "import is limited to {limit_w} W then.",
     "task_capacity": _CHEAPER + "that would raise the capacity charge.",
     "task_group": _CHEAPER + "{other} of the same group runs then.",
     "task_order": _CHEAPER + "it has to keep its place next to {other}.",
@@ -30,6 +31,8 @@ TEMPLATES = {
     "task_no_room": "Does not run: its window or the home's limits leave no room for it.",
     "battery_auto": "Covers the house and stores solar; a stored kWh is worth {worth_price}.",
     "battery_charge_for": "Planned to charge at {price} for {later}, when it costs {later_price}.",
+    "battery_charge_for_limit": "Planned to charge at {price} for {later}, when import is limited.",
+    "battery_hold_for_limit": "Planned to hold for {later}, when import is limited.",
     "battery_charge_to_sell": "Planned to charge at {price} to sell at {later} for {later_price}.",
     "battery_charge": "Planned to charge at {price}; a stored kWh is worth {worth_price}.",
     "battery_charge_overflow": "Planned to store only the solar that cannot be exported, so that "

@@ -165,8 +165,9 @@ class _Explainer:
             return other[0], {"other": other[1]}
         grid_w = self.grid_w - self.power_w + power_w
         needed_w = grid_w[slots] + np.maximum((task.peak_w or 0) - power_w[slots], 0)
-        if (needed_w > site.import_limit_w + 0.5).any():
-            return "task_line_limit", {"limit_w": site.import_limit_w}
+        if len(over := slots[needed_w > site.import_limit_w[slots] + 0.5]):
+            key = "task_import_limit" if site.limited[over[0]] else "task_line_limit"
+            return key, {"limit_w": site.import_limit_w[over[0]]}
         capacity = self.capacity
         if capacity and capacity.charge(grid_w) > capacity.charge(self.grid_w) + _NOTICEABLE:
             return "task_capacity", {}

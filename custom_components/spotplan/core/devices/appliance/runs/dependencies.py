@@ -87,7 +87,7 @@ def has_room(work: WorkingState, run: Run) -> bool:
 def room_w(work: WorkingState, run: Run, when: datetime) -> float:
     """What the rest of the plan leaves of the line limit. A battery's charging can give way."""
     found = work.context.standing.at(when)
-    if not found or (limit_w := found[0].scenario.grid.import_limit_w) is None:
+    if not found or (limit_w := found[0].scenario.import_limit_at(found[1])) is None:
         return math.inf
     planned, slot = found
     name = work.task_name(run, planned)

@@ -11,7 +11,7 @@ from ....arrays import Bools, Floats
 from ....physics.amounts import or_unlimited
 from ....plan import Plan
 from ....scenario import Battery, Mode, Scenario
-from ...mip.site import may_charge_from_grid, may_export
+from ...mip.site import import_limits_w, may_charge_from_grid, may_export
 
 # Passing a limit or missing a final level costs this many times the horizon's highest price.
 _PENALTY = 5.0
@@ -52,7 +52,7 @@ def demand_of(scenario: Scenario, plan: Plan) -> Demand:
     load_w, pv_w = np.array(scenario.base_load_w) + tasks_w, np.array(scenario.pv_w)
     import_price, export_price = np.array(scenario.import_price), np.array(scenario.export_price)
 
-    import_room_w = np.full(slots, or_unlimited(grid.import_limit_w), dtype=float)
+    import_room_w = import_limits_w(scenario)
     for task, run in zip(scenario.tasks, plan.tasks, strict=True):
         # While it runs, a task needs room for its peak, and not only for its mean power.
         import_room_w -= (np.sign(run.power_w) * (task.peak_w or 0) - run.power_w).clip(0)
