@@ -1,0 +1,190 @@
+"""A room as the planner takes it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+import numpy as np
+
+from ...arrays import Floats
+from ...scenario import Mass, Series, Zone
+from ...slots import SLOT_HOURS
+from ..slot_log import KEPT_SLOTS, SLOTS_PER_DAY, SLOTS_PER_HOUR, within
+from ..zone_values import series
+from .dynamics import Hidden, RoomParameters, cop, course_c, hidden, priors
+from .history import RoomHistory, history_of
+from .model import RoomModel, fit_of
+from .schedule import targets_c
+from .screening import usable
+from .spec import RoomSample, RoomSpec
+
+# By then the filters have forgotten how they began.
+_REMEMBERED_SLOTS = 6 * SLOTS_PER_DAY
+# Where nothing says how cold it is, a day of the heating season or of the cooling season.
+_ASSUMED_OUTDOOR_C = {"heat": 5.0, "cool": 28.0}
+# After its target has risen, or from below its band, a room is given this pace to get there.
+_RECOVERY_K_PER_HOUR = 0.3
+# The planner steps the same model in its own way, and must not find the band just out of reach.
+_SLACK_K = 0.1
+
+
+@dataclass(frozen=True, kw_only=True)
+class RoomOutlook:
+    """From `start`, one value per slot of the horizon."""
+
+    start: datetime
+    import_price: Series
+    outdoor_c: Sequence[float] | None = None
+    # The home's solar power.
+    sun_w: Sequence[float] | None = None
+    # Where it is not None, it replaces the band's lower edge (the upper one, in cooling) and is
+    # all that is asked of that slot: lower for an absence, higher for a boost.
+    edge_c: Sequence[float | None] | None = None
+
+
+def room_zone(
+    name: str, spec: RoomSpec, model: RoomModel, sample: RoomSample, outlook: RoomOutlook
+) -> Zone | None:
+    """None where there is nothing to plan: it is off, or its temperature or target is unknown."""
+    room_c, target_c = within(sample.temperature_c, -30, 60), within(sample.target_c, 0, 45)
+    if room_c is None or target_c is None or sample.mode not in ("heat", "cool"):
+        return None
+    slots, cooling = len(outlook.import_price), sample.mode == "cool"
+    past = history_of(model.log, model.open_slot.start or outlook.start, KEPT_SLOTS)
+    fit = fit_of(spec, model)
+    found = fit.parameters if fit and fit.parameters and not fit.flaw else priors(spec, past)
+    outdoor_c = _outdoor_c(outlook, sample, past)
+    sun_w = np.zeros(slots) if outlook.sun_w is None else np.array(outlook.sun_w)
+    room = _Room(found, spec, past, room_c, outdoor_c, sun_w, -1.0 if cooling else 1.0)
+
+    offset_k = model.offset_k or 0.0
+    centre_c = targets_c(model.log, target_c, outlook.start, slots) + offset_k
+    edge_c = np.array(outlook.edge_c or [None] * slots, dtype=float) + offset_k
+    aim_c = np.where(np.isnan(edge_c), centre_c, edge_c)
+    near_c, far_c = room.band_c(centre_c, edge_c)
+    held_c, steady_w = room.held(aim_c)
+    wanted_c = held_c.mean() + model.owed_kelvin_hours / (slots * SLOT_HOURS)
+    reachable_c = (room.sign * np.minimum(room.sign * far_c, room.sign * room.full_c)).mean()
+    mean_c = room.sign * min(room.sign * wanted_c, room.sign * reachable_c - 3 * _SLACK_K)
+    loss = found.loss_w_per_k
+    last_day = slice(-SLOTS_PER_DAY, None)
+    return Zone(
+        name=name,
+        initial_c=room_c,
+        capacity_kwh_per_k=round(found.air_hours * loss / 1000, 4),
+        max_w=series(room.max_w, 0),
+        min_c=series(far_c if cooling else near_c, 2),
+        max_c=series(near_c if cooling else far_c, 2),
+        cop=series(room.cop, 3),
+        loss_w_per_k=round(loss, 2),
+        outside_c=series(outdoor_c, 2),
+        gain_w=series(loss * room.free_k, 0),
+        mass=Mass(
+            capacity_kwh_per_k=round(found.mass_hours * found.coupling * loss / 1000, 4),
+            coupling_w_per_k=round(found.coupling * loss, 2),
+            initial_c=round(room.state.mass_c.item(), 3),
+        ),
+        mean_c=round(float(mean_c), 3),
+        cooling=cooling,
+        lag_minutes=round(found.lag_hours * 60, 1),
+        initial_heat_w=round(max(0.0, room.sign * room.state.emitted_w.item())),
+        efficient_w=series(steady_w, 0),
+        extra_cop_share=0.9 if spec.emitter.is_heat_pump or cooling else 1.0,
+        final_value_per_kwh=round(
+            max(0.0, float((np.array(outlook.import_price) / room.cop)[last_day].mean())), 5
+        ),
+        step_minutes=60,
+        target_c=series(aim_c, 2),
+    )
+
+
+def _outdoor_c(outlook: RoomOutlook, sample: RoomSample, past: RoomHistory) -> Floats:
+    if outlook.outdoor_c is not None:
+        return np.array(outlook.outdoor_c)
+    known = past.outdoor_c[~np.isnan(past.outdoor_c)][-SLOTS_PER_DAY:]
+    now_c = within(sample.outdoor_c, -70, 60)
+    otherwise_c = _ASSUMED_OUTDOOR_C[sample.mode or "heat"] if now_c is None else now_c
+    return np.full(len(outlook.import_price), known.mean() if len(known) else otherwise_c)
+
+
+class _Room:
+    """The room over the horizon. `sign` is -1 in cooling, which mirrors every comparison."""
+
+    def __init__(
+        self,
+        found: RoomParameters,
+        spec: RoomSpec,
+        past: RoomHistory,
+        room_c: float,
+        outdoor_c: Floats,
+        sun_w: Floats,
+        sign: float,
+    ) -> None:
+        self._found, self._spec, self._room_c, self._outdoor_c = found, spec, room_c, outdoor_c
+        self.sign = sign
+        self.cop = cop(spec.emitter, outdoor_c, sign < 0)
+        self.max_w = np.full(len(outdoor_c), _most_w(spec, past))
+        self.state = self._present(past)
+        self.free_k = found.gain_k + self.state.bias_k.item() + found.sun_k_per_kw * sun_w / 1000
+        put_w = np.outer(sign * self.cop * self.max_w, [0.0, 1.0])
+        courses = course_c(
+            found.as_row(),
+            np.array([room_c]),
+            self.state,
+            put_w,
+            outdoor_c[:, None],
+            sun_w[:, None],
+        )
+        self.idle_c, self.full_c = courses[:, 0].T
+
+    def _present(self, past: RoomHistory) -> Hidden:
+        recent = RoomHistory(*(column[-_REMEMBERED_SLOTS:].copy() for column in past))
+        good = usable(recent)
+        for column, now in ((recent[0], self._room_c), (recent.outdoor_c, self._outdoor_c[0])):
+            column[-1] = now if np.isnan(column[-1]) else column[-1]
+        state = hidden(self._found.as_row(), self._spec.emitter, recent, good)
+        return Hidden(*(each[:, -1:] for each in state))
+
+    def band_c(self, centre_c: Floats, edge_c: Floats) -> tuple[Floats, Floats]:
+        """The edge that its power holds the room off, and the one that it drives it towards."""
+        sign, spec = self.sign, self._spec
+        near_k, far_k = (spec.below_c, spec.above_c)[:: int(sign)]
+        pace_k = _RECOVERY_K_PER_HOUR * SLOT_HOURS * np.arange(1, len(centre_c) + 1)
+        near = sign * centre_c - near_k
+        near = np.minimum.accumulate(np.minimum(near - pace_k, sign * self._room_c)) + pace_k
+        near = np.where(np.isnan(edge_c), near, sign * edge_c)
+        # What the lag of its heating rules out is no shortfall; heating that is too small is one.
+        soon = slice(math.ceil((1 + 2 * self._found.lag_hours) * SLOTS_PER_HOUR))
+        near[soon] = np.minimum(near[soon], sign * self.full_c[soon] - _SLACK_K)
+        # Nor is sunshine, or the warmth that is left when the target has dropped.
+        far = np.maximum(sign * centre_c + far_k, near + _SLACK_K)
+        far = np.maximum.accumulate(far + pace_k / 4) - pace_k / 4
+        far = np.maximum(far, sign * self.held(sign * near)[0] + 2 * _SLACK_K)
+        return sign * near, sign * np.maximum(far, sign * self.idle_c + _SLACK_K)
+
+    def held(self, aim_c: Floats) -> tuple[Floats, Floats]:
+        """The room under a thermostat that has no lag, and the power that would keep it so."""
+        found, sign = self._found, self.sign
+        to_air = -math.expm1(-SLOT_HOURS * (1 + found.coupling) / found.air_hours)
+        to_mass = -math.expm1(-SLOT_HOURS / found.mass_hours)
+        free_c = self._outdoor_c + self.free_k
+        most_k = self.cop * self.max_w / found.loss_w_per_k
+        room_c, mass_c, course = self._room_c, self.state.mass_c.item(), []
+        for aim, free, most in zip(aim_c.tolist(), free_c.tolist(), most_k.tolist(), strict=True):
+            room_c += to_air * ((free + found.coupling * mass_c) / (1 + found.coupling) - room_c)
+            room_c += sign * min(
+                max(0.0, sign * (aim - room_c)), to_air * most / (1 + found.coupling)
+            )
+            mass_c += to_mass * (room_c - mass_c)
+            course.append(room_c)
+        steady_w = sign * (aim_c - free_c) * found.loss_w_per_k / self.cop
+        return np.array(course), np.clip(steady_w, 0, self.max_w)
+
+
+def _most_w(spec: RoomSpec, past: RoomHistory) -> float:
+    """The rating, or what the busiest hours have shown where that is more."""
+    hourly_w = np.abs(np.nan_to_num(past.power_w)).reshape(-1, SLOTS_PER_HOUR).mean(axis=1)
+    return max(spec.power_w, float(np.sort(hourly_w)[-6]))

@@ -1,0 +1,56 @@
+"""What the owner says of a tank, and what its thermostat and sensors show."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..slot_log import within
+
+COLD_WATER_C = 10.0
+_KWH_PER_LITRE_K = 0.00116
+# Hot water is much harder to make than a floor's warmth. A wrong value only rescales the use.
+_HEAT_PUMP_COP = 2.5
+
+
+@dataclass(frozen=True, kw_only=True)
+class TankSpec:
+    litres: float
+    # The rated electric power.
+    power_w: float
+    # It heats whenever its sensor is below the floor. Only solar surplus takes it past the
+    # owner's target, up to the top; on a plain switch the top is where its own thermostat cuts out.
+    floor_c: float = 40.0
+    top_c: float = 60.0
+    heat_pump: bool = False
+    # None where the device, or nobody, sees to it.
+    legionella_days: float | None = 7.0
+
+    @property
+    def kwh_per_k(self) -> float:
+        return self.litres * _KWH_PER_LITRE_K
+
+    @property
+    def cop(self) -> float:
+        return _HEAT_PUMP_COP if self.heat_pump else 1.0
+
+    def size_kwh(self, full_c: float) -> float:
+        return self.kwh_per_k * (full_c - COLD_WATER_C)
+
+
+@dataclass(frozen=True, kw_only=True)
+class TankSample:
+    """One moment. None is unknown."""
+
+    temperature_c: float | None = None
+    # Measured electric power.
+    power_w: float | None = None
+    # The owner's target, and the one in force, which may be Spotplan's. A plain switch has neither.
+    target_c: float | None = None
+    setpoint_c: float | None = None
+    # Whether its switch, or its mode, lets it heat.
+    on: bool | None = True
+
+
+def full_c(spec: TankSpec, sample: TankSample) -> float:
+    """The temperature at which the tank counts as full."""
+    return within(sample.target_c, 25, 95) or spec.top_c
