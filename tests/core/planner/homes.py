@@ -27,6 +27,12 @@ def task(name="Washer", hours=1, **keys):
     return {"name": name, **({} if shaped else {"power_w": 1000, "minutes": hours * 60}), **keys}
 
 
+def zone(**keys):
+    """With hourly slots, 1000 W in a slot warm it by 1 K."""
+    sizes = {"initial_c": 20, "capacity_kwh_per_k": 1, "max_w": 3000, "min_c": 20, "max_c": 22}
+    return {"name": "Room", **sizes, **keys}
+
+
 def on(task_plan):
     return [slot for slot, power_w in enumerate(task_plan.power_w) if power_w]
 
@@ -90,6 +96,46 @@ def random_home(seed):
             for number in range(random.randint(0, 4))
         ],
     }
+
+
+def random_heated_home(seed):
+    """The same with zones, whose bands are often out of reach."""
+    data, random = random_home(seed), Random(-seed - 1)
+    slots = len(data["import_price"])
+
+    def value(least, most):
+        series = [round(random.uniform(least, most), 1) for _ in range(slots)]
+        return random.choice([series, series[0]])
+
+    def one(number):
+        keys = _some(
+            random,
+            0.4,
+            cop=[value(1, 4)],
+            gain_w=[value(-1500, 1000)],
+            mass=[{"capacity_kwh_per_k": 5, "coupling_w_per_k": 600, "initial_c": 21.5}],
+            mean_c=[20.5, 21, 23],
+            final_c=[21, 22],
+            lag_minutes=[10, 180],
+            efficient_w=[value(0, 1500)],
+            final_value_per_kwh=[0.1, 0.4],
+            step_minutes=[30, 60, 120],
+            target_c=[21],
+        )
+        return zone(
+            name=f"Zone {number}",
+            initial_c=random.uniform(19, 23),
+            capacity_kwh_per_k=random.choice([0.2, 1, 4]),
+            max_w=value(0, 3000),
+            min_c=value(19, 21),
+            max_c=value(21, 23),
+            loss_w_per_k=random.choice([0, 30, 150]),
+            outside_c=value(0, 32),
+            cooling=random.random() < 0.25,
+            **keys,
+        )
+
+    return data | {"zones": [one(number) for number in range(random.randint(1, 3))]}
 
 
 def _random_battery(random, number, time):

@@ -16,6 +16,7 @@ from ..errors import InputError
 MAX_SLOTS = 3000
 MAX_TASKS = 200
 MAX_BATTERIES = 10
+MAX_ZONES = 20
 MAX_SCENARIO_BYTES = 5_000_000
 _MAX_NAME = 200
 
@@ -145,6 +146,11 @@ def list_of(item: Validator, most: int, least: int = 0) -> Validator:
         return tuple(_at(index, item, entry) for index, entry in enumerate(value))
 
     return check
+
+
+def number_or_series(item: Validator) -> Validator:
+    series = list_of(item, MAX_SLOTS, least=1)
+    return lambda value: series(value) if isinstance(value, list | tuple) else item(value)
 
 
 def record(

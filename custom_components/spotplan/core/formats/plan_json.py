@@ -6,7 +6,7 @@ from dataclasses import fields
 from datetime import UTC, tzinfo
 from typing import Any
 
-from ..plan import BatteryPlan, Plan, TaskPlan
+from ..plan import BatteryPlan, Plan, Reason, TaskPlan, ZonePlan
 
 
 def dump_plan(plan: Plan, zone: tzinfo = UTC) -> dict[str, Any]:
@@ -14,6 +14,7 @@ def dump_plan(plan: Plan, zone: tzinfo = UTC) -> dict[str, Any]:
     return _fields(plan) | {
         "batteries": [_dump_battery(battery) for battery in plan.batteries],
         "tasks": [_dump_task(task, zone) for task in plan.tasks],
+        "zones": [_dump_zone(each) for each in plan.zones],
         "shortfalls": [_fields(shortfall) for shortfall in plan.shortfalls],
     }
 
@@ -26,9 +27,19 @@ def _fields(record: Any) -> dict[str, Any]:
 def _dump_battery(battery: BatteryPlan) -> dict[str, Any]:
     return _fields(battery) | {
         "mode": [mode.value for mode in battery.mode],
-        "reason": [reason.text for reason in battery.reason],
-        "reason_key": [reason.key for reason in battery.reason],
-        "reason_values": [dict(reason.values) for reason in battery.reason],
+        **_per_slot(battery.reason),
+    }
+
+
+def _dump_zone(zone: ZonePlan) -> dict[str, Any]:
+    return _fields(zone) | _per_slot(zone.reason) | {"summary": zone.summary and zone.summary.text}
+
+
+def _per_slot(reasons: tuple[Reason, ...]) -> dict[str, Any]:
+    return {
+        "reason": [reason.text for reason in reasons],
+        "reason_key": [reason.key for reason in reasons],
+        "reason_values": [dict(reason.values) for reason in reasons],
     }
 
 

@@ -11,6 +11,7 @@ import voluptuous as vol
 from ..errors import InputError
 from ..scenario import Battery, Cause, Grid, Mode, Override, Peak, PeakStep, Scenario, Task
 from . import fields as f
+from .zones import ZONE, series_of
 
 VERSION = 1
 
@@ -130,6 +131,8 @@ def _check_lengths(scenario: Scenario) -> None:
         series["grid", "import_limit_w"] = scenario.grid.import_limit_w
     if scenario.grid.peak and scenario.grid.peak.weight:
         series["grid", "peak", "weight"] = scenario.grid.peak.weight
+    for index, zone in enumerate(scenario.zones):
+        series |= {("zones", index, key): values for key, values in series_of(zone).items()}
     for path, values in series.items():
         if len(values) != scenario.slots:
             raise _refuse(f"has {len(values)} values, but import_price has {scenario.slots}", *path)
@@ -154,7 +157,7 @@ def _check_work(scenario: Scenario) -> None:
 
 
 def _check_names(scenario: Scenario) -> None:
-    for key in ("batteries", "tasks"):
+    for key in ("batteries", "tasks", "zones"):
         names = [entry.name for entry in getattr(scenario, key)]
         for index, name in enumerate(names):
             if name in names[:index]:
@@ -294,6 +297,7 @@ _SCENARIO = f.record(
         "grid": _GRID,
         "batteries": f.list_of(_BATTERY, f.MAX_BATTERIES),
         "tasks": f.list_of(_TASK, f.MAX_TASKS),
+        "zones": f.list_of(ZONE, f.MAX_ZONES),
     },
     ["start", "import_price"],
 )

@@ -1,4 +1,5 @@
-"""The same home unplanned: each task at its earliest start, batteries on self-consumption."""
+"""The same home unplanned: each task at its earliest start, batteries on self-consumption, and
+zones on a plain thermostat."""
 
 from __future__ import annotations
 
@@ -12,6 +13,7 @@ from ..physics.bill import slot_cost
 from .mip.capacity import Capacity
 from .mip.jobs import in_order
 from .mip.site import Schedule, Site
+from .zones.unplanned import left_over_worth, thermostats_w
 
 
 def total_cost(site: Site, capacity: Capacity | None, schedule: Schedule) -> float:
@@ -43,12 +45,18 @@ def earliest_w(site: Site, schedule: Schedule) -> Floats:
 
 
 def baseline_cost(
-    site: Site, capacity: Capacity | None, planned: Schedule, task_w: Floats
+    site: Site,
+    capacity: Capacity | None,
+    planned: Schedule,
+    task_w: Floats,
+    zone_w: Floats | None = None,
 ) -> float:
-    net_w = site.house_w(task_w)
+    zone_w = thermostats_w(site, planned) if zone_w is None else zone_w
+    unplanned = replace(planned, task_w=task_w, zone_w=zone_w)
+    net_w = site.house_w(unplanned.loads_w)
     battery_w = self_consumption_w(site, net_w)
     curtailed_w = site.least_curtailed_w(net_w, battery_w.sum(axis=0))
-    unplanned = replace(planned, task_w=task_w, battery_w=battery_w, curtailed_w=curtailed_w)
+    unplanned = replace(unplanned, battery_w=battery_w, curtailed_w=curtailed_w)
     cost = total_cost(site, capacity, unplanned)
     for battery, ours_w, theirs_w in zip(
         site.scenario.batteries, planned.battery_w, battery_w, strict=True
@@ -56,6 +64,8 @@ def baseline_cost(
         more_kwh = site.levels_kwh(battery, ours_w)[-1] - site.levels_kwh(battery, theirs_w)[-1]
         value = battery.final_value_per_kwh
         cost += more_kwh * (site.buy.mean() if value is None else value)
+    for each in zip(site.zones, planned.zone_w, zone_w, strict=False):
+        cost += left_over_worth(site, *each)
     return float(cost)
 
 

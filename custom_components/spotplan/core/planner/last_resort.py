@@ -1,6 +1,7 @@
 """A plain schedule that needs no solver, for when none has an answer that passes the checker.
 
-Its batteries stand still. Each task takes the cheapest unbroken stretch that has room for it.
+Its batteries stand still. Each zone does as its thermostat would, as far as the line has room, and
+each task takes the cheapest unbroken stretch that has room for it.
 """
 
 from __future__ import annotations
@@ -20,6 +21,10 @@ def plain_schedule(site: Site, *, only_under_way: bool = False) -> Schedule:
     battery_w = site.override_w.sum(axis=0)
     net_w = site.base_w - site.pv_w + site.clipped_w + battery_w
     room_w = site.import_limit_w - net_w
+    zone_w = np.zeros((len(site.zones), site.slots))
+    if not only_under_way:
+        _fill_zones(site, zone_w, room_w)
+    room_w -= zone_w.sum(axis=0)
     ends: dict[str, int] = {}
     taken: dict[str | None, Bools] = {}
     for job in in_order(sorted(site.jobs, key=lambda job: (not job.fixed, -job.priority))):
@@ -34,9 +39,17 @@ def plain_schedule(site: Site, *, only_under_way: bool = False) -> Schedule:
         put_off_kwh[row] = job.rest_kwh - job.kwh(task_w[row].sum())
         room_w -= np.maximum(task_w[row], task_on[row] * (task.peak_w or 0))
         busy |= (task_on[row] > 0) & (task.group is not None)
-    curtailed_w = site.least_curtailed_w(site.house_w(task_w), battery_w)
+    curtailed_w = site.least_curtailed_w(site.house_w(np.vstack([task_w, zone_w])), battery_w)
     worth = np.full_like(site.override_w, site.buy.mean())
-    return Schedule(task_w, task_on, put_off_kwh, site.override_w, curtailed_w, worth)
+    return Schedule(task_w, task_on, put_off_kwh, site.override_w, curtailed_w, worth, zone_w)
+
+
+def _fill_zones(site: Site, zone_w: Floats, room_w: Floats) -> None:
+    for job in site.jobs:
+        if job.fixed:
+            room_w = room_w - site.laid(job.rest_w, 0) - site.headroom_w(job)
+    for thermal, power_w in zip(site.zones, zone_w, strict=True):
+        power_w[:] = thermal.thermostat_w(thermal.target_k, room_w - zone_w.sum(axis=0))
 
 
 def _start(site: Site, job: Job, ends: dict[str, int], room_w: Floats) -> int | None:

@@ -10,6 +10,7 @@ from ..arrays import Floats
 from ..plan import Shortfall, ShortfallKind
 from .mip.jobs import Job
 from .mip.site import Schedule, Site
+from .zones.shortfalls import comfort_shortfalls
 
 _NOISE_KWH = 0.001
 _NOISE_W = 0.5
@@ -20,6 +21,7 @@ def shortfalls_of(site: Site, schedule: Schedule) -> tuple[Shortfall, ...]:
     return (
         *_over_limit(site, "import_limit", "Import", grid_w, site.import_limit_w),
         *_over_limit(site, "export_limit", "Export", -grid_w, site.export_limit_w),
+        *comfort_shortfalls(site, schedule),
         *_tasks(site, schedule),
         *_final_levels(site, schedule),
     )

@@ -28,6 +28,8 @@ from .rounding import Clock
 from .search import Search, Solution
 from .shortfalls import shortfalls_of
 from .tasks.reasons import task_plans
+from .zones.reasons import zone_plans
+from .zones.unplanned import thermostats_w
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -94,7 +96,8 @@ def _following(
 ) -> Plan:
     """The plan with those commands, and with the flows and the cost that they lead to."""
     course, commands = as_commanded(site, schedule, commands)
-    baseline = baseline_cost(site, capacity, course, earliest_w(site, course))
+    plain_w = np.array([each.thermostat_w for each in plan.zones])
+    baseline = baseline_cost(site, capacity, course, earliest_w(site, course), plain_w)
     return replace(
         plan,
         cost=round(total_cost(site, capacity, course), 6) + 0.0,
@@ -178,16 +181,18 @@ def _plan(
     site: Site, capacity: Capacity | None, schedule: Schedule, engine: EngineName, *, proved: bool
 ) -> Plan:
     grid_w, unplanned_w = site.grid_w(schedule), earliest_w(site, schedule)
+    plain_w = thermostats_w(site, schedule)
     return Plan(
         status="optimal" if proved else "feasible",
         engine=engine,
         solve_seconds=0.0,
         cost=round(total_cost(site, capacity, schedule), 6) + 0.0,
-        baseline_cost=round(baseline_cost(site, capacity, schedule, unplanned_w), 6) + 0.0,
+        baseline_cost=round(baseline_cost(site, capacity, schedule, unplanned_w, plain_w), 6) + 0.0,
         grid_w=tuple((grid_w.round(6) + 0.0).tolist()),
         pv_curtailed_w=tuple(schedule.curtailed_w.tolist()),
         batteries=tuple(battery_plan(site, schedule, i) for i in range(len(schedule.battery_w))),
         tasks=task_plans(site, capacity, schedule, unplanned_w),
+        zones=zone_plans(site, schedule, plain_w),
         shortfalls=shortfalls_of(site, schedule),
         peak_allowed_w=tuple(capacity.allowed_w(grid_w).round(1).tolist()) if capacity else None,
     )

@@ -30,7 +30,7 @@ def as_commanded(
     site: Site, schedule: Schedule, plans: Sequence[BatteryPlan]
 ) -> tuple[Schedule, list[BatteryPlan]]:
     """The schedule with the powers that those commands give, and the commands as they go out."""
-    batteries, house_w = site.scenario.batteries, site.house_w(schedule.task_w)
+    batteries, house_w = site.scenario.batteries, site.house_w(schedule.loads_w)
     # Solar is cut after the batteries have had theirs, unless it is cut in order to import.
     buying = site.scenario.grid.curtail_pv & (site.grid_w(schedule) > ACTIVE_W)
     cut_w = schedule.curtailed_w * buying

@@ -18,7 +18,7 @@ def fit_to_modes(site: Site, schedule: Schedule, *, every: bool = False) -> Sche
     With `every`, the batteries that can do all that the schedule asks are planned anew too.
     """
     batteries, battery_w = site.scenario.batteries, schedule.battery_w.copy()
-    house_w = site.house_w(schedule.task_w)
+    house_w = site.house_w(schedule.loads_w)
     anew = [index for index, each in enumerate(batteries) if every or not can_stand_still(each)]
     # Each takes what those before it leave, and counts on nothing from those after it.
     battery_w[anew] = site.override_w[anew]

@@ -157,6 +157,8 @@ def _departures(
     own_w[:by_hand] = 0
     own_w[abs(own_w - planned.power_w) <= SLACK_W] = 0
     grid_w = np.subtract(scenario.base_load_w, scenario.pv_w) + sum(map(_forced_w, plan.batteries))
+    for zone in plan.zones:
+        grid_w += zone.power_w
     needed_w = grid_w.copy()
     for task, run in zip(scenario.tasks, plan.tasks, strict=True):
         grid_w += run.power_w

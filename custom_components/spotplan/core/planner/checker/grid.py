@@ -21,6 +21,7 @@ def grid_faults(scenario: Scenario, plan: Plan) -> Iterator[str]:
     zeros = np.zeros(scenario.slots)
     battery_w = sum((np.array(battery.power_w) for battery in plan.batteries), zeros)
     task_w = sum((np.array(task.power_w) for task in plan.tasks), zeros)
+    task_w = sum((np.array(zone.power_w) for zone in plan.zones), task_w)
     house_w = np.array(scenario.base_load_w) - pv_w + cut_w
     yield from anywhere(
         abs(house_w + task_w + battery_w - grid_w) > SLACK_W, "flows do not balance"

@@ -165,6 +165,8 @@ def _groups(runs: list[_Run]) -> Iterator[str]:
 def _surplus(scenario: Scenario, plan: Plan, runs: list[_Run]) -> Iterator[str]:
     if picky := [run for run in runs if run.task.only_surplus and not run.under_way]:
         spare_w = np.subtract(scenario.pv_w, scenario.base_load_w) - np.array(plan.pv_curtailed_w)
+        for zone in plan.zones:
+            spare_w -= zone.power_w
         short = sum(run.power_w for run in runs) > spare_w + SLACK_W
         for run in picky:
             what = f"{run.task.name} takes more than the solar surplus"

@@ -130,7 +130,7 @@ def _import_limit(builder: Builder, flows: Flows) -> None:
         _cap_above(builder, flows, spare_kw, given + over)
     # A battery that cannot be held may be empty when a task counts on it.
     loose = [store for store in flows.stores if not can_stand_still(store.battery)]
-    if loose and flows.loads:
+    if loose and flows.tasks:
         unaided = net + headroom + flows.sum([(s.discharge, s.discharge_kw) for s in loose])[0]
         builder.at_most(unaided[slots], np.maximum(limit_kw, forced_kw)[slots])
 
@@ -201,7 +201,7 @@ def _only_surplus(builder: Builder, flows: Flows) -> None:
     if picky:
         part = flows.sum([(load.power, load.most_kw) for load in picky])
         others = [(load.power, load.most_kw) for load in flows.loads if load not in picky]
-        _within_surplus(builder, flows, part, [*others, flows.curtailed])
+        _within_surplus(builder, flows, part, [*others, *flows.heating, flows.curtailed])
 
 
 def _within_surplus(builder: Builder, flows: Flows, part: Part, others: list[Part]) -> Floats:

@@ -105,16 +105,24 @@ class Builder:
         return total - total.delayed(length)
 
     def within_positive_part(
-        self, flow: Linear, most: Floats, room: Linear, room_range: tuple[Floats, Floats]
+        self,
+        flow: Linear,
+        most: Floats,
+        room: Linear,
+        room_range: tuple[Floats, Floats],
+        slots: Ints | None = None,
     ) -> None:
-        """Holds a flow of at most `most` to `max(room, 0)`, wherever `most` is above 0."""
+        """Holds a flow of at most `most` to `max(room, 0)`, wherever `most` is above 0.
+
+        `slots` is for series that have not one entry per slot.
+        """
         lowest, highest = room_range
         plain = np.flatnonzero((most > 0) & (lowest >= 0) & (lowest < most))
         self.at_most(flow[plain], room[plain])
         shut = np.flatnonzero((most > 0) & (lowest < 0) & (highest <= 0))
         self.at_most(flow[shut], 0.0)
         mixed = np.flatnonzero((most > 0) & (lowest < 0) & (highest > 0))
-        flows = self.add(mixed, kind=ColumnKind.STATE)
+        flows = self.add(mixed if slots is None else slots[mixed], kind=ColumnKind.STATE)
         self.at_most(flow[mixed], flows * np.minimum(most, highest)[mixed])
         self.at_most(flow[mixed], room[mixed] - (1 - flows) * lowest[mixed])
 

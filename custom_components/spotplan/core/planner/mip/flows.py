@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +12,7 @@ from ...scenario import Battery
 from .jobs import Job
 from .linear import Linear
 from .site import Site
+from .thermal import Thermal
 
 # A series that is never negative, and the most that it can be.
 Part = tuple[Linear, Floats]
@@ -53,6 +54,26 @@ class Store:
     free: Bools
 
 
+@dataclass(kw_only=True, eq=False)
+class Heater:
+    """A zone's power in each of its steps: up to its efficient power, and beyond."""
+
+    thermal: Thermal
+    efficient: Linear
+    extra: Linear
+
+    @property
+    def useful(self) -> Linear:
+        """The power that would give as much heat at the full COP."""
+        return self.efficient + self.extra * self.thermal.zone.extra_cop_share
+
+    @cached_property
+    def part(self) -> Part:
+        """Per slot."""
+        steps = self.thermal.step_of
+        return (self.efficient + self.extra)[steps], self.thermal.most_kw[steps]
+
+
 @dataclass(eq=False)
 class Flows:
     site: Site
@@ -61,6 +82,7 @@ class Flows:
     curtailed: Part
     # The slots in which export pays more than import costs, and whether each imports.
     trading: tuple[Ints, Linear] | None = None
+    heaters: list[Heater] = field(default_factory=list)
 
     @cached_property
     def fixed_kw(self) -> Floats:
@@ -68,7 +90,12 @@ class Flows:
 
     @cached_property
     def tasks(self) -> list[Part]:
-        return [(load.power, load.most_kw) for load in self.loads]
+        """The tasks, and the zones as one."""
+        return [*((load.power, load.most_kw) for load in self.loads), *self.heating]
+
+    @cached_property
+    def heating(self) -> list[Part]:
+        return [self.sum([heater.part for heater in self.heaters])] if self.heaters else []
 
     @cached_property
     def on(self) -> tuple[Linear, Floats]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime
 from functools import cached_property
 
@@ -17,6 +17,7 @@ from ...physics.battery import Setpoint, battery_powers_w, stored_kwh, storing_w
 from ...physics.bill import energy_cost
 from ...scenario import Battery, Mode, Scenario
 from .jobs import Job, jobs_of, slot_from
+from .thermal import Thermal
 
 # A smaller flow counts as none when modes are chosen and explained.
 ACTIVE_W = 10.0
@@ -25,7 +26,7 @@ _SIGNS = {Mode.CHARGE: 1, Mode.DISCHARGE: -1}
 
 @dataclass(frozen=True, eq=False)
 class Schedule:
-    """All that is decided. Each array has a row per task or battery, and a column per slot."""
+    """All that is decided. An array has a row per task, battery or zone, and a column per slot."""
 
     task_w: Floats
     task_on: Floats
@@ -33,6 +34,12 @@ class Schedule:
     battery_w: Floats
     curtailed_w: Floats
     worth_per_kwh: Floats
+    zone_w: Floats = field(default_factory=lambda: np.zeros((0, 0)))
+
+    @property
+    def loads_w(self) -> Floats:
+        """A row for each task and each zone."""
+        return np.vstack([self.task_w, self.zone_w]) if len(self.zone_w) else self.task_w
 
 
 class Site:
@@ -45,6 +52,7 @@ class Site:
         self.pv_w = np.array(scenario.pv_w, dtype=float)
         self.base_w = np.array(scenario.base_load_w, dtype=float)
         self.jobs = jobs_of(scenario)
+        self.zones = [Thermal(scenario, zone) for zone in scenario.zones]
         # What a cent is in this currency: 1 at prices like the euro's, more at larger figures.
         self.money_scale = max(float(np.abs(self.buy).mean()) / 0.5, 1)
         grid = scenario.grid
@@ -79,11 +87,11 @@ class Site:
         return self.laid(np.maximum((job.task.peak_w or 0) - job.rest_w, 0), 0)
 
     def house_w(self, task_w: Floats) -> Floats:
-        """Base load and those tasks, less solar."""
+        """Base load and those tasks and zones, less solar."""
         return np.asarray(self.base_w - self.pv_w + task_w.sum(axis=0))
 
     def grid_w(self, schedule: Schedule) -> Floats:
-        drawn_w = self.base_w - self.pv_w + schedule.curtailed_w + schedule.task_w.sum(axis=0)
+        drawn_w = self.base_w - self.pv_w + schedule.curtailed_w + schedule.loads_w.sum(axis=0)
         return np.asarray(drawn_w + schedule.battery_w.sum(axis=0))
 
     def bill(self, grid_w: Floats) -> Floats:
@@ -172,7 +180,7 @@ class Site:
     def with_tasks(self, schedule: Schedule) -> Site:
         """The same site, with the overridden batteries meeting that schedule's tasks too."""
         site = copy(self)
-        site.overrides = self._settled(self.house_w(schedule.task_w), self.peaks_w(schedule))
+        site.overrides = self._settled(self.house_w(schedule.loads_w), self.peaks_w(schedule))
         return site
 
     def peaks_w(self, schedule: Schedule) -> Floats:

@@ -44,6 +44,14 @@ TEMPLATES = {
     "{worth_price}.",
     "battery_hold_task": "Planned to hold, so that it does not empty into an appliance; "
     "the grid costs {price}.",
+    "zone_cost": "Costs {cost}; with a plain thermostat it would cost {thermostat_cost}.",
+    "zone_ahead_for": "Works ahead at {price} for {later}, when power costs {later_price}.",
+    "zone_ahead": "Works ahead at {price}, to need less later.",
+    "zone_eases_for": "Eases off at {price}, and catches up from {later} at {later_price}.",
+    "zone_eases": "Eases off while power costs {price}.",
+    "zone_line_limit": "Eases off, as the line limit of {limit_w} W leaves no more room.",
+    "zone_holds": "Keeps its temperature, at {price}.",
+    "zone_rests": "Needs no power.",
     **RESTRICTIONS,
 }
 

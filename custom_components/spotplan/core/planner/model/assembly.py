@@ -14,6 +14,7 @@ from ..mip.capacity import Capacity
 from ..mip.flows import Flows
 from ..mip.site import Schedule, Site
 from ..tasks.rules import add_tasks
+from ..zones.rules import add_zone
 
 
 class Model:
@@ -25,11 +26,13 @@ class Model:
         builder.add_one(0, 0.0)
         loads = add_tasks(builder, site)
         task_kw = sum((load.most_kw for load in loads), np.zeros(site.slots))
+        heaters = [add_zone(builder, site, thermal, strict=strict) for thermal in site.zones]
+        task_kw = sum((heater.part[1] for heater in heaters), task_kw)
         stores = [
             add_battery(builder, site, index, task_kw, strict=strict)
             for index in range(len(site.scenario.batteries))
         ]
-        self._flows = Flows(site, loads, stores, add_curtailment(builder, site))
+        self._flows = Flows(site, loads, stores, add_curtailment(builder, site), heaters=heaters)
         imported = add_grid(builder, self._flows, strict=strict)
         if capacity:
             add_capacity(builder, capacity, imported, max(self._flows.net[2].max(), 0))
@@ -69,6 +72,10 @@ class Model:
     def is_physical(self, values: Floats) -> bool:
         """False where the solution breaks a rule that only a strict model has."""
         site, stores = self.site, self._flows.stores
+        for heater in self._flows.heaters:
+            unused_kw = heater.thermal.efficient_kw - heater.efficient.value(values)
+            if np.minimum(unused_kw, heater.extra.value(values)).max() > 1e-5:
+                return False
         battery_kw = np.zeros(site.slots)
         for store in stores:
             charge, discharge = store.charge.value(values), store.discharge.value(values)
@@ -101,4 +108,5 @@ class Model:
             curtailed_w=table([self._flows.curtailed[0].value(values) * 1000])[0],
             worth_per_kwh=table([row_duals[s.level_rows] * (-1000 / site.hours) for s in stores])
             / 1000,
+            zone_w=table([h.part[0].value(values).clip(0) * 1000 for h in self._flows.heaters]),
         )

@@ -19,7 +19,7 @@ _NOTICEABLE = 0.005
 def task_plans(
     site: Site, capacity: Capacity | None, schedule: Schedule, earliest_w: Floats
 ) -> tuple[TaskPlan, ...]:
-    all_tasks_w, grid_w = schedule.task_w.sum(axis=0), site.grid_w(schedule)
+    all_tasks_w, grid_w = schedule.loads_w.sum(axis=0), site.grid_w(schedule)
     return tuple(
         _Explainer(site, capacity, schedule, row, all_tasks_w, grid_w).plan(earliest_w[row])
         for row in range(len(site.jobs))

@@ -49,7 +49,8 @@ def demand_of(scenario: Scenario, plan: Plan) -> Demand:
     grid, slots = scenario.grid, scenario.slots
     tasks_w = np.array([task.power_w for task in plan.tasks]).reshape(-1, slots).sum(axis=0)
     battery_w = np.sum([each.power_w for each in plan.batteries], axis=0)
-    load_w, pv_w = np.array(scenario.base_load_w) + tasks_w, np.array(scenario.pv_w)
+    planned_w = sum((np.array(zone.power_w) for zone in plan.zones), tasks_w)
+    load_w, pv_w = np.array(scenario.base_load_w) + planned_w, np.array(scenario.pv_w)
     import_price, export_price = np.array(scenario.import_price), np.array(scenario.export_price)
 
     import_room_w = import_limits_w(scenario)
@@ -73,7 +74,7 @@ def demand_of(scenario: Scenario, plan: Plan) -> Demand:
     beyond_w = np.maximum(load_w - inverter_w, 0) * (pv_w > inverter_w)
     import_room_w -= beyond_w
     expected_w = load_w - beyond_w - pv_w
-    samples_w = np.array(scenario.net_load_samples_w).T + (tasks_w - beyond_w)[:, None]
+    samples_w = np.array(scenario.net_load_samples_w).T + (planned_w - beyond_w)[:, None]
     known = _KNOWN_SHARE * np.exp(-np.arange(slots) * scenario.slot_hours / _KNOWN_HOURS)
     samples_w += known[:, None] * (expected_w[:, None] - samples_w)
 

@@ -1,0 +1,1 @@
+"""The rules and reasons of rooms and tanks."""

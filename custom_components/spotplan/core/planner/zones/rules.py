@@ -1,0 +1,68 @@
+"""The rules of a zone: its band, its mean and final temperature, and the heat that it ends with."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..mip import ranks
+from ..mip.builder import Builder
+from ..mip.flows import Heater
+from ..mip.linear import Linear
+from ..mip.site import Site
+from ..mip.thermal import Thermal
+from .course import add_heater, add_lift, summed
+from .reach import Reach, reach_of
+
+
+def add_zone(builder: Builder, site: Site, thermal: Thermal, *, strict: bool) -> Heater:
+    heater = add_heater(builder, thermal)
+    lift, reach = add_lift(builder, heater), reach_of(thermal)
+    _band(builder, thermal, lift, reach)
+    _mean_and_final(builder, site, lift, reach)
+    _final_value(builder, heater)
+    _efficient_first(builder, site, heater, strict)
+    most = max(thermal.most_kw.sum(), 1) * len(site.zones)
+    builder.minimise((heater.efficient + heater.extra) * (ranks.LITTLE_HEATING / most))
+    return heater
+
+
+def _band(builder: Builder, thermal: Thermal, lift: Linear, reach: Reach) -> None:
+    """The far edge can always be kept, by drawing less. The near one needs room on the line."""
+    full_k = thermal.lift_k(thermal.most_kw[thermal.step_of] * 1000)
+    needing = np.flatnonzero(reach.least_k > 0)
+    under = builder.add(needing, reach.least_k[needing])
+    builder.avoid(under * (ranks.PER_KELVIN_HOUR * thermal.hours), ranks.COMFORT)
+    slots = np.flatnonzero((reach.least_k > 0) | (reach.most_k < full_k))
+    helped = lift + under.gathered(needing, thermal.slots)
+    builder.between(reach.least_k[slots], helped[slots], reach.most_k[slots])
+
+
+def _mean_and_final(builder: Builder, site: Site, lift: Linear, reach: Reach) -> None:
+    for weights, least in reach.sums:
+        if least > 0:
+            short = builder.add_one(site.slots - 1, least)
+            builder.at_most(least - summed(lift, weights), short)
+            builder.avoid(short * (ranks.PER_KELVIN_HOUR / weights.sum()), ranks.WARMTH)
+
+
+def _final_value(builder: Builder, heater: Heater) -> None:
+    thermal = heater.thermal
+    kept_hours = np.add.reduceat(thermal.kept_hours * thermal.cop, thermal.starts)
+    builder.minimise(heater.useful * (-thermal.zone.final_value_per_kwh * kept_hours))
+
+
+def _efficient_first(builder: Builder, site: Site, heater: Heater, strict: bool) -> None:
+    """Where using power pays, the model would sooner make its heat the wasteful way."""
+    thermal = heater.thermal
+    lowest = site.buy
+    if not site.scenario.grid.curtail_pv:
+        lowest = np.where(site.fixed_w < 0, np.minimum(site.buy, site.sell), site.buy)
+    tempting = strict | (thermal.step_means(lowest) < 0)
+    extra_kw = thermal.most_kw - thermal.efficient_kw
+    builder.within_positive_part(
+        heater.extra,
+        extra_kw * tempting,
+        heater.efficient + heater.extra - thermal.efficient_kw,
+        (-thermal.efficient_kw, extra_kw),
+        thermal.starts,
+    )
