@@ -168,6 +168,7 @@ export class Format {
       return Number.isNaN(time) ? value : this.when(time, now);
     }
     if (/price|worth/.test(name)) return this.price(value);
+    if (/percent$/.test(name)) return this.percent(value);
     if (/cost|saving/.test(name)) return this.money(value);
     if (/(^|_)w$/.test(name)) return this.power(value);
     if (/(^|_)kwh$/.test(name)) return `${this.number(value, 1)}\u00a0kWh`;

@@ -110,7 +110,7 @@ export interface Battery {
 }
 
 export interface Shortfall {
-  kind: "task" | "final_level" | "import_limit" | "export_limit";
+  kind: "task" | "final_level" | "target_level" | "import_limit" | "export_limit";
   name: string;
   message: string;
   amount: number;

@@ -9,7 +9,9 @@ from typing import Literal
 from .scenario import Mode, Series
 
 EngineName = Literal["cp-sat", "highs"]
-ShortfallKind = Literal["task", "final_level", "import_limit", "export_limit", "comfort"]
+ShortfallKind = Literal[
+    "task", "final_level", "target_level", "import_limit", "export_limit", "comfort"
+]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -88,6 +88,20 @@ class Override:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Target:
+    """At least this level at that time, which may lie beyond the horizon."""
+
+    at: datetime
+    kwh: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Span:
+    start: datetime
+    end: datetime
+
+
+@dataclass(frozen=True, kw_only=True)
 class BatterySettings:
     """What stays the same of a battery from one scenario to the next."""
 
@@ -129,6 +143,7 @@ class Battery(BatterySettings):
     present_mode: Mode | None = None
     # False where `hold` stops charging too.
     hold_stores_solar: bool = True
+    targets: tuple[Target, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -164,6 +179,8 @@ class Task:
     # An optional load that may only use solar surplus.
     only_surplus: bool = False
     previous_start: datetime | None = None
+    # It draws nothing in a slot that one of these touches, unless it is under way and cannot pause.
+    blocked: tuple[Span, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -138,6 +138,27 @@ def random_heated_home(seed):
     return data | {"zones": [one(number) for number in range(random.randint(1, 3))]}
 
 
+def with_targets_and_blocks(given, seed):
+    """The same random home, with targets for its batteries and blocked times for its tasks."""
+    random, start = Random(seed), datetime.fromisoformat(given["start"])
+
+    def times(count):
+        slots = (random.randint(-2, 2 * len(given["import_price"]) + 12) / 2 for _ in range(count))
+        step = timedelta(minutes=given["slot_minutes"])
+        return [(start + slot * step).isoformat() for slot in sorted(slots)]
+
+    for each in given["batteries"]:
+        each["targets"] = [
+            {"at": at, "kwh": random.choice([1, 3, 4])} for at in times(random.randint(0, 2))
+        ]
+    for each in given["tasks"]:
+        edges = times(2 * random.randint(0, 3))
+        each["blocked"] = [
+            {"start": a, "end": b} for a, b in zip(edges[::2], edges[1::2], strict=True)
+        ]
+    return given
+
+
 def _random_battery(random, number, time):
     modes = ["auto", "charge", "discharge", "hold", "no_charge"]
     return battery(

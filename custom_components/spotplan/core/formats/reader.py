@@ -3,13 +3,25 @@
 from __future__ import annotations
 
 import math
-from datetime import UTC, timezone
+from datetime import UTC, datetime, timezone
 from typing import Any, get_args
 
 import voluptuous as vol
 
 from ..errors import InputError
-from ..scenario import Battery, Cause, Grid, Mode, Override, Peak, PeakStep, Scenario, Task
+from ..scenario import (
+    Battery,
+    Cause,
+    Grid,
+    Mode,
+    Override,
+    Peak,
+    PeakStep,
+    Scenario,
+    Span,
+    Target,
+    Task,
+)
 from . import fields as f
 from .zones import ZONE, series_of
 
@@ -64,7 +76,17 @@ def _battery(**given: Any) -> Battery:
             raise _refuse(f"{given[key]:g} is above capacity_kwh, {battery.capacity_kwh:g}", key)
     if battery.min_kwh > battery.top_kwh:
         raise _refuse(f"{battery.min_kwh:g} is above max_kwh, {battery.top_kwh:g}", "min_kwh")
+    for index, target in enumerate(battery.targets):
+        if target.kwh > battery.capacity_kwh:
+            message = f"{target.kwh:g} is above capacity_kwh, {battery.capacity_kwh:g}"
+            raise _refuse(message, "targets", index, "kwh")
     return battery
+
+
+def _span(start: datetime, end: datetime) -> Span:
+    if end < start:
+        raise _refuse("is before start", "end")
+    return Span(start=start, end=end)
 
 
 _SHAPES = {"profile_w": (), "power_w": ("minutes",), "energy_kwh": ("max_w",)}
@@ -179,6 +201,8 @@ def _check_order(scenario: Scenario) -> None:
             raise _refuse(f"makes a cycle: {cycle}", "tasks", index, "after")
 
 
+_TARGET = f.record(Target, {"at": f.instant, "kwh": _ENERGY}, ["at", "kwh"])
+_SPAN = f.record(_span, {"start": f.instant, "end": f.instant}, ["start", "end"])
 _STEP = f.record(
     lambda price, up_to_w=None: PeakStep(up_to_w=up_to_w, price=price),
     {"up_to_w": _POWER, "price": _CHARGE},
@@ -235,6 +259,7 @@ _BATTERY = f.record(
         "modes": f.list_of(_MODE, 20, least=1),
         "present_mode": _MODE,
         "hold_stores_solar": f.flag,
+        "targets": f.list_of(_TARGET, 100),
         "override": f.record(
             Override,
             {
@@ -278,6 +303,7 @@ _TASK = f.record(
         "value_per_kwh": _PRICE,
         "only_surplus": f.flag,
         "previous_start": f.instant,
+        "blocked": f.list_of(_SPAN, 500),
     },
     ["name"],
 )

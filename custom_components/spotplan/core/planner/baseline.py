@@ -25,7 +25,7 @@ def total_cost(site: Site, capacity: Capacity | None, schedule: Schedule) -> flo
 
 
 def earliest_w(site: Site, schedule: Schedule) -> Floats:
-    """Each task from its earliest start, without a pause.
+    """Each task from its earliest start, without a pause but for its blocked times.
 
     It uses the energy that the plan gives it, so that leaving a run out never looks like a saving.
     """
@@ -39,8 +39,9 @@ def earliest_w(site: Site, schedule: Schedule) -> Floats:
             full, rest_w = divmod(run_w.sum(), job.task.max_w or 1)
             run_w = np.array([job.task.max_w] * int(full) + [rest_w] * int(rest_w > 0.01))
         start = job.first if job.begun else max(job.first, ends.get(job.task.after, 0))
-        power_w[row] = site.laid(run_w, start)
-        ends[job.task.name] = start + len(run_w)
+        slots = job.open_slots(start, len(run_w), in_a_row=not job.task.interruptible)
+        power_w[row, slots[slots < site.slots]] = run_w[slots < site.slots]
+        ends[job.task.name] = int(slots.max(initial=start - 1)) + 1
     return power_w
 
 

@@ -2,14 +2,17 @@
 
 Its batteries stand still. Each zone does as its thermostat would, as far as the line has room, and
 each task takes the cheapest unbroken stretch that has room for it.
+One that may pause, and for which blocked times leave no such stretch, runs whenever it may.
 """
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from .mip.jobs import Job, in_order
 from .mip.site import Schedule, Site
 
@@ -30,12 +33,17 @@ def plain_schedule(site: Site, *, only_under_way: bool = False) -> Schedule:
     for job in in_order(sorted(site.jobs, key=lambda job: (not job.fixed, -job.priority))):
         task, row = job.task, rows[job.task.name]
         busy = taken.setdefault(task.group, np.zeros(site.slots, dtype=bool))
-        start = 0 if job.fixed else _start(site, job, ends, np.where(busy, -1, room_w))
-        if start is None or (only_under_way and not job.fixed):
+        free_w = np.where(busy, -1, room_w)
+        start = 0 if job.fixed else _start(site, job, ends, free_w)
+        slots = (
+            _around_blocked(job, free_w) if start is None else start + np.arange(len(job.rest_w))
+        )
+        if slots is None or (only_under_way and not job.fixed):
             continue
-        ends[task.name] = start + len(job.rest_w)
-        task_w[row] = site.laid(job.rest_w, start)
-        task_on[row] = site.laid(np.ones(len(job.rest_w)), start)
+        ends[task.name] = int(slots.max(initial=-1)) + 1
+        within = slots < site.slots
+        task_w[row, slots[within]] = job.rest_w[within]
+        task_on[row, slots[within]] = 1
         put_off_kwh[row] = job.rest_kwh - job.kwh(task_w[row].sum())
         room_w -= np.maximum(task_w[row], task_on[row] * (task.peak_w or 0))
         busy |= (task_on[row] > 0) & (task.group is not None)
@@ -72,10 +80,35 @@ def _start(site: Site, job: Job, ends: dict[str, int], room_w: Floats) -> int | 
     elif task.on:
         first = max(first, job.slots_at_least(task.min_off_minutes))
     starts = np.arange(first, min(last, site.slots - length) + 1)
+    starts = starts[job.is_open(starts, length)]
     needed_w = np.maximum(job.rest_w, task.peak_w or 0)
     starts = starts[(sliding_window_view(room_w, length)[starts] >= needed_w).all(axis=1)]
     if not len(starts):
-        return last if last >= max(first, site.slots) else None
+        later = job.stretches(max(first, site.slots), last + length)
+        return max((end - length for start, end in later if end - start >= length), default=None)
     if job.due_slot is not None:
         return int(starts[0])
     return int(starts[np.correlate(site.buy, job.rest_w)[starts].argmin()])
+
+
+def _around_blocked(job: Job, room_w: Floats) -> Ints | None:
+    """The first open slots, where there is room in them and they keep its limits on switching."""
+    task = job.task
+    if not (job.blocked and task.interruptible and job.fits) or job.optional:
+        return None
+    if task.only_surplus or task.after is not None:
+        return None
+    slots = job.open_slots(job.first, len(job.rest_w))
+    within = slots < job.horizon
+    if (room_w[slots[within]] < np.maximum(job.rest_w[within], task.peak_w or 0)).any():
+        return None
+    spans = np.split(slots, np.flatnonzero(np.diff(slots) > 1) + 1)
+    pauses = [int(later[0] - sooner[-1]) - 1 for sooner, later in pairwise(spans)]
+    pauses += [int(slots[0])] if task.on and slots[0] else []
+    most_off = np.inf if task.max_off_minutes is None else job.slots_at_most(task.max_off_minutes)
+    keeps_limits = (
+        min(map(len, spans)) >= job.slots_at_least(task.min_on_minutes)
+        and all(job.slots_at_least(task.min_off_minutes) <= each <= most_off for each in pauses)
+        and (task.max_starts is None or len(spans) <= task.max_starts - task.starts_done)
+    )
+    return slots if keeps_limits else None

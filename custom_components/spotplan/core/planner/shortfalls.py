@@ -9,7 +9,8 @@ import numpy as np
 from ..arrays import Floats
 from ..plan import Shortfall, ShortfallKind
 from .mip.jobs import Job
-from .mip.site import Schedule, Site
+from .mip.site import Schedule, Site, may_charge_from_grid
+from .mip.targets import aims_of
 from .zones.shortfalls import comfort_shortfalls
 
 _NOISE_KWH = 0.001
@@ -24,6 +25,7 @@ def shortfalls_of(site: Site, schedule: Schedule) -> tuple[Shortfall, ...]:
         *comfort_shortfalls(site, schedule),
         *_tasks(site, schedule),
         *_final_levels(site, schedule),
+        *_target_levels(site, schedule),
     )
 
 
@@ -68,6 +70,8 @@ def _tasks(site: Site, schedule: Schedule) -> Iterator[Shortfall]:
 def _what_is_missing(site: Site, job: Job, missed_kwh: float, absent: set[str]) -> str:
     task, minutes = job.task, job.slot_minutes
     too_short = f"needs {len(job.rest_w) * minutes} min, its window has {job.room * minutes}"
+    if job.blocked:
+        too_short += f"{'' if task.interruptible else ' in a row'} outside its quiet hours"
     beyond_kwh = job.kwh(job.rest_w[job.room :].sum())
     if not job.fits and (not task.interruptible or missed_kwh <= beyond_kwh + _NOISE_KWH):
         return too_short
@@ -80,6 +84,7 @@ def _what_is_missing(site: Site, job: Job, missed_kwh: float, absent: set[str]) 
         f"the time in which import is limited to {lowest_w:.0f} W": lowest_w < line_w,
         f"its group {task.group}": task.group is not None,
         f"its place after {task.after}": task.after is not None,
+        "its quiet hours": bool(job.blocked),
         "the solar surplus": task.only_surplus,
         "its limits on starts and pauses": task.max_starts is not None
         or bool(task.min_on_minutes or task.min_off_minutes or task.max_off_minutes),
@@ -109,6 +114,26 @@ def _final_levels(site: Site, schedule: Schedule) -> Iterator[Shortfall]:
                 name=battery.name,
                 message=f"{battery.name} ends at {level_kwh:.2f} kWh, "
                 f"short of its final level of {battery.final_kwh:.2f} kWh",
+                amount=round(short_kwh, 3),
+                unit="kWh",
+            )
+
+
+def _target_levels(site: Site, schedule: Schedule) -> Iterator[Shortfall]:
+    for battery, power_w in zip(site.scenario.batteries, schedule.battery_w, strict=True):
+        for aim in aims_of(site, battery):
+            target, level_kwh = aim.target, aim.reached_kwh(site.levels_kwh(battery, power_w))
+            if (short_kwh := target.kwh - level_kwh) <= _NOISE_KWH:
+                continue
+            cause = "" if may_charge_from_grid(battery) else ": it may not charge from the grid"
+            if target.kwh > battery.top_kwh:
+                cause = f": its highest level is {battery.top_kwh:.2f} kWh"
+            yield Shortfall(
+                kind="target_level",
+                name=battery.name,
+                message=f"{battery.name} reaches {level_kwh:.2f} kWh by "
+                f"{target.at.astimezone(site.scenario.time_zone):%Y-%m-%d %H:%M}, "
+                f"short of its target of {target.kwh:.2f} kWh{cause}",
                 amount=round(short_kwh, 3),
                 unit="kWh",
             )

@@ -78,13 +78,17 @@ def _with_policy(site: Site, capacity: Capacity | None, schedule: Schedule, plan
             break
         if faults := check(scenario, course):
             _LOGGER.debug("Modes were refused: %s", faults[0])
-        elif _missed(course) <= _missed(plan):
+        elif _missed(course) <= _missed(plan) and _off_target(course) <= _off_target(plan) + 0.01:
             return course
     return plan
 
 
 def _missed(plan: Plan) -> set[tuple[str, str]]:
     return {(each.kind, each.name) for each in plan.shortfalls}
+
+
+def _off_target(plan: Plan) -> float:
+    return sum(each.amount for each in plan.shortfalls if each.kind == "target_level")
 
 
 def _following(

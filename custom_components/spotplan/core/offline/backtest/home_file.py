@@ -18,8 +18,22 @@ from ...slots import SLOT_MINUTES
 # What a scenario says of one moment, and a home that is replayed over many days cannot.
 _MOMENTARY = {
     "": ("start", "import_price", "export_price", "known_slots", "base_load_w", "pv_w"),
-    "tasks": ("on", "minutes_in_state", "starts_done", "done_kwh", "done_slots", "previous_start"),
-    "batteries": ("override", "discharged_today_kwh", "switches_today", "last_direction"),
+    "tasks": (
+        "on",
+        "minutes_in_state",
+        "starts_done",
+        "done_kwh",
+        "done_slots",
+        "previous_start",
+        "blocked",
+    ),
+    "batteries": (
+        "override",
+        "discharged_today_kwh",
+        "switches_today",
+        "last_direction",
+        "targets",
+    ),
     "peak": ("weight", "period_so_far_kwh", "earlier_days_w", "today_so_far_w"),
 }
 _PRICE = f.number(-1e6, 1e6)

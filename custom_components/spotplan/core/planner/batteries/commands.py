@@ -13,6 +13,7 @@ from ...arrays import Bools, Floats, Ints
 from ...plan import BatteryPlan
 from ...scenario import Battery, Mode
 from ..mip.site import ACTIVE_W, Schedule, Site, may_charge_from_grid, may_export
+from ..mip.targets import floors_kwh
 
 MARGIN_PER_KWH = 0.02
 _MODES = tuple(Mode)
@@ -123,7 +124,9 @@ def _worth_stopping(
         sell |= battery.max_switches_per_day is not None
     if not may_charge_from_grid(battery) and (battery.final_kwh or 0) > battery.min_kwh:
         keep[:] = True
-    return keep, sell
+    # What a target has counted on is not left to a margin.
+    before_target = np.logical_or.accumulate(floors_kwh(site, battery)[::-1] > battery.min_kwh)
+    return keep | before_target[::-1], sell
 
 
 def _resting_mode(battery: Battery) -> Mode:

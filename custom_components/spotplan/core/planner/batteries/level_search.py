@@ -18,11 +18,13 @@ from ..mip.site import (
     may_charge_from_grid,
     may_export,
 )
+from ..mip.targets import floors_kwh
 
 _LEVELS = 300
 _SHARES = np.array([0.03, 0.25, 0.5, 0.75])
 # In multiples of the highest price.
 _FINAL_LEVEL_PENALTY = 100
+_TARGET_PENALTY = 1000
 _LIMIT_PENALTY = 10_000
 # A forced mode that moves less than this is not commanded, so it cannot stand in for a hold.
 _LEAST_FORCED_W = ACTIVE_W + 1
@@ -73,7 +75,8 @@ def best_course_w(
         max(battery.top_kwh, battery.initial_kwh),
         _LEVELS,
     )
-    levels = np.union1d(levels, [np.clip(battery.final_kwh or 0, levels[0], levels[-1])])
+    floors = floors_kwh(site, battery)
+    levels = np.union1d(levels, np.append(floors, battery.final_kwh or 0).clip(*levels[[0, -1]]))
     short_kwh = np.maximum((battery.final_kwh or 0) - levels, 0)
     to_go = [
         short_kwh * _FINAL_LEVEL_PENALTY * _price_scale(site)
@@ -90,6 +93,8 @@ def best_course_w(
             low, high = np.minimum(before, battery.min_kwh), np.maximum(before, battery.top_kwh)
             after = np.where(stalled, np.clip(before + own_kwh[slot], low, high), after)
         cost = np.interp(after - before, bends_kwh[slot], costs[slot])
+        if floors[slot]:
+            cost += (floors[slot] - after).clip(0) * _TARGET_PENALTY * _price_scale(site)
         return after, cost + np.interp(after, levels, to_come)
 
     for slot in range(site.slots - 1, 0, -1):

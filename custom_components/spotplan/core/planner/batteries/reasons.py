@@ -12,11 +12,14 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...plan import BatteryPlan, Plan, Reason
 from ...restrictions import restriction_reason
-from ...scenario import Battery, Mode
+from ...scenario import Battery, Mode, Target
 from ..mip.site import ACTIVE_W, Site
+from ..mip.targets import aims_of
 from ..mip.wording import reason
 
 _NOTHING_KWH = 0.001
+# A level that is within this share of the capacity above its target is there for the target.
+_NEAR_TARGET = 0.05
 
 
 def with_battery_reasons(site: Site, plan: Plan) -> Plan:
@@ -38,6 +41,7 @@ def _reasons(site: Site, plan: Plan, battery: Battery, planned: BatteryPlan) -> 
     overflows = site.overflows(grid_w, np.array(plan.pv_curtailed_w), total_w)
     barred = site.barred(site.scenario.batteries.index(battery))
     held_back = dict(zip((Mode.NO_CHARGE, Mode.HOLD), barred, strict=True))
+    served = _served_targets(site, battery, planned)
     reasons = list(_overridden(site, battery, planned))
     for mode, run in groupby(planned.mode[len(reasons) :]):
         period = slice(len(reasons), len(reasons) + len(list(run)))
@@ -55,6 +59,12 @@ def _reasons(site: Site, plan: Plan, battery: Battery, planned: BatteryPlan) -> 
                 key, values = "battery_charge_overflow", {"sell_price": site.sell[slot]}
             elif needed is not None and use and use[1] <= price:
                 key, values = f"{key}_for_limit", {"later": site.scenario.time_of(needed)}
+            elif mode in (Mode.CHARGE, Mode.HOLD) and (target := served.get(slot)):
+                key += "_target"
+                values = {
+                    "target_percent": 100 * target.kwh / battery.capacity_kwh,
+                    "by": target.at,
+                }
             elif use and use[1] > price and not (sold and mode is Mode.HOLD):
                 key += "_to_sell" if sold else "_for"
                 values = {"later": site.scenario.time_of(use[0]), "later_price": use[1]}
@@ -62,6 +72,19 @@ def _reasons(site: Site, plan: Plan, battery: Battery, planned: BatteryPlan) -> 
                 key, values = "battery_hold_task", {}
             reasons.append(reason(key, zone, price=price, **values))
     return tuple(reasons)
+
+
+def _served_targets(site: Site, battery: Battery, planned: BatteryPlan) -> dict[int, Target]:
+    """By slot, the target that its energy is kept for: the battery is not emptied in between."""
+    levels_kwh = np.array(planned.energy_kwh)
+    served: dict[int, Target] = {}
+    for aim in reversed(aims_of(site, battery)):
+        last = int(aim.slots[-1])
+        spare_kwh = levels_kwh[last] - aim.floor_kwh
+        if aim.floor_kwh > battery.min_kwh and spare_kwh < _NEAR_TARGET * battery.capacity_kwh:
+            empty = np.flatnonzero(levels_kwh[: last + 1] < battery.min_kwh + _NOTHING_KWH)
+            served |= dict.fromkeys(range(empty.max(initial=-1) + 1, last + 1), aim.target)
+    return served
 
 
 def _overridden(site: Site, battery: Battery, planned: BatteryPlan) -> Iterator[Reason]:

@@ -11,6 +11,7 @@ from ..mip.builder import Builder, ColumnKind
 from ..mip.flows import Store
 from ..mip.linear import Linear
 from ..mip.site import Site, charge_limit_w, may_charge_from_grid, may_export
+from ..mip.targets import floors_kwh
 from .directions import fewest_switches
 
 # A change of direction counts in the slot where this much flows the new way.
@@ -25,6 +26,7 @@ def add_battery(
     _wear(builder, site, store)
     _calm(builder, site, store)
     _final_level(builder, site, store)
+    _target_levels(builder, site, store)
     _back_within_bounds(builder, site, store)
     _most_cycles(builder, site, store)
     if store.battery.max_switches_per_day is not None:
@@ -98,6 +100,14 @@ def _final_level(builder: Builder, site: Site, store: Store) -> None:
         short = builder.add_one(site.slots - 1, wanted)
         builder.at_most(wanted - last, short)
         builder.avoid(short * ranks.PER_KW, ranks.FINAL_LEVEL)
+
+
+def _target_levels(builder: Builder, site: Site, store: Store) -> None:
+    floors = floors_kwh(site, store.battery) / site.hours
+    if len(slots := np.flatnonzero(floors)):
+        short = builder.add(slots, floors[slots])
+        builder.at_most(-store.level[slots] - short, -floors[slots])
+        builder.avoid(short * ranks.PER_KW, ranks.TARGET_LEVEL)
 
 
 def _back_within_bounds(builder: Builder, site: Site, store: Store) -> None:

@@ -33,11 +33,27 @@ def battery_faults(scenario: Scenario, plan: Plan) -> Iterator[str]:
             *(() if unphysical else _departures(scenario, plan, battery, planned, by_hand)),
             *(() if unphysical else _modes(scenario, plan, battery, planned)),
             *_daily_limits(scenario, battery, planned, by_hand),
+            *_targets(scenario, plan, battery, planned),
         ]
         short = planned.energy_kwh[-1] < (battery.final_kwh or 0) - SLACK_KWH
         if short and not is_named(plan, "final_level", battery.name):
             faults.append("misses its final level without a shortfall")
         yield from (f"{battery.name} {fault}" for fault in faults)
+
+
+def _targets(
+    scenario: Scenario, plan: Plan, battery: Battery, planned: BatteryPlan
+) -> Iterator[str]:
+    """After the horizon's end it can at best charge at full power."""
+    levels_kwh = battery.initial_kwh, *planned.energy_kwh
+    for target in battery.targets:
+        if (hours := (target.at - scenario.start) / timedelta(hours=1)) < 0:
+            continue
+        level_kwh = np.interp(hours, np.arange(len(levels_kwh)) * scenario.slot_hours, levels_kwh)
+        later_hours = max(hours - scenario.slots * scenario.slot_hours, 0)
+        level_kwh += later_hours * battery.charge_w * battery.charge_efficiency / 1000
+        if level_kwh < target.kwh - SLACK_KWH and not is_named(plan, "target_level", battery.name):
+            yield "misses a target without a shortfall"
 
 
 def _physics(scenario: Scenario, battery: Battery, planned: BatteryPlan) -> Iterator[str]:

@@ -42,6 +42,15 @@ class _Run:
         slot = timedelta(minutes=scenario.slot_minutes)
         self.opens = max(math.ceil(((task.earliest or scenario.start) - scenario.start) / slot), 0)
         self.closes = math.floor(((task.latest_end or scenario.end) - scenario.start) / slot)
+        # The first slot and the end of each blocked time.
+        self.blocked = [
+            ((each.start - scenario.start) // slot, -((scenario.start - each.end) // slot))
+            for each in task.blocked
+            if each.start < each.end
+        ]
+
+    def is_blocked(self, slot: int) -> bool:
+        return any(first <= slot < end for first, end in self.blocked)
 
 
 def task_faults(scenario: Scenario, plan: Plan) -> Iterator[str]:
@@ -65,7 +74,16 @@ def _window(run: _Run) -> Iterator[str]:
         return
     if len(run.on) and (run.on[0] < run.opens or run.on[-1] >= run.closes):
         yield "runs outside its window"
-    room = max(run.closes - max(run.opens, run.scenario.slots), 0)
+    used = run.on
+    if len(used) and not run.task.interruptible and len(run.steps_w):
+        # Its end may lie beyond the horizon.
+        used = used[0] + np.arange(len(run.steps_w))
+    if any(((first <= used) & (used < end)).any() for first, end in run.blocked):
+        yield "runs in a blocked time"
+    room, reached = 0, max(run.opens, run.scenario.slots)
+    for first, end in sorted([*run.blocked, (run.closes, run.closes)]):
+        room += max(min(first, run.closes) - reached, 0)
+        reached = max(reached, end)
     most_w = run.task.max_w or run.steps_w.max(initial=0)
     if run.planned.put_off_kwh > room * most_w * run.kwh_per_w + SLACK_KWH:
         yield "puts off more than its window holds"
@@ -134,6 +152,7 @@ def _min_on(run: _Run, plan: Plan, spans: list[tuple[int, int]], goes_on: bool) 
     if task.on and task.minutes_in_state is not None and not run.opens and len(spans) > goes_on:
         on_for = task.minutes_in_state + goes_on * spans[0][1] * minutes
         excused = task.value_per_kwh is not None or is_named(plan, "task", task.name)
+        excused |= run.is_blocked(goes_on * spans[0][1])
         if on_for < least - 1e-6 and not excused:
             yield "is switched off too soon"
 

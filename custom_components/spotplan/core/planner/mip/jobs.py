@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Bools, Floats, Ints
 from ...scenario import Scenario, Task
 
 _NOISE = 1e-9
@@ -26,6 +26,8 @@ class Job:
     # What is left, run without a pause at full power.
     rest_w: Floats
     priority: int
+    # Where in its window it may not draw: first slots and ends, apart and in order.
+    blocked: tuple[tuple[int, int], ...] = ()
 
     @property
     def variable(self) -> bool:
@@ -57,14 +59,39 @@ class Job:
     def fits(self) -> bool:
         return self.fixed or len(self.rest_w) <= self.room
 
-    @property
+    @cached_property
     def room(self) -> int:
-        return max(self.end - self.first, 0)
+        """The slots that it may use; of a run that cannot pause, the most in a row."""
+        lengths = [end - first for first, end in self.stretches(self.first, self.end)]
+        return sum(lengths) if self.task.interruptible else max(lengths, default=0)
+
+    def stretches(self, first: int, end: int) -> list[tuple[int, int]]:
+        """The parts of those slots that are not blocked."""
+        edges = [first, *(edge for span in self.blocked for edge in span), end]
+        parts = zip(edges[::2], edges[1::2], strict=True)
+        return [(max(a, first), min(b, end)) for a, b in parts if max(a, first) < min(b, end)]
+
+    def is_open(self, starts: Ints, length: int = 1) -> Bools:
+        """For each of those slots, whether none of that many from there on is blocked."""
+        found = np.ones(len(starts), dtype=bool)
+        for first, end in self.blocked:
+            found &= (starts + length <= first) | (starts >= end)
+        return found
+
+    def open_slots(self, first: int, count: int, *, in_a_row: bool = False) -> Ints:
+        """The first that many slots from there on that are not blocked, whatever its window."""
+        slots: list[int] = []
+        end = max(first, self.blocked[-1][1] if self.blocked else 0) + count
+        for start, stop in self.stretches(first, end):
+            if not in_a_row or stop - start >= count:
+                slots += range(start, min(stop, start + count - len(slots)))
+        return np.array(slots, dtype=np.intp)
 
     @property
     def later_room(self) -> int:
-        """The slots of its window that lie beyond the horizon."""
-        return 0 if self.optional else max(self.end - max(self.first, self.horizon), 0)
+        """The open slots of its window that lie beyond the horizon."""
+        later = self.stretches(max(self.first, self.horizon), self.end)
+        return 0 if self.optional else sum(end - first for first, end in later)
 
     @property
     def slots(self) -> range:
@@ -91,7 +118,7 @@ class Job:
         if not task.on or self.first or task.minutes_in_state is None or not task.interruptible:
             return 0
         owed = self.slots_at_least((task.min_on_minutes or 0) - task.minutes_in_state)
-        return min(owed, len(self.rest_w), len(self.slots))
+        return min(owed, len(self.rest_w), len(self.slots), *(first for first, _ in self.blocked))
 
     @property
     def due_slot(self) -> int | None:
@@ -101,8 +128,12 @@ class Job:
             return None
         if task.on or task.minutes_in_state is not None:
             paused = 0 if task.on else task.minutes_in_state or 0
-            return max(self.slots_at_most(task.max_off_minutes - paused), self.first)
-        return self.first if self.begun else None
+            return max(self.slots_at_most(task.max_off_minutes - paused), self._first_open)
+        return self._first_open if self.begun else None
+
+    @property
+    def _first_open(self) -> int:
+        return int(self.open_slots(self.first, 1)[0])
 
 
 def jobs_of(scenario: Scenario) -> list[Job]:
@@ -143,10 +174,25 @@ def _job(scenario: Scenario, task: Task) -> Job:
     )
     if job.begun and not task.interruptible:
         return replace(job, first=0)
+    job = replace(job, blocked=_blocked(scenario, task, job.first, job.end))
     if not task.on and task.minutes_in_state is not None:
         resting = job.slots_at_least((task.min_off_minutes or 0) - task.minutes_in_state)
         return replace(job, first=max(job.first, resting))
     return job
+
+
+def _blocked(scenario: Scenario, task: Task, first: int, end: int) -> tuple[tuple[int, int], ...]:
+    joined: list[tuple[int, int]] = []
+    for span in sorted(task.blocked, key=lambda each: each.start):
+        start = max(scenario.slot_of(span.start), first)
+        stop = min(slot_from(scenario, span.end), end)
+        if span.start >= span.end or start >= stop:
+            continue
+        if joined and start <= joined[-1][1]:
+            start, before = joined.pop()
+            stop = max(stop, before)
+        joined.append((start, stop))
+    return tuple(joined)
 
 
 def _rest_w(scenario: Scenario, task: Task) -> Floats:
@@ -169,7 +215,9 @@ def _rest_w(scenario: Scenario, task: Task) -> Floats:
 
 def _ahead_of(job: Job, follower: Job) -> Job:
     """Leaves the follower room beyond the horizon, where the model does not see the order."""
-    end = max(follower.end - len(follower.rest_w), job.horizon, job.first + len(job.rest_w))
+    soonest = job.open_slots(job.first, len(job.rest_w), in_a_row=not job.task.interruptible)
+    done = int(soonest.max(initial=job.first - 1)) + 1
+    end = max(follower.end - len(follower.rest_w), job.horizon, done)
     # It must not be cut short to make way for a follower that matters more.
     priority = max(job.priority, follower.priority) if job.task.interruptible else job.priority
     return replace(job, end=min(job.end, end), priority=priority)

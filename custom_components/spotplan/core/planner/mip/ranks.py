@@ -6,6 +6,7 @@ A goal's slack is weighted so that 0.005 of it, the search's gap, is too little 
 FINAL_LEVEL = (0, 0)
 # A zone's mean and final temperature.
 WARMTH = (0, 1)
+TARGET_LEVEL = (0, 2)
 # A minimum on time or a longest pause that began before the plan did.
 RHYTHM = (1, 0)
 # Above every task: outside its band a thermostat takes its power, whatever is planned.

@@ -132,19 +132,28 @@ class Site:
         forgone = np.maximum(self.sell, 0) if self.scenario.grid.curtail_pv else self.sell
         return np.asarray(share * forgone + (1 - share) * self.buy)
 
-    def later_prices(self, job: Job) -> Floats:
-        """What the job can expect to pay in its window's slots beyond the horizon.
+    def later_slots(self, job: Job) -> Ints:
+        """The open slots of the job's window beyond the horizon, as far as they need weighing.
 
         The horizon's last day is taken to repeat, so one day more than the run needs is enough.
         """
+        first, length = max(job.first, self.slots), len(job.rest_w)
+        count = length + 24 * 60 // self.scenario.slot_minutes
+        if not job.task.interruptible:
+            # It may be days before a stretch is long enough.
+            whole = job.open_slots(first, length, in_a_row=True)
+            count += sum(b - a for a, b in job.stretches(first, min(whole[:1], default=first)))
+        return job.open_slots(first, min(job.later_room, count))
+
+    def later_prices(self, job: Job) -> Floats:
+        """What the job can expect to pay in each of its `later_slots`."""
         day = 24 * 60 // self.scenario.slot_minutes
-        count = min(job.later_room, len(job.rest_w) + day)
-        if not count:
+        ahead = self.later_slots(job) - self.slots
+        if not (count := len(ahead)):
             return np.zeros(0)
         prices = self.load_price(np.full(self.slots, job.rest_w.max(initial=0)))
         if self.slots < day:
             return np.full(count, prices.mean())
-        ahead = max(job.first - self.slots, 0) + np.arange(count)
         return np.asarray(prices[-day:][ahead % day])
 
     @cached_property

@@ -14,6 +14,7 @@ TEMPLATES = {
     "task_cheapest": "Starts at {start}, its cheapest time, for {cost}; "
     "the earliest start would cost {earliest_cost}.",
     "task_window": _CHEAPER + "that is outside its window.",
+    "task_blocked": _CHEAPER + "that is in its quiet hours.",
     "task_line_limit": _CHEAPER + "the line limit of {limit_w} W leaves no room then.",
     "task_import_limit": _CHEAPER + "import is limited to {limit_w} W then.",
     "task_capacity": _CHEAPER + "that would raise the capacity charge.",
@@ -37,6 +38,9 @@ TEMPLATES = {
     "battery_charge": "Planned to charge at {price}; a stored kWh is worth {worth_price}.",
     "battery_charge_overflow": "Planned to store only the solar that cannot be exported, so that "
     "the room lasts; the rest sells at {sell_price}.",
+    "battery_charge_target": "Planned to charge at {price}, to be at {target_percent} % by {by}.",
+    "battery_hold_target": "Planned to hold, to be at {target_percent} % by {by}; "
+    "the grid costs {price}.",
     "battery_discharge": "Planned to sell at {price}; a stored kWh is worth {worth_price}.",
     "battery_hold_for": "Planned to hold: the grid costs {price}, and {later_price} at {later}.",
     "battery_hold": "Planned to hold: the grid costs {price}; a stored kWh is worth {worth_price}.",
@@ -69,7 +73,7 @@ def reason(
         elif isinstance(value, str):
             shown[name] = kept[name] = value
         else:
-            digits = 0 if name.endswith("_w") else 2
+            digits = 0 if name.endswith(("_w", "_percent")) else 2
             shown[name] = f"{float(value):z.{digits}f}"
             kept[name] = round(float(value), 4) + 0.0
     start, cheaper = values.get("start"), values.get("cheaper_start")

@@ -54,16 +54,21 @@ def _settled(site: Site, job: Job) -> Load:
 
 def _block(builder: Builder, site: Site, job: Job) -> Load:
     profile_kw, length = job.rest_w / 1000, len(job.rest_w)
+    later_slots = site.later_slots(job)
     later = site.later_prices(job)
-    end = min(job.end, site.slots) + len(later)
+    # A run that starts within the horizon can use the slots beyond it up to the first blocked one.
+    end = min(job.end, site.slots)
+    end += int((later_slots == site.slots + np.arange(len(later))).sum())
     slots = np.arange(job.slots.start, min(end - length + 1, site.slots))
+    slots = slots[job.is_open(slots, length)]
     covered = slots[:, None] + np.arange(length)
     outside = covered >= site.slots
     later_cost = (np.append(later, 0)[(covered - site.slots).clip(-1)] * outside) @ profile_kw
     later_kw = outside @ profile_kw
-    if len(later) >= length:
+    unbroken = later_slots[length - 1 :] - later_slots[: max(len(later) - length + 1, 0)] < length
+    if unbroken.any():
         slots = np.append(slots, site.slots)
-        later_cost = np.append(later_cost, np.correlate(later, profile_kw).min())
+        later_cost = np.append(later_cost, np.correlate(later, profile_kw)[unbroken].min())
         later_kw = np.append(later_kw, profile_kw.sum())
     taken = builder.add(slots, kind=ColumnKind.TASK)
     left_out = builder.add_one(job.slots.start, kind=ColumnKind.IMPLIED)
@@ -84,7 +89,7 @@ def _block(builder: Builder, site: Site, job: Job) -> Load:
 def _flat(builder: Builder, site: Site, job: Job) -> Load:
     power_kw, count = job.rest_w[0] / 1000, min(len(job.rest_w), job.room)
     slots = np.array(job.slots, dtype=np.intp)
-    on = builder.add(slots, kind=ColumnKind.TASK)
+    on = builder.add(slots, job.is_open(slots).astype(float), kind=ColumnKind.TASK)
     later = _later_slots(builder, site, job, 1.0, power_kw)
     missed = builder.add_one(job.slots.start, count)
     builder.equal(on.total() + later + missed, count)
@@ -98,7 +103,8 @@ def _variable(builder: Builder, site: Site, job: Job, linked: bool) -> Load:
     task, slots = job.task, np.array(job.slots, dtype=np.intp)
     most_kw = (task.max_w or 0) / 1000
     needed = min(job.rest_w.sum() / 1000, job.room * most_kw)
-    power = builder.add(slots, min(most_kw, needed))
+    open_kw = job.is_open(slots) * min(most_kw, needed)
+    power = builder.add(slots, open_kw)
     later = _later_slots(builder, site, job, most_kw, 1.0)
     if task.interruptible or job.begun:
         missed = builder.add_one(job.slots.start, needed)
@@ -112,14 +118,14 @@ def _variable(builder: Builder, site: Site, job: Job, linked: bool) -> Load:
     others = task.peak_w, task.previous_start, task.group, task.after
     has_rules = job.has_switching_rules or any(rule is not None for rule in others)
     if task.min_w or linked or has_rules or not task.interruptible:
-        chosen = builder.add(slots, kind=ColumnKind.TASK)
+        chosen = builder.add(slots, job.is_open(slots).astype(float), kind=ColumnKind.TASK)
         builder.at_most(power, chosen * min(most_kw, needed))
         builder.at_most(chosen * least_kw, power)
         on = chosen.gathered(slots, site.slots)
     return Load(
         job=job,
         power=power.gathered(slots, site.slots),
-        most_kw=site.laid(np.full(len(slots), min(most_kw, needed)), job.slots.start),
+        most_kw=site.laid(open_kw, job.slots.start),
         on=on,
         on_kw=np.full(len(on.rows), least_kw),
         put_off=later,
@@ -140,6 +146,8 @@ def _stepped(builder: Builder, site: Site, job: Job) -> Load:
         started = builder.add(slots, kind=ColumnKind.TASK)
         starts = started - started.delayed(1)
         builder.at_most(-starts, 0.0)
+        if job.blocked:
+            builder.at_most(starts[np.flatnonzero(~job.is_open(slots, len(piece)))], 0.0)
         if before is not None:
             builder.at_most(started, before[np.arange(len(slots))])
         builder.minimise(starts * (_lateness(site, len(slots)) / len(pieces)))

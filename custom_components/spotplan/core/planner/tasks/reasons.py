@@ -83,7 +83,7 @@ class _Explainer:
         """Whether a limit, and not the price, keeps an optional load from running."""
         job = self.job
         run_w = job.rest_w[:1] if job.task.interruptible else job.rest_w
-        if len(run_w) > len(job.slots):
+        if len(run_w) > min(len(job.slots), job.room):
             return True
         if job.variable and job.task.interruptible:
             run_w = np.array([max(job.task.min_w, 1.0)])
@@ -161,6 +161,8 @@ class _Explainer:
         site, task = self.site, self.job.task
         if not len(slots := np.flatnonzero(power_w)):
             return "task_whole_home", {}
+        if not self.job.is_open(slots).all():
+            return "task_blocked", {}
         if other := self._in_the_way(slots):
             return other[0], {"other": other[1]}
         grid_w = self.grid_w - self.power_w + power_w

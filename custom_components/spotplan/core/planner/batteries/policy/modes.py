@@ -19,6 +19,7 @@ from ....physics.battery import (
 from ....plan import BatteryPlan, Plan
 from ....scenario import FORCED, Battery, Mode, Scenario
 from ...mip.site import Site
+from ...mip.targets import floors_kwh
 from ..missing_modes import daily_excess
 from .choice import POWER_STEP_W, Choice, Chooser
 from .demand import Demand, can_charge, demand_of, pooled
@@ -49,7 +50,13 @@ def choose_modes(scenario: Scenario, plan: Plan) -> Plan:
         return plan
     if Mode.HOLD not in pool.modes and not can_charge(pool):
         return plan
-    course = _course(scenario, plan, demand, Chooser(pool, demand, worth_curves(pool, demand)))
+    site = Site(scenario)
+    floors = [floors_kwh(site, each) for each in scenario.batteries]
+    # A target is one battery's own.
+    if len(floors) > 1 and np.any(floors):
+        return plan
+    curves = worth_curves(pool, demand, floors[0])
+    course = _course(scenario, plan, demand, Chooser(pool, demand, curves))
     if _breaks_a_rule(scenario, plan, demand, course):
         return plan
     return replace(

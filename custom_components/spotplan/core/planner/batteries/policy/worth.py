@@ -20,8 +20,11 @@ STEPS = 128
 _GOLDEN = (5**0.5 - 1) / 2
 
 
-def worth_curves(battery: Battery, demand: Demand) -> Floats:
-    """A row per slot: the worth after it of each step from reserve to top, over all futures."""
+def worth_curves(battery: Battery, demand: Demand, floors_kwh: Floats | None = None) -> Floats:
+    """A row per slot: the worth after it of each step from reserve to top, over all futures.
+
+    `floors_kwh` are the least levels after each slot.
+    """
     slots, futures = demand.samples_w.shape
     corners_w = _corners_w(battery, demand)
     corners_kwh = stored_kwh(battery, corners_w, demand.hours)
@@ -42,7 +45,10 @@ def worth_curves(battery: Battery, demand: Demand) -> Floats:
     windows, rows = sliding_window_view(padded, STEPS, axis=1), np.arange(futures)
 
     after = np.empty((slots, futures, STEPS), dtype=np.float32)
+    levels_kwh = battery.min_kwh + step_kwh * np.arange(STEPS)
     for t in reversed(range(slots)):
+        if floors_kwh is not None and floors_kwh[t]:
+            worth += demand.penalty * (levels_kwh < floors_kwh[t])
         after[t] = worth
         before, *shifted = windows[rows, shifts[t]]
         for slope, further in zip(slopes32[t], shifted, strict=True):
