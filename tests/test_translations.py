@@ -119,6 +119,11 @@ def test_each_phrase_has_a_text_with_its_placeholders_and_none_is_left_over():
 async def test_each_entity_state_and_attribute_has_a_text_and_each_entity_an_icon(whole_house):
     house = whole_house
     await house.set_up()
+    # Only a car that may share its charger can say that it is the one.
+    car = next(each for each in house.entry.subentries.values() if each.title == "Car")
+    shared = {**car.data, "shared_charger": "drive"}
+    house.hass.config_entries.async_update_subentry(house.entry, car, data=shared)
+    await house.hass.async_block_till_done()
     shown = set()
     for entry in er.async_entries_for_config_entry(er.async_get(house.hass), house.entry.entry_id):
         shown.add((entry.domain, entry.translation_key))

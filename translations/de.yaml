@@ -44,6 +44,8 @@ common:
   field_in_row: >-
     Zeile {row}, {field}: {problem}
   check_field: Prüfe „{field}“
+  charger_of: Die Wallbox von {name}, geteilt
+  charger_by_hand: Eine andere Wallbox, deren Entitäten ich wähle
   check_form: Nicht gespeichert, siehe unten
   nothing_free: >-
     keine Zähler außer denen eines anderen Zuhauses. Wähle die eigenen danach unter
@@ -596,6 +598,7 @@ config_subentries:
           boiler: Warmwasserbereiter
           hours: Poolpumpe, Computer oder anderer Verbraucher
           heating: Heizung, die normalerweise an ist
+          charger: Elektroauto an einer gefundenen Wallbox
           car: Elektroauto
           advice: Nur Empfehlung
           actions: Alles andere, mit eigenen Aktionen
@@ -607,6 +610,8 @@ config_subentries:
           boiler: Heizt in den günstigsten Stunden und pausiert nie zu lange.
           hours: Braucht eine bestimmte Zahl Stunden am Tag und darf pausieren.
           heating: Fußbodenheizung oder Wärmepumpe, die in teuren Stunden pausiert.
+          charger: >-
+            Die Wallbox wird für dich eingerichtet. Zwei Autos können sich eine teilen.
           car: Einstecken, und bis zur Abfahrt ist es geladen.
           advice: Ein Herd oder eine Maschine ohne schaltbare Steckdose. Es wird nichts geschaltet.
           actions: Spotplan führt deine Start- und Stoppaktionen aus.
@@ -831,6 +836,8 @@ config_subentries:
           level_sensor: Ladestand des Autos
           capacity_kwh: Batteriekapazität des Autos
           target_percent: Ziel-Ladestand
+          home_entity: Standort des Autos
+          car_plug_entity: Stecker des Autos
         data_description:
           switch: >-
             Startet und pausiert das Laden. Lässt sich die Wallbox gar nicht steuern, bekommst
@@ -853,10 +860,21 @@ config_subentries:
           target_percent: >-
             Der Ladestand, der bis zur Abfahrt erreicht sein soll. Gilt nur, wenn der Ladestand
             des Autos gewählt ist.
+          home_entity: >-
+            Ein Tracker oder ein Sensor, der zu Hause an ist. Ein Auto, das woanders ist, wird
+            nie gesteuert.
+          car_plug_entity: >-
+            Der Kabelsensor des Autos. Damit oder mit dem Standort unterscheidet Spotplan es
+            von anderen Autos.
         sections:
           more:
             data:
               minimum_percent: Mindest-Ladestand
+              limit_entity: Eigenes Ladelimit des Autos
+              external_entity: Von jemand anderem geplant
+              switches_phases: Zwischen einer und drei Phasen umschalten
+              min_current_a: Minimaler Strom
+              charges_at_plug_in: Beim Einstecken kurz laden
               voltage: Spannung
               start_action: Startaktionen
               stop_action: Stoppaktionen
@@ -868,6 +886,19 @@ config_subentries:
               power_sensor: >-
                 Die Leistung der Wallbox in W oder kW. Damit misst Spotplan die Ladung und
                 erkennt, wann das Auto voll ist.
+              limit_entity: >-
+                Kein Ziel geht darüber. Das eines Tesla, Renault, Volvo, Kia oder Hyundai wird
+                von selbst gefunden.
+              external_entity: >-
+                An, solange Tibber oder der Timer des Autos das Laden regelt; oder der
+                Dispatching-Sensor von Octopus, ein Zeitplan oder ein Kalender mit den Zeiten.
+                Spotplan sendet dann nichts und hält die Hausbatterie aus dem Auto heraus.
+              switches_phases: >-
+                Nutzt auch kleine Sonnenüberschüsse. Nicht jedes Auto und jede Wallbox
+                verträgt das.
+              min_current_a: Manche Autos laden nicht mit 6 A.
+              charges_at_plug_in: >-
+                Für ein Auto, das einen Fehler meldet, wenn es zuerst nichts bekommt.
               voltage: Pro Phase.
               start_action: 'Für eine Wallbox ohne Schalter: Sie starten das Laden oder setzen
                 es fort.'
@@ -880,6 +911,23 @@ config_subentries:
                 Setzen diese Aktionen eine Begrenzung, die abläuft, bleibt das Auto auch nach
                 einem Absturz nicht ungeladen. Spotplan erneuert sie nach der Hälfte dieser
                 Zeit.
+      charger:
+        title: Welche Wallbox?
+        description: >-
+          Schalte den eigenen Zeitplan und den Solarmodus der Wallbox aus. Die
+          Voreinstellungen wurden anhand des Quellcodes der Integrationen geschrieben und
+          nicht an echter Hardware erprobt, beobachte also die erste Ladung.
+        data:
+          charger: Wallbox
+        data_description:
+          charger: >-
+            Autos, die sich eine teilen, behalten je ihren Ladestand, ihr Ziel und ihre
+            Abfahrtszeiten.
+      change_car:
+        title: Das Auto ändern
+        menu_options:
+          settings: Die Einstellungen ändern
+          charger: Seine Wallbox wählen
       plug_states:
         title: Was die Zustände der Wallbox bedeuten
         description: >-
@@ -992,6 +1040,15 @@ config_subentries:
       peak_below_power: >-
         Die Spitze kann nicht unter der mittleren Leistung oder dem Leistungsprofil liegen.
       idle_too_high: Das darf höchstens ein Viertel der Leistung eines Laufs sein.
+      needs_current: Das gilt nur, wenn sich der Strom der Wallbox einstellen lässt.
+      needs_plug: >-
+        Das gilt nur mit „Eingesteckt“ der Wallbox. Wähle das, oder leere dieses Feld.
+      needs_three_phases: Nur ein Auto, das mit drei Phasen lädt, kann auf eine umschalten.
+      chargers_plug: Das ist der Sensor der Wallbox. Wähle den des Autos.
+      shared_needs_plug: >-
+        Eine Wallbox, die sich Autos teilen, muss melden, wenn eines eingesteckt ist.
+      charger_disabled: Aktiviere zuerst {entities} auf der Geräteseite der Wallbox.
+      charger_lacks: Dieser Wallbox fehlt {entities}. {needs}
       needs_level: >-
         Das gilt nur mit dem Ladestand des Autos. Wähle diesen Sensor oder leere dieses Feld.
     abort:
@@ -1284,6 +1341,8 @@ entity:
       name: Jetzt starten
     skip:
       name: Überspringen
+    plugged_in:
+      name: Dieses Auto ist eingesteckt
     undo_skip:
       name: Überspringen rückgängig machen
     reset_profile:
@@ -1456,6 +1515,9 @@ exceptions:
     message: Ein Lauf von {name} lässt sich höchstens {days} Tage im Voraus anfordern.
   too_many_runs:
     message: Für {name} sind schon {count} Läufe angefordert. Brich zuerst einen ab.
+  scheduled_elsewhere:
+    message: >-
+      {name} wird von jemand anderem geplant, deshalb steuert Spotplan es nicht.
   not_plugged_in:
     message: '{name} ist nicht eingesteckt.'
   not_armed:

@@ -43,6 +43,8 @@ common:
   field_in_row: >-
     Row {row}, {field}: {problem}
   check_field: Check “{field}”
+  charger_of: The charger of {name}, shared
+  charger_by_hand: Another charger, whose entities I pick
   check_form: Not saved, see below
   nothing_free: >-
     no meters besides those of another home. Choose this home's afterwards, under Configure.
@@ -643,6 +645,7 @@ config_subentries:
           boiler: &boiler Water heater
           hours: Pool pump, computer or other load
           heating: &heating Heating that is normally on
+          charger: Electric car on a charger that was found
           car: &car Electric car
           advice: &advice Advice only
           actions: Anything else, with your own actions
@@ -653,6 +656,7 @@ config_subentries:
           boiler: Heats in the cheapest hours, and never pauses for too long.
           hours: Needs so many hours a day, and may pause.
           heating: Floor heating or a heat pump, paused in expensive hours.
+          charger: The charger is set up for you. Two cars can share one.
           car: Plug in, and it is charged by the time you leave.
           advice: A cooker, or a machine without a plug. Nothing is switched.
           actions: Spotplan runs your start and stop actions.
@@ -954,6 +958,8 @@ config_subentries:
           level_sensor: Car's battery level
           capacity_kwh: Car's battery size
           target_percent: Target level
+          home_entity: Car's location
+          car_plug_entity: Car's own plug
         data_description:
           name: *plug_name_help
           switch: Starts and pauses charging. With no way to command the charger, you get
@@ -971,6 +977,12 @@ config_subentries:
           level_sensor: In %. With it, Spotplan charges to the target level.
           capacity_kwh: Only used with the battery level.
           target_percent: The level to reach by departure. Only used with the battery level.
+          home_entity: >-
+            A tracker, or a sensor that is on at home. A car that is elsewhere is never
+            commanded.
+          car_plug_entity: >-
+            The car's sensor for its cable. With this or its location, Spotplan tells it from
+            other cars.
         sections:
           more:
             name: *more_name
@@ -978,6 +990,11 @@ config_subentries:
               minimum_percent: Minimum level
               margin_minutes: *margin_w
               power_sensor: *power_sensor
+              limit_entity: Car's own charge limit
+              external_entity: Scheduled by someone else
+              switches_phases: Switch between one and three phases
+              min_current_a: Lowest current
+              charges_at_plug_in: Charge briefly at plug-in
               voltage: Voltage
               min_on_minutes: *min_on_minutes
               min_off_minutes: *min_off_minutes
@@ -994,6 +1011,18 @@ config_subentries:
               power_sensor: >-
                 The charger's power, in W or kW. With it, Spotplan measures the charge and
                 sees when the car is full.
+              limit_entity: >-
+                No target goes above it. That of a Tesla, Renault, Volvo, Kia or Hyundai is
+                found by itself.
+              external_entity: >-
+                On while Tibber or the car's timer is in charge; or Octopus's dispatching
+                sensor, or a schedule or calendar with the times. Spotplan then sends nothing,
+                and keeps the home battery out of the car.
+              switches_phases: >-
+                Uses small surpluses of sun too. Not every car and charger bears it.
+              min_current_a: Some cars do not charge at 6 A.
+              charges_at_plug_in: >-
+                For a car that reports an error if it gets nothing at first.
               voltage: Per phase.
               min_on_minutes: *min_on_minutes_help
               min_off_minutes: *min_off_minutes_help
@@ -1008,6 +1037,21 @@ config_subentries:
                 Spotplan renews it at half this time.
               group: *group_help
               priority: *priority_help
+      charger:
+        title: Which charger?
+        description: >-
+          Turn off the charger's own schedule and solar mode. The presets were written from
+          the integrations' source code and have not been run on real hardware, so watch the
+          first charge.
+        data:
+          charger: Charger
+        data_description:
+          charger: Cars that share one each keep their own level, target and departures.
+      change_car:
+        title: Change the car
+        menu_options:
+          settings: Change the settings
+          charger: Choose its charger
       plug_states:
         title: What the charger's states mean
         description: >-
@@ -1128,6 +1172,14 @@ config_subentries:
         The sensor is only used for a lowest temperature. Enter one, or clear the sensor.
       peak_below_power: The peak cannot be below the mean power, or below the power profile.
       idle_too_high: This can be at most a quarter of the power of a run.
+      needs_current: This counts only where the charger's current can be set.
+      needs_plug: >-
+        This counts only with the charger's Plugged in. Choose that, or clear this field.
+      needs_three_phases: Only a car that charges on three phases can switch to one.
+      chargers_plug: This is the charger's sensor. Pick the car's own.
+      shared_needs_plug: A charger that cars share must say when one is plugged in.
+      charger_disabled: First enable {entities} on the charger's device page.
+      charger_lacks: This charger lacks {entities}. {needs}
       needs_level: >-
         This counts only with the car's battery level. Choose that sensor, or clear this
         field.
@@ -1425,6 +1477,8 @@ entity:
       name: &run_now_name Run now
     skip:
       name: &skip_name Skip
+    plugged_in:
+      name: This car is plugged in
     undo_skip:
       name: &undo_skip_name Undo skip
     reset_profile:
@@ -1631,6 +1685,9 @@ exceptions:
     message: A run of {name} can be asked for at most {days} days ahead.
   too_many_runs:
     message: '{name} already has {count} requested runs. Cancel one first.'
+  scheduled_elsewhere:
+    message: >-
+      {name} is scheduled by someone else, so Spotplan does not command it.
   not_plugged_in:
     message: '{name} is not plugged in.'
   not_armed:

@@ -43,6 +43,8 @@ common:
   field_in_row: >-
     Rij {row}, {field}: {problem}
   check_field: Controleer „{field}”
+  charger_of: De laadpaal van {name}, gedeeld
+  charger_by_hand: Een andere laadpaal, waarvan ik de entiteiten kies
   check_form: Niet opgeslagen, zie hieronder
   nothing_free: >-
     geen meters behalve die van een andere woning. Kies die van deze woning hierna, onder
@@ -580,6 +582,7 @@ config_subentries:
           boiler: Boiler
           hours: Zwembadpomp, computer of andere verbruiker
           heating: Verwarming die normaal aan staat
+          charger: Elektrische auto aan een gevonden laadpaal
           car: Elektrische auto
           advice: Alleen advies
           actions: Al het andere, met je eigen acties
@@ -590,6 +593,7 @@ config_subentries:
           boiler: Verwarmt in de goedkoopste uren en pauzeert nooit te lang.
           hours: Heeft een aantal uren per dag nodig en mag pauzeren.
           heating: Vloerverwarming of een warmtepomp, die in dure uren pauzeert.
+          charger: De laadpaal wordt voor je ingesteld. Twee auto's kunnen er één delen.
           car: Stekker erin, en de auto is geladen als je vertrekt.
           advice: Een fornuis, of een machine zonder slimme stekker. Er wordt niets geschakeld.
           actions: Spotplan voert jouw start- en stopacties uit.
@@ -809,6 +813,8 @@ config_subentries:
           level_sensor: Batterijniveau van de auto
           capacity_kwh: Batterijcapaciteit van de auto
           target_percent: Doelniveau
+          home_entity: Locatie van de auto
+          car_plug_entity: Stekker van de auto
         data_description:
           switch: >-
             Start en pauzeert het laden. Als de laadpaal op geen enkele manier is aan te sturen,
@@ -829,10 +835,21 @@ config_subentries:
           target_percent: >-
             Het niveau dat bij vertrek bereikt moet zijn. Wordt alleen samen met het batterijniveau
             gebruikt.
+          home_entity: >-
+            Een tracker, of een sensor die thuis aan is. Een auto die ergens anders is, wordt
+            nooit aangestuurd.
+          car_plug_entity: >-
+            De kabelsensor van de auto. Hiermee, of met de locatie, onderscheidt Spotplan hem
+            van andere auto's.
         sections:
           more:
             data:
               minimum_percent: Minimumniveau
+              limit_entity: Eigen laadlimiet van de auto
+              external_entity: Gepland door iemand anders
+              switches_phases: Wisselen tussen één en drie fasen
+              min_current_a: Minimale stroom
+              charges_at_plug_in: Kort laden bij het aansluiten
               voltage: Spanning
               start_action: Startacties
               stop_action: Stopacties
@@ -845,6 +862,19 @@ config_subentries:
               power_sensor: >-
                 Het vermogen van de laadpaal, in W of kW. Hiermee meet Spotplan de lading
                 en ziet wanneer de auto vol is.
+              limit_entity: >-
+                Geen doel gaat erboven. Die van een Tesla, Renault, Volvo, Kia of Hyundai
+                wordt vanzelf gevonden.
+              external_entity: >-
+                Aan zolang Tibber of de timer van de auto het laden regelt; of de
+                dispatching-sensor van Octopus, of een schema of agenda met de tijden.
+                Spotplan stuurt dan niets, en houdt de thuisbatterij uit de auto.
+              switches_phases: >-
+                Gebruikt ook kleine overschotten aan zon. Niet elke auto en laadpaal kan
+                ertegen.
+              min_current_a: Sommige auto's laden niet op 6 A.
+              charges_at_plug_in: >-
+                Voor een auto die een fout meldt als hij eerst niets krijgt.
               voltage: Per fase.
               start_action: 'Voor een laadpaal zonder schakelaar: hiermee wordt het laden
                 gestart of hervat.'
@@ -856,6 +886,22 @@ config_subentries:
               expiry_minutes: >-
                 Als die acties een limiet instellen die verloopt, blijft de auto ook na een
                 crash niet ongeladen. Spotplan vernieuwt de limiet na de helft van deze tijd.
+      charger:
+        title: Welke laadpaal?
+        description: >-
+          Zet het eigen schema en de zonnemodus van de laadpaal uit. De voorinstellingen zijn
+          geschreven aan de hand van de broncode van de integraties en niet op echte hardware
+          beproefd, dus let op de eerste laadbeurt.
+        data:
+          charger: Laadpaal
+        data_description:
+          charger: >-
+            Auto's die er één delen, houden elk hun eigen niveau, doel en vertrektijden.
+      change_car:
+        title: De auto wijzigen
+        menu_options:
+          settings: De instellingen wijzigen
+          charger: Zijn laadpaal kiezen
       plug_states:
         title: Wat de statussen van de laadpaal betekenen
         description: >-
@@ -964,6 +1010,15 @@ config_subentries:
       peak_below_power: >-
         De piek kan niet lager zijn dan het gemiddelde vermogen of het vermogensprofiel.
       idle_too_high: Dit kan hoogstens een kwart van het vermogen van een programma zijn.
+      needs_current: Dit telt alleen als de stroom van de laadpaal is in te stellen.
+      needs_plug: >-
+        Dit telt alleen met Aangesloten van de laadpaal. Kies dat, of maak dit veld leeg.
+      needs_three_phases: Alleen een auto die op drie fasen laadt, kan naar één wisselen.
+      chargers_plug: Dit is de sensor van de laadpaal. Kies die van de auto zelf.
+      shared_needs_plug: >-
+        Een laadpaal die auto's delen, moet melden wanneer er een is aangesloten.
+      charger_disabled: Schakel eerst {entities} in op de apparaatpagina van de laadpaal.
+      charger_lacks: Deze laadpaal mist {entities}. {needs}
       needs_level: >-
         Dit telt alleen met het accuniveau van de auto. Kies die sensor, of maak dit veld
         leeg.
@@ -1250,6 +1305,8 @@ entity:
       name: Nu starten
     skip:
       name: Overslaan
+    plugged_in:
+      name: Deze auto is aangesloten
     undo_skip:
       name: Overslaan ongedaan maken
     reset_profile:
@@ -1421,6 +1478,9 @@ exceptions:
     message: Een beurt van {name} kan hoogstens {days} dagen vooruit worden aangevraagd.
   too_many_runs:
     message: '{name} heeft al {count} aangevraagde beurten. Annuleer er eerst een.'
+  scheduled_elsewhere:
+    message: >-
+      {name} wordt door iemand anders gepland, dus Spotplan stuurt hem niet aan.
   not_plugged_in:
     message: '{name} is niet aangesloten.'
   not_armed:

@@ -77,6 +77,7 @@ export function skipLabel(appliance: Appliance, format: Format, now: number): st
 
 /** A machine that waits for a person refuses to be run. */
 export function mayRunNow(appliance: Appliance): boolean {
+  if (appliance.absent || appliance.scheduled_elsewhere) return false;
   const run = presentRun(appliance);
   if (run) return !run.waits_for;
   // Loading or arming it would have made a run.

@@ -3,7 +3,7 @@
 
 export type Mode = "auto" | "charge" | "discharge" | "hold" | "no_charge";
 export type RunState = "waiting" | "planned" | "running" | "paused" | "done" | "skipped" | "failed";
-export type Button = "request" | "run_now" | "skip" | "undo_skip";
+export type Button = "request" | "run_now" | "skip" | "undo_skip" | "plugged_in";
 export type Period = [start: number, end: number];
 
 export interface Reason {
@@ -74,6 +74,11 @@ export interface Appliance {
   present_run: string | null;
   /** That of the run whose state `run_state` is, which may have ended. */
   reason: Reason | null;
+  /** Of a car: it is not plugged in; an unknown one is; it may be the one that is. */
+  absent: boolean;
+  guest: boolean;
+  may_claim: boolean;
+  scheduled_elsewhere: boolean;
   skip_effect: "skips_run" | "ends_run" | "starts_machine" | "ends_pauses" | null;
   skip_run: string | null;
   undo_run: string | null;

@@ -175,6 +175,13 @@ test("an empty machine is not offered Run now", () => {
   assert.deepEqual(offered, [false, false, true]);
 });
 
+test("nor is a car that is absent, or that someone else schedules", () => {
+  const offered = [{}, { absent: true }, { scheduled_elsewhere: true }].map((more) =>
+    story.mayRunNow(washer({ kind: "car", present_run: null, runs: [], ...more })),
+  );
+  assert.deepEqual(offered, [true, false, false]);
+});
+
 test("the same shortfall is told once, with its windows", () => {
   const { plan } = scene([washer({}, { reason: reason("task_no_room") })]);
   const short = {

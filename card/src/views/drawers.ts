@@ -95,7 +95,10 @@ export function applianceDrawer(scene: Scene, appliance: Appliance) {
   const skip = skipLabel(appliance, format, now);
   const ended = appliance.runs.filter((each) => !isOpen(each) && each.state === run_state).at(-1);
   const texts = [
-    appliance.advice && adviceNote(scene, switched),
+    appliance.guest && say("guest"),
+    appliance.scheduled_elsewhere
+      ? say("scheduled_elsewhere")
+      : appliance.advice && adviceNote(scene, switched),
     ended && runReason(scene, ended),
     run ? runReason(scene, run) : say("no_run"),
   ];
@@ -109,8 +112,11 @@ export function applianceDrawer(scene: Scene, appliance: Appliance) {
     startable ? press("run_now", say(appliance.advice ? "advise_now" : "run_now")) : nothing,
     skip ? press("skip", skip) : nothing,
     appliance.undo_run ? press("undo_skip") : nothing,
-    run || appliance.kind === "heating" ? nothing : press("request"),
-    readyByForm(scene, appliance),
+    appliance.may_claim ? press("plugged_in") : nothing,
+    run || appliance.kind === "heating" || appliance.scheduled_elsewhere
+      ? nothing
+      : press("request"),
+    appliance.scheduled_elsewhere ? nothing : readyByForm(scene, appliance),
   ]);
 }
 

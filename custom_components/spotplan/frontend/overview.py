@@ -9,7 +9,7 @@ from ..core.devices.battery.views import IDLE_W
 from ..core.home.views import Snapshot
 from .timeline import Json, dump_reason, millis, percent, rounded
 
-APPLIANCE_BUTTONS = ("request", "run_now", "skip", "undo_skip")
+APPLIANCE_BUTTONS = ("request", "run_now", "skip", "undo_skip", "plugged_in")
 
 # From a platform, the id of a home or device, and a key: the entity's id, if the user may
 # operate it.
@@ -59,6 +59,10 @@ def dump_appliance(home: Snapshot, settings: Appliance, operable: Operable) -> J
         "running": appliance.running,
         "present_run": appliance.present and appliance.present.id,
         "reason": dump_reason(appliance.reason),
+        "absent": appliance.absent,
+        "guest": appliance.guest,
+        "may_claim": appliance.may_claim,
+        "scheduled_elsewhere": appliance.scheduled_elsewhere,
         "skip_effect": appliance.skip_effect,
         "skip_run": appliance.skip_run,
         "undo_run": appliance.undo_run,

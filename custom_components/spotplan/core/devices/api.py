@@ -215,6 +215,8 @@ class PlanPart:
     batteries: tuple[Battery, ...] = ()
     zones: tuple[Zone, ...] = ()
     curtail_pv: bool = False
+    # The slots whose low import price is not going to hold.
+    full_price: frozenset[int] = frozenset()
 
 
 AnswerT = TypeVar("AnswerT")

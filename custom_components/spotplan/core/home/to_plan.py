@@ -50,6 +50,8 @@ def build_scenario(
     capacity = home.capacity
     peak = peaks.scenario_peak(capacity, memory.peaks, context, start, slots) if capacity else None
     buy, sell = cut(prices.import_price, price_skip), cut(prices.export_price, price_skip)
+    if full_price := frozenset().union(*(part.full_price for part in parts)):
+        buy = tuple(max(buy) if slot in full_price else price for slot, price in enumerate(buy))
     return Scenario(
         start=start,
         time_zone=home.zone,

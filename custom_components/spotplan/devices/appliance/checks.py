@@ -12,6 +12,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
 from ...common import readings
+from ...common.controls import bounds
 from ...common.device_flow import Claims, Wrong
 from ...common.entry_settings import CONF_CURRENCY, home_settings
 from ...common.money import in_cents
@@ -23,7 +24,8 @@ from ...core.forecast.profile import slots_for
 from ...core.forecast.series import DAY_MINUTES
 from ...core.slots import SLOT_MINUTES
 from .brands import find_machine
-from .config import LEAST_CURRENT_A, ApplianceConfig
+from .chargers import CURRENT, LEAST_CURRENT_A, PHASES
+from .config import ApplianceConfig
 from .reader import entities_of
 
 LONGEST_NAME = 60
@@ -55,6 +57,7 @@ NUMBERS: dict[str, tuple[float, float, float | str, str | None]] = {
     "shift_c": (0.5, 40, 0.5, "°C"),
     "phases": (1, 3, 1, None),
     "max_current_a": (6, 80, 1, "A"),
+    "min_current_a": (6, 32, 1, "A"),
     "voltage": (100, 400, 1, "V"),
     "energy_kwh": (0.5, 200, 0.5, "kWh"),
     "capacity_kwh": (1, 300, 0.1, "kWh"),
@@ -238,10 +241,14 @@ def without_effect(config: ApplianceConfig, defaults: Mapping[str, object]) -> I
     idle = {
         "shift_c": not config.thermostat and "needs_thermostat",
         "temperature_sensor": config.floor_c is None and "sensor_without_floor",
+        "min_current_a": not config.sets_current and "needs_current",
+        **dict.fromkeys(
+            ("car_plug_entity", "charges_at_plug_in"), not config.plugged_entity and "needs_plug"
+        ),
         "peak_w": (config.peak_w or math.inf) < highest_w and "peak_below_power",
         "idle_w": config.idle_w > highest_w / 4 and "idle_too_high",
         **dict.fromkeys(
-            ("capacity_kwh", "target_percent", "minimum_percent"),
+            ("capacity_kwh", "target_percent", "minimum_percent", "limit_entity"),
             not config.level_sensor and "needs_level",
         ),
     }
@@ -284,8 +291,26 @@ def car(hass: HomeAssistant, entry: ConfigEntry, config: ApplianceConfig) -> Ite
             yield Wrong("switch", "cannot_stop")
         elif high < config.max_current_a:
             yield Wrong("max_current_a", "out_of_range", {"low": "6", "high": f"{high:g}"})
+    yield from _charger(hass, config)
     # A charger that can never stay under the line limit would be left out of every plan.
     least_w, limit_w = config.least_charging_w, _most_w(entry)
     if least_w > limit_w:
         figures = {"least": f"{least_w:g}", "limit": f"{limit_w:g}"}
         yield Wrong("max_current_a", "above_line", figures)
+
+
+def _charger(hass: HomeAssistant, config: ApplianceConfig) -> Iterator[Wrong]:
+    most = {"low": f"{LEAST_CURRENT_A}", "high": f"{config.max_current_a:g}"}
+    if config.min_current_a > config.max_current_a:
+        yield Wrong("min_current_a", "out_of_range", most)
+    number = hass.states.get(config.charger_entities.get(CURRENT, ""))
+    if number and (high := bounds(number)[1]) < config.max_current_a:
+        yield Wrong("max_current_a", "out_of_range", most | {"high": f"{high:g}"})
+    if config.car_plug_entity and config.car_plug_entity == config.plugged_entity:
+        yield Wrong("car_plug_entity", "chargers_plug")
+    if config.switches_phases:
+        entry = er.async_get(hass).async_get(config.charger_entities.get(PHASES, ""))
+        if config.phases != 3:
+            yield Wrong("switches_phases", "needs_three_phases")
+        elif entry and entry.disabled:
+            yield Wrong("switches_phases", "charger_disabled", {"entities": entry.entity_id})

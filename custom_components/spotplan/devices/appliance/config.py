@@ -1,5 +1,6 @@
 """An appliance's settings, and what they mean to the core. `kinds` reads them from a subentry."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import time
 from typing import Any
@@ -12,10 +13,11 @@ from ...core.devices.appliance import Appliance, Car, Kind, Window
 from ...core.devices.appliance.runs.settings import EVERY_DAY
 from ...core.forecast.profile import Curve, flat
 from ...core.slots import SLOT_MINUTES
+from .chargers import CHARGERS, CURRENT, LEAST_CURRENT_A, MODE, STATUS, ChargerPreset
 
 THERMOSTATS = ("water_heater", "climate")
-# Below this, a car may not be charged at all (IEC 61851).
-LEAST_CURRENT_A = 6
+# A current that is picked by hand may well go through a cloud.
+WRITE_GAP_SECONDS = 60
 # A clock time is stored as it was typed, such as 8:00.
 _CLOCK = {"deserialize": cv.time}
 
@@ -55,6 +57,10 @@ class ApplianceConfig:
     current_action: Any = None
     expiry_minutes: float | None = None
     shift_c: float = 0
+    # A charger's preset, its entities by role, and the id that the cars on it have in common.
+    preset: str | None = None
+    charger_entities: Mapping[str, str] = field(default_factory=dict)
+    shared_charger: str | None = None
 
     running_entity: str | None = None
     plugged_entity: str | None = None
@@ -63,6 +69,10 @@ class ApplianceConfig:
     power_sensor: str | None = None
     temperature_sensor: str | None = None
     level_sensor: str | None = None
+    home_entity: str | None = None
+    car_plug_entity: str | None = None
+    limit_entity: str | None = None
+    external_entity: str | None = None
 
     power_w: float = 1000
     minutes: float = 120
@@ -92,6 +102,9 @@ class ApplianceConfig:
 
     phases: float = 3
     max_current_a: float = 16
+    min_current_a: float = LEAST_CURRENT_A
+    switches_phases: bool = False
+    charges_at_plug_in: bool = False
     voltage: float = 230
     energy_kwh: float = 20
     capacity_kwh: float = 60
@@ -103,6 +116,8 @@ class ApplianceConfig:
     @property
     def wiring(self) -> object:
         """What is commanded, and how."""
+        if self.preset:
+            return self.preset, self.charger_entities
         actions = (self.start_action, self.stop_action, self.current_action)
         return self.switch, self.current_entity, self.device, [each or None for each in actions]
 
@@ -111,6 +126,9 @@ class ApplianceConfig:
         """By field."""
         owned = {"device": self.device, "power_sensor": self.power_sensor}
         commanded = {"switch": self.switch, "current_entity": self.current_entity}
+        if self.preset:
+            roles = self.charger_entities.items()
+            commanded = {role: each for role, each in roles if role in (STATUS, MODE, CURRENT)}
         claims = {key: Claim(target, key) for key, target in owned.items() if target}
         return claims | {key: Claim(target) for key, target in commanded.items() if target}
 
@@ -120,7 +138,13 @@ class ApplianceConfig:
 
     @property
     def sets_current(self) -> bool:
+        if preset := self.charger_preset:
+            return bool(preset.current)
         return bool(self.current_entity or self.current_action)
+
+    @property
+    def charger_preset(self) -> ChargerPreset | None:
+        return CHARGERS.get(self.preset or "")
 
     @property
     def least_charging_w(self) -> float:
@@ -175,7 +199,7 @@ def as_steady_load(appliance_id: str, config: ApplianceConfig) -> Appliance:
 
 
 def as_car(appliance_id: str, config: ApplianceConfig) -> Appliance:
-    watts_per_amp = config.voltage * int(config.phases)
+    watts_per_amp, preset = config.voltage * int(config.phases), config.charger_preset
     car = Car(
         energy_kwh=config.energy_kwh,
         min_w=config.least_charging_w,
@@ -190,6 +214,22 @@ def as_car(appliance_id: str, config: ApplianceConfig) -> Appliance:
         ),
         margin_minutes=config.margin_minutes,
         senses_plug=bool(config.plugged_entity),
+        min_current_a=config.min_current_a if config.sets_current else 0.0,
+        switches_phases=config.switches_phases and bool(preset and preset.phases),
+        may_follow=preset.may_follow if preset else config.sets_current,
+        write_gap_seconds=preset.write_gap_seconds if preset else WRITE_GAP_SECONDS,
+        charges_at_plug_in=config.charges_at_plug_in,
+        charger_id=config.shared_charger,
+        # What two cars have in common is not one of the cars.
+        stays_home=bool(preset or config.shared_charger),
+        senses_home=bool(config.home_entity),
+        senses_own_plug=bool(config.car_plug_entity),
+        senses_limit=bool(config.limit_entity),
+        senses_external=bool(config.external_entity),
     )
     load = as_steady_load(appliance_id, replace(config, power_w=car.max_w))
+    if preset:
+        load = replace(
+            load, switched=True, reports=preset.reports, renew_minutes=preset.renew_minutes
+        )
     return replace(load, car=car, idle_w=car.min_w / 4)

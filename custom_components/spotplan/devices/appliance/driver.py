@@ -10,6 +10,9 @@ from ...core.devices.appliance import ApplianceCommand
 from .brands import find_machine
 from .config import ApplianceConfig
 
+# This action does nothing when it is given the current that the charger has.
+_DROPS_REPEATS = "easee.set_charger_dynamic_limit"
+
 
 async def async_switch_or_shift(
     hass: HomeAssistant, config: ApplianceConfig, command: ApplianceCommand
@@ -61,6 +64,13 @@ async def _async_limit(
         if config.current_entity:
             await _async_set_current(hass, config.current_entity, current_a)
         variables = {"current_a": round(current_a), "minutes": round(config.expiry_minutes or 0)}
+        if variables["minutes"] and _DROPS_REPEATS in str(config.current_action):
+            # A current cannot be renewed there, so it gets no expiry. A pause can: 1 A is one too.
+            if current_a:
+                variables["minutes"] = 0
+            else:
+                pause = variables | {"current_a": 1}
+                await _async_run(hass, config.name, config.current_action, **pause)
         await _async_run(hass, config.name, config.current_action, **variables)
 
 

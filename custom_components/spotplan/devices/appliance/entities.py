@@ -21,6 +21,7 @@ from ...common.descriptions import (
 )
 from ...core.devices.appliance.kinds import BEHAVIOURS
 from ...core.devices.appliance.runs.messages import (
+    ClaimCharger,
     ResetProfile,
     RunNow,
     ScheduleRun,
@@ -81,6 +82,8 @@ def _run_state(appliance: ApplianceView) -> Attributes:
             programme: [round(power_w) for power_w in profile]
             for programme, profile in appliance.learned_w.items()
         },
+        **({"guest": True} if appliance.guest else {}),
+        **({"scheduled_elsewhere": True} if appliance.scheduled_elsewhere else {}),
         **{key: round(value) for key, value in learned.items() if value is not None},
     }
 
@@ -103,6 +106,7 @@ _SENSORS: tuple[SensorDescription[ApplianceView], ...] = (
 )
 
 _UNDO_SKIP = ButtonDescription[ApplianceView](key="undo_skip", request=UndoSkip())
+_CLAIM = ButtonDescription[ApplianceView](key="plugged_in", request=ClaimCharger())
 _RESET = ButtonDescription[ApplianceView](
     key="reset_profile", entity_category=EntityCategory.CONFIG, request=ResetProfile()
 )
@@ -124,11 +128,15 @@ def entities(appliance: Appliance) -> Entities:
             ButtonDescription(key="run_now", request=RunNow()),
             ButtonDescription(key="skip", request=Skip()),
             *([] if always_on else [_UNDO_SKIP]),
+            *([_CLAIM] if appliance.car and appliance.car.tells_cars_apart else []),
             *([_RESET] if appliance.metered else []),
         ],
         Platform.EVENT: [
             RunEventDescription[ApplianceView](
-                key="run", event_types=[*RUN_STATES, "upcoming"], runs_fn=lambda view: view.runs
+                key="run",
+                event_types=[*RUN_STATES, "upcoming"],
+                # Nobody can start or skip someone else's charge, so it is not announced.
+                runs_fn=lambda view: () if view.scheduled_elsewhere else view.runs,
             )
         ],
         Platform.TIME: [

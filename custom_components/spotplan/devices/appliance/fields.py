@@ -1,6 +1,6 @@
 """The fields of the appliance forms."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from typing import Any
 
 import probatio as vol
@@ -43,7 +43,10 @@ def _entity(*domains: str) -> Selector[Any]:
 
 _OTHERS: dict[str, Selector[Any]] = {
     **dict.fromkeys(("name", "group", "profile_w"), selector({"text": {}})),
-    **dict.fromkeys(("interruptible", "only_surplus"), selector({"boolean": {}})),
+    **dict.fromkeys(
+        ("interruptible", "only_surplus", "switches_phases", "charges_at_plug_in"),
+        selector({"boolean": {}}),
+    ),
     **dict.fromkeys(("start_action", "stop_action", "current_action"), selector({"action": {}})),
     **dict.fromkeys(
         ("power_sensor", "temperature_sensor", "level_sensor"), _entity("sensor", "input_number")
@@ -51,7 +54,12 @@ _OTHERS: dict[str, Selector[Any]] = {
     "ready_by": ClockField(),
     "device": selector({"device": {"filter": [{"integration": brand} for brand in BRANDS]}}),
     "current_entity": _entity("number", "input_number"),
-    "plugged_entity": _entity("binary_sensor", "sensor", "input_boolean"),
+    **dict.fromkeys(
+        ("plugged_entity", "car_plug_entity"), _entity("binary_sensor", "sensor", "input_boolean")
+    ),
+    "home_entity": _entity("device_tracker", "binary_sensor", "input_boolean"),
+    "limit_entity": _entity("number", "sensor", "input_number"),
+    "external_entity": _entity("binary_sensor", *SWITCHES, "schedule", "calendar"),
     "running_entity": _entity("binary_sensor", *SWITCHES),
 }
 
@@ -78,7 +86,11 @@ def states_schema(states: Iterable[str]) -> vol.Schema:
 
 
 async def async_schema(
-    hass: HomeAssistant, kind: Kind, others: Mapping[str, str], currency: str
+    hass: HomeAssistant,
+    kind: Kind,
+    others: Mapping[str, str],
+    currency: str,
+    hidden: Container[str] = (),
 ) -> vol.Schema:
     """`others` are the names, by id, of the appliances that this one could come after."""
     texts = await async_texts(hass, "selector")
@@ -87,7 +99,7 @@ async def async_schema(
     def fields(*keys: str) -> Fields:
         found: Fields = {}
         for key in keys:
-            if key in ("after", "max_gap_minutes") and not others:
+            if key in hidden or (key in ("after", "max_gap_minutes") and not others):
                 continue
             if key in defaults and not isinstance(defaults[key], list):
                 marker: vol.Marker = vol.Required(key, default=defaults[key])

@@ -39,6 +39,7 @@ class KindRow:
     least_w: float | None = None
 
 
+CAR = Kind.CAR
 _ORDER = ("after", "max_gap_minutes", "group", "priority")
 _RUN = ("power_w", "minutes", "windows")
 _CURVE = ("profile_w", "peak_w")
@@ -95,9 +96,12 @@ KINDS = {
         main=(
             *("switch", "current_entity", "plugged_entity", "phases", "max_current_a"),
             *("departures", "energy_kwh", "level_sensor", "capacity_kwh", "target_percent"),
+            *("home_entity", "car_plug_entity"),
         ),
         more=(
             *("minimum_percent", "margin_minutes", "power_sensor", "voltage", *_PAUSES),
+            *("limit_entity", "external_entity"),
+            *("switches_phases", "min_current_a", "charges_at_plug_in"),
             *("start_action", "stop_action", "current_action", "expiry_minutes"),
             *("group", "priority"),
         ),

@@ -5,6 +5,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
 from ...core.devices.belief import as_word, meaning
+from .chargers import BY_PLATFORM
 from .config import ApplianceConfig
 
 _NO_CAR = (
@@ -26,12 +27,11 @@ _CAR = (
     "finishing", "finished", "charging_finished", "complete", "completed",
 )  # fmt: skip
 _USUAL = dict.fromkeys(_NO_CAR, False) | dict.fromkeys(_CAR, True)
-# By integration, the words that mean a car with one make and none with another.
+# By integration, beside the presets: the words that mean a car with one make and none with another.
 _BY_BRAND: dict[str, dict[str, bool]] = {
     "blue_current": {"standby": False, "ready": True, "no_power": True},
     "nrgkick": {"standby": False},
     "tesla_wall_connector": {"ready": True, "waiting_car": True},
-    "wallbox": {"ready": False, "locked": False, "waiting": True},
     **{each: {"no_power": True} for each in ("tesla_fleet", "teslemetry", "tessie")},
 }
 # These say nothing of a car, and there is nothing to ask the user about them.
@@ -41,14 +41,27 @@ _NO_ANSWER = frozenset(
 
 
 def means_a_car(hass: HomeAssistant, config: ApplianceConfig, state: str | None) -> bool | None:
-    entry = er.async_get(hass).async_get(config.plugged_entity or "")
     own = dict.fromkeys(config.car_states, True) | dict.fromkeys(config.no_car_states, False)
-    return meaning(state, own, _BY_BRAND.get(entry.platform if entry else "", {}), _USUAL)
+    return meaning(state, own, _of_brand(hass, config.plugged_entity), _USUAL)
+
+
+def own_plug(hass: HomeAssistant, entity_id: str | None) -> bool | None:
+    """What a car says of its own plug."""
+    state = hass.states.get(entity_id) if entity_id else None
+    return meaning(state.state, _of_brand(hass, entity_id), _USUAL) if state else None
+
+
+def _of_brand(hass: HomeAssistant, entity_id: str | None) -> dict[str, bool]:
+    entry = er.async_get(hass).async_get(entity_id or "")
+    preset = BY_PLATFORM.get(platform := entry.platform if entry else "")
+    return preset.words if preset else _BY_BRAND.get(platform, {})
 
 
 def status_of(hass: HomeAssistant, config: ApplianceConfig) -> str | None:
     state = hass.states.get(config.plugged_entity) if config.plugged_entity else None
-    return state.state if state and as_word(state.state) not in _NO_ANSWER else None
+    if not state or ((preset := config.charger_preset) and state.state in preset.silent):
+        return None
+    return state.state if as_word(state.state) not in _NO_ANSWER else None
 
 
 def unknown_status(hass: HomeAssistant, config: ApplianceConfig) -> str | None:

@@ -20,6 +20,8 @@ TEMPERATURES_C = (-40, 120)
 # What the entity in each field must measure.
 _ENTITIES: dict[str, readings.Kind | None] = {
     **dict.fromkeys(("switch", "running_entity", "current_entity", "plugged_entity")),
+    **dict.fromkeys(("home_entity", "car_plug_entity", "external_entity")),
+    "limit_entity": "percent",
     "power_sensor": "power",
     "temperature_sensor": "temperature",
     "level_sensor": "percent",

@@ -3,10 +3,10 @@
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
+from ...common.presets import find
 from ...common.readings import read_percent, read_power_w
 from .config import BatteryConfig
 from .presets import CEILING, DIRECTION, FLOOR, LEVEL, POWER, SCALED_LEVEL, SOLAR
-from .presets.discovery import find
 
 _ROLES = (LEVEL, SCALED_LEVEL, POWER, DIRECTION, SOLAR, FLOOR, CEILING)
 

@@ -2,7 +2,7 @@
 
 `stepping` runs one step: the device is observed as far as `believing` trusts it, runs come into
 being and take the plan's times, they end, pause and start, and `commands` sends the difference.
-`to_plan` and `views` only read.
+Before that, `sharing` gives each charger to the car that is on it. `to_plan` and `views` only read.
 Wherever kinds differ, these ask the appliance's `Behaviour`, of which `kinds` has one for each.
 """
 

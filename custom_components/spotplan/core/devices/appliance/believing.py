@@ -6,7 +6,9 @@ from dataclasses import replace
 from datetime import timedelta
 
 from ..belief import BLIP, NO_WAIT, Belief, echo_wait, is_frozen, weigh
+from .runs.car_reading import is_scheduled_elsewhere, of_this_car
 from .runs.messages import ApplianceReading
+from .runs.own_modes import read_own_mode
 from .runs.state import ApplianceState, Write
 from .runs.working_state import WorkingState
 
@@ -20,6 +22,9 @@ def is_same(setting: float | None, other: float | None) -> bool:
 
 
 def believe(work: WorkingState) -> None:
+    work.reading = of_this_car(work.appliance, work.state, work.reading)
+    work.steers &= not is_scheduled_elsewhere(work.appliance, work.state)
+    read_own_mode(work)
     _drop_echo(work)
     _bridge_idle_blip(work)
     _watch_frozen_power(work)

@@ -7,7 +7,9 @@ from datetime import timedelta
 from ..retry import wait_after
 from .believing import is_same, note_write
 from .manual_switching import switched_by_hand
+from .runs.car_reading import is_out_of_reach
 from .runs.messages import ApplianceCommand
+from .runs.own_modes import keep_own_modes, owes_own_mode
 from .runs.state import CommandState
 from .runs.working_state import WorkingState
 
@@ -80,6 +82,9 @@ def command(work: WorkingState) -> ApplianceCommand | None:
     """The command to send now, if any."""
     if not work.appliance.switched:
         return None
+    if is_out_of_reach(work.appliance, work.state):
+        _owe_until_home(work)
+        return None
     if not work.appliance.reports and work.state.drive.on is not None and work.settled:
         _confirm(work)
     _give_up_if_deaf(work)
@@ -97,6 +102,14 @@ def command(work: WorkingState) -> ApplianceCommand | None:
     return None if is_so else _send(work)
 
 
+def _owe_until_home(work: WorkingState) -> None:
+    """Not even its own settings are sent to a car that is elsewhere."""
+    drive = work.state.drive
+    if not drive.releasing and (drive.on is not None or drive.own_setting is not None):
+        work.set_drive(on=drive.found_on is not False, power_w=None, releasing=True)
+        work.set_drive(confirmed=False, sent_at=None, attempts=0)
+
+
 def _wanted(work: WorkingState) -> bool | None:
     """Whether Spotplan wants the device on; None where it is not Spotplan's."""
     run = work.state.active
@@ -111,7 +124,7 @@ def _give_back(work: WorkingState) -> ApplianceCommand | None:
         if work.behaviour.shows_setting():
             work.set(drive=CommandState(seen=None))
             return None
-        if work.reading.setting is None:
+        if work.reading.setting is None and not owes_own_mode(work):
             return None
     if drive.releasing:
         return _send(work) if _is_due_again(work) else None
@@ -164,6 +177,7 @@ def _give_up_if_deaf(work: WorkingState) -> None:
 def _send(work: WorkingState) -> ApplianceCommand | None:
     appliance, reading, drive = work.appliance, work.reading, work.state.drive
     on = bool(drive.on)
+    keep_own_modes(work)
     work.set_drive(sent_at=work.now, attempts=drive.attempts + 1, confirmed=False)
     setting, current_a = work.behaviour.settings_to_send()
     if appliance.thermostat:
@@ -179,4 +193,10 @@ def _send(work: WorkingState) -> ApplianceCommand | None:
     if appliance.thermostat and setting is None:
         return None
     note_write(work, on, current_a if setting is None else setting)
-    return ApplianceCommand(on=on, current_a=current_a, setting=setting, release=drive.releasing)
+    return ApplianceCommand(
+        on=on,
+        current_a=current_a,
+        setting=setting,
+        release=drive.releasing,
+        own_modes=work.state.drive.own_modes,
+    )

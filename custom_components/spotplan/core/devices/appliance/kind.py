@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..api import DeviceKind, PlanPart
+from .dispatches import unearned_slots
 from .runs.state import ApplianceState
 from .stepping import step
 from .to_plan import tasks
@@ -11,7 +12,7 @@ from .views import power_w, problems, sheddable, view
 KIND = DeviceKind(
     state_type=ApplianceState,
     step=step,
-    to_plan=lambda *given: PlanPart(tasks=tasks(*given)),
+    to_plan=lambda *given: PlanPart(tasks=tasks(*given), full_price=unearned_slots(*given)),
     power_w=power_w,
     lever=sheddable,
     view=view,

@@ -19,6 +19,7 @@ RUN_TEMPLATES = {
     "run_waits_machine_start": "Waits for the machine to be loaded and started.",
     "run_waits_remote_start": "Waits for remote start to be armed on the machine.",
     "run_waits_car": "Waits for the car to be plugged in.",
+    "run_scheduled_elsewhere": "Someone else has scheduled this charge.",
     "run_fuse_guard": "The fuse guard holds it back until there is room on the line.",
     "run_switched_off": "Was switched off by hand, and waits until it is switched on again.",
     "run_resting": "Must stay off a little longer before it may start.",
@@ -120,6 +121,10 @@ def of_pauses(work: WorkingState, run: Run, periods: Sequence[Period]) -> Reason
         if start > now:
             return _say(work, "heating_next_pause", start=start, end=end)
     return _say(work, "heating_no_pause" if work.context.standing.at(now) else "heating_no_plan")
+
+
+def scheduled_elsewhere(work: WorkingState) -> Reason:
+    return _say(work, "run_scheduled_elsewhere")
 
 
 def _say(work: WorkingState, key: str, **given: float | str | datetime) -> Reason:

@@ -20,6 +20,7 @@ from .runs.schedule import keep_deadlines, keep_schedule
 from .runs.settings import Appliance
 from .runs.state import ApplianceState, CommandState, PowerState, Progress, Run
 from .runs.working_state import WorkingState
+from .sharing import assign_chargers
 from .skipping import follow_skips
 from .takeover import is_at_work, take_over, watch_past_advice, watch_switch
 
@@ -32,6 +33,7 @@ def step(
     requests: Mapping[str, ApplianceRequest],
 ) -> Outcome[Mapping[str, ApplianceState], ApplianceCommand]:
     """Raises RefusedError where a request cannot be met."""
+    states = assign_chargers(appliances, states, readings, context, requests)
     working: dict[str, WorkingState] = {}
     up_to_date = {}
     for appliance in appliances:
@@ -83,6 +85,7 @@ def step(
         any(work.replan for work in working.values()),
         min((work.wake_at for work in working.values() if work.wake_at), default=None),
         any(work.behaviour.charges_off_plan() for work in working.values()),
+        plan_now=any(work.plan_now for work in working.values()),
     )
 
 

@@ -10,6 +10,7 @@ from datetime import datetime, timedelta
 from ...scenario import Task
 from ...slots import SLOT, next_boundary
 from ..api import Context
+from .dispatches import fixed_tasks
 from .names import own_group
 from .runs.dependencies import predecessor
 from .runs.messages import ApplianceReading
@@ -41,6 +42,7 @@ def tasks(
         work.home = working
         for task in _tasks_of(work, start, slots):
             found[task.name] = task
+        found |= {task.name: task for task in fixed_tasks(work, start, slots)}
     return tuple(_with_sound_order(task, found) for task in found.values())
 
 

@@ -12,9 +12,19 @@ from ...slots import next_boundary
 from ..api import Context, Problem, Sheddable
 from .believing import without_stuck_power
 from .commands import device_on
+from .dispatches import label_of
 from .names import named_reason
-from .reasons import against_the_plan, as_a_whole, beside_itself, hindrance, of_pauses
+from .reasons import (
+    against_the_plan,
+    as_a_whole,
+    beside_itself,
+    hindrance,
+    of_pauses,
+    scheduled_elsewhere,
+)
 from .run_lifecycle import may_be_shed
+from .runs.car_reading import of_this_car
+from .runs.charger_state import FixedLoad
 from .runs.messages import ApplianceReading
 from .runs.needs import AT_ONCE, DAY, is_urgent
 from .runs.plan_times import joined, task_plan
@@ -99,15 +109,24 @@ class ApplianceView:
     # The most that a car has taken when it was offered more, and the level at which it stops.
     learned_max_w: float | None = None
     learned_full_percent: float | None = None
+    # A car is not plugged in; is only taken for one that is not known; may be the one that is
+    # plugged in; is scheduled by someone else.
+    absent: bool = False
+    guest: bool = False
+    may_claim: bool = False
+    scheduled_elsewhere: bool = False
 
 
 def view(
     appliance: Appliance, state: ApplianceState, reading: ApplianceReading, context: Context
 ) -> ApplianceView:
+    occupied = bool(reading.plugged)
     work = working_now(appliance, state, reading, context)
     state, reading, now = work.state, work.reading, context.now
     ended = [run for run in state.ended if run.ended_at and now - run.ended_at < DAY]
     runs = [_run_view(work, run) for run in (*ended, *state.runs)]
+    loads = [_load_view(work, load) for load in work.behaviour.loads()]
+    runs += loads
     starts = (start for run in runs for start, _ in run.periods if start > now)
     active = state.active
     running = active is not None and active.state == "running"
@@ -120,7 +139,7 @@ def view(
         id=appliance.id,
         name=appliance.name,
         kind=appliance.kind,
-        run_state=shown.state if shown else "idle",
+        run_state=loads[0].state if loads else shown.state if shown else "idle",
         should_run=running,
         next_start=min(starts, default=None),
         planned_power_w=work.behaviour.counted_w(active) if active and running else 0.0,
@@ -134,14 +153,32 @@ def view(
         reported_on=reported_on,
         drawing=drawing,
         running=_is_running(work, reported_on, drawing),
-        present=by_id[present.id] if present else None,
-        shown=by_id[shown.id] if shown else None,
-        reason=by_id[shown.id].reason if shown else None,
+        present=by_id[present.id] if present else next(iter(loads), None),
+        shown=loads[0] if loads else by_id[shown.id] if shown else None,
+        reason=loads[0].reason if loads else by_id[shown.id].reason if shown else None,
         skip_effect=skip_effect(work),
         skip_run=to_skip.id if to_skip else None,
         undo_run=to_undo.id if to_undo else None,
         learned_max_w=state.power_ceiling.value,
         learned_full_percent=state.own_limit_percent,
+        absent=work.behaviour.is_away(),
+        guest=state.visit.guest,
+        may_claim=occupied and (state.visit.guest or state.visit.elsewhere),
+        scheduled_elsewhere=state.external is not None,
+    )
+
+
+def _load_view(work: WorkingState, load: FixedLoad) -> RunView:
+    flowing = work.state.external is not None and work.state.external.flowing
+    label = label_of(work, load)
+    return RunView(
+        id=label,
+        task=f"{work.appliance.name} {label}",
+        state="running" if flowing and load.start <= work.now else "planned",
+        earliest=load.start,
+        latest_end=load.end,
+        periods=((load.start, load.end),),
+        reason=scheduled_elsewhere(work),
     )
 
 
@@ -267,7 +304,8 @@ def power_w(
     appliance: Appliance, state: ApplianceState, reading: ApplianceReading, context: Context
 ) -> float:
     """What it draws now: measured where it can be, and counted otherwise."""
-    if (measured_w := without_stuck_power(state, reading).power_w) is not None:
+    own = of_this_car(appliance, state, reading)
+    if (measured_w := without_stuck_power(state, own).power_w) is not None:
         return max(0.0, measured_w)
     run = state.active
     if run is None or run.state != "running":

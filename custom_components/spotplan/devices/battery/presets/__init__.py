@@ -1,17 +1,13 @@
 """Inverter presets: one YAML file for each integration. docs/inverters.md describes the format."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
-from homeassistant.helpers.entity_registry import RegistryEntry
-from homeassistant.util.yaml import parse_yaml
-
-from ....core.codec import Codec
+from ....common.presets import DevicePreset, load_presets
 from ....core.devices.battery import Driver
-from .recipe import Recipe, Strict
+from .recipe import Recipe
 
 # The roles of sensors. A preset needs only the first.
 LEVEL = "level"
@@ -27,36 +23,7 @@ SCALED_LEVEL = "scaled_level"
 
 
 @dataclass(frozen=True, kw_only=True)
-class Wanted(Strict):
-    """How to know an entity in the registry: by a pattern in its unique id, or by its key."""
-
-    domain: str
-    # What the user would look for.
-    name: str
-    unique_id: str | None = None
-    translation_key: str | None = None
-    # How far from the level sensor it is sought: on its device and that one's parent and parts,
-    # in its config entry, or in any entry.
-    within: Literal["device", "entry", "integration"] = "device"
-    # Of a number whose integration gives it none.
-    unit: str | None = None
-
-    def matches(self, entry: RegistryEntry) -> bool:
-        if entry.domain != self.domain:
-            return False
-        if self.unique_id:
-            return re.search(self.unique_id, entry.unique_id) is not None
-        return entry.translation_key == self.translation_key
-
-
-@dataclass(frozen=True, kw_only=True)
-class Preset(Strict):
-    name: str
-    platforms: tuple[str, ...]
-    # What to do if an entity or action is missing.
-    needs: str
-    # By role.
-    entities: Mapping[str, Wanted]
+class Preset(DevicePreset):
     # The role without which the preset is not offered, where the integration serves other things.
     marker: str | None = None
     # The value that a role must show.
@@ -76,11 +43,4 @@ class Preset(Strict):
     recipe: Recipe
 
 
-def _load() -> dict[str, Preset]:
-    codec = Codec(Preset)
-    files = sorted(Path(__file__).parent.glob("*.yaml"))
-    return {file.stem: codec.load(parse_yaml(file.read_text(encoding="utf-8"))) for file in files}
-
-
-# Home Assistant imports integrations off the event loop, so this is the place to read files.
-PRESETS = _load()
+PRESETS = load_presets(Preset, Path(__file__).parent)

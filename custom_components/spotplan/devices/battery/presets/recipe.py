@@ -1,13 +1,12 @@
 """A recipe says, as data, which calls put an inverter into each mode."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import chain
-from typing import Any
 
 from homeassistant.const import STATE_OFF, STATE_ON
-from mashumaro.config import BaseConfig
 
+from ....common.presets import PresetCall, Strict
 from ....core.scenario import Mode
 
 # Values that are filled in when a call is made.
@@ -29,22 +28,11 @@ DEVICE = "$device"
 ENTRY = "$entry"
 
 
-class Strict:
-    """Makes an unknown key in a data file an error."""
-
-    class Config(BaseConfig):
-        forbid_extra_keys = True
-
-
 @dataclass(frozen=True, kw_only=True)
-class Call(Strict):
+class Call(PresetCall):
     """Sets an entity to a value, presses a button, or performs an action with data."""
 
-    set: str | None = None
-    to: Any = None
     press: str | None = None
-    action: str | None = None
-    data: Mapping[str, Any] = field(default_factory=dict)
     # Set again, though unchanged, to keep the command from expiring.
     renew: bool = False
     # Set again, though unchanged, after a change of mode, which makes the inverter forget it.

@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime, time, timedelta
 
 from ....forecast.profile import Curve
 from ....scenario import Task
 from ....slots import SLOT_HOURS
+from ..runs.car_reading import is_out_of_reach, is_scheduled_elsewhere
+from ..runs.charger_state import FixedLoad
 from ..runs.dependencies import room_w
+from ..runs.messages import ApplianceRequest, RunNow, ScheduleRun, UndoSkip
 from ..runs.needs import AT_ONCE, whole_slots
+from ..runs.own_modes import owes_own_mode
 from ..runs.schedule import next_departure
 from ..runs.settings import Car
 from ..runs.state import CommandState, Run, WaitsFor
@@ -18,6 +23,7 @@ from ..runs.working_state import WorkingState
 from .bases.charger import as_shown, watch_current, watch_most_power
 from .bases.charging_power import needed_kwh, stepped_w, wanted_w
 from .bases.charging_runs import may_take_more, watch_car
+from .bases.external import loads
 from .bases.loads import LoadBehaviour
 
 # Chargers switch themselves when a car arrives.
@@ -48,6 +54,15 @@ class CarBehaviour(LoadBehaviour):
 
     def watch_needs(self) -> None:
         watch_car(self.work, self.car)
+
+    def accept(self, request: ApplianceRequest) -> ApplianceRequest:
+        asks = isinstance(request, ScheduleRun | RunNow | UndoSkip)
+        if asks and is_scheduled_elsewhere(self.appliance, self.work.state):
+            raise self.work.refusal("scheduled_elsewhere")
+        return super().accept(request)
+
+    def loads(self) -> Iterable[FixedLoad]:
+        return loads(self.work, self.car)
 
     def with_amount(self, run: Run, minutes: float | None, energy_kwh: float | None) -> Run:
         more_kwh = energy_kwh or self.car.max_w * (minutes or 0) / 60_000
@@ -90,6 +105,8 @@ class CarBehaviour(LoadBehaviour):
         return self.car.min_w
 
     def charges_off_plan(self) -> bool:
+        if external := self.work.state.external:
+            return external.flowing
         run = self.work.state.active
         if not run or run.state != "running" or not run.progress.live or run.assumed:
             return False
@@ -117,13 +134,14 @@ class CarBehaviour(LoadBehaviour):
 
     def is_due(self, run: Run) -> bool:
         too_much = run.current_stuck and self.car.min_w > room_w(self.work, run, self.work.now)
-        return super().is_due(run) and not too_much
+        return super().is_due(run) and not (too_much or self.is_away())
 
     def wanted(self, run: Run | None) -> bool | None:
         return super().wanted(run) or may_take_more(self.work, self.car)
 
     def is_away(self) -> bool:
-        return self.car.senses_plug and not self.work.state.ready_since
+        unplugged = self.charger.senses_plug and not self.work.state.ready_since
+        return unplugged or is_out_of_reach(self.appliance, self.work.state)
 
     def was_switched(self, before: CommandState, on: bool) -> bool:
         work, since = self.work, self.work.state.ready_since
@@ -170,6 +188,8 @@ class CarBehaviour(LoadBehaviour):
 
     def shows_setting(self) -> bool:
         drive, setting = self.work.state.drive, self.work.reading.setting
+        if owes_own_mode(self.work):
+            return False
         if not self.charger.watts_per_amp:
             return True
         current_a = drive.power_w / self.charger.watts_per_amp if drive.power_w else None

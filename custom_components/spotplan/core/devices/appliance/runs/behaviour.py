@@ -12,6 +12,7 @@ from ....scenario import Task
 from ....slots import SLOT_MINUTES, slot_start
 from ...retry import Waits
 from .amounts import parts
+from .charger_state import FixedLoad
 from .endings import end_if_over
 from .messages import ApplianceRequest
 from .needs import MOST_W, SLOT_SECONDS
@@ -186,6 +187,10 @@ class Behaviour:
     def tasks(self, run: Run, base: Task, start: datetime, slots: int) -> Iterable[Task]:
         """`base` is all of the run's task but its amount."""
         return parts(self.work, run, base, start)
+
+    def loads(self) -> Iterable[FixedLoad]:
+        """What it will take at times that someone else has chosen."""
+        return ()
 
     def left_at(self, run: Run, start: datetime) -> tuple[Curve, float]:
         """The run's curve, and the seconds of it that will be left at `start`."""

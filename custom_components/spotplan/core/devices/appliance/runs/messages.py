@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime, time
 from typing import Literal
 
 from ....scenario import Series
 from ...api import Lifecycle
+from .charger_state import Dispatch, OwnModes
 
 # A connected machine. `standby` can be started from afar, but nobody has just asked for that.
 Machine = Literal["idle", "armed", "standby", "running", "ended", "aborted", "failed"]
@@ -32,6 +33,17 @@ class ApplianceReading:
     level_percent: float | None = None
     # What a charger is set to: 1 or 3, or 0 where it chooses by itself.
     phases: int | None = None
+    own_modes: OwnModes = field(default_factory=OwnModes)
+    # The charger's count of this charge's energy.
+    session_kwh: float | None = None
+    # What the car says of itself.
+    at_home: bool | None = None
+    car_plugged: bool | None = None
+    limit_percent: float | None = None
+    # Someone else schedules its charge; when; and the times whose price is low only if it charges.
+    scheduled_elsewhere: bool | None = None
+    dispatches: tuple[Dispatch, ...] = ()
+    dispatch_rates: tuple[tuple[datetime, datetime], ...] = ()
     machine: Machine | None = None
     programme: str | None = None
 
@@ -46,6 +58,8 @@ class ApplianceCommand:
     setting: float | None = None
     # Spotplan is giving the device back.
     release: bool = False
+    # What a charger is given back in.
+    own_modes: OwnModes = field(default_factory=OwnModes)
 
 
 @dataclass(frozen=True)
@@ -80,6 +94,11 @@ class Cancel:
 
 
 @dataclass(frozen=True)
+class ClaimCharger:
+    """Says that the car on the charger is this one."""
+
+
+@dataclass(frozen=True)
 class SetReadyBy:
     time: time
 
@@ -105,6 +124,7 @@ ApplianceRequest = (
     | Skip
     | UndoSkip
     | Cancel
+    | ClaimCharger
     | SetReadyBy
     | ResetProfile
     | SetProfile

@@ -61,6 +61,22 @@ class Car:
     write_gap_seconds: float = 0.0
     # The car goes into error if it is offered nothing when it is plugged in.
     charges_at_plug_in: bool = False
+    # Cars with the same id share a charger.
+    charger_id: str | None = None
+    # What is commanded is known to be a charger at home, and not the car wherever that is.
+    stays_home: bool = False
+    # Whether the car says if it is at home, if it is plugged in, and where it stops by itself.
+    senses_home: bool = False
+    senses_own_plug: bool = False
+    senses_limit: bool = False
+    # Something says whether someone else schedules its charge.
+    senses_external: bool = False
+
+    @property
+    def tells_cars_apart(self) -> bool:
+        """Whether what is plugged in may turn out to be another car."""
+        by_place = self.stays_home and self.senses_home
+        return self.senses_plug and bool(self.charger_id or self.senses_own_plug or by_place)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -10,6 +10,7 @@ from typing import Literal
 from ....forecast.profile import Curve, Learned
 from ....scenario import Series
 from ...belief import Belief, Ceiling
+from .charger_state import External, OwnModes, Visit, Whereabouts
 
 Period = tuple[datetime, datetime]
 RunState = Literal["waiting", "planned", "running", "paused", "done", "skipped", "failed"]
@@ -158,6 +159,7 @@ class CommandState:
     found_on: bool | None = None
     own_setting: float | None = None
     shifted_setting: float | None = None
+    own_modes: OwnModes = field(default_factory=OwnModes)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -248,6 +250,9 @@ class ApplianceState:
     own_limit_sure: bool = False
     power_ceiling: Ceiling = field(default_factory=Ceiling)
     climb: Climb | None = None
+    visit: Visit = field(default_factory=Visit)
+    whereabouts: Whereabouts = field(default_factory=Whereabouts)
+    external: External | None = None
 
     write: Write | None = None
     # What it last reported, however long ago.

@@ -47,6 +47,8 @@ class WorkingState:
     events: list[RunEvent] = field(default_factory=list)
     replan: bool = False
     wake_at: datetime | None = None
+    # With `replan`: the standing plan is wrong about the present slot too.
+    plan_now: bool = False
     # Its kind's, which `kinds.with_behaviour` gives it.
     behaviour: Behaviour = field(init=False, repr=False, compare=False)
 

@@ -36,6 +36,8 @@ UNKNOWN_STATUS = timedelta(minutes=30)
 def as_shown(charger: Car, state: ApplianceState) -> Car:
     """The car to plan with."""
     run = state.active
+    if (limit := state.whereabouts.limit_percent) and limit < charger.target_percent:
+        charger = replace(charger, target_percent=limit)
     if run and run.current_stuck and charger.watts_per_amp:
         stuck_w = run.stuck_a * charger.watts_per_amp if run.stuck_a else charger.max_w
         charger = replace(charger, min_w=stuck_w, max_w=stuck_w, watts_per_amp=None)

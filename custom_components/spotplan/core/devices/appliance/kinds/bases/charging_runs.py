@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import timedelta
 
 from .....slots import SLOT
-from ....belief import has_lasted
+from ....belief import Belief, has_lasted
 from ...runs.dependencies import room_w
 from ...runs.needs import is_urgent
 from ...runs.power_watch import WORK, drawing_for, quiet_for, quiet_since
@@ -16,6 +16,7 @@ from ...runs.state import Run, RunFault
 from ...runs.working_state import WorkingState
 from .charger import LEVEL_STEP_PERCENT, is_plugged, level_of, watch_power_sensor
 from .charging_power import needed_kwh, stepped_w
+from .external import watch_external
 
 # A car that takes nothing for this long is full.
 FULL_AFTER = timedelta(minutes=10)
@@ -30,6 +31,11 @@ RESUMED = timedelta(seconds=30)
 
 
 def watch_car(work: WorkingState, car: Car) -> None:
+    if work.state.visit.swapped:
+        _unplugged(work, car)
+        work.set(visit=replace(work.state.visit, swapped=False), level=Belief())
+    if watch_external(work, car):
+        return
     plugged, level = is_plugged(work) if car.senses_plug else None, level_of(work, car)
     _report_if_short(work, car)
     if work.reading.plugged is False and work.state.ready_since and not work.state.runs:
