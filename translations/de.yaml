@@ -1500,6 +1500,21 @@ exceptions:
     message: '{name} behält die bisherige Einstellung. {cause}'
   not_a_number:
     message: Der Wert ist keine Zahl.
+  heat_has_no_runs:
+    message: >-
+      {name} wird nach der Temperatur geplant und hat deshalb keine Läufe. Mit dem Boost wird
+      sofort geheizt.
+  heat_is_off:
+    message: >-
+      {name} ist ausgeschaltet oder nicht verfügbar, deshalb ist kein Boost möglich.
+  heat_no_writes:
+    message: >-
+      Die Befehle dieses Tages für {name} sind aufgebraucht. Stelle es von Hand ein oder erhöhe
+      ihre Zahl in den Einstellungen.
+  heat_not_in_control:
+    message: >-
+      Spotplan steuert {name} nicht. Schalte zuerst die Steuerung des Geräts und des Zuhauses
+      ein.
   always_on:
     message: '{name} ist normalerweise an und hat deshalb keine Läufe, die sich anfordern
       lassen.'
@@ -1753,6 +1768,26 @@ issues:
       Die Wallbox von {name} meldet „{status}“, und Spotplan weiß nicht, ob das ein Auto
       bedeutet. Bei diesem Status wird keine neue Ladung geplant. Ändere die Einstellungen von
       {name} und gib auf der zweiten Seite an, was er bedeutet.
+  heat_no_temperature:
+    title: 'Die Temperatur von {plain_name} ist unbekannt'
+    description: >-
+      Das Thermometer von {name} fehlt, zeigt einen unmöglichen Wert oder bewegt sich nicht
+      mehr. Prüfe die Batterie und die Verbindung. Bis dahin plant Spotplan nicht nach der
+      Temperatur und lässt es nicht kalt werden. Die Meldung verschwindet, sobald der Messwert
+      zurück ist.
+  room_no_outdoor:
+    title: '{plain_name} braucht die Außentemperatur'
+    description: >-
+      Ohne sie wird {name} für einen gewöhnlichen Tag der Jahreszeit geplant, und es kann nichts
+      gelernt werden. Wähle ein Außenthermometer oder eine Wetter-Entität auf der Seite der
+      Zähler in den Einstellungen von {home}.
+  legionella_overdue:
+    title: '{plain_name} hat den Legionellenzyklus verpasst'
+    description: >-
+      Das Thermometer von {name} hat nicht rechtzeitig eine Stunde lang 60 °C gezeigt. Prüfe, ob
+      der Speicher das erreichen kann und sein eigener Thermostat hoch genug steht. Spotplan
+      versucht es jede Nacht erneut. Sorgt der Speicher selbst dafür, setze die Tage zwischen
+      den Zyklen auf 0.
   heating_left_cold:
     title: '{plain_name} ist aus, und es ist zu kalt'
     description: >-

@@ -1671,6 +1671,19 @@ exceptions:
     message: '{name} keeps its setting. {cause}'
   not_a_number:
     message: The value is not a number.
+  heat_has_no_runs:
+    message: >-
+      {name} is planned by its temperature, so it has no runs. Boost it to heat now.
+  heat_is_off:
+    message: >-
+      {name} is switched off or unavailable, so it cannot be boosted.
+  heat_no_writes:
+    message: >-
+      The day's commands for {name} are used up. Set it by hand, or raise their number in its
+      settings.
+  heat_not_in_control:
+    message: >-
+      Spotplan is not in control of {name}. Turn its control switch and the home's on first.
   always_on:
     message: '{name} is normally on, so it has no runs to ask for.'
   run_amount:
@@ -1912,6 +1925,24 @@ issues:
       The charger of {name} says "{status}", and Spotplan does not know whether that means a
       car. It plans no new charge on this status. Change the settings of {name}, and say on
       their second page what it means.
+  heat_no_temperature:
+    title: 'The temperature of {plain_name} is not known'
+    description: >-
+      The thermometer of {name} is missing, shows an impossible value, or has stopped moving.
+      Check its battery and its connection. Meanwhile Spotplan does not plan it by its
+      temperature, and does not let it go cold. This clears when the reading is back.
+  room_no_outdoor:
+    title: '{plain_name} needs the outdoor temperature'
+    description: >-
+      Without it, {name} is planned for a usual day of the season and cannot be learned. Choose
+      an outdoor thermometer or a weather entity on the page of meters in the settings of
+      {home}.
+  legionella_overdue:
+    title: '{plain_name} has missed its legionella cycle'
+    description: >-
+      The thermometer of {name} has not shown 60 °C for an hour in time. Check that the heater
+      can reach that, and that its own thermostat is set high enough. Spotplan tries again each
+      night. If the heater sees to this itself, set the days between cycles to 0.
   heating_left_cold:
     title: '{plain_name} is off, and it is too cold'
     description: >-

@@ -1464,6 +1464,21 @@ exceptions:
     message: '{name} houdt de huidige instelling. {cause}'
   not_a_number:
     message: De waarde is geen getal.
+  heat_has_no_runs:
+    message: >-
+      {name} wordt op temperatuur gepland en heeft dus geen beurten. Gebruik de boost om nu te
+      verwarmen.
+  heat_is_off:
+    message: >-
+      {name} staat uit of is niet beschikbaar, dus een boost kan niet.
+  heat_no_writes:
+    message: >-
+      De opdrachten van deze dag voor {name} zijn op. Stel het met de hand in, of verhoog het
+      aantal in de instellingen.
+  heat_not_in_control:
+    message: >-
+      Spotplan bestuurt {name} niet. Zet eerst de besturing van het apparaat en van de woning
+      aan.
   always_on:
     message: '{name} staat normaal aan en heeft dus geen beurten om aan te vragen.'
   run_amount:
@@ -1714,6 +1729,24 @@ issues:
       De laadpaal van {name} meldt "{status}", en Spotplan weet niet of dat een auto betekent.
       Bij deze status wordt geen nieuwe laadbeurt gepland. Wijzig de instellingen van {name}, en
       geef op de tweede pagina aan wat de status betekent.
+  heat_no_temperature:
+    title: 'De temperatuur van {plain_name} is onbekend'
+    description: >-
+      De thermometer van {name} ontbreekt, toont een onmogelijke waarde of beweegt niet meer.
+      Controleer de batterij en de verbinding. Intussen plant Spotplan niet op temperatuur en
+      laat het niet koud worden. Dit verdwijnt zodra de meting terug is.
+  room_no_outdoor:
+    title: '{plain_name} heeft de buitentemperatuur nodig'
+    description: >-
+      Zonder die wordt {name} gepland voor een gewone dag van het seizoen en kan er niets worden
+      geleerd. Kies een buitenthermometer of een weerentiteit op de pagina met meters in de
+      instellingen van {home}.
+  legionella_overdue:
+    title: '{plain_name} heeft de legionellacyclus gemist'
+    description: >-
+      De thermometer van {name} heeft niet op tijd een uur lang 60 °C getoond. Controleer of de
+      boiler dat kan halen en of de eigen thermostaat hoog genoeg staat. Spotplan probeert het
+      elke nacht opnieuw. Regelt de boiler dit zelf, zet het aantal dagen tussen cycli dan op 0.
   heating_left_cold:
     title: '{plain_name} staat uit, en het is te koud'
     description: >-

@@ -62,10 +62,9 @@ def _redacted(value: Any) -> Any:
 
 def _without_quotes(memory: Memory) -> Memory:
     for row in KINDS:
-        redacted = next(each.redacted for each in PLATFORMS if each.kind is row.kind)
-        memory = row.with_by_id(
-            memory, {key: redacted(each) for key, each in row.by_id(memory).items()}
-        )
+        for platform in (each for each in PLATFORMS if each.kind is row.kind):
+            states = {key: platform.redacted(each) for key, each in row.by_id(memory).items()}
+            memory = row.with_by_id(memory, states)
     return memory
 
 

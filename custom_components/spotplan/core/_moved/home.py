@@ -81,6 +81,7 @@ MOVED: dict[str, tuple[str, ...]] = {
     f"home.appliances.{old}": (
         "_moved.appliance_adapters",
         *(f"devices.appliance.{each}" for each in new.split()),
+        *(["devices.pauses"] if old == "heating" else []),
     )
     for old, new in _APPLIANCE.items()
 }

@@ -129,6 +129,18 @@ class RefusedError(Exception):
 
 
 @dataclass(frozen=True)
+class Boost:
+    """A request: run now, for that long or else until it is satisfied."""
+
+    minutes: float | None = None
+
+
+@dataclass(frozen=True)
+class EndBoost:
+    """A request: back to the plan."""
+
+
+@dataclass(frozen=True)
 class Problem:
     """Something that the user should know, for as long as it lasts; it becomes a repair issue."""
 
@@ -161,6 +173,20 @@ class RunEvent:
     # For the ledger's unplanned home: when the run would have started, and its power per slot.
     earliest: datetime | None = None
     profile_w: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Shift:
+    """For the ledger: one past slot of a device that has no runs, against the same unplanned."""
+
+    start: datetime
+    # What the unplanned device would have drawn more, and what that would have cost.
+    moved_w: float = 0.0
+    saving: float = 0.0
+    # The worth of what it has stored in that slot, and the unplanned device has yet to buy.
+    stored_value: float = 0.0
+    metered: bool = False
+    advice: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -205,6 +231,8 @@ class Outcome(Generic[StateT, CommandT]):
     car_off_plan: bool = False
     # With `replan`: the standing plan is wrong about the present slot too.
     plan_now: bool = False
+    # Of the slot that has just closed.
+    shifts: tuple[Shift, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

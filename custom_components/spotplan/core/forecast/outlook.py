@@ -50,6 +50,18 @@ class Outlook:
     prices: PriceOutlook
     household: HouseholdOutlook
 
+    def price_of(self, when: datetime, power_w: float) -> float | None:
+        """The price of a kWh for that load: solar that would be sold costs the export price."""
+        if not (prices := self.prices.at(when)):
+            return None
+        household = self.household
+        slot = (when - household.start) // SLOT
+        if power_w <= 0 or not 0 <= slot < len(household.pv_w):
+            return prices[0]
+        surplus_w = household.pv_w[slot] - household.base_load_w[slot]
+        share = min(1.0, max(0.0, surplus_w / power_w))
+        return prices[0] * (1 - share) + prices[1] * share
+
     def outdoor_c(self, start: datetime, slots: int) -> Series | None:
         """The outdoor temperature in that many slots from `start`; None is unknown."""
         if not (known := self.household.outdoor_c):

@@ -70,7 +70,8 @@ def decide(
         if outcome.car_off_plan:
             context = replace(context, car_off_plan=True)
     events = tuple(each for outcome in outcomes for each in outcome.events)
-    memory = record(home, memory, readings, context, events)
+    shifts = [each for outcome in outcomes for each in outcome.shifts]
+    memory = record(home, memory, readings, context, events, shifts)
 
     planning = state.planning
     if isinstance(event, SetControl | Ask | Reconfigure):

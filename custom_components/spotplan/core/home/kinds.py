@@ -11,6 +11,7 @@ from ..devices.appliance import kind as appliance
 from ..devices.battery import kind as battery
 from ..devices.export_limit import kind as export_limit
 from ..devices.export_limit.model import EXPORT_LIMIT_ID
+from ..devices.heat import kind as heat
 
 if TYPE_CHECKING:
     from _typeshed import DataclassInstance
@@ -74,4 +75,5 @@ KINDS = [
     DeviceRow(appliance.KIND, "appliances", "appliance_commands"),
     DeviceRow(battery.KIND, "batteries", "battery_commands"),
     _ExportLimitRow(export_limit.KIND, "curtailment", "export_commands"),
+    DeviceRow(heat.KIND, "heat"),
 ]

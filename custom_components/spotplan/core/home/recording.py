@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from ..devices.api import Context, RunEvent
+from ..devices.api import Context, RunEvent, Shift
 from . import plan_periods
 from .metering import peaks, records
 from .metering.records import SlotRecord
@@ -18,7 +18,12 @@ UNMETERED_KEPT = timedelta(days=28)
 
 
 def record(
-    home: Home, memory: Memory, readings: Readings, context: Context, events: Sequence[RunEvent]
+    home: Home,
+    memory: Memory,
+    readings: Readings,
+    context: Context,
+    events: Sequence[RunEvent],
+    shifts: Sequence[Shift] = (),
 ) -> Memory:
     states = {each.id: memory.batteries[each.id] for each in home.batteries}
     load_w, storage_w = {}, {}
@@ -47,6 +52,7 @@ def record(
             has_meter=home.has_house_meter,
             slots=closed,
             events=events,
+            shifts=shifts,
         ),
         peaks=peaks.track(home.capacity, memory.peaks, context) if home.capacity else memory.peaks,
         forced=plan_periods.forced_so_far(memory.forced, names, context.standing, context.now),

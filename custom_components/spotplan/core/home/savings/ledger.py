@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from typing import Literal
 
-from ...devices.api import Context, RunEvent
+from ...devices.api import Context, RunEvent, Shift
 from ...devices.battery import HomeBattery
 from ...physics.battery import AUTO, Setpoint
 from ...scenario import Battery
@@ -82,6 +82,7 @@ def account(
     has_meter: bool,
     slots: Sequence[SlotRecord],
     events: Sequence[RunEvent],
+    shifts: Sequence[Shift] = (),
 ) -> LedgerState:
     """Books the slots that have just closed, and the runs that have just ended."""
     ended = [event for event in events if event.energy_kwh]
@@ -92,7 +93,8 @@ def account(
     for event in ended:
         state = _with_run(state, event, context.now)
     for slot in slots:
-        state = _with_slot(state, slot, models, context)
+        own = [each for each in shifts if each.start == slot.start]
+        state = _with_slot(state, slot, models, context, own)
 
     # A slot counts for the day that it lay in, though it closes at midnight.
     day = (slots[-1].start if slots else context.now).astimezone(context.zone).date()
@@ -130,13 +132,33 @@ def _with_run(state: LedgerState, event: RunEvent, now: datetime) -> LedgerState
     )
 
 
+def _with_shift(state: LedgerState, shift: Shift, *, measured: bool) -> LedgerState:
+    """In a slot that was measured, the unplanned home's bill has the moved power in it."""
+    if shift.advice:
+        return replace(state, runs_advice=state.runs_advice + shift.saving)
+    saving = 0.0 if measured else shift.saving
+    return replace(
+        state,
+        acted=True,
+        runs_saving=state.runs_saving + saving + shift.stored_value,
+        estimated=state.estimated or (bool(saving) and not shift.metered),
+    )
+
+
 def _with_slot(
-    state: LedgerState, slot: SlotRecord, models: Mapping[str, Battery], context: Context
+    state: LedgerState,
+    slot: SlotRecord,
+    models: Mapping[str, Battery],
+    context: Context,
+    shifts: Sequence[Shift],
 ) -> LedgerState:
     if slot.mode:
         state = replace(state, acted=True)
     entry = entry_of(slot, models) if state.has_meter else None
-    state = replace(state, journal=with_slot(state.journal, slot.start, entry, models))
+    for shift in shifts:
+        state = _with_shift(state, shift, measured=entry is not None)
+    unplanned = entry and replace(entry, moved_w=sum(each.moved_w for each in shifts))
+    state = replace(state, journal=with_slot(state.journal, slot.start, unplanned, models))
     if entry is None:
         return replace(state, unmeasured_slots=state.unmeasured_slots + state.has_meter)
     mean = entry.import_price if state.mean_price is None else state.mean_price

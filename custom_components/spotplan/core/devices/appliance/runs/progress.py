@@ -61,16 +61,7 @@ def _added(work: WorkingState, run: Run, at: datetime, seconds: float) -> Progre
 
 
 def price_of(context: Context, when: datetime, power_w: float) -> float | None:
-    """The price of a kWh for this load: solar that would be sold costs the export price."""
-    if not context.outlook or not (prices := context.outlook.prices.at(when)):
-        return None
-    household = context.outlook.household
-    slot = (when - household.start) // SLOT
-    if power_w <= 0 or not 0 <= slot < len(household.pv_w):
-        return prices[0]
-    surplus_w = household.pv_w[slot] - household.base_load_w[slot]
-    share = min(1.0, max(0.0, surplus_w / power_w))
-    return prices[0] * (1 - share) + prices[1] * share
+    return context.outlook.price_of(when, power_w) if context.outlook else None
 
 
 def mean_price(context: Context, curve: Curve, start: datetime) -> float | None:

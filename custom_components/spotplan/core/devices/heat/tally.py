@@ -1,0 +1,98 @@
+"""What steering has moved, against a plain thermostat that draws the same energy in the end.
+
+That thermostat draws what the model says the target needs, and makes up any difference over a
+day. So an error of the model, or a colder house, is never booked as a saving.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from statistics import fmean
+
+from ...scenario import Series, Zone
+from ...slots import SLOT_HOURS, slot_start
+from ..api import Context, Shift
+from .sensing import HOUR, watched
+from .settings import HeatDevice
+from .state import HeatState, SlotTally
+from .to_plan import usual_w
+from .wanting import planned_zone
+
+MADE_UP_IN_HOURS = 24.0
+# Under any other cause the device does as it would without Spotplan, or as a person has asked.
+STEERED = ("plan", "pauses", "band", "surplus", "finishing", "reserve", "write_budget", "sg_ready")
+
+
+def count(device: HeatDevice, state: HeatState, context: Context) -> tuple[SlotTally, Shift | None]:
+    """Takes in the time since the last step, with the state that held in it."""
+    now, tally = context.now, state.tally
+    if tally.start and (drawn_w := state.senses.drawn_w) is not None:
+        hours = watched(state, now) / HOUR
+        steered = state.cause.startswith(STEERED)
+        plain_w, wasted_w = _plain_w(device, state, context, drawn_w) if steered else (drawn_w, 0.0)
+        plain_w = max(0.0, plain_w + 1000 * tally.ahead_kwh / MADE_UP_IN_HOURS)
+        tally = replace(
+            tally,
+            drawn_kwh=tally.drawn_kwh + drawn_w * hours / 1000,
+            wasted_kwh=tally.wasted_kwh + wasted_w * hours / 1000,
+            plain_kwh=tally.plain_kwh + plain_w * hours / 1000,
+        )
+    shift = None
+    if tally.start != slot_start(now):
+        shift = _closed(device, state, tally, context)
+        ahead_kwh = tally.ahead_kwh + _gained_kwh(tally) if shift and not shift.advice else 0.0
+        tally = SlotTally(start=slot_start(now), ahead_kwh=ahead_kwh)
+    if tally.price is None and context.outlook:
+        tally = replace(tally, price=context.outlook.price_of(now, device.spec.power_w))
+    if device.id in context.in_control and not tally.steered:
+        tally = replace(tally, steered=True)
+    return tally, shift
+
+
+def _gained_kwh(tally: SlotTally) -> float:
+    return tally.drawn_kwh - tally.wasted_kwh - tally.plain_kwh
+
+
+def _closed(
+    device: HeatDevice, state: HeatState, tally: SlotTally, context: Context
+) -> Shift | None:
+    if tally.start is None or tally.price is None or context.outlook is None:
+        return None
+    if not tally.steered:
+        if not (found := context.planned_zone(device)):
+            return None
+        plan = found[1]
+        share = (plan.thermostat_cost - plan.cost) / len(plan.power_w)
+        return Shift(start=tally.start, saving=share, advice=True)
+    moved_kwh = tally.plain_kwh - tally.drawn_kwh
+    return Shift(
+        start=tally.start,
+        moved_w=moved_kwh * 1000 / SLOT_HOURS,
+        saving=moved_kwh * tally.price,
+        stored_value=_gained_kwh(tally) * fmean(context.outlook.prices.import_price),
+        metered=state.senses.metered_w is not None,
+    )
+
+
+def _plain_w(
+    device: HeatDevice, state: HeatState, context: Context, drawn_w: float
+) -> tuple[float, float]:
+    """What the thermostat would draw, and what is lost by running a heat pump harder than that."""
+    if not (planned := planned_zone(device, context)):
+        return usual_w(device, state), 0.0
+    zone, plan, slot = planned
+    planned_w = plan.power_w[slot]
+    # By the plan's share, since a pump that cycles is above its mean whoever steers it.
+    above_w = 0.0 if zone.efficient_w is None else planned_w - _at(zone.efficient_w, slot)
+    wasted = max(0.0, above_w) / planned_w * (1 - zone.extra_cop_share) if planned_w else 0.0
+    return _holding_w(zone, slot), wasted * drawn_w
+
+
+def _holding_w(zone: Zone, slot: int) -> float:
+    lift_k = _at(zone.target_c, slot) - _at(zone.outside_c, slot)
+    heat_w = zone.loss_w_per_k * lift_k - _at(zone.gain_w, slot)
+    return max(0.0, -heat_w if zone.cooling else heat_w) / _at(zone.cop, slot)
+
+
+def _at(value: float | Series | None, slot: int) -> float:
+    return value[slot] if isinstance(value, tuple) else value or 0.0
