@@ -122,7 +122,7 @@ class Search:
             before = best.cost
             budget = Budget(gap=GAP, seconds=self._clock.left, effort=effort)
             program = narrowed(rounder.program, root, best, best.cost - root.cost)
-            found = self._search(program, best.values, budget)
+            found = self._search(model, program, best.values, budget)
             bound = max(bound, found.bound)
             if found.values is not None:
                 best = cheapest(best, rounder.settle(found.values)) or best
@@ -135,7 +135,7 @@ class Search:
             effort *= 2
         return best, bound
 
-    def _search(self, program: Program, start: Floats, budget: Budget) -> Found:
+    def _search(self, model: Model, program: Program, start: Floats, budget: Budget) -> Found:
         if self._cp_sat:
             try:
                 found = self._cp_sat.search(program, start, budget)
@@ -144,9 +144,9 @@ class Search:
             else:
                 self.engine = "cp-sat"
                 return found
-        return Highs().search(
-            program, start, replace(budget, effort=budget.effort * _HIGHS_PATIENCE)
-        )
+        part = model.with_zones_as(program, start)
+        found = Highs().search(part, start, replace(budget, effort=budget.effort * _HIGHS_PATIENCE))
+        return found if part is program else replace(found, bound=-np.inf)
 
 
 def _is_proved(best: Vertex, bound: float) -> bool:

@@ -14,18 +14,39 @@ from .model import ColumnKind, Model
 from .rounding import Rounder
 
 _REDIRECTIONS = 3
+_CROSSINGS = 6
 _SMALL_GAIN = 0.005
 
 
 def first_solution(model: Model, rounder: Rounder, root: Vertex, gap: float) -> Vertex | None:
     guesses = [guess(root.values) for guess in model.guesses]
-    guessed = rounder.dive(*guesses) if guesses else None
+    sides = [
+        (columns, (room.value(root.values) > 0).astype(float)) for columns, room in model.sides
+    ]
+    guessed = rounder.dive(*guesses, *sides) if sides else None
+    guessed = guessed or (rounder.dive(*guesses) if guesses else None)
     best = guessed or rounder.dive()
     with suppress(TimeoutError):
+        if best and sides and best.cost - root.cost > gap:
+            best = _across_sides(model, rounder, best)
         if best and best.cost - root.cost > gap:
             best = _redirected(model, rounder, best)
         if best and model.announced:
             best = _as_announced(model, rounder, root, best)
+    return best
+
+
+def _across_sides(model: Model, rounder: Rounder, best: Vertex) -> Vertex:
+    """Where a room has come to rest at 0, either side is possible, so the other is tried."""
+    for _ in range(_CROSSINGS):
+        values = best.values.copy()
+        for columns, room in model.sides:
+            resting = columns[np.abs(room.value(best.values)) < 1e-6]
+            values[resting] = 1 - values[resting]
+        better = cheapest(best, rounder.settle(values)) or best
+        best, gain = better, best.cost - better.cost
+        if gain < _SMALL_GAIN / 5 or rounder.clock.left <= 0:
+            break
     return best
 
 
@@ -60,7 +81,7 @@ def improved_nearby(
     """Lets HiGHS rearrange the choices that the relaxation puts within `reach` of the best."""
     program = narrowed(rounder.program, root, best, reach, also=model.trade_choices)
     budget = Budget(gap=_SMALL_GAIN, seconds=rounder.clock.left / 3, effort=effort)
-    found = Highs().search(program, best.values, budget)
+    found = Highs().search(model.with_zones_as(program, best.values), best.values, budget)
     if found.values is None:
         return best
     return cheapest(best, rounder.settle(found.values)) or best

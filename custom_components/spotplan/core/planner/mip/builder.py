@@ -50,6 +50,8 @@ class Builder:
         self._slacks: dict[tuple[int, int], list[Linear]] = {}
         self._width = self._height = 0
         self.guesses: list[Guess] = []
+        # The choices of `within_positive_part`, each with the room whose sign it stands for.
+        self.sides: list[tuple[Ints, Linear]] = []
         # The choices that keep an announced start.
         self.announced: list[int] = []
 
@@ -125,6 +127,8 @@ class Builder:
         flows = self.add(mixed if slots is None else slots[mixed], kind=ColumnKind.STATE)
         self.at_most(flow[mixed], flows * np.minimum(most, highest)[mixed])
         self.at_most(flow[mixed], room[mixed] - (1 - flows) * lowest[mixed])
+        if len(mixed):
+            self.sides.append((flows.columns, room[mixed]))
 
     def finish(self) -> tuple[Program, Ints, Ints, list[Goal]]:
         """The program, its columns' kinds and slots, and its goals from the highest down."""

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...arrays import Floats, Ints
+from ...engines.program import Program
 from ..batteries.level_search import best_course_w, best_curtailed_w
 from ..batteries.rules import add_battery
 from ..grid.capacity import add_capacity
@@ -15,6 +18,8 @@ from ..mip.flows import Flows
 from ..mip.site import Schedule, Site
 from ..tasks.rules import add_tasks
 from ..zones.rules import add_zone
+
+_FEW_ZONE_COLUMNS = 250
 
 
 class Model:
@@ -39,7 +44,22 @@ class Model:
         self.site = site
         self.program, self.kinds, self.slots, self.goals = builder.finish()
         self.guesses, self.announced = builder.guesses, builder.announced
+        # A zone's power is spread thinly over most slots, which rounding one at a time gets wrong.
+        self.sides = builder.sides if heaters else []
         self.complete = all(load.complete for load in loads)
+
+    def with_zones_as(self, program: Program, values: Floats) -> Program:
+        """The program with the zones' power fixed, where there is much of it to choose.
+
+        Their long rows would take up most of a search by HiGHS, for cuts that gain nothing.
+        """
+        parts = [part for each in self._flows.heaters for part in (each.efficient, each.extra)]
+        if sum(len(part.columns) for part in parts) <= _FEW_ZONE_COLUMNS:
+            return program
+        columns = np.concatenate([part.columns for part in parts])
+        lower, upper = program.lower.copy(), program.upper.copy()
+        lower[columns] = upper[columns] = values[columns]
+        return replace(program, lower=lower, upper=upper)
 
     @property
     def trade_choices(self) -> Ints | None:
