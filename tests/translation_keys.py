@@ -28,7 +28,7 @@ COMPUTED = {
         "runtime/coordinator.py": ["no_prices", "solve_failed"],
         "core/devices/appliance/requests.py": ["not_plugged_in", "not_armed", "not_loaded"],
         "core/devices/appliance/runs/working_state.py": [],
-        "services/targets.py": ["no_appliance_target", "no_battery_target"],
+        "services/targets.py": ["no_appliance_target", "no_battery_target", "no_level_target"],
     },
     "common": {},
 }

@@ -657,6 +657,7 @@ config_subentries:
               after: Läuft nach
               max_gap_minutes: Längster Abstand
               group: Gruppe
+              quiet_hours: Ruhezeiten
               priority: Priorität
             data_description:
               least_saving: Die Maschine wird nur angehalten, wenn das Warten mindestens so
@@ -682,6 +683,7 @@ config_subentries:
               group: >-
                 Geräte mit demselben Gruppennamen laufen nie gleichzeitig, etwa zwei an einer
                 Sicherung.
+              quiet_hours: Kein Teil eines geplanten Laufs fällt hinein. Sofort starten geht trotzdem.
               priority: >-
                 Von -10 bis 10; leer ist 0. Wenn nicht alles passt, weicht die niedrigste
                 Priorität zuerst.
@@ -978,6 +980,10 @@ config_subentries:
             ein.
           forget: Ab dem nächsten Lauf wird neu gelernt.
     error:
+      quiet_too_long: >-
+        Ein Lauf braucht {needed} Minuten, aber die Ruhezeiten lassen nur {room} übrig.
+      quiet_above_pause: >-
+        Mit diesen Ruhezeiten ist es bis zu {gap} Stunden aus. Kürze sie oder erlaube eine so lange Pause.
       bad_name: Gib einen einzeiligen Namen mit höchstens 60 Zeichen ein.
       name_taken: In diesem Zuhause gibt es schon etwas mit diesem Namen.
       out_of_range: Gib einen Wert von {low} bis {high} ein.
@@ -1333,6 +1339,8 @@ entity:
     should_run:
       name: Soll laufen
   button:
+    boost:
+      name: Boost
     replan:
       name: Neu planen
     request:
@@ -1447,6 +1455,8 @@ entity:
       state:
         idle: Nichts geplant
       state_attributes:
+        boost_until:
+          name: Boost bis
         advice:
           name: Nur Empfehlung
         waits_for:
@@ -1487,6 +1497,10 @@ entity:
     planned_level:
       name: Geplanter Ladestand
       state_attributes:
+        target_percent:
+          name: Ziel
+        target_by:
+          name: Ziel bis
         learned_full_percent:
           name: Voll bei, wie gelernt
         learned_empty_percent:
@@ -1496,6 +1510,24 @@ entity:
         learned_discharge_w:
           name: Höchste Entladeleistung, wie gelernt
 exceptions:
+  no_boost:
+    message: >-
+      {name} hat keinen Boost. Starte es stattdessen sofort.
+  boost_minutes:
+    message: >-
+      Ein Boost von {name} muss 1 Minute bis 24 Stunden dauern.
+  no_target:
+    message: >-
+      {name} hat keinen Ladestand, der sich ansteuern ließe. Wähle in den Einstellungen einen Sensor dafür.
+  target_percent:
+    message: >-
+      Das Ziel von {name} muss über 0 und darf höchstens bei 100 % liegen.
+  target_time:
+    message: >-
+      Das Ziel von {name} muss in der Zukunft liegen, höchstens {days} Tage im Voraus.
+  no_level_target:
+    message: >-
+      Wähle eine Batterie oder ein Auto von Spotplan oder eine ihrer Entitäten.
   setting_refused:
     message: '{name} behält die bisherige Einstellung. {cause}'
   not_a_number:
@@ -2109,6 +2141,17 @@ issues:
       Bis dahin wird nichts geplant, geschaltet oder freigegeben. Prüfe deinen Wechselrichter
       und alle Steckdosen und Thermostate, die Spotplan pausiert haben könnte.
 selector:
+  appliance_quiet_hours:
+    fields:
+      start:
+        name: Von
+        description: Wann die Ruhe beginnt.
+      end:
+        name: Bis
+        description: Liegt das nicht nach dem Beginn, ist der nächste Tag gemeint.
+      days:
+        name: Tage
+        description: Die Tage, an denen sie beginnt. Keine Auswahl bedeutet jeden Tag.
   appliance_windows:
     fields:
       start:
@@ -2241,6 +2284,36 @@ selector:
         name: Feiertage
         description: Die des Landes, das in Home Assistant eingestellt ist.
 services:
+  set_quiet_hours:
+    name: Ruhezeiten festlegen
+    description: Ersetzt die Ruhezeiten in den Einstellungen eines Geräts.
+    fields:
+      quiet_hours:
+        name: Ruhezeiten
+        description: Eine Liste mit jeweils start, end und wahlweise days, etwa mon. Eine leere Liste beendet sie.
+  boost:
+    name: Boost
+    description: Schaltet einen Boiler oder anderen Verbraucher jetzt ein, zusätzlich zu den geplanten Stunden.
+    fields:
+      minutes:
+        name: Dauer
+        description: Ohne Angabe läuft ein Boiler, bis er heiß ist, und ein anderer Verbraucher eine Stunde.
+  end_boost:
+    name: Boost beenden
+    description: Beendet einen Boost, sodass das Gerät wieder dem Plan folgt.
+  set_target:
+    name: Ziel setzen
+    description: Bringt eine Batterie oder ein Auto so günstig wie möglich bis zu einer Zeit auf einen Ladestand. Ein früheres Ziel wird ersetzt.
+    fields:
+      percent:
+        name: Ladestand
+        description: Was dann mindestens geladen sein soll.
+      by:
+        name: Bis
+        description: Eine Uhrzeit wie 07:00 oder ein Datum mit Uhrzeit, bis zu 14 Tage im Voraus.
+  clear_target:
+    name: Ziel zurücknehmen
+    description: Nimmt das Ziel einer Batterie oder eines Autos zurück.
   replan:
     description: Erstellt jetzt einen neuen Plan und wartet, bis er fertig ist.
     fields:

@@ -701,6 +701,7 @@ config_subentries:
               after: &after Runs after
               max_gap_minutes: &max_gap_minutes Longest gap
               group: &group Group
+              quiet_hours: &quiet_hours Quiet hours
               priority: &priority Priority
             data_description:
               least_saving: The machine is not stopped unless waiting saves at least this
@@ -725,6 +726,7 @@ config_subentries:
               group: &group_help >-
                 Appliances with the same group name never run at the same time, such as two
                 on one fuse.
+              quiet_hours: &quiet_hours_help No part of a planned run falls in these. Run now still works.
               priority: &priority_help From -10 to 10; empty is 0. When not everything fits,
                 the lowest gives way first.
       connected:
@@ -756,6 +758,7 @@ config_subentries:
               after: *after
               max_gap_minutes: *max_gap_minutes
               group: *group
+              quiet_hours: *quiet_hours
               priority: *priority
             data_description:
               longest_wait_hours: *longest_wait_hours_help
@@ -767,6 +770,7 @@ config_subentries:
               after: *after_help
               max_gap_minutes: *max_gap_minutes_help
               group: *group_help
+              quiet_hours: *quiet_hours_help
               priority: *priority_help
       programme:
         title: *programme
@@ -805,6 +809,7 @@ config_subentries:
               after: *after
               max_gap_minutes: *max_gap_minutes
               group: *group
+              quiet_hours: *quiet_hours
               priority: *priority
             data_description: &more_help
               ready_by: *ready_by_help
@@ -816,6 +821,7 @@ config_subentries:
               after: *after_help
               max_gap_minutes: *max_gap_minutes_help
               group: *group_help
+              quiet_hours: *quiet_hours_help
               priority: *priority_help
       boiler:
         title: *boiler
@@ -862,6 +868,7 @@ config_subentries:
               after: *after
               max_gap_minutes: *max_gap_minutes
               group: *group
+              quiet_hours: *quiet_hours
               priority: *priority
             data_description:
               ready_by: *ready_by_help
@@ -884,6 +891,7 @@ config_subentries:
               after: *after_help
               max_gap_minutes: *max_gap_minutes_help
               group: *group_help
+              quiet_hours: *quiet_hours_help
               priority: *priority_help
       hours:
         title: Load that needs hours
@@ -935,11 +943,13 @@ config_subentries:
             data:
               power_sensor: *power_sensor
               shift_c: Lower the target by
+              quiet_hours: *quiet_hours
               priority: *priority
             data_description:
               power_sensor: *power_sensor_help
               shift_c: 'Only for a thermostat: how far its target is lowered in expensive
                 hours.'
+              quiet_hours: *quiet_hours_help
               priority: *priority_help
       car:
         title: *car
@@ -1004,6 +1014,7 @@ config_subentries:
               current_action: Actions that set the current
               expiry_minutes: Current limit expires after
               group: *group
+              quiet_hours: *quiet_hours
               priority: *priority
             data_description:
               minimum_percent: Below this it charges at once, whatever the price.
@@ -1036,6 +1047,7 @@ config_subentries:
                 If those actions set a limit that expires, a crash cannot leave the car uncharged.
                 Spotplan renews it at half this time.
               group: *group_help
+              quiet_hours: *quiet_hours_help
               priority: *priority_help
       charger:
         title: Which charger?
@@ -1115,6 +1127,10 @@ config_subentries:
           settings: To overwrite the curve, enter a power profile under More settings.
           forget: It is learned anew from the next run.
     error:
+      quiet_too_long: >-
+        A run needs {needed} minutes, but the quiet hours leave it only {room}.
+      quiet_above_pause: >-
+        With these quiet hours it is off for up to {gap} hours. Shorten them, or allow a pause of that length.
       bad_name: Enter a name of up to 60 characters, on one line.
       name_taken: This home already has something of that name.
       out_of_range: Enter a value from {low} to {high}.
@@ -1469,6 +1485,8 @@ entity:
     should_run:
       name: Should run
   button:
+    boost:
+      name: Boost
     replan:
       name: &replan_name Replan
     request:
@@ -1600,6 +1618,8 @@ entity:
         skipped: *skipped
         failed: *failed
       state_attributes:
+        boost_until:
+          name: Boosted until
         advice:
           name: Advice only
         waits_for:
@@ -1648,6 +1668,10 @@ entity:
     planned_level:
       name: Planned level
       state_attributes:
+        target_percent:
+          name: Target
+        target_by:
+          name: Target due
         learned_full_percent:
           name: Full at, as learned
         learned_empty_percent:
@@ -1667,6 +1691,24 @@ entity:
     ready_by:
       name: *ready_by
 exceptions:
+  no_boost:
+    message: >-
+      {name} cannot be boosted. Use Run now instead.
+  boost_minutes:
+    message: >-
+      A boost of {name} must last from 1 minute to 24 hours.
+  no_target:
+    message: >-
+      {name} has no level to aim at. Choose a sensor for its battery level in its settings.
+  target_percent:
+    message: >-
+      The target of {name} must be above 0 and at most 100 %.
+  target_time:
+    message: >-
+      The target of {name} must be due later than now, and at most {days} days ahead.
+  no_level_target:
+    message: >-
+      The target must be a Spotplan battery or car, or one of its entities.
   setting_refused:
     message: '{name} keeps its setting. {cause}'
   not_a_number:
@@ -2271,6 +2313,17 @@ options:
     <<: *config_error
   abort: *config_abort
 selector:
+  appliance_quiet_hours:
+    fields:
+      start:
+        name: From
+        description: When the quiet begins.
+      end:
+        name: Until
+        description: At or before the start, it is on the next day.
+      days:
+        name: Days
+        description: The days on which it begins. None chosen means every day.
   appliance_windows:
     fields:
       start:
@@ -2425,6 +2478,36 @@ selector:
         name: Public holidays
         description: Those of the country that is set in Home Assistant.
 services:
+  set_quiet_hours:
+    name: Set quiet hours
+    description: Replaces the quiet hours in an appliance's settings.
+    fields:
+      quiet_hours:
+        name: Quiet hours
+        description: A list in which each has a start, an end and optionally days, such as mon. An empty list ends them.
+  boost:
+    name: Boost
+    description: Runs a water heater or another load now, on top of its planned hours.
+    fields:
+      minutes:
+        name: Duration
+        description: If left out, a water heater runs until it is hot, and another load for an hour.
+  end_boost:
+    name: End boost
+    description: Ends a boost, so that the device follows the plan again.
+  set_target:
+    name: Set target
+    description: Brings a battery or a car to a level by a time, at the least cost. It replaces an earlier target.
+    fields:
+      percent:
+        name: Level
+        description: The least that it should hold by then.
+      by:
+        name: By
+        description: A time such as 07:00, or a date and time up to 14 days ahead.
+  clear_target:
+    name: Clear target
+    description: Takes back the target of a battery or a car.
   replan:
     name: *replan_name
     description: Makes a new plan now, and waits until it is ready.

@@ -639,6 +639,7 @@ config_subentries:
               after: Draait na
               max_gap_minutes: Langste tussentijd
               group: Groep
+              quiet_hours: Stille uren
               priority: Prioriteit
             data_description:
               least_saving: De machine wordt alleen gestopt als wachten minstens zoveel bespaart.
@@ -661,6 +662,7 @@ config_subentries:
               group: >-
                 Apparaten met dezelfde groepsnaam staan nooit tegelijk aan, zoals twee op
                 één zekering.
+              quiet_hours: Geen enkel deel van een geplande beurt valt hierin. Meteen starten kan wel.
               priority: Van -10 tot 10; leeg is 0. Als niet alles past, wijkt de laagste het
                 eerst.
       connected:
@@ -948,6 +950,10 @@ config_subentries:
           settings: Vul onder Meer instellingen een vermogensprofiel in om de curve te overschrijven.
           forget: Vanaf de volgende beurt wordt opnieuw geleerd.
     error:
+      quiet_too_long: >-
+        Een beurt heeft {needed} minuten nodig, maar de stille uren laten er maar {room} over.
+      quiet_above_pause: >-
+        Met deze stille uren staat het tot {gap} uur uit. Maak ze korter, of sta een pauze van die lengte toe.
       bad_name: Vul een naam van hoogstens 60 tekens in, op één regel.
       name_taken: Deze woning heeft al iets met die naam.
       out_of_range: Vul een waarde van {low} tot en met {high} in.
@@ -1297,6 +1303,8 @@ entity:
     should_run:
       name: Moet draaien
   button:
+    boost:
+      name: Boost
     replan:
       name: Opnieuw plannen
     request:
@@ -1411,6 +1419,8 @@ entity:
       state:
         idle: Niets gepland
       state_attributes:
+        boost_until:
+          name: Boost tot
         advice:
           name: Alleen advies
         waits_for:
@@ -1451,6 +1461,10 @@ entity:
     planned_level:
       name: Gepland niveau
       state_attributes:
+        target_percent:
+          name: Doel
+        target_by:
+          name: Doel uiterlijk
         learned_full_percent:
           name: Vol bij, zoals geleerd
         learned_empty_percent:
@@ -1460,6 +1474,24 @@ entity:
         learned_discharge_w:
           name: Hoogste ontlaadvermogen, zoals geleerd
 exceptions:
+  no_boost:
+    message: >-
+      {name} heeft geen boost. Start het in plaats daarvan meteen.
+  boost_minutes:
+    message: >-
+      Een boost van {name} moet 1 minuut tot 24 uur duren.
+  no_target:
+    message: >-
+      {name} heeft geen niveau om op te sturen. Kies in de instellingen een sensor voor het accuniveau.
+  target_percent:
+    message: >-
+      Het doel van {name} moet boven 0 liggen en mag hoogstens 100 % zijn.
+  target_time:
+    message: >-
+      Het doel van {name} moet in de toekomst liggen, hoogstens {days} dagen vooruit.
+  no_level_target:
+    message: >-
+      Kies een batterij of auto van Spotplan, of een van de entiteiten daarvan.
   setting_refused:
     message: '{name} houdt de huidige instelling. {cause}'
   not_a_number:
@@ -2061,6 +2093,17 @@ issues:
       Tot dan wordt er niets gepland, geschakeld of vrijgegeven. Controleer je omvormer en
       elke stekker of thermostaat die Spotplan gepauzeerd kan hebben.
 selector:
+  appliance_quiet_hours:
+    fields:
+      start:
+        name: Van
+        description: Wanneer de stilte begint.
+      end:
+        name: Tot
+        description: Ligt dit niet na het begin, dan is het de volgende dag.
+      days:
+        name: Dagen
+        description: De dagen waarop ze begint. Niets gekozen betekent elke dag.
   appliance_windows:
     fields:
       start:
@@ -2191,6 +2234,36 @@ selector:
         name: Feestdagen
         description: Die van het land dat in Home Assistant is ingesteld.
 services:
+  set_quiet_hours:
+    name: Stille uren instellen
+    description: Vervangt de stille uren in de instellingen van een apparaat.
+    fields:
+      quiet_hours:
+        name: Stille uren
+        description: Een lijst met telkens start, end en eventueel days, zoals mon. Een lege lijst beëindigt ze.
+  boost:
+    name: Boost
+    description: Zet een boiler of andere verbruiker nu aan, boven op de geplande uren.
+    fields:
+      minutes:
+        name: Duur
+        description: Zonder duur draait een boiler tot hij warm is, en een andere verbruiker een uur.
+  end_boost:
+    name: Boost beëindigen
+    description: Beëindigt een boost, zodat het apparaat het plan weer volgt.
+  set_target:
+    name: Doel instellen
+    description: Brengt een batterij of auto zo goedkoop mogelijk op tijd naar een niveau. Dit vervangt een eerder doel.
+    fields:
+      percent:
+        name: Niveau
+        description: Wat er dan minstens in moet zitten.
+      by:
+        name: Uiterlijk
+        description: Een tijd zoals 07:00, of een datum en tijd tot 14 dagen vooruit.
+  clear_target:
+    name: Doel intrekken
+    description: Trekt het doel van een batterij of auto in.
   replan:
     description: Maakt nu een nieuw plan en wacht tot het klaar is.
     fields:

@@ -9,6 +9,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .common.descriptions import ButtonDescription, Report
+from .core.devices.api import Boost
 from .entity import SpotplanEntity, async_add_entities
 from .runtime.coordinator import SpotplanConfigEntry
 
@@ -28,6 +29,9 @@ class DeviceButton(SpotplanEntity, ButtonEntity):
     _reported: Report | None = None
 
     async def async_press(self) -> None:
+        if isinstance(self.entity_description.request, Boost):
+            # Released buttons ask for no more than the right to press them.
+            await self.async_authorise()
         await self.async_ask(self.entity_description.request)
 
     async def async_added_to_hass(self) -> None:

@@ -25,7 +25,6 @@ from .core.home.events import Ask
 from .core.home.kinds import KINDS
 from .runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from .runtime.reload import FOLLOWERS
-from .runtime.setting_changes import with_setting
 from .services.targets import async_check_rights
 
 
@@ -141,14 +140,8 @@ class SettingEntity(SpotplanEntity):
         await self.async_authorise()
         if value == self.setting:
             return
-        home, stored = self.coordinator, self.entity_description.stored
-        entry, platform = home.config_entry, home.links.devices[self.owner_id].platform
-        data = with_setting(self.hass, entry, platform, self.owner_id, stored, value)
-        follower = self.hass.data[FOLLOWERS][entry.entry_id]
-        follower.async_wait_for_rest()
-        self.hass.config_entries.async_update_subentry(
-            entry, entry.subentries[self.owner_id], data=data
-        )
+        follower = self.hass.data[FOLLOWERS][self.coordinator.config_entry.entry_id]
+        follower.async_set(self.owner_id, self.entity_description.stored, value)
         self.follow()
         if at_once:
             await asyncio.shield(follower.async_catch_up())

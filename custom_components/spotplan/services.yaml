@@ -101,6 +101,48 @@ undo_skip:
 run_now:
   target: *device
 
+boost:
+  target: *device
+  fields:
+    minutes:
+      selector:
+        number:
+          min: 1
+          max: 1440
+          unit_of_measurement: min
+          mode: box
+
+end_boost:
+  target: *device
+
+set_target:
+  target: *device
+  fields:
+    percent:
+      required: true
+      selector:
+        number:
+          min: 1
+          max: 100
+          unit_of_measurement: "%"
+    by:
+      required: true
+      example: "2027-01-12 07:00"
+      selector:
+        text:
+
+clear_target:
+  target: *device
+
+set_quiet_hours:
+  target: *device
+  fields:
+    quiet_hours:
+      required: true
+      example: '[{"start": "22:00", "end": "07:00"}]'
+      selector:
+        object:
+
 set_profile:
   target: *device
   fields:

@@ -16,8 +16,10 @@ from homeassistant.components.time import TimeEntityDescription
 from homeassistant.const import EntityCategory, Platform, UnitOfPower
 from homeassistant.helpers.entity import EntityDescription
 
+from ..core.devices.api import Named, SetTarget
 from ..core.devices.appliance.views import RunView
 from ..core.plan import Reason
+from ..core.slots import SLOT
 
 type Value = str | float | datetime | None
 type Attributes = Mapping[str, object]
@@ -106,6 +108,18 @@ class Appointment(NamedTuple):
     # The id of a run or a device.
     owner: str
     reason: Reason | None
+
+
+def target_appointment(device: Named, target: SetTarget) -> Appointment:
+    """The quarter of an hour before the target's time."""
+    percent = f"{target.percent:g} %"
+    why = Reason(key="target", text=f"Is to be at {percent} or more by the end.", values={})
+    summary = f"{device.name}: {percent}"
+    return Appointment(target.by - SLOT, target.by, summary, f"{device.id}/target", why)
+
+
+def target_attributes(target: SetTarget | None) -> Attributes:
+    return {"target_percent": target and target.percent, "target_by": target and target.by}
 
 
 def power_sensor[ViewT](key: str, value_fn: Callable[[ViewT], Value]) -> SensorDescription[ViewT]:

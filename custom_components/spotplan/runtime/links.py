@@ -16,6 +16,7 @@ from ..devices.api import AnyLink, Device, device_of
 from ..devices.export_limit.config import grid_config
 from ..household.feed import HouseholdFeed
 from .platforms import PLATFORMS
+from .setting_changes import without_settings
 
 
 class HomeLinks:
@@ -128,5 +129,10 @@ class HomeLinks:
         return Reconfigure(
             started=frozenset(new.by_id.keys() - kept),
             changed=changed,
+            only_wishes=frozenset(
+                each
+                for each in changed
+                if without_settings(self.devices[each]) == without_settings(new.devices[each])
+            ),
             plan_now=not same_devices or self.home.export_limit_w != new.home.export_limit_w,
         )

@@ -23,6 +23,7 @@ from ..devices.export_limit.config import CONF_GRID
 from .coordinator import SpotplanCoordinator
 from .failed_setup import FailedSetup
 from .links import HomeLinks
+from .setting_changes import with_setting
 
 
 @dataclass
@@ -101,13 +102,19 @@ class SettingsFollower:
         self._waits: list[CALLBACK_TYPE] = []
 
     @callback
-    def async_wait_for_rest(self) -> None:
-        """More changes may follow, so all are taken up together once none has come for a while."""
+    def async_set(self, device_id: str, stored: str, value: object) -> None:
+        """Stores one field of a device. It is taken up once no change has come for a while."""
+        entry = self._coordinator.config_entry
+        platform = self._coordinator.links.devices[device_id].platform
+        data = with_setting(self._hass, entry, platform, device_id, stored, value)
         if self._waits:
             self._waits.pop()()
         else:
             self._waits.append(async_call_later(self._hass, LONGEST_WAIT, self.async_catch_up))
         self._waits.append(async_call_later(self._hass, REST, self.async_catch_up))
+        self._hass.config_entries.async_update_subentry(
+            entry, entry.subentries[device_id], data=data
+        )
 
     @callback
     def async_end_wait(self) -> None:

@@ -1,15 +1,17 @@
 """Checks a change of one stored setting of a device, as its entity asks for it."""
 
 from collections.abc import Mapping
+from itertools import chain
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
 
+from ..common.descriptions import Setting
 from ..common.phrases import own_text
 from ..const import DOMAIN
-from ..devices.api import DevicePlatform
+from ..devices.api import Device, DevicePlatform
 
 
 def with_setting(
@@ -34,6 +36,15 @@ def with_setting(
             translation_key="setting_refused",
             translation_placeholders={"name": device.title, "cause": text.format_map(placeholders)},
         )
+    return data
+
+
+def without_settings(device: Device) -> Mapping[str, Any]:
+    """Its stored data, with the fields that are entities left empty."""
+    data = device.stored.data
+    for each in chain(*device.platform.entities(device.link.settings).values()):
+        if isinstance(each, Setting):
+            data = _with_value(data, each.stored.split("."), None)
     return data
 
 

@@ -10,6 +10,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, NO_OVERRIDE, OVERRIDE_DURATION, SUBENTRY_APPLIANCE, SUBENTRY_BATTERY
+from ..core.devices.api import Boost, ClearTarget, EndBoost, SetTarget
 from ..core.devices.appliance import (
     Cancel,
     RunNow,
@@ -22,8 +23,9 @@ from ..core.devices.appliance.runs.messages import UndoSkip
 from ..core.devices.battery import ClearOverride, SetOverride
 from ..core.home.events import Ask
 from ..core.scenario import Mode
+from ..runtime.reload import FOLLOWERS
 from .fields import NUMBER, WINDOW_FIELDS, window
-from .targets import async_devices
+from .targets import WITH_LEVEL, async_await_reloads, async_devices
 
 TARGET = vol.Schema(cv.TARGET_SERVICE_FIELDS)
 SCHEDULE = TARGET.extend(
@@ -47,6 +49,15 @@ OVERRIDE = TARGET.extend(
         vol.Optional("duration", default=OVERRIDE_DURATION): cv.time_period,
     }
 )
+BOOST = TARGET.extend({vol.Optional("minutes"): NUMBER})
+SET_TARGET = TARGET.extend({vol.Required("percent"): NUMBER, vol.Required("by"): cv.string})
+_CLOCK = vol.All(cv.time, vol.Coerce(str))
+_QUIET = {
+    vol.Required("start"): _CLOCK,
+    vol.Required("end"): _CLOCK,
+    vol.Optional("days"): cv.weekdays,
+}
+SET_QUIET_HOURS = TARGET.extend({vol.Required("quiet_hours"): vol.All(cv.ensure_list, [_QUIET])})
 
 
 async def schedule(call: ServiceCall) -> ServiceResponse:
@@ -120,6 +131,38 @@ async def override_battery(call: ServiceCall) -> None:
         )
     )
     await _ask_each(call, SUBENTRY_BATTERY, request)
+
+
+async def boost(call: ServiceCall) -> None:
+    await _ask_each(call, SUBENTRY_APPLIANCE, Boost(call.data.get("minutes")))
+
+
+async def end_boost(call: ServiceCall) -> None:
+    await _ask_each(call, SUBENTRY_APPLIANCE, EndBoost())
+
+
+async def set_target(call: ServiceCall) -> None:
+    _, by = window(None, call.data["by"])
+    assert by
+    await _ask_each(call, WITH_LEVEL, SetTarget(call.data["percent"], by))
+
+
+async def clear_target(call: ServiceCall) -> None:
+    await _ask_each(call, WITH_LEVEL, ClearTarget())
+
+
+async def set_quiet_hours(call: ServiceCall) -> None:
+    """They are a field of the appliance's form."""
+    refusals = []
+    for home, device_id in await async_devices(call, SUBENTRY_APPLIANCE):
+        follower = call.hass.data[FOLLOWERS][home.config_entry.entry_id]
+        try:
+            follower.async_set(device_id, "quiet_hours", call.data["quiet_hours"])
+        except ServiceValidationError as error:
+            refusals.append(error)
+    await async_await_reloads(call.hass)
+    if refusals:
+        raise refusals[0]
 
 
 async def _ask_each(call: ServiceCall, kind: str, request: object) -> None:

@@ -4,7 +4,7 @@ import asyncio
 from contextlib import suppress
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
-from homeassistant.config_entries import ConfigEntryState
+from homeassistant.config_entries import ConfigEntryState, ConfigSubentry
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID, ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
 from homeassistant.core import Context, HomeAssistant, ServiceCall
 from homeassistant.exceptions import ServiceValidationError, Unauthorized, UnknownUser
@@ -13,16 +13,19 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.service import async_get_config_entry
 from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 
-from ..const import DOMAIN
+from ..const import DOMAIN, SUBENTRY_BATTERY
+from ..core.devices.appliance import Kind
 from ..runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from ..runtime.reload import FOLLOWERS
 
 # Longer than a reload that has to wait for slow devices.
 RELOAD_SECONDS = 30
+# In place of a subentry type: batteries and cars.
+WITH_LEVEL = "level"
 
 
 async def async_home(call: ServiceCall, policy: str) -> SpotplanCoordinator:
-    await _async_await_reloads(call.hass)
+    await async_await_reloads(call.hass)
     entry: SpotplanConfigEntry = async_get_config_entry(
         call.hass, DOMAIN, call.data.get(ATTR_CONFIG_ENTRY_ID)
     )
@@ -32,13 +35,13 @@ async def async_home(call: ServiceCall, policy: str) -> SpotplanCoordinator:
 
 async def async_devices(call: ServiceCall, kind: str) -> list[tuple[SpotplanCoordinator, str]]:
     """The targeted devices of that subentry type; without a target, the only one that there is."""
-    await _async_await_reloads(call.hass)
+    await async_await_reloads(call.hass)
     known = {
         subentry.subentry_id: entry.runtime_data
         for entry in call.hass.config_entries.async_entries(DOMAIN)
         if entry.state is ConfigEntryState.LOADED
-        for subentry in entry.get_subentries_of_type(kind)
-        if subentry.subentry_id in entry.runtime_data.links.by_id
+        for subentry in entry.subentries.values()
+        if _is_of(subentry, kind) and subentry.subentry_id in entry.runtime_data.links.by_id
     }
     if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
         found = list(known)
@@ -56,6 +59,12 @@ async def async_devices(call: ServiceCall, kind: str) -> list[tuple[SpotplanCoor
     for device_id in found:
         await async_authorise(call, POLICY_CONTROL, [device_id])
     return [(known[device_id], device_id) for device_id in found]
+
+
+def _is_of(device: ConfigSubentry, kind: str) -> bool:
+    if kind == WITH_LEVEL:
+        return device.subentry_type == SUBENTRY_BATTERY or device.data.get("kind") == Kind.CAR
+    return device.subentry_type == kind
 
 
 async def async_authorise(call: ServiceCall, policy: str, owner_ids: list[str]) -> None:
@@ -81,7 +90,7 @@ async def async_check_rights(
     raise Unauthorized(context=context, permission=policy, user_id=user_id)
 
 
-async def _async_await_reloads(hass: HomeAssistant) -> None:
+async def async_await_reloads(hass: HomeAssistant) -> None:
     """A home that is being reloaded would refuse the action, or leave it to another home."""
     with suppress(TimeoutError):
         async with asyncio.timeout(RELOAD_SECONDS):

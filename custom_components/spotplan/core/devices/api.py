@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime, tzinfo
+from datetime import datetime, timedelta, tzinfo
 from typing import Any, Generic, Literal, Protocol, TypeVar
 
 from ..forecast.outlook import Outlook
@@ -108,6 +108,9 @@ class Retire:
 class Reconfigured:
     """A request: the device's settings have changed, but not the way that it is commanded."""
 
+    # Only wishes have changed, such as a reserve: what is known of the device itself still holds.
+    only_wishes: bool = False
+
 
 @dataclass(frozen=True)
 class CommandFailed:
@@ -138,6 +141,28 @@ class Boost:
 @dataclass(frozen=True)
 class EndBoost:
     """A request: back to the plan."""
+
+
+FURTHEST_TARGET = timedelta(days=14)
+
+
+@dataclass(frozen=True)
+class SetTarget:
+    """A request, which is stored as it is: at least this level by then. It replaces the last."""
+
+    percent: float
+    by: datetime
+
+    def check(self, name: str, now: datetime) -> None:
+        if not 0 < self.percent <= 100:
+            raise RefusedError("target_percent", name=name)
+        if not now < self.by <= now + FURTHEST_TARGET:
+            raise RefusedError("target_time", name=name, days=str(FURTHEST_TARGET.days))
+
+
+@dataclass(frozen=True)
+class ClearTarget:
+    """A request: takes the target back."""
 
 
 @dataclass(frozen=True)

@@ -4,19 +4,24 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, zip_longest
 
 # A pause must gain this share of the mean price on each kWh that it moves, and at least this much.
 GAIN_SHARE = 0.05
 LEAST_GAIN = 0.005
+QUIET_FACTOR = 100
 
 
 class Pauses:
     """The best pauses from each slot on, by dynamic programming. Powers are shares of the mean."""
 
-    def __init__(self, prices: Sequence[float], *, longest: int, recovery: int) -> None:
+    def __init__(
+        self, prices: Sequence[float], *, longest: int, recovery: int, quiet: Sequence[bool] = ()
+    ) -> None:
         self._slots, self._longest, self._recovery = len(prices), longest, recovery
-        self._sums = [0.0, *accumulate(prices)]
+        # A quiet slot counts as so dear that a pause covers it, and no recovery does.
+        dear = QUIET_FACTOR * max(LEAST_GAIN, *map(abs, prices))
+        self._sums = [0.0, *accumulate(dear if q else p for p, q in zip_longest(prices, quiet))]
         self._margin = max(LEAST_GAIN, GAIN_SHARE * sum(map(abs, prices)) / len(prices))
         self._gain = [0.0] * (self._slots + 1)
         self._length = [0] * self._slots

@@ -144,7 +144,8 @@ def _requests(home: Home, event: Event) -> Mapping[str, object]:
         case Withdraw(device_ids):
             return dict.fromkeys(device_ids, Retire())
         case Reconfigure(started, changed):
-            return {**dict.fromkeys(changed, Reconfigured()), **dict.fromkeys(started, Started())}
+            edited = {each: Reconfigured(each in event.only_wishes) for each in changed}
+            return {**edited, **dict.fromkeys(started, Started())}
     return {}
 
 

@@ -82,6 +82,8 @@ class Reconfigure:
     changed: frozenset[str] = frozenset()
     # Whether the present slot's plan may no longer hold.
     plan_now: bool = True
+    # Those among the changed of which only settings that are entities have changed.
+    only_wishes: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,9 @@
 
 import math
 import re
-from collections.abc import Callable, Container, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from datetime import time
+from itertools import groupby
 
 from homeassistant.components.climate.const import ClimateEntityFeature
 from homeassistant.config_entries import ConfigEntry
@@ -33,6 +34,7 @@ MOST_WINDOWS_A_DAY = 8
 # Below this the number was meant as kilowatts.
 LEAST_W = 25
 WEEK_MINUTES = 7 * DAY_MINUTES
+WEEK_SLOTS = WEEK_MINUTES // SLOT_MINUTES
 # A water heater's flag for a target temperature has the same value.
 HAS_TARGET = ClimateEntityFeature.TARGET_TEMPERATURE
 # The lowest and highest value, the step and the unit.
@@ -191,6 +193,44 @@ def windows(appliance: Appliance) -> Iterator[Wrong]:
         yield Wrong("windows", "window_too_short", {"needed": f"{needed:g}", "room": f"{room:g}"})
     elif appliance.max_off_minutes and max(gaps) > appliance.max_off_minutes:
         yield Wrong("longest_pause_hours", "pause_below_gap", {"gap": f"{max(gaps) / 60:g}"})
+
+
+def _week(spans: list[tuple[float, float]]) -> set[int]:
+    """The slots of the week that they touch."""
+    return {
+        slot % WEEK_SLOTS
+        for start, end in spans
+        for slot in range(int(start // SLOT_MINUTES), math.ceil(end / SLOT_MINUTES))
+    }
+
+
+def _longest_minutes(slots: Iterable[int], among: Container[int]) -> int:
+    """The longest that those slots, which may go on into another week, stay among the others."""
+    stretches = groupby(slots, lambda slot: slot % WEEK_SLOTS in among)
+    return SLOT_MINUTES * max((len(list(each)) for inside, each in stretches if inside), default=0)
+
+
+def quiet_hours(appliance: Appliance) -> Iterator[Wrong]:
+    """They must leave each run its time, and make no pause too long."""
+    if len(appliance.quiet_hours) > 7 * MOST_WINDOWS_A_DAY:
+        yield Wrong("quiet_hours", "too_many_windows")
+        return
+    if not (quiet := _week(_spans(appliance.quiet_hours))):
+        return
+    week, twice, spans = set(range(WEEK_SLOTS)), range(2 * WEEK_SLOTS), _spans(appliance.windows)
+    needed, free = slots_for(appliance.curve.minutes) * SLOT_MINUTES, week - quiet
+    each_run = [range(math.ceil(a / SLOT_MINUTES), int(b // SLOT_MINUTES)) for a, b in spans]
+    room = min(
+        SLOT_MINUTES * sum(slot % WEEK_SLOTS in free for slot in slots)
+        if appliance.interruptible
+        else _longest_minutes(slots, free)
+        for slots in each_run or [twice]
+    )
+    pause = _longest_minutes(twice, week - _week(spans) | quiet if spans else quiet)
+    if not free or (room < needed and not appliance.optional):
+        yield Wrong("quiet_hours", "quiet_too_long", {"needed": f"{needed:g}", "room": f"{room:g}"})
+    elif appliance.max_off_minutes and pause > appliance.max_off_minutes:
+        yield Wrong("quiet_hours", "quiet_above_pause", {"gap": f"{pause / 60:g}"})
 
 
 def combinations(config: ApplianceConfig) -> Iterator[Wrong]:

@@ -83,6 +83,7 @@ class ApplianceConfig:
     quiet_minutes: float = Appliance.quiet_minutes
 
     windows: tuple[WeeklyWindow, ...] = ()
+    quiet_hours: tuple[WeeklyWindow, ...] = ()
     ready_by: time = field(default=Appliance.ready_by, metadata=_CLOCK)
     longest_wait_hours: float | None = None
     least_saving: float = 0
@@ -171,6 +172,7 @@ def as_programme(appliance_id: str, config: ApplianceConfig) -> Appliance:
         idle_w=config.idle_w,
         quiet_minutes=config.quiet_minutes,
         windows=tuple(Window(row.start, row.end, row.weekdays) for row in config.windows),
+        quiet_hours=tuple(Window(row.start, row.end, row.weekdays) for row in config.quiet_hours),
         ready_by=config.ready_by,
         longest_wait_hours=config.longest_wait_hours,
         least_saving=config.least_saving,

@@ -19,6 +19,7 @@ from ...common.descriptions import (
     TimeDescription,
     power_sensor,
 )
+from ...core.devices.api import Boost
 from ...core.devices.appliance.kinds import BEHAVIOURS
 from ...core.devices.appliance.runs.messages import (
     ClaimCharger,
@@ -84,6 +85,7 @@ def _run_state(appliance: ApplianceView) -> Attributes:
         },
         **({"guest": True} if appliance.guest else {}),
         **({"scheduled_elsewhere": True} if appliance.scheduled_elsewhere else {}),
+        **({"boost_until": appliance.boost_until} if appliance.can_boost else {}),
         **{key: round(value) for key, value in learned.items() if value is not None},
     }
 
@@ -107,6 +109,7 @@ _SENSORS: tuple[SensorDescription[ApplianceView], ...] = (
 
 _UNDO_SKIP = ButtonDescription[ApplianceView](key="undo_skip", request=UndoSkip())
 _CLAIM = ButtonDescription[ApplianceView](key="plugged_in", request=ClaimCharger())
+_BOOST = ButtonDescription[ApplianceView](key="boost", request=Boost())
 _RESET = ButtonDescription[ApplianceView](
     key="reset_profile", entity_category=EntityCategory.CONFIG, request=ResetProfile()
 )
@@ -129,6 +132,7 @@ def entities(appliance: Appliance) -> Entities:
             ButtonDescription(key="skip", request=Skip()),
             *([] if always_on else [_UNDO_SKIP]),
             *([_CLAIM] if appliance.car and appliance.car.tells_cars_apart else []),
+            *([_BOOST] if BEHAVIOURS[appliance.kind].can_boost else []),
             *([_RESET] if appliance.metered else []),
         ],
         Platform.EVENT: [

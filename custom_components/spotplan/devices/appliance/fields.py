@@ -22,7 +22,7 @@ MORE = "more"
 # Whether the charger's states in each field mean a car.
 STATE_FIELDS = {"car_states": True, "no_car_states": False}
 # The clock times in each row of a list.
-_ROWS = {"windows": ("start", "end"), "departures": ("time",)}
+_ROWS = {"windows": ("start", "end"), "quiet_hours": ("start", "end"), "departures": ("time",)}
 
 
 def _rows(key: str, texts: Mapping[str, str]) -> Selector[Any]:

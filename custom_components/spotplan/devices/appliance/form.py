@@ -252,6 +252,7 @@ def _in_conflict(
 ) -> Iterator[Wrong]:
     row = KINDS[config.kind]
     yield from checks.windows(appliance_of("", config))
+    yield from checks.quiet_hours(appliance_of("", config))
     yield from checks.combinations(config)
     yield from row.check(hass, entry, config) if row.check else ()
     yield from checks.above_line(entry, config, row.main + row.more)
@@ -281,7 +282,7 @@ def _as_stored(kind: Kind, given: Mapping[str, Any]) -> dict[str, object]:
     flat = {**given, **given.get(MORE, {})}
     flat = {key: value.strip() if isinstance(value, str) else value for key, value in flat.items()}
     data = without_blanks({key: flat.get(key) for key in KINDS[kind].main + KINDS[kind].more})
-    for key in ("windows", "departures"):
+    for key in ("windows", "quiet_hours", "departures"):
         if isinstance(data.get(key), dict):
             data[key] = [data[key]]
     if "profile_w" in data:

@@ -40,7 +40,7 @@ class KindRow:
 
 
 CAR = Kind.CAR
-_ORDER = ("after", "max_gap_minutes", "group", "priority")
+_ORDER = ("after", "max_gap_minutes", "group", "priority", "quiet_hours")
 _RUN = ("power_w", "minutes", "windows")
 _CURVE = ("profile_w", "peak_w")
 _PAUSES = ("min_on_minutes", "min_off_minutes", "max_starts")
@@ -85,7 +85,7 @@ KINDS = {
     Kind.HOURS: _HOURS,
     Kind.HEATING: KindRow(
         main=("switch", "power_w", "longest_pause_hours", "recovery_hours", *_FLOOR),
-        more=("power_sensor", "shift_c", "priority"),
+        more=("power_sensor", "shift_c", "priority", "quiet_hours"),
         defaults={"longest_pause_hours": 2, "recovery_hours": 2, "shift_c": 3},
         check=checks.heating,
         settings=as_steady_load,
@@ -103,7 +103,7 @@ KINDS = {
             *("limit_entity", "external_entity"),
             *("switches_phases", "min_current_a", "charges_at_plug_in"),
             *("start_action", "stop_action", "current_action", "expiry_minutes"),
-            *("group", "priority"),
+            *("group", "priority", "quiet_hours"),
         ),
         defaults={"departures": [{"time": "07:00:00"}], "min_on_minutes": 30},
         check=checks.car,

@@ -41,14 +41,16 @@ def read_appliance(
     most_w = max(PLAUSIBLE_W, PLAUSIBLE_FACTOR * rated_w)
     least_w = -most_w if least_w is None else least_w
     on = setting = shifted = machine = programme = None
+    at_target = False
     temperature_c = readings.read_temperature_c(hass, config.temperature_sensor)
     if not config.thermostat:
         on = _is_on(_state(hass, switch or config.running_entity))
     elif thermostat := _state(hass, switch):
         setting = finite(thermostat.attributes.get(ATTR_TEMPERATURE))
         shifted = None if setting is None else _shifted(hass, thermostat, setting, shift_c)
+        current = finite(thermostat.attributes.get("current_temperature"))
+        at_target = current is not None and setting is not None and current >= setting
         if not config.temperature_sensor:
-            current = thermostat.attributes.get("current_temperature")
             temperature_c = readings.convert(
                 current, hass.config.units.temperature_unit, "temperature"
             )
@@ -63,6 +65,7 @@ def read_appliance(
         setting=setting,
         shifted_setting=shifted,
         mode_off=config.thermostat and _is_on(_state(hass, switch)) is False,
+        at_target=at_target,
         plugged=means_a_car(hass, config, status_of(hass, config)),
         unknown_status=unknown_status(hass, config) is not None,
         level_percent=readings.read_percent(hass, config.level_sensor),

@@ -17,6 +17,8 @@ from ...common.descriptions import (
     SensorDescription,
     SwitchSetting,
     power_sensor,
+    target_appointment,
+    target_attributes,
 )
 from ...common.phrases import mode_name
 from ...const import NO_OVERRIDE, OVERRIDE_DURATION
@@ -56,6 +58,7 @@ _SENSORS: tuple[SensorDescription[BatteryView], ...] = (
             "learned_empty_percent": _percent(battery, battery.learned_empty_kwh),
             "learned_charge_w": battery.learned_charge_w,
             "learned_discharge_w": battery.learned_discharge_w,
+            **target_attributes(battery.target),
         },
         digits=1,
     ),
@@ -108,6 +111,7 @@ def entities(battery: HomeBattery) -> Entities:
 
 
 def appointments(hass: HomeAssistant, home: Snapshot) -> Iterator[Appointment]:
+    yield from (target_appointment(b, b.target) for b in home.batteries.values() if b.target)
     for period in home.forced:
         battery = home.batteries[period.battery_id]
         summary = f"{battery.name}: {mode_name(hass, period.mode.value)}"

@@ -9,7 +9,7 @@ from ...plan import Reason
 from ..active_plan import Planned
 from .runs.needs import AT_ONCE
 
-_LABEL = re.compile(rf"( asked| top-up)? [\d-]{{10}} \d\d:\d\d( \(\d+\))?({AT_ONCE})?$")
+_LABEL = re.compile(rf"( asked| top-up| boost)? [\d-]{{10}} \d\d:\d\d( \(\d+\))?({AT_ONCE})?$")
 
 
 def in_users_names(planned: Planned, text: str) -> str:

@@ -8,7 +8,8 @@ from itertools import pairwise
 
 from ...plan import Reason
 from .commands import device_on
-from .runs.needs import is_urgent
+from .runs import quiet
+from .runs.needs import SLACK, is_urgent
 from .runs.state import Period, Run
 from .runs.working_state import WorkingState
 from .skipping import WITH_OTHER
@@ -23,6 +24,9 @@ RUN_TEMPLATES = {
     "run_fuse_guard": "The fuse guard holds it back until there is room on the line.",
     "run_switched_off": "Was switched off by hand, and waits until it is switched on again.",
     "run_resting": "Must stay off a little longer before it may start.",
+    "run_quiet_hours": "Stays off in its quiet hours, until {until}.",
+    "run_boost": "Was boosted, and stays on until {until}.",
+    "run_boost_until_hot": "Was boosted, and stays on until it is hot, or until {until}.",
     "run_waits_other": "Waits for {other} to finish.",
     "run_waits_itself": "Waits for its other run to finish.",
     "run_other_skipped": "Skipped, because it runs after {other}, which was skipped.",
@@ -38,6 +42,7 @@ RUN_TEMPLATES = {
     "heating_paused": "A pause is planned until {until}, because heating costs less after it.",
     "heating_next_pause": "A pause is planned from {start} to {end}, "
     "because heating costs less after it.",
+    "heating_next_quiet": "A pause is planned from {start} to {end}, for its quiet hours.",
     "heating_no_pause": "No pause is planned: none would save enough.",
     "heating_no_more_pauses": "No more pauses today, as was asked.",
     "heating_too_cold": "No pause for now: it is below its lowest temperature.",
@@ -71,6 +76,11 @@ def hindrance(work: WorkingState, run: Run) -> Reason | None:
         return _say(work, "run_switched_off")
     if run.shed:
         return _say(work, "run_fuse_guard")
+    if run.origin == "boost":
+        hot = work.behaviour.gets_satisfied and not run.fixed_amount
+        return _say(work, "run_boost_until_hot" if hot else "run_boost", until=run.latest_end)
+    if until := _quiet_until(work, run):
+        return _say(work, "run_quiet_hours", until=until)
     if run.resting:
         return _say(work, "run_resting")
     if run.kept_by == work.appliance.name:
@@ -78,6 +88,16 @@ def hindrance(work: WorkingState, run: Run) -> Reason | None:
     if run.kept_by:
         return _say(work, "run_waits_other", other=run.kept_by)
     return _say(work, "run_wait_skipped") if run.detail == "wait_skipped" else None
+
+
+def _quiet_until(work: WorkingState, run: Run) -> datetime | None:
+    """Where quiet hours keep off a run that would be on, or that no plan has a time for."""
+    now = work.now
+    if run.state == "running" or now < run.earliest or not quiet.keep_off(work, run):
+        return None
+    if not work.behaviour.always_on and any(end > now for _, end in run.planned):
+        return None
+    return quiet.first_start(work, now, work.time_left(run))
 
 
 def as_a_whole(
@@ -119,7 +139,12 @@ def of_pauses(work: WorkingState, run: Run, periods: Sequence[Period]) -> Reason
         return _say(work, "heating_paused", until=resumes)
     for (_, start), (end, _) in pairwise(periods):
         if start > now:
-            return _say(work, "heating_next_pause", start=start, end=end)
+            key = (
+                "heating_next_quiet"
+                if quiet.between(work, start, end - SLACK)
+                else "heating_next_pause"
+            )
+            return _say(work, key, start=start, end=end)
     return _say(work, "heating_no_pause" if work.context.standing.at(now) else "heating_no_plan")
 
 

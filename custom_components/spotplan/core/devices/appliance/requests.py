@@ -8,7 +8,9 @@ from datetime import UTC, datetime
 
 from ...forecast.profile import Curve, Learned
 from ...slots import SLOT_MINUTES
+from ..api import Boost, ClearTarget, EndBoost, SetTarget
 from ..belief import Ceiling
+from .runs.boost import end_boost, start_boost
 from .runs.messages import (
     ApplianceRequest,
     Cancel,
@@ -42,9 +44,14 @@ def carry_out(work: WorkingState, request: ApplianceRequest) -> None:
             drop(work, next_to_skip(work), "skipped")
         case UndoSkip():
             undo_skip(work)
+        case Boost(minutes):
+            start_boost(work, minutes)
+        case EndBoost():
+            end_boost(work)
+        case SetTarget() | ClearTarget():
+            raise work.refusal("no_target")
         case Cancel():
-            runs = sorted(work.state.runs, key=lambda run: (not run.under_way, not run.requested))
-            drop(work, next(iter(runs), None), "cancelled")
+            _cancel(work)
         case SetReadyBy(clock):
             work.set(ready_by=(clock, work.appliance.ready_by))
             for run in work.state.runs:
@@ -56,6 +63,15 @@ def carry_out(work: WorkingState, request: ApplianceRequest) -> None:
             work.set(power_ceiling=Ceiling(), own_limit_percent=None, own_limit_sure=False)
         case SetProfile():
             _set_profile(work, request)
+
+
+def _cancel(work: WorkingState) -> None:
+    if work.state.boost:
+        work.set(dropped=("cancelled", work.now))
+        end_boost(work)
+        return
+    runs = sorted(work.state.runs, key=lambda run: (not run.under_way, not run.requested))
+    drop(work, next(iter(runs), None), "cancelled")
 
 
 def _schedule(work: WorkingState, request: ScheduleRun) -> None:

@@ -17,7 +17,8 @@ WITH_OTHER = "other_skipped"
 
 
 def next_to_skip(work: WorkingState) -> Run | None:
-    return next((run for run in work.state.runs if not cannot_pause(work.appliance, run)), None)
+    runs = (run for run in work.state.runs if run.origin != "boost")
+    return next((run for run in runs if not cannot_pause(work.appliance, run)), None)
 
 
 def skip_effect(work: WorkingState) -> str | None:

@@ -40,7 +40,12 @@ def watch_past_advice(work: WorkingState) -> None:
 
 def _give_turn(work: WorkingState, run: Run, real: Progress) -> bool:
     """Opens a run again that was done only as advice. Returns whether it did."""
-    if run.state != "done" or run.detail or run.origin == "comfort" or work.behaviour.always_on:
+    if (
+        run.state != "done"
+        or run.detail
+        or run.origin in ("comfort", "boost")
+        or work.behaviour.always_on
+    ):
         return False
     again = replace(_unstarted(run), ended_at=None, announced=None, left_out=False)
     if not work.appliance.interruptible:

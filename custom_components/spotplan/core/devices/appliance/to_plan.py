@@ -7,11 +7,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from ...scenario import Task
+from ...scenario import Span, Task
 from ...slots import SLOT, next_boundary
 from ..api import Context
 from .dispatches import fixed_tasks
 from .names import own_group
+from .runs import quiet
 from .runs.dependencies import predecessor
 from .runs.messages import ApplianceReading
 from .runs.needs import SLACK, boundary_from
@@ -62,6 +63,7 @@ def _tasks_of(work: WorkingState, start: datetime, slots: int) -> Iterator[Task]
                 task = _after_other(work, run, task, start)
             if last and appliance.pause_spans_runs and not task.after and run.origin == "schedule":
                 task = _after_last(task, last)
+            task = _kept_quiet(work, task, start, end)
             last = task
             yield task
 
@@ -100,6 +102,14 @@ def _base(work: WorkingState, run: Run, start: datetime, group: str | None, *, f
         minutes_in_state=_minutes_in_state(work, running, start) if carries_state else None,
         starts_done=run.starts,
     )
+
+
+def _kept_quiet(work: WorkingState, task: Task, start: datetime, end: datetime) -> Task:
+    if task.done_slots and not task.interruptible:
+        return task
+    opens, closes = task.earliest or start, task.latest_end or end
+    periods = (each for each in quiet.between(work, opens, closes) if each[0] < closes)
+    return replace(task, blocked=tuple(Span(start=a, end=b) for a, b in periods))
 
 
 def _value_per_kwh(work: WorkingState) -> float | None:

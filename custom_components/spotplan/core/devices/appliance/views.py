@@ -115,6 +115,9 @@ class ApplianceView:
     guest: bool = False
     may_claim: bool = False
     scheduled_elsewhere: bool = False
+    # Whether it takes a boost, and when the one under way ends at the latest.
+    can_boost: bool = False
+    boost_until: datetime | None = None
 
 
 def view(
@@ -159,6 +162,8 @@ def view(
         skip_effect=skip_effect(work),
         skip_run=to_skip.id if to_skip else None,
         undo_run=to_undo.id if to_undo else None,
+        can_boost=work.behaviour.can_boost,
+        boost_until=state.boost.latest_end if state.boost else None,
         learned_max_w=state.power_ceiling.value,
         learned_full_percent=state.own_limit_percent,
         absent=work.behaviour.is_away(),
@@ -265,10 +270,11 @@ def _overrun(work: WorkingState, run: Run) -> Period | None:
     """A request whose window is too short is in no plan, but starts when that window opens."""
     if not (run.open and run.unstarted and run.requested and run.left_out):
         return None
-    end = run.earliest + work.time_left(run)
+    start = work.behaviour.unplanned_start(run)
+    end = start + work.time_left(run)
     if work.appliance.interruptible or run.earliest <= work.now or end <= run.latest_end:
         return None
-    return run.earliest, end
+    return start, end
 
 
 def _kwh_until_plan(work: WorkingState, run: Run) -> float:

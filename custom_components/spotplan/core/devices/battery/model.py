@@ -8,7 +8,7 @@ from typing import Literal
 
 from ...physics.battery import stored_kwh
 from ...scenario import Battery, BatterySettings, Mode
-from ..api import Lifecycle
+from ..api import ClearTarget, Lifecycle, SetTarget
 
 # Inverters do not follow a forced power below this.
 LEAST_W = 100.0
@@ -141,4 +141,4 @@ class StartTest:
     """Charge and discharge gently, and report what was seen."""
 
 
-BatteryRequest = SetOverride | ClearOverride | StartTest | Lifecycle
+BatteryRequest = SetOverride | ClearOverride | StartTest | SetTarget | ClearTarget | Lifecycle

@@ -6,7 +6,16 @@ from dataclasses import replace
 from datetime import timedelta
 
 from ...scenario import FORCED, Mode, Override
-from ..api import CommandFailed, Context, Reconfigured, RefusedError, Retire, Started
+from ..api import (
+    ClearTarget,
+    CommandFailed,
+    Context,
+    Reconfigured,
+    RefusedError,
+    Retire,
+    SetTarget,
+    Started,
+)
 from . import connection_test, write_budget
 from .model import (
     BatteryReading,
@@ -39,6 +48,11 @@ def carry_out(
             return replace(state, override=override, stopped=None, apart=None, fault=fault)
         case ClearOverride():
             return replace(state, override=None)
+        case SetTarget():
+            request.check(battery.name, context.now)
+            return replace(state, target=request)
+        case ClearTarget():
+            return replace(state, target=None)
         case StartTest():
             return connection_test.start(battery, state, reading, context)
         case CommandFailed(message) if state.sent:
@@ -54,9 +68,13 @@ def carry_out(
                 today=state.today,
                 sent=state.sent if state.order else None,
                 override=_still_possible(battery, state.override),
+                target=state.target,
                 report=state.report,
                 shown=state.shown,
             )
+        case Reconfigured(only_wishes=True):
+            # A lower reserve may leave an override more to do.
+            return replace(state, stopped=None) if state.override else state
         case Reconfigured():
             level = state.level
             if reading.level_kwh not in (None, level.kwh):

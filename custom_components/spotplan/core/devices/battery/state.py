@@ -7,6 +7,7 @@ from datetime import date, datetime
 from typing import Literal
 
 from ...scenario import Mode, Override
+from ..api import SetTarget
 from ..belief import Belief, Ceiling
 from .model import Order
 
@@ -169,6 +170,7 @@ class BatteryState:
     wanted: Order | None = None
     restraint: Restraint | None = None
     override: Override | None = None
+    target: SetTarget | None = None
     stopped: Latch | None = None
     # Keeps it from trading with another battery.
     apart: Latch | None = None

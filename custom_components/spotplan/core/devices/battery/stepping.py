@@ -58,9 +58,12 @@ def step(
             if _course(battery, member.state, context) != _course(battery, before, context):
                 replan = True
                 plan_now |= overrides.is_outdated(battery, member.state, context)
+                plan_now |= member.state.target != before.target and battery.id in requests
         wakes += (member.wake_at, *sending.wake_times(battery, member.state))
         if member.state.override:
             wakes.append(member.state.override.until)
+        if member.state.target:
+            wakes.append(member.state.target.by)
         if since := member.state.level.missing_since:
             wakes.append(since + level.GRACE)
     return Outcome(
@@ -123,6 +126,8 @@ def _observe(
         state = replace(state, unreachable_since=away, cut_off=cut_off)
     if state.override and not now < state.override.until <= now + LONGEST_OVERRIDE:
         state = replace(state, override=None)
+    if state.target and now >= state.target.by:
+        state = replace(state, target=None)
     if state.fault and battery.id not in context.in_control:
         state = replace(state, fault=None)
     shown = limits.learn(battery, state, reading, context)
@@ -219,6 +224,7 @@ def _course(battery: HomeBattery, state: BatteryState, context: Context) -> tupl
     return (
         state.level.usable,
         state.override,
+        state.target,
         overrides.in_force(battery, state, context, context.now),
         # A level that is estimated for now shows an override as spent in an earlier state too.
         state.override and state.stopped,

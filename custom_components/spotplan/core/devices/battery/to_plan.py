@@ -7,7 +7,8 @@ from dataclasses import replace
 from datetime import datetime
 
 from ...physics.battery import unforced_w
-from ...scenario import FORCED, Battery, Mode
+from ...scenario import FORCED, Battery, Mode, Target
+from ...slots import SLOT
 from ..api import Context
 from . import level, orders, overrides
 from .flow import power_w
@@ -16,6 +17,8 @@ from .model import AUTO, BatteryReading, HomeBattery
 from .state import BatteryState, DailyCount
 
 CHEAP_SHARE = 0.2
+# A target counts as met within this share of the capacity, where nothing more can be done about it.
+CLOSE_ENOUGH = 0.02
 
 
 def scenario_batteries(
@@ -77,7 +80,21 @@ def _battery(
         last_direction=state.today.direction,
         present_mode=_present_mode(battery, state, context),
         override=overrides.in_force(battery, state, context, max(start, context.now)),
+        targets=_targets(battery, state, start, level_kwh),
     )
+
+
+def _targets(
+    battery: HomeBattery, state: BatteryState, start: datetime, level_kwh: float
+) -> tuple[Target, ...]:
+    if not (target := state.target) or target.by <= start:
+        return ()
+    kwh = battery.capacity_kwh * (target.percent / 100)
+    # Many batteries are full just short of 100 %, and no level is read exactly.
+    most_kwh = level_kwh if target.by < start + SLOT else battery.top_kwh
+    if 0 < kwh - most_kwh <= CLOSE_ENOUGH * battery.capacity_kwh:
+        kwh = most_kwh
+    return (Target(at=target.by, kwh=kwh),)
 
 
 def _present_mode(battery: HomeBattery, state: BatteryState, context: Context) -> Mode | None:

@@ -12,7 +12,7 @@ from ...plan import Reason
 from ...restrictions import restriction_reason
 from ...scenario import FORCED, Mode, Override
 from ...slots import next_boundary
-from ..api import Context, Problem
+from ..api import Context, Problem, SetTarget
 from . import flow, orders, overrides
 from .bounds import export_is_full, within_grid
 from .level import within_bounds
@@ -62,6 +62,7 @@ class BatteryView:
     learned_empty_kwh: float | None = None
     learned_charge_w: float | None = None
     learned_discharge_w: float | None = None
+    target: SetTarget | None = None
 
 
 class _Slot(NamedTuple):
@@ -94,6 +95,7 @@ def view(
         planned_level_kwh=slot.level_kwh,
         reason=reason,
         override=state.override,
+        target=state.target,
         commanded=state.commanded,
         power_w=flow.power_w(battery, state, reading, context),
         report=test_report(state),

@@ -6,5 +6,7 @@ from .bases.loads import TimedBehaviour
 
 
 class BoilerBehaviour(TimedBehaviour):
+    gets_satisfied = True
+
     def restore(self) -> bool | None:
         return self._back_on()

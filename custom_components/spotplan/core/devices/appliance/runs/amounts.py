@@ -9,6 +9,7 @@ from datetime import datetime
 from ....forecast.profile import Curve, energy_kwh, slots_for
 from ....scenario import Series, Task
 from ....slots import SLOT, SLOT_HOURS, SLOT_MINUTES
+from . import quiet
 from .needs import AT_ONCE, SLACK_SECONDS, SLOT_SECONDS, boundary_from, whole_slots
 from .state import Run
 from .working_state import WorkingState
@@ -33,7 +34,8 @@ def parts(work: WorkingState, run: Run, base: Task, start: datetime) -> Iterator
         seconds -= fixed_slots * SLOT_SECONDS
         base = _afterwards(base, start + fixed_slots * SLOT)
     if run.requested and work.appliance.interruptible and run.latest_end <= start:
-        base = replace(base, latest_end=boundary_from(base.earliest or start) + left_slots * SLOT)
+        opens = boundary_from(base.earliest or start)
+        base = replace(base, latest_end=quiet.first_finish(work, opens, left_slots * SLOT))
     as_energy = work.behaviour.as_energy(run, base, seconds * curve.profile_w[0] / 3_600_000)
     yield as_energy or _with_profile(base, *_rest(curve, done_minutes, left_slots))
 

@@ -17,6 +17,7 @@ from .endings import end_if_over
 from .messages import ApplianceRequest
 from .needs import MOST_W, SLOT_SECONDS
 from .progress import mean_price, recorded_curve
+from .quiet import first_start
 from .schedule import AHEAD, ready_by
 from .settings import Window
 from .state import NO_PROGRAMME, CommandState, Run, WaitsFor
@@ -48,6 +49,9 @@ class Behaviour:
     holds_one_request = False
     # Part of a run is worth having, so one under way may be changed or ended.
     any_amount_helps = False
+    # It takes a boost; and that goes on until its thermostat is satisfied, unless a time is given.
+    can_boost = False
+    gets_satisfied = False
     shed_as: Literal["car", "load"] = "load"
     retries: Waits = RETRIES
     # A request that cannot start outlives its deadline by this.
@@ -99,6 +103,11 @@ class Behaviour:
     def run_now(self, run: Run) -> None:
         self.work.start(run, "run_now", forced=True)
 
+    def unplanned_start(self, run: Run) -> datetime:
+        """When the run would have begun without a plan."""
+        length = timedelta(minutes=self.curve_of(run).minutes)
+        return first_start(self.work, run.earliest, length)
+
     def ready_by(self) -> time | None:
         return ready_by(self.appliance, self.work.state) or self.appliance.ready_by
 
@@ -149,7 +158,9 @@ class Behaviour:
 
     def unplanned_price(self, run: Run) -> float | None:
         """The mean price of the run's energy if it began now, or when its window opens."""
-        return mean_price(self.work.context, self.curve_of(run), max(self.work.now, run.earliest))
+        work, curve = self.work, self.curve_of(run)
+        start = first_start(work, max(work.now, run.earliest), timedelta(minutes=curve.minutes))
+        return mean_price(work.context, curve, start)
 
     # Power
 

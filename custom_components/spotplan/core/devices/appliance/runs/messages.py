@@ -7,7 +7,7 @@ from datetime import datetime, time
 from typing import Literal
 
 from ....scenario import Series
-from ...api import Lifecycle
+from ...api import Boost, ClearTarget, EndBoost, Lifecycle, SetTarget
 from .charger_state import Dispatch, OwnModes
 
 # A connected machine. `standby` can be started from afar, but nobody has just asked for that.
@@ -27,6 +27,8 @@ class ApplianceReading:
     shifted_setting: float | None = None
     # A thermostat's mode is off, whatever its target.
     mode_off: bool = False
+    # It reports a temperature that is at its target, or above.
+    at_target: bool = False
     plugged: bool | None = None
     # The charger's status is a word that has no meaning.
     unknown_status: bool = False
@@ -128,5 +130,9 @@ ApplianceRequest = (
     | SetReadyBy
     | ResetProfile
     | SetProfile
+    | Boost
+    | EndBoost
+    | SetTarget
+    | ClearTarget
     | Lifecycle
 )

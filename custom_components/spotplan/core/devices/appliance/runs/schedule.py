@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from datetime import date, datetime, time, timedelta, tzinfo
 from functools import lru_cache
 
-from ....slots import HORIZON_SLOTS, SLOT, slot_start
+from ....forecast.profile import slots_for
+from ....slots import HORIZON_SLOTS, SLOT, next_boundary, slot_start
+from . import quiet
+from .clock import instant as instant
 from .needs import DAY, SLACK, boundary_from, cannot_pause
 from .settings import Appliance, Window
 from .state import ApplianceState, Period, Run
@@ -16,18 +19,6 @@ from .working_state import WorkingState
 AHEAD = (HORIZON_SLOTS + 2) * SLOT
 # A run whose window opens within this time is the one that a person at the device means.
 NEAR = timedelta(hours=12)
-
-
-def instant(day: date, clock: time, zone: tzinfo) -> datetime:
-    """Of a time that the clock shows twice, the first; of one that it skips, the jump."""
-    local = datetime.combine(day, clock)
-    when = local.replace(tzinfo=zone).astimezone(UTC)
-    while when.astimezone(zone).replace(tzinfo=None) > local:
-        before = when - timedelta(minutes=1)
-        if before.astimezone(zone).replace(tzinfo=None) < local:
-            break
-        when = before
-    return when
 
 
 @lru_cache(maxsize=256)
@@ -116,7 +107,8 @@ def _open(work: WorkingState, start: datetime, end: datetime) -> None:
     if any(each.ended_at and each.ended_at <= work.now for each in failed):
         return
     # A window that is first seen when it is too late for it was never promised.
-    too_late = start + SLACK < work.now > end - work.time_left(run) + SLACK
+    finish = quiet.first_finish(work, work.now, work.time_left(run))
+    too_late = start + SLACK < work.now and finish > end + SLACK
     if too_late and not appliance.optional:
         return
     # A run that was missed in the future was missed by a clock that has since been put right.
@@ -154,7 +146,16 @@ def deadline(work: WorkingState, run: Run, asked_at: datetime | None = None) -> 
         last_start = slot_start(run.earliest + timedelta(hours=appliance.longest_wait_hours))
         length = timedelta(minutes=work.behaviour.curve_of(run).minutes)
         end = min(end, boundary_from(last_start + length))
+    if appliance.quiet_hours and not appliance.interruptible:
+        # Where quiet hours leave it no time, it is done as soon as they allow.
+        opens, length = next_boundary(run.earliest + SLACK), _whole_length(work, run)
+        if (finish := quiet.first_finish(work, opens, length)) > opens + length:
+            end = max(end, finish)
     return max(end, run.earliest + SLACK)
+
+
+def _whole_length(work: WorkingState, run: Run) -> timedelta:
+    return slots_for(work.behaviour.curve_of(run).minutes) * SLOT
 
 
 def deadline_from_now(work: WorkingState, programme: str | None = None) -> datetime:

@@ -101,6 +101,8 @@ class Appliance:
     quiet_minutes: float = 5.0
 
     windows: tuple[Window, ...] = ()
+    # No part of a planned run falls in these.
+    quiet_hours: tuple[Window, ...] = ()
     ready_by: time = time(7)
     longest_wait_hours: float | None = None
     least_saving: float = 0.0

@@ -15,7 +15,7 @@ from .charger_state import External, OwnModes, Visit, Whereabouts
 Period = tuple[datetime, datetime]
 RunState = Literal["waiting", "planned", "running", "paused", "done", "skipped", "failed"]
 # `device`: asked for at the machine or by plugging in. `comfort`: keeps a boiler warm.
-Origin = Literal["schedule", "request", "device", "comfort"]
+Origin = Literal["schedule", "request", "device", "comfort", "boost"]
 # A machine is to be loaded and started, remote start to be armed, or a car to be plugged in.
 WaitsFor = Literal["machine_start", "remote_start", "car"]
 
@@ -61,7 +61,7 @@ class Run:
     programme: str | None = None
     minutes: float | None = None
     energy_kwh: float | None = None
-    # A car was asked for that energy, whatever its level.
+    # A car was asked for that energy, or a boost for that time, however full or hot it gets.
     fixed_amount: bool = False
     # A request named its own deadline. None where it was stored before this was kept.
     fixed_end: bool | None = None
@@ -98,6 +98,8 @@ class Run:
     cut: bool = False
     # Its thermostat has cut out.
     satisfied: bool = False
+    # The time that boosts took from its window and that it had no room to make up.
+    boosted_seconds: float = 0.0
     # It only runs as advice: the device may be doing anything.
     assumed: bool = False
     # What the device has really done of it meanwhile, and whether control began only later.
@@ -277,6 +279,10 @@ class ApplianceState:
 
     learned: Mapping[str, Learned] = field(default_factory=dict)
     fault: RunFault | None = None
+
+    @property
+    def boost(self) -> Run | None:
+        return next((run for run in self.runs if run.origin == "boost"), None)
 
     @property
     def active(self) -> Run | None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from datetime import timedelta
 
 from ....slots import SLOT, next_boundary
+from . import quiet
 from .dependencies import has_room, room_w
 from .needs import SLACK, whole_slots
 from .plan_times import covers, task_plan
@@ -22,7 +23,7 @@ def is_due(work: WorkingState, run: Run) -> bool:
         return False
     if run.forced or (run.urgent_until and not work.reached(run.urgent_until)):
         return True
-    return work.behaviour.is_due(run)
+    return not quiet.keep_off(work, run) and work.behaviour.is_due(run)
 
 
 def is_due_by_plan(work: WorkingState, run: Run) -> bool:
@@ -44,7 +45,7 @@ def is_due_by_plan(work: WorkingState, run: Run) -> bool:
 
 def _has_no_slot_to_spare(work: WorkingState, run: Run) -> bool:
     """Without a plan, a pause this late would only end at the next boundary."""
-    spare = run.latest_end - work.now - work.time_left(run)
+    spare = run.latest_end - quiet.first_finish(work, work.now, work.time_left(run))
     return spare < SLOT + SLACK and not work.appliance.optional
 
 
@@ -70,7 +71,8 @@ def is_last_chance(work: WorkingState, run: Run) -> bool:
     now = work.now
     if now < run.earliest:
         return False
-    if next_boundary(now) + whole_slots(work.seconds_left(run)) * SLOT <= run.latest_end:
+    length = whole_slots(work.seconds_left(run)) * SLOT
+    if quiet.first_finish(work, next_boundary(now), length) <= run.latest_end:
         return False
     if not run.left_out or work.appliance.interruptible:
         return True

@@ -137,7 +137,7 @@ class WorkingState:
 
     def add_new(self, origin: Origin, latest_end: datetime, **fields: Any) -> Run:
         """Adds a run that is not in the schedule."""
-        label = self.new_label("top-up" if origin == "comfort" else "asked")
+        label = self.new_label({"comfort": "top-up", "boost": "boost"}.get(origin, "asked"))
         fields.setdefault("earliest", self.now)
         fields.setdefault("fixed_end", origin != "device")
         self.replan = True
@@ -259,7 +259,7 @@ class WorkingState:
                 saving = None if saving is None else saving - run.reported[2]
                 rest = replace(run.progress, energy_kwh=energy_kwh, trace_kwh=())
                 run = replace(run, progress=rest)
-            progress = run.progress
+            progress, unplanned = run.progress, self.behaviour.unplanned_start(run)
             event = replace(
                 event,
                 start=run.started_at,
@@ -268,7 +268,7 @@ class WorkingState:
                 saving=saving,
                 metered=progress.blind_seconds < progress.seconds / 2,
                 advice=event.advice or (not run.starts and not self.steers),
-                earliest=min(run.earliest, run.started_at or run.earliest),
+                earliest=min(unplanned, run.started_at or unplanned),
                 profile_w=self._as_it_ran(run),
             )
         self.events.append(event)

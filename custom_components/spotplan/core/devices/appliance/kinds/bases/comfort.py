@@ -9,6 +9,7 @@ from ....belief import NO_WAIT, weigh
 from ...runs.needs import SLACK, is_urgent
 from ...runs.plan_times import covers
 from ...runs.power_watch import quiet_for, quiet_since
+from ...runs.quiet import is_quiet
 from ...runs.state import Run
 from ...runs.working_state import WorkingState
 
@@ -56,6 +57,8 @@ def _has_paused_too_long(work: WorkingState) -> bool:
     appliance, state, now = work.appliance, work.state, work.now
     if not appliance.pause_spans_runs or not appliance.max_off_minutes or state.on:
         return False
+    if is_quiet(work, TOP_UP):
+        return False
     if state.since is None or any(covers(run.planned, now) for run in state.runs):
         return False
     # Skipping a day, as for a holiday, means it.
@@ -94,6 +97,8 @@ def watch_cut_out(work: WorkingState) -> None:
         if _last_run_drew_nothing(work):
             # The sensor may be stuck. If it is right, staying on costs nothing.
             return
+    if run.origin == "boost" and run.fixed_amount:
+        return
     if appliance.pause_spans_runs and appliance.max_off_minutes and run.origin == "schedule":
         # The rest of its hours stay in the plan if the next run is further off than a pause.
         limit = work.now + timedelta(minutes=appliance.max_off_minutes) - SLOT

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from datetime import datetime
 
 from .....forecast.profile import Curve, Learned, flat, stretched
+from ...runs import boost
 from ...runs.behaviour import Behaviour
 from ...runs.messages import ApplianceRequest, SetProfile
 from ...runs.needs import LEAST_MINUTES, MOST_MINUTES
@@ -36,9 +38,39 @@ class LoadBehaviour(Behaviour):
 class TimedBehaviour(LoadBehaviour):
     """It needs a time at one power, so time and energy say the same."""
 
+    can_boost = True
+
+    def watch_needs(self) -> None:
+        if run := self.work.state.boost:
+            boost.end_if_over(self.work, run)
+        boost.settle_boost(self.work)
+
     def watch_comfort(self) -> None:
         watch_cut_out(self.work)
+        boost.settle_boost(self.work)
         keep_warm(self.work)
+
+    def seconds_left(self, run: Run, when: datetime) -> float:
+        if run.origin == "boost":
+            return (run.latest_end - when).total_seconds()
+        left = super().seconds_left(run, when) - run.boosted_seconds
+        if other := self.work.state.boost:
+            left -= boost.displaced_seconds(self.work, run, left, other, other.latest_end)
+        return left
+
+    def is_due(self, run: Run) -> bool:
+        return not self.work.state.boost and super().is_due(run)
+
+    def end_if_over(self, run: Run) -> bool:
+        """A boost may yet be ended early, and leave time for the other runs."""
+        waits = self.work.state.boost and (run.origin == "boost" or self.work.now < run.latest_end)
+        return not waits and super().end_if_over(run)
+
+    def switched_off(self, run: Run) -> None:
+        if run.origin == "boost":
+            boost.end_boost(self.work, "switched_off")
+        else:
+            super().switched_off(run)
 
     def accept(self, request: ApplianceRequest) -> ApplianceRequest:
         return request

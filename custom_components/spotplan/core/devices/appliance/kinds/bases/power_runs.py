@@ -8,6 +8,7 @@ from .....slots import next_boundary
 from ...runs.dependencies import has_room, is_kept_waiting
 from ...runs.plan_times import task_plan
 from ...runs.power_watch import NO_DRAW, WORK, drawing_for, quiet_for, quiet_since
+from ...runs.quiet import keep_off
 from ...runs.schedule import deadline_from_now, present_run
 from ...runs.state import Progress, Run
 from ...runs.working_state import WorkingState
@@ -85,6 +86,9 @@ def _delay_or_run(work: WorkingState, run: Run) -> None:
         return
     if not _may_cut(work):
         _let_run(work, run, "started_by_hand")
+        return
+    if work.steers and keep_off(work, run):
+        work.change(run, cut=True)
         return
     task = task_plan(work, run)
     if task is None:
