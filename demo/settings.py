@@ -25,6 +25,7 @@ APPLIANCES: tuple[tuple[str, Json], ...] = (
             "more": {
                 "profile_w": "300, 2000, 2000, 250, 250, 500",
                 "power_sensor": "sensor.washer_power",
+                "quiet_hours": [_window("23:00", "04:00")],
             },
         },
     ),

@@ -22,14 +22,14 @@ async def calendar(house):
 
 async def test_a_battery_is_at_its_target_in_time_over_a_reload(house):
     await house.set_up()
-    await house.call("spotplan.set_target", percent=90, by="10:10", **BATTERY)
+    await house.call("spotplan.set_target", percent=90, by="09:10", **BATTERY)
     await house.reload()
     (target,) = (await scenario(house))["batteries"][0]["targets"]
-    assert target == {"at": "2026-01-12T10:10:00+02:00", "kwh": 9}
+    assert target == {"at": "2026-01-12T09:10:00+02:00", "kwh": 9}
     assert ("Battery: 90 %", target["at"]) in [
         (e["summary"], e["end"]) for e in await calendar(house)
     ]
-    await house.live(hours=3, minutes=5)
+    await house.live(hours=2, minutes=5)
     assert house.inverter.level_kwh >= 8.95
     assert house.hass.states.get("sensor.battery_planned_level").attributes["target_by"] is None
 

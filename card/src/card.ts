@@ -99,7 +99,13 @@ export class SpotplanCard extends LitElement {
     this.scene =
       this.scene && onlyPointed
         ? { ...this.scene, pointed: this.pointed }
-        : this.makeScene(hass, this.format, { home, timeline, appliances, batteries });
+        : this.makeScene(hass, this.format, {
+            home,
+            timeline,
+            appliances,
+            batteries,
+            controls: this.feed.controls,
+          });
   }
 
   protected override render(): TemplateResult {
@@ -170,7 +176,10 @@ export class SpotplanCard extends LitElement {
       act: (action, data) => {
         const [domain = "", service = ""] = action.split(".");
         // Home Assistant itself shows a refusal, in the user's language.
-        hass.callService(domain, service, data).catch(() => {});
+        return hass.callService(domain, service, data).then(
+          () => true,
+          () => false,
+        );
       },
     };
   }

@@ -135,6 +135,10 @@ export class Format {
 
   /** With its weekday, unless it is today or within the next 12 hours. */
   when(time: number, now: number): string {
+    // A weekday alone would be taken for the nearest one.
+    if (time > now + 6 * 24 * HOUR) {
+      return `${this.date(time, { day: "numeric", month: "short" })}\u00a0${this.time(time)}`;
+    }
     const soon = now <= time && time < now + 12 * HOUR;
     const plain = soon || this.wall(time).day === this.wall(now).day;
     return plain ? this.time(time) : `${this.weekday(time)}\u00a0${this.time(time)}`;

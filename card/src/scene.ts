@@ -24,5 +24,6 @@ export interface Scene {
   shows(part: Part): boolean;
   point(at: Pointed | undefined): void;
   toggle(deviceId: string): void;
-  act(action: string, data: object): void;
+  /** Resolves to whether it was done. */
+  act(action: string, data: object): Promise<boolean>;
 }

@@ -114,6 +114,45 @@ export interface Battery {
   test_entity: string | null;
 }
 
+/** A field of a device's form that is an entity too. */
+export type Setting = { key: string; entity: string | null } & (
+  | {
+      domain: "number";
+      value: number | null;
+      min: number;
+      max: number;
+      step: number;
+      unit: string | null;
+      slider: boolean;
+    }
+  | { domain: "select"; value: string; options: string[] }
+  | { domain: "switch"; value: boolean }
+);
+
+/** On the home's clock. Without days it is on every day. */
+export interface QuietHours {
+  start: string;
+  end: string;
+  days: string[];
+}
+
+/** What can be set of one device. */
+export interface Controls {
+  /** Its control switch; null where the user may not operate it. */
+  entity: string | null;
+  settings: Setting[];
+  can_boost: boolean;
+  /** Without a length, its boost lasts until it is hot. */
+  gets_hot: boolean;
+  boost_until: number | null;
+  takes_target: boolean;
+  target: { percent: number; by: number } | null;
+  /** Null where it cannot have any. */
+  quiet_hours: QuietHours[] | null;
+  /** When they are, from now on. */
+  quiet: Period[];
+}
+
 export interface Shortfall {
   kind: "task" | "final_level" | "target_level" | "import_limit" | "export_limit";
   name: string;
@@ -148,6 +187,8 @@ export interface Plan {
   timeline: Timeline;
   appliances: Appliance[];
   batteries: Battery[];
+  /** By device id. */
+  controls?: Record<string, Controls>;
 }
 
 /** A message holds the sections that changed. `forbidden` is the card's own word for a refusal. */

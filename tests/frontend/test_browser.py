@@ -115,7 +115,7 @@ async def use_the_card(page, client):
 
     await card.get_by_role("button", name="Details and controls: Dishwasher").click()
     await card.get_by_label("Ready by").select_option("06:30")
-    await card.get_by_role("button", name="Set").click()
+    await card.get_by_role("button", name="Set", exact=True).click()
     await client.wait_for("time.dishwasher_ready_by", "06:30:00")
 
     await rename(client, "Cooker", MARKUP)

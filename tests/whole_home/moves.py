@@ -121,6 +121,17 @@ def _override(rng):
     return {"mode": mode, "duration": duration} | rng.choice([{}, {"power_w": 1200}])
 
 
+def _quiet_hours(rng):
+    start = dt_util.now() + timedelta(minutes=rng.choice([-30, 10, 90]))
+    end = start + timedelta(hours=rng.choice([1, 2, 9]))
+    hours = [{"start": f"{start:%H:%M}", "end": f"{end:%H:%M}"}]
+    return {"quiet_hours": rng.choice([hours, hours, []])}
+
+
+def _target(rng):
+    return {"percent": rng.choice([30, 70, 100]), "by": _soon(rng, rng.choice([1, 12, 100]))}
+
+
 # By action: the type of its target, and its data. One that is missing here fails the test.
 ACTIONS = {
     "replan": (None, lambda rng: {}),
@@ -133,6 +144,11 @@ ACTIONS = {
     "undo_skip": ("appliance", lambda rng: {}),
     "run_now": ("appliance", lambda rng: {}),
     "set_profile": ("appliance", lambda rng: {"profile_w": [1500, 300, 900]}),
+    "boost": ("load", lambda rng: rng.choice([{}, {"minutes": 10}, {"minutes": 40}])),
+    "end_boost": ("load", lambda rng: {}),
+    "set_target": ("level", _target),
+    "clear_target": ("level", lambda rng: {}),
+    "set_quiet_hours": ("appliance", _quiet_hours),
     "override_battery": ("battery", _override),
 }
 
@@ -161,6 +177,18 @@ def run_now(owner, rng):
 
 def override(owner, rng):
     return call_action(owner, rng, "override_battery")
+
+
+def boost(owner, rng):
+    return call_action(owner, rng, "boost")
+
+
+def set_target(owner, rng):
+    return call_action(owner, rng, "set_target")
+
+
+def set_quiet_hours(owner, rng):
+    return call_action(owner, rng, "set_quiet_hours")
 
 
 def _reconfigure(owner, key, type_in):
@@ -326,5 +354,6 @@ DECK = (
     *[use_entity] * 6,
     *[flip_switch, call_action, edit_device, use_device] * 3,
     *[override, break_or_mend] * 2,
+    *(boost, set_target, set_quiet_hours),
     *(run_now, edit_home, rename, change_entity_id, delete, add, reload),
 )

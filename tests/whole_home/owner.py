@@ -16,6 +16,8 @@ from pytest_homeassistant_custom_component.common import MockUser
 
 from tests.house.wires import NEVER
 
+GROUPS = {"load": ("boiler", "computer"), "level": ("battery", "garage", "car")}
+
 
 def instant(millis):
     return datetime.fromtimestamp(millis / 1000, UTC)
@@ -70,6 +72,9 @@ class Owner:
         return self.entry.subentries[self.ids[key]]
 
     def keys(self, subentry_type):
+        """Or of those that take a boost, or a target."""
+        if among := GROUPS.get(subentry_type):
+            return [key for key in among if key in self.ids]
         return [key for key in self.ids if self.subentry(key).subentry_type == subentry_type]
 
     def device(self, key):

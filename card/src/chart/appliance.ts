@@ -15,6 +15,7 @@ import { runDetails, spoken } from "../details";
 import type { Scene } from "../scene";
 import { applianceStatus, mayRunNow } from "../story";
 import type { Appliance, Period, Run } from "../types";
+import { wishes } from "../views/device_controls";
 import { applianceDrawer, drawerButton } from "../views/drawers";
 import { icon } from "../views/icon";
 import { chartY, place, row } from "./row";
@@ -83,6 +84,9 @@ export function applianceLane(scene: Scene, appliance: Appliance): TemplateResul
       scene.axis.overlaps(...part),
     ),
   );
+  const quiet = (scene.plan.controls?.[appliance.id]?.quiet ?? []).filter((period) =>
+    scene.axis.overlaps(...period),
+  );
   const startable = scene.shows("controls") && !appliance.advice && mayRunNow(appliance);
   const runNow = html`<button
     class="round"
@@ -97,14 +101,16 @@ export function applianceLane(scene: Scene, appliance: Appliance): TemplateResul
     label: html`<span class="device ${appliance.running ? "running" : ""} ${appliance.run_state === "failed" ? "failed" : ""}">
       ${icon(ICONS[appliance.kind] ?? mdiPowerPlugOutline)}
       <span class="name" title=${name}>${name}</span>
-      <span class="status">${applianceStatus(appliance, format, now)}</span>
+      <span class="status">${applianceStatus(appliance, format, now)}${wishes(scene, appliance.id)}</span>
     </span>`,
     drawing: nothing,
-    overlay: repeat(
+    overlay: html`${quiet.map(
+      (period) => html`<i class="hush" style=${place(scene, ...period)}></i>`,
+    )}${repeat(
       runs,
       (run) => run.id,
       (run) => drawRun(scene, appliance, run),
-    ),
+    )}`,
     buttons: [entities.run_now && startable ? runNow : nothing, drawerButton(scene, appliance)],
     runAt(time) {
       const run = runAt(runs, time);

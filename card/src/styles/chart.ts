@@ -107,4 +107,6 @@ export const chartStyles = css`
   dt { color: var(--muted); }
   dd { text-align: right; }
   .tooltip p { margin-top: 6px; padding-top: 6px; border-top: 1px solid var(--rule); }
+  .hush { position: absolute; top: 15%; height: 70%; background: repeating-linear-gradient(135deg, var(--rule) 0 2px, transparent 2px 6px); }
+  circle.target { fill: none; stroke: var(--text); stroke-width: 2; }
 `;

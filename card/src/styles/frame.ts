@@ -78,6 +78,20 @@ export const frameStyles = css`
   .wide form:not(:first-child) { margin-left: 12px; }
   form small { font-size: 11px; color: var(--muted); }
   label { display: flex; gap: 6px; align-items: center; color: var(--muted); }
+  .part { display: grid; gap: 8px; padding-top: 8px; border-top: 1px solid var(--rule); }
+  .wide .part form { margin-left: 0; }
+  .part .title { flex-basis: 100%; font-size: 12px; }
+  .line { display: flex; gap: 8px; align-items: center; justify-content: space-between; max-width: 460px; }
+  .line b { font-weight: 500; }
+  .line button { flex: none; }
+  .setting label { flex: 1; max-width: 460px; min-height: 32px; }
+  .setting label > span:first-child { flex: 1; }
+  .setting input { margin: 0; font: inherit; color: var(--text); accent-color: var(--accent); }
+  .setting [type="range"] { flex: 0 0 42%; min-width: 0; height: 32px; }
+  .setting [type="checkbox"] { width: 22px; height: 22px; }
+  .setting [type="number"] { width: 84px; height: 36px; padding: 0 8px; border: 1px solid var(--rule); border-radius: 8px; background: var(--surface); }
+  .amount { min-width: 48px; text-align: right; color: var(--text); }
+  .amount::after { content: attr(data-text); }
 
   footer { display: flex; gap: 12px; align-items: center; justify-content: space-between; margin-top: 6px; font-size: 12px; line-height: 1.3; color: var(--muted); }
   .ranges { display: flex; flex: none; border-radius: 16px; background: var(--wash); }

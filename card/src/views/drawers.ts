@@ -13,13 +13,12 @@ import {
   presentRun,
   skipLabel,
 } from "../story";
-import { type Appliance, type Battery, type Button, SLOT } from "../types";
+import type { Appliance, Battery, Button } from "../types";
+import { deviceControls } from "./device_controls";
+import { clockOptions, homeZoneNote, submitted } from "./forms";
 import { icon } from "./icon";
 
 const OVERRIDE_HOURS = [0.5, 1, 2, 4, 8, 24];
-const QUARTERS = Array.from({ length: 96 }, (_, index) =>
-  new Date(index * SLOT).toISOString().slice(11, 16),
-);
 // Kinds of appliance whose every run ends by the ready-by time.
 const WITHOUT_WINDOWS = ["car", "plug", "connected"];
 
@@ -35,10 +34,16 @@ export function drawerButton(scene: Scene, { id, name }: Appliance | Battery) {
   >${icon(open ? mdiChevronUp : mdiChevronDown)}</button>`;
 }
 
-function drawer(scene: Scene, name: string, texts: unknown[], controls: unknown): TemplateResult {
+function drawer(
+  scene: Scene,
+  { id, name }: { id: string; name: string },
+  texts: unknown[],
+  controls: unknown,
+): TemplateResult {
   return html`<div class="drawer" role="group" aria-label=${name}>
     ${texts.filter(Boolean).map((text) => html`<p>${text}</p>`)}
     ${scene.shows("controls") ? html`<div class="controls">${controls}</div>` : nothing}
+    ${scene.shows("controls") ? deviceControls(scene, id) : nothing}
   </div>`;
 }
 
@@ -55,30 +60,15 @@ function adviceNote({ format, plan }: Scene, commandable: boolean): string {
   return format.say(plan.home.control ? "advice_device_off" : "advice_home_off");
 }
 
-function submitted(send: (fields: FormData) => void) {
-  return (event: SubmitEvent) => {
-    event.preventDefault();
-    send(new FormData(event.target as HTMLFormElement));
-  };
-}
-
-/** A list, since a time field would follow the browser's 12 or 24 hours and not the profile's. */
 function readyByForm({ format, act }: Scene, { entities, ready_by, kind }: Appliance) {
   if (!(entities.ready_by && ready_by)) return nothing;
   const { say } = format;
   const set = submitted((fields) =>
     act("time.set_value", { entity_id: entities.ready_by, time: fields.get("time") }),
   );
-  // The setting is on the home's clock, whichever one the user looks at.
-  const zone = format.zone === format.homeZone ? "" : ` (${format.homeZone})`;
-  const options = [...new Set([...QUARTERS, ready_by])]
-    .sort()
-    .map(
-      (time) =>
-        html`<option value=${time} ?selected=${time === ready_by}>${format.clock(time)}</option>`,
-    );
+  const options = clockOptions(format, ready_by);
   return html`<form @submit=${set}>
-    <label>${say("ready_by")}${zone} ${keyed(ready_by, html`<select name="time">${options}</select>`)}</label>
+    <label>${say("ready_by")}${homeZoneNote(format)} ${keyed(ready_by, html`<select name="time">${options}</select>`)}</label>
     <button>${say("set")}</button>
     ${WITHOUT_WINDOWS.includes(kind) ? nothing : html`<small>${say("ready_by_help")}</small>`}
   </form>`;
@@ -105,7 +95,7 @@ export function applianceDrawer(scene: Scene, appliance: Appliance) {
   // Skipping a machine's wait is the same as running it now.
   const startable =
     mayRunNow(appliance) && run?.state !== "running" && appliance.skip_effect !== "starts_machine";
-  return drawer(scene, appliance.name, texts, [
+  return drawer(scene, appliance, texts, [
     switched && !appliance.control
       ? actionButton(scene, "switch.turn_on", entities.control, say("take_device_control"))
       : nothing,
@@ -162,5 +152,5 @@ export function batteryDrawer(scene: Scene, battery: Battery) {
     reason && !lastingRestriction(battery) && explained(reason, advice, format, now),
   ];
   const controls = battery.entity ? [form, battery.override ? back : nothing] : nothing;
-  return drawer(scene, battery.name, texts, controls);
+  return drawer(scene, battery, texts, controls);
 }

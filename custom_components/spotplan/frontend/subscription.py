@@ -16,6 +16,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from ..const import DOMAIN
 from ..core.slots import slot_start
 from ..runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
+from .device_controls import dump_controls
 from .overview import dump_appliance, dump_battery, dump_home
 from .timeline import Json, present_slot, timeline
 
@@ -132,6 +133,11 @@ class Subscription:
             },
             "appliances": [dump_appliance(home, a, operable) for a in settings.appliances],
             "batteries": [dump_battery(home, b, operable) for b in settings.batteries],
+            "controls": {
+                key: dump_controls(home, device, operable)
+                for key, device in coordinator.links.devices.items()
+                if device.platform.form
+            },
         }
         # The home changes with every reading, and the timeline only with a new plan, slot or level.
         source = (slot_start(home.now), home.standing, home.past, present_slot(home))

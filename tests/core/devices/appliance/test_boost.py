@@ -18,7 +18,7 @@ def test_a_load_is_boosted_for_an_hour_and_still_gets_its_hours():
     sim.ask(Boost())
     assert (pump.on, sim.view().reason.text) == (True, "Was boosted, and stays on until 23:05.")
     # It is a fixed load to the plan, from 22:15 into the slot that it ends in.
-    assert sim.planned.plan.grid_w[:5] == (2300, 2300, 2300, 2300, 300)
+    assert sim.planned.plan.grid_w[:5] == (1300, 1300, 1300, 1300, 300)
     sim.until(at("06:30"))
     assert pump.periods == [(at("22:05", -1), at("23:05", -1)), (at("01:00"), at("04:00"))]
     assert sim.endings() == [("done", None)] * 2

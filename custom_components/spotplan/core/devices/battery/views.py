@@ -62,6 +62,7 @@ class BatteryView:
     learned_empty_kwh: float | None = None
     learned_charge_w: float | None = None
     learned_discharge_w: float | None = None
+    takes_target: bool = True
     target: SetTarget | None = None
 
 

@@ -140,22 +140,26 @@ def next_departure(work: WorkingState, after: datetime) -> datetime:
 
 def deadline(work: WorkingState, run: Run, asked_at: datetime | None = None) -> datetime:
     """The end of the window of a run that names none, and is asked for at that time or now."""
+    asked_at = max(run.earliest, asked_at or work.now)
+    end = _usual_deadline(work, run, asked_at)
+    if not work.appliance.quiet_hours or work.appliance.interruptible:
+        return end
+    opens = next_boundary(run.earliest + SLACK)
+    length = slots_for(work.behaviour.curve_of(run).minutes) * SLOT
+    finish = quiet.first_finish(work, opens, length)
+    # Where quiet hours leave a programme no time, it is done as soon as they allow.
+    pushed = finish > max(opens + length, _usual_deadline(work, run, run.earliest), asked_at)
+    return finish if pushed else end
+
+
+def _usual_deadline(work: WorkingState, run: Run, asked_at: datetime) -> datetime:
     appliance = work.appliance
-    end = next_departure(work, max(run.earliest, asked_at or work.now)) - work.behaviour.margin
+    end = next_departure(work, asked_at) - work.behaviour.margin
     if appliance.longest_wait_hours is not None:
         last_start = slot_start(run.earliest + timedelta(hours=appliance.longest_wait_hours))
         length = timedelta(minutes=work.behaviour.curve_of(run).minutes)
         end = min(end, boundary_from(last_start + length))
-    if appliance.quiet_hours and not appliance.interruptible:
-        # Where quiet hours leave it no time, it is done as soon as they allow.
-        opens, length = next_boundary(run.earliest + SLACK), _whole_length(work, run)
-        if (finish := quiet.first_finish(work, opens, length)) > opens + length:
-            end = max(end, finish)
     return max(end, run.earliest + SLACK)
-
-
-def _whole_length(work: WorkingState, run: Run) -> timedelta:
-    return slots_for(work.behaviour.curve_of(run).minutes) * SLOT
 
 
 def deadline_from_now(work: WorkingState, programme: str | None = None) -> datetime:
