@@ -1455,6 +1455,10 @@ entity:
       state:
         idle: Nichts geplant
       state_attributes:
+        target_percent:
+          name: Ziel
+        target_by:
+          name: Ziel bis
         boost_until:
           name: Boost bis
         advice:
@@ -1721,6 +1725,10 @@ exceptions:
   unreadable_store:
     message: 'Die gespeicherten Daten lassen sich nicht lesen und bleiben unverändert: {error}'
 issues:
+  target_above_limit:
+    title: '{plain_name} kann das Ziel nicht erreichen'
+    description: >-
+      {name} soll {target} % erreichen, aber das eigene Ladelimit liegt bei {limit} %. Erhöhe das Limit im Auto oder nimm das Ziel zurück.
   not_given_back:
     title: '{plain_name} konnte nicht zurückgegeben werden'
     description: >-

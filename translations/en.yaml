@@ -1618,6 +1618,10 @@ entity:
         skipped: *skipped
         failed: *failed
       state_attributes:
+        target_percent:
+          name: Target
+        target_by:
+          name: Target due
         boost_until:
           name: Boosted until
         advice:
@@ -1893,6 +1897,10 @@ exceptions:
   unreadable_store:
     message: 'The stored data cannot be read, and has been left as it is: {error}'
 issues:
+  target_above_limit:
+    title: '{plain_name} cannot reach its target'
+    description: >-
+      {name} is to reach {target} %, but its own charge limit is {limit} %. Raise the limit in the car, or take the target back.
   not_given_back:
     title: '{plain_name} could not be given back'
     description: >-

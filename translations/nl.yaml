@@ -1419,6 +1419,10 @@ entity:
       state:
         idle: Niets gepland
       state_attributes:
+        target_percent:
+          name: Doel
+        target_by:
+          name: Doel uiterlijk
         boost_until:
           name: Boost tot
         advice:
@@ -1684,6 +1688,10 @@ exceptions:
   unreadable_store:
     message: 'De opgeslagen gegevens kunnen niet worden gelezen en blijven ongewijzigd: {error}'
 issues:
+  target_above_limit:
+    title: '{plain_name} kan het doel niet halen'
+    description: >-
+      {name} moet {target} % halen, maar de eigen laadlimiet is {limit} %. Verhoog de limiet in de auto, of trek het doel in.
   not_given_back:
     title: '{plain_name} kon niet worden teruggegeven'
     description: >-

@@ -130,12 +130,42 @@ def ready_by_is_the_last_one_given(owner):
             yield key, f"is ready by {shown['ready_by']}, not by {allowed}"
 
 
+def _is_boost(run):
+    return run["id"].startswith("boost")
+
+
+def _is_quiet(hours, when):
+    clock = _clock(when)
+    spans = ((time.fromisoformat(each["start"]), time.fromisoformat(each["end"])) for each in hours)
+    return any(a <= clock < b if a < b else not b <= clock < a for a, b in spans)
+
+
+def nothing_is_planned_in_quiet_hours(owner):
+    for key, run in _runs(owner, "planned"):
+        hours = owner.subentry(key).data.get("quiet_hours", ())
+        for start, end in run["periods"]:
+            if any(_is_quiet(hours, instant(each)) for each in range(start, end, 60_000)):
+                yield key, f"run {run['id']} is planned in its quiet hours"
+
+
+def a_boost_is_on_until_its_end(owner):
+    for key, shown in owner.on_card("appliances").items():
+        until = owner.feed["controls"][shown["id"]]["boost_until"]
+        on = any(_is_boost(run) and run["state"] in ("running", "paused") for run in shown["runs"])
+        if on != bool(until and instant(until) > dt_util.utcnow()):
+            yield key, "is boosted, or not, against what the card says"
+
+
 def deadlines_follow_the_settings(owner):
     for key, run in _runs(owner, "waiting", "planned", "paused"):
         shown, data = owner.on_card("appliances")[key], owner.subentry(key).data
         earliest, end = instant(run["earliest"]), instant(run["latest_end"])
         # Run now gives a day, and heating is planned by the day.
-        if key == "heating" or abs(end - earliest - timedelta(days=1)) < timedelta(seconds=1):
+        if (
+            key == "heating"
+            or _is_boost(run)
+            or abs(end - earliest - timedelta(days=1)) < timedelta(seconds=1)
+        ):
             continue
         margin = timedelta(minutes=data.get("margin_minutes", 0))
         windows = {time.fromisoformat(each["end"]) for each in data.get("windows", ())}
@@ -147,6 +177,11 @@ def deadlines_follow_the_settings(owner):
         if not (
             asked
             or by_wait
+            # Quiet hours put off what they leave no time for.
+            or (
+                key in ("dishwasher", "steamer", "washer", "dryer", "cooker")
+                and data.get("quiet_hours")
+            )
             or _clock(end) in windows
             or ready_by in map(_clock, (end, end + margin))
         ):
@@ -157,6 +192,8 @@ def machines_wait_no_longer_than_allowed(owner):
     for key, run in _runs(owner, "planned"):
         hours = _longest_wait_hours(key, owner.subentry(key).data)
         loaded_at = getattr(owner.house.devices.get(key), "loaded_at", None)
+        if owner.subentry(key).data.get("quiet_hours"):
+            continue
         if hours and loaded_at and run["periods"] and not owner.asked[key].deadlines:
             since = max(loaded_at, instant(run["earliest"]))
             last = max(since + timedelta(hours=hours), dt_util.utcnow()) + 2 * SLOT
@@ -228,4 +265,6 @@ CHECKS = (
     the_car_is_charged_to_its_target,
     entities_agree_with_the_card,
     a_run_has_one_start_and_cost,
+    nothing_is_planned_in_quiet_hours,
+    a_boost_is_on_until_its_end,
 )

@@ -199,7 +199,23 @@ def a_reasons_price_is_its_slots(owner):
                 yield key, f"{reason['key']} names another price than its slot has"
 
 
+def a_target_is_planned_for_or_named(owner):
+    for key, shown in owner.on_card("batteries").items():
+        target = owner.feed["controls"][shown["id"]]["target"]
+        # The level at the start of its slot.
+        slots = owner.feed["timeline"]["slots"] if target else ()
+        for slot in (
+            each for each in slots if 0 <= target["by"] - each["start"] - 900_000 < 900_000
+        ):
+            percent = slot["batteries"].get(shown["id"], {}).get("percent")
+            named = any(each["kind"] == "target_level" for each in owner.feed["home"]["shortfalls"])
+            ahead = slot["start"] > dt_util.utcnow().timestamp() * 1000
+            if ahead and percent is not None and percent < target["percent"] - 2 and not named:
+                yield key, "is planned to miss its target, and no shortfall says so"
+
+
 CHECKS = (
+    a_target_is_planned_for_or_named,
     the_commanded_mode_is_the_inverters,
     the_flow_is_the_measured_one,
     each_restriction_has_its_cause,

@@ -165,7 +165,9 @@ def call_action(owner, rng, name=None):
         await _call(owner, f"spotplan.{name}", **device, **data)
         if "latest_end" in data:
             owner.asked[key].deadlines.add(data["latest_end"].replace(microsecond=0))
-        if "minutes" in data:
+        if "by" in data:
+            owner.asked[key].deadlines.add(data["by"].replace(microsecond=0))
+        if "minutes" in data or "percent" in data:
             owner.asked[key].amount_at = dt_util.utcnow()
 
     return Move(f"spotplan.{name} { {k: str(v) for k, v in data.items()} }", do, key)

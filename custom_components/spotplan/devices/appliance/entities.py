@@ -18,6 +18,8 @@ from ...common.descriptions import (
     SensorDescription,
     TimeDescription,
     power_sensor,
+    target_appointment,
+    target_attributes,
 )
 from ...core.devices.api import Boost
 from ...core.devices.appliance.kinds import BEHAVIOURS
@@ -85,6 +87,7 @@ def _run_state(appliance: ApplianceView) -> Attributes:
         },
         **({"guest": True} if appliance.guest else {}),
         **({"scheduled_elsewhere": True} if appliance.scheduled_elsewhere else {}),
+        **(target_attributes(appliance.target) if appliance.takes_target else {}),
         **({"boost_until": appliance.boost_until} if appliance.can_boost else {}),
         **{key: round(value) for key, value in learned.items() if value is not None},
     }
@@ -156,6 +159,8 @@ def entities(appliance: Appliance) -> Entities:
 
 def appointments(hass: HomeAssistant, home: Snapshot) -> Iterator[Appointment]:
     for appliance in home.appliances.values():
+        if appliance.target:
+            yield target_appointment(appliance, appliance.target)
         for run in appliance.runs:
             owner = f"{appliance.id}/{run.id}"
             real, advised = split_at_advice(run.periods, run.advice_from)

@@ -49,7 +49,7 @@ def carry_out(work: WorkingState, request: ApplianceRequest) -> None:
         case EndBoost():
             end_boost(work)
         case SetTarget() | ClearTarget():
-            raise work.refusal("no_target")
+            _set_target(work, request)
         case Cancel():
             _cancel(work)
         case SetReadyBy(clock):
@@ -63,6 +63,19 @@ def carry_out(work: WorkingState, request: ApplianceRequest) -> None:
             work.set(power_ceiling=Ceiling(), own_limit_percent=None, own_limit_sure=False)
         case SetProfile():
             _set_profile(work, request)
+
+
+def _set_target(work: WorkingState, request: SetTarget | ClearTarget) -> None:
+    if isinstance(request, ClearTarget):
+        work.set(target=None)
+        return
+    if not work.appliance.takes_target:
+        raise work.refusal("no_target")
+    request.check(work.appliance.name, work.now)
+    # How the runs for an earlier target have ended says nothing about this one.
+    work.set(
+        target=request, ended=tuple(replace(run, for_target=False) for run in work.state.ended)
+    )
 
 
 def _cancel(work: WorkingState) -> None:
@@ -79,7 +92,9 @@ def _schedule(work: WorkingState, request: ScheduleRun) -> None:
     earliest = max(work.now, request.earliest or work.now).astimezone(UTC)
     old = _replaced(work, request, earliest)
     run = old or Run(id="", label="", origin="request", earliest=earliest, latest_end=earliest)
-    run = replace(run, earliest=earliest, programme=request.programme or run.programme)
+    run = replace(
+        run, earliest=earliest, for_target=False, programme=request.programme or run.programme
+    )
     if request.minutes or request.energy_kwh:
         run = work.behaviour.with_amount(run, request.minutes, request.energy_kwh)
     if run.energy_kwh and not work.behaviour.can_draw(run, run.energy_kwh):

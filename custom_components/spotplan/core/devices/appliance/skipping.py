@@ -41,6 +41,8 @@ def drop(work: WorkingState, run: Run | None, detail: str) -> None:
     if run.state == "running" and work.behaviour.ends_itself and not run.assumed:
         raise work.refusal("stop_at_machine")
     work.set(dropped=(detail, work.now))
+    if run.for_target:
+        work.set(target=None)
     if work.behaviour.starts_when_dropped(run):
         work.start(run, "wait_skipped", forced=True, assumed=False)
     else:

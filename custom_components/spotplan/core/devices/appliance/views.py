@@ -9,7 +9,7 @@ from datetime import datetime, time, timedelta
 
 from ...plan import Reason
 from ...slots import next_boundary
-from ..api import Context, Problem, Sheddable
+from ..api import Context, Problem, SetTarget, Sheddable
 from .believing import without_stuck_power
 from .commands import device_on
 from .dispatches import label_of
@@ -118,6 +118,8 @@ class ApplianceView:
     # Whether it takes a boost, and when the one under way ends at the latest.
     can_boost: bool = False
     boost_until: datetime | None = None
+    takes_target: bool = False
+    target: SetTarget | None = None
 
 
 def view(
@@ -162,6 +164,8 @@ def view(
         skip_effect=skip_effect(work),
         skip_run=to_skip.id if to_skip else None,
         undo_run=to_undo.id if to_undo else None,
+        takes_target=appliance.takes_target,
+        target=state.target,
         can_boost=work.behaviour.can_boost,
         boost_until=state.boost.latest_end if state.boost else None,
         learned_max_w=state.power_ceiling.value,
@@ -354,6 +358,10 @@ def problems(appliance: Appliance, state: ApplianceState) -> tuple[Problem, ...]
         found.append(Problem("charger_current_stuck", appliance.id, {"name": appliance.name}))
     if state.power_stuck or state.power_frozen:
         found.append(Problem("power_stuck", appliance.id, {"name": appliance.name}))
+    limit = state.whereabouts.limit_percent
+    if state.target and limit and limit < state.target.percent:
+        levels = {"target": f"{state.target.percent:g}", "limit": f"{limit:g}"}
+        found.append(Problem("target_above_limit", appliance.id, {"name": appliance.name} | levels))
     if state.left_cold.value:
         found.append(Problem("heating_left_cold", appliance.id, {"name": appliance.name}))
     if fault := state.fault:

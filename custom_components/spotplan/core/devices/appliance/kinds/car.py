@@ -10,6 +10,7 @@ from datetime import datetime, time, timedelta
 from ....forecast.profile import Curve
 from ....scenario import Task
 from ....slots import SLOT_HOURS
+from ...api import SetTarget
 from ..runs.car_reading import is_out_of_reach, is_scheduled_elsewhere
 from ..runs.charger_state import FixedLoad
 from ..runs.dependencies import room_w
@@ -56,7 +57,7 @@ class CarBehaviour(LoadBehaviour):
         watch_car(self.work, self.car)
 
     def accept(self, request: ApplianceRequest) -> ApplianceRequest:
-        asks = isinstance(request, ScheduleRun | RunNow | UndoSkip)
+        asks = isinstance(request, ScheduleRun | RunNow | UndoSkip | SetTarget)
         if asks and is_scheduled_elsewhere(self.appliance, self.work.state):
             raise self.work.refusal("scheduled_elsewhere")
         return super().accept(request)

@@ -131,6 +131,10 @@ class Appliance:
         return self.only_surplus or self.value_per_kwh is not None
 
     @property
+    def takes_target(self) -> bool:
+        return bool(self.car and self.car.capacity_kwh)
+
+    @property
     def threshold_w(self) -> float:
         """Above this it is at work."""
         return min(self.idle_w, max(self.curve.profile_w) / 4)

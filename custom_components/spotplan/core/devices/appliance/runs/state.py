@@ -9,6 +9,7 @@ from typing import Literal
 
 from ....forecast.profile import Curve, Learned
 from ....scenario import Series
+from ...api import SetTarget
 from ...belief import Belief, Ceiling
 from .charger_state import External, OwnModes, Visit, Whereabouts
 
@@ -65,6 +66,10 @@ class Run:
     fixed_amount: bool = False
     # A request named its own deadline. None where it was stored before this was kept.
     fixed_end: bool | None = None
+    # The level that a car's run is to reach where that is not the usual one, and whether its
+    # deadline is that of a target.
+    target_percent: float | None = None
+    for_target: bool = False
     # What a car had taken when its level was read, and what it then lacked of its minimum.
     level_kwh: float | None = None
     urgent_kwh: float | None = None
@@ -227,6 +232,8 @@ class ApplianceState:
     # A car's departures and target, as last seen in its settings.
     departures: tuple[time | None, ...] | None = None
     target_percent: float | None = None
+    # The level by a time that was asked of a car.
+    target: SetTarget | None = None
     # How and when a person last dropped a run.
     dropped: tuple[str, datetime] | None = None
 

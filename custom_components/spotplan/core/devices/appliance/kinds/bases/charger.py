@@ -27,6 +27,8 @@ SAME_POWER = 0.05
 LEVEL_LAG = timedelta(minutes=15)
 LEVEL_SILENT = timedelta(hours=1)
 LEVEL_STEP_PERCENT = 1
+# A car that is still plugged in is charged again if it is this far below its target.
+SAG_PERCENT = 5
 # A smaller rise is too coarse to tell the power by.
 TELLING_RISE_PERCENT = 10
 # Under a status that means nothing, a car that needs nothing is taken to have left by then.

@@ -14,7 +14,14 @@ from ...runs.schedule import deadline_from_now
 from ...runs.settings import Car
 from ...runs.state import Run, RunFault
 from ...runs.working_state import WorkingState
-from .charger import LEVEL_STEP_PERCENT, is_plugged, level_of, watch_power_sensor
+from .car_targets import expire_target, follow_target
+from .charger import (
+    LEVEL_STEP_PERCENT,
+    is_plugged,
+    level_of,
+    watch_power_sensor,
+)
+from .charger import SAG_PERCENT as SAG_PERCENT
 from .charging_power import needed_kwh, stepped_w
 from .external import watch_external
 
@@ -22,8 +29,6 @@ from .external import watch_external
 FULL_AFTER = timedelta(minutes=10)
 # No car's own charge limit can be set lower, so below it a car that takes nothing is not full.
 LOWEST_LIMIT_PERCENT = 50
-# A car that is still plugged in is charged again if it is this far below its target.
-SAG_PERCENT = 5
 RETRY_AFTER = timedelta(minutes=30)
 # A car is offered this much above its own limit, which shows when that has been raised.
 PAST_LIMIT_PERCENT = 2
@@ -34,6 +39,7 @@ def watch_car(work: WorkingState, car: Car) -> None:
     if work.state.visit.swapped:
         _unplugged(work, car)
         work.set(visit=replace(work.state.visit, swapped=False), level=Belief())
+    expire_target(work, car)
     if watch_external(work, car):
         return
     plugged, level = is_plugged(work) if car.senses_plug else None, level_of(work, car)
@@ -53,9 +59,12 @@ def watch_car(work: WorkingState, car: Car) -> None:
         _ask_for_charge(work)
     elif not work.state.runs and not work.behaviour.is_away():
         _try_again(work, car)
+    follow_target(work, car)
     if not work.state.runs or work.behaviour.is_away():
         return
     run = work.state.active or work.state.runs[0]
+    if run.target_percent:
+        car = replace(car, target_percent=run.target_percent)
     if work.state.own_limit_sure and work.state.own_limit_percent:
         most = work.state.own_limit_percent + PAST_LIMIT_PERCENT
         car = replace(car, target_percent=min(car.target_percent, most))

@@ -1,0 +1,95 @@
+"""A car's level by a time. It has 60 kWh, leaves at 07:00 with 80 %, and nights are cheap."""
+
+import pytest
+
+from custom_components.spotplan.core.devices.api import ClearTarget, RefusedError, SetTarget
+from custom_components.spotplan.core.devices.appliance import Skip
+from tests.core.devices.appliance.devices import StubbornCharger
+from tests.core.devices.appliance.kit import at
+from tests.core.devices.appliance.test_car import plug, plugged_in
+
+SHORT = {"slots": 64}
+
+
+def level_at(sim, charger, clock, day):
+    sim.until(at(clock, day))
+    return pytest.approx(charger.level, abs=1)
+
+
+@pytest.mark.parametrize("by", ["05:00", "07:00", "09:00"])
+def test_a_higher_level_is_reached_in_the_cheap_hours(by):
+    sim, charger = plugged_in(level=60, sim=SHORT)
+    sim.ask(SetTarget(100, at(by, 1)))
+    sim.restart(minutes=5)
+    assert level_at(sim, charger, by, 1) == 100
+    # 40 % of 60 kWh, of which it stores 90 %, at 0.10.
+    assert sum(each.cost for each in sim.end_events()) == pytest.approx(2.67, abs=0.06)
+    assert (sim.view().target, sim.problems()) == (None, [])
+
+
+def test_a_lower_level_by_an_earlier_time_leaves_the_departure_as_it_is():
+    sim, charger = plugged_in(level=30, sim=SHORT)
+    sim.ask(SetTarget(50, at("22:00")))
+    assert level_at(sim, charger, "23:59", 0) == 50
+    assert level_at(sim, charger, "07:00", 1) == 80
+
+
+@pytest.mark.parametrize("report_seconds", [0, 6 * 3600])
+def test_days_ahead_the_next_departure_comes_first(report_seconds):
+    charger = StubbornCharger()
+    charger.report_seconds = report_seconds
+    sim, charger = plugged_in(charger=charger, sim=SHORT)
+    sim.ask(SetTarget(90, at("12:00", 3)))
+    assert sim.view().present.latest_end == at("06:30", 1)
+    sim.until(at("07:00", 1))
+    assert 79 < charger.level < 91
+    assert level_at(sim, charger, "12:00", 3) == 90
+    assert charger.energy_kwh == pytest.approx(40 * 0.6 / 0.9, abs=0.7)
+
+
+def test_without_departures_the_run_has_all_the_days():
+    sim, _ = plugged_in(sim=SHORT, departures=[])
+    sim.ask(SetTarget(90, at("12:00", 13)))
+    (task,) = sim.planned.scenario.tasks
+    assert (task.latest_end, task.energy_kwh) == (at("12:00", 13), pytest.approx(26.67, abs=0.01))
+
+
+def test_it_waits_for_a_car_that_is_away():
+    sim, charger = plugged_in(level=85, sim=SHORT)
+    plug(sim, charger, False)
+    sim.wait(minutes=5)
+    sim.ask(SetTarget(95, at("06:00", 1)))
+    sim.wait(hours=2)
+    plug(sim, charger, True)
+    assert level_at(sim, charger, "06:00", 1) == 95
+
+
+@pytest.mark.parametrize("request_", [ClearTarget(), Skip()])
+def test_it_can_be_taken_back_and_the_departure_still_holds(request_):
+    sim, charger = plugged_in(sim=SHORT)
+    sim.ask(SetTarget(100, at("22:00")))
+    sim.ask(request_)
+    assert (sim.view().target, level_at(sim, charger, "07:00", 1)) == (None, 80)
+
+
+def test_out_of_reach_it_is_a_shortfall_and_then_a_problem():
+    sim, _ = plugged_in(sim=SHORT)
+    sim.ask(SetTarget(100, at("19:00")))
+    assert "needs 180 min, its window has 45" in sim.snapshot().shortfalls[0].message
+    sim.until(at("19:05"))
+    assert sim.problems() == ["run_below_target"]
+
+
+def test_a_car_that_stops_at_its_own_limit_is_not_asked_again_and_again():
+    sim, charger = plugged_in(level=80, sim=SHORT)
+    charger.own_limit = 85
+    sim.ask(SetTarget(100, at("06:00", 1)))
+    sim.until(at("06:05", 1))
+    assert sum(each.state == "running" for each in sim.events) == 1
+    assert sim.problems() == ["run_below_target"]
+
+
+def test_without_a_level_it_is_refused():
+    sim, _ = plugged_in(sim=SHORT, level_sensor=None)
+    with pytest.raises(RefusedError, match="no_target"):
+        sim.ask(SetTarget(100, at("06:00", 1)))
