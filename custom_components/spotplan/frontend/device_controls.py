@@ -8,7 +8,7 @@ from homeassistant.util import dt as dt_util
 from ..common.descriptions import NumberSetting, SelectSetting, Setting
 from ..core.devices.api import SetTarget
 from ..core.devices.appliance.runs.quiet import quiet_periods
-from ..core.devices.appliance.runs.settings import EVERY_DAY, Kind, Window
+from ..core.devices.appliance.runs.settings import EVERY_DAY, Window
 from ..core.home.views import Snapshot
 from ..core.slots import HORIZON_SLOTS, SLOT, slot_start
 from ..devices.api import Device
@@ -35,7 +35,7 @@ def dump_controls(home: Snapshot, device: Device, operable: Operable) -> Json:
             if isinstance(each, Setting)
         ],
         "can_boost": getattr(view, "can_boost", False),
-        "gets_hot": getattr(view, "kind", None) != Kind.HOURS,
+        "gets_hot": getattr(view, "gets_satisfied", True),
         "boost_until": until and millis(until),
         "takes_target": getattr(view, "takes_target", False),
         "target": target and {"percent": target.percent, "by": millis(target.by)},

@@ -14,7 +14,7 @@ from homeassistant.helpers.service import async_get_config_entry
 from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 
 from ..const import DOMAIN, SUBENTRY_BATTERY
-from ..core.devices.appliance import Kind
+from ..devices.api import Device
 from ..runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from ..runtime.reload import FOLLOWERS
 
@@ -37,11 +37,11 @@ async def async_devices(call: ServiceCall, kind: str) -> list[tuple[SpotplanCoor
     """The targeted devices of that subentry type; without a target, the only one that there is."""
     await async_await_reloads(call.hass)
     known = {
-        subentry.subentry_id: entry.runtime_data
+        device_id: entry.runtime_data
         for entry in call.hass.config_entries.async_entries(DOMAIN)
         if entry.state is ConfigEntryState.LOADED
-        for subentry in entry.subentries.values()
-        if _is_of(subentry, kind) and subentry.subentry_id in entry.runtime_data.links.by_id
+        for device_id, device in entry.runtime_data.links.devices.items()
+        if device_id in entry.subentries and _is_of(entry.subentries[device_id], device, kind)
     }
     if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
         found = list(known)
@@ -61,10 +61,12 @@ async def async_devices(call: ServiceCall, kind: str) -> list[tuple[SpotplanCoor
     return [(known[device_id], device_id) for device_id in found]
 
 
-def _is_of(device: ConfigSubentry, kind: str) -> bool:
+def _is_of(subentry: ConfigSubentry, device: Device, kind: str) -> bool:
     if kind == WITH_LEVEL:
-        return device.subentry_type == SUBENTRY_BATTERY or device.data.get("kind") == Kind.CAR
-    return device.subentry_type == kind
+        return subentry.subentry_type == SUBENTRY_BATTERY or bool(
+            getattr(device.link.settings, "car", None)
+        )
+    return subentry.subentry_type == kind
 
 
 async def async_authorise(call: ServiceCall, policy: str, owner_ids: list[str]) -> None:

@@ -4,8 +4,9 @@ from homeassistant.components.number import NumberMode
 from homeassistant.const import Platform
 
 from ...common.descriptions import Entities, NumberSetting
-from ...core.devices.appliance import Appliance, Kind
+from ...core.devices.appliance import Appliance
 from .checks import NUMBERS
+from .kinds import KINDS
 
 
 def _number(key: str, field: str) -> NumberSetting:
@@ -24,7 +25,7 @@ def _number(key: str, field: str) -> NumberSetting:
 
 def setting_entities(appliance: Appliance) -> Entities:
     numbers = []
-    if appliance.kind in (Kind.BOILER, Kind.HOURS):
+    if "hours" in KINDS[appliance.kind].main:
         numbers.append(_number("hours", "hours"))
     # A car's levels count only where its level is read.
     if appliance.car and appliance.car.capacity_kwh:

@@ -118,6 +118,7 @@ class ApplianceView:
     # Whether it takes a boost, and when the one under way ends at the latest.
     can_boost: bool = False
     boost_until: datetime | None = None
+    gets_satisfied: bool = False
     takes_target: bool = False
     target: SetTarget | None = None
 
@@ -166,6 +167,7 @@ def view(
         undo_run=to_undo.id if to_undo else None,
         takes_target=appliance.takes_target,
         target=state.target,
+        gets_satisfied=work.behaviour.gets_satisfied,
         can_boost=work.behaviour.can_boost,
         boost_until=state.boost.latest_end if state.boost else None,
         learned_max_w=state.power_ceiling.value,
