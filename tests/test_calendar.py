@@ -98,3 +98,27 @@ async def test_a_deleted_load_that_was_found_off_goes_off(house, hass):
     await house.settle()
     await house.live(minutes=2)
     assert (house.computer.is_on, await _events(house, "Computer")) == (False, [])
+
+
+async def test_a_run_across_the_moment_that_the_clocks_go_back_is_an_event(house, freezer):
+    freezer.move_to("2026-10-24T20:00:00Z")
+    await house.set_up()
+    times = {"start": "2026-10-25T03:45:00+03:00", "end": "2026-10-25T03:15:00+02:00"}
+    await house.call(
+        "spotplan.schedule",
+        entity_id="event.washer_run",
+        earliest=times["start"],
+        latest_end=times["end"],
+        minutes=30,
+    )
+    answer = await house.call(
+        "calendar.get_events",
+        entity_id="calendar.spotplan_plan",
+        duration={"hours": 7},
+        response=True,
+    )
+    events = answer["calendar.spotplan_plan"]["events"]
+    assert times in [{key: each[key] for key in times} for each in events]
+    # 03:05 for the second time.
+    await house.live(hours=5, minutes=5)
+    assert house.state("calendar.spotplan_plan") == "on"

@@ -1,6 +1,6 @@
 """The plan as a calendar of what the devices will do."""
 
-from datetime import datetime
+from datetime import datetime, timedelta, timezone
 
 from homeassistant.components.calendar import (
     CalendarEntity,
@@ -27,11 +27,34 @@ async def async_setup_entry(
     add([PlanCalendar(entry.runtime_data, PLAN)])
 
 
+class _Event(CalendarEvent):
+    """Home Assistant compares local times by the wall clock, which goes back one night a year.
+
+    It would refuse an event across that moment, or set off its start's alarm without end.
+    """
+
+    def __post_init__(self) -> None:
+        """Appointments are spans of instants, and need no check."""
+
+    @property
+    def start_datetime_local(self) -> datetime:
+        return _with_offset(super().start_datetime_local)
+
+    @property
+    def end_datetime_local(self) -> datetime:
+        return _with_offset(super().end_datetime_local)
+
+
+def _with_offset(when: datetime) -> datetime:
+    local = dt_util.as_local(when)
+    return local.replace(tzinfo=timezone(local.utcoffset() or timedelta()))
+
+
 def _event(appointment: Appointment) -> CalendarEvent:
     start, end, summary, owner, reason = appointment
-    return CalendarEvent(
-        start=dt_util.as_local(start),
-        end=dt_util.as_local(end),
+    return _Event(
+        start=_with_offset(start),
+        end=_with_offset(end),
         summary=summary,
         description=reason.text if reason else None,
         uid=f"{owner}@{start:%Y%m%dT%H%MZ}",
