@@ -14,13 +14,15 @@ from homeassistant.util import dt as dt_util
 
 from custom_components.spotplan.core.engines import cp_sat
 from tests.campaign.faults import DOWNTIME, FAULTS
+from tests.campaign.quirks import QUIRKS
 from tests.campaign.watch import Watch
 from tests.house.house import ZONE
 
 # Both DST days.
 CAMPAIGNS = ["2026-03-28,1,1", "2026-10-24,1,2"]
 # Between two faults. A long campaign has calmer days, so that each fault meets a settled home too.
-MEAN_PAUSE = timedelta(hours=6 if "SPOTPLAN_CAMPAIGN" in os.environ else 1)
+MEAN_PAUSE = timedelta(hours=4 if "SPOTPLAN_CAMPAIGN" in os.environ else 0.75)
+DECK = (*FAULTS, *QUIRKS)
 RECOVERY = timedelta(hours=3)
 
 
@@ -30,7 +32,7 @@ class Campaign:
         self.watch = Watch(house)
         self.harming = True
         self._deck = itertools.chain.from_iterable(
-            self.rng.sample(FAULTS, len(FAULTS)) for _ in itertools.count()
+            self.rng.sample(DECK, len(DECK)) for _ in itertools.count()
         )
         self._next_fault = dt_util.utcnow() + MEAN_PAUSE
         self._lasting = {}

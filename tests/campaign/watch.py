@@ -1,6 +1,7 @@
 """What must hold whatever goes wrong, judged from the devices' side."""
 
 import logging
+import math
 from collections import Counter
 from datetime import datetime, time, timedelta
 from functools import partial
@@ -38,12 +39,17 @@ class Watch(logging.Handler):
             async_dispatcher_connect(house.hass, SIGNAL_RUN.format(appliance), self._run_changed)
         self._last = dt_util.utcnow()
         self._wrong_since = {}
+        # When the charger's current last could not be set, and the car's level was last wrong.
+        self._current_stuck_at = self._level_wrong_at = NEVER
+        self._slow_nights = 0
+        self._blamed = dict.fromkeys(house.batteries, False)
 
     def breach(self, text):
         self.breaches.append(f"{dt_util.now():%F %T} {text}")
         print(self.breaches[-1])
 
     def fault_began(self, name):
+        print(f"{dt_util.now():%F %T} begins: {name}")
         self.counts[name] += 1
         self._said.clear()
 
@@ -74,6 +80,10 @@ class Watch(logging.Handler):
         for device in house.parts:
             if any(getattr(each, "fault", None) for each in device.entities):
                 self._blind_at[device] = now
+        if house.car.current.refuses:
+            self._current_stuck_at = now
+        if house.car.level.fault:
+            self._level_wrong_at = now
         checks = {
             house.inverter: partial(self._check_battery, "battery"),
             house.garage: partial(self._check_battery, "garage"),
@@ -89,6 +99,7 @@ class Watch(logging.Handler):
             if self._reachable(device, now)
             for text in check(now)
         ]
+        found += self._check_prices() if loaded else ()
         # Devices are slow, so what is wrong at one look may be right at the next.
         self._wrong_since = {text: self._wrong_since.get(text, now) for text in found}
         for text, since in self._wrong_since.items():
@@ -104,6 +115,12 @@ class Watch(logging.Handler):
 
     def _check_battery(self, key, now):
         home, mode = self.house.entry.runtime_data.data, self.house.batteries[key].mode
+        device = self.house.batteries[key]
+        troubled_at = max([self._blind_at[device], *(end for _, end in self._deaf[device][-1:])])
+        blamed = any(p.key == "battery_not_obeying" and p.subject == key for p in home.problems)
+        if blamed and not self._blamed[key] and now - troubled_at > timedelta(hours=1):
+            self.breach(f"the {key} obeys, and is said not to")
+        self._blamed[key] = blamed
         if mode != "auto":
             self.counts[f"looks at a commanded {key}"] += 1
             if not home.standing.at(now) or home.batteries[key].commanded is None:
@@ -137,7 +154,7 @@ class Watch(logging.Handler):
         car = self.house.car
         # Unplugging is believed once it has lasted, which takes until the clock's next stop.
         gone = not car.loaded_at and now - car.driven_at > timedelta(minutes=10)
-        if gone and car.not_given_back():
+        if gone and now - self._current_stuck_at > GRACE and car.not_given_back():
             yield f"the empty charger is not given back: {car.not_given_back()}"
 
     def car_leaves(self):
@@ -147,8 +164,20 @@ class Watch(logging.Handler):
         hours = self._deaf_time(car, car.loaded_at, now) / timedelta(hours=1)
         if abs(car.percent - 80) <= 5:
             self.counts["departures at the target level"] += 1
-        elif abs(car.percent - 80) > 5 + 17 * hours and self._blind_at[car] < car.loaded_at:
+        elif abs(car.percent - 80) <= 5 + 17 * hours:
+            self.counts["departures off target after an outage"] += 1
+        elif self._level_wrong_at >= car.loaded_at:
+            self.counts["departures off target after a wrong level"] += 1
+        elif car.percent < 80 and car.most_w < math.inf and not self._slow_nights:
+            self.counts["departures short on a slower car's first night"] += 1
+        else:
             self.breach(f"the car leaves at {car.percent:.0f} %")
+        self._slow_nights = self._slow_nights + 1 if car.most_w < math.inf else 0
+
+    def _check_prices(self):
+        plan = self.house.entry.runtime_data.data.standing.latest
+        if plan and len(set(plan.scenario.import_price[-24:])) == 1:
+            yield "filler is planned with as prices"
 
     def _check_dishwasher(self, now):
         machine = self.house.dishwasher

@@ -1,5 +1,6 @@
 """The devices of the whole house. `enabled` is whether an appliance is let run."""
 
+import math
 from collections import Counter, defaultdict
 from datetime import timedelta
 
@@ -184,11 +185,15 @@ class Car(Appliance):
     def __init__(self, key):
         super().__init__(key)
         self.percent, self.loaded_at, self.driven_at = 45.0, None, NEVER
+        # What the car itself takes at most, and whether it takes nothing for a while.
+        self.most_w, self.stalled = math.inf, False
         self.plug = Relay(self, "switch.charger", True)
         self.current = Dial(self, "number.charger_current", 14, "A", 16)
         self.add_meter()
         Gauge(self, "binary_sensor.charger_cable", lambda: "on" if self.loaded_at else "off")
-        Gauge(self, f"sensor.{key}_level", lambda: self.percent, "%", every=timedelta(minutes=2))
+        self.level = Gauge(
+            self, f"sensor.{key}_level", lambda: self.percent, "%", every=timedelta(minutes=2)
+        )
 
     @property
     def enabled(self):
@@ -196,7 +201,8 @@ class Car(Appliance):
 
     @property
     def power_w(self):
-        return 690.0 * self.current.actual * (self.enabled and self.percent < 100)
+        takes = self.enabled and self.percent < 100 and not self.stalled
+        return min(self.most_w, 690.0 * self.current.actual) * takes
 
     def load(self):
         if not self.loaded_at:

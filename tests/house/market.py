@@ -36,6 +36,8 @@ class Market:
 
     def __init__(self, aioclient_mock):
         self.fault = None
+        # Whether a day that is not published yet is given as zeros.
+        self.filler = False
         self.requests = 0
         aioclient_mock.get(web.NORD_POOL_URL, side_effect=self._answer)
         aioclient_mock.get(web.ELERING_URL, status=503)
@@ -48,7 +50,8 @@ class Market:
         if self.fault == "garbage":
             return AiohttpClientMockResponse(method, url, text="<html>Oops")
         day = date.fromisoformat(url.query["date"])
-        if self.fault or day >= published_until(dt_util.utcnow()).date():
+        published = day < published_until(dt_util.utcnow()).date()
+        if self.fault or not (published or self.filler):
             return AiohttpClientMockResponse(method, url, status=self.fault or 204)
         start, end = (
             datetime.combine(each, time(), CET).astimezone(UTC)
@@ -58,7 +61,7 @@ class Market:
             {
                 "deliveryStart": (at := start + slot * SLOT).isoformat(),
                 "deliveryEnd": (at + SLOT).isoformat(),
-                "entryPerArea": {"LV": round(spot(at) * 1000, 2)},
+                "entryPerArea": {"LV": round(spot(at) * 1000 * published, 2)},
             }
             for slot in range((end - start) // SLOT)
         ]

@@ -54,7 +54,8 @@ class WholeHouse(House):
         self.extra_w = 0.0
         # Whether plans are made with CP-SAT.
         self.uses_worker = False
-        self._physics = SimulatedHouse([each.battery for each in self.batteries.values()])
+        self.battery_models = [each.battery for each in self.batteries.values()]
+        self._physics = SimulatedHouse(self.battery_models)
         self._measure()
         self.meter = Device("meter")
         for name, key in (("grid", "grid_w"), ("house", "load_w"), ("solar", "pv_w")):

@@ -137,6 +137,9 @@ class Relay(Wired, SwitchEntity):
 
 
 class Dial(Wired, NumberEntity):
+    # It alone fails, while the rest of its device works.
+    refuses = False
+
     def __init__(self, device, entity_id, own, unit, most):
         super().__init__(device, entity_id, own, own=own)
         self._attr_native_unit_of_measurement, self._attr_native_max_value = unit, most
@@ -146,6 +149,8 @@ class Dial(Wired, NumberEntity):
         return self.actual
 
     async def async_set_native_value(self, value):
+        if self.refuses:
+            raise HomeAssistantError("the device refuses")
         self.command(value)
 
 
@@ -175,9 +180,24 @@ class Thermostat(Wired, ClimateEntity):
     _attr_supported_features = ClimateEntityFeature.TARGET_TEMPERATURE
     _attr_temperature_unit = "°C"
 
+    # Whether its cloud shows the old target again, from 30 to 180 s after a change.
+    echoes = False
+    _old, _changed_at = None, NEVER
+
     @property
     def target_temperature(self):
-        return self.actual
+        age_seconds = (dt_util.utcnow() - self._changed_at).total_seconds()
+        return self._old if self.echoes and 30 <= age_seconds < 180 else self.actual
+
+    def set(self, value):
+        if value != self.actual:
+            self._old, self._changed_at = self.actual, dt_util.utcnow()
+        super().set(value)
+
+    def show(self):
+        if (shown := (self.available, self.target_temperature)) != self._shown:
+            self._shown = shown
+            self.async_write_ha_state()
 
     async def async_set_temperature(self, **kwargs):
         self.command(kwargs["temperature"])
