@@ -27,12 +27,13 @@ from tests.house.market import spot
 PUBLIC = {
     "home": """switch.spotplan_control sensor.spotplan_status sensor.spotplan_price
         sensor.spotplan_export_price sensor.spotplan_planned_cost sensor.spotplan_planned_saving
-        sensor.spotplan_planned_grid_power sensor.spotplan_savings calendar.spotplan_plan
+        sensor.spotplan_planned_grid_power sensor.spotplan_savings
+        switch.spotplan_away sensor.spotplan_marginal_price calendar.spotplan_plan
         button.spotplan_replan event.spotplan_plan""",
     "washer": """switch.washer_control binary_sensor.washer_should_run sensor.washer_next_start
         sensor.washer_run_state sensor.washer_planned_power button.washer_request
         button.washer_run_now button.washer_skip time.washer_ready_by event.washer_run
-        button.washer_undo_skip""",
+        button.washer_undo_skip switch.washer_carry_on""",
     "battery": """switch.battery_control sensor.battery_planned_mode sensor.battery_planned_power
         sensor.battery_planned_level select.battery_override button.battery_test_connection
         number.battery_reserve switch.battery_grid_charge switch.battery_grid_export""",

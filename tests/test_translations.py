@@ -123,6 +123,9 @@ async def test_each_entity_state_and_attribute_has_a_text_and_each_entity_an_ico
     car = next(each for each in house.entry.subentries.values() if each.title == "Car")
     shared = {**car.data, "shared_charger": "drive"}
     house.hass.config_entries.async_update_subentry(house.entry, car, data=shared)
+    # Only a home with a capacity tariff has a peak.
+    options = house.entry.options | {"capacity": {"price_per_kw": 4}}
+    house.hass.config_entries.async_update_entry(house.entry, options=options)
     await house.hass.async_block_till_done()
     shown = set()
     for entry in er.async_entries_for_config_entry(er.async_get(house.hass), house.entry.entry_id):

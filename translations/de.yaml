@@ -50,6 +50,13 @@ common:
   nothing_free: >-
     keine Zähler außer denen eines anderen Zuhauses. Wähle die eigenen danach unter
     Konfigurieren.
+  calendar_away: Abwesend
+  calendar_import_limit: Netzbezug auf {power} W begrenzt
+  calendar_devices_limit: Steuerbare Geräte auf {power} W begrenzt
+  calendar_price_event: 'Preisaktion: {changes}'
+  calendar_free: Netzbezug ist kostenlos
+  calendar_import: Bezug {change}
+  calendar_export: Einspeisung {change}
 config:
   step:
     grid:
@@ -336,6 +343,7 @@ config:
         export: Einspeisetarif
         export_prices: Quelle der Einspeisepreise
         next_tariff: Tarifwechsel
+        outside: Begrenzung und Preisaktionen
       menu_option_descriptions:
         home: Name, Anschlussgrenze und Tagesverbrauch
         prices: Woher die Preise kommen, und ihre Währung
@@ -346,6 +354,7 @@ config:
         meters: Sensoren und Prognosen für Verbrauch und Solar
         capacity: Ein Entgelt auf die höchste Leistung des Monats
         grid: Einspeisegrenze, Abregelung und Sicherungsschutz
+        outside: Dimmung durch den Netzbetreiber, Gratisstunden und Sparaktionen
     home:
       description: >-
         Geräte und Batterien fügst du auf der Seite von Spotplan hinzu und änderst sie auch
@@ -444,6 +453,28 @@ config:
         starts: Erster Tag
       data_description:
         starts: Der neue Tarif gilt ab 00:00 Uhr an diesem Tag.
+    outside:
+      title: Begrenzung und Preisaktionen
+      description: >-
+        Für eine Begrenzung, die dein Netzbetreiber zeitweise setzt, und für Gratisstunden oder
+        vergütete Sparaktionen. Spotplan plant mit beidem.
+      data:
+        limit_entity: Entität, die eine Begrenzung meldet
+        limit_w: Grenze, solange sie an ist
+        devices_only: Nur die steuerbaren Geräte
+        price_calendars: Kalender mit Preisaktionen
+      data_description:
+        limit_entity: >-
+          Ein Kontakt, der während der Begrenzung an ist, oder ein Sensor in W oder kW. Zeigt
+          der Sensor 0, gilt keine Grenze.
+        limit_w: Gilt nur für eine Entität, die an oder aus ist.
+        devices_only: >-
+          Auto, Heizung, andere unterbrechbare Verbraucher und das Laden der Batterie werden
+          gemeinsam begrenzt, der übrige Haushalt nicht, wie nach § 14a EnWG. Schalte es für
+          eine Grenze des ganzen Hauses aus.
+        price_calendars: >-
+          Der Titel eines Termins sagt, was sich je kWh ändert: „Kostenlos“, „+0,30“ oder
+          „Einspeisung +0,20“. Die Aktionen von Octopus Energy brauchen keinen solchen Titel.
   error:
     curtailment_unit: Die Entität für die Begrenzung muss die Einheit W, kW oder % haben.
     curtailment_rating: Die Entität für die Begrenzung ist in %. Gib deshalb die Leistung
@@ -564,6 +595,16 @@ config:
     meter_voltage_unused: >-
       Das gilt nur für Phasen, die in Ampere gemessen werden. Leere das Feld.
     home_name_of_device: Eines der Geräte hat diesen Namen.
+    outside_in_watts: Gib die Grenze in W ein, etwa 4200.
+    outside_own: >-
+      {entity} gehört zu Spotplan selbst. Wähle eine Entität deines Netzbetreibers oder
+      Anbieters.
+    outside_no_power: '{entity} ist weder an oder aus noch eine Leistung in W oder kW.'
+    outside_no_sessions: '{entity} enthält keine Spar- oder Gratisaktionen.'
+    outside_no_rewards: >-
+      {entity} nennt nicht, was eine Aktion einbringt. Aktiviere die Entität von Octopus Energy
+      mit den Sparaktionen.
+    outside_pounds: '{entity} zahlt in Pfund, deine Preise sind aber in einer anderen Währung.'
   abort:
     saved: Gespeichert.
     prices_saved: |-
@@ -1326,6 +1367,15 @@ entity:
       name: Aus dem Netz laden
     grid_export:
       name: Aus der Batterie verkaufen
+    away:
+      name: Abwesend
+      state_attributes:
+        start:
+          name: Von
+        until:
+          name: Rückkehr
+    carry_on:
+      name: Bei Abwesenheit weiterlaufen
   number:
     reserve:
       name: Reserve
@@ -1513,6 +1563,33 @@ entity:
           name: Höchste Ladeleistung, wie gelernt
         learned_discharge_w:
           name: Höchste Entladeleistung, wie gelernt
+    peak:
+      name: Monatsspitze
+      state_attributes:
+        target_w:
+          name: Arbeitsziel
+        period_start:
+          name: Beginn der Periode
+        period_end:
+          name: Ende der Periode
+        period_w:
+          name: Die Periode bisher
+        counts:
+          name: Anteil, der jetzt zählt
+    marginal_price:
+      name: Grenzpreis
+      state_attributes:
+        estimated:
+          name: Geschätzt
+        source:
+          name: Quelle
+          state:
+            curtailed: Abgeregelter Solarstrom
+            solar: Solarüberschuss
+            battery: Batterie
+            grid: Netz
+            limit: Netz, an der Grenze
+            peak: Netz, erhöht die Spitze
 exceptions:
   no_boost:
     message: >-
@@ -1724,6 +1801,23 @@ exceptions:
     message: das Gerät ist nicht mehr da
   unreadable_store:
     message: 'Die gespeicherten Daten lassen sich nicht lesen und bleiben unverändert: {error}'
+  period_empty:
+    message: Das Ende muss nach dem Beginn und in der Zukunft liegen.
+  period_too_far:
+    message: Es muss innerhalb eines Jahres enden.
+  limit_power:
+    message: Die Grenze muss zwischen 0 und {most} W liegen.
+  price_change:
+    message: Eine Preisänderung muss eine Zahl von -{most} bis {most} je kWh sein.
+  no_price_change:
+    message: >-
+      Gib eine Änderung des Bezugs- oder Einspeisepreises an, oder mache den Bezug kostenlos.
+  too_many_arrangements:
+    message: >-
+      Es können höchstens {count} Abwesenheiten, Begrenzungen und Preisaktionen zugleich gesetzt
+      sein. Nimm zuerst eine zurück.
+  nothing_to_take_back:
+    message: Zu dieser Zeit beginnt nichts dieser Art, das mit einer Aktion gesetzt wurde.
 issues:
   target_above_limit:
     title: '{plain_name} kann das Ziel nicht erreichen'
@@ -2148,6 +2242,25 @@ issues:
 
       Bis dahin wird nichts geplant, geschaltet oder freigegeben. Prüfe deinen Wechselrichter
       und alle Steckdosen und Thermostate, die Spotplan pausiert haben könnte.
+  limit_entity_lost:
+    title: Die Bezugsgrenze ist nicht bekannt
+    description: >-
+      {entity} meldet seit 15 Minuten nicht, ob der Netzbezug begrenzt ist, daher läuft {home}
+      ohne diese Grenze weiter. Prüfe die Entität, oder wähle in den Einstellungen unter
+      „Begrenzung und Preisaktionen“ eine andere.
+  price_calendar_lost:
+    title: Preisaktionen lassen sich nicht lesen
+    description: >-
+      {home} kann {entity} seit einer Stunde nicht lesen. Die zuvor gelesenen Aktionen gelten
+      weiter. Prüfe die Entität, oder wähle in den Einstellungen unter „Begrenzung und
+      Preisaktionen“ eine andere.
+  price_event_unclear:
+    title: Eine Preisaktion sagt nicht, was sich ändert
+    description: >-
+      „{title}“ in {entity} nennt keine Preisänderung, daher lässt {home} den Termin aus.
+      Schreibe in einem eigenen Kalender „Kostenlos“, „+0,30“ oder „Einspeisung +0,20“ in den
+      Titel, je kWh und nicht in Cent. Füge ihn sonst auf der Karte oder mit der Aktion
+      „Preisaktion hinzufügen“ hinzu.
 selector:
   appliance_quiet_hours:
     fields:
@@ -2291,6 +2404,11 @@ selector:
       holidays:
         name: Feiertage
         description: Die des Landes, das in Home Assistant eingestellt ist.
+  arrangement:
+    options:
+      away: Abwesenheit
+      import_limit: Bezugsgrenze
+      price_event: Preisaktion
 services:
   set_quiet_hours:
     name: Ruhezeiten festlegen
@@ -2416,3 +2534,60 @@ services:
     description: Holt den zuletzt übersprungenen Lauf zurück, samt den Läufen, die auf ihn folgen.
   skip:
     description: Überspringt den nächsten Lauf des Geräts, wie die Taste „Überspringen“.
+  set_away:
+    name: Abwesenheit festlegen
+    description: >-
+      Setzt geplante Läufe aus und senkt die Heizung ab, solange niemand zu Hause ist.
+    fields:
+      until:
+        name: Rückkehr
+        description: >-
+          Bis dahin sind Warmwasser und Wärme wieder da. Ohne Angabe: bis auf Weiteres.
+      start:
+        name: Von
+        description: 'Eine Uhrzeit wie 17:00 oder ein Datum mit Uhrzeit. Ohne Angabe: jetzt.'
+  limit_import:
+    name: Netzbezug begrenzen
+    description: Hält den Netzbezug des Hauses eine Zeit lang unter einer Grenze.
+    fields:
+      power_w:
+        name: Grenze
+        description: So viel darf höchstens aus dem Netz bezogen werden.
+      end:
+        name: Bis
+        description: Eine Uhrzeit wie 19:00 oder ein Datum mit Uhrzeit.
+      devices_only:
+        name: Nur die steuerbaren Geräte
+        description: >-
+          Begrenzt unterbrechbare Verbraucher und das Laden der Batterie, nicht den übrigen
+          Haushalt.
+  add_price_event:
+    name: Preisaktion hinzufügen
+    description: >-
+      Ändert die Preise für eine Zeit, etwa für eine Gratisstunde oder eine vergütete
+      Sparaktion.
+    fields:
+      import_change:
+        name: Änderung des Bezugspreises
+        description: >-
+          Je kWh, zum Endpreis addiert. Eine Prämie für weniger Verbrauch ist eine Erhöhung.
+      export_change:
+        name: Änderung des Einspeisepreises
+        description: Je kWh, zur Einspeisevergütung addiert.
+      free:
+        name: Kostenlos
+        description: Der Netzbezug kostet nichts, wie hoch der Preis auch war.
+  take_back:
+    name: Zurücknehmen
+    description: >-
+      Beendet oder entfernt Abwesenheiten, Bezugsgrenzen oder Preisaktionen, die mit einer
+      Aktion gesetzt wurden.
+    fields:
+      kind:
+        name: Art
+        description: Was zurückgenommen wird.
+      start:
+        name: Beginn
+        description: >-
+          Nur das, was zu diesem Datum und dieser Uhrzeit beginnt. Ohne Angabe: alles dieser
+          Art.

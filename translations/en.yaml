@@ -48,6 +48,13 @@ common:
   check_form: Not saved, see below
   nothing_free: >-
     no meters besides those of another home. Choose this home's afterwards, under Configure.
+  calendar_away: Away
+  calendar_import_limit: Import limited to {power} W
+  calendar_devices_limit: Controllable devices limited to {power} W
+  calendar_price_event: 'Price event: {changes}'
+  calendar_free: import is free
+  calendar_import: import {change}
+  calendar_export: export {change}
 config:
   step:
     grid: &grid_step
@@ -330,6 +337,7 @@ config:
         meters: *meters_title
         capacity: *capacity_title
         grid: *grid_title
+        outside: Limits and price events
       menu_option_descriptions:
         home: Name, line limit and daily use
         prices: Where prices come from, and their currency
@@ -340,6 +348,7 @@ config:
         meters: Sensors and forecasts for load and solar
         capacity: A charge on the month's highest power
         grid: Export limit, solar curtailment and fuse guard
+        outside: Dimming by the grid operator, free hours and saving sessions
     home: &home_step
       title: *site
       description: Appliances and batteries are added and changed on Spotplan's page, not
@@ -507,6 +516,28 @@ config:
       data_description:
         <<: [*tariff_help, *config_step_export_data_description]
         starts: The new tariff applies from midnight at the start of this day.
+    outside: &outside_step
+      title: Limits and price events
+      description: >-
+        For a limit that your grid operator sets for a time, and for free hours or paid saving
+        sessions. Spotplan plans round both.
+      data:
+        limit_entity: Entity that gives a limit
+        limit_w: Limit while it is on
+        devices_only: Only the controllable devices
+        price_calendars: Calendars of price events
+      data_description:
+        limit_entity: >-
+          A contact that is on while you are limited, or a sensor in W or kW. A sensor that
+          shows 0 means no limit.
+        limit_w: Only used with an entity that is on or off.
+        devices_only: >-
+          The car, heating, other loads that can pause and battery charging are capped together,
+          and the rest of the house is not, as under Germany's section 14a. Turn it off for a
+          limit on the whole home.
+        price_calendars: >-
+          An entry's title says what changes per kWh: “Free”, “+0.30” or “Export +0.20”. Octopus
+          Energy's saving and free sessions need no such title.
   error: &config_error
     curtailment_unit: The limit entity must be in W, kW or %.
     curtailment_rating: The limit entity is in %, so fill in the power at 100 %.
@@ -611,6 +642,15 @@ config:
       This needs a sensor for the grid power or the phases. Choose one, or turn this off.
     meter_voltage_unused: This counts only for phases that are measured in amperes. Clear it.
     home_name_of_device: One of its devices has this name.
+    outside_in_watts: Enter the limit in W, such as 4200.
+    outside_own: >-
+      {entity} is Spotplan's own. Choose an entity of your grid operator or supplier.
+    outside_no_power: '{entity} is neither on or off, nor a power in W or kW.'
+    outside_no_sessions: '{entity} lists no saving or free sessions.'
+    outside_no_rewards: >-
+      {entity} does not say what a session pays. Enable Octopus Energy's entity with the saving
+      session events.
+    outside_pounds: '{entity} pays in pounds, and your prices are in another currency.'
   abort: &config_abort
     saved: Saved.
     prices_saved: |-
@@ -1684,6 +1724,33 @@ entity:
           name: Most charging power, as learned
         learned_discharge_w:
           name: Most discharging power, as learned
+    peak:
+      name: Month's peak
+      state_attributes:
+        target_w:
+          name: Working target
+        period_start:
+          name: Start of the period
+        period_end:
+          name: End of the period
+        period_w:
+          name: The period so far
+        counts:
+          name: Share that counts now
+    marginal_price:
+      name: Marginal price
+      state_attributes:
+        estimated:
+          name: Estimated
+        source:
+          name: Source
+          state:
+            curtailed: Solar that is held back
+            solar: Solar surplus
+            battery: Battery
+            grid: Grid
+            limit: Grid, at its limit
+            peak: Grid, raising the peak
   switch:
     grid_charge:
       name: Charge from the grid
@@ -1691,6 +1758,15 @@ entity:
       name: Sell from the battery
     control:
       name: *control_name
+    away:
+      name: Away
+      state_attributes:
+        start:
+          name: From
+        until:
+          name: Return
+    carry_on:
+      name: Carry on while away
   time:
     ready_by:
       name: *ready_by
@@ -1896,6 +1972,22 @@ exceptions:
     message: its device is gone
   unreadable_store:
     message: 'The stored data cannot be read, and has been left as it is: {error}'
+  period_empty:
+    message: The end must be after the start, and in the future.
+  period_too_far:
+    message: It must end within a year from now.
+  limit_power:
+    message: The limit must be from 0 to {most} W.
+  price_change:
+    message: A change of price must be a number from -{most} to {most} per kWh.
+  no_price_change:
+    message: Give a change of the import or export price, or make import free.
+  too_many_arrangements:
+    message: >-
+      No more than {count} times away, limits and price events can be set at once. Take one back
+      first.
+  nothing_to_take_back:
+    message: Nothing of that kind that an action has set starts at that time.
 issues:
   target_above_limit:
     title: '{plain_name} cannot reach its target'
@@ -2301,6 +2393,24 @@ issues:
 
       Until then nothing is planned, switched or released. Check your inverter, and any plug
       or thermostat that Spotplan may have paused.
+  limit_entity_lost:
+    title: The import limit is not known
+    description: >-
+      For 15 minutes, {entity} has not said whether import is limited, so {home} goes on without
+      that limit. Check the entity, or choose another under Limits and price events in the
+      settings.
+  price_calendar_lost:
+    title: Price events cannot be read
+    description: >-
+      For an hour, {home} has not been able to read {entity}. The events that were read before
+      still count. Check the entity, or choose another under Limits and price events in the
+      settings.
+  price_event_unclear:
+    title: A price event does not say what changes
+    description: >-
+      “{title}” in {entity} names no change of price, so {home} leaves it out. In a calendar of
+      your own, put “Free”, “+0.30” or “Export +0.20” in its title, per kWh and not in cents.
+      Otherwise add it on the card, or with the action Add price event.
 options:
   step:
     grid: *grid_step
@@ -2317,6 +2427,7 @@ options:
     tariff: *tariff_step
     export: *export_step
     next_tariff: *next_tariff_step
+    outside: *outside_step
   error:
     <<: *config_error
   abort: *config_abort
@@ -2485,6 +2596,11 @@ selector:
       holidays:
         name: Public holidays
         description: Those of the country that is set in Home Assistant.
+  arrangement:
+    options:
+      away: Time away
+      import_limit: Import limit
+      price_event: Price event
 services:
   set_quiet_hours:
     name: Set quiet hours
@@ -2621,3 +2737,60 @@ services:
   skip:
     name: *skip_name
     description: Skips the appliance's next run, as its skip button does.
+  set_away:
+    name: Set away
+    description: Stops scheduled runs and lowers heating while nobody is at home.
+    fields:
+      until:
+        name: Return
+        description: >-
+          Hot water and warmth are back by then. Until further notice, if left out.
+      start: &period_start
+        name: From
+        description: A time such as 17:00, or a date and time. Now, if left out.
+      config_entry_id: *config_entry_id_field
+  limit_import:
+    name: Limit import
+    description: Keeps what the home takes from the grid under a limit for a time.
+    fields:
+      power_w:
+        name: Limit
+        description: The most that may be taken from the grid.
+      end: &period_end
+        name: Until
+        description: A time such as 19:00, or a date and time.
+      devices_only:
+        name: Only the controllable devices
+        description: >-
+          Caps the loads that can pause and battery charging, and not the rest of the house.
+      config_entry_id: *config_entry_id_field
+      start: *period_start
+  add_price_event:
+    name: Add price event
+    description: Changes the prices for a time, as for a free hour or a paid saving session.
+    fields:
+      import_change:
+        name: Change of the import price
+        description: Per kWh, added to the final price. A reward for using less is a rise.
+      export_change:
+        name: Change of the export price
+        description: Per kWh, added to what export earns.
+      free:
+        name: Free
+        description: Import costs nothing, whatever its price was.
+      config_entry_id: *config_entry_id_field
+      start: *period_start
+      end: *period_end
+  take_back:
+    name: Take back
+    description: >-
+      Ends or removes times away, import limits or price events that an action has set.
+    fields:
+      kind:
+        name: Kind
+        description: What to take back.
+      start:
+        name: Its start
+        description: >-
+          Only the one that starts at this date and time. All of that kind, if left out.
+      config_entry_id: *config_entry_id_field

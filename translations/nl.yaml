@@ -49,6 +49,13 @@ common:
   nothing_free: >-
     geen meters behalve die van een andere woning. Kies die van deze woning hierna, onder
     Configureren.
+  calendar_away: Afwezig
+  calendar_import_limit: Afname begrensd op {power} W
+  calendar_devices_limit: Stuurbare apparaten begrensd op {power} W
+  calendar_price_event: 'Prijsactie: {changes}'
+  calendar_free: afname is gratis
+  calendar_import: afname {change}
+  calendar_export: teruglevering {change}
 config:
   step:
     grid:
@@ -329,6 +336,7 @@ config:
         export: Teruglevertarief
         export_prices: Bron van terugleverprijzen
         next_tariff: Tariefwijziging
+        outside: Begrenzing en prijsacties
       menu_option_descriptions:
         home: Naam, aansluitlimiet en dagverbruik
         prices: Waar de prijzen vandaan komen, en hun valuta
@@ -339,6 +347,7 @@ config:
         meters: Sensoren en voorspellingen voor verbruik en zon
         capacity: Kosten voor het hoogste vermogen van de maand
         grid: Terugleverlimiet, terugregelen en zekeringbewaking
+        outside: Begrenzing door de netbeheerder, gratis uren en bespaarsessies
     home:
       description: >-
         Apparaten en batterijen toevoegen en wijzigen doe je op de pagina van Spotplan, niet
@@ -436,6 +445,28 @@ config:
         starts: Eerste dag
       data_description:
         starts: Het nieuwe tarief geldt vanaf 00:00 uur op deze dag.
+    outside:
+      title: Begrenzing en prijsacties
+      description: >-
+        Voor een begrenzing die je netbeheerder tijdelijk instelt, en voor gratis uren of
+        beloonde bespaarsessies. Spotplan plant om beide heen.
+      data:
+        limit_entity: Entiteit die een begrenzing geeft
+        limit_w: Begrenzing zolang die aan is
+        devices_only: Alleen de stuurbare apparaten
+        price_calendars: Agenda’s met prijsacties
+      data_description:
+        limit_entity: >-
+          Een contact dat aan is zolang je begrensd wordt, of een sensor in W of kW. Een sensor
+          die 0 toont, betekent geen begrenzing.
+        limit_w: Alleen gebruikt bij een entiteit die aan of uit is.
+        devices_only: >-
+          De auto, verwarming, andere pauzeerbare verbruikers en het laden van de batterij
+          worden samen begrensd, en de rest van het huis niet, zoals bij de Duitse paragraaf
+          14a. Zet dit uit voor een begrenzing van het hele huis.
+        price_calendars: >-
+          De titel van een afspraak zegt wat er per kWh verandert: “Gratis”, “+0,30” of
+          “Teruglevering +0,20”. De sessies van Octopus Energy hebben zo’n titel niet nodig.
   error:
     curtailment_unit: De entiteit voor de begrenzing moet in W, kW of % zijn.
     curtailment_rating: De entiteit voor de begrenzing is in %, dus vul het vermogen bij 100%
@@ -548,6 +579,15 @@ config:
     meter_voltage_unused: >-
       Dit telt alleen voor fasen die in ampère worden gemeten. Maak het leeg.
     home_name_of_device: Een van de apparaten heeft deze naam.
+    outside_in_watts: Vul de begrenzing in W in, zoals 4200.
+    outside_own: >-
+      {entity} is van Spotplan zelf. Kies een entiteit van je netbeheerder of leverancier.
+    outside_no_power: '{entity} is niet aan of uit, en ook geen vermogen in W of kW.'
+    outside_no_sessions: '{entity} bevat geen bespaarsessies of gratis sessies.'
+    outside_no_rewards: >-
+      {entity} zegt niet wat een sessie oplevert. Schakel de entiteit van Octopus Energy met de
+      bespaarsessies in.
+    outside_pounds: '{entity} betaalt in ponden, en je prijzen zijn in een andere valuta.'
   abort:
     saved: Opgeslagen.
     prices_saved: |-
@@ -1290,6 +1330,15 @@ entity:
       name: Laden vanaf het net
     grid_export:
       name: Verkopen uit de batterij
+    away:
+      name: Afwezig
+      state_attributes:
+        start:
+          name: Vanaf
+        until:
+          name: Terugkomst
+    carry_on:
+      name: Doorgaan bij afwezigheid
   number:
     reserve:
       name: Reserve
@@ -1477,6 +1526,33 @@ entity:
           name: Hoogste laadvermogen, zoals geleerd
         learned_discharge_w:
           name: Hoogste ontlaadvermogen, zoals geleerd
+    peak:
+      name: Maandpiek
+      state_attributes:
+        target_w:
+          name: Werkdoel
+        period_start:
+          name: Begin van de periode
+        period_end:
+          name: Einde van de periode
+        period_w:
+          name: De periode tot nu toe
+        counts:
+          name: Deel dat nu meetelt
+    marginal_price:
+      name: Marginale prijs
+      state_attributes:
+        estimated:
+          name: Geschat
+        source:
+          name: Bron
+          state:
+            curtailed: Teruggeregelde zonnestroom
+            solar: Zonneoverschot
+            battery: Batterij
+            grid: Net
+            limit: Net, aan de grens
+            peak: Net, verhoogt de piek
 exceptions:
   no_boost:
     message: >-
@@ -1687,6 +1763,23 @@ exceptions:
     message: het apparaat is er niet meer
   unreadable_store:
     message: 'De opgeslagen gegevens kunnen niet worden gelezen en blijven ongewijzigd: {error}'
+  period_empty:
+    message: Het einde moet na het begin liggen, en in de toekomst.
+  period_too_far:
+    message: Het moet binnen een jaar eindigen.
+  limit_power:
+    message: De begrenzing moet tussen 0 en {most} W liggen.
+  price_change:
+    message: Een prijswijziging moet een getal van -{most} tot {most} per kWh zijn.
+  no_price_change:
+    message: >-
+      Geef een wijziging van de afname- of terugleverprijs op, of maak de afname gratis.
+  too_many_arrangements:
+    message: >-
+      Er kunnen niet meer dan {count} afwezigheden, begrenzingen en prijsacties tegelijk zijn
+      ingesteld. Trek er eerst een in.
+  nothing_to_take_back:
+    message: Op dat tijdstip begint niets van die soort dat met een actie is ingesteld.
 issues:
   target_above_limit:
     title: '{plain_name} kan het doel niet halen'
@@ -2100,6 +2193,24 @@ issues:
 
       Tot dan wordt er niets gepland, geschakeld of vrijgegeven. Controleer je omvormer en
       elke stekker of thermostaat die Spotplan gepauzeerd kan hebben.
+  limit_entity_lost:
+    title: De afnamebegrenzing is niet bekend
+    description: >-
+      {entity} meldt al 15 minuten niet of de afname begrensd is, dus {home} gaat zonder die
+      begrenzing verder. Controleer de entiteit, of kies een andere onder Begrenzing en
+      prijsacties in de instellingen.
+  price_calendar_lost:
+    title: Prijsacties kunnen niet worden gelezen
+    description: >-
+      {home} kan {entity} al een uur niet lezen. De eerder gelezen acties tellen nog mee.
+      Controleer de entiteit, of kies een andere onder Begrenzing en prijsacties in de
+      instellingen.
+  price_event_unclear:
+    title: Een prijsactie zegt niet wat er verandert
+    description: >-
+      “{title}” in {entity} noemt geen prijswijziging, dus {home} laat die weg. Zet in een eigen
+      agenda “Gratis”, “+0,30” of “Teruglevering +0,20” in de titel, per kWh en niet in centen.
+      Voeg de actie anders toe op de kaart, of met de actie Prijsactie toevoegen.
 selector:
   appliance_quiet_hours:
     fields:
@@ -2241,6 +2352,11 @@ selector:
       holidays:
         name: Feestdagen
         description: Die van het land dat in Home Assistant is ingesteld.
+  arrangement:
+    options:
+      away: Afwezigheid
+      import_limit: Afnamebegrenzing
+      price_event: Prijsactie
 services:
   set_quiet_hours:
     name: Stille uren instellen
@@ -2367,3 +2483,58 @@ services:
     description: Haalt de laatst overgeslagen beurt terug, met de beurten die erna komen.
   skip:
     description: Slaat de volgende beurt van het apparaat over, net als de knop Overslaan.
+  set_away:
+    name: Afwezigheid instellen
+    description: Stopt geplande runs en verlaagt de verwarming zolang er niemand thuis is.
+    fields:
+      until:
+        name: Terugkomst
+        description: >-
+          Dan zijn warm water en warmte er weer. Indien weggelaten: tot nader order.
+      start:
+        name: Vanaf
+        description: 'Een tijd zoals 17:00, of een datum en tijd. Indien weggelaten: nu.'
+  limit_import:
+    name: Afname begrenzen
+    description: Houdt wat het huis van het net afneemt een tijd onder een grens.
+    fields:
+      power_w:
+        name: Begrenzing
+        description: Het meeste dat van het net mag worden afgenomen.
+      end:
+        name: Tot
+        description: Een tijd zoals 19:00, of een datum en tijd.
+      devices_only:
+        name: Alleen de stuurbare apparaten
+        description: >-
+          Begrenst de pauzeerbare verbruikers en het laden van de batterij, en niet de rest van
+          het huis.
+  add_price_event:
+    name: Prijsactie toevoegen
+    description: >-
+      Wijzigt de prijzen voor een tijd, zoals bij een gratis uur of een beloonde bespaarsessie.
+    fields:
+      import_change:
+        name: Wijziging van de afnameprijs
+        description: >-
+          Per kWh, opgeteld bij de eindprijs. Een beloning voor minder verbruik is een
+          verhoging.
+      export_change:
+        name: Wijziging van de terugleverprijs
+        description: Per kWh, opgeteld bij wat teruglevering oplevert.
+      free:
+        name: Gratis
+        description: Afname kost niets, wat de prijs ook was.
+  take_back:
+    name: Intrekken
+    description: >-
+      Beëindigt of verwijdert afwezigheden, afnamebegrenzingen of prijsacties die met een actie
+      zijn ingesteld.
+    fields:
+      kind:
+        name: Soort
+        description: Wat wordt ingetrokken.
+      start:
+        name: Het begin
+        description: >-
+          Alleen wat op deze datum en tijd begint. Indien weggelaten: alles van die soort.

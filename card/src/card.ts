@@ -11,6 +11,8 @@ import type { Pointed, Scene } from "./scene";
 import { styles } from "./styles";
 import type { Feed, Plan } from "./types";
 import { header, notices } from "./views/header";
+import { household } from "./views/household";
+import { inForce } from "./views/in_force";
 import { wordsFor } from "./words";
 
 const CLOCK_MS = 20_000;
@@ -119,8 +121,8 @@ export class SpotplanCard extends LitElement {
     const { appliances, batteries } = scene.plan;
     const drawn = scene.axis.slots.length || appliances.length || batteries.length;
     return html`<ha-card class=${this.wide ? "wide" : "narrow"} aria-busy=${feed.state !== "ready"}>
-      ${header(scene, this.config.title)} ${notices(scene)}
-      ${drawn ? [chart(scene), this.footer(scene)] : nothing}
+      ${header(scene, this.config.title)} ${notices(scene)} ${inForce(scene)}
+      ${drawn ? [chart(scene), this.footer(scene)] : nothing} ${household(scene)}
     </ha-card>`;
   }
 

@@ -141,7 +141,11 @@ export class Format {
     }
     const soon = now <= time && time < now + 12 * HOUR;
     const plain = soon || this.wall(time).day === this.wall(now).day;
-    return plain ? this.time(time) : `${this.weekday(time)}\u00a0${this.time(time)}`;
+    if (plain) return this.time(time);
+    // A week from now, a weekday alone would be taken for this week's.
+    const far = Math.abs(this.wall(time).day - this.wall(now).day) > 6;
+    const day = far ? this.date(time, { day: "numeric", month: "short" }) : this.weekday(time);
+    return `${day}\u00a0${this.time(time)}`;
   }
 
   span(start: number, end: number, now: number): string {

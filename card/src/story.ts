@@ -225,7 +225,9 @@ export function applianceStatus(appliance: Appliance, format: Format, now: numbe
   const run = presentRun(appliance);
   if (appliance.running && run?.state === "running" && !run.advice)
     parts.splice(0, 2, parts.join(" "));
-  if (!parts.length) parts.push(say("state_idle"));
+  if (appliance.reason?.key.match(/^heating_away(_until)?$/)) parts.splice(0, 1, say("lowered"));
+  if (!parts.length)
+    parts.push(say(appliance.reason?.key === "run_away" ? "resting_away" : "state_idle"));
   if (appliance.switched && !appliance.control) parts.push(say("device_off"));
   return parts.join(" · ").replace(/^./, (first) => first.toUpperCase());
 }

@@ -28,6 +28,8 @@ export interface Slot {
   load_w: number | null;
   pv_w: number | null;
   grid_w: number | null;
+  /** Where import is limited for a time. */
+  limit_w?: number;
   batteries: Record<string, BatterySlot>;
 }
 
@@ -180,6 +182,22 @@ export interface Home {
   shedding: boolean;
   shortfalls: Shortfall[];
   problems: Problem[];
+  arranged: Arranged;
+}
+
+/** Holds for the whole home for a time. `source` is the entity that gives it, if one does. */
+export type Arrangement = { start: number; end: number | null; source?: string | null } & (
+  | { kind: "away" }
+  | { kind: "import_limit"; power_w: number; devices_only: boolean }
+  | { kind: "price_event"; import_change: number; export_change: number; free: boolean }
+);
+
+export interface Arranged {
+  entry_id: string;
+  /** Those in force and those to come. */
+  open: Arrangement[];
+  /** The devices that a time away concerns. */
+  devices: { name: string; carry_on: boolean; entity: string | null }[];
 }
 
 export interface Plan {

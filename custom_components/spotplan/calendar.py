@@ -14,6 +14,7 @@ from homeassistant.util import dt as dt_util
 
 from .common.descriptions import Appointment
 from .entity import SpotplanEntity
+from .runtime.appointments import arrangements
 from .runtime.coordinator import SpotplanConfigEntry
 from .runtime.platforms import PLATFORMS
 
@@ -66,15 +67,18 @@ class PlanCalendar(SpotplanEntity, CalendarEntity):
 
     @property
     def event(self) -> CalendarEvent | None:
+        """A device's. Automations go by it, and a week away would hide them all."""
         now = dt_util.utcnow()
         return next((_event(each) for each in self.shown() if each.end > now), None)
 
     async def async_get_events(
         self, hass: HomeAssistant, start_date: datetime, end_date: datetime
     ) -> list[CalendarEvent]:
-        return [
-            _event(each) for each in self.shown() if each.end > start_date and each.start < end_date
-        ]
+        home = self.coordinator
+        found = sorted(
+            (*self.shown(), *arrangements(hass, home.data, home.currency)), key=lambda e: e[:4]
+        )
+        return [_event(each) for each in found if each.end > start_date and each.start < end_date]
 
     def shown(self) -> list[Appointment]:
         home = self.coordinator.data

@@ -1,6 +1,7 @@
 """Diagnostics, which `spotplan plan` replays."""
 
 import re
+from dataclasses import replace
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntryState
@@ -65,7 +66,8 @@ def _without_quotes(memory: Memory) -> Memory:
         for platform in (each for each in PLATFORMS if each.kind is row.kind):
             states = {key: platform.redacted(each) for key, each in row.by_id(memory).items()}
             memory = row.with_by_id(memory, states)
-    return memory
+    # Diagnostics get posted in public, where nobody need read when a home is empty.
+    return replace(memory, arrangements=replace(memory.arrangements, away=()))
 
 
 def _without_urls(value: Any) -> Any:

@@ -23,6 +23,7 @@ from .common.descriptions import Setting
 from .const import DOMAIN, SIGNAL_RECONFIGURED
 from .core.home.events import Ask
 from .core.home.kinds import KINDS
+from .devices.api import Device
 from .runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from .runtime.reload import FOLLOWERS
 from .services.targets import async_check_rights
@@ -71,6 +72,11 @@ class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
         object_id = slugify(f"{name} {description.key}")
         self.entity_id = f"{self.platform_name}.{object_id}"
         self._subentry = subentry
+
+    @staticmethod
+    def suits(device: Device) -> bool:
+        """Whether that device gets entities of this class."""
+        return True
 
     @property
     def device_info(self) -> dr.DeviceInfo:
@@ -169,7 +175,7 @@ def async_add_entities(
         wanted = {
             (device_id, each.key): each
             for device_id, (platform, _, link) in home.links.devices.items()
-            if device_id in entry.subentries
+            if device_id in entry.subentries and make.suits(home.links.devices[device_id])
             for each in (
                 *of_each_device,
                 *platform.entities(link.settings).get(make.platform_name, ()),

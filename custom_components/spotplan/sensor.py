@@ -1,6 +1,7 @@
 """What the plan says of the home and of its devices."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, get_args
 
 from homeassistant.components.sensor import (
@@ -8,11 +9,13 @@ from homeassistant.components.sensor import (
     SensorEntity,
     SensorStateClass,
 )
-from homeassistant.const import Platform
+from homeassistant.const import Platform, UnitOfPower
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .common.descriptions import Attributes, SensorDescription, Value, power_sensor
+from .const import DOMAIN
 from .core.home.views import Snapshot, Status
 from .entity import SpotplanEntity, async_add_entities
 from .runtime.coordinator import SpotplanConfigEntry
@@ -70,6 +73,28 @@ def _status_attributes(home: Snapshot) -> Attributes:
     }
 
 
+def _peak_attributes(home: Snapshot) -> Attributes:
+    if not (peak := home.peak):
+        return {}
+    return {
+        "target_w": round(peak.target_w),
+        "period_start": peak.period_start,
+        "period_end": peak.period_end,
+        # In steps, or each reading of the meter would be a row in the recorder.
+        "period_w": int(round(peak.period_w, -2)),
+        "counts": peak.weight,
+    }
+
+
+PEAK = SensorDescription[Snapshot](
+    key="peak",
+    value_fn=lambda home: round(home.peak.billed_w, -1) if home.peak else None,
+    attributes_fn=_peak_attributes,
+    device_class=SensorDeviceClass.POWER,
+    native_unit_of_measurement=UnitOfPower.WATT,
+    suggested_display_precision=0,
+)
+
 HOME: tuple[SensorDescription[Snapshot], ...] = (
     SensorDescription(
         key="status",
@@ -80,6 +105,14 @@ HOME: tuple[SensorDescription[Snapshot], ...] = (
     ),
     _price("price", lambda home: home.import_price),
     _price("export_price", lambda home: home.export_price),
+    replace(
+        _price("marginal_price", lambda home: home.marginal.price if home.marginal else None),
+        attributes_fn=lambda home: {
+            "source": home.marginal and home.marginal.source,
+            "estimated": home.price_is_estimate,
+        },
+        digits=3,
+    ),
     _money("planned_cost", _planned_cost),
     _money("planned_saving", _planned_saving),
     power_sensor("planned_grid_power", _planned_grid_w),
@@ -98,7 +131,11 @@ HOME: tuple[SensorDescription[Snapshot], ...] = (
 async def async_setup_entry(
     hass: HomeAssistant, entry: SpotplanConfigEntry, add: AddConfigEntryEntitiesCallback
 ) -> None:
-    async_add_entities(entry, add, SpotplanSensor, HOME)
+    has_tariff, registry = entry.runtime_data.links.home.capacity, er.async_get(hass)
+    async_add_entities(entry, add, SpotplanSensor, (*HOME, PEAK) if has_tariff else HOME)
+    peak = registry.async_get_entity_id(Platform.SENSOR, DOMAIN, f"{entry.entry_id}_{PEAK.key}")
+    if peak and not has_tariff:
+        registry.async_remove(peak)
 
 
 class SpotplanSensor(SpotplanEntity, SensorEntity):

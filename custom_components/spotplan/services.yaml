@@ -9,6 +9,76 @@ get_plan:
   fields:
     config_entry_id: *home
 
+set_away:
+  fields:
+    until:
+      example: "2027-01-17 18:00"
+      selector:
+        text:
+    start:
+      example: "2027-01-12 08:00"
+      selector:
+        text:
+    config_entry_id: *home
+
+limit_import:
+  fields:
+    power_w:
+      required: true
+      example: 4200
+      selector:
+        number:
+          min: 0
+          max: 1000000
+          unit_of_measurement: W
+          mode: box
+    end: &period_end
+      required: true
+      example: "19:00"
+      selector:
+        text:
+    start: &period_start
+      example: "17:00"
+      selector:
+        text:
+    devices_only:
+      selector:
+        boolean:
+    config_entry_id: *home
+
+add_price_event:
+  fields:
+    start: *period_start
+    end: *period_end
+    import_change: &price_change
+      example: 0.25
+      selector:
+        number:
+          step: any
+          mode: box
+    export_change: *price_change
+    free:
+      selector:
+        boolean:
+    config_entry_id: *home
+
+take_back:
+  fields:
+    kind:
+      required: true
+      selector:
+        select:
+          translation_key: arrangement
+          options:
+            - away
+            - import_limit
+            - price_event
+    start:
+      example: "2027-01-12 17:00"
+      selector:
+        text:
+    config_entry_id: *home
+
 solve:
   fields:
     start:

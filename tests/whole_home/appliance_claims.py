@@ -170,7 +170,7 @@ def deadlines_follow_the_settings(owner):
         margin = timedelta(minutes=data.get("margin_minutes", 0))
         windows = {time.fromisoformat(each["end"]) for each in data.get("windows", ())}
         ready_by = time.fromisoformat(shown["ready_by"])
-        asked = end.replace(microsecond=0) in owner.asked[key].deadlines
+        asked = end.replace(microsecond=0) in owner.asked[key].deadlines | owner.away_edges
         waits = timedelta(hours=_longest_wait_hours(key, data) or 0)
         # The longest wait, and then the programme.
         by_wait = key in ("dishwasher", "steamer") and waits < end - earliest < waits + 12 * SLOT

@@ -9,6 +9,7 @@ from tests.house.market import spot
 from tests.house.wires import NEVER
 
 from .appliance_claims import RETRIED, obeys
+from .arrangement_claims import in_force
 from .owner import instant
 
 # A release is repeated until it has been seen to hold.
@@ -66,6 +67,12 @@ def what_is_not_controlled_is_given_back(owner):
 def the_price_follows_the_tariff(owner):
     now, tariff = dt_util.utcnow(), owner.entry.options["tariff"]
     price = (spot(now) + tariff["fee_per_kwh"]) * (1 + tariff["vat_percent"] / 100)
+    # An event counts for its share of the slot in which it is changed.
+    if now.timestamp() // 900 == owner.repriced_at.timestamp() // 900:
+        return
+    events = in_force(owner, "price_event")
+    price = min(price, 0) if any(each["free"] for each in events) else price
+    price += sum(each["import_change"] for each in events)
     slots = [each for each in owner.feed["timeline"]["slots"] if instant(each["start"]) <= now]
     shown = {
         "sensor": owner.state(None, "sensor", "price").state,

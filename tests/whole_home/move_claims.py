@@ -1,5 +1,9 @@
 """What must hold straight after a move, made once or twice."""
 
+import re
+
+from homeassistant.util import dt as dt_util
+
 
 def _dropped(feed, device_id):
     shown = (each for each in feed["appliances"] if each["id"] == device_id)
@@ -17,3 +21,9 @@ def move_claims(owner, move, feed_before):
         and owner.state(move.key, "switch", "control").state == "on"
     ):
         yield "a new battery starts with its control on"
+    before, after = (feed["home"]["arranged"]["open"] for feed in (feed_before, owner.feed))
+    lasting = dt_util.utcnow().timestamp() * 1000 + 1
+    if not re.search("away|limit_import|price_event|take_back", move.text) and any(
+        each not in after for each in before if each["kind"] != "away" and each["end"] > lasting
+    ):
+        yield "a limit or a price event was lost"

@@ -104,7 +104,8 @@ def flip_switch(owner, rng):
     """What is off is soon turned on again, so that the home is mostly in control."""
     found = [(key, each) for key in (None, None, *owner.ids) for each in owner.entities(key)]
     found = [each for each in found if each[1].domain == "switch"]
-    off = [each for each in found if owner.hass.states.is_state(each[1].entity_id, "off")]
+    usual = [each for each in found if each[1].translation_key not in ("away", "carry_on")]
+    off = [each for each in usual if owner.hass.states.is_state(each[1].entity_id, "off")]
     return _use(
         owner, rng, *owner.choose(rng, off if off and rng.random() < 0.75 else found, itemgetter(0))
     )
@@ -132,8 +133,40 @@ def _target(rng):
     return {"percent": rng.choice([30, 70, 100]), "by": _soon(rng, rng.choice([1, 12, 100]))}
 
 
+def _period(rng, most_slots):
+    """On boundaries, from the present slot or a later one."""
+    now = dt_util.now()
+    start = now.replace(minute=now.minute // 15 * 15, second=0, microsecond=0)
+    start += timedelta(minutes=15 * rng.choice([0, 0, 1, 3]))
+    return {"start": start, "end": start + timedelta(minutes=15 * rng.randint(2, most_slots))}
+
+
+def _away(rng):
+    start, until = _period(rng, rng.choice([8, 500])).values()
+    return {"start": start, "until": until}
+
+
+def _limit(rng):
+    return _period(rng, 6) | {
+        "power_w": rng.choice([0, 4200, 7000]),
+        "devices_only": rng.random() < 0.5,
+    }
+
+
+def _price_event(rng):
+    changes = [{"free": True}, {"import_change": 2}, {"import_change": 0.5, "export_change": 0.5}]
+    return _period(rng, 6) | rng.choice(changes)
+
+
+ARRANGING = {
+    "set_away": (None, _away),
+    "limit_import": (None, _limit),
+    "add_price_event": (None, _price_event),
+    "take_back": (None, lambda rng: {"kind": rng.choice(["away", "import_limit", "price_event"])}),
+}
 # By action: the type of its target, and its data. One that is missing here fails the test.
 ACTIONS = {
+    **ARRANGING,
     "replan": (None, lambda rng: {}),
     "get_plan": (None, lambda rng: {}),
     "solve": (None, lambda rng: {"start": "2026-01-12T12:00:00+02:00", "import_price": [0.3, 0.1]}),
@@ -163,6 +196,10 @@ def call_action(owner, rng, name=None):
     async def do():
         device = {"device_id": owner.device(key).id} if key else {}
         await _call(owner, f"spotplan.{name}", **device, **data)
+        if name == "set_away":
+            owner.away_edges |= set(data.values())
+        if name in ("add_price_event", "take_back"):
+            owner.repriced_at = dt_util.utcnow()
         if "latest_end" in data:
             owner.asked[key].deadlines.add(data["latest_end"].replace(microsecond=0))
         if "by" in data:
@@ -171,6 +208,10 @@ def call_action(owner, rng, name=None):
             owner.asked[key].amount_at = dt_util.utcnow()
 
     return Move(f"spotplan.{name} { {k: str(v) for k, v in data.items()} }", do, key)
+
+
+def arrange(owner, rng):
+    return call_action(owner, rng, rng.choice(sorted(ARRANGING)))
 
 
 def run_now(owner, rng):
@@ -355,7 +396,7 @@ def break_or_mend(owner, rng):
 DECK = (
     *[use_entity] * 6,
     *[flip_switch, call_action, edit_device, use_device] * 3,
-    *[override, break_or_mend] * 2,
     *(boost, set_target, set_quiet_hours),
+    *[override, arrange, break_or_mend] * 2,
     *(run_now, edit_home, rename, change_entity_id, delete, add, reload),
 )

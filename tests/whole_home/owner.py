@@ -46,6 +46,10 @@ class Owner:
         self.deleted = {}
         self.asked = defaultdict(Asked)
         self.feed = {}
+        # When a price event was last added or taken back.
+        self.repriced_at = NEVER
+        # The departures and returns that were given, at which windows may be cut short.
+        self.away_edges = set()
         # The device of the last move that had one.
         self.busy_with = None
 

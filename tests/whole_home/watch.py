@@ -5,10 +5,15 @@ from datetime import timedelta
 
 from homeassistant.util import dt as dt_util
 
-from . import appliance_claims, battery_claims, home_claims
+from . import appliance_claims, arrangement_claims, battery_claims, home_claims
 
 SETTLING = timedelta(seconds=60)
-CHECKS = (*home_claims.CHECKS, *appliance_claims.CHECKS, *battery_claims.CHECKS)
+CHECKS = (
+    *home_claims.CHECKS,
+    *appliance_claims.CHECKS,
+    *battery_claims.CHECKS,
+    *arrangement_claims.CHECKS,
+)
 
 
 class Watch(logging.Handler):

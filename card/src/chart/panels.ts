@@ -74,8 +74,9 @@ export function gridPanel(scene: Scene): TemplateResult {
   const { import_limit_w: most, export_limit_w: least } = scene.plan.timeline;
   const watts = valuesOf(axis.slots, (slot) => slot.grid_w);
   const exports = watts.some((each) => each < 0);
+  const lowered = valuesOf(axis.slots, (slot) => slot.limit_w);
   const limits = [most ?? [], exports && least != null ? -least : []].flat();
-  const scale = scaleFor([...watts, ...limits], POWER_PX, 1000);
+  const scale = scaleFor([...watts, ...limits, ...lowered], POWER_PX, 1000);
   const limitsText = limits.map((limit) => format.power(limit)).join(" / ");
   const side =
     (pick: (a: number, b: number) => number): Read =>
@@ -92,6 +93,7 @@ export function gridPanel(scene: Scene): TemplateResult {
     drawing: svg`${rules(scene, scale, kilowatts(scene))}
       <path class="import area" d=${steps(axis, scale, side(Math.max)).area} />
       <path class="export area" d=${steps(axis, scale, side(Math.min)).area} />
+      <path class="lowered line" d=${steps(axis, scale, (slot) => slot.limit_w).line} />
       ${limits.map((limit) => {
         const y = scale.y(limit);
         return svg`<line class="limit" x2=${axis.width} y1=${y} y2=${y} />`;

@@ -84,13 +84,15 @@ export function applianceDrawer(scene: Scene, appliance: Appliance) {
     actionButton(scene, "button.press", entities[button], label);
   const skip = skipLabel(appliance, format, now);
   const ended = appliance.runs.filter((each) => !isOpen(each) && each.state === run_state).at(-1);
+  const resting =
+    appliance.reason?.key === "run_away" && !ended ? format.reason(appliance.reason, now) : null;
   const texts = [
     appliance.guest && say("guest"),
     appliance.scheduled_elsewhere
       ? say("scheduled_elsewhere")
       : appliance.advice && adviceNote(scene, switched),
     ended && runReason(scene, ended),
-    run ? runReason(scene, run) : say("no_run"),
+    run ? runReason(scene, run) : (resting ?? say("no_run")),
   ];
   // Skipping a machine's wait is the same as running it now.
   const startable =

@@ -25,7 +25,7 @@ from ..common.page import Page
 from ..common.phrases import async_load_phrases
 from ..core.forecast.tariff import Includes
 from ..devices.export_limit.config import CONF_GRID
-from ..household.forms import capacity, meters
+from ..household.forms import capacity, meters, outside
 from ..prices.forms import change, tariff, wording
 from ..prices.forms import source as prices
 from ..prices.forms.steps import Answers, SourceSteps, as_present
@@ -53,6 +53,7 @@ _MENU = (
     meters.PAGE.key,
     capacity.PAGE.key,
     CONF_GRID,
+    outside.PAGE.key,
 )
 
 
@@ -136,6 +137,9 @@ class SettingsSteps(SourceSteps):
 
     async def async_step_grid(self, answers: Answers | None = None) -> ConfigFlowResult:
         return await self._async_page(self.grid_page, answers)
+
+    async def async_step_outside(self, answers: Answers | None = None) -> ConfigFlowResult:
+        return await self._async_page(outside.PAGE, answers)
 
     async def _async_page(self, page: Page, answers: Answers | None) -> ConfigFlowResult:
         errors: dict[str, str] = {}

@@ -6,6 +6,9 @@ from ..core.devices.appliance import Appliance
 from ..core.devices.appliance.views import RunView
 from ..core.devices.battery.model import HomeBattery
 from ..core.devices.battery.views import IDLE_W
+from ..core.home.arrangements.model import kind_of
+from ..core.home.kinds import KINDS
+from ..core.home.state import Home
 from ..core.home.views import Snapshot
 from .timeline import Json, dump_reason, millis, percent, rounded
 
@@ -39,6 +42,33 @@ def dump_home(home: Snapshot, entry_id: str, operable: Operable) -> Json:
         "problems": [
             {"key": each.key, "placeholders": dict(each.placeholders), "stale": each.stale}
             for each in home.problems
+        ],
+    }
+
+
+def dump_arranged(home: Snapshot, settings: Home, entry_id: str, operable: Operable) -> Json:
+    """What is in force or to come, and the devices that a time away concerns."""
+    return {
+        "entry_id": entry_id,
+        "open": [
+            {
+                **{key: value for key, value in vars(each).items() if key != "until"},
+                "kind": kind_of(each),
+                "start": millis(each.start),
+                "end": each.end and millis(each.end),
+            }
+            for each in home.arranged.open(home.now)
+        ],
+        "devices": [
+            {
+                "name": each.name,
+                "carry_on": each.id in home.carry_on,
+                "entity": operable("switch", each.id, "control")
+                and operable("switch", each.id, "carry_on"),
+            }
+            for row in KINDS
+            for each in row.settings(settings)
+            if row.kind.has_control_switch and row.kind.minds_away(each)
         ],
     }
 

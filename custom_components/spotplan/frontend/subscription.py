@@ -17,7 +17,7 @@ from ..const import DOMAIN
 from ..core.slots import slot_start
 from ..runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from .device_controls import dump_controls
-from .overview import dump_appliance, dump_battery, dump_home
+from .overview import dump_appliance, dump_arranged, dump_battery, dump_home
 from .timeline import Json, present_slot, timeline
 
 STARTING = (
@@ -130,6 +130,7 @@ class Subscription:
                 "one_of_several": len(self._hass.config_entries.async_loaded_entries(DOMAIN)) > 1,
                 "currency": coordinator.currency,
                 **dump_home(home, entry.entry_id, operable),
+                "arranged": dump_arranged(home, settings, entry.entry_id, operable),
             },
             "appliances": [dump_appliance(home, a, operable) for a in settings.appliances],
             "batteries": [dump_battery(home, b, operable) for b in settings.batteries],

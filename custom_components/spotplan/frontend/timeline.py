@@ -114,6 +114,7 @@ def _planned(home: Snapshot, planned: Planned, slot: int) -> Json:
                 batteries[key]["reason"] = dump_reason(home.batteries[key].reason)
             grid_w += (power_w or 0) - batteries[key]["power_w"]
             batteries[key] |= {"mode": mode, "power_w": power_w, "percent": ending}
+    limit_w, line_w = scenario.import_limit_at(slot), scenario.grid.line_limit_w
     tasks_w = sum(task.power_w[slot] for task in plan.tasks)
     return {
         "start": millis(scenario.time_of(slot)),
@@ -124,6 +125,7 @@ def _planned(home: Snapshot, planned: Planned, slot: int) -> Json:
         "pv_w": rounded(scenario.pv_w[slot] - plan.pv_curtailed_w[slot]),
         "grid_w": rounded(grid_w),
         "batteries": batteries,
+        **({} if limit_w == line_w else {"limit_w": rounded(limit_w)}),
     }
 
 

@@ -1,7 +1,7 @@
 """The household as the controller takes it: its meters now, and its load and solar ahead."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import asdict, replace
 from datetime import datetime
 from statistics import fmean
@@ -17,6 +17,7 @@ from ..common.readings import has_unit
 from ..core.devices.api import MeterReading, Problem
 from ..core.forecast.household import household_outlook
 from ..core.forecast.outlook import HouseholdOutlook
+from ..core.forecast.standing_load import Absence
 from ..core.forecast.throttling import throttled
 from ..core.forecast.timeline import DAY_SLOTS, Timeline
 from ..core.home.metering.capacity import CapacityTariff
@@ -87,6 +88,7 @@ class HouseholdFeed:
         appliance_w: Mapping[datetime, float],
         *,
         curtailed: bool = False,
+        absences: Sequence[Absence] = (),
     ) -> HouseholdOutlook:
         """`appliance_w` is what planned appliances without a sensor drew in past slots."""
         await self._outside.async_update()
@@ -112,6 +114,7 @@ class HouseholdFeed:
                 pv_now_w=fmean(pv_so_far_w) if pv_so_far_w else None,
                 curtailed=curtailed or held_now or bool(_at(held, start)),
                 throttled=held,
+                absences=absences,
             )
 
         outlook = await self._hass.async_add_executor_job(forecast)

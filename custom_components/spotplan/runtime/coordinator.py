@@ -208,6 +208,11 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
                 self.hass, self.links.entity_ids, callback(lambda _: changed.async_schedule_call())
             ),
             changed.async_shutdown,
+            async_track_state_change_event(
+                self.hass,
+                self.links.outside.calendars.entity_ids,
+                callback(lambda _: self._replan()),
+            ),
             async_track_time_interval(self.hass, self._tick, HEARTBEAT),
             self.solver.async_add_listener(self._replan),
         ]
@@ -322,6 +327,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         self._tick()
 
     async def _async_outlook(self) -> Outlook | None:
+        await self.links.outside.calendars.async_update()
         start = slot_start(dt_util.utcnow())
         memory = self.state.memory
         household = await self.links.household.async_outlook(
@@ -329,7 +335,10 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
             OUTLOOK_SLOTS,
             memory.unmetered_w,
             curtailed=memory.solar_is_limited,
+            absences=[(each.start, each.until) for each in memory.arrangements.away],
         )
+        if self.state.memory.arrangements.away != memory.arrangements.away:
+            return await self._async_outlook()
         # Prices come last, so that those which arrive meanwhile are in this plan.
         prices = await self.prices.async_outlook(start, OUTLOOK_SLOTS)
         return Outlook(prices, household) if prices else None

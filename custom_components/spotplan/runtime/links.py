@@ -15,6 +15,7 @@ from ..core.home.state import Home, Memory, Readings
 from ..devices.api import AnyLink, Device, device_of
 from ..devices.export_limit.config import grid_config
 from ..household.feed import HouseholdFeed
+from ..household.outside.feed import OutsideFeed
 from .platforms import PLATFORMS
 from .setting_changes import without_settings
 
@@ -34,6 +35,7 @@ class HomeLinks:
             if not platform.kind.stores_energy
         }
         self.household = HouseholdFeed(hass, entry, [each for each in sensors.values() if each])
+        self.outside = OutsideFeed(hass, entry)
         grid = grid_config(entry)
         self.home = Home(
             zone=dt_util.get_default_time_zone(),
@@ -64,6 +66,8 @@ class HomeLinks:
             self.household = old.household
         else:
             await self.household.async_load()
+        # A change of its settings reloads the home.
+        self.outside = old.outside if old else self.outside
         self.household.export_limit_w = self.home.export_limit_w
         self.home = replace(self.home, capacity=self.household.capacity)
         for device_id, link in old.by_id.items() if old else ():
@@ -80,7 +84,7 @@ class HomeLinks:
     @property
     def entity_ids(self) -> set[str]:
         return set(self.household.entity_ids).union(
-            *(link.entity_ids for link in self.by_id.values())
+            self.outside.entity_ids, *(link.entity_ids for link in self.by_id.values())
         )
 
     @property
@@ -90,7 +94,7 @@ class HomeLinks:
         return {each: kind.release for each, kind in kinds.items() if kind.release is not None}
 
     def read(self) -> Readings:
-        readings = Readings(meters=self.household.read())
+        readings = Readings(meters=self.household.read(), given=self.outside.read())
         for row in KINDS:
             found = {each.id: self.devices[each.id].link.read() for each in row.settings(self.home)}
             readings = row.with_by_id(readings, found)
@@ -98,6 +102,7 @@ class HomeLinks:
 
     def problems(self) -> Iterator[Problem]:
         yield from self.household.problems()
+        yield from self.outside.problems()
         for link in self.by_id.values():
             yield from link.problems()
 

@@ -3,7 +3,7 @@
 from homeassistant.core import HomeAssistant, SupportsResponse, callback
 
 from ..const import DOMAIN
-from . import devices, plans
+from . import arrangements, devices, plans
 
 
 @callback
@@ -14,6 +14,10 @@ def async_register_services(hass: HomeAssistant) -> None:
     # Its data is a scenario, which the core validates.
     register(DOMAIN, "solve", plans.solve, None, SupportsResponse.ONLY)
     register(DOMAIN, "find_window", plans.find_window, plans.FIND_WINDOW, SupportsResponse.ONLY)
+    register(DOMAIN, "set_away", arrangements.set_away, arrangements.SET_AWAY)
+    register(DOMAIN, "limit_import", arrangements.limit_import, arrangements.LIMIT_IMPORT)
+    register(DOMAIN, "add_price_event", arrangements.add_price_event, arrangements.ADD_PRICE_EVENT)
+    register(DOMAIN, "take_back", arrangements.take_back, arrangements.TAKE_BACK)
     register(DOMAIN, "schedule", devices.schedule, devices.SCHEDULE, SupportsResponse.OPTIONAL)
     register(DOMAIN, "cancel", devices.cancel, devices.TARGET)
     register(DOMAIN, "skip", devices.skip, devices.TARGET)

@@ -321,5 +321,9 @@ class DeviceKind(Generic[SettingsT, StateT, ReadingT, CommandT]):
     starts_off: bool = False
     # Its power is no part of the house's load.
     stores_energy: bool = False
+    # Whether a time away changes what it does, so that it may be told to carry on.
+    minds_away: Callable[[SettingsT], bool] = lambda settings: True
+    # Whether a limit on the controllable devices counts it, and not as part of the house.
+    dimmable: Callable[[SettingsT], bool] = lambda settings: True
     # Without a control switch of its own it follows the home's.
     has_control_switch: bool = True

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from datetime import datetime, tzinfo
 
 import numpy as np
@@ -12,6 +13,7 @@ from ..slots import SLOT
 from .load import LEARNING_DAYS, forecast_load
 from .outlook import HouseholdOutlook
 from .solar import forecast_solar
+from .standing_load import Absence, away_slots, lived_in, standing_w
 from .timeline import DAY_SLOTS, Timeline, clock_slots, first_known
 
 __all__ = ["HISTORY_DAYS", "Timeline", "household_outlook"]
@@ -37,15 +39,21 @@ def household_outlook(
     pv_now_w: float | None = None,
     curtailed: bool = False,
     throttled: Timeline = _NOTHING,
+    absences: Sequence[Absence] = (),
 ) -> HouseholdOutlook:
     """`load` and `pv` are measured; whatever they hold from `start` on is not looked at.
 
     `load_forecast` is the user's own, and is taken as it is wherever it is known.
     `load_now_w` and `pv_now_w` are what the first slot has shown so far.
     `throttled` is 1 where `pv` was held back, and `curtailed` says that it is now.
+    In `absences` the load is the standing load, and nothing is learned from it.
     """
+    away = away_slots(absences, start, slots)
+    load, load_now_w = lived_in(load, absences), None if away[:1].any() else load_now_w
     learned = forecast_load(load, start, slots, zone, daily_kwh, load_now_w)
     own_w = np.maximum(load_forecast.window(start, slots), 0)
+    if away.any():
+        own_w[away] = standing_w(load, start, learned.power_w)
     load_w = first_known(own_w, learned.power_w)
     solar = forecast_solar(
         pv,

@@ -14,7 +14,6 @@ from typing import Any
 
 from ..devices.active_plan import Planned
 from ..devices.api import (
-    Context,
     Outcome,
     Reconfigured,
     Retire,
@@ -22,13 +21,18 @@ from ..devices.api import (
     Stopping,
 )
 from ..slots import next_boundary
+from .arrangements.changes import changed, tidied
+from .arrangements.effects import with_events
+from .arrangements.model import Arrangements
 from .decision import Decision
 from .events import (
+    Arrange,
     Ask,
     Event,
     Forecasted,
     Reconfigure,
     Replan,
+    SetCarryOn,
     SetControl,
     Solved,
     SolveFailed,
@@ -37,13 +41,11 @@ from .events import (
     Undelivered,
     Withdraw,
 )
-from .guard import fuse_guard
-from .guard.fuse_guard import GuardState
+from .guarding import guard
 from .kinds import KINDS
-from .metering import peaks
 from .plan_periods import plan_changed
 from .recording import record
-from .state import Home, HomeState, Readings, context_of, each_device, initial_state
+from .state import Home, HomeState, Readings, context_of, initial_state
 from .to_plan import build_scenario, scenario_names
 
 
@@ -53,10 +55,11 @@ def decide(
     """Raises RefusedError where a request cannot be met; nothing has changed then."""
     before, requests = state.standing.latest, _requests(home, event)
     state = _take(home, replace(state, planning=state.planning.at(now)), event, now)
+    state = _arranged(state, readings.given, now)
     latest, memory = state.standing.latest, state.memory
 
     context = context_of(home, state, now, readings)
-    guarded = _guard(home, state, readings, context)
+    guarded = guard(home, state, readings, context)
     context = replace(context, caps_w=guarded.state.caps_w)
 
     outcomes: list[Outcome[Any, Any]] = [guarded]
@@ -74,7 +77,7 @@ def decide(
     memory = record(home, memory, readings, context, events, shifts)
 
     planning = state.planning
-    if isinstance(event, SetControl | Ask | Reconfigure):
+    if isinstance(event, SetControl | SetCarryOn | Ask | Arrange | Reconfigure):
         planning = planning.upset(now).asked()
     elif any(outcome.replan for outcome in outcomes):
         planning = planning.upset(now)
@@ -82,15 +85,17 @@ def decide(
         planning = replace(planning, from_now=True)
     scenario = None
     if isinstance(event, Forecasted) and not planning.solving:
-        if event.outlook:
+        if event.outlook and state.outlook:
             scenario = build_scenario(
-                home, memory, readings, context, event.outlook, from_now=planning.from_now
+                home, memory, readings, context, state.outlook, from_now=planning.from_now
             )
         planning = replace(planning.begun(scenario, now), names=scenario_names(home))
     if isinstance(event, Withdraw):
         state = replace(state, withdrawn=state.withdrawn | event.device_ids)
 
-    wanted_wakes = (each.wake_at for each in outcomes if each.wake_at and each.wake_at > now)
+    edges = (when for each in state.arranged.every for when in (each.start, each.end))
+    wakes = (*(each.wake_at for each in outcomes), *edges)
+    wanted_wakes = (each for each in wakes if each and each > now)
     return Decision(
         state=replace(state, memory=memory, guard=guarded.state, planning=planning),
         **commands,
@@ -109,7 +114,17 @@ def _take(home: Home, state: HomeState, event: Event, now: datetime) -> HomeStat
         case Replan():
             return replace(state, planning=planning.asked())
         case Forecasted(outlook) if outlook:
-            return replace(state, outlook=outlook)
+            priced = with_events(outlook, state.arranged.events)
+            return replace(state, outlook=priced, plain_outlook=outlook)
+        case Arrange(change):
+            arrangements = changed(memory.arrangements, change, now)
+            return replace(state, memory=replace(memory, arrangements=arrangements))
+        case SetCarryOn(on, device_id):
+            chosen = memory.carry_on | {device_id} if on else memory.carry_on - {device_id}
+            away = memory.arrangements.next_away(now)
+            is_away = away is not None and away.covers(now)
+            planning = replace(planning, from_now=planning.from_now or is_away)
+            return replace(state, memory=replace(memory, carry_on=chosen), planning=planning)
         case Solved(plan) if planning.solving:
             standing = state.standing
             if planning.usable(now):
@@ -130,6 +145,23 @@ def _take(home: Home, state: HomeState, event: Event, now: datetime) -> HomeStat
     return state
 
 
+def _arranged(state: HomeState, given: Arrangements, now: datetime) -> HomeState:
+    """Takes in what has been arranged or taken back. That one runs its course is in the plan."""
+    stored = tidied(state.memory.arrangements, now)
+    if stored is not state.memory.arrangements:
+        state = replace(state, memory=replace(state.memory, arrangements=stored))
+    old, new = state.arranged, stored + given
+    if new == old:
+        return state
+    planning, outlook = state.planning, state.outlook
+    if differing := set(old.open(now)) ^ set(new.open(now)):
+        at_once = any(each.start < next_boundary(now) for each in differing)
+        planning = replace(planning.upset(now), from_now=planning.from_now or at_once)
+    if state.plain_outlook and new.events != old.events:
+        outlook = with_events(state.plain_outlook, new.events)
+    return replace(state, arranged=new, planning=planning, outlook=outlook)
+
+
 def _requests(home: Home, event: Event) -> Mapping[str, object]:
     """What an event asks of single devices, by id."""
     match event:
@@ -147,23 +179,3 @@ def _requests(home: Home, event: Event) -> Mapping[str, object]:
             edited = {each: Reconfigured(each in event.only_wishes) for each in changed}
             return {**edited, **dict.fromkeys(started, Started())}
     return {}
-
-
-def _guard(
-    home: Home, state: HomeState, readings: Readings, context: Context
-) -> Outcome[GuardState, None]:
-    if not home.has_grid_power:
-        return Outcome(state.guard)
-    memory, capacity = state.memory, home.capacity
-    offers = (
-        kind.lever(settings, its_state, reading, context)
-        for kind, settings, its_state, reading in each_device(home, memory, readings)
-    )
-    return fuse_guard.step(
-        home.guard,
-        state.guard,
-        context,
-        limit_w=home.import_limit_w,
-        peak_allowed_w=peaks.allowed_w(capacity, memory.peaks, context) if capacity else None,
-        offers=[each for each in offers if each],
-    )

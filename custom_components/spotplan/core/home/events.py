@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ..devices.api import CommandFailed
 from ..forecast.outlook import Outlook
 from ..plan import Plan
+from .arrangements.changes import Change
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,21 @@ class Ask:
 
 
 @dataclass(frozen=True)
+class Arrange:
+    """A person's request that concerns the whole home for a time."""
+
+    change: Change
+
+
+@dataclass(frozen=True)
+class SetCarryOn:
+    """Whether a device carries on as usual while nobody is at home."""
+
+    on: bool
+    device_id: str
+
+
+@dataclass(frozen=True)
 class Withdraw:
     """These are about to be removed or commanded another way, so all is given back to them."""
 
@@ -104,6 +120,8 @@ Event = (
     | SolveFailed
     | SetControl
     | Ask
+    | Arrange
+    | SetCarryOn
     | Withdraw
     | Reconfigure
     | Undelivered

@@ -10,6 +10,8 @@ from ..devices.api import Problem
 from ..slots import SLOT
 from . import plan_periods
 from .kinds import KINDS
+from .marginal_price import marginal_price
+from .metering import peaks
 from .savings import ledger
 from .state import Home, HomeState, Readings, context_of, each_device
 from .views import GuardStatus, Snapshot, Status
@@ -52,6 +54,9 @@ def snapshot(
         past=memory.meter.past,
         problems=problems,
         guard=_guard_status(home, state),
+        arranged=state.arranged,
+        carry_on=memory.carry_on,
+        peak=peaks.view(home.capacity, memory.peaks, context) if home.capacity else None,
     )
     for row in KINDS:
         states, read = row.by_id(memory), row.by_id(readings)
@@ -60,7 +65,7 @@ def snapshot(
             for each in row.settings(home)
         }
         shown = row.with_by_id(shown, views)
-    return shown
+    return replace(shown, marginal=marginal_price(home, shown.batteries, context))
 
 
 def _problems(home: Home, state: HomeState) -> Iterator[Problem]:
@@ -81,9 +86,11 @@ def _status(state: HomeState, now: datetime, problems: Iterable[Problem]) -> Sta
 
 
 def _guard_status(home: Home, state: HomeState) -> GuardStatus:
+    if state.guard.caps_w:
+        return "shedding"
     if not home.has_grid_power:
         return "no_sensor"
     has_limit = home.import_limit_w is not None or home.capacity is not None
     if not (state.memory.control and home.guard.enabled and has_limit):
         return "off"
-    return "shedding" if state.guard.caps_w else "watching"
+    return "watching"

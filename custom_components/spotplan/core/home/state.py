@@ -15,6 +15,7 @@ from ..devices.appliance import Appliance, ApplianceReading, ApplianceState
 from ..devices.battery import BatteryReading, BatteryState, HomeBattery
 from ..devices.export_limit.model import ExportLimit, ExportLimitState
 from ..forecast.outlook import Outlook
+from .arrangements.model import Arrangements
 from .guard.fuse_guard import GuardSettings, GuardState
 from .kinds import KINDS, AnyKind
 from .metering.capacity import CapacityTariff
@@ -62,6 +63,8 @@ class Readings:
     appliances: Mapping[str, ApplianceReading] = field(default_factory=dict)
     batteries: Mapping[str, BatteryReading] = field(default_factory=dict)
     meters: MeterReading = field(default_factory=MeterReading)
+    # The limit and the price events that entities give.
+    given: Arrangements = field(default_factory=Arrangements)
     others: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
 
 
@@ -80,6 +83,9 @@ class Memory:
     forced: tuple[ForcedPeriod, ...] = ()
     # By slot: what the unmetered appliances drew, where they drew anything.
     unmetered_w: Mapping[datetime, float] = field(default_factory=dict)
+    arrangements: Arrangements = field(default_factory=Arrangements)
+    # The ids of the devices that carry on while nobody is at home.
+    carry_on: frozenset[str] = frozenset()
     # Only `MemoryCodec` stores these, as it knows their types.
     others: Mapping[str, Mapping[str, Any]] = field(
         default_factory=dict, metadata={"serialize": "omit"}
@@ -95,7 +101,11 @@ class Memory:
 class HomeState:
     memory: Memory = field(default_factory=Memory)
     standing: ActivePlan = field(default_factory=ActivePlan)
+    # With the price events in it, and as it came.
     outlook: Outlook | None = None
+    plain_outlook: Outlook | None = None
+    # The stored arrangements and the given ones together.
+    arranged: Arrangements = field(default_factory=Arrangements)
     guard: GuardState = field(default_factory=GuardState)
     planning: Replanning = field(default_factory=Replanning)
     # The devices that have been given back, and are left alone until the home is reconfigured.
@@ -132,9 +142,12 @@ def initial_state(home: Home, stored: Memory | None = None) -> HomeState:
         known = row.by_id(memory)
         states = {each.id: known.get(each.id, row.kind.state_type()) for each in row.settings(home)}
         memory = row.with_by_id(memory, states)
-    return HomeState(
-        memory=replace(memory, devices_off=memory.devices_off.intersection(home.device_ids))
+    memory = replace(
+        memory,
+        devices_off=memory.devices_off.intersection(home.device_ids),
+        carry_on=memory.carry_on.intersection(home.device_ids),
     )
+    return HomeState(memory=memory, arranged=memory.arrangements)
 
 
 def each_device(
@@ -160,4 +173,6 @@ def context_of(home: Home, state: HomeState, now: datetime, readings: Readings) 
         - memory.devices_off
         - state.withdrawn,
         caps_w=state.guard.caps_w,
+        away=memory.arrangements.next_away(now),
+        carry_on=memory.carry_on,
     )

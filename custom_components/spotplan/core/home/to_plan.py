@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import chain, count
+from operator import sub
 
 from ..devices.api import Context
 from ..forecast.outlook import Outlook
-from ..scenario import Grid, Scenario, Series
+from ..scenario import Grid, Scenario, Series, Task
 from ..slots import HORIZON_SLOTS, SLOT, next_boundary, slot_start
+from .arrangements.effects import import_limits_w
 from .kinds import KINDS
 from .metering import peaks
 from .state import Home, Memory, Readings
@@ -52,6 +55,10 @@ def build_scenario(
     buy, sell = cut(prices.import_price, price_skip), cut(prices.export_price, price_skip)
     if full_price := frozenset().union(*(part.full_price for part in parts)):
         buy = tuple(max(buy) if slot in full_price else price for slot, price in enumerate(buy))
+    limits = (memory.arrangements + readings.given).limits
+    tasks = tuple(each for part in parts for each in part.tasks)
+    net_w = map(sub, cut(household.base_load_w, load_skip), cut(household.pv_w, load_skip))
+    house_w = _with_programmes(tuple(net_w), home, names, tasks) if limits else ()
     return Scenario(
         start=start,
         time_zone=home.zone,
@@ -64,7 +71,7 @@ def build_scenario(
             cut(sample, load_skip) for sample in household.net_load_samples_w if home.batteries
         ),
         grid=Grid(
-            import_limit_w=home.import_limit_w,
+            import_limit_w=import_limits_w(home.import_limit_w, limits, now, start, house_w),
             export_limit_w=home.export_limit_w,
             inverter_limit_w=home.inverter_limit_w,
             inverter_charge_limit_w=home.inverter_charge_limit_w,
@@ -72,9 +79,27 @@ def build_scenario(
             peak=peak,
         ),
         batteries=tuple(each for part in parts for each in part.batteries),
-        tasks=tuple(each for part in parts for each in part.tasks),
+        tasks=tasks,
         zones=tuple(each for part in parts for each in part.zones),
     )
+
+
+def _with_programmes(
+    net_w: Series, home: Home, names: Mapping[str, str], tasks: Sequence[Task]
+) -> Series:
+    """A programme under way cannot be dimmed, so it is part of the house."""
+    owners = tuple(
+        f"{names[each.id]} "
+        for row in KINDS
+        for each in row.settings(home)
+        if not row.kind.dimmable(each)
+    )
+    house_w = list(net_w)
+    for task in tasks:
+        if task.done_slots and not task.interruptible and task.name.startswith(owners):
+            for slot, power_w in enumerate(task.profile_w[task.done_slots :][: len(house_w)]):
+                house_w[slot] += max(power_w, task.peak_w or 0.0)
+    return tuple(house_w)
 
 
 def _throttles(home: Home, buy: Series, sell: Series) -> bool:

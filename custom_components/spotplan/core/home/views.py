@@ -13,6 +13,9 @@ from ..devices.appliance.names import in_users_names
 from ..devices.appliance.views import ApplianceView
 from ..devices.battery.views import BatteryView
 from ..plan import Shortfall
+from .arrangements.model import Arrangements
+from .marginal_price import MarginalPrice
+from .metering.peaks import PeakView
 from .metering.records import SlotRecord
 from .plan_periods import ForcedPeriod
 from .savings.ledger import SavingsView
@@ -40,6 +43,11 @@ class Snapshot:
     past: tuple[SlotRecord, ...]
     problems: tuple[Problem, ...]
     guard: GuardStatus
+    arranged: Arrangements = field(default_factory=Arrangements)
+    # The ids of the devices that carry on while nobody is at home.
+    carry_on: frozenset[str] = frozenset()
+    peak: PeakView | None = None
+    marginal: MarginalPrice | None = None
     others: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
 
     @property

@@ -77,6 +77,7 @@ def _run_state(appliance: ApplianceView) -> Attributes:
     }
     return {
         **_standing(appliance, appliance.shown),
+        **({"reason": appliance.reason.text} if appliance.reason and not appliance.shown else {}),
         "device_running": appliance.running,
         "waits_for": run.waits_for if run else None,
         "skip_effect": appliance.skip_effect,

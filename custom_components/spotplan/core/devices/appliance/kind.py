@@ -4,10 +4,18 @@ from __future__ import annotations
 
 from ..api import DeviceKind, PlanPart
 from .dispatches import unearned_slots
+from .kinds import BEHAVIOURS
+from .runs.settings import Appliance
 from .runs.state import ApplianceState
 from .stepping import step
 from .to_plan import tasks
 from .views import power_w, problems, sheddable, view
+
+
+def minds_away(appliance: Appliance) -> bool:
+    """One that only runs when it is asked to has nothing to stop."""
+    return bool(appliance.windows) or BEHAVIOURS[appliance.kind].keeps_warm
+
 
 KIND = DeviceKind(
     state_type=ApplianceState,
@@ -17,5 +25,7 @@ KIND = DeviceKind(
     lever=sheddable,
     view=view,
     problems=problems,
+    minds_away=minds_away,
+    dimmable=lambda appliance: appliance.interruptible,
     owes=lambda state: state.drive.releasing and not state.drive.confirmed,
 )

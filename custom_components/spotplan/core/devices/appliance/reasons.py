@@ -7,8 +7,10 @@ from datetime import datetime
 from itertools import pairwise
 
 from ...plan import Reason
+from ...slots import SLOT
 from .commands import device_on
 from .runs import quiet
+from .runs.absence import AWAY, is_empty, lowered_time
 from .runs.needs import SLACK, is_urgent
 from .runs.state import Period, Run
 from .runs.working_state import WorkingState
@@ -46,6 +48,11 @@ RUN_TEMPLATES = {
     "heating_no_pause": "No pause is planned: none would save enough.",
     "heating_no_more_pauses": "No more pauses today, as was asked.",
     "heating_too_cold": "No pause for now: it is below its lowest temperature.",
+    "heating_away": "Lowered, because nobody is at home.",
+    "heating_away_until": "Lowered, because nobody is at home. It warms up again from {warm_up}.",
+    "heating_away_unwatched": "Not lowered while nobody is at home: that needs a thermostat, "
+    "or a temperature sensor and a lowest temperature.",
+    "run_away": "Rests while nobody is at home.",
     "heating_no_plan": "No pause is planned, because there is no plan.",
 }
 
@@ -68,6 +75,8 @@ def against_the_plan(work: WorkingState, run: Run) -> Reason | None:
 def hindrance(work: WorkingState, run: Run) -> Reason | None:
     """What keeps the run from following the plan."""
     if not run.open:
+        if run.detail == AWAY:
+            return _say(work, "run_away")
         with_other = run.detail == WITH_OTHER
         return _say(work, "run_other_skipped", other=run.kept_by or "") if with_other else None
     if awaited := work.behaviour.waits_for(run):
@@ -127,6 +136,11 @@ def beside_itself(work: WorkingState, reason: Reason, start: datetime, cost: flo
     return reason
 
 
+def of_resting(work: WorkingState) -> Reason | None:
+    """For an appliance without a run."""
+    return _say(work, "run_away") if work.appliance.windows and is_empty(work) else None
+
+
 def of_pauses(work: WorkingState, run: Run, periods: Sequence[Period]) -> Reason:
     """For a load that is on but for its pauses."""
     now = work.now
@@ -134,11 +148,17 @@ def of_pauses(work: WorkingState, run: Run, periods: Sequence[Period]) -> Reason
         return _say(work, "heating_too_cold")
     if run.forced:
         return _say(work, "heating_no_more_pauses")
+    if (lowered := lowered_time(work)) and lowered.covers(now):
+        if not work.behaviour.can_be_lowered():
+            return _say(work, "heating_away_unwatched")
+        if lowered.until is None:
+            return _say(work, "heating_away")
+        return _say(work, "heating_away_until", warm_up=lowered.until)
     resumes = next((start for start, _ in periods if start > now), None)
     if run.state != "running" and resumes:
         return _say(work, "heating_paused", until=resumes)
     for (_, start), (end, _) in pairwise(periods):
-        if start > now:
+        if start > now and not (lowered and lowered.covers(end - SLOT)):
             key = (
                 "heating_next_quiet"
                 if quiet.between(work, start, end - SLACK)
@@ -158,7 +178,8 @@ def _say(work: WorkingState, key: str, **given: float | str | datetime) -> Reaso
     for name, value in given.items():
         if isinstance(value, datetime):
             local = value.astimezone(work.context.zone)
-            shown[name], values[name] = f"{local:%H:%M}", local.isoformat()
+            clock = f"{local:%Y-%m-%d %H:%M}" if name == "warm_up" else f"{local:%H:%M}"
+            shown[name], values[name] = clock, local.isoformat()
         elif isinstance(value, str):
             shown[name] = values[name] = value
         else:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import timedelta
 
+from .runs.absence import AWAY, is_empty
 from .runs.dependencies import predecessor
 from .runs.needs import cannot_pause
 from .runs.state import Run, cost_and_saving
@@ -97,6 +98,13 @@ def _bring_back(work: WorkingState, run: Run) -> None:
             by_hand=False,
         )
     )
+
+
+def resume_after_away(work: WorkingState) -> None:
+    """Whoever is back early, or has turned the switch by mistake, gets the rest of the run."""
+    for run in work.state.ended:
+        if run.detail == AWAY and not is_empty(work) and can_return(work, run):
+            _bring_back(work, run)
 
 
 def follow_skips(home: Sequence[WorkingState]) -> None:

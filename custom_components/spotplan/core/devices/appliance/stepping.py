@@ -21,7 +21,7 @@ from .runs.settings import Appliance
 from .runs.state import ApplianceState, CommandState, PowerState, Progress, Run
 from .runs.working_state import WorkingState
 from .sharing import assign_chargers
-from .skipping import follow_skips
+from .skipping import follow_skips, resume_after_away
 from .takeover import is_at_work, take_over, watch_past_advice, watch_switch
 
 
@@ -142,6 +142,7 @@ def _look(work: WorkingState, request: ApplianceRequest | None) -> None:
     if work.appliance.metered:
         watch_power(work)
     watch_past_advice(work)
+    resume_after_away(work)
     keep_schedule(work)
     keep_deadlines(work)
     follow_plan(work)

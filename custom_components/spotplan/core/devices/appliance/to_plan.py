@@ -13,6 +13,7 @@ from ..api import Context
 from .dispatches import fixed_tasks
 from .names import own_group
 from .runs import quiet
+from .runs.absence import away_of
 from .runs.dependencies import predecessor
 from .runs.messages import ApplianceReading
 from .runs.needs import SLACK, boundary_from
@@ -90,6 +91,9 @@ def _base(work: WorkingState, run: Run, start: datetime, group: str | None, *, f
         return task
     carries_state = run.under_way or (first and state.since is not None)
     if run.unstarted and not appliance.pause_spans_runs and appliance.max_off_minutes:
+        carries_state = False
+    # A pause for a time away is meant, however long.
+    if run.unstarted and (away := away_of(work)) and away.start <= run.earliest:
         carries_state = False
     return replace(
         task,

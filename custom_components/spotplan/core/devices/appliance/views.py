@@ -20,6 +20,7 @@ from .reasons import (
     beside_itself,
     hindrance,
     of_pauses,
+    of_resting,
     scheduled_elsewhere,
 )
 from .run_lifecycle import may_be_shed
@@ -161,7 +162,7 @@ def view(
         running=_is_running(work, reported_on, drawing),
         present=by_id[present.id] if present else next(iter(loads), None),
         shown=loads[0] if loads else by_id[shown.id] if shown else None,
-        reason=loads[0].reason if loads else by_id[shown.id].reason if shown else None,
+        reason=loads[0].reason if loads else by_id[shown.id].reason if shown else of_resting(work),
         skip_effect=skip_effect(work),
         skip_run=to_skip.id if to_skip else None,
         undo_run=to_undo.id if to_undo else None,

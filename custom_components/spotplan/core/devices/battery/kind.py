@@ -27,4 +27,5 @@ KIND = DeviceKind(
     ),
     starts_off=True,
     stores_energy=True,
+    minds_away=lambda battery: False,
 )

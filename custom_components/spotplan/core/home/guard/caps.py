@@ -33,18 +33,30 @@ class Room:
         return min(self.line_w, self.peak_w)
 
 
-def room_of(meters: MeterReading, limit_w: float | None, peak_w: float | None) -> Room | None:
-    """None where no meter says. Each phase gets an equal share of the line limit."""
+def grid_of(meters: MeterReading) -> float | None:
     phases_w = [each for each in meters.phase_w if each is not None]
-    grid_w = meters.grid_w
-    if grid_w is None and not phases_w:
+    return sum(phases_w) if meters.grid_w is None and phases_w else meters.grid_w
+
+
+def room_of(
+    meters: MeterReading,
+    limit_w: float | None,
+    peak_w: float | None,
+    outside_w: float | None = None,
+) -> Room | None:
+    """None where no meter says. Each phase gets an equal share of the line limit.
+
+    `outside_w` is a limit that is as hard, but on the sum of the phases.
+    """
+    if (grid_w := grid_of(meters)) is None:
         return None
-    if grid_w is None:
-        grid_w = sum(phases_w)
+    phases_w = [each for each in meters.phase_w if each is not None]
     line_w = phase_w = math.inf if limit_w is None else limit_w - grid_w
     if limit_w is not None and phases_w:
         phase_w = min(line_w, limit_w / len(meters.phase_w) - max(phases_w))
         line_w = min(line_w, limit_w - max(phases_w) * len(meters.phase_w))
+    if outside_w is not None:
+        line_w, phase_w = min(line_w, outside_w - grid_w), min(phase_w, outside_w - grid_w)
     peak_room_w = math.inf if peak_w is None else max(0.0, peak_w) + PEAK_TOLERANCE_W - grid_w
     return Room(grid_w, line_w, phase_w, peak_room_w)
 

@@ -53,11 +53,12 @@ def step(
     limit_w: float | None,
     peak_allowed_w: float | None,
     offers: Sequence[Sheddable | Lever],
+    outside_w: float | None = None,
 ) -> Outcome[GuardState, None]:
     now = context.now
     if not (settings.enabled and context.control) or _clock_went_back(state, now):
         return _outcome(state, GuardState())
-    room = room_of(context.meters, limit_w, peak_allowed_w)
+    room = room_of(context.meters, limit_w, peak_allowed_w, outside_w)
     if room is None:
         since = state.blind_since or now
         if not state.caps_w or now - since >= BLIND:

@@ -55,6 +55,19 @@ class PeakState:
     counter: Counter | None = None
 
 
+@dataclass(frozen=True, kw_only=True)
+class PeakView:
+    # What the month would be billed on if it ended now.
+    billed_w: float
+    # The mean import that the present period may reach at no more cost than the plan accepts.
+    target_w: float
+    period_start: datetime
+    period_end: datetime
+    # The period's counted mean if nothing more is imported in it, and the share that counts now.
+    period_w: float
+    weight: float
+
+
 def track(tariff: CapacityTariff, state: PeakState, context: Context) -> PeakState:
     now, grid_w, value_kwh = context.now, context.meters.grid_w, context.meters.import_kwh
     import_w = None if grid_w is None else max(grid_w, 0.0)
@@ -102,13 +115,11 @@ def scenario_peak(
     imports = _imports_until(state, context, max(start, now))
     days_w = _raised(tariff, _known_days_w(tariff, state, context), imports, zone)
     today = start.astimezone(zone).date()
-    month, last_month = today.replace(day=1), _month_before(today)
+    month = today.replace(day=1)
     earlier_w = sorted((w for day, w in days_w.items() if month <= day < today), reverse=True)
     today_w = days_w.get(today, 0.0)
 
-    target_w = tariff.target_w
-    if target_w is None:
-        target_w = tariff.billed_w(w for day, w in days_w.items() if last_month <= day < month)
+    target_w = _expected_w(tariff, days_w, month)
     # As the planner counts it: the horizon's later days of this month have no peak yet.
     last_day = (start + (slots - 1) * SLOT).astimezone(zone).date()
     later = (today + timedelta(days=n + 1) for n in range((last_day - today).days))
@@ -146,6 +157,40 @@ def allowed_w(tariff: CapacityTariff, state: PeakState, context: Context) -> flo
     left_kwh = accepted_w / 1000 * (tariff.period / _HOUR) - used_kwh
     left = tariff.period_start(now, zone) + tariff.period - now
     return max(left_kwh, 0.0) * 1000 / (left / _HOUR) / weight
+
+
+def view(tariff: CapacityTariff, state: PeakState, context: Context) -> PeakView:
+    now, zone = context.now, context.zone
+    imports = _imports_until(state, context, now)
+    days_w = _raised(tariff, _known_days_w(tariff, state, context), imports, zone)
+    month = now.astimezone(zone).date().replace(day=1)
+    reached_w = tariff.billed_w(peak_w for day, peak_w in days_w.items() if day >= month)
+    billed_w = max(reached_w, tariff.floor_w)
+    found = context.standing.at(now)
+    if found and (accepted := found[0].plan.peak_allowed_w):
+        target_w = accepted[found[1]]
+    else:
+        target_w = max(billed_w, _expected_w(tariff, days_w, month))
+    start = tariff.period_start(now, zone)
+    counted_kwh = sum(
+        slot.energy_kwh * tariff.weight(at, zone) for at, slot in imports.items() if at >= start
+    )
+    return PeakView(
+        billed_w=billed_w,
+        target_w=target_w,
+        period_start=start,
+        period_end=start + tariff.period,
+        period_w=counted_kwh * 1000 / (tariff.period / _HOUR),
+        weight=tariff.weight(now, zone),
+    )
+
+
+def _expected_w(tariff: CapacityTariff, days_w: Mapping[date, float], month: date) -> float:
+    """The peak that the month is expected to reach anyway."""
+    if tariff.target_w is not None:
+        return tariff.target_w
+    last_month = _month_before(month)
+    return tariff.billed_w(w for day, w in days_w.items() if last_month <= day < month)
 
 
 def _rules(tariff: CapacityTariff) -> str:

@@ -102,7 +102,8 @@ def record(
     power_w |= {_mode_name(each, mode or Mode.AUTO): 0.0 for each, mode in modes.items()}
     if power_w != slot.power_w:
         slot = replace(_summed(slot, now), power_w=power_w)
-    if slot.prices is None and (prices := _published_prices(context)):
+    # A price event may be added or taken back in mid-slot.
+    if (prices := _published_prices(context)) and prices != slot.prices:
         slot = replace(slot, prices=prices)
     if new_modes := {
         battery_id: mode

@@ -9,12 +9,14 @@ from datetime import datetime, time, timedelta
 from ....forecast.profile import Curve, flat
 from ....scenario import Task
 from ....slots import SLOT, SLOT_MINUTES
+from ...away import Away
+from ..runs.absence import is_empty, is_lowered, lowered_time
 from ..runs.messages import ApplianceRequest, Cancel, RunNow, ScheduleRun, Skip
 from ..runs.needs import SLACK
 from ..runs.plan_times import covers
 from ..runs.progress import mean_price, was_watched
 from ..runs.settings import Window
-from ..runs.state import Run
+from ..runs.state import Period, Run
 from ..runs.working_state import WorkingState
 from .bases.comfort import keep_warm, watch_left_cold
 from .bases.loads import LoadBehaviour
@@ -23,10 +25,13 @@ from .bases.pauses import heating_w
 WHOLE_DAY = (Window(time(0), time(0)),)
 # Less than most of a day says little of its mean.
 LEARNED_FROM_SECONDS = 16 * 3600
+# What it is expected to draw of its mean while it holds a house some 3 K cooler.
+LOWERED_SHARE = 0.8
 
 
 class HeatingBehaviour(LoadBehaviour):
     always_on = True
+    keeps_warm = True
     shifts_for_on = False
 
     def watch_comfort(self) -> None:
@@ -46,6 +51,9 @@ class HeatingBehaviour(LoadBehaviour):
     def schedule(self) -> tuple[tuple[Window, ...], datetime]:
         return WHOLE_DAY, self.work.now
 
+    def while_away(self, windows: tuple[Period, ...], away: Away) -> list[Period]:
+        return list(windows)
+
     def seconds_left(self, run: Run, when: datetime) -> float:
         return (run.latest_end - when).total_seconds()
 
@@ -64,11 +72,27 @@ class HeatingBehaviour(LoadBehaviour):
 
     def tasks(self, run: Run, base: Task, start: datetime, slots: int) -> Iterable[Task]:
         # Its one slot that is done makes it a run under way, which the planner leaves as it is.
-        profile_w = (self.curve_of(run).profile_w[0], *heating_w(self.work, run, start, slots))
+        mean_w = self.curve_of(run).profile_w[0]
+        power_w = list(heating_w(self.work, run, start, slots))
+        if self.can_be_lowered() and (lowered := lowered_time(self.work)):
+            first = run.latest_end if run.forced else start
+            for slot in range(slots):
+                if (when := start + slot * SLOT) >= first and lowered.covers(
+                    max(when, self.work.now)
+                ):
+                    power_w[slot] = round(LOWERED_SHARE * mean_w, 1)
+        profile_w = (mean_w, *power_w)
         return [Task(name=base.name, profile_w=profile_w, done_slots=1, priority=base.priority)]
 
     def is_due(self, run: Run) -> bool:
+        if self.can_be_lowered() and is_lowered(self.work):
+            return False
         return not heating_may_pause(self.work, run)
+
+    def can_be_lowered(self) -> bool:
+        """What is switched off for days needs a thermometer to keep the house from freezing."""
+        watched = self.appliance.floor_c is not None and self.work.reading.temperature_c is not None
+        return self.appliance.thermostat or watched
 
     def end_if_over(self, run: Run) -> bool:
         if over := not run.earliest - SLOT <= self.work.now < run.latest_end:
@@ -78,6 +102,8 @@ class HeatingBehaviour(LoadBehaviour):
     def lesson(self, run: Run, seconds: float) -> Curve | None:
         """The mean power of a day, with its pauses."""
         if not (was_watched(run.progress) and run.started_at) or seconds < LEARNED_FROM_SECONDS:
+            return None
+        if is_empty(self.work):
             return None
         hours = (run.latest_end - run.started_at) / timedelta(hours=1)
         return flat(max(1, round(run.progress.energy_kwh * 1000 / hours)), SLOT_MINUTES)

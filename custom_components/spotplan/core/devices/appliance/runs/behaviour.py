@@ -10,7 +10,9 @@ from typing import Literal
 from ....forecast.profile import Curve, Learned, stretched
 from ....scenario import Task
 from ....slots import SLOT_MINUTES, slot_start
+from ...away import Away
 from ...retry import Waits
+from .absence import at_home
 from .amounts import parts
 from .charger_state import FixedLoad
 from .endings import end_if_over
@@ -20,7 +22,7 @@ from .progress import mean_price, recorded_curve
 from .quiet import first_start
 from .schedule import AHEAD, ready_by
 from .settings import Window
-from .state import NO_PROGRAMME, CommandState, Run, WaitsFor
+from .state import NO_PROGRAMME, CommandState, Period, Run, WaitsFor
 from .timing import is_due_by_plan
 from .working_state import WorkingState
 
@@ -36,6 +38,8 @@ class Behaviour:
     has_programme = True
     # It is on but for its pauses, and its one run a day has no start, deadline or amount.
     always_on = False
+    # It has warmth or hot water to keep, which must be back when people are.
+    keeps_warm = False
     # Its power tells when a run starts and ends; and by whatever sign, the device ends a run.
     follows_power = False
     ends_itself = False
@@ -114,6 +118,10 @@ class Behaviour:
     def schedule(self) -> tuple[tuple[Window, ...], datetime]:
         """Its weekly windows, and until when those that open get a run now."""
         return self.appliance.windows, slot_start(self.work.now) + AHEAD
+
+    def while_away(self, windows: tuple[Period, ...], away: Away) -> list[Period]:
+        """What is left of those windows."""
+        return at_home(self.work, windows, away)
 
     # What a run needs
 
@@ -223,6 +231,10 @@ class Behaviour:
     def is_due(self, run: Run) -> bool:
         """Whether a run that is neither held nor forced wants to be on now."""
         return is_due_by_plan(self.work, run)
+
+    def can_be_lowered(self) -> bool:
+        """Whether it is on but for its pauses, and may pause for a whole time away."""
+        return False
 
     def is_ready(self, run: Run) -> bool:
         return not self.obstacle(run)

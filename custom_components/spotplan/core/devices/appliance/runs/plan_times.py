@@ -9,6 +9,7 @@ from weakref import WeakKeyDictionary
 from ....plan import TaskPlan
 from ....slots import SLOT, slot_start
 from ...active_plan import Planned
+from .absence import lowered_time
 from .settings import Appliance
 from .state import Period, Run
 from .working_state import WorkingState
@@ -51,6 +52,11 @@ def follow_plan(work: WorkingState) -> None:
 def _adopt(work: WorkingState, run: Run, latest: Planned, task: TaskPlan) -> None:
     appliance = work.appliance
     coming = _periods(appliance, latest, task)
+    if work.behaviour.can_be_lowered() and not run.forced and (lowered := lowered_time(work)):
+        # The plan counts on what it draws while it is lowered, but it is not on then.
+        before = ((start, min(end, lowered.start)) for start, end in coming)
+        after = ((max(start, lowered.until), end) for start, end in coming if lowered.until)
+        coming = joined(each for each in (*before, *after) if each[0] < each[1])
     planned = coming
     if work.now < (begins := latest.scenario.start):
         # Until the new plan begins, the old one's times hold.

@@ -9,6 +9,7 @@ from functools import lru_cache
 from ....forecast.profile import slots_for
 from ....slots import HORIZON_SLOTS, SLOT, next_boundary, slot_start
 from . import quiet
+from .absence import AWAY, away_of, is_empty
 from .clock import instant as instant
 from .needs import DAY, SLACK, boundary_from, cannot_pause
 from .settings import Appliance, Window
@@ -42,7 +43,11 @@ def keep_schedule(work: WorkingState) -> None:
     now, zone = work.now, work.context.zone
     windows, reach = work.behaviour.schedule()
     known = windows_around(windows, now.astimezone(zone).date(), zone) if windows else ()
-    wanted = [each for each in known if each[0] <= reach and now < each[1]]
+    if away := away_of(work):
+        known = tuple(work.behaviour.while_away(known, away))
+    wanted = [_as_opened(work, each) for each in known if each[0] <= reach and now < each[1]]
+    if is_empty(work):
+        _leave(work, wanted)
 
     for run in work.state.runs:
         window = (run.earliest, run.latest_end)
@@ -57,6 +62,28 @@ def keep_schedule(work: WorkingState) -> None:
     for start, end in wanted:
         if start not in present and not _is_spent(work.state, (start, end), known):
             _open(work, start, end)
+
+
+def _as_opened(work: WorkingState, window: Period) -> Period:
+    """A run that opened late, as at a return, keeps its start and so its place in the plan."""
+    start, end = window
+    for run in work.state.runs:
+        if run.origin == "schedule" and run.latest_end == end and start < run.earliest <= work.now:
+            return run.earliest, end
+    return window
+
+
+def _leave(work: WorkingState, wanted: list[Period]) -> None:
+    """Stops a scheduled run that can be stopped, unless it is for the return."""
+    for run in work.state.runs:
+        if run.origin != "schedule" or run.forced or work.behaviour.always_on:
+            continue
+        if run.unstarted and work.now < run.latest_end:
+            continue
+        if cannot_pause(work.appliance, run) or work.seconds_left(run) <= SLACK.seconds:
+            continue
+        if not any(start < run.latest_end and run.earliest < end for start, end in wanted):
+            work.end(run, "skipped", AWAY)
 
 
 def _move_window(work: WorkingState, run: Run, wanted: list[Period]) -> None:

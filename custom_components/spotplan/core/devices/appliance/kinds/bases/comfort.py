@@ -6,6 +6,7 @@ from datetime import timedelta
 
 from .....slots import SLOT
 from ....belief import NO_WAIT, weigh
+from ...runs.absence import FROST_C, is_empty, is_lowered
 from ...runs.needs import SLACK, is_urgent
 from ...runs.plan_times import covers
 from ...runs.power_watch import quiet_for, quiet_since
@@ -49,6 +50,8 @@ def watch_left_cold(work: WorkingState) -> None:
 
 def _is_cold(work: WorkingState) -> bool:
     floor_c, temperature_c = work.appliance.floor_c, work.reading.temperature_c
+    if floor_c is not None and not work.behaviour.always_on and is_lowered(work):
+        floor_c = min(floor_c, FROST_C)
     return floor_c is not None and temperature_c is not None and temperature_c < floor_c
 
 
@@ -57,7 +60,8 @@ def _has_paused_too_long(work: WorkingState) -> bool:
     appliance, state, now = work.appliance, work.state, work.now
     if not appliance.pause_spans_runs or not appliance.max_off_minutes or state.on:
         return False
-    if is_quiet(work, TOP_UP):
+    # After a time away, the schedule has a run for the return.
+    if is_quiet(work, TOP_UP) or is_empty(work):
         return False
     if state.since is None or any(covers(run.planned, now) for run in state.runs):
         return False

@@ -1,0 +1,1 @@
+"""What holds for the whole home for a time: being away, import limits and price events."""

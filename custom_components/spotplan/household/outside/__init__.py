@@ -1,0 +1,1 @@
+"""What entities tell of the grid operator's limit and of the supplier's price events."""
