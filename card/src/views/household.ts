@@ -4,7 +4,7 @@ import { live } from "lit/directives/live.js";
 import { fieldTime } from "../arrangements";
 import type { Scene } from "../scene";
 import { type Arrangement, HOUR } from "../types";
-import { submitted } from "./forms";
+import { homeZoneNote, submitted } from "./forms";
 import { icon } from "./icon";
 import { ARRANGEMENT_ICONS, mayArrange } from "./in_force";
 
@@ -13,11 +13,9 @@ type Kind = Arrangement["kind"];
 const drawerId = (kind: Kind) => `home/${kind}`;
 const nextHour = (now: number) => Math.ceil(now / HOUR) * HOUR;
 
-/** Home Assistant reads it on the home's clock, whichever one the user looks at. */
 function timeField({ format }: Scene, name: string, label: string, time?: number) {
-  const zone = format.zone === format.homeZone ? "" : ` (${format.homeZone})`;
   return html`<label>
-    ${label}${zone}
+    ${label}${homeZoneNote(format)}
     <input type="datetime-local" name=${name} ?required=${name === "end"}
       value=${time ? fieldTime(time, format.homeZone) : ""} />
   </label>`;
