@@ -1525,6 +1525,10 @@ entity:
           name: Überspringen lässt sich rückgängig machen
         learned_max_w:
           name: Gelernte Höchstleistung
+        guest:
+          name: Gast
+        scheduled_elsewhere:
+          name: Von jemand anderem geplant
         learned_full_percent:
           name: Gelernter voller Ladestand
         learned_profiles_w:

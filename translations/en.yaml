@@ -1678,6 +1678,10 @@ entity:
           name: A skip can be undone
         learned_max_w:
           name: Learned highest power
+        guest:
+          name: Guest
+        scheduled_elsewhere:
+          name: Scheduled by someone else
         learned_full_percent:
           name: Learned full level
         learned_profiles_w:

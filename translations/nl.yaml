@@ -1488,6 +1488,10 @@ entity:
           name: Overslaan kan ongedaan worden gemaakt
         learned_max_w:
           name: Geleerd hoogste vermogen
+        guest:
+          name: Gast
+        scheduled_elsewhere:
+          name: Gepland door iemand anders
         learned_full_percent:
           name: Geleerd vol niveau
         learned_profiles_w:

@@ -228,6 +228,7 @@ export function applianceStatus(appliance: Appliance, format: Format, now: numbe
   if (appliance.reason?.key.match(/^heating_away(_until)?$/)) parts.splice(0, 1, say("lowered"));
   if (!parts.length)
     parts.push(say(appliance.reason?.key === "run_away" ? "resting_away" : "state_idle"));
+  if (appliance.guest) parts.push(say("as_guest"));
   if (appliance.switched && !appliance.control) parts.push(say("device_off"));
   return parts.join(" · ").replace(/^./, (first) => first.toUpperCase());
 }

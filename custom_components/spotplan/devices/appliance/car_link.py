@@ -35,14 +35,29 @@ class CarLink:
         return [*self.controls, *([self._limit] if self._limit else [])]
 
     def settings(self, car: Car) -> Car:
-        """A current that was picked by hand has its make's limits too."""
+        """A charger that was picked by hand has what is known of its make too."""
+        config = self._config
         car = replace(car, senses_limit=self._limit is not None)
-        entry = er.async_get(self._hass).async_get(self._config.current_entity or "")
-        if entry and (known := BY_PLATFORM.get(entry.platform)):
+        make = self._platform(config.current_entity)
+        if known := BY_PLATFORM.get(make):
             car = replace(
                 car, may_follow=known.may_follow, write_gap_seconds=known.write_gap_seconds
             )
-        return replace(car, may_follow=False) if entry and entry.platform in _WEARING else car
+        elif make in _WEARING:
+            car = replace(car, may_follow=False)
+        makes = {self._platform(each) for each in (config.switch, config.current_entity) if each}
+        # Actions may go anywhere.
+        if (
+            makes
+            and makes <= BY_PLATFORM.keys()
+            and not (config.start_action or config.current_action)
+        ):
+            car = replace(car, stays_home=True)
+        return car
+
+    def _platform(self, entity_id: str | None) -> str:
+        entry = er.async_get(self._hass).async_get(entity_id or "")
+        return entry.platform if entry else ""
 
     def read(self, reading: ApplianceReading) -> ApplianceReading:
         hass, config = self._hass, self._config

@@ -158,3 +158,4 @@ async def test_a_current_that_was_picked_by_hand_has_its_makes_write_limits(
     config = appliance_config("Car", {"kind": "car", "current_entity": number})
     car = ApplianceLink(hass, "car", config).settings.car
     assert (car.may_follow, car.write_gap_seconds) == pace
+    assert car.stays_home
