@@ -21,6 +21,7 @@ COMPUTED = {
             f"battery_{kind}" for kind in ("level_missing", "level_frozen", *get_args(FaultKind))
         ],
         "household/meters.py": get_args(Fault.__value__),
+        "household/weather.py": ["no_outdoor_temperature", "no_forecast"],
         "prices/poller.py": ["no_prices", "prices_missing", "prices_late", "prices_source_lost"],
         "runtime/solver.py": ["solver_failing", "solver_unsupported", "solver_not_installed"],
     },

@@ -133,6 +133,8 @@ config:
         battery_discharged: Aus der Batterie entnommene Energie
         load_forecast: Eigene Verbrauchsprognose
         solar_forecast_entities: Eigene Solarprognose
+        outdoor_temperature: Außentemperatur
+        weather: Wettervorhersage
       data_description:
         grid_power: Positiv bei Bezug. Der Sicherungsschutz und der Leistungstarif richten
           sich danach.
@@ -177,6 +179,12 @@ config:
         load_forecast: >-
           Eine Entität mit Zeiten und Leistungen in einem Attribut, ohne die Geräte, die Spotplan
           plant. So weit sie reicht, ersetzt sie den gelernten Verbrauch.
+        outdoor_temperature: >-
+          Ein Thermometer im Schatten. Räume werden danach geplant, und die Verbrauchsprognose
+          lernt daraus. Dieses oder die Wettervorhersage genügt.
+        weather: >-
+          Eine Wetter-Entität mit stündlicher Vorhersage. Ohne sie gelten die kommenden Stunden
+          als so wie die letzten Tage.
         solar_forecast_entities: >-
           Entitäten mit Zeiten und Leistungen oder Energien in einem Attribut. Sie werden
           zu den Integrationen oben addiert.
@@ -497,6 +505,8 @@ config:
       andere Richtung.'
     meter_sign_with_export: Mit einem separaten Einspeisesensor sind beide Sensoren positiv.
       Schalte dies aus.
+    meter_needs_temperature: '{entity} misst keine Temperatur.'
+    meter_no_hourly_forecast: '{entity} hat keine stündliche Vorhersage.'
     meter_no_forecast: '{entity} hat kein Attribut mit Zeiten und Werten in W, kW, Wh oder
       kWh.'
     capacity_price_and_steps: Gib entweder einen Preis pro kW oder Preisstufen ein, nicht
@@ -2111,6 +2121,12 @@ issues:
       richtig lernen. Prüfe in den Einstellungen von {home} unter „Zähler und Prognosen“ das
       Vorzeichen der Netz- und Batterieleistung, ob jede Solaranlage und jede Batterie aufgeführt
       ist und ob die auszunehmenden Verbraucher hinter dem Hauszähler liegen.
+  no_outdoor_temperature:
+    title: '{plain_source} zeigt keine Außentemperatur'
+    description: >-
+      {source} hat seit einer Stunde keinen glaubhaften Wert oder seit einem Tag keinen neuen. Solange richtet sich Spotplan nach der Wettervorhersage, wenn du eine gewählt hast.
+      Prüfe das Gerät, oder wähle unter Zähler und Prognosen in den Einstellungen von {home}
+      einen anderen Sensor.
   no_forecast:
     title: Keine Prognose von {plain_source}
     description: >-

@@ -126,6 +126,8 @@ config:
         battery_discharged: Energy out of the battery
         load_forecast: Your own load forecast
         solar_forecast_entities: Your own solar forecast
+        outdoor_temperature: Outdoor temperature
+        weather: Weather forecast
       data_description:
         grid_power: Positive while importing. The fuse guard and the capacity tariff watch
           it.
@@ -164,6 +166,12 @@ config:
         load_forecast: >-
           An entity with times and powers in an attribute, without the appliances that Spotplan
           plans. It replaces the learned load as far as it reaches.
+        outdoor_temperature: >-
+          A thermometer in the shade. Rooms are planned by it, and the load forecast learns from
+          it. Either this or the weather forecast is enough.
+        weather: >-
+          A weather entity with an hourly forecast. Without one, the coming hours are taken to
+          be like the last days.
         solar_forecast_entities: >-
           Entities with times and powers or energies in an attribute. They are added to the
           integrations above.
@@ -553,6 +561,8 @@ config:
       {entity} measures one direction only. Choose the sensor for the other direction here.
     meter_sign_with_export: With a separate export sensor, both sensors are positive. Turn
       this off.
+    meter_needs_temperature: '{entity} does not measure a temperature.'
+    meter_no_hourly_forecast: '{entity} has no hourly forecast.'
     meter_no_forecast: '{entity} has no attribute with times and values in W, kW, Wh or kWh.'
     capacity_price_and_steps: Enter either a price per kW or price steps, not both.
     capacity_step_limits: >-
@@ -2266,6 +2276,12 @@ issues:
       Under Meters and forecasts in the settings of {home}, check the sign of the grid and
       battery power, that every solar array and battery is listed, and that the loads to leave
       out are behind the house's meter.
+  no_outdoor_temperature:
+    title: '{plain_source} shows no outdoor temperature'
+    description: >-
+      {source} has had no believable value for an hour, or no new one for a day. Meanwhile
+      Spotplan goes by the weather forecast, if you have chosen one. Check its device, or choose
+      another sensor under Meters and forecasts in the settings of {home}.
   no_forecast:
     title: No forecast from {plain_source}
     description: >-

@@ -131,6 +131,8 @@ config:
         battery_discharged: Energie uit de batterij
         load_forecast: Eigen verbruiksvoorspelling
         solar_forecast_entities: Eigen zonnevoorspelling
+        outdoor_temperature: Buitentemperatuur
+        weather: Weersverwachting
       data_description:
         grid_power: Positief bij afname. De zekeringbewaking en het capaciteitstarief gaan
           hierop af.
@@ -173,6 +175,12 @@ config:
         load_forecast: >-
           Een entiteit met tijden en vermogens in een attribuut, zonder de apparaten die Spotplan
           plant. Zo ver als deze reikt, vervangt ze het geleerde verbruik.
+        outdoor_temperature: >-
+          Een thermometer in de schaduw. Kamers worden ermee gepland en de verbruiksvoorspelling
+          leert ervan. Deze of de weersverwachting is genoeg.
+        weather: >-
+          Een weerentiteit met een verwachting per uur. Zonder die gelden de komende uren als de
+          afgelopen dagen.
         solar_forecast_entities: >-
           Entiteiten met tijden en vermogens of energie in een attribuut. Ze worden bij de
           integraties hierboven opgeteld.
@@ -486,6 +494,8 @@ config:
       richting.'
     meter_sign_with_export: Met een aparte sensor voor teruglevering zijn beide sensoren positief.
       Zet dit uit.
+    meter_needs_temperature: '{entity} meet geen temperatuur.'
+    meter_no_hourly_forecast: '{entity} heeft geen verwachting per uur.'
     meter_no_forecast: '{entity} heeft geen attribuut met tijden en waarden in W, kW, Wh of
       kWh.'
     capacity_price_and_steps: Vul een prijs per kW of prijsschijven in, niet allebei.
@@ -2064,6 +2074,13 @@ issues:
       geleerd. Controleer onder Meters en voorspellingen in de instellingen van {home} het
       teken van het net- en batterijvermogen, of alle panelen en batterijen erbij staan, en
       of de weg te laten verbruikers achter de meter van de woning zitten.
+  no_outdoor_temperature:
+    title: '{plain_source} toont geen buitentemperatuur'
+    description: >-
+      {source} heeft al een uur geen geloofwaardige waarde, of al een dag geen nieuwe.
+      Intussen volgt Spotplan de weersverwachting, als je die hebt gekozen. Controleer het
+      apparaat, of kies een andere sensor onder Meters en voorspellingen in de instellingen van
+      {home}.
   no_forecast:
     title: Geen voorspelling van {plain_source}
     description: >-

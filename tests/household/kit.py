@@ -1,7 +1,10 @@
 """What the tests of the household's inputs share."""
 
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 
+from homeassistant.components import weather
+from homeassistant.setup import async_setup_component
+from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import (
     MockConfigEntry,
     MockModule,
@@ -66,3 +69,27 @@ async def forecast_entry(hass, domain, answer, title="Roof"):
     entry.mock_state(hass, type(entry.state).LOADED)
     hass.config.components.add(domain)
     return entry
+
+
+async def weather_station(hass, celsius_at, features=weather.WeatherEntityFeature.FORECAST_HOURLY):
+    """A real weather entity, which forecasts a day from the next hour on. Returns its id."""
+
+    class Station(weather.WeatherEntity):
+        _attr_name, _attr_condition, _attr_should_poll = "Station", "cloudy", False
+        _attr_native_temperature_unit = "°C"
+        _attr_native_temperature = celsius_at(0)
+        _attr_supported_features = features
+
+        async def async_forecast_hourly(self):
+            first = (dt_util.utcnow() - NOON) // timedelta(hours=1) + 1
+            return [
+                {
+                    "datetime": (NOON + timedelta(hours=hour)).isoformat(),
+                    "native_temperature": celsius_at(hour),
+                }
+                for hour in range(first, first + 25)
+            ]
+
+    await async_setup_component(hass, "weather", {})
+    await hass.data[weather.DATA_COMPONENT].async_add_entities([Station()])
+    return "weather.station"

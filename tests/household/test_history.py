@@ -32,7 +32,7 @@ from custom_components.spotplan.core.planner import solve
 from custom_components.spotplan.core.scenario import Grid, Scenario, Task
 from custom_components.spotplan.core.slots import SLOT
 from custom_components.spotplan.household import history as history_feed
-from tests.household.kit import NOON, at_home, feed_of, problems, put
+from tests.household.kit import NOON, at_home, feed_of, problems, put, weather_station
 from tests.problems import told
 
 HOUR = timedelta(hours=1)
@@ -62,7 +62,7 @@ def record(recorder_mock, hass):
                     "statistic_id": source_id,
                     "source": "recorder",
                     "unit_of_measurement": unit,
-                    "unit_class": "energy" if counter else "power",
+                    "unit_class": {"°F": "temperature"}.get(unit, "energy" if counter else "power"),
                     "has_sum": counter,
                     "mean_type": int(not counter),
                 }
@@ -389,3 +389,32 @@ async def test_throttled_days_teach_nothing_of_the_sun(hass, record, meters, lim
     feed = feed_of(hass, meters | {"solar_power": ["sensor.solar"]})
     feed.export_limit_w = limit_w
     assert (await feed.async_outlook(NOON, 96, {})).pv_w[:8] == pytest.approx([3000] * 8)
+
+
+def daily_c(when):
+    return 7 * ((when - NOON).days % 3) - 4
+
+
+async def test_the_load_follows_a_thermometer_in_fahrenheit(hass, record):
+    await record("sensor.outside", lambda when: daily_c(when) * 1.8 + 32, "°F", days=15)
+    await record("sensor.house", lambda when: 400 + 100 * (16 - daily_c(when)), days=15)
+    put(hass, "outside", 14, "°F")
+    outdoor_c = await weather_station(hass, lambda hour: -10)
+    feed = feed_of(hass, HOUSE | {"outdoor_temperature": "sensor.outside", "weather": outdoor_c})
+    outlook = await feed.async_outlook(NOON, 96, {})
+    assert outlook.outdoor_c == pytest.approx([-10] * 96)
+    # The days of the history took 1,700 W on average, and none over 2,400 W.
+    assert np.mean(outlook.base_load_w[24:]) == pytest.approx(3000, rel=0.07)
+
+
+async def test_a_weather_entitys_past_is_read_from_its_states(hass, freezer):
+    for hours, shown in ((-20, 50), (-2, 41)):
+        freezer.move_to(NOON + hours * HOUR)
+        hass.states.async_set(
+            "weather.x", "rainy", {"temperature": shown, "temperature_unit": "°F"}
+        )
+        await async_wait_recording_done(hass)
+    freezer.move_to(NOON)
+    outlook = await feed_of(hass, {"weather": "weather.x"}).async_outlook(NOON, 96, {})
+    # Without a forecast, this evening has the last one's 10 °C, less most of today's 4.5 K of cold.
+    assert (outlook.outdoor_c[0], outlook.outdoor_c[32]) == pytest.approx((5, 6.4), abs=0.05)

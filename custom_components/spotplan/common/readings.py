@@ -14,7 +14,7 @@ from homeassistant.const import (
     UnitOfPower,
     UnitOfTemperature,
 )
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util.unit_conversion import (
     BaseUnitConverter,
@@ -91,6 +91,12 @@ def read_percent(hass: HomeAssistant, entity_id: str | None) -> float | None:
 
 def read_temperature_c(hass: HomeAssistant, entity_id: str | None) -> float | None:
     return read(hass, entity_id, "temperature")
+
+
+def weather_c(state: State) -> float | None:
+    """The temperature that a weather entity shows."""
+    shown, unit = (state.attributes.get(key) for key in ("temperature", "temperature_unit"))
+    return convert(shown, unit, "temperature")
 
 
 def reported_at(hass: HomeAssistant, entity_id: str | None) -> datetime | None:

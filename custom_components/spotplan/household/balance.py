@@ -8,11 +8,13 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.forecast.household import HISTORY_DAYS
+from ..core.forecast.outdoor import usual_offset_k
 from ..core.forecast.records import Record
 from ..core.forecast.timeline import DAY_SLOTS, Timeline, first_known
 from ..core.home.metering.capacity import CapacityTariff
 from ..core.slots import SLOT, SLOT_HOURS, slot_start
 from .config import Meters, Terms, added
+from .weather import HOTTEST_C
 
 # This month and the last.
 _PEAK_DAYS = 63
@@ -33,6 +35,9 @@ class Past:
     charge: Timeline = field(default_factory=Timeline)
     # The load comes out well below zero, so a sign is wrong or a meter is missing.
     negative: bool = False
+    # In °C as the home's thermometer has it, and how much warmer that is than the weather entity.
+    outdoor: Timeline = field(default_factory=Timeline)
+    outdoor_offset_k: float = 0.0
 
 
 def spans(
@@ -46,6 +51,7 @@ def spans(
     learned = [*load, *(subtract if load else ()), *meters.solar_power, *meters.solar_energy]
     if throttling and (meters.solar_power or meters.solar_energy):
         learned += balance
+    learned += filter(None, (meters.outdoor_temperature, meters.weather))
     return dict.fromkeys(learned, timedelta(days=HISTORY_DAYS + 1)) | dict.fromkeys(
         grid if peaks else (), timedelta(days=_PEAK_DAYS)
     )
@@ -63,6 +69,10 @@ class _Window:
     def one(self, source_id: str) -> Floats:
         record = self._records.get(source_id) or Record(is_counter=False)
         return record.power_w(self.start, self.slots, self._meters.max_power_w)
+
+    def temperature_c(self, source_id: str | None) -> Floats:
+        record = self._records.get(source_id or "") or Record(is_counter=False)
+        return record.power_w(self.start, self.slots, HOTTEST_C)
 
     def total(self, terms: Terms, mend: Callable[[Floats], Floats] = lambda w: w) -> Floats:
         """Unknown wherever one of them is, and without any."""
@@ -114,7 +124,11 @@ def past_of(
     negative = len(known_w) >= DAY_SLOTS / 4 and (
         known_w.mean() < 0 or (known_w < _NEGATIVE_W).mean() > _NEGATIVE_SHARE
     )
+    own_c, told_c = map(window.temperature_c, (meters.outdoor_temperature, meters.weather))
+    offset_k = usual_offset_k(own_c, told_c)
     return Past(
+        outdoor=Timeline(window.start, first_known(own_c, told_c + offset_k)),
+        outdoor_offset_k=offset_k,
         load=Timeline() if known_w.sum() <= 0 else Timeline(window.start, load_w),
         pv=Timeline(window.start, np.maximum(pv_w, 0)) if meters.has_solar else Timeline(),
         grid=Timeline(window.start, grid_w),

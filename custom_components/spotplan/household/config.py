@@ -55,6 +55,8 @@ class MeterSettings:
     battery_discharged: tuple[str, ...] = ()
     load_forecast: tuple[str, ...] = ()
     solar_forecast_entities: tuple[str, ...] = ()
+    outdoor_temperature: str | None = None
+    weather: str | None = None
 
     class Config(BaseConfig):
         serialization_strategy = {tuple[str, ...]: {"deserialize": _each_once}}  # noqa: RUF012

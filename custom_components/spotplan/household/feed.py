@@ -27,6 +27,7 @@ from .config import capacity_of, meters_of
 from .forecasts import OutsideForecasts
 from .history import HistoryFeed
 from .meters import LiveMeters
+from .weather import Weather
 
 
 class HouseholdFeed:
@@ -39,6 +40,7 @@ class HouseholdFeed:
         self._capacity = capacity_of(entry)
         self._live = LiveMeters(hass, meters)
         self._outside = OutsideForecasts(hass, meters)
+        self._weather = Weather(hass, meters)
         subtract = {*meters.subtract, *appliance_sensors}
         # The grid connection's, which the inverter keeps to by itself.
         self.export_limit_w: float | None = None
@@ -79,7 +81,8 @@ class HouseholdFeed:
         return self._meters.inverter_charge_limit_w
 
     def read(self) -> MeterReading:
-        return self._live.read()
+        reading, outdoor_c = self._live.read(), self._weather.read_c()
+        return reading if outdoor_c is None else replace(reading, outdoor_c=outdoor_c)
 
     async def async_outlook(
         self,
@@ -92,7 +95,9 @@ class HouseholdFeed:
     ) -> HouseholdOutlook:
         """`appliance_w` is what planned appliances without a sensor drew in past slots."""
         await self._outside.async_update()
+        await self._weather.async_update()
         await self._history.async_update()
+        self._weather.offset_k = self._history.past.outdoor_offset_k
         past, peaks_w = self._history.past, self._history.daily_peaks_w
         live = self.read() if start == slot_start(dt_util.utcnow()) else MeterReading()
         pv_so_far_w = [each for each in (_at(past.pv, start), live.pv_w) if each is not None]
@@ -115,6 +120,9 @@ class HouseholdFeed:
                 curtailed=curtailed or held_now or bool(_at(held, start)),
                 throttled=held,
                 absences=absences,
+                outdoor=past.outdoor,
+                outdoor_forecast=self._weather.forecast(start, slots),
+                outdoor_now_c=live.outdoor_c,
             )
 
         outlook = await self._hass.async_add_executor_job(forecast)
@@ -123,6 +131,7 @@ class HouseholdFeed:
     def problems(self) -> tuple[Problem, ...]:
         meters = self._meters
         problems = [*self._live.problems(), *self._history.problems(), *self._outside.problems()]
+        problems += self._weather.problems()
         if self.capacity and not self._measures_import:
             problems.append(Problem("capacity_without_meter"))
         from_grid = not meters.house_load and (self._measures_import or meters.grid_import)

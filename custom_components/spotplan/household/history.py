@@ -89,7 +89,8 @@ class HistoryFeed:
         return problems
 
     def _missing(self) -> list[str]:
-        """An appliance's own sensor is its own to report, and currents are not learned from."""
+        """An appliance's own sensor is its own to report, currents are not learned from, and the
+        weather's past can be done without."""
         records, meters = self._history.records, self._meters
         return [
             each
@@ -97,6 +98,7 @@ class HistoryFeed:
             if (each not in records or records[each].is_empty)
             and (each in meters.subtract or each not in self._subtract)
             and not has_unit(self._hass, each, "current")
+            and each not in (meters.outdoor_temperature, meters.weather)
         ]
 
     async def _async_read(self, now: datetime) -> None:

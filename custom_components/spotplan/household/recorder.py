@@ -13,6 +13,7 @@ from homeassistant.const import (
     COMPRESSED_STATE_STATE,
     UnitOfEnergy,
     UnitOfPower,
+    UnitOfTemperature,
 )
 from homeassistant.core import HomeAssistant, valid_entity_id
 from homeassistant.helpers.recorder import get_instance
@@ -24,7 +25,13 @@ from ..core.forecast.timeline import slot_means
 from ..core.slots import slot_start
 
 FINE = timedelta(seconds=FINE_S)
-_UNITS: dict[str, str] = {"energy": UnitOfEnergy.KILO_WATT_HOUR, "power": UnitOfPower.WATT}
+_UNITS: dict[str, str] = {
+    "energy": UnitOfEnergy.KILO_WATT_HOUR,
+    "power": UnitOfPower.WATT,
+    "temperature": UnitOfTemperature.CELSIUS,
+}
+_MEANS = ("power", "temperature")
+_WEATHER_UNIT = "temperature_unit"
 # States come by the thousand, and are read in pieces to keep memory and pauses small.
 _STATES_AT_ONCE = timedelta(hours=12)
 
@@ -39,11 +46,11 @@ def recorder_ready(hass: HomeAssistant) -> bool:
 
 
 def statistic_kinds(hass: HomeAssistant, source_ids: set[str]) -> dict[str, Kind | None]:
-    """Power for those that have means of it, energy for those that have sums; else None."""
+    """Power or temperature for those that have means, energy for those with sums; else None."""
     kinds: dict[str, Kind | None] = {}
     for source_id, (_, meta) in statistics.get_metadata(hass, statistic_ids=source_ids).items():
         kind = kind_of_unit(meta["unit_of_measurement"])
-        usable = meta["has_sum"] if kind == "energy" else kind == "power" and meta["mean_type"]
+        usable = meta["has_sum"] if kind == "energy" else kind in _MEANS and meta["mean_type"]
         kinds[source_id] = kind if usable else None
     return kinds
 
@@ -96,8 +103,8 @@ class History:
     ) -> Record | None:
         """For a sensor without a state class, which has no statistics."""
         state = self._hass.states.get(entity_id) if valid_entity_id(entity_id) else None
-        kind = kind_of_unit(state and state.attributes.get(ATTR_UNIT_OF_MEASUREMENT))
-        if kind not in ("power", "energy"):
+        kind = kind_of_unit(state and _unit(state.attributes))
+        if kind is None or kind not in (*_MEANS, "energy"):
             return known
         # The last rows are read again: the recorder commits some seconds late.
         since = self._states_until.get(entity_id, oldest) - FINE
@@ -135,8 +142,14 @@ class History:
 
 
 def _value(state: Mapping[str, Any], kind: Kind) -> float | None:
-    unit = state[COMPRESSED_STATE_ATTRIBUTES].get(ATTR_UNIT_OF_MEASUREMENT)
-    return convert(state[COMPRESSED_STATE_STATE], unit, kind)
+    attributes = state[COMPRESSED_STATE_ATTRIBUTES]
+    is_weather = _WEATHER_UNIT in attributes
+    shown = attributes.get("temperature") if is_weather else state[COMPRESSED_STATE_STATE]
+    return convert(shown, _unit(attributes), kind)
+
+
+def _unit(attributes: Mapping[str, Any]) -> object:
+    return attributes.get(_WEATHER_UNIT) or attributes.get(ATTR_UNIT_OF_MEASUREMENT)
 
 
 def _pieces(start: datetime, end: datetime) -> Iterator[tuple[datetime, datetime]]:

@@ -11,10 +11,12 @@ from ..arrays import Floats, Ints
 from ..scenario import Series
 from ..slots import SLOT
 from .load import LEARNING_DAYS, forecast_load
+from .outdoor import forecast_outdoor
 from .outlook import HouseholdOutlook
 from .solar import forecast_solar
 from .standing_load import Absence, away_slots, lived_in, standing_w
 from .timeline import DAY_SLOTS, Timeline, clock_slots, first_known
+from .weather_load import weather_shift_w
 
 __all__ = ["HISTORY_DAYS", "Timeline", "household_outlook"]
 
@@ -40,6 +42,9 @@ def household_outlook(
     curtailed: bool = False,
     throttled: Timeline = _NOTHING,
     absences: Sequence[Absence] = (),
+    outdoor: Timeline = _NOTHING,
+    outdoor_forecast: Timeline = _NOTHING,
+    outdoor_now_c: float | None = None,
 ) -> HouseholdOutlook:
     """`load` and `pv` are measured; whatever they hold from `start` on is not looked at.
 
@@ -47,13 +52,18 @@ def household_outlook(
     `load_now_w` and `pv_now_w` are what the first slot has shown so far.
     `throttled` is 1 where `pv` was held back, and `curtailed` says that it is now.
     In `absences` the load is the standing load, and nothing is learned from it.
+    `outdoor` is the measured outdoor temperature, and `outdoor_forecast` a weather service's.
     """
     away = away_slots(absences, start, slots)
     load, load_now_w = lived_in(load, absences), None if away[:1].any() else load_now_w
-    learned = forecast_load(load, start, slots, zone, daily_kwh, load_now_w)
+    outdoor_c = forecast_outdoor(outdoor, outdoor_forecast, start, slots, outdoor_now_c)
+    load, weather_w = _in_mean_weather(load, outdoor, outdoor_c, start, slots, zone)
+    learned = forecast_load(load, start, slots, zone, daily_kwh, load_now_w, weather_w)
     own_w = np.maximum(load_forecast.window(start, slots), 0)
     if away.any():
-        own_w[away] = standing_w(load, start, learned.power_w)
+        own_w[away] = (standing_w(load, start, learned.power_w - weather_w) + weather_w[away]).clip(
+            0
+        )
     load_w = first_known(own_w, learned.power_w)
     solar = forecast_solar(
         pv,
@@ -74,7 +84,7 @@ def household_outlook(
     pv_days[:, np.isfinite(solar.given_w)] = np.nan
     # Nights are known to be dark even on days that were not measured.
     usable = _mostly_known(load_days) | (_mostly_known(pv_days) & (pv_days > 0).any(axis=1))
-    load_days = first_known(np.maximum(load_days + learned.correction_w, 0), load_w)
+    load_days = first_known(np.maximum(load_days + weather_w + learned.correction_w, 0), load_w)
     pv_days = first_known(np.maximum(pv_days + solar.correction_w, 0), solar.power_w)
     samples_w = (load_days - pv_days)[usable] if usable.sum() >= _MIN_SAMPLES else ()
 
@@ -83,7 +93,27 @@ def household_outlook(
         base_load_w=_series(load_w),
         pv_w=_series(solar.power_w),
         net_load_samples_w=tuple(_series(sample) for sample in samples_w),
+        outdoor_c=() if outdoor_c is None else tuple(outdoor_c.round(2).tolist()),
     )
+
+
+def _in_mean_weather(
+    load: Timeline,
+    outdoor: Timeline,
+    ahead_c: Floats | None,
+    start: datetime,
+    slots: int,
+    zone: tzinfo,
+) -> tuple[Timeline, Floats]:
+    """The past load as it would have been in unchanging weather, and what the coming one adds."""
+    if ahead_c is not None:
+        past = LEARNING_DAYS * DAY_SLOTS
+        first = start - past * SLOT
+        load_w, course_c = load.window(first, past), np.append(outdoor.window(first, past), ahead_c)
+        shift_w = weather_shift_w(load_w, course_c, clock_slots(first, past + slots, zone))
+        if shift_w is not None:
+            return Timeline(first, load_w - shift_w[:past]), shift_w[past:]
+    return load, np.zeros(slots)
 
 
 def _courses(past_w: Floats, clock: Ints) -> Floats:

@@ -52,10 +52,12 @@ def forecast_load(
     zone: tzinfo,
     daily_kwh: float,
     now_w: float | None = None,
+    weather_w: Floats | float = 0.0,
 ) -> LoadForecast:
     """From the history before `start`, and `now_w`, the mean of the first slot so far.
 
-    Times of day that the history lacks get their share of `daily_kwh`.
+    Times of day that the history lacks get their share of `daily_kwh`. `weather_w` is what
+    the coming slots are expected to take beyond what the history shows.
     """
     past = LEARNING_DAYS * DAY_SLOTS
     past_w = history.window(start - past * SLOT, past)
@@ -69,6 +71,7 @@ def forecast_load(
 
     shown = slice(past - _RECENT_SLOTS, None)
     expected_w = profiles[day_kinds(day[shown]), time_of_day[shown]]
+    expected_w[_RECENT_SLOTS:] += weather_w
     ahead_w = expected_w[_RECENT_SLOTS:]
     measured_w = np.append(past_w[-_RECENT_SLOTS:], [] if now_w is None else [now_w])
     error_w = _recent_error_w(measured_w - expected_w[: len(measured_w)])

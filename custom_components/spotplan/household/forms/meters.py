@@ -13,13 +13,14 @@ from ...common.entry_settings import settings_of
 from ...common.fields import MOST_W, number
 from ...common.form_layout import own_entities
 from ...common.phrases import say
-from ...common.readings import Kind, kind_of_unit, unit_of, units_of
+from ...common.readings import Kind, has_unit, kind_of_unit, unit_of, units_of
 from ...const import DOMAIN
 from ..config import CONF_METERS, METERS, MeterSettings
 from ..energy_dashboard import async_dashboard_meters
 from ..forecast_entities import entity_forecast
 from ..recorder import recorder_ready, statistic_kinds
 from ..solar import async_forecast_entries
+from ..weather import has_hourly_forecast
 
 _POWER: tuple[Kind, ...] = ("power",)
 _ENERGY: tuple[Kind, ...] = ("energy",)
@@ -84,6 +85,10 @@ class MetersPage:
                 **sensors("battery_charged"),
                 **sensors("battery_discharged"),
                 **{vol.Optional(key): entities for key in _FORECAST_ENTITIES},
+                vol.Optional("outdoor_temperature"): _picker(hass, ("temperature",), several=False),
+                vol.Optional("weather"): selector.EntitySelector(
+                    selector.EntitySelectorConfig(domain="weather")
+                ),
             }
         )
 
@@ -108,6 +113,7 @@ class MetersPage:
             _own_errors(hass, page),
             _sensor_errors(page, kinds),
             _other_errors(hass, page, kinds),
+            _weather_errors(hass, page),
         )
         for errors in checks:
             for field, error, entity_id in errors:
@@ -133,7 +139,9 @@ def _sensors(page: MeterSettings) -> list[tuple[str, str]]:
     return [(key, each) for key in _SENSORS for each in getattr(page, key)]
 
 
-def _picker(hass: HomeAssistant, kinds: tuple[Kind, ...]) -> selector.Selector[Any]:
+def _picker(
+    hass: HomeAssistant, kinds: tuple[Kind, ...], *, several: bool = True
+) -> selector.Selector[Any]:
     if kinds == _ENERGY and recorder_ready(hass):
         # Offers imported statistics too, as the Energy dashboard does.
         return selector.StatisticSelector(selector.StatisticSelectorConfig(multiple=True))
@@ -141,7 +149,7 @@ def _picker(hass: HomeAssistant, kinds: tuple[Kind, ...]) -> selector.Selector[A
     by_unit = selector.EntityWithDeviceFilterSelectorConfig(
         domain="sensor", unit_of_measurement=units
     )
-    return selector.EntitySelector(selector.EntitySelectorConfig(filter=by_unit, multiple=True))
+    return selector.EntitySelector(selector.EntitySelectorConfig(filter=by_unit, multiple=several))
 
 
 async def _async_kinds(hass: HomeAssistant, source_ids: set[str]) -> dict[str, Kind | None]:
@@ -156,6 +164,15 @@ def _own_errors(hass: HomeAssistant, page: MeterSettings) -> Iterator[_Error]:
     own = own_entities(hass)
     for key in (*_SENSORS, *_FORECAST_ENTITIES):
         yield from ((key, "meter_own", each) for each in getattr(page, key) if each in own)
+
+
+def _weather_errors(hass: HomeAssistant, page: MeterSettings) -> Iterator[_Error]:
+    if (sensor := page.outdoor_temperature) and sensor in own_entities(hass):
+        yield "outdoor_temperature", "meter_own", sensor
+    if sensor and not has_unit(hass, sensor, "temperature"):
+        yield "outdoor_temperature", "meter_needs_temperature", sensor
+    if page.weather and not has_hourly_forecast(hass, page.weather):
+        yield "weather", "meter_no_hourly_forecast", page.weather
 
 
 def _sensor_errors(page: MeterSettings, kinds: Mapping[str, Kind | None]) -> Iterator[_Error]:

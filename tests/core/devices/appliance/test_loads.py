@@ -214,6 +214,34 @@ def test_heating_that_its_owner_turned_off_is_never_turned_on():
     assert heating.commands == []
 
 
+def test_heating_that_is_off_is_planned_as_off_also_as_advice():
+    sim, heating = home("heating", Switch(on=False), PEAKS, sim={"control": False})
+    sim.until(at("00:30"))
+    assert (sim.planned.tasks, sim.view().reason.key) == ({}, "heating_unused")
+    heating.on = True
+    sim.until(at("00:50"))
+    assert sum(sim.planned.tasks["It"].power_w) > 0
+
+
+def test_heating_whose_thermostat_is_off_is_planned_as_off():
+    sim, heating = home("heating", Thermostat(21, -3, low=20), PEAKS)
+    heating.read = lambda read=heating.read: replace(read(), mode_off=True)
+    sim.until(at("09:30"))
+    assert (sim.planned.tasks, heating.commands) == ({}, [])
+
+
+def test_heating_that_has_drawn_nothing_for_half_a_day_is_left_on_and_not_planned():
+    pump = Switch(30, on=True, metered=True)
+    sim, _ = home("heating", pump, PEAKS, sim={"every": 4}, power_sensor="sensor.it")
+    sim.until(at("11:00"))
+    assert "It" in sim.planned.tasks
+    sim.until(at("21:30"))
+    assert (sim.planned.tasks, pauses(pump)) == ({}, [timedelta(hours=2)])
+    pump.rated_w = 1500
+    sim.until(at("22:00"))
+    assert "It" in sim.planned.tasks
+
+
 def test_heating_can_be_told_not_to_pause_but_takes_no_requests():
     sim, heating = home("heating", price=PEAKS)
     sim.until(at("07:20"))

@@ -53,6 +53,7 @@ RUN_TEMPLATES = {
     "heating_away_unwatched": "Not lowered while nobody is at home: that needs a thermostat, "
     "or a temperature sensor and a lowest temperature.",
     "run_away": "Rests while nobody is at home.",
+    "heating_unused": "Nothing is planned for it while it is off or draws no power.",
     "heating_no_plan": "No pause is planned, because there is no plan.",
 }
 
@@ -144,6 +145,8 @@ def of_resting(work: WorkingState) -> Reason | None:
 def of_pauses(work: WorkingState, run: Run, periods: Sequence[Period]) -> Reason:
     """For a load that is on but for its pauses."""
     now = work.now
+    if work.state.unused.value:
+        return _say(work, "heating_unused")
     if is_urgent(run, now):
         return _say(work, "heating_too_cold")
     if run.forced:

@@ -21,6 +21,7 @@ from ..runs.working_state import WorkingState
 from .bases.comfort import keep_warm, watch_left_cold
 from .bases.loads import LoadBehaviour
 from .bases.pauses import heating_w
+from .bases.unused import watch_unused
 
 WHOLE_DAY = (Window(time(0), time(0)),)
 # Less than most of a day says little of its mean.
@@ -36,6 +37,7 @@ class HeatingBehaviour(LoadBehaviour):
 
     def watch_comfort(self) -> None:
         _mind_the_owner(self.work)
+        watch_unused(self.work)
         keep_warm(self.work)
         watch_left_cold(self.work)
 
@@ -64,6 +66,8 @@ class HeatingBehaviour(LoadBehaviour):
 
     def expected_w(self, run: Run, when: datetime) -> float:
         """After a pause it draws more than its mean."""
+        if self.work.state.unused.value:
+            return 0.0
         return self.work.context.planned_w(self.appliance, when=when) or self.nominal_w(run)
 
     def task_suffix(self, run: Run) -> str:
@@ -71,6 +75,8 @@ class HeatingBehaviour(LoadBehaviour):
         return ""
 
     def tasks(self, run: Run, base: Task, start: datetime, slots: int) -> Iterable[Task]:
+        if self.work.state.unused.value:
+            return []
         # Its one slot that is done makes it a run under way, which the planner leaves as it is.
         mean_w = self.curve_of(run).profile_w[0]
         power_w = list(heating_w(self.work, run, start, slots))

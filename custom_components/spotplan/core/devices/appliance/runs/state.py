@@ -272,6 +272,8 @@ class ApplianceState:
     drawing: Belief = field(default_factory=Belief)
     # Whether heating is off below its lowest temperature.
     left_cold: Belief = field(default_factory=Belief)
+    # Whether heating is off, or has drawn nothing for long, by no doing of Spotplan's.
+    unused: Belief = field(default_factory=Belief)
     # What its power sensor has shown while it was off, and whether that has frozen above zero.
     power_off: Belief = field(default_factory=Belief)
     power_frozen: bool = False
