@@ -10,6 +10,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.service import async_get_all_descriptions
 from homeassistant.util.yaml import load_yaml_dict
 
+from tests.house.heat import add_heat
 from tests.translation_keys import ROOT, keys_in_source
 from translations.generate import SOURCES, generate
 
@@ -118,6 +119,7 @@ def test_each_phrase_has_a_text_with_its_placeholders_and_none_is_left_over():
 
 async def test_each_entity_state_and_attribute_has_a_text_and_each_entity_an_icon(whole_house):
     house = whole_house
+    await add_heat(house)
     await house.set_up()
     # Only a car that may share its charger can say that it is the one.
     car = next(each for each in house.entry.subentries.values() if each.title == "Car")

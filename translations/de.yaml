@@ -646,14 +646,19 @@ config_subentries:
           plug: Waschmaschine, Spülmaschine oder Trockner an einer Messsteckdose
           connected: Maschine mit Home Connect oder von Miele
           programme: Festes Programm an einem Schalter
+          tank: Warmwasserspeicher, nach Temperatur geplant
           boiler: Warmwasserbereiter
           hours: Poolpumpe, Computer oder anderer Verbraucher
+          room: Raum oder Haus mit Thermostat
           heating: Heizung, die normalerweise an ist
           charger: Elektroauto an einer gefundenen Wallbox
           car: Elektroauto
           advice: Nur Empfehlung
           actions: Alles andere, mit eigenen Aktionen
         menu_option_descriptions:
+          tank: Lernt, wann du Warmwasser brauchst, und hält eine Reserve.
+          room: >-
+            Heizt oder kühlt vor, wenn Strom günstig ist, in einem Bereich, den du wählst.
           plug: Du startest die Maschine wie immer; sie wartet dann auf die günstigste Zeit.
           connected: Du aktivierst den Fernstart; Spotplan startet das Programm.
           programme: Wird für den Lauf ein- und danach ausgeschaltet, nach Zeitplan oder auf
@@ -791,6 +796,7 @@ config_subentries:
           Morgen und einmal für den Abend. Nur mit einem Temperatursensor merkt es, wenn das
           Wasser kalt wird. Lass das eigene Legionellenprogramm des Geräts eingeschaltet.
         data:
+          step_up: Stattdessen nach der Temperatur planen
           switch: Schalter oder Thermostat
           power_w: Leistung
           hours: Benötigte Stunden
@@ -799,6 +805,10 @@ config_subentries:
           temperature_sensor: Temperatursensor
           floor_c: Mindesttemperatur
         data_description:
+          step_up: >-
+            Schalte dies ein und sende ab, um daraus einen Warmwasserspeicher zu machen, der
+            lernt, wann du Warmwasser brauchst, und keine Stunden oder Zeitfenster braucht.
+            Seine Entitäten für Läufe entfallen.
           switch: >-
             Ein Schalter wird ein- und ausgeschaltet. Bei einem Warmwasserbereiter oder Thermostat
             wird der Sollwert angehoben und wieder zurückgesetzt. Leer lassen, um nur Empfehlungen
@@ -858,6 +868,10 @@ config_subentries:
         data:
           recovery_hours: Erholungszeit
         data_description:
+          step_up: >-
+            Schalte dies ein und sende ab, um daraus einen Raum zu machen, der in günstigen
+            Stunden auch vorgeheizt wird. Dazu braucht es einen Thermostat, eine
+            Heizkurvenverschiebung oder SG Ready. Seine Entitäten für Läufe entfallen.
           switch: >-
             Ein Schalter wird für eine Pause ausgeschaltet. Bei einem Thermostat wird der
             Sollwert abgesenkt und wieder zurückgesetzt. Leer lassen, um nur Empfehlungen
@@ -875,6 +889,116 @@ config_subentries:
             data_description:
               shift_c: 'Nur für einen Thermostat: wie weit der Sollwert in teuren Stunden
                 abgesenkt wird.'
+      room:
+        description: >-
+          Spotplan verschiebt den Sollwert in einem Bereich um deinen eigenen und hält die
+          mittlere Temperatur. Es plant ab dem ersten Tag und lernt den Rest. Gib dem Zuhause
+          auf der Seite der Zähler ein Außenthermometer oder eine Wetter-Entität.
+        data:
+          switch: Thermostat
+          emitter: Art der Heizung
+          below_c: Darf kälter sein um
+          above_c: Darf wärmer sein um
+          power_w: Höchste elektrische Leistung
+        data_description:
+          switch: >-
+            Dein Sollwert und sein eigener Zeitplan bleiben die Mitte des Bereichs. Kühlen
+            funktioniert genauso.
+          emitter: Eine erste Annahme, wie langsam es warm wird.
+          below_c: Wie weit es unter deinen Sollwert sinken darf. 1 K ist 1 °C.
+          above_c: Wie weit es über deinen Sollwert steigen darf.
+          power_w: Was es bei voller Leistung aufnimmt, nicht die Wärme, die es abgibt.
+          power_sensor: >-
+            Damit lernt Spotplan besser. Räume und ein Speicher dürfen sich einen teilen.
+        sections:
+          steering:
+            name: Über Heizkurve oder SG Ready steuern
+            data:
+              offset_entity: Heizkurvenverschiebung
+              offset: Verschieben um
+              sg_ready: SG-Ready-Auswahl oder erster Kontakt
+              sg_ready_second: Zweiter SG-Ready-Kontakt
+              sg_order_on: Darf das Einschalten erzwingen
+              target_c: Übliche Temperatur
+            data_description:
+              offset_entity: >-
+                Die Zahl der Wärmepumpe, die ihre Heizkurve verschiebt. Sie wird statt des
+                Thermostats verstellt.
+              offset: Nach oben und unten von deinem Wert, in der Einheit dieser Zahl.
+              sg_ready: >-
+                Der erste Kontakt ist der, der sperrt. SG Ready wird statt des Thermostats
+                gesetzt.
+              sg_ready_second: Der Kontakt, der anhebt. Lass ihn bei einer Auswahl leer.
+              sg_order_on: Nutzt Zustand 4 statt Zustand 3. Das kann einen Heizstab starten.
+              target_c: >-
+                Die Mitte des Bereichs, nur wenn kein Thermostat einen Sollwert zeigt.
+          more:
+            data:
+              away_c: Darf bei Abwesenheit abweichen um
+              writes_per_day: Höchstens Befehle pro Tag
+            data_description:
+              temperature_sensor: >-
+                Nötig, wenn der Thermostat keine oder eine schlechte Raumtemperatur zeigt.
+              quiet_hours: >-
+                In diesen Zeiten heizt es nur, um die niedrigste Temperatur zu halten. Ein Boost
+                geht trotzdem.
+              away_c: Bei deiner Rückkehr ist es wieder im Bereich.
+              writes_per_day: >-
+                Leer bedeutet 24, oder weniger, wenn das Kontingent einer Cloud bekannt ist.
+              priority: >-
+                Von -10 bis 10; leer ist 0. Der Sicherungswächter senkt die niedrigste zuerst
+                ab.
+      tank:
+        description: >-
+          Spotplan lernt, wann du Warmwasser brauchst, heizt dafür, wenn Strom günstig ist, und
+          hält eine Reserve. Es braucht eine Temperatur oder einen Leistungssensor, am besten
+          beides.
+        data:
+          switch: Warmwasserbereiter oder Schalter
+          litres: Volumen
+          top_c: Höchste Temperatur
+        data_description:
+          switch: >-
+            Bei einem Warmwasserbereiter wird der Sollwert verstellt und zurückgesetzt. Ein
+            Schalter wird aus- und eingeschaltet.
+          temperature_sensor: >-
+            Nicht nötig, wenn der Warmwasserbereiter seine Temperatur selbst zeigt.
+          litres: Wie viel Wasser er fasst.
+          top_c: >-
+            Solarüberschuss darf ihn über deinen Sollwert bis hierher heizen. Gib bei einem
+            Schalter oder SG Ready an, wo sein eigener Thermostat abschaltet.
+        sections:
+          steering:
+            name: Über SG Ready steuern
+          more:
+            data:
+              legionella_days: Tage zwischen Legionellenzyklen
+              heat_pump: Von einer Wärmepumpe beheizt
+            data_description:
+              floor_c: >-
+                Darunter heizt er unabhängig vom Preis. Gib bei SG Ready an, was er im
+                Normalbetrieb hält.
+              legionella_days: >-
+                Eine Stunde bei 60 °C, die nur zählt, wenn die Temperatur sie zeigt. Gib 0 ein,
+                wenn der Speicher einen eigenen Zyklus hat.
+              heat_pump: Er gibt dann mehr Wärme ab, als er an Leistung aufnimmt.
+      sg_options:
+        title: SG-Ready-Zustände
+        description: Prüfe, welche Option der Auswahl zu welchem Zustand gehört.
+        data:
+          sg_blocked: >-
+            1: gesperrt
+          sg_normal: >-
+            2: normal
+          sg_raised: >-
+            3: angehoben
+          sg_on: >-
+            4: Anlaufbefehl
+        data_description:
+          sg_blocked: Höchstens zwei Stunden lang, dreimal am Tag.
+          sg_normal: So läuft sie ohne Spotplan.
+          sg_raised: Die Wärmepumpe wird gebeten, mehr zu heizen.
+          sg_on: Die Wärmepumpe muss heizen.
       car:
         description: >-
           Spotplan lädt in den günstigsten Stunden vor deiner Abfahrt. Schalte alle Zeitpläne
@@ -1071,6 +1195,34 @@ config_subentries:
       pause_below_gap: >-
         Die Zeitfenster liegen bis zu {gap} Stunden auseinander. Erlaube eine so lange Pause
         oder vergrößere die Zeitfenster.
+      quiet_all_day: Ruhezeiten können höchstens 20 Stunden am Stück dauern.
+      nothing_to_steer: Wähle, was Spotplan einstellen soll.
+      one_way: >-
+        Wähle eine Art der Steuerung: Schalter, Heizkurvenverschiebung oder SG Ready.
+      needs_sg_ready: Das gilt nur mit SG Ready.
+      needs_offset: Das gilt nur mit einer Heizkurvenverschiebung.
+      not_a_target: >-
+        Diese Zahl ist keine Temperatur. Eine Heizkurvenverschiebung hat unten ein eigenes Feld.
+      two_contacts: SG Ready braucht zwei verschiedene Schalter oder eine Auswahl.
+      select_alone: Eine Auswahl braucht keinen zweiten Kontakt.
+      few_options: Diese Auswahl hat zu wenige Optionen für SG Ready.
+      option_twice: Jeder Zustand braucht eine eigene Option.
+      tank_unseen: >-
+        Spotplan muss sehen, wann er voll ist. Wähle einen Temperatursensor oder einen
+        Leistungssensor.
+      room_unseen: Nichts zeigt die Temperatur des Raums. Wähle einen Sensor.
+      target_needed: >-
+        Kein Thermostat zeigt einen Sollwert. Gib die Temperatur ein, die der Raum gewöhnlich
+        hat.
+      target_unused: Stattdessen gilt der Sollwert des Thermostats. Leere dieses Feld.
+      no_band: Mit 0 auf beiden Seiten gibt es nichts zu planen.
+      band_below_step: >-
+        Dieser Thermostat hat Schritte von {step} K. Erlaube auf einer Seite mindestens so viel.
+      floor_near_top: >-
+        Die niedrigste Temperatur muss mindestens 5 °C unter der höchsten liegen.
+      cannot_disinfect: >-
+        Er kann nicht auf 60 °C geheizt werden. Gib 0 ein und lass seinen eigenen Hygienezyklus
+        eingeschaltet.
       floor_without_sensor: Für eine Mindesttemperatur ist ein Temperatursensor nötig.
       off_above_pause: Die kürzeste Ausschaltzeit ist länger als die längste Pause.
       on_above_hours: Die kürzeste Einschaltzeit ist länger als die benötigten Stunden.
@@ -1543,6 +1695,51 @@ entity:
           name: Gelernter voller Ladestand
         learned_profiles_w:
           name: Gelernte Profile
+    planned_temperature:
+      name: Geplante Temperatur
+      state_attributes:
+        reason:
+          name: Grund
+        restriction:
+          name: Einschränkung
+        advice:
+          name: Nur Empfehlung
+        target_c:
+          name: Dein Sollwert
+        min_c:
+          name: Untere Grenze des Bereichs
+        max_c:
+          name: Obere Grenze des Bereichs
+        commanded:
+          name: Von Spotplan gesetzt auf
+        commands_in_a_day:
+          name: Befehle in 24 Stunden
+        boost_until:
+          name: Boost bis
+    model:
+      name: Modell
+      state:
+        learning: Lernt
+        ready: Bereit
+        distrusted: Nicht vertrauenswürdig
+      state_attributes:
+        cause:
+          name: Ursache
+          state:
+            few_days: Zu wenige Tage gesehen
+            no_power: Die Leistung ist nicht gut genug bekannt
+            no_outdoor: Keine Außentemperatur
+            poor_forecasts: Die Vorhersagen sind schlecht
+            implausible: Das Gelernte kann nicht stimmen
+            stuck_sensor: Das Thermometer bewegt sich nicht
+        days_learned:
+          name: Gelernte Tage
+        forecast_error_k:
+          name: Fehler einer 24-Stunden-Vorhersage in K
+        legionella_at:
+          name: Letzter Legionellenzyklus
+        next_legionella_at:
+          name: Nächster Legionellenzyklus
     planned_power:
       name: Geplante Leistung
     planned_mode:
@@ -2312,6 +2509,13 @@ selector:
         description: Wann du abfährst.
       days:
         description: Keine Auswahl bedeutet jeden Tag.
+  heat_emitter:
+    options:
+      floor: Wärmepumpe mit Fußbodenheizung
+      radiators: Wärmepumpe mit Heizkörpern
+      air: Luft-Luft-Wärmepumpe oder Klimagerät
+      resistive: Elektrische Heizkörper
+      resistive_floor: Elektrische Fußbodenheizung
   appliance_days:
     options:
       mon: Montag

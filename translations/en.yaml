@@ -692,14 +692,18 @@ config_subentries:
           plug: Washer, dishwasher or dryer on a metering plug
           connected: Home Connect or Miele machine
           programme: &programme Fixed programme on a switch
+          tank: &heat_tank Hot-water tank, planned by its temperature
           boiler: &boiler Water heater
           hours: Pool pump, computer or other load
+          room: &heat_room Room or house with a thermostat
           heating: &heating Heating that is normally on
           charger: Electric car on a charger that was found
           car: &car Electric car
           advice: &advice Advice only
           actions: Anything else, with your own actions
         menu_option_descriptions:
+          tank: Learns when you use hot water, and keeps a reserve.
+          room: Warms or cools ahead when power is cheap, within a band that you choose.
           plug: You start it as always; it then waits for the cheapest time.
           connected: You arm remote start; Spotplan starts the programme.
           programme: Switched on for its run and off after it, by schedule or on request.
@@ -880,6 +884,7 @@ config_subentries:
           and once for the evening. Only with a temperature sensor can it tell when the water
           runs cold. Keep the heater's own hygiene cycle on.
         data:
+          step_up: &step_up Plan it by its temperature instead
           name: *user_name
           switch: &switch Switch or thermostat
           power_w: &boiler_power_w Power
@@ -889,6 +894,9 @@ config_subentries:
           temperature_sensor: &temperature_sensor Temperature sensor
           floor_c: &floor_c Lowest temperature
         data_description:
+          step_up: >-
+            Turn this on and submit to make it a hot-water tank, which learns when you use hot
+            water and needs no hours or windows. Its entities for runs go away.
           name: *plug_name_help
           switch: &switch_help >-
             A switch is turned on and off. A water heater or thermostat has its target raised
@@ -969,6 +977,7 @@ config_subentries:
           Spotplan pauses or lowers it when power is expensive. The energy is drawn later
           instead; it is not saved.
         data:
+          step_up: *step_up
           name: *user_name
           switch: *switch
           power_w: *power_w
@@ -977,6 +986,10 @@ config_subentries:
           temperature_sensor: *temperature_sensor
           floor_c: *floor_c
         data_description:
+          step_up: >-
+            Turn this on and submit to make it a room, which is also warmed ahead in cheap
+            hours. That needs a thermostat, a curve offset or SG Ready. Its entities for runs go
+            away.
           name: *plug_name_help
           switch: >-
             A switch is turned off for a pause. A thermostat has its target lowered and restored.
@@ -1001,6 +1014,142 @@ config_subentries:
                 hours.'
               quiet_hours: *quiet_hours_help
               priority: *priority_help
+      room:
+        title: *heat_room
+        description: >-
+          Spotplan moves the thermostat's target within a band around your own, and keeps the
+          mean temperature. It plans from the first day and learns the rest. Give the home an
+          outdoor thermometer or a weather entity on its page of meters.
+        data:
+          name: *user_name
+          switch: Thermostat
+          emitter: Kind of heating
+          below_c: &heat_below May be colder by
+          above_c: &heat_above May be warmer by
+          power_w: &heat_power Highest electric power
+          power_sensor: *power_sensor
+        data_description:
+          name: *plug_name_help
+          switch: >-
+            Your target and its own schedule stay the centre of the band. Cooling works the same
+            way.
+          emitter: A first guess of how slowly it warms.
+          below_c: How far it may drift below your target. 1 K is 1 °C.
+          above_c: How far it may drift above your target.
+          power_w: &heat_power_help What it draws at full power, and not the heat that it gives.
+          power_sensor: &heat_meter_help With it, Spotplan learns better. Rooms and a tank may share one.
+        sections:
+          steering:
+            name: Steer by curve offset or SG Ready
+            data:
+              offset_entity: Curve offset
+              offset: Move the offset by
+              sg_ready: &sg_ready SG Ready select, or first contact
+              sg_ready_second: &sg_second Second SG Ready contact
+              sg_order_on: &sg_order May order it on
+              target_c: Usual temperature
+            data_description:
+              offset_entity: >-
+                The heat pump's number that shifts its heating curve. It is moved instead of the
+                thermostat.
+              offset: >-
+                Up and down from your own value, in that number's unit.
+              sg_ready: &sg_ready_help >-
+                The first contact is the one that blocks. SG Ready is set instead of the
+                thermostat.
+              sg_ready_second: &sg_second_help The one that raises. Leave it empty for a select.
+              sg_order_on: &sg_order_help Uses state 4 instead of state 3. That may start a backup heater.
+              target_c: The centre of the band, only where no thermostat shows a target.
+          more:
+            name: *more_name
+            data:
+              temperature_sensor: *temperature_sensor
+              away_c: May drift while away by
+              quiet_hours: *quiet_hours
+              writes_per_day: &heat_writes Most commands a day
+              priority: *priority
+            data_description:
+              temperature_sensor: >-
+                Needed where the thermostat shows no room temperature, or a poor one.
+              quiet_hours: &heat_quiet_help >-
+                In these it heats only to keep its lowest temperature. A boost still works.
+              away_c: It is back in its band when you return.
+              writes_per_day: &heat_writes_help >-
+                Empty is 24, or fewer where a cloud's quota is known.
+              priority: &heat_priority_help >-
+                From -10 to 10; empty is 0. The fuse guard turns the lowest down first.
+      tank:
+        title: *heat_tank
+        description: >-
+          Spotplan learns when you use hot water, heats for that when power is cheap, and keeps
+          a reserve. It needs a temperature or a power sensor, and works best with both.
+        data:
+          name: *user_name
+          switch: Water heater or switch
+          temperature_sensor: *temperature_sensor
+          litres: Volume
+          top_c: Top temperature
+          power_w: *heat_power
+          power_sensor: *power_sensor
+        data_description:
+          name: *plug_name_help
+          switch: >-
+            A water heater has its target moved and restored. A switch is turned off and on.
+          temperature_sensor: Not needed if the water heater shows its temperature itself.
+          litres: How much water it holds.
+          top_c: >-
+            Solar surplus may heat it this far past your target. For a switch or SG Ready, enter
+            where its own thermostat stops heating.
+          power_w: *heat_power_help
+          power_sensor: *heat_meter_help
+        sections:
+          steering:
+            name: Steer by SG Ready
+            data:
+              sg_ready: *sg_ready
+              sg_ready_second: *sg_second
+              sg_order_on: *sg_order
+            data_description:
+              sg_ready: *sg_ready_help
+              sg_ready_second: *sg_second_help
+              sg_order_on: *sg_order_help
+          more:
+            name: *more_name
+            data:
+              floor_c: *floor_c
+              legionella_days: Days between legionella cycles
+              heat_pump: Heated by a heat pump
+              quiet_hours: *quiet_hours
+              writes_per_day: *heat_writes
+              priority: *priority
+            data_description:
+              floor_c: >-
+                Below this it heats whatever the price. With SG Ready, enter what it keeps in
+                the normal state.
+              legionella_days: >-
+                An hour at 60 °C, which counts only when the temperature shows it. Enter 0 if
+                the heater has a cycle of its own.
+              heat_pump: It then gives more heat than the power that it draws.
+              quiet_hours: *heat_quiet_help
+              writes_per_day: *heat_writes_help
+              priority: *heat_priority_help
+      sg_options:
+        title: SG Ready states
+        description: Check which option of the select means each state.
+        data:
+          sg_blocked: >-
+            1: blocked
+          sg_normal: >-
+            2: normal
+          sg_raised: >-
+            3: raised
+          sg_on: >-
+            4: ordered on
+        data_description:
+          sg_blocked: Used for two hours at most, three times a day.
+          sg_normal: As it runs without Spotplan.
+          sg_raised: The heat pump is asked to heat more.
+          sg_on: The heat pump must heat.
       car:
         title: *car
         description: >-
@@ -1215,6 +1364,32 @@ config_subentries:
       pause_below_gap: >-
         The windows are up to {gap} hours apart. Allow a pause of that length, or widen the
         windows.
+      quiet_all_day: Quiet hours can last 20 hours at most in one go.
+      nothing_to_steer: Choose what Spotplan is to set.
+      one_way: >-
+        Choose one way to steer it: a switch, a curve offset or SG Ready.
+      needs_sg_ready: This counts only with SG Ready.
+      needs_offset: This counts only with a curve offset.
+      not_a_target: >-
+        This number is no temperature. A curve offset has a field of its own below.
+      two_contacts: SG Ready needs two different switches, or one select.
+      select_alone: A select needs no second contact.
+      few_options: This select has too few options for SG Ready.
+      option_twice: Each state needs an option of its own.
+      tank_unseen: >-
+        Spotplan must see when it is full. Choose a temperature sensor or a power sensor.
+      room_unseen: >-
+        Nothing shows the room's temperature. Choose a sensor.
+      target_needed: >-
+        No thermostat shows a target. Enter the temperature that the room usually has.
+      target_unused: >-
+        The thermostat's target counts instead. Clear this field.
+      no_band: With 0 on both sides there is nothing to plan.
+      band_below_step: >-
+        This thermostat moves in steps of {step} K. Allow at least that on one side.
+      floor_near_top: The lowest temperature must be at least 5 °C below the top temperature.
+      cannot_disinfect: >-
+        It cannot be heated to 60 °C. Enter 0, and keep the heater's own hygiene cycle on.
       floor_without_sensor: A lowest temperature needs a temperature sensor.
       off_above_pause: The shortest time off is longer than the longest pause.
       on_above_hours: The shortest time on is longer than the hours needed.
@@ -1527,6 +1702,10 @@ entity:
       name: Reserve
     hours:
       name: Hours needed
+    below:
+      name: *heat_below
+    above:
+      name: *heat_above
     target_level:
       name: Target level
     minimum_level:
@@ -1696,6 +1875,51 @@ entity:
           name: Learned full level
         learned_profiles_w:
           name: Learned profiles
+    planned_temperature:
+      name: Planned temperature
+      state_attributes:
+        reason:
+          name: Reason
+        restriction:
+          name: Restriction
+        advice:
+          name: Advice only
+        target_c:
+          name: Your target
+        min_c:
+          name: Lower edge of the band
+        max_c:
+          name: Upper edge of the band
+        commanded:
+          name: Set by Spotplan to
+        commands_in_a_day:
+          name: Commands in 24 hours
+        boost_until:
+          name: Boosted until
+    model:
+      name: Model
+      state:
+        learning: Learning
+        ready: Ready
+        distrusted: Not trusted
+      state_attributes:
+        cause:
+          name: Cause
+          state:
+            few_days: Too few days seen
+            no_power: Its power is not known well enough
+            no_outdoor: No outdoor temperature
+            poor_forecasts: Its forecasts are poor
+            implausible: What was learned cannot be true
+            stuck_sensor: The thermometer does not move
+        days_learned:
+          name: Days learned from
+        forecast_error_k:
+          name: Error of a 24-hour forecast in K
+        legionella_at:
+          name: Last legionella cycle
+        next_legionella_at:
+          name: Next legionella cycle
     planned_power:
       name: Planned power
     planned_mode:
@@ -2482,6 +2706,13 @@ selector:
       days:
         name: *days_name
         description: None chosen means every day.
+  heat_emitter:
+    options:
+      floor: Heat pump with floor heating
+      radiators: Heat pump with radiators
+      air: Air-to-air heat pump or air conditioner
+      resistive: Electric radiators
+      resistive_floor: Electric floor heating
   appliance_days: &appliance_days
     options:
       mon: Monday

@@ -629,14 +629,19 @@ config_subentries:
           plug: Wasmachine, vaatwasser of droger op een slimme stekker met meter
           connected: Machine met Home Connect of van Miele
           programme: Vast programma op een schakelaar
+          tank: Boilervat, gepland op temperatuur
           boiler: Boiler
           hours: Zwembadpomp, computer of andere verbruiker
+          room: Kamer of huis met een thermostaat
           heating: Verwarming die normaal aan staat
           charger: Elektrische auto aan een gevonden laadpaal
           car: Elektrische auto
           advice: Alleen advies
           actions: Al het andere, met je eigen acties
         menu_option_descriptions:
+          tank: Leert wanneer je warm water gebruikt en houdt een reserve aan.
+          room: >-
+            Verwarmt of koelt vooruit als stroom goedkoop is, binnen een marge die je kiest.
           plug: Je start de machine zoals altijd; daarna wacht ze op het goedkoopste moment.
           connected: Jij zet starten op afstand aan; Spotplan start het programma.
           programme: Gaat aan voor een beurt en daarna weer uit, volgens schema of op verzoek.
@@ -769,6 +774,7 @@ config_subentries:
           voor de ochtend en een keer voor de avond. Alleen met een temperatuursensor merkt
           het dat het water koud wordt. Laat het eigen legionellaprogramma van de boiler aan.
         data:
+          step_up: Liever op temperatuur plannen
           switch: Schakelaar of thermostaat
           power_w: Vermogen
           hours: Benodigde uren
@@ -777,6 +783,10 @@ config_subentries:
           temperature_sensor: Temperatuursensor
           floor_c: Minimumtemperatuur
         data_description:
+          step_up: >-
+            Zet dit aan en verzend om er een boilervat van te maken, dat leert wanneer je warm
+            water gebruikt en geen uren of tijdvakken nodig heeft. De entiteiten voor beurten
+            verdwijnen.
           switch: >-
             Een schakelaar wordt aan- en uitgezet. Bij een boiler of thermostaat wordt de
             doeltemperatuur verhoogd en weer teruggezet. Laat leeg om alleen advies te krijgen.
@@ -835,6 +845,10 @@ config_subentries:
         data:
           recovery_hours: Hersteltijd
         data_description:
+          step_up: >-
+            Zet dit aan en verzend om er een kamer van te maken, die in goedkope uren ook
+            vooruit wordt verwarmd. Daarvoor is een thermostaat, een stooklijnverschuiving of SG
+            Ready nodig. De entiteiten voor beurten verdwijnen.
           switch: >-
             Een schakelaar gaat voor een pauze uit. Bij een thermostaat wordt de doeltemperatuur
             verlaagd en weer teruggezet. Laat leeg om alleen advies te krijgen.
@@ -851,6 +865,114 @@ config_subentries:
             data_description:
               shift_c: 'Alleen voor een thermostaat: hoeveel de doeltemperatuur in dure uren
                 omlaaggaat.'
+      room:
+        description: >-
+          Spotplan verschuift de doeltemperatuur binnen een marge rond die van jou en houdt de
+          gemiddelde temperatuur gelijk. Het plant vanaf de eerste dag en leert de rest. Geef de
+          woning een buitenthermometer of een weerentiteit op de pagina met meters.
+        data:
+          switch: Thermostaat
+          emitter: Soort verwarming
+          below_c: Mag kouder zijn met
+          above_c: Mag warmer zijn met
+          power_w: Hoogste elektrisch vermogen
+        data_description:
+          switch: >-
+            Jouw doeltemperatuur en het eigen schema blijven het midden van de marge. Koelen
+            werkt net zo.
+          emitter: Een eerste schatting van hoe traag het opwarmt.
+          below_c: Hoe ver het onder je doeltemperatuur mag zakken. 1 K is 1 °C.
+          above_c: Hoe ver het boven je doeltemperatuur mag komen.
+          power_w: Wat het op vol vermogen opneemt, niet de warmte die het geeft.
+          power_sensor: >-
+            Hiermee leert Spotplan beter. Kamers en een boilervat mogen er een delen.
+        sections:
+          steering:
+            name: Sturen met stooklijn of SG Ready
+            data:
+              offset_entity: Stooklijnverschuiving
+              offset: Verschuiven met
+              sg_ready: SG Ready-keuzelijst of eerste contact
+              sg_ready_second: Tweede SG Ready-contact
+              sg_order_on: Mag inschakelen afdwingen
+              target_c: Gewone temperatuur
+            data_description:
+              offset_entity: >-
+                Het getal van de warmtepomp dat de stooklijn verschuift. Dit wordt verzet in
+                plaats van de thermostaat.
+              offset: Omhoog en omlaag vanaf je eigen waarde, in de eenheid van dat getal.
+              sg_ready: >-
+                Het eerste contact is het contact dat blokkeert. SG Ready wordt ingesteld in
+                plaats van de thermostaat.
+              sg_ready_second: Het contact dat verhoogt. Laat dit leeg bij een keuzelijst.
+              sg_order_on: >-
+                Gebruikt stand 4 in plaats van stand 3. Dat kan een elektrisch element starten.
+              target_c: >-
+                Het midden van de marge, alleen als geen thermostaat een doeltemperatuur toont.
+          more:
+            data:
+              away_c: Mag bij afwezigheid afwijken met
+              writes_per_day: Meeste opdrachten per dag
+            data_description:
+              temperature_sensor: >-
+                Nodig als de thermostaat geen of een slechte kamertemperatuur toont.
+              quiet_hours: >-
+                In deze uren verwarmt het alleen om de laagste temperatuur te houden. Een boost
+                werkt wel.
+              away_c: Als je terugkomt, is het weer binnen de marge.
+              writes_per_day: Leeg is 24, of minder als het quotum van een cloud bekend is.
+              priority: >-
+                Van -10 tot 10; leeg is 0. De zekeringbewaking zet de laagste het eerst lager.
+      tank:
+        description: >-
+          Spotplan leert wanneer je warm water gebruikt, verwarmt daarvoor als stroom goedkoop
+          is en houdt een reserve aan. Er is een temperatuur of een vermogenssensor nodig, en
+          met beide werkt het het best.
+        data:
+          switch: Boiler of schakelaar
+          litres: Inhoud
+          top_c: Hoogste temperatuur
+        data_description:
+          switch: >-
+            Van een boiler wordt de doeltemperatuur verzet en hersteld. Een schakelaar gaat uit
+            en aan.
+          temperature_sensor: Niet nodig als de boiler zelf de temperatuur toont.
+          litres: Hoeveel water erin gaat.
+          top_c: >-
+            Zonne-overschot mag het tot hier verwarmen, voorbij je doeltemperatuur. Vul bij een
+            schakelaar of SG Ready in waar de eigen thermostaat stopt.
+        sections:
+          steering:
+            name: Sturen met SG Ready
+          more:
+            data:
+              legionella_days: Dagen tussen legionellacycli
+              heat_pump: Verwarmd door een warmtepomp
+            data_description:
+              floor_c: >-
+                Hieronder verwarmt het ongeacht de prijs. Vul bij SG Ready in wat het in de
+                normale stand aanhoudt.
+              legionella_days: >-
+                Een uur op 60 °C, dat alleen telt als de temperatuur het laat zien. Vul 0 in als
+                de boiler een eigen cyclus heeft.
+              heat_pump: Het geeft dan meer warmte dan het aan vermogen opneemt.
+      sg_options:
+        title: SG Ready-standen
+        description: Controleer welke optie van de keuzelijst bij elke stand hoort.
+        data:
+          sg_blocked: >-
+            1: geblokkeerd
+          sg_normal: >-
+            2: normaal
+          sg_raised: >-
+            3: verhoogd
+          sg_on: >-
+            4: gedwongen aan
+        data_description:
+          sg_blocked: Hoogstens twee uur achtereen, drie keer per dag.
+          sg_normal: Zoals het zonder Spotplan draait.
+          sg_raised: De warmtepomp wordt gevraagd meer te verwarmen.
+          sg_on: De warmtepomp moet verwarmen.
       car:
         description: >-
           Spotplan laadt in de goedkoopste uren voor je vertrek. Zet elk laadschema in de
@@ -1039,6 +1161,33 @@ config_subentries:
       pause_below_gap: >-
         De tijdvensters liggen tot {gap} uur uit elkaar. Sta een pauze van die lengte toe,
         of maak de tijdvensters ruimer.
+      quiet_all_day: Stille uren kunnen hoogstens 20 uur achtereen duren.
+      nothing_to_steer: Kies wat Spotplan moet instellen.
+      one_way: >-
+        Kies één manier om te sturen: een schakelaar, een stooklijnverschuiving of SG Ready.
+      needs_sg_ready: Dit telt alleen met SG Ready.
+      needs_offset: Dit telt alleen met een stooklijnverschuiving.
+      not_a_target: >-
+        Dit getal is geen temperatuur. Een stooklijnverschuiving heeft hieronder een eigen veld.
+      two_contacts: SG Ready heeft twee verschillende schakelaars of één keuzelijst nodig.
+      select_alone: Een keuzelijst heeft geen tweede contact nodig.
+      few_options: Deze keuzelijst heeft te weinig opties voor SG Ready.
+      option_twice: Elke stand heeft een eigen optie nodig.
+      tank_unseen: >-
+        Spotplan moet zien wanneer het vol is. Kies een temperatuursensor of een
+        vermogenssensor.
+      room_unseen: Niets toont de temperatuur van de kamer. Kies een sensor.
+      target_needed: >-
+        Geen thermostaat toont een doeltemperatuur. Vul de temperatuur in die de kamer
+        gewoonlijk heeft.
+      target_unused: De doeltemperatuur van de thermostaat telt al. Maak dit veld leeg.
+      no_band: Met 0 aan beide kanten valt er niets te plannen.
+      band_below_step: >-
+        Deze thermostaat gaat in stappen van {step} K. Sta aan één kant minstens zoveel toe.
+      floor_near_top: De laagste temperatuur moet minstens 5 °C onder de hoogste liggen.
+      cannot_disinfect: >-
+        Het kan niet tot 60 °C worden verwarmd. Vul 0 in en laat de eigen hygiënecyclus van de
+        boiler aan.
       floor_without_sensor: Voor een minimumtemperatuur is een temperatuursensor nodig.
       off_above_pause: De kortste tijd uit is langer dan de langste pauze.
       on_above_hours: De kortste tijd aan is langer dan de benodigde uren.
@@ -1506,6 +1655,51 @@ entity:
           name: Geleerd vol niveau
         learned_profiles_w:
           name: Geleerde profielen
+    planned_temperature:
+      name: Geplande temperatuur
+      state_attributes:
+        reason:
+          name: Reden
+        restriction:
+          name: Beperking
+        advice:
+          name: Alleen advies
+        target_c:
+          name: Jouw doeltemperatuur
+        min_c:
+          name: Ondergrens van de marge
+        max_c:
+          name: Bovengrens van de marge
+        commanded:
+          name: Door Spotplan ingesteld op
+        commands_in_a_day:
+          name: Opdrachten in 24 uur
+        boost_until:
+          name: Boost tot
+    model:
+      name: Model
+      state:
+        learning: Aan het leren
+        ready: Klaar
+        distrusted: Niet vertrouwd
+      state_attributes:
+        cause:
+          name: Oorzaak
+          state:
+            few_days: Te weinig dagen gezien
+            no_power: Het vermogen is niet goed genoeg bekend
+            no_outdoor: Geen buitentemperatuur
+            poor_forecasts: De voorspellingen zijn slecht
+            implausible: Het geleerde kan niet kloppen
+            stuck_sensor: De thermometer beweegt niet
+        days_learned:
+          name: Dagen waarvan is geleerd
+        forecast_error_k:
+          name: Fout van een 24-uursvoorspelling in K
+        legionella_at:
+          name: Laatste legionellacyclus
+        next_legionella_at:
+          name: Volgende legionellacyclus
     planned_power:
       name: Gepland vermogen
     planned_mode:
@@ -2262,6 +2456,13 @@ selector:
         description: Wanneer je vertrekt.
       days:
         description: Niets gekozen betekent elke dag.
+  heat_emitter:
+    options:
+      floor: Warmtepomp met vloerverwarming
+      radiators: Warmtepomp met radiatoren
+      air: Lucht-luchtwarmtepomp of airco
+      resistive: Elektrische radiatoren
+      resistive_floor: Elektrische vloerverwarming
   appliance_days:
     options:
       mon: Maandag

@@ -9,8 +9,9 @@ from homeassistant.config_entries import (
 from homeassistant.core import callback
 
 from .common.form_errors import ClearErrors
-from .const import DOMAIN, ENTRY_VERSION
+from .const import DOMAIN, ENTRY_VERSION, SUBENTRY_APPLIANCE
 from .devices.export_limit import form as grid
+from .forms.appliances import AppliancesFlow
 from .forms.in_use import in_use
 from .forms.settings import SettingsSteps
 from .forms.setup import SetupSteps
@@ -35,7 +36,8 @@ class SpotplanConfigFlow(ClearErrors[ConfigFlowResult], SetupSteps, SettingsStep
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        return {each.key: each.form(in_use) for each in PLATFORMS if each.form}
+        own = {each.key: each.form(in_use) for each in PLATFORMS if each.form}
+        return {SUBENTRY_APPLIANCE: AppliancesFlow.using(in_use)} | own
 
 
 class SpotplanOptionsFlow(ClearErrors[ConfigFlowResult], SettingsSteps, OptionsFlow):

@@ -15,6 +15,8 @@ ENTRY_VERSION: Final = 1
 
 SUBENTRY_APPLIANCE: Final = "appliance"
 SUBENTRY_BATTERY: Final = "battery"
+# The kinds of appliance that are planned by their temperature, as devices of their own.
+HEAT_KINDS: Final = ("room", "tank")
 
 NO_OVERRIDE: Final = "none"
 OVERRIDE_DURATION: Final = timedelta(hours=1)

@@ -79,6 +79,13 @@ class WholeHouse(House):
         self.entry.add_to_hass(hass)
         self.report()
 
+    async def add_appliance(self, device):
+        await self._add(device)
+        self.appliances += (device,)
+        self.parts += (device,)
+        self.devices[device.key] = device
+        self.report()
+
     async def _add(self, device):
         entry = MockConfigEntry(domain=device.integration)
         entry.add_to_hass(self.hass)

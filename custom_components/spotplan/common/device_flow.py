@@ -1,6 +1,6 @@
 """What the forms of all devices share. No two devices, in any home, may make the same claim."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import ClassVar, NamedTuple
 
 from homeassistant.config_entries import (
@@ -26,6 +26,18 @@ class Wrong(NamedTuple):
     field: str
     error: str
     placeholders: Mapping[str, str] = {}
+
+
+def worded(wrong: Iterable[Wrong]) -> tuple[dict[str, str], dict[str, str]]:
+    """A form's errors by field, and their placeholders."""
+    errors: dict[str, str] = {}
+    placeholders: dict[str, str] = {}
+    for each in wrong:
+        # All errors share the placeholders, so one whose figures would clash waits its turn.
+        if all(placeholders.get(key, text) == text for key, text in each.placeholders.items()):
+            errors.setdefault(each.field, each.error)
+            placeholders |= each.placeholders
+    return errors, placeholders
 
 
 # The name of whoever makes each claim.

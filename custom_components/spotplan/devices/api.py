@@ -80,6 +80,9 @@ class DevicePlatform[ConfigT: Config]:
     kind: DeviceKind[Any, Any, Any, Any]
     # Its subentry type. It is stored, and never changes.
     key: str
+    # For kinds that share a subentry type: that type, and whether some data is of this kind.
+    stored_as: str | None = None
+    holds: Callable[[Mapping[str, Any]], bool] = lambda data: True
     # From a stored name and data. Raises ValueError where they cannot be read.
     config: Callable[[str, Mapping[str, Any]], ConfigT]
     # From the owner's id and the config. Making one touches nothing.
@@ -97,11 +100,16 @@ class DevicePlatform[ConfigT: Config]:
     # A device's state without what diagnostics must not show.
     redacted: Callable[[Any], object] = lambda state: state
 
+    @property
+    def subentry_type(self) -> str:
+        return self.stored_as or self.key
+
     def devices(self, entry: ConfigEntry) -> dict[str, StoredDevice]:
         """A home's devices of this kind, by id."""
         return {
             each.subentry_id: StoredDevice(each.subentry_id, each.title, each.data)
-            for each in entry.get_subentries_of_type(self.key)
+            for each in entry.get_subentries_of_type(self.subentry_type)
+            if self.holds(each.data)
         } | dict(self.on_page(entry))
 
 

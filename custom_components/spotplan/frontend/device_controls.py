@@ -7,8 +7,8 @@ from homeassistant.util import dt as dt_util
 
 from ..common.descriptions import NumberSetting, SelectSetting, Setting
 from ..core.devices.api import SetTarget
-from ..core.devices.appliance.runs.quiet import quiet_periods
 from ..core.devices.appliance.runs.settings import EVERY_DAY, Window
+from ..core.devices.windows import quiet_periods
 from ..core.home.views import Snapshot
 from ..core.slots import HORIZON_SLOTS, SLOT, slot_start
 from ..devices.api import Device

@@ -6,5 +6,11 @@ from ..devices.api import DevicePlatform
 from ..devices.appliance import platform as appliance
 from ..devices.battery import platform as battery
 from ..devices.export_limit import platform as export_limit
+from ..devices.heat import platform as heat
 
-PLATFORMS: list[DevicePlatform[Any]] = [appliance.PLATFORM, battery.PLATFORM, export_limit.PLATFORM]
+PLATFORMS: list[DevicePlatform[Any]] = [
+    appliance.PLATFORM,
+    battery.PLATFORM,
+    export_limit.PLATFORM,
+    heat.PLATFORM,
+]

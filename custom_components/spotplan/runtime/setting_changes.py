@@ -30,7 +30,7 @@ def with_setting(
         for each in (device.data, data)
     )
     for field, error, placeholders in (w for w in after if w.field == path[-1] or w not in before):
-        text = own_text(hass, f"config_subentries.{platform.key}.error.{error}") or field
+        text = own_text(hass, f"config_subentries.{platform.subentry_type}.error.{error}") or field
         raise ServiceValidationError(
             translation_domain=DOMAIN,
             translation_key="setting_refused",

@@ -61,7 +61,7 @@ SET_QUIET_HOURS = TARGET.extend({vol.Required("quiet_hours"): vol.All(cv.ensure_
 
 
 async def schedule(call: ServiceCall) -> ServiceResponse:
-    (home, appliance_id), *others = await async_devices(call, SUBENTRY_APPLIANCE)
+    (home, appliance_id), *others = await async_devices(call, SUBENTRY_APPLIANCE, for_runs=True)
     if others:
         raise ServiceValidationError(translation_domain=DOMAIN, translation_key="one_appliance")
     earliest, latest_end = window(call.data.get("earliest"), call.data.get("latest_end"))
@@ -167,7 +167,8 @@ async def set_quiet_hours(call: ServiceCall) -> None:
 
 async def _ask_each(call: ServiceCall, kind: str, request: object) -> None:
     """A device that refuses or is slow does not keep the request from the others."""
-    devices = await async_devices(call, kind)
+    for_runs = kind == SUBENTRY_APPLIANCE and not isinstance(request, Boost | EndBoost)
+    devices = await async_devices(call, kind, for_runs=for_runs)
     asked = (home.async_request(Ask(device_id, request)) for home, device_id in devices)
     for result in await asyncio.gather(*asked, return_exceptions=True):
         if isinstance(result, BaseException):

@@ -33,7 +33,9 @@ async def async_home(call: ServiceCall, policy: str) -> SpotplanCoordinator:
     return entry.runtime_data
 
 
-async def async_devices(call: ServiceCall, kind: str) -> list[tuple[SpotplanCoordinator, str]]:
+async def async_devices(
+    call: ServiceCall, kind: str, *, for_runs: bool = False
+) -> list[tuple[SpotplanCoordinator, str]]:
     """The targeted devices of that subentry type; without a target, the only one that there is."""
     await async_await_reloads(call.hass)
     known = {
@@ -53,7 +55,12 @@ async def async_devices(call: ServiceCall, kind: str) -> list[tuple[SpotplanCoor
         targeted = {entity.config_subentry_id for entity in entities if entity}
         found = [device_id for device_id in known if device_id in targeted]
     else:
-        found = list(known) if len(known) == 1 else []
+        found = list(known)
+    if for_runs:
+        # Rooms and tanks have none. They are asked, and refuse, only where nothing else is meant.
+        found = [e for e in found if known[e].links.devices[e].platform.key == kind] or found
+    if len(found) > 1 and not any(str(field) in call.data for field in cv.TARGET_SERVICE_FIELDS):
+        found = []
     if not found:
         raise ServiceValidationError(translation_domain=DOMAIN, translation_key=f"no_{kind}_target")
     for device_id in found:

@@ -83,7 +83,8 @@ async def test_every_kind_works_with_its_defaults_and_has_its_texts(hass, entry,
     assert settings_of(entry, id_of(entry, "Washer")).kind == kind
     step, form = TEXTS["step"][kind], KINDS[kind]
     for texts, keys in ((step, {"name", *form.main}), (step["sections"]["more"], set(form.more))):
-        assert set(texts["data"]) == set(texts["data_description"]) == keys
+        assert set(texts["data"]) == set(texts["data_description"])
+        assert set(texts["data"]) - {"step_up"} == keys
 
 
 def test_the_form_warns_about_cookers():

@@ -6,19 +6,25 @@ from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from datetime import time
 from itertools import groupby
 
-from homeassistant.components.climate.const import ClimateEntityFeature
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import ATTR_SUPPORTED_FEATURES
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
 from ...common import readings
 from ...common.controls import bounds
+from ...common.device_checks import (
+    LEAST_W,
+    LONGEST_NAME,
+    entity_faults,
+    lacks_target,
+    most_w,
+    name_faults,
+    range_faults,
+)
 from ...common.device_flow import Claims, Wrong
-from ...common.entry_settings import CONF_CURRENCY, home_settings
+from ...common.entry_settings import CONF_CURRENCY
 from ...common.money import in_cents
 from ...common.scripts import async_first_invalid
-from ...const import DOMAIN, SUBENTRY_BATTERY
 from ...core.devices.appliance import Appliance, Window
 from ...core.devices.appliance.requests import is_profile
 from ...core.forecast.profile import slots_for
@@ -29,14 +35,9 @@ from .chargers import CURRENT, LEAST_CURRENT_A, PHASES
 from .config import ApplianceConfig
 from .reader import entities_of
 
-LONGEST_NAME = 60
 MOST_WINDOWS_A_DAY = 8
-# Below this the number was meant as kilowatts.
-LEAST_W = 25
 WEEK_MINUTES = 7 * DAY_MINUTES
 WEEK_SLOTS = WEEK_MINUTES // SLOT_MINUTES
-# A water heater's flag for a target temperature has the same value.
-HAS_TARGET = ClimateEntityFeature.TARGET_TEMPERATURE
 # The lowest and highest value, the step and the unit.
 NUMBERS: dict[str, tuple[float, float, float | str, str | None]] = {
     "power_w": (1, 100_000, 1, "W"),
@@ -105,25 +106,14 @@ async def async_check_fields(
 
 
 def _names(entry: ConfigEntry, own_id: str | None, config: ApplianceConfig) -> Iterator[Wrong]:
-    name, group = config.name, config.group or ""
-    others = [each.title for key, each in entry.subentries.items() if key != own_id]
-    if not 0 < len(name) <= LONGEST_NAME or not name.isprintable():
-        yield Wrong("name", "bad_name")
-    elif name.casefold() in (each.casefold() for each in (*others, entry.title)):
-        yield Wrong("name", "name_taken")
+    yield from name_faults(entry, own_id, config.name)
+    group = config.group or ""
     if len(group) > LONGEST_NAME or not group.isprintable():
         yield Wrong("group", "bad_name")
 
 
 def ranges(config: ApplianceConfig, keys: Container[str]) -> Iterator[Wrong]:
-    for key, (low, high, _, unit) in NUMBERS.items():
-        value = getattr(config, key)
-        if value is None or key not in keys:
-            continue
-        if not low <= value <= high:
-            yield Wrong(key, "out_of_range", {"low": f"{low:g}", "high": f"{high:g}"})
-        elif unit is None and value != int(value):
-            yield Wrong(key, "not_whole")
+    yield from range_faults(config, NUMBERS, keys)
     if config.profile_w == ():
         yield Wrong("profile_w", "bad_profile")
 
@@ -140,20 +130,8 @@ def _order(entry: ConfigEntry, own_id: str | None, config: ApplianceConfig) -> I
 
 
 def _entities(hass: HomeAssistant, config: ApplianceConfig, taken: Claims) -> Iterator[Wrong]:
-    registry = er.async_get(hass)
-    for key, entity_id, kind in entities_of(config):
-        registered = registry.async_get(entity_id)
-        if registered is None and hass.states.get(entity_id) is None:
-            yield Wrong(key, "no_entity")
-        elif registered and registered.platform == DOMAIN:
-            yield Wrong(key, "own_entity")
-        elif kind and not readings.has_unit(hass, entity_id, kind):
-            yield Wrong(key, f"not_{kind}")
-    for key, claim in config.claims.items():
-        if claim in taken:
-            yield Wrong(key, "in_use", {"other": taken[claim]})
-    state = hass.states.get(config.switch) if config.switch and config.thermostat else None
-    if state and not state.attributes.get(ATTR_SUPPORTED_FEATURES, 0) & HAS_TARGET:
+    yield from entity_faults(hass, entities_of(config), config.claims, taken)
+    if config.switch and config.thermostat and lacks_target(hass, config.switch):
         yield Wrong("switch", "no_target")
     machine = find_machine(hass, config.device)
     if config.device and (machine is None or machine.missing):
@@ -256,17 +234,11 @@ def in_kilowatts(config: ApplianceConfig, old: ApplianceConfig | None) -> Iterat
             yield Wrong(key, "in_watts")
 
 
-def _most_w(entry: ConfigEntry) -> float:
-    """What one appliance can get. A battery may add to the line."""
-    has_battery = entry.get_subentries_of_type(SUBENTRY_BATTERY)
-    return math.inf if has_battery else home_settings(entry).line_limit_w or math.inf
-
-
 def above_line(
     entry: ConfigEntry, config: ApplianceConfig, keys: Container[str]
 ) -> Iterator[Wrong]:
     """A load that never fits under the line limit would be left out of every plan."""
-    limit_w = _most_w(entry)
+    limit_w = most_w(entry)
     powers_w = (
         {"profile_w": max(config.profile_w)} if config.profile_w else {"power_w": config.power_w}
     )
@@ -333,7 +305,7 @@ def car(hass: HomeAssistant, entry: ConfigEntry, config: ApplianceConfig) -> Ite
             yield Wrong("max_current_a", "out_of_range", {"low": "6", "high": f"{high:g}"})
     yield from _charger(hass, config)
     # A charger that can never stay under the line limit would be left out of every plan.
-    least_w, limit_w = config.least_charging_w, _most_w(entry)
+    least_w, limit_w = config.least_charging_w, most_w(entry)
     if least_w > limit_w:
         figures = {"least": f"{least_w:g}", "limit": f"{limit_w:g}"}
         yield Wrong("max_current_a", "above_line", figures)

@@ -5,12 +5,9 @@ from dataclasses import dataclass, field, replace
 from datetime import time
 from typing import Any
 
-from homeassistant.const import WEEKDAYS
-from homeassistant.helpers import config_validation as cv
-
 from ...common.device_flow import Claim
-from ...core.devices.appliance import Appliance, Car, Kind, Window
-from ...core.devices.appliance.runs.settings import EVERY_DAY
+from ...common.weekly import CLOCK, Weekly, WeeklyWindow
+from ...core.devices.appliance import Appliance, Car, Kind
 from ...core.forecast.profile import Curve, flat
 from ...core.slots import SLOT_MINUTES
 from .chargers import CHARGERS, CURRENT, LEAST_CURRENT_A, MODE, STATUS, ChargerPreset
@@ -18,28 +15,11 @@ from .chargers import CHARGERS, CURRENT, LEAST_CURRENT_A, MODE, STATUS, ChargerP
 THERMOSTATS = ("water_heater", "climate")
 # A current that is picked by hand may well go through a cloud.
 WRITE_GAP_SECONDS = 60
-# A clock time is stored as it was typed, such as 8:00.
-_CLOCK = {"deserialize": cv.time}
-
-
-@dataclass(frozen=True, kw_only=True)
-class Weekly:
-    days: tuple[str, ...] | None = None
-
-    @property
-    def weekdays(self) -> frozenset[int]:
-        return frozenset(WEEKDAYS.index(day) for day in self.days or ()) or EVERY_DAY
-
-
-@dataclass(frozen=True, kw_only=True)
-class WeeklyWindow(Weekly):
-    start: time = field(metadata=_CLOCK)
-    end: time = field(metadata=_CLOCK)
 
 
 @dataclass(frozen=True, kw_only=True)
 class WeeklyDeparture(Weekly):
-    at: time = field(metadata=_CLOCK | {"alias": "time"})
+    at: time = field(metadata=CLOCK | {"alias": "time"})
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,7 +64,7 @@ class ApplianceConfig:
 
     windows: tuple[WeeklyWindow, ...] = ()
     quiet_hours: tuple[WeeklyWindow, ...] = ()
-    ready_by: time = field(default=Appliance.ready_by, metadata=_CLOCK)
+    ready_by: time = field(default=Appliance.ready_by, metadata=CLOCK)
     longest_wait_hours: float | None = None
     least_saving: float = 0
     interruptible: bool = False
@@ -171,8 +151,8 @@ def as_programme(appliance_id: str, config: ApplianceConfig) -> Appliance:
         curve_is_fixed=bool(config.profile_w),
         idle_w=config.idle_w,
         quiet_minutes=config.quiet_minutes,
-        windows=tuple(Window(row.start, row.end, row.weekdays) for row in config.windows),
-        quiet_hours=tuple(Window(row.start, row.end, row.weekdays) for row in config.quiet_hours),
+        windows=tuple(row.window for row in config.windows),
+        quiet_hours=tuple(row.window for row in config.quiet_hours),
         ready_by=config.ready_by,
         longest_wait_hours=config.longest_wait_hours,
         least_saving=config.least_saving,

@@ -4,7 +4,6 @@ from collections.abc import Container, Iterable, Mapping
 from typing import Any
 
 import probatio as vol
-from homeassistant.const import WEEKDAYS
 from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers.selector import Selector, selector
@@ -12,6 +11,7 @@ from homeassistant.helpers.selector import Selector, selector
 from ...common.controls import SWITCHES
 from ...common.fields import ClockField, Fields, labelled
 from ...common.phrases import async_texts
+from ...common.weekly import ROWS, rows_field
 from ...core.devices.appliance import Kind
 from .brands import BRANDS
 from .checks import NUMBERS
@@ -21,20 +21,6 @@ from .kinds import KINDS, form_defaults
 MORE = "more"
 # Whether the charger's states in each field mean a car.
 STATE_FIELDS = {"car_states": True, "no_car_states": False}
-# The clock times in each row of a list.
-_ROWS = {"windows": ("start", "end"), "quiet_hours": ("start", "end"), "departures": ("time",)}
-
-
-def _rows(key: str, texts: Mapping[str, str]) -> Selector[Any]:
-    """The front end does not translate the options of a selector within another."""
-    options = [{"value": d, "label": texts.get(f"appliance_days.options.{d}", d)} for d in WEEKDAYS]
-    fields = {
-        **{name: {"required": True, "selector": ClockField()} for name in _ROWS[key]},
-        "days": {"selector": {"select": {"options": options, "multiple": True, "mode": "list"}}},
-    }
-    return selector(
-        {"object": {"multiple": True, "translation_key": f"appliance_{key}", "fields": fields}}
-    )
 
 
 def _entity(*domains: str) -> Selector[Any]:
@@ -106,7 +92,7 @@ async def async_schema(
             else:
                 marker = vol.Required(key) if key in ("name", *form.required) else vol.Optional(key)
             found[marker] = (
-                _rows(key, texts) if key in _ROWS else _selector(kind, key, others, currency)
+                rows_field(key, texts) if key in ROWS else _selector(kind, key, others, currency)
             )
         return found
 

@@ -13,7 +13,7 @@ from homeassistant.config_entries import (
 )
 from homeassistant.core import HomeAssistant
 
-from ...common.device_flow import DeviceFlow, Wrong
+from ...common.device_flow import DeviceFlow, Wrong, worded
 from ...common.entry_settings import CONF_CURRENCY, settings_of
 from ...common.fields import labelled, without_blanks
 from ...common.phrases import async_load_phrases, say
@@ -199,21 +199,16 @@ class ApplianceFlow(DeviceFlow):
         others = {
             each.subentry_id: each.title
             for each in self.others(SUBENTRY_APPLIANCE)
-            if KINDS[each.data["kind"]].ends
+            if each.data["kind"] in KINDS and KINDS[each.data["kind"]].ends
         }
         more = dict(values.get(MORE, {}))
         if more.get("after") not in others:
             # The appliance that it came after has been removed.
             more.pop("after", None)
-        errors: dict[str, str] = {}
-        placeholders: dict[str, str] = {}
-        for each in wrong:
-            # All errors share the placeholders, so one whose figures would clash waits its turn.
-            if all(placeholders.get(key, text) == text for key, text in each.placeholders.items()):
-                shown = each.field in ("name", *KINDS[kind].main, *KINDS[kind].more)
-                field = each.field if shown and each.field not in self._hidden else "base"
-                errors.setdefault(field, each.error)
-                placeholders |= each.placeholders
+        shown = {"name", *KINDS[kind].main, *KINDS[kind].more} - self._hidden
+        errors, placeholders = worded(
+            w if w.field in shown else w._replace(field="base") for w in wrong
+        )
         fields = await async_schema(self.hass, kind, others, self._currency, self._hidden)
         return self.async_show_form(
             step_id=kind.value,
@@ -237,8 +232,6 @@ class ApplianceFlow(DeviceFlow):
 
 for _kind in KINDS:
     setattr(ApplianceFlow, f"async_step_{_kind}", partialmethod(ApplianceFlow.async_form, _kind))
-
-form = ApplianceFlow.using
 
 
 def faults(hass: HomeAssistant, entry: ConfigEntry, config: ApplianceConfig) -> list[Wrong]:

@@ -2,13 +2,12 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import datetime
 
-from homeassistant.const import STATE_UNAVAILABLE
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from ...common import readings
+from ...common.missing_entities import PATIENCE, MissingEntities, unusable
 from ...core.devices.api import Problem
 from ...core.devices.appliance import ApplianceCommand, ApplianceReading
 from ...core.devices.belief import has_lasted
@@ -20,9 +19,6 @@ from .kinds import KINDS, appliance_of
 from .plug_states import unknown_status
 from .reader import entities_of, read_appliance
 
-# Long enough for other integrations to load, and for a plug to find its network again.
-PATIENCE = timedelta(minutes=30)
-
 
 class ApplianceLink:
     saved = None
@@ -30,7 +26,7 @@ class ApplianceLink:
     def __init__(self, hass: HomeAssistant, device_id: str, config: ApplianceConfig) -> None:
         self._hass = hass
         self._id = device_id
-        self._unusable_since: dict[str, datetime] = {}
+        self._missing = MissingEntities(device_id)
         self._unknown_since: datetime | None = None
         self.reconfigure(config)
         charger = self._car.charger if self._car else None
@@ -69,8 +65,8 @@ class ApplianceLink:
             await self._row.send(self._hass, self.config, command)
 
     def problems(self) -> Collection[Problem]:
-        now = dt_util.utcnow()
-        return (*self._entity_problems(now), *self._status_problems(now))
+        missing = self._missing.problems(self.config.name, self._unusable())
+        return (*missing, *self._status_problems(dt_util.utcnow()))
 
     def _status_problems(self, now: datetime) -> Iterator[Problem]:
         status = unknown_status(self._hass, self.config)
@@ -80,25 +76,9 @@ class ApplianceLink:
             placeholders = {"name": self.config.name, "status": status}
             yield Problem("charger_status_unknown", self._id, placeholders, pending=pending)
 
-    def _entity_problems(self, now: datetime) -> Collection[Problem]:
-        self._unusable_since = {
-            each: self._unusable_since.get(each, now) for each in self._unusable()
-        }
-        lasting = [each for each, since in self._unusable_since.items() if now - since >= PATIENCE]
-        if not (entities := lasting or self._unusable_since):
-            return ()
-        placeholders = {"name": self.config.name, "entities": ", ".join(entities)}
-        return (
-            Problem("appliance_entity", self._id, placeholders, stale=True, pending=not lasting),
-        )
-
     def _unusable(self) -> Iterator[str]:
         hass, config = self._hass, self.config
-        for _, entity_id, kind in entities_of(config):
-            state = hass.states.get(entity_id)
-            away = state and state.state == STATE_UNAVAILABLE and not self._row.sleeps
-            if state is None or away or (kind and not readings.has_unit(hass, entity_id, kind)):
-                yield entity_id
+        yield from unusable(hass, entities_of(config), sleeps=self._row.sleeps)
         for entity_id in self._car.controls if self._car else ():
             if hass.states.get(entity_id) is None:
                 yield entity_id

@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 
 from custom_components.spotplan.core.devices.appliance import RunNow, ScheduleRun
-from custom_components.spotplan.core.devices.appliance.runs.quiet import quiet_periods
+from custom_components.spotplan.core.devices.windows import quiet_periods
 from custom_components.spotplan.devices.appliance import checks
 from tests.core.devices.appliance.devices import Machine, Switch
 from tests.core.devices.appliance.kit import ZONE, Sim, appliance, at, cheap, window

@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 
 from ...slots import SLOT, slot_start
 from ..api import Context
+from ..windows import quiet_periods
 from .settings import HeatDevice, HeatedRoom
 from .state import HeatState
 
@@ -25,6 +26,11 @@ def is_away(device: HeatDevice, context: Context, when: datetime | None = None) 
     """The slot that ends with the return is at home already."""
     away, start = context.away_for(device), slot_start(when or context.now)
     return away is not None and away.covers(when or context.now) and away.covers(start + SLOT)
+
+
+def is_quiet(device: HeatDevice, context: Context, when: datetime | None = None) -> bool:
+    when = when or context.now
+    return bool(quiet_periods(device.quiet_hours, context.zone, when, when))
 
 
 def less_c(room: HeatedRoom, state: HeatState, target_c: float) -> float:

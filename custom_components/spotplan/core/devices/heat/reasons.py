@@ -21,6 +21,7 @@ CAUSES = {
     "by_hand": "Set by hand, and left alone until {until}.",
     "schedule": "Left to its thermostat's own schedule for a moment.",
     "away": "Turned down while nobody is at home.",
+    "quiet": "Turned down for its quiet hours.",
     "band": "Left to itself: it has reached the edge of its band.",
     "write_budget": "Kept from its planned setting, to stay within the day's commands.",
     "sg_ready_rules": "Not blocked: SG Ready allows three blocks a day, of two hours each.",

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from ...heat.room import RoomSpec
 from ...heat.tank import TankSpec
+from ..windows import Window
 from .dial import Steering
 
 
@@ -17,6 +18,8 @@ class _Device:
     # Its power sensor, by any name: devices with the same one share it.
     meter: str | None = None
     priority: int = 0
+    # In these it heats only where comfort asks for it.
+    quiet_hours: tuple[Window, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import datetime
 
 from ...forecast.outlook import Outlook
@@ -12,7 +13,7 @@ from ...scenario import Series, Task, Zone
 from ...slots import SLOT
 from ..api import Context, PlanPart
 from ..pauses import Pauses
-from .band import edge_c, is_away
+from .band import edge_c, is_away, is_quiet
 from .messages import HeatReading
 from .sensing import room_sample, tank_sample
 from .settings import HeatDevice, HeatedRoom, Tank
@@ -37,9 +38,9 @@ def to_plan(
     for device in devices if context.outlook else ():
         state, times = states[device.id], [start + slot * SLOT for slot in range(slots)]
         if state.basis == "zone" and (zone := _zone(device, state, readings, context, times)):
-            zones.append(zone)
+            zones.append(_kept_quiet(device, state, zone, context, times))
         elif state.basis != "off" and (mean_w := usual_w(device, state)) >= 1:
-            shares = _shares(state, context, times, mean_w)
+            shares = _shares(device, state, context, times, mean_w)
             # Its one slot that is done makes it a run under way, which the planner leaves as it is.
             profile_w = tuple(round(share * mean_w, 1) for share in (1.0, *shares))
             tasks.append(Task(name=device.name, profile_w=profile_w, done_slots=1))
@@ -91,20 +92,32 @@ def _zone(
     )
 
 
+def _kept_quiet(
+    device: HeatDevice, state: HeatState, zone: Zone, context: Context, times: Sequence[datetime]
+) -> Zone:
+    if not device.quiet_hours:
+        return zone
+    most_w = zone.max_w if isinstance(zone.max_w, tuple) else (zone.max_w,) * len(times)
+    boost_until = state.boost_until or times[0]
+    quiet = (when >= boost_until and is_quiet(device, context, when) for when in times)
+    return replace(zone, max_w=tuple(0.0 if q else w for q, w in zip(quiet, most_w, strict=True)))
+
+
 def _cut(series: Series, first: datetime, times: Sequence[datetime]) -> Series:
     skip = (times[0] - first) // SLOT
     return series[skip : skip + len(times)]
 
 
 def _shares(
-    state: HeatState, context: Context, times: Sequence[datetime], mean_w: float
+    device: HeatDevice, state: HeatState, context: Context, times: Sequence[datetime], mean_w: float
 ) -> Sequence[float]:
     """Of its mean power, in each slot."""
     outlook: Outlook | None = context.outlook
     if state.basis != "pauses" or outlook is None:
         return [1.0] * len(times)
     prices = [outlook.price_of(when, mean_w) or 0.0 for when in times]
-    pauses = Pauses(prices, longest=PAUSE_SLOTS, recovery=PAUSE_SLOTS)
+    quiet = [is_quiet(device, context, when) for when in times]
+    pauses = Pauses(prices, longest=PAUSE_SLOTS, recovery=PAUSE_SLOTS, quiet=quiet)
     paused_at, resumed_at = state.paused_at, state.resumed_at
     if paused_at is None:
         return pauses.after([])

@@ -135,6 +135,9 @@ def _want_room(
     state = replace(state, room_wish=wish)
     if wish is None:
         return state, Want("no_plan")
+    if band.is_quiet(room, context):
+        lowest_c = band.less_c(room, state, wish.target_c) if edge_c is None else edge_c
+        return state, _held_down(room, state, dial, own, lowest_c, "quiet")
     if room.steering.way == "target":
         return state, Want("plan", dial.fitted(wish.setpoint_c, own))
     if _has_left_band(room, state, wish.level, edge_c):
@@ -174,6 +177,13 @@ def _want_pause(
         task = found and found[0].tasks.get(found[0].name_of(room.id, room.name))
         if not found or not task or task.power_w[found[1]] or _has_paused_enough(state, now):
             return Want(cause)
+    return _held_down(room, state, dial, own, lowest_c, cause)
+
+
+def _held_down(
+    room: HeatedRoom, state: HeatState, dial: Dial, own: float, lowest_c: float, cause: str
+) -> Want:
+    """It draws only what keeps it from drifting past that temperature."""
     if room.steering.way == "target":
         return Want(cause, dial.fitted(lowest_c, own, within=_between(own, lowest_c)))
     if _has_left_band(room, state, HeatLevel.LOW, lowest_c):
@@ -233,6 +243,10 @@ def _want_tank(
         surplus_w=0.0 if sells_well else state.senses.surplus_w,
         away=band.is_away(tank, context),
     )
+    cause: str = "plan" if wish.why in ("planned", "rest") else wish.why
+    if wish.why in ("rest", "planned", "surplus", "finishing") and band.is_quiet(tank, context):
+        rest_c = min(tank.spec.floor_c, wish.setpoint_c)
+        wish, cause = replace(wish, setpoint_c=rest_c, on=False, why="rest"), "quiet"
     match tank.steering.way:
         case "target":
             value = reading.dial.fitted(wish.setpoint_c, own)
@@ -241,7 +255,6 @@ def _want_tank(
         case _:
             level = HeatLevel.HIGH if wish.setpoint_c > tank.spec.floor_c else HeatLevel.NORMAL
             value = _at_level(tank, reading.dial, own, level)
-    cause = "plan" if wish.why in ("planned", "rest") else wish.why
     return replace(state, tank_wish=wish), Want(cause, value, urgent=wish.why == "legionella")
 
 

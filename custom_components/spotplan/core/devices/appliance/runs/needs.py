@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from datetime import datetime, timedelta
 
-from ....slots import SLOT, slot_start
+from ....slots import SLOT
+from ...windows import boundary_from as boundary_from
 from .settings import Appliance
 from .state import Run
 
@@ -24,12 +25,6 @@ AT_ONCE = ", at once"
 
 def whole_slots(seconds: float) -> int:
     return max(0, math.ceil((seconds - SLACK_SECONDS) / SLOT_SECONDS))
-
-
-def boundary_from(when: datetime) -> datetime:
-    """The first boundary at or after that time."""
-    start = slot_start(when)
-    return start if start == when else start + SLOT
 
 
 def cannot_pause(appliance: Appliance, run: Run) -> bool:

@@ -9,6 +9,7 @@ from weakref import WeakKeyDictionary
 from ....plan import TaskPlan
 from ....slots import SLOT, slot_start
 from ...active_plan import Planned
+from ...windows import joined as joined
 from .absence import lowered_time
 from .settings import Appliance
 from .state import Period, Run
@@ -16,16 +17,6 @@ from .working_state import WorkingState
 
 # A plan is looked at in every step, and changes once in hundreds.
 _PERIODS: WeakKeyDictionary[Planned, dict[str, tuple[Period, ...]]] = WeakKeyDictionary()
-
-
-def joined(periods: Iterable[Period]) -> tuple[Period, ...]:
-    whole: list[Period] = []
-    for start, end in periods:
-        if whole and start <= whole[-1][1]:
-            whole[-1] = (whole[-1][0], max(end, whole[-1][1]))
-        elif start < end:
-            whole.append((start, end))
-    return tuple(whole)
 
 
 def covers(periods: Iterable[Period], when: datetime) -> bool:

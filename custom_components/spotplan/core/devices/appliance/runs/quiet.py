@@ -2,47 +2,15 @@
 
 from __future__ import annotations
 
-from datetime import date, datetime, timedelta, tzinfo
-from functools import lru_cache
+from datetime import datetime, timedelta
 
-from ....slots import slot_start
-from .clock import instant
-from .needs import DAY, SLACK, boundary_from, cannot_pause
-from .plan_times import joined
-from .settings import Window
+from ...windows import quiet_periods
+from .needs import DAY, SLACK, cannot_pause
 from .state import Period, Run
 from .working_state import WorkingState
 
 # They repeat weekly, so a time that is not found within this will not be.
 SEARCHED = 8 * DAY
-
-
-def quiet_periods(
-    quiet_hours: tuple[Window, ...], zone: tzinfo, start: datetime, end: datetime
-) -> tuple[Period, ...]:
-    """Those that touch that time, in order. They take up whole slots, as plans do."""
-    if not quiet_hours:
-        return ()
-    first, last = (each.astimezone(zone).date() for each in (start, end))
-    found = _of_days(quiet_hours, zone, first - 2 * DAY, last + DAY)
-    return tuple(each for each in found if each[0] <= end and start < each[1])
-
-
-@lru_cache(maxsize=128)
-def _of_days(
-    quiet_hours: tuple[Window, ...], zone: tzinfo, first: date, last: date
-) -> tuple[Period, ...]:
-    days = (first + offset * DAY for offset in range((last - first).days + 1))
-    periods = (
-        (
-            slot_start(instant(day, each.start, zone)),
-            boundary_from(instant(day if each.end > each.start else day + DAY, each.end, zone)),
-        )
-        for day in days
-        for each in quiet_hours
-        if day.weekday() in each.days
-    )
-    return joined(sorted(periods))
 
 
 def between(work: WorkingState, start: datetime, end: datetime) -> tuple[Period, ...]:

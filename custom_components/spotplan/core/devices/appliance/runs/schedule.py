@@ -8,9 +8,9 @@ from functools import lru_cache
 
 from ....forecast.profile import slots_for
 from ....slots import HORIZON_SLOTS, SLOT, next_boundary, slot_start
+from ...windows import instant as instant
 from . import quiet
 from .absence import AWAY, away_of, is_empty
-from .clock import instant as instant
 from .needs import DAY, SLACK, boundary_from, cannot_pause
 from .settings import Appliance, Window
 from .state import ApplianceState, Period, Run

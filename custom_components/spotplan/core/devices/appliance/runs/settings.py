@@ -10,8 +10,8 @@ from enum import StrEnum
 from ....forecast.profile import Curve
 from ....scenario import Task
 from ....slots import SLOT_MINUTES
-
-EVERY_DAY = frozenset(range(7))
+from ...windows import EVERY_DAY as EVERY_DAY
+from ...windows import Window as Window
 
 
 class Kind(StrEnum):
@@ -24,16 +24,6 @@ class Kind(StrEnum):
     CAR = "car"
     ADVICE = "advice"
     ACTIONS = "actions"
-
-
-@dataclass(frozen=True)
-class Window:
-    """One run, in local time. An end at or before the start is on the next day."""
-
-    start: time
-    end: time
-    # The days that it opens on; Monday is 0.
-    days: frozenset[int] = EVERY_DAY
 
 
 @dataclass(frozen=True, kw_only=True)

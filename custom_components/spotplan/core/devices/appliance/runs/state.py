@@ -11,9 +11,9 @@ from ....forecast.profile import Curve, Learned
 from ....scenario import Series
 from ...api import SetTarget
 from ...belief import Belief, Ceiling
+from ...windows import Period as Period
 from .charger_state import External, OwnModes, Visit, Whereabouts
 
-Period = tuple[datetime, datetime]
 RunState = Literal["waiting", "planned", "running", "paused", "done", "skipped", "failed"]
 # `device`: asked for at the machine or by plugging in. `comfort`: keeps a boiler warm.
 Origin = Literal["schedule", "request", "device", "comfort", "boost"]

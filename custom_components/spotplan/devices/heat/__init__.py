@@ -1,0 +1,1 @@
+"""Rooms and tanks in Home Assistant."""
