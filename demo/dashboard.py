@@ -30,6 +30,13 @@ HOUSE = [
         grid_options={"columns": 12},
     ),
     _tile("switch.spotplan_control", "Spotplan is in control", grid_options={"columns": 12}),
+    _tile("switch.spotplan_away", "Nobody is at home", grid_options={"columns": 12}),
+    _tile(
+        "switch.grid_dimming",
+        "The grid operator dims",
+        tap_action={"action": "toggle"},
+        grid_options={"columns": 12},
+    ),
     _heading("Plugs"),
     _tile("switch.washer_plug", "Washer"),
     _tile("switch.dishwasher_plug", "Dishwasher"),
@@ -44,6 +51,8 @@ HOUSE = [
     _tile("sensor.inverter_power", "Battery"),
     _tile("sensor.boiler_temperature", "Hot water"),
     _tile("sensor.car_level", "Car"),
+    _tile("sensor.spotplan_marginal_price", "One more kWh"),
+    _tile("sensor.spotplan_peak", "Month's peak"),
 ]
 
 

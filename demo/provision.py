@@ -38,8 +38,13 @@ async def provision(instance: Instance, market: Market, area: str | None) -> Non
         done_file.unlink(missing_ok=True)
         await _add_home(client, answers)
     entry_id = (await client.entries(SPOTPLAN))[0]["entry_id"]
-    if entries and done != answers:
-        await _change_prices(client, entry_id, answers)
+    if done != answers:
+        pages = _price_pages(answers) if entries else {}
+        # Real prices are shown as they are, without a supplier's offers.
+        pages["outside"] = settings.outside(offers=not area and market.replay is None)
+        if done is None:
+            pages["capacity"] = settings.CAPACITY
+        await _change_pages(client, entry_id, pages)
     if done is None:
         await _add_devices(client, entry_id)
     await _plan_stands(client, entry_id)
@@ -85,10 +90,14 @@ async def _add_home(client: Client, prices: Json) -> None:
     await client.flow(SPOTPLAN, {"user": home, "confirm": {"export": "spot"}})
 
 
-async def _change_prices(client: Client, entry_id: str, prices: Json) -> None:
+def _price_pages(prices: Json) -> Json:
     source = {key: each for key, each in prices.items() if key not in settings.TARIFF}
     tariff = {key: prices[key] for key in settings.TARIFF}
-    for page, answer in (("prices", source), ("tariff", tariff)):
+    return {"prices": source, "tariff": tariff}
+
+
+async def _change_pages(client: Client, entry_id: str, pages: Json) -> None:
+    for page, answer in pages.items():
         steps = {"settings": {"next_step_id": page}, page: answer}
         await client.flow(SPOTPLAN, steps, entry_id=entry_id)
     # The home reloads by itself, but only this tells when no plan on the old prices is left.

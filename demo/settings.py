@@ -9,6 +9,14 @@ DAILY_KWH = 13
 TARIFF = {"fee_per_kwh": 0.05, "vat_percent": 21}
 NO_TARIFF = {"fee_per_kwh": 0, "vat_percent": 0}
 
+# So high a target that the fee seldom has a say in the plan.
+CAPACITY = {"price_per_kw": 1, "target_kw": 8}
+
+
+def outside(*, offers: bool) -> Json:
+    calendars = ["calendar.supplier_offers"] if offers else []
+    return {"limit_entity": "switch.grid_dimming", "price_calendars": calendars}
+
 
 def _window(start: str, end: str) -> Json:
     return {"start": f"{start}:00", "end": f"{end}:00"}

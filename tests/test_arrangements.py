@@ -2,12 +2,16 @@
 
 from datetime import timedelta
 
+import numpy as np
 import pytest
 from homeassistant.core import Context
 from homeassistant.exceptions import ServiceValidationError, Unauthorized
 from homeassistant.util import dt as dt_util
 
+from custom_components.spotplan.core.forecast.timeline import Timeline
 from custom_components.spotplan.diagnostics import async_get_config_entry_diagnostics
+from custom_components.spotplan.household.balance import Past
+from custom_components.spotplan.household.history import HistoryFeed
 from tests.house.house import import_price
 from tests.whole_home.owner import Owner
 
@@ -71,6 +75,24 @@ async def test_the_switch_follows_the_dates_and_only_scheduled_devices_can_carry
     assert not any(states.get(f"switch.{each}_carry_on") for each in ("dishwasher", "battery"))
     await house.call("switch.turn_off", entity_id="switch.spotplan_away")
     assert house.state("sensor.washer_run_state") == "planned"
+
+
+async def test_a_holiday_is_not_learned_from_history_that_is_read_again(house, monkeypatch):
+    await house.set_up(control=False)
+    left = dt_util.utcnow() - timedelta(minutes=5)
+    await house.call("spotplan.set_away", until=left + timedelta(days=7))
+    await house.hass.config_entries.async_unload(house.entry.entry_id)
+    house.pass_time(7.5 * 24 * 3600)
+    house.report()
+
+    async def read_recorder(feed):
+        power_w = np.repeat([600.0, 50.0, 600.0], [7 * 96, 7 * 96, 48])
+        feed.past = Past(load=Timeline(left - timedelta(days=7), power_w))
+
+    monkeypatch.setattr(HistoryFeed, "async_update", read_recorder)
+    await house.set_up(control=False)
+    scenario = (await house.call("spotplan.get_plan", response=True))["scenario"]
+    assert set(scenario["base_load_w"]) == {600}
 
 
 async def test_rights_are_those_of_the_control_switch(house, hass_read_only_user):

@@ -10,7 +10,7 @@ export function whatItIs(each: Arrangement, format: Format): string {
     return say(each.devices_only ? "devices_limited" : "import_limited", { power });
   }
   const signed = (price: number) => ({
-    change: `${price > 0 ? "+" : "\u2212"}${format.price(Math.abs(price))}`,
+    change: `${price > 0 ? "+" : "\u2212"}\u2060${format.price(Math.abs(price))}`,
   });
   return [
     each.free && say("import_free"),

@@ -1,4 +1,4 @@
-"""The plugs, the charger, and the car's cable."""
+"""The plugs, the charger, the car's cable, and the grid operator's contact."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -32,6 +32,12 @@ SWITCHES = (
         icon="mdi:ev-station",
         is_on=lambda house: house.car.charger_on,
         switch=lambda house, on: house.car.switch(on),
+    ),
+    Description(
+        key="grid_dimming",
+        icon="mdi:transmission-tower",
+        is_on=lambda house: house.dimmed,
+        switch=lambda house, on: setattr(house, "dimmed", on),
     ),
     Description(
         key="car_cable",

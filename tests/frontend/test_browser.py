@@ -143,6 +143,27 @@ async def use_the_card(page, client):
     assert "Run now: Washer" in buttons
 
 
+async def arrange_things(page, client):
+    card = page.locator("spotplan-card")
+    in_force = card.get_by_role("list", name="In force")
+    await expect(in_force).to_contain_text("from a calendar")
+    await card.get_by_role("button", name="Limit import").click()
+    form = card.get_by_role("form", name="Limit import")
+    await form.get_by_label("Limit, kW").fill("8.5")
+    await form.get_by_role("button", name="Set").click()
+    await in_force.get_by_role("button", name="End: Import limited to 8.5").click()
+    await expect(in_force).not_to_contain_text("Import limited")
+
+    await card.get_by_role("button", name="Away", exact=True).click()
+    form = card.get_by_role("form", name="Away")
+    await form.get_by_label("Computer").click()
+    await client.wait_for("switch.computer_carry_on", "on")
+    await form.get_by_role("button", name="Set").click()
+    await client.wait_for("switch.spotplan_away", "on")
+    await in_force.get_by_role("button", name="End: Away").click()
+    await client.wait_for("switch.spotplan_away", "off")
+
+
 async def use_the_editor(page):
     await page.set_viewport_size({"width": 1300, "height": 1000})
     await page.goto(f"{page.url}?edit=1")
@@ -165,6 +186,7 @@ async def test_the_card_runs_the_demo_house_which_survives_a_kill(
         scenario = (await client.call("spotplan.get_plan", response=True))["scenario"]
         # Learned from the house's history; the plain daily spread has five levels.
         assert len(set(scenario["base_load_w"])) > 20
+        await arrange_things(page, client)
         await use_the_card(page, client)
         await use_the_editor(page)
 

@@ -1,7 +1,7 @@
 import { css } from "lit";
 
 export const householdStyles = css`
-  .in-force { display: grid; gap: 6px; margin: 0 0 10px; padding: 0; list-style: none; }
+  .in-force { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 290px), 1fr)); gap: 6px; margin: 0 0 10px; padding: 0; list-style: none; }
   .in-force li { display: flex; gap: 10px; align-items: center; min-height: 48px; padding: 6px 8px 6px 12px; border-radius: 10px; font-size: 13px; line-height: 1.35; background: var(--wash); }
   .in-force .begun { background: color-mix(in srgb, var(--accent) 14%, transparent); }
   .in-force .icon { color: var(--muted); }

@@ -26,6 +26,8 @@ class House(DataClassDictMixin):
     boiler: Boiler = field(default_factory=Boiler)
     car: Car = field(default_factory=Car)
     inverter: Inverter = field(default_factory=Inverter)
+    # The contact by which the grid operator dims the controllable devices.
+    dimmed: bool = False
     counters_kwh: dict[str, float] = field(default_factory=lambda: dict.fromkeys(COUNTERS, 0.0))
 
     def powers_w(self, local: datetime) -> dict[str, float]:

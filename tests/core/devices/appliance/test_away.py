@@ -40,6 +40,27 @@ def test_a_run_planned_for_the_very_return_starts_then():
     assert (washer.periods, sim.endings()) == ([(at("18:00"), at("19:00"))], [("done", None)])
 
 
+def test_a_dryer_that_has_no_time_after_the_washer_before_leaving_is_not_planned():
+    washer, dryer = Switch(), Switch()
+    devices = {
+        appliance("programme", "Washer", switch="switch.washer", **DAILY): washer,
+        appliance("programme", switch="switch.it", after="Washer", **DAILY): dryer,
+    }
+    sim = Sim(devices, at("07:00"), NIGHT, every=48)
+    sim.tell(Arrange(Away(at("09:30"))))
+    assert sim.snapshot().status == "ok"
+    sim.until(at("12:00"))
+    assert (washer.minutes_on, dryer.minutes_on, sim.problems()) == (60, 0, [])
+
+
+def test_hours_that_leaving_cuts_short_are_no_failure():
+    sim, pump = home("hours", price=cheap((1, 2), (20, 22)))
+    sim.until(at("09:00"))
+    sim.tell(Arrange(Away(at("10:00"))))
+    sim.until(at("12:00"))
+    assert (pump.on, sim.endings(), sim.problems()) == (False, [("skipped", "away")], [])
+
+
 def test_a_programme_under_way_finishes_and_what_is_asked_for_still_runs():
     sim, washer = home("programme", price=cheap((9, 10)), **DAILY)
     sim.until(at("09:20"))
@@ -117,6 +138,15 @@ def test_heating_is_lowered_and_warms_up_in_a_quarter_of_the_time_away():
     sim.until(at("23:00", 1))
     told = [(when, command.setting) for when, command in room.commands]
     assert told == [(at("06:00"), 18), (at("12:00", 1), 21)]
+
+
+def test_a_lowered_thermostat_is_not_raised_for_the_lowest_temperature():
+    away = (at("00:00"), None)
+    sim, room = home("heating", Thermostat(21, -3, low=19), cheap(), away=away, floor_c=19)
+    sim.until(at("01:00"))
+    room.temperature_c = 18
+    sim.until(at("03:00"))
+    assert ([command.setting for _, command in room.commands], sim.problems()) == ([18], [])
 
 
 def test_a_person_can_have_the_heating_back_while_away():

@@ -8,7 +8,7 @@ from datetime import timedelta
 
 from ...away import Away
 from .needs import SLACK
-from .state import Period
+from .state import Period, Run
 from .working_state import WorkingState
 
 # The detail of a run that has ended for it.
@@ -19,7 +19,7 @@ SHORTEST_WARM_UP = timedelta(hours=2)
 LONGEST_WARM_UP = timedelta(hours=12)
 # A water heater's lowest temperature counts again this long before it.
 TOP_UP_LEAD = timedelta(hours=3)
-# Until then it only keeps its water from freezing.
+# What a lowest temperature falls to while comfort does not count.
 FROST_C = 5.0
 
 
@@ -56,9 +56,25 @@ def usual_length(work: WorkingState) -> timedelta:
     return timedelta(minutes=work.behaviour.usual_curve(None).minutes)
 
 
+def _with_those_before(work: WorkingState) -> timedelta:
+    """Its length, and that of the scheduled runs that it comes after."""
+    chain = [work]
+    while (other := work.home.get(chain[-1].appliance.after or "")) and other.appliance.windows:
+        if any(other is each for each in chain):
+            break
+        chain.append(other)
+    return sum(map(usual_length, chain), timedelta())
+
+
+def is_cut_short(work: WorkingState, run: Run) -> bool:
+    """Whether the run's window ends early because people leave."""
+    away = away_of(work)
+    return away is not None and run.origin == "schedule" and run.latest_end == away.start
+
+
 def at_home(work: WorkingState, windows: Iterable[Period], away: Away) -> list[Period]:
     """Of each window the part after the return, or else before leaving, if a run fits in it."""
-    length, found = usual_length(work) - SLACK, []
+    length, found = _with_those_before(work) - SLACK, []
     for start, end in windows:
         if end <= away.start or (away.until and start >= away.until):
             found.append((start, end))

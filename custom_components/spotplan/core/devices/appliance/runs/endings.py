@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ....slots import SLOT
+from .absence import AWAY, is_cut_short
 from .needs import SLACK, SLACK_SECONDS, SLOT_SECONDS
 from .power_watch import NO_DRAW, quiet_for
 from .state import Run, RunState
@@ -25,6 +26,8 @@ def end_if_over(work: WorkingState, run: Run) -> bool:
         if outcome[0] == "failed" and run.taken_over:
             # Its time went by as advice, which is nobody's fault.
             outcome = "skipped", "control_was_off"
+        elif outcome[0] == "failed" and is_cut_short(work, run):
+            outcome = "skipped", AWAY
         work.end(run, *outcome)
     return outcome is not None
 

@@ -50,7 +50,9 @@ def watch_left_cold(work: WorkingState) -> None:
 
 def _is_cold(work: WorkingState) -> bool:
     floor_c, temperature_c = work.appliance.floor_c, work.reading.temperature_c
-    if floor_c is not None and not work.behaviour.always_on and is_lowered(work):
+    # Heating that is switched off has nothing but this to keep the house from cooling down.
+    has_own_floor = work.appliance.thermostat or not work.behaviour.always_on
+    if floor_c is not None and has_own_floor and is_lowered(work):
         floor_c = min(floor_c, FROST_C)
     return floor_c is not None and temperature_c is not None and temperature_c < floor_c
 
