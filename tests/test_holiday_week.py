@@ -7,7 +7,7 @@ from homeassistant.util import dt as dt_util
 
 from tests.house.house import ZONE
 
-DAYS = float(os.environ.get("SPOTPLAN_HOLIDAY_DAYS", "0.75"))
+DAYS = float(os.environ.get("SPOTPLAN_HOLIDAY_DAYS", "0.5"))
 # With a real holiday there are days at home round it, and all devices take part.
 IN_FULL = DAYS > 1
 
@@ -44,14 +44,15 @@ async def test_a_holiday(whole_house):
     async def live_until(when):
         await house.live(look, seconds=(when - dt_util.utcnow()).total_seconds())
 
-    await live_until(left + (back - left) / 2)
+    await live_until(left + (back - left) * 0.45)
     await house.reload()
     assert (house.state("switch.spotplan_away"), house.heating.target.actual) == ("on", 18)
     assert house.heating.room_c < 19.6
     await live_until(back)
     assert house.state("switch.spotplan_away") == "off"
     assert house.boiler.water_c > 55
-    assert house.heating.room_c > (20 if IN_FULL else 19.3)
+    # On any day at home its pauses take it down to 20 °C.
+    assert house.heating.room_c > 19.8
     await live_until(back + timedelta(days=1.5 * IN_FULL, minutes=15))
 
     def runs_while_away(device):

@@ -12,6 +12,7 @@ from tests.core.devices.appliance.devices import Switch, Thermostat
 from tests.core.devices.appliance.kit import Sim, appliance, at, cheap, window
 
 NIGHT = cheap((1, 4))
+PEAKS = cheap((0, 7), (9, 17), (21, 24))
 DAILY = {"power_w": 1000, "minutes": 60, "windows": [window("08:00", "22:00")]}
 
 
@@ -127,17 +128,17 @@ def test_a_boiler_with_a_night_window_heats_in_the_night_before_the_return():
     assert boiler.periods == [(at("01:00", 2), at("04:00", 2))]
 
 
-def test_heating_is_lowered_and_warms_up_in_a_quarter_of_the_time_away():
+def test_heating_is_lowered_and_warms_up_without_a_pause_in_half_of_the_time_away():
     sim, room = home(
-        "heating", Thermostat(21, -3, low=19), price=cheap(), away=(at("06:00"), at("22:00", 1))
+        "heating", Thermostat(21, -3, low=19), price=PEAKS, away=(at("06:00"), at("22:00", 1))
     )
     sim.until(at("12:00"))
     assert (room.target, sim.view().reason.key) == (18, "heating_away_until")
-    assert sim.view().next_start == at("12:00", 1)
+    assert sim.view().next_start == at("02:00", 1)
     sim.restart(crash=True, minutes=5)
     sim.until(at("23:00", 1))
     told = [(when, command.setting) for when, command in room.commands]
-    assert told == [(at("06:00"), 18), (at("12:00", 1), 21)]
+    assert told == [(at("06:00"), 18), (at("02:00", 1), 21)]
 
 
 def test_a_lowered_thermostat_is_not_raised_for_the_lowest_temperature():

@@ -10,7 +10,7 @@ from ...plan import Reason
 from ...slots import SLOT
 from .commands import device_on
 from .runs import quiet
-from .runs.absence import AWAY, is_empty, lowered_time
+from .runs.absence import AWAY, is_empty, lowered_time, warm_up
 from .runs.needs import SLACK, is_urgent
 from .runs.state import Period, Run
 from .runs.working_state import WorkingState
@@ -52,6 +52,7 @@ RUN_TEMPLATES = {
     "heating_away_until": "Lowered, because nobody is at home. It warms up again from {warm_up}.",
     "heating_away_unwatched": "Not lowered while nobody is at home: that needs a thermostat, "
     "or a temperature sensor and a lowest temperature.",
+    "heating_warms_up": "Warms the house up for the return, without a pause.",
     "run_away": "Rests while nobody is at home.",
     "heating_unused": "Nothing is planned for it while it is off or draws no power.",
     "heating_no_plan": "No pause is planned, because there is no plan.",
@@ -157,6 +158,13 @@ def of_pauses(work: WorkingState, run: Run, periods: Sequence[Period]) -> Reason
         if lowered.until is None:
             return _say(work, "heating_away")
         return _say(work, "heating_away_until", warm_up=lowered.until)
+    if (
+        work.behaviour.can_be_lowered()
+        and (rest := warm_up(work))
+        and rest.covers(now)
+        and run.state == "running"
+    ):
+        return _say(work, "heating_warms_up")
     resumes = next((start for start, _ in periods if start > now), None)
     if run.state != "running" and resumes:
         return _say(work, "heating_paused", until=resumes)

@@ -10,7 +10,8 @@ from ....forecast.profile import Curve, flat
 from ....scenario import Task
 from ....slots import SLOT, SLOT_MINUTES
 from ...away import Away
-from ..runs.absence import is_empty, is_lowered, lowered_time
+from ..runs import quiet
+from ..runs.absence import is_empty, is_lowered, lowered_time, warm_up
 from ..runs.messages import ApplianceRequest, Cancel, RunNow, ScheduleRun, Skip
 from ..runs.needs import SLACK
 from ..runs.plan_times import covers
@@ -28,6 +29,8 @@ WHOLE_DAY = (Window(time(0), time(0)),)
 LEARNED_FROM_SECONDS = 16 * 3600
 # What it is expected to draw of its mean while it holds a house some 3 K cooler.
 LOWERED_SHARE = 0.8
+# And while it warms the house up again, in which it makes no pause for a price.
+WARM_UP_POWER_SHARE = 1.3
 
 
 class HeatingBehaviour(LoadBehaviour):
@@ -80,13 +83,15 @@ class HeatingBehaviour(LoadBehaviour):
         # Its one slot that is done makes it a run under way, which the planner leaves as it is.
         mean_w = self.curve_of(run).profile_w[0]
         power_w = list(heating_w(self.work, run, start, slots))
-        if self.can_be_lowered() and (lowered := lowered_time(self.work)):
-            first = run.latest_end if run.forced else start
+        work, first = self.work, run.latest_end if run.forced else start
+        parts = ((lowered_time(work), LOWERED_SHARE), (warm_up(work), WARM_UP_POWER_SHARE))
+        for part, share in parts if self.can_be_lowered() else ():
             for slot in range(slots):
-                if (when := start + slot * SLOT) >= first and lowered.covers(
-                    max(when, self.work.now)
-                ):
-                    power_w[slot] = round(LOWERED_SHARE * mean_w, 1)
+                when = start + slot * SLOT
+                if part and when >= first and part.covers(max(when, work.now)):
+                    # Quiet hours hold in a warm-up too.
+                    is_quiet = share > 1 and quiet.between(work, when, when + SLOT - SLACK)
+                    power_w[slot] = 0.0 if is_quiet else round(share * mean_w, 1)
         profile_w = (mean_w, *power_w)
         return [Task(name=base.name, profile_w=profile_w, done_slots=1, priority=base.priority)]
 

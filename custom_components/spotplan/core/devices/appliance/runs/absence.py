@@ -14,9 +14,10 @@ from .working_state import WorkingState
 # The detail of a run that has ended for it.
 AWAY = "away"
 # Comfort counts again before the return: by this share of the time away, within these bounds.
-WARM_UP_SHARE = 0.25
+# In winter a house warms up no faster than it has cooled down.
+WARM_UP_SHARE = 0.5
 SHORTEST_WARM_UP = timedelta(hours=2)
-LONGEST_WARM_UP = timedelta(hours=12)
+LONGEST_WARM_UP = timedelta(hours=24)
 # A water heater's lowest temperature counts again this long before it.
 TOP_UP_LEAD = timedelta(hours=3)
 # What a lowest temperature falls to while comfort does not count.
@@ -50,6 +51,12 @@ def is_lowered(work: WorkingState) -> bool:
     if not (lowered := lowered_time(work)) or not lowered.covers(work.now):
         return False
     return lowered.until is None or not work.reached(lowered.until)
+
+
+def warm_up(work: WorkingState) -> Away | None:
+    """The rest of the time away, after it was lowered."""
+    away, lowered = away_of(work), lowered_time(work)
+    return replace(away, start=lowered.until) if away and lowered and lowered.until else None
 
 
 def usual_length(work: WorkingState) -> timedelta:
