@@ -111,6 +111,8 @@ class SimulatedBuilding:
         self.built, self.thermostat = built, thermostat
         self.shift_k = 0.0
         self.power_w = 0.0
+        # All the heat that it has been given.
+        self.made_kwh = 0.0
         room_c = thermostat.setpoint_c
         self.air_c = self._sensor_c = self._furniture_c = self._inner_c = room_c
         self._wall_c = room_c - (room_c - outdoor_c) / 10
@@ -122,6 +124,18 @@ class SimulatedBuilding:
     @property
     def shown_c(self) -> float:
         return self.thermostat.shown_c(self._sensor_c)
+
+    @property
+    def stored_kwh(self) -> float:
+        """Its heat, counted from 0 °C."""
+        built = self.built
+        return (
+            built.air_kwh_per_k * self.air_c
+            + built.furniture_kwh_per_k * self._furniture_c
+            + built.inner_kwh_per_k * self._inner_c
+            + built.wall_kwh_per_k * self._wall_c
+            + built.emitter_kwh_per_k * self._emitter_c
+        )
 
     def advance(self, around: Surroundings, hours: float) -> float:
         """Lets that time pass, and returns its mean electric power."""
@@ -147,6 +161,7 @@ class SimulatedBuilding:
         sun_w = built.window_m2 * around.sun_w_per_m2
         given_w = emitted_w + around.indoor_gain_w + 0.4 * sun_w
         kilo = hours / 1000
+        self.made_kwh += heat_w * kilo
         self.air_c += (
             (given_w - aired_w - furniture_w - inner_w - wall_w) * kilo / built.air_kwh_per_k
         )

@@ -10,11 +10,10 @@ E and M are filters of measured series, so they are worked out from the log and 
 from __future__ import annotations
 
 from dataclasses import astuple, dataclass
-from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Bools, Floats
+from ...arrays import Bools, Floats, Ints
 from ...slots import SLOT_HOURS
 from ..slot_log import SLOTS_PER_DAY, filled
 from .history import RoomHistory
@@ -24,6 +23,8 @@ from .spec import Emitter, RoomSpec
 _BIAS_HOURS = 24.0
 # Until it has seen about this long, it trusts the model more than the unexplained heat.
 _BIAS_DOUBT_HOURS = 4.0
+# A daily pattern is believed by half once it has been seen for this long.
+_DAILY_DOUBT_DAYS = 2.0
 # Heating is sized to keep a room about this much warmer than outdoors.
 _SIZED_FOR_K = 45.0
 # Below this mean difference from outdoors, the mean heat says little of the loss.
@@ -73,58 +74,69 @@ def priors(spec: RoomSpec, history: RoomHistory) -> RoomParameters:
     return RoomParameters(loss_w_per_k=loss, lag_hours=3.0 if spec.emitter.is_slow else 0.3)
 
 
-class Hidden(NamedTuple):
+class Balance:
     """What no sensor shows, after each slot of a history: a row for each set of parameters."""
 
-    emitted_w: Floats
-    mass_c: Floats
-    # The unexplained heat, over the loss.
-    bias_k: Floats
+    def __init__(self, rows: Floats, emitter: Emitter, history: RoomHistory, good: Bools) -> None:
+        self._parameters = rows.T[:, :, None]
+        loss, air_hours, coupling, mass_hours, lag_hours, sun, gain_k = self._parameters
+        room_c = filled(history.temperature_c, 20.0)
+        sunshine_k = sun * np.nan_to_num(history.sun_w) / 1000
+        lift_k = room_c - filled(history.outdoor_c, 5.0) - gain_k - sunshine_k
+        put_w = heat_w(emitter, history)
+        # Where the power is unknown, a thermostat will have held the room about where it was.
+        put_w = np.where(np.isnan(put_w), np.maximum(0.0, loss * lift_k), put_w)
+        at_first_w = put_w[:, :SLOTS_PER_DAY].mean(axis=1, keepdims=True)
+        self.emitted_w = lagged(put_w, lag_hours, at_first_w)
+        self.mass_c = lagged(room_c[None], mass_hours, room_c[0])
+        rise_k = np.diff(room_c, prepend=room_c[0]) / SLOT_HOURS
+        needed_k = air_hours * rise_k + lift_k + coupling * (room_c - self.mass_c)
+        # The heat that the model cannot explain, over the loss: a part that comes every day at
+        # the same time, and the rest, of which the last day's mean is expected to go on.
+        surplus_k = needed_k - self.emitted_w / loss
+        self._daily_k = _daily(surplus_k, good)
+        self.unexplained_k = surplus_k - self._daily_k[:, np.arange(len(good)) % SLOTS_PER_DAY]
+        seen = lagged(good[None].astype(float), _BIAS_HOURS)
+        doubt = _BIAS_DOUBT_HOURS / _BIAS_HOURS * (1 - seen)
+        self.bias_k = lagged(self.unexplained_k * good, _BIAS_HOURS) / (seen + doubt)
+
+    def gains_k(self, starts: Ints, sun_w: Floats) -> Floats:
+        """In the slots after each start, as [slot, parameters, start]; `sun_w` is [slot, start]."""
+        *_, sun, gain_k = self._parameters
+        times = (starts + np.arange(1, len(sun_w) + 1)[:, None]) % SLOTS_PER_DAY
+        usual_k = self._daily_k[:, times].transpose(1, 0, 2)
+        return np.asarray(gain_k + self.bias_k[:, starts] + usual_k + sun * sun_w[:, None] / 1000)
+
+    def course_c(self, starts: Ints, room_c: Floats, put_w: Floats, free_c: Floats) -> Floats:
+        """The room after each slot. `free_c` is the outdoor temperature with the gains."""
+        loss, air_hours, coupling, mass_hours, lag_hours, *_ = self._parameters
+        emitted_w, mass_c = self.emitted_w[:, starts], self.mass_c[:, starts]
+        to_heat = -np.expm1(-SLOT_HOURS / lag_hours)
+        to_air = -np.expm1(-SLOT_HOURS * (1 + coupling) / air_hours)
+        to_mass = -np.expm1(-SLOT_HOURS / mass_hours)
+        course = np.empty((len(put_w), len(loss), put_w.shape[1]))
+        for slot in range(len(put_w)):
+            emitted_w = emitted_w + to_heat * (put_w[slot] - emitted_w)
+            settles_c = (free_c[slot] + emitted_w / loss + coupling * mass_c) / (1 + coupling)
+            course[slot] = room_c = room_c + to_air * (settles_c - room_c)
+            mass_c = mass_c + to_mass * (room_c - mass_c)
+        return course
 
 
-def hidden(rows: Floats, emitter: Emitter, history: RoomHistory, usable: Bools) -> Hidden:
-    loss, air_hours, coupling, mass_hours, lag_hours, sun, gain_k = rows.T[:, :, None]
-    room_c = filled(history.temperature_c, 20.0)
-    outdoor_c = filled(history.outdoor_c, 5.0)
-    lift_k = room_c - outdoor_c - gain_k - sun * np.nan_to_num(history.sun_w) / 1000
-    put_w = heat_w(emitter, history)
-    # Where the power is unknown, a thermostat will have held the room about where it was.
-    put_w = np.where(np.isnan(put_w), np.maximum(0.0, loss * lift_k), put_w)
-    emitted_w = _lagged(put_w, lag_hours, put_w[:, :SLOTS_PER_DAY].mean(axis=1, keepdims=True))
-    mass_c = _lagged(room_c[None], mass_hours, room_c[None, :1])
-    rise_k = np.diff(room_c, prepend=room_c[0]) / SLOT_HOURS
-    unexplained_k = air_hours * rise_k + lift_k + coupling * (room_c - mass_c) - emitted_w / loss
-    hours, nothing = np.array([[_BIAS_HOURS]]), np.zeros((1, 1))
-    seen = _lagged(usable[None].astype(float), hours, nothing)
-    doubt = _BIAS_DOUBT_HOURS / _BIAS_HOURS * (1 - seen)
-    bias_k = _lagged(unexplained_k * usable, hours, nothing) / (seen + doubt)
-    return Hidden(emitted_w, mass_c, bias_k)
+def _daily(series: Floats, good: Bools) -> Floats:
+    """The waves of a day, a half and a third in each row, per slot of the day."""
+    angles = np.outer([1, 2, 3], np.arange(SLOTS_PER_DAY)) * 2 * np.pi / SLOTS_PER_DAY
+    waves = np.vstack([np.sin(angles), np.cos(angles)])
+    seen = waves[:, np.arange(len(good)) % SLOTS_PER_DAY] * good
+    centred = series - (series * good).sum(axis=1, keepdims=True) / max(1, good.sum())
+    slots = good.sum() + _DAILY_DOUBT_DAYS * SLOTS_PER_DAY
+    return np.asarray(np.einsum("pn,wn->pw", centred, seen) * 2 / slots @ waves)
 
 
-def course_c(
-    rows: Floats, room_c: Floats, state: Hidden, put_w: Floats, outdoor_c: Floats, sun_w: Floats
-) -> Floats:
-    """The room after each slot, as [slot, parameters, start]. The series are [slot, start]."""
-    loss, air_hours, coupling, mass_hours, lag_hours, sun, gain_k = rows.T[:, :, None]
-    emitted_w, mass_c, bias_k = state
-    to_heat = -np.expm1(-SLOT_HOURS / lag_hours)
-    to_air = -np.expm1(-SLOT_HOURS * (1 + coupling) / air_hours)
-    to_mass = -np.expm1(-SLOT_HOURS / mass_hours)
-    free_c = outdoor_c[:, None] + gain_k + bias_k + sun * sun_w[:, None] / 1000
-    course = np.empty((len(put_w), len(rows), put_w.shape[1]))
-    for slot in range(len(put_w)):
-        emitted_w = emitted_w + to_heat * (put_w[slot] - emitted_w)
-        settles_c = (free_c[slot] + emitted_w / loss + coupling * mass_c) / (1 + coupling)
-        course[slot] = room_c = room_c + to_air * (settles_c - room_c)
-        mass_c = mass_c + to_mass * (room_c - mass_c)
-    return np.asarray(course)
-
-
-def _lagged(series: Floats, hours: Floats, before: Floats) -> Floats:
+def lagged(series: Floats, hours: Floats | float, before: Floats | float = 0.0) -> Floats:
     """A first-order lag of each row, as a convolution: a loop over four weeks is slow."""
     slots = series.shape[1]
-    kept = np.exp(-SLOT_HOURS / hours)
-    kernel = (1 - kept) * np.exp(-SLOT_HOURS / hours * np.arange(slots))
+    kernel = -np.expm1(-SLOT_HOURS / hours) * np.exp(-SLOT_HOURS / hours * np.arange(slots))
     size = 1 << (2 * slots).bit_length()
     product = np.fft.rfft(series - before, size) * np.fft.rfft(kernel, size)
     return before + np.fft.irfft(product, size)[:, :slots]

@@ -1,4 +1,9 @@
-"""Fits a room's parameters to the errors of 24-hour forecasts, held near their priors."""
+"""Fits a room's parameters to its history, held near their priors.
+
+A thermostat answers sun and cooking with less power while the temperature stays put. Fitted to
+forecasts of the temperature alone, that looks like a house ten times as heavy as it is. So the fit
+also forecasts the power from the temperature, which errs the other way and by less.
+"""
 
 from __future__ import annotations
 
@@ -10,7 +15,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...slots import SLOT_HOURS, slot_start
 from ..slot_log import KEPT_SLOTS, SLOTS_PER_DAY, SLOTS_PER_HOUR, filled
-from .dynamics import Hidden, RoomParameters, course_c, heat_w, hidden, priors
+from .dynamics import Balance, RoomParameters, heat_w, lagged, priors
 from .history import METERED, RATED, RoomHistory, history_of
 from .model import RoomFit, RoomModel
 from .screening import usable
@@ -30,9 +35,12 @@ _MOST_GAPS = 0.1
 # A day counts as heated if its mean power is this share of the rating.
 _HEATED_SHARE = 0.03
 # The errors of one forecast hang together: a day of them weighs as this many readings.
-_READINGS_A_DAY = 4
+_READINGS_A_DAY = 1
 _AHEAD = np.arange(1, SLOTS_PER_DAY + 1)[:, None]
 _EXPECTED_ERROR_K = 0.03 + 0.04 * _AHEAD * SLOT_HOURS
+# Of the heat, over the loss. Part of a lasting error is left in, or nothing would fix the loss.
+_EXPECTED_HEAT_ERROR_K = 2.3
+_LASTING_SHARE = 0.8
 
 
 def fit_room(spec: RoomSpec, model: RoomModel, now: datetime) -> RoomFit:
@@ -88,18 +96,17 @@ class _Forecasts:
     def __init__(self, emitter: Emitter, history: RoomHistory, good: Bools, starts: Ints) -> None:
         self._emitter, self._history, self._good, self._starts = emitter, history, good, starts
         ahead = starts + _AHEAD
-        self._inputs = (
-            filled(heat_w(emitter, history), 0.0)[ahead],
-            filled(history.outdoor_c, 0.0)[ahead],
-            np.nan_to_num(history.sun_w)[ahead],
-        )
+        self._put_w = filled(heat_w(emitter, history), 0.0)[ahead]
+        self._outdoor_c = filled(history.outdoor_c, 0.0)[ahead]
+        self._sun_w = np.nan_to_num(history.sun_w)[ahead]
         self._measured_c = np.nan_to_num(history.temperature_c)[ahead]
         self._counted = good[ahead]
         readings = _READINGS_A_DAY * _EVERY_SLOTS / SLOTS_PER_DAY
         self._weight = np.sqrt(readings / SLOTS_PER_DAY) / _EXPECTED_ERROR_K
 
     def rmse_k(self, logs: Floats) -> float:
-        return float(np.sqrt((self._errors_k(logs[None]) ** 2).sum() / self._counted.sum()))
+        balance = Balance(np.exp(logs[None]), self._emitter, self._history, self._good)
+        return float(np.sqrt((self._errors_k(balance) ** 2).sum() / self._counted.sum()))
 
     def fitted(self, prior: Floats, logs: Floats) -> Floats:
         """Damped Gauss-Newton steps on the parameters' logarithms."""
@@ -121,12 +128,21 @@ class _Forecasts:
         return logs
 
     def _misses(self, logs: Floats, prior: Floats) -> Floats:
-        weighed = self._errors_k(logs) * self._weight
-        return np.hstack([weighed.reshape(len(logs), -1), (logs - prior) / _SPREADS])
+        rows = np.exp(logs)
+        balance = Balance(rows, self._emitter, self._history, self._good)
+        forecasts = (self._errors_k(balance) * self._weight).reshape(len(rows), -1)
+        heat = self._heat_errors_k(rows, balance) * rows[:, :1] / np.exp(prior[0])
+        return np.hstack([forecasts, heat / _EXPECTED_HEAT_ERROR_K, (logs - prior) / _SPREADS])
 
-    def _errors_k(self, logs: Floats) -> Floats:
-        rows, starts = np.exp(logs), self._starts
-        state = hidden(rows, self._emitter, self._history, self._good)
-        at_starts = Hidden(*(each[:, starts] for each in state))
-        course = course_c(rows, self._history.temperature_c[starts], at_starts, *self._inputs)
-        return (course.transpose(1, 0, 2) - self._measured_c) * self._counted
+    def _errors_k(self, balance: Balance) -> Floats:
+        starts, room_c = self._starts, self._history.temperature_c[self._starts]
+        free_c = self._outdoor_c[:, None] + balance.gains_k(starts, self._sun_w)
+        course = balance.course_c(starts, room_c, self._put_w, free_c)
+        return np.asarray((course.transpose(1, 0, 2) - self._measured_c) * self._counted)
+
+    def _heat_errors_k(self, rows: Floats, balance: Balance) -> Floats:
+        """The heat that the measured course would have taken, less what was put in."""
+        emitted_k = balance.unexplained_k - _LASTING_SHARE * balance.bias_k
+        put_k = emitted_k + rows[:, 4:5] * np.diff(emitted_k, prepend=0.0) / SLOT_HOURS
+        # Two lags of an hour take out the thermostat's cycles and the sensor's steps.
+        return lagged(lagged(put_k * self._good, 1.0), 1.0)[:, self._starts]

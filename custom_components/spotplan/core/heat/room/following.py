@@ -14,7 +14,14 @@ from ...slots import SLOT, next_boundary, slot_start
 from ..hours import HOUR
 from ..zone_values import stretch
 from .model import RoomModel
-from .spec import RoomSample, RoomSpec
+from .spec import Emitter, RoomSample, RoomSpec
+
+# An hour's heat in a floor shows in the room only this many slots after that hour.
+_SLOW_AHEAD = 4
+# A setpoint this near the planned temperature stays.
+_KEPT_STEPS = 0.7
+# The power is high from this many times the steady need, however much more there is.
+_HIGH_FROM = 1.2
 
 
 class HeatLevel(StrEnum):
@@ -31,8 +38,9 @@ class RoomWish:
 
     setpoint_c: float
     level: HeatLevel
-    # The owner's target that it was made for, and when it is next thought over.
+    # The owner's target and the edge that it was made for, and when it is next thought over.
     target_c: float
+    edge_c: float | None = None
     until: datetime
 
 
@@ -57,35 +65,54 @@ def follow_room(
     if last and last.target_c != target_c:
         # The plan was made for another target, and the person wins until the next one.
         until = next_boundary(now)
-        return RoomWish(setpoint_c=target_c, level=HeatLevel.NORMAL, target_c=target_c, until=until)
+        return RoomWish(
+            setpoint_c=target_c,
+            level=HeatLevel.NORMAL,
+            target_c=target_c,
+            edge_c=edge_c,
+            until=until,
+        )
     zone, plan, slot = planned
     lowest_c, highest_c = target_c - spec.below_c, target_c + spec.above_c
     if edge_c is not None and zone.cooling:
         lowest_c, highest_c = min(lowest_c, edge_c), edge_c
     elif edge_c is not None:
         lowest_c, highest_c = edge_c, max(highest_c, edge_c)
-    if last and now < last.until <= now + HOUR and lowest_c <= last.setpoint_c <= highest_c:
+    stands = last and last.edge_c == edge_c and lowest_c <= last.setpoint_c <= highest_c
+    if last and stands and now < last.until <= now + HOUR:
         return last
 
     until = slot_start(now, HOUR) + HOUR
     hour = slice(slot, slot + (until - slot_start(now)) // SLOT)
     level = _level(zone, plan, hour)
-    if spec.emitter.is_slow:
-        less_c, more_c = (highest_c, lowest_c) if zone.cooling else (lowest_c, highest_c)
-        normal_c = target_c if edge_c is None else edge_c
-        wanted_c = {HeatLevel.LOW: less_c, HeatLevel.HIGH: more_c}.get(level, normal_c)
+    less_c, more_c = (highest_c, lowest_c) if zone.cooling else (lowest_c, highest_c)
+    if level is HeatLevel.LOW:
+        # One write, where the planned temperature would take one for each step down.
+        wanted_c = less_c
+    elif spec.emitter is Emitter.RESISTIVE_FLOOR and level is HeatLevel.HIGH:
+        wanted_c = more_c
     else:
-        wanted_c = plan.temperature_c[hour][-1] - (model.offset_k or 0.0)
+        # A heat pump that is sent to the edge of the band runs flat out, at its worst COP.
+        ahead = hour.stop + (_SLOW_AHEAD if spec.emitter.is_slow else 0)
+        wanted_c = plan.temperature_c[:ahead][-1] - (model.offset_k or 0.0)
+        if last and abs(wanted_c - last.setpoint_c) < _KEPT_STEPS * step_c:
+            wanted_c = last.setpoint_c
     setpoint_c = _on_step(wanted_c, target_c, lowest_c, highest_c, step_c)
-    return RoomWish(setpoint_c=setpoint_c, level=level, target_c=target_c, until=until)
+    return RoomWish(
+        setpoint_c=setpoint_c, level=level, target_c=target_c, edge_c=edge_c, until=until
+    )
 
 
 def _level(zone: Zone, plan: ZonePlan, slots: slice) -> HeatLevel:
     power_w = float(np.mean(plan.power_w[slots]))
-    steady_w, most_w = stretch(zone.efficient_w, slots).mean(), stretch(zone.max_w, slots).mean()
-    if power_w < steady_w / 2:
+    lost_w = zone.loss_w_per_k * (stretch(zone.target_c, slots) - stretch(zone.outside_c, slots))
+    needed_w = (lost_w - stretch(zone.gain_w, slots)) * (-1 if zone.cooling else 1)
+    most_w = stretch(zone.max_w, slots).mean()
+    steady_w = min(most_w, max(0.0, (needed_w / stretch(zone.cop, slots)).mean()))
+    if power_w <= steady_w / 2:
         return HeatLevel.LOW
-    return HeatLevel.HIGH if power_w > (steady_w + most_w) / 2 else HeatLevel.NORMAL
+    high_w = min((steady_w + most_w) / 2, max(_HIGH_FROM * steady_w, most_w / 10))
+    return HeatLevel.HIGH if power_w > high_w else HeatLevel.NORMAL
 
 
 def _on_step(wanted_c: float, target_c: float, low_c: float, high_c: float, step_c: float) -> float:

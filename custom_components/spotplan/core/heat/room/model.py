@@ -8,11 +8,11 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from ...slots import HORIZON_SLOTS, SLOT_HOURS
+from ...slots import HORIZON_SLOTS, SLOT, SLOT_HOURS
 from ..hours import HOUR, RecordedHour, per_slot
-from ..slot_log import SLOTS_PER_HOUR, SlotLog, SlotSums, Values, filled, within
+from ..slot_log import KEPT_SLOTS, SLOTS_PER_HOUR, SlotLog, SlotSums, Values, filled, within
 from .dynamics import RoomParameters
-from .history import GUESSED, METERED, RATED, UNITS
+from .history import GUESSED, METERED, RATED, UNITS, RoomHistory, history_of
 from .spec import RoomSample, RoomSpec, demand
 
 HORIZON_HOURS = HORIZON_SLOTS * SLOT_HOURS
@@ -124,6 +124,15 @@ def seed_room(
     log = model.log.written(UNITS, first, np.where(np.isnan(own), rows, own))
     fit = model.fit if model.fit and model.fit.parameters else None
     return replace(model, log=log, fit=fit, seeded=True)
+
+
+def history_before(model: RoomModel, start: datetime) -> RoomHistory:
+    """Four weeks up to `start`. A slot that is still under way counts as it has been so far."""
+    history = history_of(model.log, start, KEPT_SLOTS)
+    if model.open_slot.start == start - SLOT:
+        for column, mean in zip(history, model.open_slot.means(), strict=True):
+            column[-1] = mean
+    return history
 
 
 def fit_of(spec: RoomSpec, model: RoomModel) -> RoomFit | None:

@@ -6,29 +6,48 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Floats
 from ...scenario import Mass, Series, Zone
 from ...slots import SLOT_HOURS
-from ..slot_log import KEPT_SLOTS, SLOTS_PER_DAY, SLOTS_PER_HOUR, within
+from ..slot_log import SLOTS_PER_DAY, SLOTS_PER_HOUR, within
 from ..zone_values import series
-from .dynamics import Hidden, RoomParameters, cop, course_c, hidden, priors
-from .history import RoomHistory, history_of
-from .model import RoomModel, fit_of
+from .dynamics import Balance, RoomParameters, cop, priors
+from .fitting import LEAST_DAYS
+from .history import RoomHistory
+from .model import RoomModel, fit_of, history_before
 from .schedule import targets_c
 from .screening import usable
-from .spec import RoomSample, RoomSpec
+from .spec import Emitter, RoomSample, RoomSpec
 
-# By then the filters have forgotten how they began.
-_REMEMBERED_SLOTS = 6 * SLOTS_PER_DAY
+# Long enough to show the daily pattern of the gains.
+_REMEMBERED_SLOTS = 10 * SLOTS_PER_DAY
+_LAST = np.array([_REMEMBERED_SLOTS - 1])
+# A heat pump can always be planned at this share of its rating: it hardly modulates below it.
+_LEAST_SHARE = 0.3
+# At this share of the mean price, a poor COP no longer matters.
+_BARGAIN_SHARE = 0.5
+_BUSIEST_SLOTS = 24
 # Where nothing says how cold it is, a day of the heating season or of the cooling season.
 _ASSUMED_OUTDOOR_C = {"heat": 5.0, "cool": 28.0}
 # After its target has risen, or from below its band, a room is given this pace to get there.
 _RECOVERY_K_PER_HOUR = 0.3
 # The planner steps the same model in its own way, and must not find the band just out of reach.
 _SLACK_K = 0.1
+
+
+class _Pace(NamedTuple):
+    """More power takes a hotter flow, which costs COP. Powers are multiples of the steady need."""
+
+    efficient: float
+    most: float
+    extra_cop_share: float
+
+
+_FLOOR_PACE, _QUICK_PACE = _Pace(1.4, 2.2, 0.75), _Pace(1.0, 1.6, 0.8)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,7 +72,7 @@ def room_zone(
     if room_c is None or target_c is None or sample.mode not in ("heat", "cool"):
         return None
     slots, cooling = len(outlook.import_price), sample.mode == "cool"
-    past = history_of(model.log, model.open_slot.start or outlook.start, KEPT_SLOTS)
+    past = history_before(model, outlook.start)
     fit = fit_of(spec, model)
     found = fit.parameters if fit and fit.parameters and not fit.flaw else priors(spec, past)
     outdoor_c = _outdoor_c(outlook, sample, past)
@@ -67,7 +86,16 @@ def room_zone(
     near_c, far_c = room.band_c(centre_c, edge_c)
     held_c, steady_w = room.held(aim_c)
     wanted_c = held_c.mean() + model.owed_kelvin_hours / (slots * SLOT_HOURS)
-    reachable_c = (room.sign * np.minimum(room.sign * far_c, room.sign * room.full_c)).mean()
+    pace = _FLOOR_PACE if spec.emitter is Emitter.FLOOR else _QUICK_PACE
+    pumps, max_w = spec.emitter.is_heat_pump or cooling, room.max_w
+    # It is hurried only where it must catch up, or where power is all but free.
+    if pumps and np.ptp(aim_c) < _SLACK_K and room.sign * (room_c - near_c[-1]) > -3 * _SLACK_K:
+        prices = np.array(outlook.import_price)
+        bargain = (prices < _BARGAIN_SHARE * prices.mean()) | (sun_w > max_w / 2)
+        gentle_w = np.clip(pace.most * steady_w, _LEAST_SHARE * max_w, max_w)
+        max_w = np.where(bargain, max_w, gentle_w)
+    near_c, full_c = room.within_reach(near_c, max_w)
+    reachable_c = (room.sign * np.minimum(room.sign * far_c, room.sign * full_c)).mean()
     mean_c = room.sign * min(room.sign * wanted_c, room.sign * reachable_c - 3 * _SLACK_K)
     loss = found.loss_w_per_k
     last_day = slice(-SLOTS_PER_DAY, None)
@@ -75,7 +103,7 @@ def room_zone(
         name=name,
         initial_c=room_c,
         capacity_kwh_per_k=round(found.air_hours * loss / 1000, 4),
-        max_w=series(room.max_w, 0),
+        max_w=series(max_w, 0),
         min_c=series(far_c if cooling else near_c, 2),
         max_c=series(near_c if cooling else far_c, 2),
         cop=series(room.cop, 3),
@@ -85,14 +113,14 @@ def room_zone(
         mass=Mass(
             capacity_kwh_per_k=round(found.mass_hours * found.coupling * loss / 1000, 4),
             coupling_w_per_k=round(found.coupling * loss, 2),
-            initial_c=round(room.state.mass_c.item(), 3),
+            initial_c=round(room.mass_c, 3),
         ),
         mean_c=round(float(mean_c), 3),
         cooling=cooling,
         lag_minutes=round(found.lag_hours * 60, 1),
-        initial_heat_w=round(max(0.0, room.sign * room.state.emitted_w.item())),
-        efficient_w=series(steady_w, 0),
-        extra_cop_share=0.9 if spec.emitter.is_heat_pump or cooling else 1.0,
+        initial_heat_w=round(max(0.0, room.sign * room.emitted_w)),
+        efficient_w=series(np.minimum(pace.efficient * steady_w, max_w), 0) if pumps else None,
+        extra_cop_share=pace.extra_cop_share,
         final_value_per_kwh=round(
             max(0.0, float((np.array(outlook.import_price) / room.cop)[last_day].mean())), 5
         ),
@@ -126,27 +154,26 @@ class _Room:
         self._found, self._spec, self._room_c, self._outdoor_c = found, spec, room_c, outdoor_c
         self.sign = sign
         self.cop = cop(spec.emitter, outdoor_c, sign < 0)
-        self.max_w = np.full(len(outdoor_c), _most_w(spec, past))
-        self.state = self._present(past)
-        self.free_k = found.gain_k + self.state.bias_k.item() + found.sun_k_per_kw * sun_w / 1000
-        put_w = np.outer(sign * self.cop * self.max_w, [0.0, 1.0])
-        courses = course_c(
-            found.as_row(),
-            np.array([room_c]),
-            self.state,
-            put_w,
-            outdoor_c[:, None],
-            sun_w[:, None],
-        )
-        self.idle_c, self.full_c = courses[:, 0].T
+        self._balance = balance = self._balance_of(past)
+        self.mass_c, self.emitted_w = balance.mass_c.item(-1), balance.emitted_w.item(-1)
+        self.free_k = balance.gains_k(_LAST, sun_w[:, None])[:, 0, 0]
+        self.max_w = np.full(len(outdoor_c), _most_w(spec, past, self._steady_w(room_c)))
 
-    def _present(self, past: RoomHistory) -> Hidden:
+    def _steady_w(self, aim_c: Floats | float) -> Floats:
+        lift_k = self.sign * (aim_c - self._outdoor_c - self.free_k)
+        return np.asarray(lift_k * self._found.loss_w_per_k / self.cop)
+
+    def _course_c(self, power_w: Floats) -> Floats:
+        put_w, free_c = self.sign * self.cop * power_w, self._outdoor_c + self.free_k
+        room_c = np.array([self._room_c])
+        return self._balance.course_c(_LAST, room_c, put_w[:, None], free_c[:, None, None])[:, 0, 0]
+
+    def _balance_of(self, past: RoomHistory) -> Balance:
         recent = RoomHistory(*(column[-_REMEMBERED_SLOTS:].copy() for column in past))
         good = usable(recent)
         for column, now in ((recent[0], self._room_c), (recent.outdoor_c, self._outdoor_c[0])):
             column[-1] = now if np.isnan(column[-1]) else column[-1]
-        state = hidden(self._found.as_row(), self._spec.emitter, recent, good)
-        return Hidden(*(each[:, -1:] for each in state))
+        return Balance(self._found.as_row(), self._spec.emitter, recent, good)
 
     def band_c(self, centre_c: Floats, edge_c: Floats) -> tuple[Floats, Floats]:
         """The edge that its power holds the room off, and the one that it drives it towards."""
@@ -156,14 +183,22 @@ class _Room:
         near = sign * centre_c - near_k
         near = np.minimum.accumulate(np.minimum(near - pace_k, sign * self._room_c)) + pace_k
         near = np.where(np.isnan(edge_c), near, sign * edge_c)
-        # What the lag of its heating rules out is no shortfall; heating that is too small is one.
-        soon = slice(math.ceil((1 + 2 * self._found.lag_hours) * SLOTS_PER_HOUR))
-        near[soon] = np.minimum(near[soon], sign * self.full_c[soon] - _SLACK_K)
-        # Nor is sunshine, or the warmth that is left when the target has dropped.
+        # Sunshine is no shortfall, nor is the warmth that is left when the target has dropped.
         far = np.maximum(sign * centre_c + far_k, near + _SLACK_K)
         far = np.maximum.accumulate(far + pace_k / 4) - pace_k / 4
         far = np.maximum(far, sign * self.held(sign * near)[0] + 2 * _SLACK_K)
-        return sign * near, sign * np.maximum(far, sign * self.idle_c + _SLACK_K)
+        idle = sign * self._course_c(np.zeros(len(near)))
+        return sign * near, sign * np.maximum(far, idle + _SLACK_K)
+
+    def within_reach(self, near_c: Floats, max_w: Floats) -> tuple[Floats, Floats]:
+        """That edge, and the course at full power.
+
+        What the lag of its heating rules out is no shortfall; heating that is too small is one.
+        """
+        full_c, near = self._course_c(max_w), self.sign * near_c
+        soon = slice(math.ceil((1 + 2 * self._found.lag_hours) * SLOTS_PER_HOUR))
+        near[soon] = np.minimum(near[soon], self.sign * full_c[soon] - _SLACK_K)
+        return self.sign * near, full_c
 
     def held(self, aim_c: Floats) -> tuple[Floats, Floats]:
         """The room under a thermostat that has no lag, and the power that would keep it so."""
@@ -172,7 +207,7 @@ class _Room:
         to_mass = -math.expm1(-SLOT_HOURS / found.mass_hours)
         free_c = self._outdoor_c + self.free_k
         most_k = self.cop * self.max_w / found.loss_w_per_k
-        room_c, mass_c, course = self._room_c, self.state.mass_c.item(), []
+        room_c, mass_c, course = self._room_c, self.mass_c, []
         for aim, free, most in zip(aim_c.tolist(), free_c.tolist(), most_k.tolist(), strict=True):
             room_c += to_air * ((free + found.coupling * mass_c) / (1 + found.coupling) - room_c)
             room_c += sign * min(
@@ -180,11 +215,16 @@ class _Room:
             )
             mass_c += to_mass * (room_c - mass_c)
             course.append(room_c)
-        steady_w = sign * (aim_c - free_c) * found.loss_w_per_k / self.cop
-        return np.array(course), np.clip(steady_w, 0, self.max_w)
+        return np.array(course), np.clip(self._steady_w(aim_c), 0, self.max_w)
 
 
-def _most_w(spec: RoomSpec, past: RoomHistory) -> float:
-    """The rating, or what the busiest hours have shown where that is more."""
-    hourly_w = np.abs(np.nan_to_num(past.power_w)).reshape(-1, SLOTS_PER_HOUR).mean(axis=1)
-    return max(spec.power_w, float(np.sort(hourly_w)[-6]))
+def _most_w(spec: RoomSpec, past: RoomHistory, steady_w: Floats) -> float:
+    """The rating, until the busiest slots show it to be too low or far too high.
+
+    A heat pump is sold by the heat that it gives, which is three times what it draws.
+    """
+    busiest_w = float(np.sort(np.abs(np.nan_to_num(past.power_w)))[-_BUSIEST_SLOTS])
+    if busiest_w > spec.power_w or past.complete.sum() < LEAST_DAYS * SLOTS_PER_DAY:
+        return max(spec.power_w, busiest_w)
+    # A mild month shows little of what it can do.
+    return min(spec.power_w, max(1.5 * busiest_w, spec.power_w / 3, 2 * float(steady_w.max())))

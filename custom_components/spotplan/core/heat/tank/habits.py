@@ -7,7 +7,8 @@ from datetime import datetime, tzinfo
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ...slots import SLOT, SLOT_HOURS
+from ...forecast.series import DAY_MINUTES, local_minutes
+from ...slots import SLOT_HOURS
 from ..slot_log import KEPT_SLOTS, SLOTS_PER_DAY, SLOTS_PER_HOUR, SlotLog
 from ..zone_values import series
 from .model import UNITS, USE, Habits, TankModel
@@ -37,8 +38,7 @@ def _usual(spec: TankSpec) -> Habits:
 
 def local_hours(first: datetime, slots: int, zone: tzinfo) -> Ints:
     """Each slot's hour on the clock."""
-    times = (first + slot * SLOT for slot in range(slots))
-    return np.array([when.astimezone(zone).hour for when in times], dtype=np.int64)
+    return local_minutes(first, slots, zone) % DAY_MINUTES // 60
 
 
 def learned(spec: TankSpec, log: SlotLog, zone: tzinfo) -> Habits:
