@@ -54,7 +54,8 @@ export class SpotplanCard extends LitElement {
   }
 
   getCardSize(): number {
-    return 8 + (this.feed.appliances?.length ?? 0) + 2 * (this.feed.batteries?.length ?? 0);
+    const { appliances = [], batteries = [], zones = [] } = this.feed;
+    return 8 + appliances.length + 2 * (batteries.length + zones.length);
   }
 
   getGridOptions(): object {
@@ -89,7 +90,8 @@ export class SpotplanCard extends LitElement {
       return;
     }
     if (changed.has("hass") || this.format?.currency !== home.currency) {
-      this.format = new Format(hass.locale, hass.config.time_zone, home.currency);
+      const { time_zone, unit_system } = hass.config;
+      this.format = new Format(hass.locale, time_zone, home.currency, unit_system?.temperature);
     }
     if (home.problems.length && this.issuesLanguage !== hass.locale.language) {
       this.issuesLanguage = hass.locale.language;
@@ -106,6 +108,7 @@ export class SpotplanCard extends LitElement {
             timeline,
             appliances,
             batteries,
+            zones: this.feed.zones,
             controls: this.feed.controls,
           });
   }
@@ -118,8 +121,8 @@ export class SpotplanCard extends LitElement {
       return html`<ha-card><p class="empty" role="status">${say(`feed_${word}`)}</p></ha-card>`;
     }
     // Without a plan, devices can still be run by hand.
-    const { appliances, batteries } = scene.plan;
-    const drawn = scene.axis.slots.length || appliances.length || batteries.length;
+    const { appliances, batteries, zones } = scene.plan;
+    const drawn = scene.axis.slots.length || appliances.length || batteries.length || zones?.length;
     return html`<ha-card class=${this.wide ? "wide" : "narrow"} aria-busy=${feed.state !== "ready"}>
       ${header(scene, this.config.title)} ${notices(scene)} ${inForce(scene)}
       ${drawn ? [chart(scene), this.footer(scene)] : nothing} ${household(scene)}
@@ -138,7 +141,7 @@ export class SpotplanCard extends LitElement {
 
   private footer({ format, plan }: Scene): TemplateResult {
     const saving = plan.home.planned_saving ?? 0;
-    const devices = [...plan.appliances, ...plan.batteries];
+    const devices = [...plan.appliances, ...plan.batteries, ...(plan.zones ?? [])];
     const word = devices.some(({ advice }) => advice) ? "advised_saving" : "planned_saving";
     const choose = (hours: number) => () => {
       this.range = hours;

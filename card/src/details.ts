@@ -2,6 +2,7 @@
 import type { Scene } from "./scene";
 import { explained, isOnDuring, isOpen, slotAt, stateWord } from "./story";
 import { type Appliance, type Run, SLOT } from "./types";
+import { slotFigures } from "./zones";
 
 export interface Details {
   title: string;
@@ -47,6 +48,16 @@ export function slotDetails({ plan, format, now }: Scene, time: number): Details
     ].filter(Boolean);
     if (parts.length) figures.push([marked(name, advice), parts.join(" · ")]);
     if (reason) reasons.push({ name, text: explained(reason, advice, format, now) });
+  }
+  for (const zone of plan.zones ?? []) {
+    const { name } = zone;
+    const [own = {}, advice] = [slot.zones?.[zone.id], zone.advice && !past];
+    const shown = slotFigures(own, format);
+    if (shown) figures.push([marked(name, advice), shown]);
+    // The figures already say that it holds its temperature, or rests.
+    if (own.reason && !/^zone_(holds|rests)$/.test(own.reason.key)) {
+      reasons.push({ name, text: explained(own.reason, advice, format, now) });
+    }
   }
   const on = plan.appliances.flatMap(({ name, runs }) => {
     const run = runs.find((each) => isOnDuring(each, start, start + SLOT));

@@ -32,6 +32,7 @@ export class Format {
     private readonly locale: Locale,
     readonly homeZone: string,
     readonly currency: string,
+    private readonly temperatureUnit = "°C",
   ) {
     this.language = locale.language;
     this.say = wordsFor(this.language);
@@ -85,6 +86,25 @@ export class Format {
     return Math.abs(watts) < 1000
       ? `${this.number(watts)}\u00a0W`
       : `${this.number(watts / 1000, 1)}\u00a0kW`;
+  }
+
+  inUsersUnit(celsius: number): number {
+    return this.temperatureUnit === "°F" ? celsius * 1.8 + 32 : celsius;
+  }
+
+  /** A temperature in the user's unit, without its name. */
+  scaled(celsius: number, digits: number): string {
+    return this.number(this.inUsersUnit(celsius), digits);
+  }
+
+  temperature(celsius: number): string {
+    return `${this.scaled(celsius, 1)}\u00a0${this.temperatureUnit}`;
+  }
+
+  /** A difference of temperatures. */
+  degrees(kelvin: number): string {
+    const apart = this.inUsersUnit(kelvin) - this.inUsersUnit(0);
+    return `${this.number(apart, 1)}\u00a0${this.temperatureUnit}`;
   }
 
   percent(value: number): string {

@@ -22,7 +22,7 @@ export type Localize = (key: string, values?: Record<string, string>) => string;
 export interface Hass {
   connection: Connection;
   locale: Locale;
-  config: { time_zone: string };
+  config: { time_zone: string; unit_system?: { temperature: string } };
   entities: Record<string, { platform?: string; device_id?: string }>;
   devices: Record<string, { primary_config_entry?: string | null }>;
   user?: { is_admin: boolean };

@@ -17,7 +17,7 @@ import type { Word } from "./words";
 
 // Reasons that give the planner's choice, and those that take it to be carried out.
 const CHOICE =
-  /^(task_|run_(under_way|beside_itself)|battery_(auto|charge|discharge|hold|no_charge))/;
+  /^(task_|zone_|run_(under_way|beside_itself)|battery_(auto|charge|discharge|hold|no_charge))/;
 const CARRIED_OUT = /^(heating_(paused|next_pause)|battery_(override|awaiting_plan))$/;
 // These pass within minutes, or have their own place on the card.
 const UNREMARKED = /^battery_(override|awaiting_plan|level_reached|not_following|connection_test)$/;
@@ -143,9 +143,12 @@ function batteryPhrases(battery: Battery, { say }: Format): string[] {
   return measured.length ? measured : [say("now_set", values)];
 }
 
-function happening({ appliances, batteries }: Plan, format: Format): string[] {
+function happening({ appliances, batteries, zones = [] }: Plan, format: Format): string[] {
   const phrases = STAGES.flatMap((word) => {
-    const names = appliances.filter((each) => stage(each) === word).map(({ name }) => name);
+    const names = [
+      ...appliances.filter((each) => stage(each) === word),
+      ...zones.filter(({ working }) => working && word === "running"),
+    ].map(({ name }) => name);
     const many = names.length > 1 ? "many" : "one";
     return names.length ? format.say(`now_${word}_${many}`, { name: format.list(names) }) : [];
   });
@@ -177,7 +180,9 @@ export function headline(plan: Plan, format: Format, now: number): string {
   const { say } = format;
   if (plan.home.status === "no_plan") return say("no_plan");
   const phrases = happening(plan, format);
-  const seenOff = plan.appliances.every(({ running }) => running === false);
+  const seenOff =
+    plan.appliances.every(({ running }) => running === false) &&
+    (plan.zones ?? []).every(({ working }) => working === false);
   const present = phrases.join(", ") || say(seenOff ? "now_nothing" : "now_nothing_due");
   const next = upcoming(plan, format, now);
   return next ? `${present}; ${next}.` : `${present}.`;

@@ -20,6 +20,16 @@ export interface BatterySlot {
   reason: Reason | null;
 }
 
+/** A past slot has what was measured, and a coming one what is planned for its end. */
+export interface ZoneSlot {
+  measured_c?: number | null;
+  planned_c?: number;
+  min_c?: number;
+  max_c?: number;
+  power_w?: number;
+  reason?: Reason;
+}
+
 export interface Slot {
   start: number;
   kind: "measured" | "planned" | "estimated";
@@ -31,6 +41,7 @@ export interface Slot {
   /** Where import is limited for a time. */
   limit_w?: number;
   batteries: Record<string, BatterySlot>;
+  zones?: Record<string, ZoneSlot>;
 }
 
 export interface Timeline {
@@ -116,6 +127,30 @@ export interface Battery {
   test_entity: string | null;
 }
 
+/** A room or a tank. */
+export interface Zone {
+  id: string;
+  name: string;
+  kind: "room" | "tank";
+  mode: "heat" | "cool" | "off" | null;
+  control: boolean;
+  advice: boolean;
+  /** From its power sensor alone. */
+  working: boolean | null;
+  temperature_c: number | null;
+  /** The owner's own. */
+  target_c: number | null;
+  planned_c: number | null;
+  way: "target" | "offset" | "switch" | "sg_ready";
+  /** Null while the owner's own value stands. */
+  commanded: number | null;
+  model: { state: "learning" | "ready" | "distrusted"; days: number; error_k: number | null };
+  legionella: { last: number | null; next: number } | null;
+  reason: Reason | null;
+  summary: Reason | null;
+  entity: string | null;
+}
+
 /** A field of a device's form that is an entity too. */
 export type Setting = { key: string; entity: string | null } & (
   | {
@@ -156,7 +191,7 @@ export interface Controls {
 }
 
 export interface Shortfall {
-  kind: "task" | "final_level" | "target_level" | "import_limit" | "export_limit";
+  kind: "task" | "final_level" | "target_level" | "import_limit" | "export_limit" | "comfort";
   name: string;
   message: string;
   amount: number;
@@ -205,6 +240,7 @@ export interface Plan {
   timeline: Timeline;
   appliances: Appliance[];
   batteries: Battery[];
+  zones?: Zone[];
   /** By device id. */
   controls?: Record<string, Controls>;
 }

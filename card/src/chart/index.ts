@@ -9,6 +9,7 @@ import { applianceLane } from "./appliance";
 import { batteryRow } from "./battery";
 import { energyPanel, gridPanel, pricePanel } from "./panels";
 import { hourLabels } from "./row";
+import { zoneRow } from "./zone";
 
 const KEY_STEPS: Record<string, number> = {
   ArrowLeft: -SLOT,
@@ -36,6 +37,7 @@ export function chart(scene: Scene): TemplateResult {
     ${panel("energy") ? energyPanel(scene) : nothing}
     ${panel("grid") ? gridPanel(scene) : nothing}
     ${repeat(shows("batteries") ? plan.batteries : [], byId, (each) => batteryRow(scene, each))}
+    ${repeat(shows("zones") ? (plan.zones ?? []) : [], byId, (each) => zoneRow(scene, each))}
     ${repeat(shows("appliances") ? plan.appliances : [], byId, (each) => applianceLane(scene, each))}
     <div class="row axis" aria-hidden="true"><div class="plot">${hourLabels(scene, false)}</div></div>
     ${details ? tooltip(details) : nothing}

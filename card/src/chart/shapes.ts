@@ -26,7 +26,18 @@ export const valuesOf = (slots: Slot[], read: Read): number[] =>
 /** Always includes zero, and spans at least `least`. */
 export function scaleFor(values: number[], height: number, least: number): Scale {
   const low = Math.min(0, ...values);
-  const high = Math.max(low + least, 0, ...values);
+  return scaleOver(low, Math.max(low + least, 0, ...values), height);
+}
+
+/** For values far from zero, such as temperatures. */
+export function scaleAround(values: number[], height: number, least: number): Scale {
+  if (!values.length) return { y: () => height, ticks: [] };
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const margin = Math.max(0, least - (high - low)) / 2;
+  return scaleOver(low - margin, high + margin, height);
+}
+
+function scaleOver(low: number, high: number, height: number): Scale {
   const y = (value: number) =>
     PADDING_PX + ((high - value) / (high - low)) * (height - 2 * PADDING_PX);
   const [few, fewer] = [ticks(low, high, 3), ticks(low, high, 2)];
@@ -59,6 +70,22 @@ export function steps(axis: Axis, scale: Scale, read: Read): Shape {
     [start + SLOT, value],
   ]);
   return trace(axis, scale, path);
+}
+
+/** The area between two values of each slot. */
+export function band(axis: Axis, scale: Scale, low: Read, high: Read): string {
+  const edge = (read: Read) =>
+    points(axis.slots, read, (start, value) => [
+      [start, value],
+      [start + SLOT, value],
+    ]);
+  const tops = edge(high);
+  const shape = area<Point>()
+    .defined(([time]) => !Number.isNaN(time))
+    .x(([time]) => axis.x(time))
+    .y0(([, value]) => scale.y(value))
+    .y1((_, index) => scale.y(tops[index]?.[1] ?? 0));
+  return shape(edge(low)) ?? "";
 }
 
 /** For what changes smoothly. `at` is how far into its slot each value lies. */

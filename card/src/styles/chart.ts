@@ -41,6 +41,10 @@ export const chartStyles = css`
   .swatch.solar { background: var(--solar); opacity: 0.7; }
   .swatch.load { height: 2px; background: var(--text); }
   .swatch.limit { height: 0; border-top: 1.5px dashed var(--bad); border-radius: 0; }
+  .swatch.measured { height: 2px; background: var(--text); }
+  .swatch.foreseen { height: 0; border-top: 2px dashed var(--heat); border-radius: 0; }
+  .swatch.band { background: var(--good); opacity: 0.25; }
+  .swatch.heat { height: 5px; background: var(--heat); opacity: 0.55; }
   .swatch.import { background: var(--import); }
   .swatch.export { background: var(--export); }
 
@@ -73,6 +77,11 @@ export const chartStyles = css`
   .export.area { fill: var(--export); opacity: 0.85; }
   .level.area { fill: var(--battery); opacity: 0.22; }
   .level.line { stroke: var(--battery); stroke-width: 2; }
+  path.band { fill: var(--good); opacity: 0.16; }
+  .heat.area { fill: var(--heat); opacity: 0.55; }
+  .foreseen.line { stroke: var(--heat); stroke-width: 2; stroke-dasharray: 5 2.5; }
+  .measured.line { stroke: var(--text); }
+  circle.measured { fill: var(--text); stroke: var(--surface); stroke-width: 1.5; }
   circle.level { fill: var(--battery); stroke: var(--surface); stroke-width: 1.5; }
 
   /* Each mode has a texture of its own, for those who cannot tell the colours apart. */
@@ -108,5 +117,6 @@ export const chartStyles = css`
   dd { text-align: right; }
   .tooltip p { margin-top: 6px; padding-top: 6px; border-top: 1px solid var(--rule); }
   .hush { position: absolute; top: 15%; height: 70%; background: repeating-linear-gradient(135deg, var(--rule) 0 2px, transparent 2px 6px); }
+  .hush.low { top: auto; bottom: 2px; height: 14px; }
   circle.target { fill: none; stroke: var(--text); stroke-width: 2; }
 `;

@@ -17,6 +17,7 @@ export const frameStyles = css`
     --export: var(--energy-grid-return-color, #8353d1);
     --battery: var(--energy-battery-out-color, #4db6ac);
     --charge: var(--energy-battery-in-color, #f06292);
+    --heat: var(--state-climate-heat-color, #ff6f22);
     --wash: color-mix(in srgb, var(--text) 5%, transparent);
     --link: color-mix(in srgb, var(--accent) 70%, var(--text));
   }

@@ -13,7 +13,8 @@ import {
   presentRun,
   skipLabel,
 } from "../story";
-import type { Appliance, Battery, Button } from "../types";
+import type { Appliance, Battery, Button, Zone } from "../types";
+import { legionellaText, modelText, zoneFacts } from "../zones";
 import { deviceControls } from "./device_controls";
 import { clockOptions, homeZoneNote, submitted } from "./forms";
 import { icon } from "./icon";
@@ -22,7 +23,7 @@ const OVERRIDE_HOURS = [0.5, 1, 2, 4, 8, 24];
 // Kinds of appliance whose every run ends by the ready-by time.
 const WITHOUT_WINDOWS = ["car", "plug", "connected"];
 
-export function drawerButton(scene: Scene, { id, name }: Appliance | Battery) {
+export function drawerButton(scene: Scene, { id, name }: Appliance | Battery | Zone) {
   const open = scene.opened === id;
   const label = scene.format.say(scene.shows("controls") ? "more" : "details");
   return html`<button
@@ -53,6 +54,9 @@ export function actionButton(scene: Scene, action: string, entity: string | null
     ? html`<button @click=${() => scene.act(action, { entity_id: entity })}>${label}</button>`
     : nothing;
 }
+
+const facts = (pairs: [string, string][]) =>
+  pairs.map(([label, value]) => html`<span class="fact">${label} <b>${value}</b></span> `);
 
 /** Why nothing is sent to a device. */
 function adviceNote({ format, plan }: Scene, commandable: boolean): string {
@@ -146,13 +150,28 @@ export function batteryDrawer(scene: Scene, battery: Battery) {
   const back = html`<button @click=${() => override({ mode: "none" })}>${say("back_to_plan")}</button>`;
   const { reason, advice } = battery;
   const texts = [
-    batteryFacts(battery, format).map(
-      ([label, value]) => html`<span class="fact">${label} <b>${value}</b></span> `,
-    ),
+    facts(batteryFacts(battery, format)),
     advice && !battery.testing && adviceNote(scene, battery.driven),
     // A lasting restriction already stands above the drawer.
     reason && !lastingRestriction(battery) && explained(reason, advice, format, now),
   ];
   const controls = battery.entity ? [form, battery.override ? back : nothing] : nothing;
   return drawer(scene, battery, texts, controls);
+}
+
+export function zoneDrawer(scene: Scene, zone: Zone) {
+  if (scene.opened !== zone.id) return nothing;
+  const { format, now } = scene;
+  const { reason, summary, advice } = zone;
+  const texts = [
+    facts(zoneFacts(zone, format)),
+    advice && adviceNote(scene, true),
+    reason && explained(reason, advice, format, now),
+    summary && format.say("over_the_plan", { text: format.reason(summary, now) }),
+    modelText(zone, format),
+    legionellaText(zone, format, now),
+  ];
+  const label = format.say("take_device_control");
+  const takeControl = actionButton(scene, "switch.turn_on", zone.entity, label);
+  return drawer(scene, zone, texts, zone.control ? nothing : takeControl);
 }

@@ -19,6 +19,7 @@ from ..runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from .device_controls import dump_controls
 from .overview import dump_appliance, dump_arranged, dump_battery, dump_home
 from .timeline import Json, present_slot, timeline
+from .zones import add_zones, dump_zone, heat_devices
 
 STARTING = (
     ConfigEntryState.NOT_LOADED,
@@ -123,7 +124,7 @@ class Subscription:
     def _sections(self, coordinator: SpotplanCoordinator) -> Json:
         home, entry, operable = coordinator.data, coordinator.config_entry, self._operable
         settings = coordinator.links.home
-        sections = {
+        sections: Json = {
             "state": "ready",
             "home": {
                 "name": entry.title,
@@ -134,6 +135,7 @@ class Subscription:
             },
             "appliances": [dump_appliance(home, a, operable) for a in settings.appliances],
             "batteries": [dump_battery(home, b, operable) for b in settings.batteries],
+            "zones": [dump_zone(home, *each, operable) for each in heat_devices(home, settings)],
             "controls": {
                 key: dump_controls(home, device, operable)
                 for key, device in coordinator.links.devices.items()
@@ -145,4 +147,5 @@ class Subscription:
         if source != self._drawn_from:
             self._drawn_from = source
             sections["timeline"] = timeline(home)
+            add_zones(sections["timeline"]["slots"], home, settings)
         return sections

@@ -116,12 +116,13 @@ def _planned(home: Snapshot, planned: Planned, slot: int) -> Json:
             batteries[key] |= {"mode": mode, "power_w": power_w, "percent": ending}
     limit_w, line_w = scenario.import_limit_at(slot), scenario.grid.line_limit_w
     tasks_w = sum(task.power_w[slot] for task in plan.tasks)
+    zones_w = sum(zone.power_w[slot] for zone in plan.zones)
     return {
         "start": millis(scenario.time_of(slot)),
         "kind": "estimated" if estimated else "planned",
         "import_price": rounded(scenario.import_price[slot], 5),
         "export_price": rounded(scenario.export_price[slot], 5),
-        "load_w": rounded(scenario.base_load_w[slot] + tasks_w),
+        "load_w": rounded(scenario.base_load_w[slot] + tasks_w + zones_w),
         "pv_w": rounded(scenario.pv_w[slot] - plan.pv_curtailed_w[slot]),
         "grid_w": rounded(grid_w),
         "batteries": batteries,
