@@ -44,6 +44,7 @@ async def provision(instance: Instance, market: Market, area: str | None) -> Non
         pages["outside"] = settings.outside(offers=not area and market.replay is None)
         if done is None:
             pages["capacity"] = settings.CAPACITY
+            pages["meters"] = settings.METERS
         await _change_pages(client, entry_id, pages)
     if done is None:
         await _add_devices(client, entry_id)
@@ -116,7 +117,7 @@ async def _add_devices(client: Client, entry_id: str) -> None:
         if name not in have and subentry_type == "battery":
             await client.wait_for("switch.battery_control", "off")
             await client.call("switch.turn_on", {"entity_id": "switch.battery_control"})
-        await client.wait_for(f"switch.{name.lower()}_control", "on")
+        await client.wait_for(f"switch.{name.lower().replace(' ', '_')}_control", "on")
 
 
 async def _subentries(client: Client, entry_id: str) -> list[Json]:

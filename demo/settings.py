@@ -2,6 +2,7 @@
 
 from .client import Json
 from .house.physics.devices import Boiler, Car, Computer, Inverter
+from .house.physics.heat import HeatPump, Tank
 
 LINE_LIMIT_W = 9000
 DAILY_KWH = 13
@@ -16,6 +17,10 @@ CAPACITY = {"price_per_kw": 1, "target_kw": 8}
 def outside(*, offers: bool) -> Json:
     calendars = ["calendar.supplier_offers"] if offers else []
     return {"limit_entity": "switch.grid_dimming", "price_calendars": calendars}
+
+
+# Beside what a new home finds by itself.
+METERS = {"outdoor_temperature": "sensor.outdoor_temperature", "weather": "weather.forecast"}
 
 
 def _window(start: str, end: str) -> Json:
@@ -91,6 +96,29 @@ APPLIANCES: tuple[tuple[str, Json], ...] = (
             "capacity_kwh": Car.CAPACITY_KWH,
             "target_percent": 80,
             "more": {"power_sensor": "sensor.car_power"},
+        },
+    ),
+    (
+        "room",
+        {
+            "name": "Heat pump",
+            "switch": "climate.thermostat",
+            "emitter": "floor",
+            "power_w": HeatPump.BUILT.power_w,
+            "power_sensor": "sensor.heat_pump_power",
+            "more": {"temperature_sensor": "sensor.room_temperature"},
+        },
+    ),
+    (
+        "tank",
+        {
+            "name": "Tank",
+            "switch": "water_heater.cylinder",
+            "temperature_sensor": "sensor.tank_temperature",
+            "litres": Tank.BUILT.litres,
+            "top_c": 70,
+            "power_w": Tank.BUILT.power_w,
+            "power_sensor": "sensor.tank_power",
         },
     ),
     (

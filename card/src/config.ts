@@ -3,7 +3,15 @@ import type { Hass } from "./hass";
 import { type Word, wordsFor } from "./words";
 
 export const CARD = "spotplan-card";
-export const PARTS = ["price", "energy", "grid", "batteries", "zones", "appliances", "controls"] as const;
+export const PARTS = [
+  "price",
+  "energy",
+  "grid",
+  "batteries",
+  "zones",
+  "appliances",
+  "controls",
+] as const;
 export const RANGES = [12, 24, 36];
 export const PAST_HOURS = 4;
 

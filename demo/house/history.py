@@ -14,7 +14,7 @@ from homeassistant.core import CoreState, HomeAssistant
 from homeassistant.helpers.recorder import get_instance
 from homeassistant.util import dt as dt_util
 
-from .physics.house import COUNTERS
+from .physics.house import COUNTERS, House
 from .physics.past import STEP, Sample, simulate
 
 HISTORY = timedelta(days=15)
@@ -23,12 +23,12 @@ STEPS_PER_HOUR = timedelta(hours=1) // STEP
 Period = tuple[Sample, ...]
 
 
-async def async_write_history(hass: HomeAssistant) -> dict[str, float]:
-    """Returns the energy counters as the history leaves them."""
-    now = dt_util.utcnow()
+async def async_write_history(hass: HomeAssistant) -> House:
+    """Returns a house at rest, with the heat and the energy counters that the history leaves."""
+    lived_in, now = House(), dt_util.utcnow()
     start = now.replace(minute=0, second=0, microsecond=0) - HISTORY
     samples = await hass.async_add_executor_job(
-        simulate, start, now, dt_util.get_default_time_zone()
+        simulate, start, now, dt_util.get_default_time_zone(), lived_in
     )
     hours = [
         hour
@@ -45,18 +45,27 @@ async def async_write_history(hass: HomeAssistant) -> dict[str, float]:
         # The Energy dashboard makes this sensor, since it counts discharge as positive.
         rows = [_power_row(period, "inverter", sign=-1) for period in periods]
         recorder.async_import_statistics(_metadata("inverter_power_inverted", "power"), rows, table)
+        for place in samples[0].temperatures_c:
+            rows = [_mean_row(each, [s.temperatures_c[place] for s in each]) for each in periods]
+            metadata = _metadata(f"{place}_temperature", "temperature")
+            recorder.async_import_statistics(metadata, rows, table)
         for counter in COUNTERS:
             rows = [_energy_row(period, counter) for period in periods]
             recorder.async_import_statistics(_metadata(f"{counter}_energy", "energy"), rows, table)
     # Spotplan's first plan should learn from it. Before the start, the recorder only queues.
     if hass.state is CoreState.running:
         await recorder.async_block_till_done()
-    return samples[-1].counters_kwh
+    return House(
+        heat_pump=lived_in.heat_pump, tank=lived_in.tank, counters_kwh=lived_in.counters_kwh
+    )
 
 
 def _power_row(period: Period, meter: str, sign: int = 1) -> StatisticData:
-    watts = [sign * sample.powers_w[meter] for sample in period]
-    return StatisticData(start=period[0].start, mean=fmean(watts), min=min(watts), max=max(watts))
+    return _mean_row(period, [sign * sample.powers_w[meter] for sample in period])
+
+
+def _mean_row(period: Period, read: list[float]) -> StatisticData:
+    return StatisticData(start=period[0].start, mean=fmean(read), min=min(read), max=max(read))
 
 
 def _energy_row(period: Period, counter: str) -> StatisticData:
@@ -65,13 +74,13 @@ def _energy_row(period: Period, counter: str) -> StatisticData:
 
 
 def _metadata(name: str, kind: str) -> StatisticMetaData:
-    is_power = kind == "power"
+    has_mean = kind != "energy"
     return StatisticMetaData(
         statistic_id=f"sensor.{name}",
         source="recorder",
         name=None,
-        mean_type=StatisticMeanType.ARITHMETIC if is_power else StatisticMeanType.NONE,
-        has_sum=not is_power,
+        mean_type=StatisticMeanType.ARITHMETIC if has_mean else StatisticMeanType.NONE,
+        has_sum=not has_mean,
         unit_class=kind,
-        unit_of_measurement="W" if is_power else "kWh",
+        unit_of_measurement={"power": "W", "energy": "kWh", "temperature": "°C"}[kind],
     )

@@ -56,7 +56,17 @@ def _energy(counter: str) -> Description:
     )
 
 
+def _temperature(place: str) -> Description:
+    return _measurement(
+        f"{place}_temperature",
+        SensorDeviceClass.TEMPERATURE,
+        "°C",
+        lambda now: now.house.temperatures_c(dt_util.now())[place],
+    )
+
+
 SENSORS = (
+    *map(_temperature, ("outdoor", "room", "tank")),
     *map(_energy, COUNTERS),
     _measurement(
         "inverter_level",

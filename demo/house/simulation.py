@@ -52,7 +52,7 @@ class Simulation(DataUpdateCoordinator[dict[str, float]]):
         if stored := await self._store.async_load():
             self.house = House.from_dict(stored)
         else:
-            self.house = House(counters_kwh=await async_write_history(self.hass))
+            self.house = await async_write_history(self.hass)
 
     async def _async_update_data(self) -> dict[str, float]:
         self._advance()

@@ -87,6 +87,14 @@ async def test_a_failing_service_is_asked_seldom_and_its_last_forecast_is_kept(h
     assert problems(feed) == [("no_forecast", "weather.station")]
 
 
+async def test_a_new_home_is_offered_the_only_weather_entity_that_will_do(hass):
+    hass.states.async_set("weather.daily", "sunny", {"supported_features": 1})
+    station = await weather_station(hass, lambda hour: 5)
+    assert await PAGE.async_suggest(hass) == {"weather": station}
+    hass.states.async_set("weather.cabin", "sunny", {"supported_features": 2})
+    assert await PAGE.async_suggest(hass) == {}
+
+
 async def test_the_form_takes_only_what_will_work(hass):
     async def errors(**values):
         return (await PAGE.async_validate(hass, (await PAGE.async_schema(hass))(values)))[0]

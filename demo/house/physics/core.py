@@ -8,10 +8,27 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from custom_components.spotplan.core import scenario, slots
     from custom_components.spotplan.core.physics import battery
-    from custom_components.spotplan.core.simulation import house, market
+    from custom_components.spotplan.core.simulation import (
+        building,
+        hot_water,
+        house,
+        market,
+        tank,
+        thermostat,
+    )
 else:
     from spotplan import scenario, slots
     from spotplan.physics import battery
-    from spotplan.simulation import house, market
+    from spotplan.simulation import building, hot_water, house, market, tank, thermostat
 
-__all__ = ["battery", "house", "market", "scenario", "slots"]
+__all__ = [
+    "battery",
+    "building",
+    "hot_water",
+    "house",
+    "market",
+    "scenario",
+    "slots",
+    "tank",
+    "thermostat",
+]

@@ -7,6 +7,7 @@ from mashumaro import DataClassDictMixin
 
 from . import weather
 from .devices import Boiler, Car, Computer, Dishwasher, Inverter, Washer
+from .heat import HeatPump, Tank
 
 # Each energy counter adds up one direction of a power.
 COUNTERS = {
@@ -25,6 +26,8 @@ class House(DataClassDictMixin):
     computer: Computer = field(default_factory=Computer)
     boiler: Boiler = field(default_factory=Boiler)
     car: Car = field(default_factory=Car)
+    heat_pump: HeatPump = field(default_factory=HeatPump)
+    tank: Tank = field(default_factory=Tank)
     inverter: Inverter = field(default_factory=Inverter)
     # The contact by which the grid operator dims the controllable devices.
     dimmed: bool = False
@@ -38,15 +41,28 @@ class House(DataClassDictMixin):
             "computer": self.computer.power_w,
             "boiler": self.boiler.power_w,
             "car": self.car.power_w,
+            "heat_pump": self.heat_pump.power_w,
+            "tank": self.tank.power_w,
         }
         powers["house"] = weather.base_load_w(local) + sum(powers.values())
         powers["solar"] = weather.solar_w(local)
         meters = self.inverter.simulated().meters(powers["house"], powers["solar"])
         return powers | {"inverter": meters.battery_w[0], "grid": meters.grid_w}
 
+    def temperatures_c(self, local: datetime) -> dict[str, float]:
+        """What each thermometer with a history reads."""
+        return {
+            "outdoor": round(weather.outdoor_c(local), 1),
+            "room": self.heat_pump.simulated().shown_c,
+            "tank": self.tank.simulated().shown_c,
+        }
+
     def advance(self, local: datetime, hours: float) -> dict[str, float]:
         """Lets a short time pass from `local` on, and returns its mean powers."""
         powers, simulated = self.powers_w(local), self.inverter.simulated()
+        for name, heater in (("heat_pump", self.heat_pump), ("tank", self.tank)):
+            mean_w = heater.advance(local, hours)
+            powers |= {name: mean_w, "house": powers["house"] - powers[name] + mean_w}
         means = simulated.advance(powers["house"], powers["solar"], hours)
         powers |= {"inverter": means.battery_w[0], "grid": means.grid_w}
         (self.inverter.level_kwh,) = simulated.levels_kwh

@@ -14,18 +14,23 @@ class Sample:
     powers_w: dict[str, float]
     # At the step's end.
     counters_kwh: dict[str, float]
+    temperatures_c: dict[str, float]
 
 
-def simulate(start: datetime, end: datetime, zone: tzinfo) -> list[Sample]:
+def simulate(
+    start: datetime, end: datetime, zone: tzinfo, house: House | None = None
+) -> list[Sample]:
     """One sample per whole step between two instants in UTC."""
-    house = House()
+    house = house or House()
     samples = []
     for index in range((end - start) // STEP):
         when = start + index * STEP
         local = when.astimezone(zone)
         _follow_habits(house, local)
         powers_w = house.advance(local, STEP / timedelta(hours=1))
-        samples.append(Sample(when, powers_w, dict(house.counters_kwh)))
+        samples.append(
+            Sample(when, powers_w, dict(house.counters_kwh), house.temperatures_c(local))
+        )
     return samples
 
 

@@ -1,8 +1,8 @@
-"""Sun and everyday load, by local time alone, so that past, present and forecast agree."""
+"""Sun, cold and everyday load, by local time alone, so that past, present and forecast agree."""
 
 import math
 import random
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from functools import lru_cache
 
 PANELS_W = 6000
@@ -36,6 +36,17 @@ def expected_solar_w(local: datetime) -> float:
 
 def solar_w(local: datetime) -> float:
     return expected_solar_w(local) * (1 + 0.2 * _drift("clouds", local))
+
+
+def expected_outdoor_c(local: datetime) -> float:
+    """What the forecast says. It is cool in any month, so that there is heat to plan."""
+    hour = clock_hours(local)
+    today, tomorrow = (_draws("cold", local.date() + timedelta(days=n))[0] for n in (0, 1))
+    return 8 * _between(today, tomorrow, hour / 24) - 1 + 3 * math.cos(math.pi * (hour - 15) / 12)
+
+
+def outdoor_c(local: datetime) -> float:
+    return expected_outdoor_c(local) + 0.5 * _drift("gusts", local)
 
 
 def base_load_w(local: datetime) -> float:

@@ -92,8 +92,11 @@ class MetersPage:
             }
         )
 
-    async def async_suggest(self, hass: HomeAssistant) -> dict[str, list[str]]:
-        """The Energy dashboard describes one home, so a home that has any of it has it all."""
+    async def async_suggest(self, hass: HomeAssistant) -> dict[str, Any]:
+        """The Energy dashboard describes one home, so a home that has any of it has it all.
+
+        So does the weather entity, where there is just one with an hourly forecast.
+        """
         found = await async_dashboard_meters(hass)
         taken = set()
         for entry in hass.config_entries.async_entries(DOMAIN):
@@ -101,7 +104,12 @@ class MetersPage:
             with suppress(ValueError):
                 page = METERS.load(settings_of(entry).get(CONF_METERS) or {})
                 taken |= {*page.solar_forecasts, *(each for _, each in _sensors(page))}
-        return {} if any(taken.intersection(ids) for ids in found.values()) else found
+                taken |= {page.weather} if page.weather else set()
+        stations = hass.states.async_entity_ids("weather")
+        stations = [each for each in stations if has_hourly_forecast(hass, each)]
+        if any(taken.intersection(ids) for ids in (*found.values(), stations)):
+            return {}
+        return {**found, "weather": stations[0]} if len(stations) == 1 else found
 
     async def async_validate(
         self, hass: HomeAssistant, values: Mapping[str, Any], entry_id: str | None = None
@@ -129,6 +137,7 @@ def describe(hass: HomeAssistant, page: MeterSettings) -> str:
     sensors = dict.fromkeys(each for _, each in _sensors(page))
     entries = map(hass.config_entries.async_get_entry, page.solar_forecasts)
     names = [*sensors, *(entry.domain for entry in entries if entry)]
+    names += filter(None, (page.outdoor_temperature, page.weather))
     first = not hass.config_entries.async_entries(DOMAIN)
     nothing = say(hass, "nothing_found") if first else say(hass, "nothing_free")
     return "\n".join(f"- `{name}`" for name in names) or f"- {nothing}"

@@ -41,6 +41,7 @@ class HeatView:
     # Measured, or for the power an estimate where it has no meter.
     temperature_c: float | None
     power_w: float | None
+    metered: bool
     # The owner's target, and the band that holds now.
     target_c: float | None
     min_c: float | None
@@ -61,6 +62,11 @@ class HeatView:
     boost_until: datetime | None
     legionella: LegionellaStatus | None
     log: SlotLog = field(repr=False)
+
+    @property
+    def gets_satisfied(self) -> bool:
+        """A boost without a length ends when it is hot."""
+        return self.kind == "tank"
 
     def measured_c(self, start: datetime, slots: int) -> list[float | None]:
         """Its mean temperature in each of those past slots."""
@@ -94,6 +100,7 @@ def view(device: HeatDevice, state: HeatState, reading: HeatReading, context: Co
         model=state.quality or ModelQuality(state="learning", cause="few_days"),
         temperature_c=senses.temperature_c,
         power_w=senses.drawn_w,
+        metered=senses.metered_w is not None,
         target_c=senses.target_c,
         min_c=min_c,
         max_c=max_c,
