@@ -164,6 +164,32 @@ async def arrange_things(page, client):
     await client.wait_for("switch.spotplan_away", "off")
 
 
+async def change_your_mind(page, client):
+    card = page.locator("spotplan-card")
+
+    def button(name):
+        return card.get_by_role("button", name=name, exact=True)
+
+    await button("Details and controls: Battery").click()
+    # What is refused slides back.
+    await card.get_by_label("Reserve").fill("100")
+    await expect(card.get_by_label("Reserve")).to_have_value("10", timeout=30_000)
+    await card.get_by_label("Reserve").fill("15")
+    await client.wait_for("number.battery_reserve", "15.0")
+    await button("Set target").click()
+    await card.locator(".drawer").get_by_role("button", name="Take back: 100%").click()
+    await button("Set target").wait_for()
+
+    await button("Details and controls: Computer").click()
+    await button("Boost").click()
+    await client.wait_for("switch.computer_plug", "on")
+    await card.locator(".drawer").get_by_role("button", name="End boost").click()
+    await button("Add: Quiet hours").click()
+    await card.locator(".drawer").get_by_role("button", name="Remove: Quiet from").click()
+    await expect(card.locator(".drawer .line")).to_have_count(0, timeout=30_000)
+    await button("Details and controls: Computer").click()
+
+
 async def use_the_editor(page):
     await page.set_viewport_size({"width": 1300, "height": 1000})
     await page.goto(f"{page.url}?edit=1")
@@ -186,6 +212,7 @@ async def test_the_card_runs_the_demo_house_which_survives_a_kill(
         scenario = (await client.call("spotplan.get_plan", response=True))["scenario"]
         # Learned from the house's history; the plain daily spread has five levels.
         assert len(set(scenario["base_load_w"])) > 20
+        await change_your_mind(page, client)
         await arrange_things(page, client)
         await use_the_card(page, client)
         await use_the_editor(page)

@@ -71,6 +71,17 @@ def test_it_can_be_ended_and_leaves_the_schedule_as_it_was(way):
     assert pump.periods[1:] == [(at("01:00"), at("04:00"))]
 
 
+def test_a_boiler_that_was_switched_off_by_hand_is_not_left_on_after_it():
+    sim, boiler = home("boiler", longest_pause_hours=0, **NIGHT)
+    sim.until(at("01:30"))
+    boiler.on = False
+    sim.tick()
+    sim.until(at("01:40"))
+    sim.ask(Boost(10))
+    sim.until(at("05:50"))
+    assert (boiler.on, boiler.minutes_on) == (False, 190)
+
+
 @pytest.mark.parametrize("crash", [False, True])
 def test_it_outlasts_a_restart_and_a_second_boost_moves_its_end(crash):
     sim, pump = home("hours", now="22:00", **NIGHT)

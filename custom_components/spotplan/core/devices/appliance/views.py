@@ -305,6 +305,8 @@ def _periods(work: WorkingState, run: Run) -> tuple[Period, ...]:
     if run.on_since is None:
         after = now if run.unstarted else next_boundary(now)
         return joined((*run.periods, *(each for each in run.planned if each[1] > after)))
+    if run.origin == "boost":
+        return joined((*run.periods, (run.on_since, run.latest_end)))
     end = (now + work.time_left(run) + timedelta(seconds=30)).replace(second=0, microsecond=0)
     if appliance.interruptible and not run.forced:
         coming = [(max(start, now), stop) for start, stop in run.planned if stop > now]

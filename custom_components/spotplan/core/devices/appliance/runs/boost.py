@@ -32,13 +32,16 @@ def start_boost(work: WorkingState, minutes: float | None) -> None:
         return
     if (other := work.state.active) and other.state == "running":
         work.pause(other, "boost")
+    for each in work.state.runs:
+        # The person has switched it on again, so what they switched off follows the plan again.
+        work.change(each, held=False)
     run = work.add_new("boost", until, minutes=minutes or usual, fixed_amount=timed)
     work.start(run, "boost", forced=True)
 
 
 def end_boost(work: WorkingState, detail: str = "boost_ended") -> None:
     if run := work.state.boost:
-        work.end(run, "done", detail)
+        work.end(replace(run, latest_end=min(run.latest_end, work.now)), "done", detail)
 
 
 def end_if_over(work: WorkingState, boost: Run) -> bool:
