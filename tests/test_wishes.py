@@ -9,7 +9,9 @@ from homeassistant.util import dt as dt_util
 
 from custom_components.spotplan.core.devices.battery.state import Shown
 from custom_components.spotplan.core.devices.belief import Ceiling
+from tests.house.heat import add_heat
 from tests.runtime.test_reconfigure import scenario
+from tests.whole_home.owner import Owner
 
 BATTERY, COMPUTER = {"entity_id": "switch.battery_control"}, {"entity_id": "button.computer_boost"}
 
@@ -99,3 +101,23 @@ async def test_a_new_reserve_leaves_what_was_learned_of_the_battery(house):
     await house.live(seconds=3)
     (planned,) = (await scenario(house))["batteries"]
     assert (planned["min_kwh"], planned["discharge_w"]) == (2, 2000)
+
+
+async def test_the_card_is_sent_the_controls_of_each_kind_of_device(whole_house):
+    await add_heat(whole_house)
+    await whole_house.set_up()
+    owner, night = Owner(whole_house), {"start": "01:00", "end": "02:00", "days": []}
+    owner.open_card()
+    targets = {"entity_id": ["switch.tank_control", "switch.washer_control"]}
+    await whole_house.call("spotplan.set_quiet_hours", quiet_hours=night, **targets)
+    controls = owner.feed["controls"]
+
+    def having(key):
+        return {device_id for device_id, each in controls.items() if each[key]}
+
+    assert controls.keys() == whole_house.entry.subentries.keys()
+    assert having("can_boost") >= {"boiler", "computer", "tank"}
+    assert having("takes_target") == {"battery", "garage", "car"}
+    assert having("quiet") == {"tank", "washer"}
+    assert controls["tank"]["quiet_hours"] == [night]
+    assert [each["value"] for each in controls["battery"]["settings"]] == [10, True, False]

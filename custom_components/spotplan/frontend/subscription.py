@@ -139,7 +139,7 @@ class Subscription:
             "controls": {
                 key: dump_controls(home, device, operable)
                 for key, device in coordinator.links.devices.items()
-                if device.platform.form
+                if device.platform.kind.has_control_switch
             },
         }
         # The home changes with every reading, and the timeline only with a new plan, slot or level.
