@@ -1046,6 +1046,9 @@ config_subentries:
         sections:
           more:
             data:
+              mode: Modus
+              cheap_percent: Günstig-Ladestand
+              cheap_price: Günstiger Preis
               minimum_percent: Mindest-Ladestand
               limit_entity: Eigenes Ladelimit des Autos
               external_entity: Von jemand anderem geplant
@@ -1058,6 +1061,12 @@ config_subentries:
               current_action: Aktionen, die den Strom einstellen
               expiry_minutes: Strombegrenzung läuft ab nach
             data_description:
+              mode: Wie das Auto geladen wird.
+              cheap_percent: >-
+                Ein Ladestand über dem Ziel, der nur mit Solarüberschuss oder unter dem
+                günstigen Preis gefüllt wird. 0 heißt keiner.
+              cheap_price: >-
+                Unter diesem Bezugspreis wird der Günstig-Ladestand auch aus dem Netz gefüllt.
               minimum_percent: Darunter wird sofort geladen, egal zu welchem Preis.
               margin_minutes: Das Laden soll so lange vor der Abfahrt enden.
               power_sensor: >-
@@ -1545,6 +1554,8 @@ entity:
       name: Benötigte Stunden
     target_level:
       name: Ziel-Ladestand
+    cheap_level:
+      name: Günstig-Ladestand
     minimum_level:
       name: Mindest-Ladestand
   binary_sensor:
@@ -1591,6 +1602,13 @@ entity:
             failed: Fehlgeschlagen
             upcoming: Startet bald
   select:
+    mode:
+      name: Modus
+      state:
+        plan: Dem Plan folgen
+        solar: Nur Solarüberschuss
+        now: Sofort laden
+        "off": Nicht laden
     override:
       name: Übersteuerung
       state:

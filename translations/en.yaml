@@ -1196,6 +1196,9 @@ config_subentries:
           more:
             name: *more_name
             data:
+              mode: Mode
+              cheap_percent: Cheap level
+              cheap_price: Cheap price
               minimum_percent: Minimum level
               margin_minutes: *margin_w
               power_sensor: *power_sensor
@@ -1216,6 +1219,11 @@ config_subentries:
               quiet_hours: *quiet_hours
               priority: *priority
             data_description:
+              mode: How the car is charged.
+              cheap_percent: >-
+                A level above the target that is filled only from solar surplus or below the
+                cheap price. 0 is none.
+              cheap_price: Below this import price the cheap level is also filled from the grid.
               minimum_percent: Below this it charges at once, whatever the price.
               margin_minutes: Charging is planned to end this long before departure.
               power_sensor: >-
@@ -1708,6 +1716,8 @@ entity:
       name: *heat_above
     target_level:
       name: Target level
+    cheap_level:
+      name: Cheap level
     minimum_level:
       name: Minimum level
   binary_sensor:
@@ -1756,6 +1766,13 @@ entity:
             failed: &failed Failed
             upcoming: Starts soon
   select:
+    mode:
+      name: Mode
+      state: &car_mode
+        plan: Follow the plan
+        solar: Solar surplus only
+        now: Charge now
+        "off": Do not charge
     override:
       name: Override
       state: &override_state
@@ -2687,6 +2704,8 @@ selector:
       days:
         name: Days
         description: The days on which it begins. None chosen means every day.
+  car_mode:
+    options: *car_mode
   appliance_windows:
     fields:
       start:

@@ -1018,6 +1018,9 @@ config_subentries:
         sections:
           more:
             data:
+              mode: Modus
+              cheap_percent: Voordelig niveau
+              cheap_price: Voordelige prijs
               minimum_percent: Minimumniveau
               limit_entity: Eigen laadlimiet van de auto
               external_entity: Gepland door iemand anders
@@ -1030,6 +1033,12 @@ config_subentries:
               current_action: Acties die de stroom instellen
               expiry_minutes: Stroomlimiet verloopt na
             data_description:
+              mode: Hoe de auto wordt geladen.
+              cheap_percent: >-
+                Een niveau boven het doel dat alleen met zonne-overschot of onder de voordelige
+                prijs wordt gevuld. 0 is geen.
+              cheap_price: >-
+                Onder deze afnameprijs wordt het voordelige niveau ook uit het net gevuld.
               minimum_percent: Hieronder wordt meteen geladen, wat de prijs ook is.
               margin_minutes: Het laden wordt zo gepland dat het zo lang voor vertrek klaar
                 is.
@@ -1505,6 +1514,8 @@ entity:
       name: Benodigde uren
     target_level:
       name: Doelniveau
+    cheap_level:
+      name: Voordelig niveau
     minimum_level:
       name: Minimumniveau
   binary_sensor:
@@ -1551,6 +1562,13 @@ entity:
             failed: Mislukt
             upcoming: Start binnenkort
   select:
+    mode:
+      name: Modus
+      state:
+        plan: Het plan volgen
+        solar: Alleen zonne-overschot
+        now: Nu laden
+        "off": Niet laden
     override:
       name: Handmatige modus
       state:

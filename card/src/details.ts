@@ -80,6 +80,12 @@ export function runReason({ format, now }: Scene, run: Run): string | undefined 
   return run.reason ? explained(run.reason, run.advice, format, now) : undefined;
 }
 
+export function sunStory({ format }: Scene, { sun }: Run): string | undefined {
+  if (!sun) return undefined;
+  const figures = { share: format.percent(sun.percent), energy: format.energy(sun.energy_kwh) };
+  return format.say("sun_story", figures);
+}
+
 export function runDetails(scene: Scene, appliance: Appliance, run: Run): Details {
   const { format, now } = scene;
   const { say } = format;
@@ -97,6 +103,8 @@ export function runDetails(scene: Scene, appliance: Appliance, run: Run): Detail
       ]),
       [say("window"), format.span(run.earliest, run.latest_end, now)],
       ...known([
+        [say("charged"), run.sun?.energy_kwh, (kwh) => format.energy(kwh)],
+        [say("from_sun"), run.sun?.percent, (percent) => format.percent(percent)],
         [say("cost"), run.cost, money],
         [say(run.advice ? "possible_saving" : "saving"), run.saving || null, money],
       ]),

@@ -234,6 +234,8 @@ export function applianceStatus(appliance: Appliance, format: Format, now: numbe
   if (!parts.length)
     parts.push(say(appliance.reason?.key === "run_away" ? "resting_away" : "state_idle"));
   if (appliance.guest) parts.push(say("as_guest"));
+  const sun = (ended ?? run)?.sun;
+  if (sun) parts.push(say("sun_share", { share: format.percent(sun.percent) }));
   if (appliance.switched && !appliance.control) parts.push(say("device_off"));
   return parts.join(" · ").replace(/^./, (first) => first.toUpperCase());
 }

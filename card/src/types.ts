@@ -65,6 +65,8 @@ export interface Run {
   advice: boolean;
   /** What a person must do before it can have a start. */
   waits_for: "machine_start" | "remote_start" | "car" | null;
+  /** What a car has taken so far, and how much of that came from the sun. */
+  sun?: { energy_kwh: number; percent: number } | null;
 }
 
 export interface Appliance {

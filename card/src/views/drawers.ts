@@ -2,7 +2,7 @@
 import { mdiChevronDown, mdiChevronUp } from "@mdi/js";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { runReason } from "../details";
+import { runReason, sunStory } from "../details";
 import type { Scene } from "../scene";
 import {
   batteryFacts,
@@ -96,7 +96,9 @@ export function applianceDrawer(scene: Scene, appliance: Appliance) {
       ? say("scheduled_elsewhere")
       : appliance.advice && adviceNote(scene, switched),
     ended && runReason(scene, ended),
+    ended && sunStory(scene, ended),
     run ? runReason(scene, run) : (resting ?? say("no_run")),
+    run && sunStory(scene, run),
   ];
   // Skipping a machine's wait is the same as running it now.
   const startable =

@@ -147,6 +147,14 @@ class Battery(BatterySettings):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Offer:
+    """That much energy is expected to be had at that price."""
+
+    price: float
+    kwh: float
+
+
+@dataclass(frozen=True, kw_only=True)
 class Task:
     """One run of a load: `profile_w`, or `energy_kwh` at a power from `min_w` to `max_w`.
 
@@ -181,6 +189,8 @@ class Task:
     previous_start: datetime | None = None
     # It draws nothing in a slot that one of these touches, unless it is under way and cannot pause.
     blocked: tuple[Span, ...] = ()
+    # With `energy_kwh`: what its window has to offer beyond the horizon.
+    later: tuple[Offer, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

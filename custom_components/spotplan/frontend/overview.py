@@ -119,7 +119,15 @@ def _dump_run(run: RunView) -> Json:
         "detail": run.detail,
         "advice": run.advice,
         "waits_for": run.waits_for,
+        "sun": _dump_sun(run),
     }
+
+
+def _dump_sun(run: RunView) -> Json | None:
+    """Coarse, or every reading would be a message."""
+    if not (run.solar_kwh and (energy_kwh := round(run.energy_kwh, 1))):
+        return None
+    return {"energy_kwh": energy_kwh, "percent": round(100 * run.solar_kwh / run.energy_kwh)}
 
 
 def _flow(power_w: float | None) -> str | None:

@@ -25,6 +25,7 @@ from ..const import DOMAIN, LOGGER, SIGNAL_PLAN_CHANGED, SIGNAL_RECONFIGURED, SI
 from ..core.devices.api import CommandFailed, RefusedError
 from ..core.forecast.outlook import OUTLOOK_SLOTS, Outlook
 from ..core.home import events
+from ..core.home.cars import later_slots
 from ..core.home.controller import decide
 from ..core.home.decision import Decision
 from ..core.home.kinds import KINDS
@@ -329,10 +330,16 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
     async def _async_outlook(self) -> Outlook | None:
         await self.links.outside.calendars.async_update()
         start = slot_start(dt_util.utcnow())
+        slots = later_slots(self.links.home, self.state.memory, start)
+        later = await self._async_forecast(start, slots) if slots else None
+        outlook = await self._async_forecast(start, OUTLOOK_SLOTS)
+        return replace(outlook, later=later) if outlook else None
+
+    async def _async_forecast(self, start: datetime, slots: int) -> Outlook | None:
         memory = self.state.memory
         household = await self.links.household.async_outlook(
             start,
-            OUTLOOK_SLOTS,
+            slots,
             memory.unmetered_w,
             curtailed=memory.solar_is_limited,
             absences=[(each.start, each.until) for each in memory.arrangements.away],
@@ -340,7 +347,7 @@ class SpotplanCoordinator(DataUpdateCoordinator[Snapshot]):
         if self.state.memory.arrangements.away != memory.arrangements.away:
             return await self._async_outlook()
         # Prices come last, so that those which arrive meanwhile are in this plan.
-        prices = await self.prices.async_outlook(start, OUTLOOK_SLOTS)
+        prices = await self.prices.async_outlook(start, slots)
         return Outlook(prices, household) if prices else None
 
 

@@ -7,6 +7,9 @@ from functools import lru_cache
 
 PANELS_W = 6000
 SOLAR_NOON = 12.5
+# In every half hour one cloud passes, which takes this share of the sun for this long.
+CLOUD_SHADE = 0.55
+CLOUD_MINUTES = 6
 
 # Watts at each full hour, without the planned appliances.
 WORKDAY_W = (
@@ -35,7 +38,8 @@ def expected_solar_w(local: datetime) -> float:
 
 
 def solar_w(local: datetime) -> float:
-    return expected_solar_w(local) * (1 + 0.2 * _drift("clouds", local))
+    haze = 0.2 * _drift("clouds", local)
+    return expected_solar_w(local) * (1 + haze) * (1 - CLOUD_SHADE * _cloud(local))
 
 
 def expected_outdoor_c(local: datetime) -> float:
@@ -53,6 +57,13 @@ def base_load_w(local: datetime) -> float:
     hours = WEEKEND_W if local.weekday() >= 5 else WORKDAY_W
     usual_w = _between(hours[local.hour], hours[(local.hour + 1) % 24], clock_hours(local) % 1)
     return usual_w * (1 + 0.25 * _drift("load", local))
+
+
+def _cloud(local: datetime) -> float:
+    """1 in its shade, and 0 from a minute outside it."""
+    index, part = divmod(clock_hours(local) * 2, 1)
+    middle = 5 + 20 * _draws("passing", local.date())[int(index)]
+    return min(1.0, max(0.0, CLOUD_MINUTES / 2 + 0.5 - abs(30 * part - middle)))
 
 
 def _drift(topic: str, local: datetime) -> float:

@@ -58,6 +58,11 @@ class Planned:
                     found.setdefault(battery.name, []).append(stretch)
         return found
 
+    @cached_property
+    def typical_price(self) -> float:
+        """Keeps margins free of any currency."""
+        return sum(map(abs, self.scenario.import_price)) / self.scenario.slots
+
     def import_room_w(self, slot: int) -> float:
         """The import that passes neither the line limit nor the accepted capacity peak."""
         grid, accepted_w = self.scenario.grid, self.plan.peak_allowed_w

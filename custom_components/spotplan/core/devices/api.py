@@ -46,6 +46,22 @@ class MeterReading:
 
 
 @dataclass(frozen=True, kw_only=True)
+class BatteryShare:
+    """A home battery, with which a car shares the sun."""
+
+    # + is charge; None is unknown.
+    power_w: float | None
+    # It has been told its power, and does not follow the house.
+    forced: bool = False
+    # The most that it takes of a surplus and gives to a deficit, and what a kWh of each is worth.
+    takes_w: float = 0.0
+    gives_w: float = 0.0
+    storing_worth: float = 0.0
+    giving_price: float = 0.0
+    stores_on_hold: bool = True
+
+
+@dataclass(frozen=True, kw_only=True)
 class Context:
     now: datetime
     zone: tzinfo
@@ -60,6 +76,8 @@ class Context:
     caps_w: Mapping[str, float] = field(default_factory=dict)
     # An earlier kind's step has found a car charging that the present slot's plan does not know of.
     car_off_plan: bool = False
+    # The home's batteries, where it has a car.
+    stores: tuple[BatteryShare, ...] = ()
     # The present time away, or else the next; and the ids of the devices that carry on in it.
     away: Away | None = None
     carry_on: frozenset[str] = frozenset()

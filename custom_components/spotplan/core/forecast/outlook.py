@@ -49,6 +49,8 @@ class HouseholdOutlook:
 class Outlook:
     prices: PriceOutlook
     household: HouseholdOutlook
+    # The same for as long as a car's deadline needs, where that lies beyond the horizon.
+    later: Outlook | None = None
 
     def price_of(self, when: datetime, power_w: float) -> float | None:
         """The price of a kWh for that load: solar that would be sold costs the export price."""

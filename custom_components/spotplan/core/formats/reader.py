@@ -14,6 +14,7 @@ from ..scenario import (
     Cause,
     Grid,
     Mode,
+    Offer,
     Override,
     Peak,
     PeakStep,
@@ -102,6 +103,8 @@ def _task_fields(**given: Any) -> dict[str, Any]:
     for key, shape in (("minutes", "power_w"), ("min_w", "energy_kwh"), ("max_w", "energy_kwh")):
         if key in given and shape not in given:
             raise _refuse(f"goes only with {shape}", key)
+    if "later" in given and "energy_kwh" not in given:
+        raise _refuse("goes only with energy_kwh", "later")
     if given.get("min_w", 0) > given.get("max_w", math.inf):
         raise _refuse(f"{given['min_w']:g} is above max_w, {given['max_w']:g}", "min_w")
     if "max_gap_minutes" in given and "after" not in given:
@@ -304,6 +307,9 @@ _TASK = f.record(
         "only_surplus": f.flag,
         "previous_start": f.instant,
         "blocked": f.list_of(_SPAN, 500),
+        "later": f.list_of(
+            f.record(Offer, {"price": _PRICE, "kwh": _ENERGY}, ["price", "kwh"]), 200
+        ),
     },
     ["name"],
 )

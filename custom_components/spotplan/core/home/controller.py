@@ -24,6 +24,7 @@ from ..slots import next_boundary
 from .arrangements.changes import changed, tidied
 from .arrangements.effects import with_events
 from .arrangements.model import Arrangements
+from .cars import stores
 from .decision import Decision
 from .events import (
     Arrange,
@@ -60,7 +61,9 @@ def decide(
 
     context = context_of(home, state, now, readings)
     guarded = guard(home, state, readings, context)
-    context = replace(context, caps_w=guarded.state.caps_w)
+    context = replace(
+        context, caps_w=guarded.state.caps_w, stores=stores(home, memory, readings, context)
+    )
 
     outcomes: list[Outcome[Any, Any]] = [guarded]
     commands: dict[str, Any] = {row.commands_field: () for row in KINDS}

@@ -66,6 +66,8 @@ NUMBERS: dict[str, tuple[float, float, float | str, str | None]] = {
     "capacity_kwh": (1, 300, 0.1, "kWh"),
     "target_percent": (10, 100, 1, "%"),
     "minimum_percent": (0, 100, 1, "%"),
+    "cheap_percent": (0, 100, 1, "%"),
+    "cheap_price": (-10_000, 10_000, "any", "{currency}/kWh"),
     "margin_minutes": (0, 360, 1, "min"),
     "expiry_minutes": (5, 1080, 1, "min"),
 }
@@ -262,6 +264,9 @@ def without_effect(config: ApplianceConfig, defaults: Mapping[str, object]) -> I
         **dict.fromkeys(
             ("capacity_kwh", "target_percent", "minimum_percent", "limit_entity"),
             not config.level_sensor and "needs_level",
+        ),
+        **dict.fromkeys(
+            ("cheap_percent", "cheap_price"), not config.level_sensor and "needs_level"
         ),
     }
     usual = vars(ApplianceConfig(name="", kind=config.kind)) | dict(defaults)

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...common.device_flow import Claim
 from ...common.weekly import CLOCK, Weekly, WeeklyWindow
-from ...core.devices.appliance import Appliance, Car, Kind
+from ...core.devices.appliance import Appliance, Car, CarMode, Kind
 from ...core.forecast.profile import Curve, flat
 from ...core.slots import SLOT_MINUTES
 from .chargers import CHARGERS, CURRENT, LEAST_CURRENT_A, MODE, STATUS, ChargerPreset
@@ -91,6 +91,10 @@ class ApplianceConfig:
     capacity_kwh: float = 60
     target_percent: float = 80
     minimum_percent: float = 20
+    mode: CarMode = "plan"
+    # At or below the target, there is no cheap level.
+    cheap_percent: float = 0
+    cheap_price: float | None = None
     departures: tuple[WeeklyDeparture, ...] = ()
     margin_minutes: float = 30
 
@@ -190,6 +194,9 @@ def as_car(appliance_id: str, config: ApplianceConfig) -> Appliance:
         capacity_kwh=config.capacity_kwh if config.level_sensor else None,
         target_percent=config.target_percent,
         minimum_percent=config.minimum_percent,
+        mode=config.mode,
+        cheap_percent=config.cheap_percent,
+        cheap_price=config.cheap_price,
         departures=tuple(
             min((row.at for row in config.departures if day in row.weekdays), default=None)
             for day in range(7)

@@ -1,7 +1,7 @@
 """The fields of the appliance forms."""
 
 from collections.abc import Container, Iterable, Mapping
-from typing import Any
+from typing import Any, get_args
 
 import probatio as vol
 from homeassistant.core import HomeAssistant
@@ -12,7 +12,7 @@ from ...common.controls import SWITCHES
 from ...common.fields import ClockField, Fields, labelled
 from ...common.phrases import async_texts
 from ...common.weekly import ROWS, rows_field
-from ...core.devices.appliance import Kind
+from ...core.devices.appliance import CarMode, Kind
 from .brands import BRANDS
 from .checks import NUMBERS
 from .config import THERMOSTATS
@@ -38,6 +38,9 @@ _OTHERS: dict[str, Selector[Any]] = {
         ("power_sensor", "temperature_sensor", "level_sensor"), _entity("sensor", "input_number")
     ),
     "ready_by": ClockField(),
+    "mode": selector(
+        {"select": {"options": list(get_args(CarMode)), "translation_key": "car_mode"}}
+    ),
     "device": selector({"device": {"filter": [{"integration": brand} for brand in BRANDS]}}),
     "current_entity": _entity("number", "input_number"),
     **dict.fromkeys(

@@ -99,6 +99,7 @@ KINDS = {
             *("home_entity", "car_plug_entity"),
         ),
         more=(
+            *("mode", "cheap_percent", "cheap_price"),
             *("minimum_percent", "margin_minutes", "power_sensor", "voltage", *_PAUSES),
             *("limit_entity", "external_entity"),
             *("switches_phases", "min_current_a", "charges_at_plug_in"),

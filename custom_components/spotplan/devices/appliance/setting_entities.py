@@ -1,10 +1,12 @@
 """The fields of an appliance's form that are entities too."""
 
+from typing import get_args
+
 from homeassistant.components.number import NumberMode
 from homeassistant.const import Platform
 
-from ...common.descriptions import Entities, NumberSetting
-from ...core.devices.appliance import Appliance
+from ...common.descriptions import Entities, NumberSetting, SelectSetting
+from ...core.devices.appliance import Appliance, CarMode
 from .checks import NUMBERS
 from .kinds import KINDS
 
@@ -31,4 +33,8 @@ def setting_entities(appliance: Appliance) -> Entities:
     if appliance.car and appliance.car.capacity_kwh:
         numbers.append(_number("target_level", "target_percent"))
         numbers.append(_number("minimum_level", "minimum_percent"))
-    return {Platform.NUMBER: numbers}
+        numbers.append(_number("cheap_level", "cheap_percent"))
+    mode = SelectSetting(
+        key="mode", stored="mode", options=list(get_args(CarMode)), entity_category=None
+    )
+    return {Platform.NUMBER: numbers, Platform.SELECT: [mode] if appliance.car else []}

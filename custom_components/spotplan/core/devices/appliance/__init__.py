@@ -18,7 +18,7 @@ from .runs.messages import (
     SetReadyBy,
     Skip,
 )
-from .runs.settings import Appliance, Car, Kind, Window, from_task
+from .runs.settings import Appliance, Car, CarMode, Kind, Window, from_task
 from .runs.state import ApplianceState
 from .stepping import step
 from .to_plan import tasks
@@ -32,6 +32,7 @@ __all__ = [
     "ApplianceState",
     "Cancel",
     "Car",
+    "CarMode",
     "Kind",
     "ResetProfile",
     "RunNow",

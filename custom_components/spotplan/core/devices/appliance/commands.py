@@ -8,6 +8,7 @@ from ..retry import wait_after
 from .believing import is_same, note_write
 from .manual_switching import switched_by_hand
 from .runs.car_reading import is_out_of_reach
+from .runs.following_state import Phasing
 from .runs.messages import ApplianceCommand
 from .runs.own_modes import keep_own_modes, owes_own_mode
 from .runs.state import CommandState
@@ -92,13 +93,16 @@ def command(work: WorkingState) -> ApplianceCommand | None:
     if on is None:
         return _give_back(work)
     power_w = work.behaviour.command_w() if on else None
-    if (on, power_w) == (drive.on, drive.power_w) and not drive.releasing:
+    phases = work.behaviour.command_phases() if on else drive.phases
+    if (on, power_w, phases) == (drive.on, drive.power_w, drive.phases) and not drive.releasing:
         return _send(work) if _is_due_again(work) else None
     if drive.on is None and drive.own_setting is None:
         work.set_drive(found_on=drive.seen)
     # A command that is still on its way may yet arrive, so it is always overruled.
     is_so = drive.confirmed and on == drive.seen and not work.behaviour.sets_power()
-    work.set_drive(on=on, power_w=power_w, releasing=False, attempts=0)
+    if phases and phases != drive.phases:
+        _note_switch(work, phases)
+    work.set_drive(on=on, power_w=power_w, phases=phases, releasing=False, attempts=0)
     return None if is_so else _send(work)
 
 
@@ -108,6 +112,17 @@ def _owe_until_home(work: WorkingState) -> None:
     if not drive.releasing and (drive.on is not None or drive.own_setting is not None):
         work.set_drive(on=drive.found_on is not False, power_w=None, releasing=True)
         work.set_drive(confirmed=False, sent_at=None, attempts=0)
+
+
+def _note_switch(work: WorkingState, phases: int) -> None:
+    """Keeps a charger's own phases, and has the switch checked."""
+    drive, shown = work.state.drive, work.reading.phases
+    if drive.own_phases is None:
+        work.set_drive(own_phases=3 if shown is None else shown)
+    before = drive.phases or shown
+    if phases != before and not work.state.phasing.stuck_on:
+        # On three phases from the start, a car that takes only one is no fault of a switch.
+        work.set(phasing=Phasing(switched_at=work.now, unproved=1 in (phases, before)))
 
 
 def _wanted(work: WorkingState) -> bool | None:
@@ -196,7 +211,8 @@ def _send(work: WorkingState) -> ApplianceCommand | None:
     return ApplianceCommand(
         on=on,
         current_a=current_a,
+        own_modes=work.state.drive.own_modes,
+        phases=drive.own_phases if drive.releasing else drive.phases,
         setting=setting,
         release=drive.releasing,
-        own_modes=work.state.drive.own_modes,
     )

@@ -7,9 +7,11 @@ from dataclasses import replace
 
 from ...plan import Reason
 from ..active_plan import Planned
-from .runs.needs import AT_ONCE
+from .runs.needs import AT_ONCE, EXTRA, own_group
 
-_LABEL = re.compile(rf"( asked| top-up| boost)? [\d-]{{10}} \d\d:\d\d( \(\d+\))?({AT_ONCE})?$")
+_LABEL = re.compile(
+    rf"(( asked| top-up| boost)? [\d-]{{10}} \d\d:\d\d( \(\d+\))?|{EXTRA})({AT_ONCE})?$"
+)
 
 
 def in_users_names(planned: Planned, text: str) -> str:
@@ -23,11 +25,6 @@ def in_users_names(planned: Planned, text: str) -> str:
         return text
     longest_first = sorted(names, key=len, reverse=True)
     return re.sub("|".join(map(re.escape, longest_first)), lambda found: names[found[0]], text)
-
-
-def own_group(name: str) -> str:
-    """Keeps one appliance's runs apart."""
-    return f"{name} itself"
 
 
 def named_reason(planned: Planned, reason: Reason) -> Reason:

@@ -25,6 +25,10 @@ RUN_TEMPLATES = {
     "run_scheduled_elsewhere": "Someone else has scheduled this charge.",
     "run_fuse_guard": "The fuse guard holds it back until there is room on the line.",
     "run_switched_off": "Was switched off by hand, and waits until it is switched on again.",
+    "run_mode_off": "Does not charge, because its mode is off.",
+    "run_follows_sun": "Charges on the solar surplus, at a current that follows it.",
+    "run_waits_sun": "Waits for enough solar surplus.",
+    "run_cheap_level": "Has reached its target, and takes more only from the sun or cheaply.",
     "run_resting": "Must stay off a little longer before it may start.",
     "run_quiet_hours": "Stays off in its quiet hours, until {until}.",
     "run_boost": "Was boosted, and stays on until {until}.",
@@ -98,6 +102,8 @@ def hindrance(work: WorkingState, run: Run) -> Reason | None:
         return _say(work, "run_waits_itself")
     if run.kept_by:
         return _say(work, "run_waits_other", other=run.kept_by)
+    if own := work.behaviour.own_reason(run):
+        return _say(work, own)
     return _say(work, "run_wait_skipped") if run.detail == "wait_skipped" else None
 
 

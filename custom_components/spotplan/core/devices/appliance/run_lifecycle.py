@@ -24,7 +24,8 @@ def wind_down(work: WorkingState) -> None:
             if work.seconds_left(run) <= SLACK_SECONDS and not work.behaviour.always_on:
                 work.finish(run)
             else:
-                work.pause(run, None if work.now - slot_start(work.now) < SLACK else "off_plan")
+                usual = work.now - slot_start(work.now) < SLACK or work.behaviour.keeps_own_times()
+                work.pause(run, None if usual else "off_plan")
         elif is_shed(work, run):
             work.pause(run, "fuse_guard", shed=True)
 
@@ -85,9 +86,9 @@ def _waits_for(work: WorkingState, run: Run) -> WorkingState | None:
 def _why_now(work: WorkingState, run: Run) -> str | None:
     if run.origin == "comfort" or is_urgent(run, work.now):
         return "below_minimum"
-    if work.behaviour.always_on and run.unstarted:
+    if (work.behaviour.always_on and run.unstarted) or work.behaviour.keeps_own_times():
         return None
-    return "late"
+    return work.behaviour.why_forced(run) or "late"
 
 
 def wake_at_end(work: WorkingState, run: Run) -> None:

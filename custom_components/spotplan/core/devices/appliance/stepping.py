@@ -102,7 +102,10 @@ def working_now(
 
 def _after_gap(state: ApplianceState) -> ApplianceState:
     """Nothing was watched since the state was stored, so its last readings do not hold."""
-    runs = tuple(replace(r, progress=replace(r.progress, measured_w=None)) for r in state.runs)
+    runs = tuple(
+        replace(run, progress=replace(run.progress, measured_w=None, solar_share=None))
+        for run in state.runs
+    )
     draw = replace(state.draw, blind_since=state.draw.blind_since or LONG_AGO)
     # A moved thermostat does not move back by itself, as a plug falls off in a power cut.
     seen = state.drive.seen if state.drive.shifted_setting is not None else None
@@ -175,6 +178,8 @@ def _note_how_it_goes_on(work: WorkingState) -> None:
         live = _is_live(work, run)
         if (live, measured_w) != (run.progress.live, run.progress.measured_w):
             run = work.change(run, progress=replace(run.progress, live=live, measured_w=measured_w))
+        if (share := work.behaviour.solar_share(run)) != run.progress.solar_share:
+            run = work.change(run, progress=replace(run.progress, solar_share=share))
         if run.assumed and work.appliance.switched:
             real_w = work.reading.power_w and max(0.0, work.reading.power_w)
             if work.appliance.interruptible:

@@ -11,12 +11,11 @@ from ...scenario import Span, Task
 from ...slots import SLOT, next_boundary
 from ..api import Context
 from .dispatches import fixed_tasks
-from .names import own_group
 from .runs import quiet
 from .runs.absence import away_of
 from .runs.dependencies import predecessor
 from .runs.messages import ApplianceReading
-from .runs.needs import SLACK, boundary_from
+from .runs.needs import SLACK, boundary_from, own_group
 from .runs.settings import Appliance
 from .runs.state import ApplianceState, Run
 from .runs.timing import ON_THE_DOT

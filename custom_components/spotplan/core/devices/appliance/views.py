@@ -71,6 +71,9 @@ class RunView:
     advice_from: datetime | None = None
     # What a person must do first. Until then it has no periods.
     waits_for: WaitsFor | None = None
+    # What it has taken so far, and for a car how much of that was measured to be the sun's.
+    energy_kwh: float = 0.0
+    solar_kwh: float = 0.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -270,6 +273,8 @@ def _run_view(work: WorkingState, run: Run) -> RunView:
         advice=work.is_advice(run),
         advice_from=run.advice_from if run.assumed else None,
         waits_for=waits_for,
+        energy_kwh=run.progress.energy_kwh,
+        solar_kwh=run.progress.solar_kwh,
     )
 
 
@@ -351,7 +356,7 @@ def sheddable(
         wanted_w=work.behaviour.wanted_w(run),
         min_w=work.behaviour.least_w(run),
         has_slack=not (run.forced or is_urgent(run, work.now))
-        and (appliance.optional or work.behaviour.always_on or spare >= CAPACITY_PERIOD),
+        and (work.behaviour.is_optional() or work.behaviour.always_on or spare >= CAPACITY_PERIOD),
     )
 
 

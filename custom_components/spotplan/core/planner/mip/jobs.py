@@ -93,6 +93,13 @@ class Job:
         later = self.stretches(max(self.first, self.horizon), self.end)
         return 0 if self.optional else sum(end - first for first, end in later)
 
+    @cached_property
+    def later_offers(self) -> tuple[Floats, Floats]:
+        """Their prices from the lowest, and their energies as far as the window holds them."""
+        offers = np.array(sorted((each.price, each.kwh) for each in self.task.later)).reshape(-1, 2)
+        most_kwh = self.kwh(self.later_room * (self.task.max_w or 0))
+        return offers[:, 0], np.diff(offers[:, 1].cumsum().clip(max=most_kwh), prepend=0)
+
     @property
     def slots(self) -> range:
         """The slots of its window within the horizon."""

@@ -105,7 +105,10 @@ def _variable(builder: Builder, site: Site, job: Job, linked: bool) -> Load:
     needed = min(job.rest_w.sum() / 1000, job.room * most_kw)
     open_kw = job.is_open(slots) * min(most_kw, needed)
     power = builder.add(slots, open_kw)
-    later = _later_slots(builder, site, job, most_kw, 1.0)
+    if task.later:
+        later = _later_offers(builder, site, job, needed)
+    else:
+        later = _later_slots(builder, site, job, most_kw, 1.0)
     if task.interruptible or job.begun:
         missed = builder.add_one(job.slots.start, needed)
     else:
@@ -187,6 +190,14 @@ def _later_slots(builder: Builder, site: Site, job: Job, most: float, unit_kw: f
     prices = np.sort(site.later_prices(job))[: len(job.rest_w)]
     later = builder.add(np.full(len(prices), site.slots), most)
     builder.minimise(later * (prices * unit_kw * site.hours + _last(site) / most / len(job.rest_w)))
+    return later.total()
+
+
+def _later_offers(builder: Builder, site: Site, job: Job, needed_kw: float) -> Linear:
+    """What is put off, where the task says what that would cost."""
+    prices, offered_kwh = job.later_offers
+    later = builder.add(np.full(len(prices), site.slots), offered_kwh / site.hours)
+    builder.minimise(later * (prices * site.hours + _last(site) / needed_kw))
     return later.total()
 
 

@@ -73,11 +73,18 @@ class _Explainer:
         if not len(job.rest_w):
             return reason("task_done", zone)
         if (put_off_kwh := self.schedule.put_off_kwh[self.row]) > 1e-6:
-            price = np.sort(self.site.later_prices(job))[: len(job.rest_w)].mean()
-            return reason("task_put_off", zone, later_cost=price * put_off_kwh)
+            return reason("task_put_off", zone, later_cost=self._later_cost(put_off_kwh))
         if (worth := job.task.value_per_kwh) is not None and not self._is_kept_out(worth):
             return reason("task_not_worth", zone, worth_price=worth)
         return reason("task_no_room", zone)
+
+    def _later_cost(self, put_off_kwh: float) -> float:
+        job = self.job
+        if not job.task.later:
+            prices = np.sort(self.site.later_prices(job))[: len(job.rest_w)]
+            return float(prices.mean() * put_off_kwh)
+        prices, offered_kwh = job.later_offers
+        return float(prices @ np.diff(offered_kwh.cumsum().clip(max=put_off_kwh), prepend=0))
 
     def _is_kept_out(self, worth_per_kwh: float) -> bool:
         """Whether a limit, and not the price, keeps an optional load from running."""

@@ -9,14 +9,15 @@ from datetime import datetime, time, timedelta
 
 from ....forecast.profile import Curve
 from ....scenario import Task
-from ....slots import SLOT_HOURS
+from ....slots import SLOT, SLOT_HOURS
 from ...api import SetTarget
 from ..runs.car_reading import is_out_of_reach, is_scheduled_elsewhere
 from ..runs.charger_state import FixedLoad
 from ..runs.dependencies import room_w
 from ..runs.messages import ApplianceRequest, RunNow, ScheduleRun, UndoSkip
-from ..runs.needs import AT_ONCE, whole_slots
+from ..runs.needs import AT_ONCE, EXTRA, is_urgent, whole_slots
 from ..runs.own_modes import owes_own_mode
+from ..runs.plan_times import covers
 from ..runs.schedule import next_departure
 from ..runs.settings import Car
 from ..runs.state import CommandState, Run, WaitsFor
@@ -26,10 +27,14 @@ from .bases.charging_power import needed_kwh, stepped_w, wanted_w
 from .bases.charging_runs import may_take_more, watch_car
 from .bases.external import loads
 from .bases.loads import LoadBehaviour
+from .following import modes, phases, surplus
+from .following.days_ahead import later_offers, watch_presence
 
 # Chargers switch themselves when a car arrives.
 HANDSHAKE = timedelta(minutes=2)
 SAME_CURRENT_A = 0.6
+# The short charge for a car that must be offered something when it is plugged in.
+GREETING = timedelta(minutes=1)
 
 
 class CarBehaviour(LoadBehaviour):
@@ -41,25 +46,38 @@ class CarBehaviour(LoadBehaviour):
         super().__init__(work)
         assert work.appliance.car
         # As its settings say. Commands are in these terms.
-        self.charger = work.appliance.car
+        self.charger = phases.with_least_current(work.appliance.car)
+        if self.charger.mode == "off":
+            self.charger = replace(self.charger, minimum_percent=0)
         self.departures = self.charger.departures
         self.margin = timedelta(minutes=self.charger.margin_minutes)
 
     @property
     def car(self) -> Car:
-        return as_shown(self.charger, self.work.state)
+        return as_shown(phases.to_plan_with(self.work, self.charger), self.work.state)
 
     def watch_device(self) -> None:
         watch_current(self.work)
         watch_most_power(self.work, self.charger)
+        phases.watch_phases(self.work)
+        watch_presence(self.work)
 
     def watch_needs(self) -> None:
+        modes.watch_extra(self.work, self.car)
         watch_car(self.work, self.car)
+        modes.watch_mode(self.work, self.charger)
+        surplus.follow(self.work, self.charger)
+
+    def watch_comfort(self) -> None:
+        if modes.open_extra(self.work, self.car):
+            surplus.follow(self.work, self.charger)
 
     def accept(self, request: ApplianceRequest) -> ApplianceRequest:
         asks = isinstance(request, ScheduleRun | RunNow | UndoSkip | SetTarget)
         if asks and is_scheduled_elsewhere(self.appliance, self.work.state):
             raise self.work.refusal("scheduled_elsewhere")
+        if isinstance(request, ScheduleRun):
+            modes.end_extra(self.work)
         return super().accept(request)
 
     def loads(self) -> Iterable[FixedLoad]:
@@ -100,10 +118,51 @@ class CarBehaviour(LoadBehaviour):
         return self.wanted_w(run) if run.assumed else self.nominal_w(run)
 
     def wanted_w(self, run: Run) -> float:
-        return wanted_w(self.work, self.car, run)
+        if (following := self.work.state.following) and following.power_w:
+            return following.power_w
+        return wanted_w(self.work, self._shown_on(self._phases(run)), run)
 
     def least_w(self, run: Run) -> float:
-        return self.car.min_w
+        return self._shown_on(self._phases(run)).min_w
+
+    def _shown_on(self, count: int | None) -> Car:
+        return as_shown(phases.on_phases(self.charger, count), self.work.state)
+
+    def _phases(self, run: Run) -> int | None:
+        work, following = self.work, self.work.state.following
+        if not phases.allowed(work, self.charger):
+            # Where switching has been turned off, it goes back to all of them.
+            return work.state.drive.phases and 3
+        if following and following.power_w:
+            return phases.for_power(work, self.charger, following.power_w, 0.0)
+        power_w = wanted_w(work, self.car, run)
+        return phases.for_power(work, self.charger, power_w, room_w(work, run, work.now))
+
+    def solar_share(self, run: Run) -> float | None:
+        return None if run.assumed else surplus.solar_share(self.work, run)
+
+    def is_optional(self) -> bool:
+        runs = self.work.state.runs
+        return super().is_optional() or not all(run.has_deadline(self.charger) for run in runs)
+
+    def keeps_own_times(self) -> bool:
+        return self.work.state.following is not None or self.is_optional()
+
+    def why_forced(self, run: Run) -> str | None:
+        return "run_now" if run.forced else None
+
+    def own_reason(self, run: Run) -> str | None:
+        following, running = self.work.state.following, run.state == "running"
+        if run.forced or is_urgent(run, self.work.now):
+            return None
+        if self.charger.mode == "off":
+            return "run_mode_off"
+        if following and running and not following.buying:
+            return "run_follows_sun"
+        if run.extra:
+            return "run_cheap_level"
+        waits = self.is_optional() or (following and covers(run.planned, self.work.now))
+        return "run_waits_sun" if waits and not running else None
 
     def charges_off_plan(self) -> bool:
         if external := self.work.state.external:
@@ -111,8 +170,20 @@ class CarBehaviour(LoadBehaviour):
         run = self.work.state.active
         if not run or run.state != "running" or not run.progress.live or run.assumed:
             return False
-        suffixes = (self.task_suffix(run), self.task_suffix(run) + AT_ONCE)
+        if (following := self.work.state.following) and not following.buying:
+            return following.holds_battery
+        suffixes = (self.task_suffix(run), self.task_suffix(run) + AT_ONCE, EXTRA)
         return not any(self.work.context.planned_w(self.appliance, each) for each in suffixes)
+
+    def task_suffix(self, run: Run) -> str:
+        return EXTRA if run.extra else super().task_suffix(run)
+
+    def tasks(self, run: Run, base: Task, start: datetime, slots: int) -> Iterable[Task]:
+        tasks = [
+            replace(task, later=later_offers(self.work, self.car, task, start + slots * SLOT))
+            for task in super().tasks(run, base, start, slots)
+        ]
+        return modes.in_mode(self.work, self.car, run, tasks, start)
 
     def left_at(self, run: Run, start: datetime) -> tuple[Curve, float]:
         curve, seconds = self.curve_of(run), self.work.seconds_left(run)
@@ -135,10 +206,30 @@ class CarBehaviour(LoadBehaviour):
 
     def is_due(self, run: Run) -> bool:
         too_much = run.current_stuck and self.car.min_w > room_w(self.work, run, self.work.now)
-        return super().is_due(run) and not (too_much or self.is_away())
+        return self._is_its_time(run) and not (too_much or self.is_away())
+
+    def _is_its_time(self, run: Run) -> bool:
+        work, charger = self.work, self.charger
+        if charger.mode == "off":
+            return False
+        if (following := work.state.following) and run.earliest <= work.now:
+            return following.power_w > 0
+        if modes.extra_is_due(work, charger, run):
+            return True
+        if run.has_deadline(charger):
+            return super().is_due(run)
+        return not run.extra and covers(run.planned, work.now)
 
     def wanted(self, run: Run | None) -> bool | None:
-        return super().wanted(run) or may_take_more(self.work, self.car)
+        rests = self.charger.mode in ("plan", "now") and may_take_more(self.work, self.car)
+        return super().wanted(run) or rests or self._greets()
+
+    def _greets(self) -> bool:
+        work, since = self.work, self.work.state.ready_since
+        if not (self.charger.charges_at_plug_in and since and since <= work.now):
+            return False
+        run = work.state.active
+        return not (work.reached(since + GREETING) or (run and run.state == "running"))
 
     def is_away(self) -> bool:
         unplugged = self.charger.senses_plug and not self.work.state.ready_since
@@ -160,9 +251,17 @@ class CarBehaviour(LoadBehaviour):
         return self.work.steers and (self.work.state.left_on or (run is not None and run.held))
 
     def sets_power(self) -> bool:
-        return self.car.watts_per_amp is not None and self.work.state.active is not None
+        has_current = self.car.watts_per_amp is not None
+        return has_current and (self.work.state.active is not None or self._greets())
+
+    def command_phases(self) -> int | None:
+        run, told = self.work.state.active, self.work.state.drive.phases
+        return self._phases(run) if run and not (run.by_hand or self._greets()) else told
 
     def command_w(self) -> float | None:
+        wired = phases.on_phases(self.charger, self.command_phases())
+        if self._greets():
+            return wired.min_w
         if not (run := self.work.state.active):
             return None
         if run.by_hand:
@@ -171,14 +270,19 @@ class CarBehaviour(LoadBehaviour):
             return None
         cap_w = self.work.context.caps_w.get(self.appliance.id, math.inf)
         power_w = self.wanted_w(run)
-        if (most_w := self.car.max_w) < self.charger.max_w:
+        if not self.work.state.following and (most_w := self.car.max_w) < wired.max_w:
             # A car on fewer phases needs all the current for its lower power.
-            scaled_w = power_w / most_w * self.charger.max_w
+            scaled_w = power_w / most_w * wired.max_w
             power_w = max(power_w, min(scaled_w, room_w(self.work, run, self.work.now)))
-        return stepped_w(self.charger, min(power_w, cap_w))
+        return phases.nudged_w(self.work, wired, stepped_w(wired, min(power_w, cap_w)), cap_w)
+
+    @property
+    def _watts_per_amp(self) -> float | None:
+        """On the phases that it was last told."""
+        return phases.on_phases(self.charger, self.work.state.drive.phases).watts_per_amp
 
     def settings_to_send(self) -> tuple[float | None, float | None]:
-        drive, watts_per_amp = self.work.state.drive, self.charger.watts_per_amp
+        drive, watts_per_amp = self.work.state.drive, self._watts_per_amp
         if drive.releasing:
             return drive.own_setting, None
         if watts_per_amp and drive.own_setting is None:
@@ -191,9 +295,9 @@ class CarBehaviour(LoadBehaviour):
         drive, setting = self.work.state.drive, self.work.reading.setting
         if owes_own_mode(self.work):
             return False
-        if not self.charger.watts_per_amp:
+        if not (watts_per_amp := self._watts_per_amp):
             return True
-        current_a = drive.power_w / self.charger.watts_per_amp if drive.power_w else None
+        current_a = drive.power_w / watts_per_amp if drive.power_w else None
         told = drive.own_setting if drive.releasing else current_a
         if told is None or setting is None:
             # Unknown is not obeyed, unless the current has never been readable.

@@ -193,6 +193,26 @@ class Behaviour:
     def least_w(self, run: Run) -> float:
         return self.nominal_w(run)
 
+    def solar_share(self, run: Run) -> float | None:
+        """How much of its power is measured to be the sun's."""
+        return None
+
+    def is_optional(self) -> bool:
+        """Whether what it is doing now need not be done by any time."""
+        return self.appliance.optional
+
+    def keeps_own_times(self) -> bool:
+        """Whether it starts and pauses in mid-slot as a matter of course, which upsets no plan."""
+        return False
+
+    def why_forced(self, run: Run) -> str | None:
+        """The detail of a start that a setting has forced."""
+        return None
+
+    def own_reason(self, run: Run) -> str | None:
+        """The key of a reason that says more than the plan's."""
+        return None
+
     def charges_off_plan(self) -> bool:
         """Whether it is a car that charges in a slot whose battery modes were chosen without it."""
         return False
@@ -320,6 +340,9 @@ class Behaviour:
         return False
 
     def command_w(self) -> float | None:
+        return None
+
+    def command_phases(self) -> int | None:
         return None
 
     def settings_to_send(self) -> tuple[float | None, float | None]:

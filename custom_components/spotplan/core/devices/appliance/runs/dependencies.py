@@ -6,7 +6,7 @@ import math
 from datetime import datetime, timedelta
 
 from ....slots import SLOT
-from .needs import AT_ONCE, DAY, cannot_pause
+from .needs import AT_ONCE, DAY, EXTRA, cannot_pause
 from .state import Run
 from .working_state import WorkingState
 
@@ -91,7 +91,8 @@ def room_w(work: WorkingState, run: Run, when: datetime) -> float:
         return math.inf
     planned, slot = found
     name = work.task_name(run, planned)
-    own = (planned.tasks.get(name), planned.tasks.get(name + AT_ONCE))
+    extra = planned.name_of(work.appliance.id, work.appliance.name) + EXTRA
+    own = (planned.tasks.get(each) for each in {name, name + AT_ONCE, extra})
     own_w = sum(task.power_w[slot] for task in own if task)
     charging_w = sum(max(0, battery.power_w[slot]) for battery in planned.plan.batteries)
     return limit_w - (planned.plan.grid_w[slot] - own_w - charging_w)

@@ -21,6 +21,8 @@ MOST_MINUTES = 24 * 60
 MOST_W = 100_000
 # Ends the name of the task for the part of a run that cannot wait.
 AT_ONCE = ", at once"
+# Follows a car's name in that of the task for its cheap level.
+EXTRA = ", cheap level"
 
 
 def whole_slots(seconds: float) -> int:
@@ -33,3 +35,8 @@ def cannot_pause(appliance: Appliance, run: Run) -> bool:
 
 def is_urgent(run: Run, now: datetime) -> bool:
     return run.urgent_until is not None and now < run.urgent_until
+
+
+def own_group(name: str) -> str:
+    """Keeps one appliance's runs apart."""
+    return f"{name} itself"

@@ -42,7 +42,10 @@ def _added(work: WorkingState, run: Run, at: datetime, seconds: float) -> Progre
     if power_w is None:
         power_w = work.behaviour.expected_w(run, at)
     energy_kwh = power_w * seconds / 3_600_000
-    price = price_of(work.context, at, power_w)
+    price, outlook = price_of(work.context, at, power_w), work.context.outlook
+    if old.solar_share is not None and outlook and (prices := outlook.prices.at(at)):
+        # The sun that was measured, and not that which was forecast.
+        price = prices[0] + old.solar_share * (prices[1] - prices[0])
     trace_kwh = old.trace_kwh
     slot = int((old.seconds + 1e-3) // SLOT_SECONDS)
     if appliance.metered and work.behaviour.has_programme and slot < LONGEST_TRACE_SLOTS:
@@ -54,6 +57,7 @@ def _added(work: WorkingState, run: Run, at: datetime, seconds: float) -> Progre
         drawn_seconds=old.drawn_seconds + seconds * (measured and power_w > appliance.threshold_w),
         cost=old.cost + energy_kwh * (price or 0.0),
         priced_kwh=old.priced_kwh + energy_kwh * (price is not None),
+        solar_kwh=old.solar_kwh + energy_kwh * (old.solar_share or 0.0),
         trace_kwh=trace_kwh,
         peak_w=max(old.peak_w, power_w * measured),
         blind_seconds=old.blind_seconds + seconds * (not measured),

@@ -6,12 +6,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import time
 from enum import StrEnum
+from typing import Literal
 
 from ....forecast.profile import Curve
 from ....scenario import Task
 from ....slots import SLOT_MINUTES
 from ...windows import EVERY_DAY as EVERY_DAY
 from ...windows import Window as Window
+
+CarMode = Literal["plan", "solar", "now", "off"]
 
 
 class Kind(StrEnum):
@@ -51,6 +54,10 @@ class Car:
     write_gap_seconds: float = 0.0
     # The car goes into error if it is offered nothing when it is plugged in.
     charges_at_plug_in: bool = False
+    mode: CarMode = "plan"
+    # A level above the target, filled only from surplus or below that price.
+    cheap_percent: float | None = None
+    cheap_price: float | None = None
     # Cars with the same id share a charger.
     charger_id: str | None = None
     # What is commanded is known to be a charger at home, and not the car wherever that is.

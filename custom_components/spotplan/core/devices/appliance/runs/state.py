@@ -13,6 +13,8 @@ from ...api import SetTarget
 from ...belief import Belief, Ceiling
 from ...windows import Period as Period
 from .charger_state import External, OwnModes, Visit, Whereabouts
+from .following_state import Following, Phasing
+from .settings import Car, CarMode
 
 RunState = Literal["waiting", "planned", "running", "paused", "done", "skipped", "failed"]
 # `device`: asked for at the machine or by plugging in. `comfort`: keeps a boiler warm.
@@ -38,6 +40,9 @@ class Progress:
     # The cost is that of the energy whose price was known.
     cost: float = 0.0
     priced_kwh: float = 0.0
+    # Of a car's energy: what came from the sun, and how much of its power does now.
+    solar_kwh: float = 0.0
+    solar_share: float | None = None
     # The recording: energy in each 15 minutes of the run, and the time without a reading.
     trace_kwh: Series = ()
     peak_w: float = 0.0
@@ -64,6 +69,8 @@ class Run:
     energy_kwh: float | None = None
     # A car was asked for that energy, or a boost for that time, however full or hot it gets.
     fixed_amount: bool = False
+    # It fills a car from its target to its cheap level.
+    extra: bool = False
     # A request named its own deadline. None where it was stored before this was kept.
     fixed_end: bool | None = None
     # The level that a car's run is to reach where that is not the usual one, and whether its
@@ -142,6 +149,10 @@ class Run:
     def requested(self) -> bool:
         return self.origin in ("request", "device")
 
+    def has_deadline(self, car: Car) -> bool:
+        by_mode = car.mode != "off" if self.for_target else car.mode in ("plan", "now")
+        return by_mode and not self.extra
+
     @property
     def started_at(self) -> datetime | None:
         return self.periods[0][0] if self.periods else self.on_since
@@ -154,6 +165,9 @@ class CommandState:
     # None while the device is not Spotplan's.
     on: bool | None = None
     power_w: float | None = None
+    # A charger's phases, and those that it was found on.
+    phases: int | None = None
+    own_phases: int | None = None
     releasing: bool = False
     sent_at: datetime | None = None
     attempts: int = 0
@@ -234,6 +248,10 @@ class ApplianceState:
     target_percent: float | None = None
     # The level by a time that was asked of a car.
     target: SetTarget | None = None
+    cheap_percent: float | None = None
+    mode: CarMode = "plan"
+    # The weekdays on which the car was last seen to be away at noon.
+    away_days: frozenset[int] = frozenset()
     # How and when a person last dropped a run.
     dropped: tuple[str, datetime] | None = None
 
@@ -262,6 +280,8 @@ class ApplianceState:
     visit: Visit = field(default_factory=Visit)
     whereabouts: Whereabouts = field(default_factory=Whereabouts)
     external: External | None = None
+    following: Following | None = None
+    phasing: Phasing = field(default_factory=Phasing)
 
     write: Write | None = None
     # What it last reported, however long ago.

@@ -19,7 +19,7 @@ SURE_SHARE = 0.7
 def expire_target(work: WorkingState, car: Car) -> None:
     if not (target := work.state.target) or not work.reached(target.by):
         return
-    level = _level(work, car)
+    level = counted_level(work, car)
     missed = level is not None and level < target.percent - SAG_PERCENT
     if missed and work.steers and not work.behaviour.is_away():
         label = f"{target.by.astimezone(work.context.zone):%Y-%m-%d %H:%M}"
@@ -30,12 +30,12 @@ def expire_target(work: WorkingState, car: Car) -> None:
 def follow_target(work: WorkingState, car: Car) -> None:
     if work.behaviour.is_away() or work.state.visit.guest:
         return
-    target, level = work.state.target if car.capacity_kwh else None, _level(work, car)
+    target, level = work.state.target if car.capacity_kwh else None, counted_level(work, car)
     if target and (limit := work.state.whereabouts.limit_percent):
         target = replace(target, percent=min(target.percent, limit))
     run = _present(work) or _open_next(work, car, target, level)
     # A run that is late stays with what it is late for.
-    if not run or run.fixed_amount or work.now >= run.latest_end:
+    if not run or run.extra or run.fixed_amount or work.now >= run.latest_end:
         return
     lacking = target and (run.for_target or level is None or level < target.percent)
     if target and lacking and not run.forced:
@@ -55,7 +55,7 @@ def _last(work: WorkingState) -> Run | None:
     return last if last and last.ended_at and last.ended_at >= (since or last.ended_at) else None
 
 
-def _level(work: WorkingState, car: Car) -> float | None:
+def counted_level(work: WorkingState, car: Car) -> float | None:
     """A level often comes late, so what has been charged since the last one is counted on top."""
     read, taken = level_of(work, car), work.state.level_percent
     run = _present(work) or _last(work)

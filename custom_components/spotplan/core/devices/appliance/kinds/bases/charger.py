@@ -40,6 +40,8 @@ def as_shown(charger: Car, state: ApplianceState) -> Car:
     run = state.active
     if (limit := state.whereabouts.limit_percent) and limit < charger.target_percent:
         charger = replace(charger, target_percent=limit)
+    if limit and limit < (charger.cheap_percent or 0):
+        charger = replace(charger, cheap_percent=limit)
     if run and run.current_stuck and charger.watts_per_amp:
         stuck_w = run.stuck_a * charger.watts_per_amp if run.stuck_a else charger.max_w
         charger = replace(charger, min_w=stuck_w, max_w=stuck_w, watts_per_amp=None)
@@ -72,6 +74,9 @@ def watch_most_power(work: WorkingState, charger: Car) -> None:
     old, margin_w = state.power_ceiling, SAME_POWER * charger.max_w
     charging = run and run.state == "running" and not run.assumed and state.drive.on
     told_w = (state.drive.power_w or charger.max_w) if charging else None
+    if told_w and told_w < charger.max_w and (state.following or state.drive.phases == 1):
+        # A current that follows the sun says nothing of the most that the car takes.
+        told_w = None
     if not work.appliance.metered or state.power_stuck:
         seen_w, margin_w = _power_by_level(work, charger, told_w), 2 * margin_w
     asked_w = None

@@ -7,7 +7,7 @@ from datetime import timedelta
 
 from .....slots import SLOT
 from ...runs.dependencies import room_w
-from ...runs.needs import is_urgent
+from ...runs.needs import EXTRA, is_urgent
 from ...runs.settings import Car
 from ...runs.state import Run
 from ...runs.working_state import WorkingState
@@ -26,6 +26,7 @@ def wanted_w(work: WorkingState, car: Car, run: Run) -> float:
     if run.forced or is_urgent(run, work.now):
         return off_plan_w
     planned_w = work.context.planned_w(work.appliance, work.behaviour.task_suffix(run))
+    planned_w = planned_w or work.context.planned_w(work.appliance, EXTRA)
     if not planned_w or _is_behind(work, car, run, stepped_w(car, planned_w)):
         return off_plan_w
     return stepped_w(car, planned_w)
@@ -36,7 +37,7 @@ def _is_behind(work: WorkingState, car: Car, run: Run, power_w: float) -> bool:
     left = run.latest_end - work.now
     missing_kwh = needed_kwh(car, run) - run.progress.energy_kwh
     given_kwh = power_w * left.total_seconds() / 3.6e6
-    return timedelta() < left <= SLOT and missing_kwh > 1.05 * given_kwh
+    return run.has_deadline(car) and timedelta() < left <= SLOT and missing_kwh > 1.05 * given_kwh
 
 
 def stepped_w(car: Car, power_w: float) -> float:

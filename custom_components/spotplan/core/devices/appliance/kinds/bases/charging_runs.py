@@ -60,11 +60,15 @@ def watch_car(work: WorkingState, car: Car) -> None:
     elif not work.state.runs and not work.behaviour.is_away():
         _try_again(work, car)
     follow_target(work, car)
-    if not work.state.runs or work.behaviour.is_away():
-        return
-    run = work.state.active or work.state.runs[0]
+    if work.state.runs and not work.behaviour.is_away():
+        _watch_run(work, car, work.state.active or work.state.runs[0], level)
+
+
+def _watch_run(work: WorkingState, car: Car, run: Run, level: float | None) -> None:
     if run.target_percent:
         car = replace(car, target_percent=run.target_percent)
+    if run.extra:
+        car = replace(car, target_percent=car.cheap_percent or car.target_percent)
     if work.state.own_limit_sure and work.state.own_limit_percent:
         most = work.state.own_limit_percent + PAST_LIMIT_PERCENT
         car = replace(car, target_percent=min(car.target_percent, most))
@@ -84,7 +88,7 @@ def _end_quiet(work: WorkingState, car: Car, run: Run, level: float | None) -> N
         own_limit = work.state.own_limit_percent
         stopped = (quiet_since(work, run) or work.now) - (run.on_since or work.now) >= WORK
         full = min(car.target_percent, own_limit or 100) - SAG_PERCENT
-        if level < (
+        if not run.extra and level < (
             min(LOWEST_LIMIT_PERCENT, full) if stopped else max(LOWEST_LIMIT_PERCENT, full)
         ):
             work.end(run, "failed", "no_draw")
@@ -133,6 +137,7 @@ def _has_missed_target(work: WorkingState, car: Car, run: Run) -> bool:
     asked = work.steers and run.requested and not (run.held or run.assumed)
     # Whoever plugs in at the last moment knows that there is no time.
     had_time = run.latest_end - run.earliest > RETRY_AFTER
+    asked = asked and run.has_deadline(car)
     return asked and had_time and left_kwh > little_kwh and work.now >= run.latest_end
 
 
@@ -187,7 +192,7 @@ def _target_was_raised(work: WorkingState, car: Car, level: float | None) -> boo
     return done and before is not None and max(before, level) < car.target_percent
 
 
-def _kwh_between(car: Car, level: float, percent: float) -> float:
+def kwh_between(car: Car, level: float, percent: float) -> float:
     return max(0.0, percent - level) / 100 * (car.capacity_kwh or 0) / car.efficiency
 
 
@@ -201,7 +206,7 @@ def _follow_settings(work: WorkingState, car: Car, run: Run) -> Run:
         work.replan = True
         energy_kwh = run.energy_kwh if run.fixed_amount else None
         return work.change(run, energy_kwh=energy_kwh, urgent_until=None)
-    target_kwh = _kwh_between(car, level, car.target_percent)
+    target_kwh = kwh_between(car, level, car.target_percent)
     level_kwh = run.level_kwh
     if level_kwh is None:
         level_kwh = min(max(0.0, run.energy_kwh - target_kwh), run.progress.energy_kwh)
@@ -213,7 +218,7 @@ def _follow_settings(work: WorkingState, car: Car, run: Run) -> Run:
 
 
 def _urgent_kwh(car: Car, level: float) -> float:
-    return _kwh_between(car, level, min(car.minimum_percent, car.target_percent))
+    return kwh_between(car, level, min(car.minimum_percent, car.target_percent))
 
 
 def _take_level(work: WorkingState, car: Car, run: Run, level: float, level_kwh: float) -> Run:
@@ -221,7 +226,7 @@ def _take_level(work: WorkingState, car: Car, run: Run, level: float, level_kwh:
     work.replan |= work.state.level_percent is None
     work.set(level_percent=level)
     if not run.fixed_amount:
-        run = work.change(run, energy_kwh=level_kwh + _kwh_between(car, level, car.target_percent))
+        run = work.change(run, energy_kwh=level_kwh + kwh_between(car, level, car.target_percent))
     power_w = stepped_w(car, min(car.max_w, room_w(work, run, work.now)))
     urgent_kwh = _urgent_kwh(car, level)
     urgent_hours = (urgent_kwh - (run.progress.energy_kwh - level_kwh)) * 1000 / power_w

@@ -1,0 +1,86 @@
+"""The control law: which power pays best, and when a change has earned its switching."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from ...runs.following_state import SwitchTally
+
+# The ways to charge, which index a tally's gains.
+OFF, ONE_PHASE, ALL_PHASES = range(3)
+# What a change must have earned, as the price of this many kWh, which suits any currency.
+# A gap in the clouds must not lure the car onto three phases, whose lowest power is dear to hold.
+CHANGE_KWH = 0.06
+UP_KWH = 0.4
+CURRENT_KWH = 0.011
+
+
+@dataclass(frozen=True)
+class Supply:
+    """Where the car's power comes from, in the order in which it is taken."""
+
+    # Each source's power and its price per kWh. Beyond them it pays `beyond`.
+    sources: Sequence[tuple[float, float]]
+    beyond: float
+
+    def gain(self, power_w: float, worth: float) -> float:
+        """Per hour, of taking that power for a car in which a kWh has that worth."""
+        gain = 0.0
+        for source_w, price in self.sources:
+            taken_w = min(power_w, source_w)
+            gain, power_w = gain + taken_w * (worth - price), power_w - taken_w
+        return (gain + power_w * (worth - self.beyond)) / 1000
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    # For each way, the powers that are allowed now.
+    ladders: Sequence[Sequence[float]]
+    gain: Callable[[float], float]
+    way: int
+    power_w: float
+    # That power was set for a reason that is over, so that nothing speaks for keeping it.
+    inherited: bool
+    # The ways that it may change to now, and whether it may be given another current.
+    open_ways: Sequence[int]
+    may_write: bool
+    typical_price: float
+    # The way that needs no switch of phases.
+    wired: int
+
+
+def choose(options: Options, tally: SwitchTally, hours: float) -> tuple[float, SwitchTally]:
+    """The power from now on, and the tally after that time. Its `at` is the caller's to set."""
+    gain = options.gain
+    best = {way: max(ladder, key=gain) for way, ladder in enumerate(options.ladders) if ladder}
+    if options.way not in best:
+        way = options.wired if options.wired in best else max(best, key=lambda w: gain(best[w]))
+        return best[way], SwitchTally()
+    if options.inherited:
+        return max(best.get(OFF, best[options.way]), best[options.way], key=gain), SwitchTally()
+    present = gain(best[options.way])
+    off, one, every = (
+        max(0.0, so_far + (gain(best[way]) - present) * hours) if way in best else 0.0
+        for way, so_far in enumerate(tally.gains)
+    )
+    gains = off, one, every
+    earned = [
+        best[way]
+        for way in options.open_ways
+        if way in best and gain(best[way]) > present and gains[way] > _price(options, way)
+    ]
+    if earned:
+        return max(earned, key=gain), SwitchTally()
+    losing = present - gain(options.power_w)
+    lost = tally.lost + losing * hours if losing > 1e-9 else 0.0
+    ladder = options.ladders[options.way]
+    allowed = min(ladder) - 1 <= options.power_w <= max(ladder) + 1
+    if not allowed or (options.may_write and lost > CURRENT_KWH * options.typical_price):
+        return best[options.way], SwitchTally(gains=gains)
+    return options.power_w, SwitchTally(gains=gains, lost=lost)
+
+
+def _price(options: Options, way: int) -> float:
+    up = way == ALL_PHASES and options.ladders[ONE_PHASE]
+    return (UP_KWH if up else CHANGE_KWH) * options.typical_price
