@@ -107,6 +107,10 @@ export class Format {
     return `${this.number(apart, 1)}\u00a0${this.temperatureUnit}`;
   }
 
+  energy(kwh: number): string {
+    return `${this.number(kwh, 1)}\u00a0kWh`;
+  }
+
   percent(value: number): string {
     return this.number(value, 0, { style: "unit", unit: "percent" });
   }
@@ -199,7 +203,7 @@ export class Format {
     if (/percent$/.test(name)) return this.percent(value);
     if (/cost|saving/.test(name)) return this.money(value);
     if (/(^|_)w$/.test(name)) return this.power(value);
-    if (/(^|_)kwh$/.test(name)) return `${this.number(value, 1)}\u00a0kWh`;
+    if (/(^|_)kwh$/.test(name)) return this.energy(value);
     return this.number(value, 1);
   }
 
