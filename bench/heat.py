@@ -72,7 +72,7 @@ def main(argv: list[str]) -> None:
     parser.add_argument("--area", nargs="+", choices=AREAS, default=list(AREAS))
     parts = ["rooms", "tanks", "zones"]
     parser.add_argument("--part", nargs="+", choices=parts, default=parts)
-    parser.add_argument("--days", type=int, default=42, help="from 5 January 2026; at least 2")
+    parser.add_argument("--days", type=int, default=28, help="from 5 January 2026; at least 2")
     parser.add_argument("--replan", type=int, choices=(15, 60), default=60, help="minutes")
     parser.add_argument("--no-history", action="store_true", help="start from priors alone")
     args = parser.parse_args(argv)

@@ -40,6 +40,7 @@ def repeated_days(path, header, days, value):
         ("prices", "FI_15min.csv"),
         ("load", "sungrow_15min.csv"),
         ("policy", "prices/NL_60min.csv"),
+        ("heat", "prices/SE4_15min.csv"),
         ("backtest", "household/sungrow_15min.csv"),
     ],
 )

@@ -146,6 +146,20 @@ def test_the_setpoint_is_on_a_step_within_the_band(power_w, planned_c, step_c, s
     assert (wish.setpoint_c, wish.level) == (setpoint_c, level)
 
 
+def test_a_heat_pump_is_led_gently_unless_it_is_to_run_flat_out():
+    spec = RoomSpec(emitter=Emitter.FLOOR, power_w=3000)
+    assert wish_for(1500, 22, spec=spec).setpoint_c == 21.5
+    assert wish_for(3000, 22, spec=spec).setpoint_c == 22
+
+
+def test_without_a_meter_a_steady_room_gets_its_steady_need():
+    spec, model = RoomSpec(emitter=Emitter.FLOOR, power_w=3000), RoomModel()
+    for slot in range(-96, 1):
+        model = observe_room(spec, model, SAMPLE, START + slot * SLOT)
+    zone = zone_of(spec, model)
+    assert zone.initial_heat_w == pytest.approx(zone.loss_w_per_k * 21 - zone.gain_w[0], rel=0.01)
+
+
 def test_a_wish_stands_for_its_hour_and_through_small_changes():
     last = wish_for(1850, 21.0)
     assert wish_for(0, 20.0, minute=45, last=last) is last

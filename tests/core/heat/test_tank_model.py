@@ -109,6 +109,13 @@ def test_a_cut_out_shows_it_full():
     assert model.stored_kwh == pytest.approx(SPEC.size_kwh(55), abs=0.05)
 
 
+def test_a_thermostat_that_stops_below_the_top_has_cut_out():
+    heating = TankSample(temperature_c=48, power_w=3000)
+    model = observed(TankModel(), heating, 10)
+    model = observed(model, replace(heating, power_w=0), 10, START + 3 * TICK)
+    assert model.known_kwh == SPEC.size_kwh(48)
+
+
 def test_a_heater_that_has_failed_has_not_cut_out():
     model = observed(TankModel(), replace(SAMPLE, temperature_c=30, setpoint_c=55), 30)
     assert model.known_at is None

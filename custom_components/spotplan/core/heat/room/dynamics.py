@@ -83,9 +83,7 @@ class Balance:
         room_c = filled(history.temperature_c, 20.0)
         sunshine_k = sun * np.nan_to_num(history.sun_w) / 1000
         lift_k = room_c - filled(history.outdoor_c, 5.0) - gain_k - sunshine_k
-        put_w = heat_w(emitter, history)
-        # Where the power is unknown, a thermostat will have held the room about where it was.
-        put_w = np.where(np.isnan(put_w), np.maximum(0.0, loss * lift_k), put_w)
+        put_w = _completed_w(heat_w(emitter, history), loss * lift_k, history.complete)
         at_first_w = put_w[:, :SLOTS_PER_DAY].mean(axis=1, keepdims=True)
         self.emitted_w = lagged(put_w, lag_hours, at_first_w)
         self.mass_c = lagged(room_c[None], mass_hours, room_c[0])
@@ -121,6 +119,18 @@ class Balance:
             course[slot] = room_c = room_c + to_air * (settles_c - room_c)
             mass_c = mass_c + to_mass * (room_c - mass_c)
         return course
+
+
+def _completed_w(put_w: Floats, steady_w: Floats, measured: Bools) -> Floats:
+    """Where the heat was not measured, the thermostat will have met the steady need on average.
+
+    A guess from the setpoint tells only when it did so.
+    """
+    guessed = ~measured & ~np.isnan(put_w)
+    if guessed_w := put_w[guessed].sum():
+        scale = (steady_w[:, guessed].sum(axis=1, keepdims=True) / guessed_w).clip(0, 2)
+        put_w = np.where(guessed, scale * put_w, put_w)
+    return np.where(np.isnan(put_w), np.maximum(0.0, steady_w), put_w)
 
 
 def _daily(series: Floats, good: Bools) -> Floats:

@@ -22,6 +22,9 @@ _SLOW_AHEAD = 4
 _KEPT_STEPS = 0.7
 # The power is high from this many times the steady need, however much more there is.
 _HIGH_FROM = 1.2
+# A heat pump's setpoint leads the room by no more than this, unless the plan asks for this many
+# times its efficient power.
+_LEAD_K, _FLAT_OUT = 0.5, 2.0
 
 
 class HeatLevel(StrEnum):
@@ -92,15 +95,25 @@ def follow_room(
     elif spec.emitter is Emitter.RESISTIVE_FLOOR and level is HeatLevel.HIGH:
         wanted_c = more_c
     else:
-        # A heat pump that is sent to the edge of the band runs flat out, at its worst COP.
         ahead = hour.stop + (_SLOW_AHEAD if spec.emitter.is_slow else 0)
         wanted_c = plan.temperature_c[:ahead][-1] - (model.offset_k or 0.0)
+        if sample.temperature_c is not None and edge_c is None and _is_paced(zone, plan, hour):
+            # A heat pump whose setpoint is far from the room runs flat out, at its worst COP.
+            room_c, lead_k = sample.temperature_c - (model.offset_k or 0.0), max(_LEAD_K, step_c)
+            sign = -1 if zone.cooling else 1
+            wanted_c = sign * min(sign * wanted_c, sign * room_c + lead_k)
         if last and abs(wanted_c - last.setpoint_c) < _KEPT_STEPS * step_c:
             wanted_c = last.setpoint_c
     setpoint_c = _on_step(wanted_c, target_c, lowest_c, highest_c, step_c)
     return RoomWish(
         setpoint_c=setpoint_c, level=level, target_c=target_c, edge_c=edge_c, until=until
     )
+
+
+def _is_paced(zone: Zone, plan: ZonePlan, hour: slice) -> bool:
+    if zone.efficient_w is None:
+        return False
+    return bool(np.mean(plan.power_w[hour]) <= _FLAT_OUT * stretch(zone.efficient_w, hour).mean())
 
 
 def _level(zone: Zone, plan: ZonePlan, slots: slice) -> HeatLevel:

@@ -46,12 +46,14 @@ def observe_tank(
     model = _counted(spec, model, sensor_c, target_c, now, zone)
     heat_w = _heat_w(spec, model, sample, sensor_c, setpoint_c)
     free = bool(sample.on) and setpoint_c >= target_c - 1
+    # Its own thermostat may be set lower than its owner has said.
+    stopped = bool(model.idle_since or _was_heating(model)) and (sensor_c or 0.0) >= spec.floor_c
     open_slot, ended = model.open_slot.moved(now, (sensor_c, heat_w, float(free)))
     log = model.log
     for start, means in ended:
         log = log.written(UNITS, start, np.append(means, np.nan)[None])
     # A sensor that stays cold while nothing heats says that the heater has failed, not cut out.
-    warm = sensor_c is None or sensor_c >= setpoint_c - 2 * HYSTERESIS_K
+    warm = stopped or sensor_c is None or sensor_c >= setpoint_c - 2 * HYSTERESIS_K
     measured = sensor_c is not None or sample.power_w is not None
     idle = free and heat_w == 0 and warm and measured
     idle_since = min(model.idle_since or now, now) if idle else None
@@ -94,6 +96,10 @@ def _counted(
     )
 
 
+def _was_heating(model: TankModel) -> bool:
+    return bool(model.open_slot.values and model.open_slot.values[HEAT])
+
+
 def _heat_w(
     spec: TankSpec, model: TankModel, sample: TankSample, sensor_c: float | None, setpoint_c: float
 ) -> float | None:
@@ -102,10 +108,9 @@ def _heat_w(
         return (sample.power_w or 0.0) * spec.cop if heating else 0.0
     if not sample.on:
         return None if sample.on is None else 0.0
-    was_heating = bool(model.open_slot.values and model.open_slot.values[HEAT])
     if sensor_c is None:
         sensor_c = COLD_WATER_C + (model.stored_kwh or 0.0) / spec.kwh_per_k
-    cut_in_c = setpoint_c - (1.0 if was_heating else HYSTERESIS_K)
+    cut_in_c = setpoint_c - (1.0 if _was_heating(model) else HYSTERESIS_K)
     return spec.power_w * spec.cop if sensor_c < cut_in_c else 0.0
 
 

@@ -21,6 +21,8 @@ from .spec import COLD_WATER_C, TankSample, TankSpec, full_c
 
 # The rest of a layered tank's heat is in water that is too cool to use.
 _USABLE_SHARE = 0.7
+# Without a sensor nothing warns of a large draw, so this much more is kept.
+_BLIND_SHARE = 0.08
 _AROUND_C = 20.0
 _LEAST_DAYS = 7
 _SLACK_K = 0.5
@@ -87,7 +89,8 @@ def tank_zone(
     # Only the sun takes it past the owner's target.
     surplus_w = np.clip(outlook.surplus_w or [0.0] * slots, 0, spec.power_w)
     high_c = course_c(surplus_w, target_c, spec.top_c, max(now_c, target_c)) + _SLACK_K
-    low_c = least_c(spec, target_c, np.array(habits.reserve_kwh)[hours])
+    blind_kwh = _BLIND_SHARE * spec.size_kwh(target_c) * (sample.temperature_c is None)
+    low_c = least_c(spec, target_c, np.array(habits.reserve_kwh)[hours] + blind_kwh)
     low_c = np.where(away, COLD_WATER_C, low_c)
     fastest_c = course_c(np.full(slots, spec.power_w), 0.0, 100.0, now_c) - _SLACK_K
     if outlook.boost:
