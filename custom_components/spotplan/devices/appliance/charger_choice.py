@@ -69,7 +69,8 @@ def hidden_fields(charger: Mapping[str, Any], *, chosen: bool) -> set[str]:
     hidden = set(FILLED_IN) if preset or chosen else set()
     if preset and not preset.current:
         hidden.add("min_current_a")
-    if PHASES not in charger.get("charger_entities", ()):
+    # Only measured power shows whether a switch was made.
+    if not {PHASES, POWER} <= {*charger.get("charger_entities", ())}:
         hidden.add("switches_phases")
     return hidden
 

@@ -271,10 +271,10 @@ def test_a_tracker_that_drops_out_at_home_ends_no_charge():
 def test_the_target_is_capped_at_the_cars_own_limit_also_while_it_sleeps():
     car = Telling(limit_percent=65)
     car.own_limit = 65
-    sim = alone(car, limit_entity="number.limit")
+    sim = alone(car, limit_entity="number.limit", cheap_percent=95, cheap_price=0.2)
     car.says["limit_percent"] = None
     sim.replan()
-    assert sim.planned.scenario.tasks[0].energy_kwh == pytest.approx(10)
+    assert [task.energy_kwh for task in sim.planned.scenario.tasks] == [pytest.approx(10)]
     sim.until(at("08:00", 1))
     assert ([state for state, _ in sim.endings()], sim.problems()) == (["done"], [])
 

@@ -63,6 +63,12 @@ async def test_a_preset_asks_only_about_the_car_and_is_kept_by_a_change(hass, en
     assert entry.subentries[id_of(entry, "Car")].data == before | {"min_current_a": 8}
 
 
+async def test_phases_are_not_switched_where_no_power_could_prove_it(hass, entry):
+    goe = await GoE(hass).install()
+    er.async_get(hass).async_remove(goe.ids["nrg_11"])
+    assert "switches_phases" not in fields(await choose(hass, entry))
+
+
 async def test_a_car_moves_to_a_preset_and_back(hass, entry):
     await add(hass, entry, "car", name="Car", energy_kwh=12, **BY_HAND)
     await GoE(hass).install()

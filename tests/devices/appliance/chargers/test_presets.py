@@ -118,6 +118,23 @@ async def test_phases_are_switched_and_given_back(hass, install, key):
     assert not getattr(charger, "switched_under_load", False)
 
 
+@pytest.mark.parametrize("key", ["goe", "myenergi"])
+async def test_phases_are_owed_until_the_charger_shows_them_again(hass, install, key):
+    charger = await install(key)
+    role, start = ("psm", {"frc": "2"}) if key == "goe" else ("phases", {"mode": "Fast"})
+    charger.values |= {role: "1"} | start
+    pilot = Pilot(await add_car(hass, charger, switches_phases=True), charger)
+    await pilot.live(1)
+    await pilot.live(2, RunNow())
+    assert charger.offer == (16, 3)
+    three = charger.values[role]
+    await pilot.live(1, control=False)
+    # It did not take them.
+    charger.values[role] = three
+    await pilot.live(3, control=False)
+    assert (charger.offer[1], pilot.states["car"].drive.on) == (1, None)
+
+
 @pytest.mark.parametrize("shows_at_once", [True, False])
 @pytest.mark.parametrize("by_preset", [True, False])
 async def test_an_easees_pause_is_renewed_and_ends_when_home_assistant_dies(

@@ -102,6 +102,7 @@ def command(work: WorkingState) -> ApplianceCommand | None:
     is_so = drive.confirmed and on == drive.seen and not work.behaviour.sets_power()
     if phases and phases != drive.phases:
         _note_switch(work, phases)
+        is_so = False
     work.set_drive(on=on, power_w=power_w, phases=phases, releasing=False, attempts=0)
     return None if is_so else _send(work)
 
@@ -143,7 +144,8 @@ def _give_back(work: WorkingState) -> ApplianceCommand | None:
             return None
     if drive.releasing:
         return _send(work) if _is_due_again(work) else None
-    if (drive.on is None and drive.own_setting is None) or work.behaviour.is_lent():
+    taken = (drive.on, drive.own_setting, drive.own_phases) != (None, None, None)
+    if not taken or work.behaviour.is_lent():
         return None
     if work.appliance.thermostat:
         on = None if drive.own_setting is None else not work.behaviour.shifts_for_on

@@ -30,6 +30,8 @@ def read_own_mode(work: WorkingState) -> None:
 
 
 def owes_own_mode(work: WorkingState) -> bool:
+    """Whether it is being given back, and is seen not to have its own mode or phases yet."""
     drive, reading = work.state.drive, work.reading
-    owed = drive.releasing and drive.own_modes.charging is not None
-    return owed and reading.on is not None and not reading.own_modes.charging
+    mode = drive.own_modes.charging and reading.on is not None and not reading.own_modes.charging
+    phases = drive.own_phases is not None and reading.phases not in (None, drive.own_phases)
+    return drive.releasing and bool(mode or phases)
