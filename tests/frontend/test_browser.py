@@ -101,6 +101,10 @@ async def use_the_card(page, client):
     await card.get_by_role("slider").press("ArrowRight")
     await expect(card.get_by_role("tooltip")).to_contain_text("/kWh")
 
+    await expect(card.locator("path.foreseen").last).to_have_attribute("d", re.compile("M"))
+    await card.get_by_role("button", name="Details and controls: Heat pump").click()
+    await expect(card.locator(".drawer")).to_contain_text("with a plain thermostat")
+
     await card.get_by_role("button", name="Details and controls: Battery").click()
     await card.get_by_label("Mode").select_option("charge")
     await card.get_by_role("button", name="Override").click()

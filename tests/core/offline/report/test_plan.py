@@ -58,3 +58,11 @@ def test_a_home_with_nothing_to_plan_is_drawn_in_its_own_time():
     page = Page(TWO_HOURS)
     assert {"Price per kWh", "12:00", "14:00"} <= set(page.drawn)
     assert "Battery level, kWh" not in page.drawn
+
+
+def test_a_zone_has_a_panel_and_a_table():
+    sizes = {"initial_c": 20, "capacity_kwh_per_k": 1, "max_w": 2000, "min_c": 20, "max_c": 22}
+    page = Page(TWO_HOURS | {"zones": [{"name": NAMES[0], "final_c": 22, **sizes}]})
+    assert {f"{NAMES[0]}, °C", "Band", "Zones"} <= set(page.drawn)
+    assert {f"Zone: {NAMES[0]}", "2000", "22.0"} <= set(page.written)
+    assert "script" not in page.tags

@@ -9,8 +9,8 @@ from matplotlib.axes import Axes
 
 from ...physics.amounts import or_unlimited
 from ...physics.bill import slot_cost
-from ...plan import Plan
-from ...scenario import Scenario
+from ...plan import Plan, ZonePlan
+from ...scenario import Scenario, Zone
 from . import chart as c
 from . import tabulation
 from .chart import Chart
@@ -33,7 +33,7 @@ def plan_report(scenario: Scenario, plan: Plan, name: str) -> str:
 
 
 def _draw(scenario: Scenario, plan: Plan) -> str:
-    panels = [c.PANEL_INCHES] * (5 if plan.batteries else 3)
+    panels = [c.PANEL_INCHES] * ((5 if plan.batteries else 3) + len(plan.zones))
     if plan.tasks:
         panels.append(_TASK_INCHES * (len(plan.tasks) + 1))
     edges = c.slot_edges(scenario.start, scenario.slot_minutes, scenario.slots)
@@ -43,6 +43,8 @@ def _draw(scenario: Scenario, plan: Plan) -> str:
         _power(chart, scenario, plan)
         if plan.batteries:
             _batteries(chart, scenario, plan)
+        for zone, planned in zip(scenario.zones, plan.zones, strict=True):
+            _zone(chart, zone, planned)
         _cost(chart, scenario, plan)
         if plan.tasks:
             _tasks(chart, scenario, plan)
@@ -62,9 +64,12 @@ def _prices(chart: Chart, scenario: Scenario) -> None:
 def _power(chart: Chart, scenario: Scenario, plan: Plan) -> None:
     axes = chart.panel("Power, kW")
     base_kw = np.array(scenario.base_load_w) / 1000
+    heated_kw = sum((np.array(zone.power_w) / 1000 for zone in plan.zones), base_kw)
     if plan.tasks:
         tasks_kw = np.sum([task.power_w for task in plan.tasks], axis=0) / 1000
-        chart.steps(axes, base_kw + tasks_kw, "Appliances", c.SKY, fill=True)
+        chart.steps(axes, heated_kw + tasks_kw, "Appliances", c.SKY, fill=True)
+    if plan.zones:
+        chart.steps(axes, heated_kw, "Zones", c.PURPLE, fill=True)
     if base_kw.any():
         chart.steps(axes, base_kw, "Base load", "#cbd2d9", fill=True)
     solar_kw = np.array(scenario.pv_w) / 1000
@@ -94,6 +99,16 @@ def _batteries(chart: Chart, scenario: Scenario, plan: Plan) -> None:
         for bound_kwh in (battery.min_kwh, battery.top_kwh):
             level.axhline(bound_kwh, color=color, linestyle=":", linewidth=0.9)
     level.set_ylim(bottom=0)
+
+
+def _zone(chart: Chart, zone: Zone, planned: ZonePlan) -> None:
+    axes = chart.panel(f"{c.label(zone.name)}, °C")
+    ends = chart.edges[1:]
+    low_c, high_c = (np.broadcast_to(edge, len(ends)) for edge in (zone.min_c, zone.max_c))
+    band = np.append(low_c[0], low_c), np.append(high_c[0], high_c)
+    axes.fill_between(chart.edges, *band, color=c.GREEN, alpha=0.15, linewidth=0, label="Band")
+    course_c = [zone.initial_c, *planned.temperature_c]
+    axes.plot(chart.edges, course_c, color=c.RED, label="Planned")
 
 
 def _cost(chart: Chart, scenario: Scenario, plan: Plan) -> None:

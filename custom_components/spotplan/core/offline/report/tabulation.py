@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from datetime import datetime, tzinfo
 from itertools import groupby
+from statistics import fmean
 from typing import TYPE_CHECKING, NamedTuple
 
-from ...plan import BatteryPlan, Plan
+from ...plan import BatteryPlan, Plan, ZonePlan
 from ...scenario import Scenario
 
 if TYPE_CHECKING:
@@ -60,12 +61,14 @@ def plan_remarks(scenario: Scenario, plan: Plan) -> list[str]:
     if scenario.known_slots is not None and scenario.known_slots < scenario.slots:
         since = clock(scenario.time_of(scenario.known_slots), scenario.time_zone)
         remarks.append(f"Prices from {since} on are estimates.")
+    remarks += [f"{zone.name}: {zone.summary.text}" for zone in plan.zones if zone.summary]
     return remarks
 
 
 def plan_tables(scenario: Scenario, plan: Plan) -> list[TextTable]:
     tables = [_task_table(scenario, plan)] if plan.tasks else []
-    return tables + [_battery_table(scenario, battery) for battery in plan.batteries]
+    tables += [_battery_table(scenario, battery) for battery in plan.batteries]
+    return tables + [_zone_table(scenario, zone) for zone in plan.zones]
 
 
 def _task_table(scenario: Scenario, plan: Plan) -> TextTable:
@@ -99,6 +102,24 @@ def _battery_table(scenario: Scenario, battery: BatteryPlan) -> TextTable:
         )
     header = ["From", "To", "Mode", "Mean W", "kWh after", "Why"]
     return TextTable(f"Battery: {battery.name}", header, rows, range(3, 5))
+
+
+def _zone_table(scenario: Scenario, zone: ZonePlan) -> TextTable:
+    """A row for each stretch with one reason."""
+    rows = []
+    for why, stretch in groupby(range(scenario.slots), key=lambda slot: zone.reason[slot].text):
+        first, *rest = stretch
+        end = first + len(rest) + 1
+        rows.append(
+            [
+                *(clock(scenario.time_of(slot), scenario.time_zone) for slot in (first, end)),
+                str(round(fmean(zone.power_w[first:end]))),
+                f"{zone.temperature_c[end - 1]:.1f}",
+                why,
+            ]
+        )
+    header = ["From", "To", "Mean W", "°C after", "Why"]
+    return TextTable(f"Zone: {zone.name}", header, rows, range(2, 4))
 
 
 def backtest_span(result: BacktestResult) -> str:

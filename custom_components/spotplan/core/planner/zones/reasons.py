@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 import numpy as np
@@ -70,29 +70,31 @@ def _reasons(
         "zone_rests",
     ).tolist()
     stretches = [(key, list(slots)) for key, slots in groupby(range(site.slots), keys.__getitem__)]
-    means = [float(prices[slots].mean()) for _, slots in stretches]
     zone, day = site.scenario.time_zone, round(24 / site.hours)
     for at, (key, slots) in enumerate(stretches):
-        # Heat is made ahead for the next dearer easing, and eased until the next cheaper run.
-        other, sign = {"zone_ahead": ("zone_eases", 1), "zone_eases": ("zone_ahead", -1)}.get(
-            key, ("", 0)
-        )
-        later = next(
-            (
-                (site.scenario.time_of(theirs[0]), price)
-                for (kind, theirs), price in zip(
-                    stretches[at : at + day], means[at : at + day], strict=True
-                )
-                if kind == other
-                and theirs[0] - slots[-1] <= day
-                and sign * (price - means[at]) > _NOTICEABLE_PRICE
-            ),
-            None,
-        )
-        if later:
-            why = reason(f"{key}_for", zone, price=means[at], later=later[0], later_price=later[1])
+        price = float(prices[slots].mean())
+        coming = (each for each in stretches[at : at + day] if each[1][0] - slots[-1] <= day)
+        if later := _made_up_for(key, price, coming, prices):
+            when = site.scenario.time_of(later[0])
+            why = reason(f"{key}_for", zone, price=price, later=when, later_price=later[1])
         elif key == "zone_line_limit":
             why = reason(key, zone, limit_w=limit_w[slots].min())
         else:
-            why = reason(key, zone, price=means[at])
+            why = reason(key, zone, price=price)
         yield from [why] * len(slots)
+
+
+def _made_up_for(
+    key: str, price: float, coming: Iterable[tuple[str, list[int]]], prices: Floats
+) -> tuple[int, float] | None:
+    """The slot and price that a departure answers: the dearest in the easing that it works ahead
+    for, or the start and the mean of the cheaper stretch in which it catches up."""
+    for other, slots in coming:
+        if (key, other) == ("zone_ahead", "zone_eases"):
+            dearest = slots[prices[slots].argmax()]
+            if prices[dearest] > price + _NOTICEABLE_PRICE:
+                return dearest, float(prices[dearest])
+        elif (key, other) == ("zone_eases", "zone_ahead"):
+            if (mean := float(prices[slots].mean())) < price - _NOTICEABLE_PRICE:
+                return slots[0], mean
+    return None
