@@ -6,10 +6,13 @@ from tests.frontend.test_subscription import Card
 from tests.house.heat import add_heat
 
 
-async def test_a_room_has_its_past_its_plan_its_band_and_its_controls(house, hass, hass_ws_client):
+async def test_a_room_has_its_past_its_plan_its_band_and_its_controls(
+    whole_house, hass, hass_ws_client
+):
+    house = whole_house
     await add_heat(house)
     await house.set_up()
-    await house.run_for(minutes=31)
+    await house.live(minutes=16)
     card = Card(await hass_ws_client(hass))
     await card.subscribe()
     await card.news()

@@ -260,6 +260,7 @@ def test_any_home_with_zones_gets_a_searched_plan_and_survives_json(seed, caplog
         ({"cop": [3, 0]}, "zones[0].cop[1]: must be at least 0.1, not 0"),
         ({"initial_c": 293}, "zones[0].initial_c: must be at most 120, not 293"),
         ({"mass": {"initial_c": 20}}, "zones[0].mass.capacity_kwh_per_k: is required"),
+        ({"lag_minutes": 0.3}, "zones[0].lag_minutes: must be 0 or at least 1, not 0.3"),
         ({"initial_heat_w": 500}, "zones[0].initial_heat_w: goes only with lag_minutes"),
     ],
 )
@@ -267,3 +268,8 @@ def test_a_wrong_zone_is_refused_by_its_field(keys, message):
     with pytest.raises(InputError) as error:
         home([0.1, 0.2], zones=[zone(**keys)])
     assert str(error.value) == message
+
+
+def test_too_many_slots_of_zones_are_refused():
+    with pytest.raises(InputError, match="zones: have 21,000 slots together; the limit is 20,000"):
+        home([0.1] * 3000, zones=[zone(name=f"Room {number}") for number in range(7)])

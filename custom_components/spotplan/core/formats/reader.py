@@ -165,6 +165,8 @@ def _check_lengths(scenario: Scenario) -> None:
 
 def _check_work(scenario: Scenario) -> None:
     """A few bytes can ask for years of running, each slot of which the planner lays out."""
+    if (count := len(scenario.zones) * scenario.slots) > f.MAX_ZONE_SLOTS:
+        raise _refuse(f"have {count:,} slots together; the limit is {f.MAX_ZONE_SLOTS:,}", "zones")
     total = later = 0.0
     for index, task in enumerate(scenario.tasks):
         slots = float(len(task.profile_w))

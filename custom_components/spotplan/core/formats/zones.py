@@ -27,6 +27,8 @@ def _zone(**given: Any) -> Zone:
     zone = Zone(**given)
     if zone.loss_w_per_k and zone.outside_c is None:
         raise vol.Invalid("is required with loss_w_per_k", path=["outside_c"])
+    if 0 < zone.lag_minutes < 1:
+        raise vol.Invalid(f"must be 0 or at least 1, not {zone.lag_minutes:g}", ["lag_minutes"])
     for key, needed in _NEEDS.items():
         if given.get(key) and needed not in given:
             raise vol.Invalid(f"goes only with {needed}", path=[key])
