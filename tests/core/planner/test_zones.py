@@ -36,8 +36,8 @@ def test_its_reasons_are_in_money(plan_for):
     (room,) = plan_for([0.1, 0.5, 0.4, 0.3], zones=[zone(**DRAINED)]).zones
     assert [each.text for each in room.reason] == [
         "Works ahead at 0.10 for 01:00, when power costs 0.50.",
-        *["Eases off while power costs 0.45."] * 2,
-        "Keeps its temperature, at 0.30.",
+        *["Eases off while power averages 0.45."] * 2,
+        "Keeps its temperature while power averages 0.30.",
     ]
     assert room.summary.text == "Costs 0.60; with a plain thermostat it would cost 1.30."
     assert room.thermostat_w == approx([1000] * 4)
@@ -46,7 +46,9 @@ def test_its_reasons_are_in_money(plan_for):
 def test_it_says_when_it_catches_up(plan_for):
     room = zone(**DRAINED, initial_c=22, target_c=22, final_c=22)
     (planned,) = plan_for([0.5, 0.3, 0.1], zones=[room]).zones
-    assert planned.reason[0].text == "Eases off at 0.40, and catches up from 02:00 at 0.10."
+    assert planned.reason[0].text == (
+        "Eases off while power averages 0.40, and catches up from 02:00 at 0.10."
+    )
 
 
 def test_a_mild_hour_can_beat_a_cheap_one(plan_for):

@@ -51,10 +51,11 @@ TEMPLATES = {
     "zone_cost": "Costs {cost}; with a plain thermostat it would cost {thermostat_cost}.",
     "zone_ahead_for": "Works ahead at {price} for {later}, when power costs {later_price}.",
     "zone_ahead": "Works ahead at {price}, to need less later.",
-    "zone_eases_for": "Eases off at {price}, and catches up from {later} at {later_price}.",
-    "zone_eases": "Eases off while power costs {price}.",
+    "zone_eases_for": "Eases off while power averages {price}, "
+    "and catches up from {later} at {later_price}.",
+    "zone_eases": "Eases off while power averages {price}.",
     "zone_line_limit": "Eases off, as the line limit of {limit_w} W leaves no more room.",
-    "zone_holds": "Keeps its temperature, at {price}.",
+    "zone_holds": "Keeps its temperature while power averages {price}.",
     "zone_rests": "Needs no power.",
     **RESTRICTIONS,
 }

@@ -91,10 +91,12 @@ def _made_up_for(
     for, or the start and the mean of the cheaper stretch in which it catches up."""
     for other, slots in coming:
         if (key, other) == ("zone_ahead", "zone_eases"):
-            dearest = slots[prices[slots].argmax()]
-            if prices[dearest] > price + _NOTICEABLE_PRICE:
-                return dearest, float(prices[dearest])
+            slot = slots[prices[slots].argmax()]
+            later_price, sign = float(prices[slot]), 1
         elif (key, other) == ("zone_eases", "zone_ahead"):
-            if (mean := float(prices[slots].mean())) < price - _NOTICEABLE_PRICE:
-                return slots[0], mean
+            slot, later_price, sign = slots[0], float(prices[slots].mean()), -1
+        else:
+            continue
+        if sign * (later_price - price) > _NOTICEABLE_PRICE:
+            return slot, later_price
     return None
