@@ -93,3 +93,11 @@ def test_without_a_level_it_is_refused():
     sim, _ = plugged_in(sim=SHORT, level_sensor=None)
     with pytest.raises(RefusedError, match="no_target"):
         sim.ask(SetTarget(100, at("06:00", 1)))
+
+
+@pytest.mark.parametrize("settings", [{"cheap_percent": 90}, {"mode": "solar"}])
+def test_it_outranks_the_cheap_level_and_charging_on_the_sun_alone(settings):
+    sim, charger = plugged_in(level=80, sim=SHORT, **settings)
+    sim.wait(hours=1)
+    sim.ask(SetTarget(100, at("06:00", 1)))
+    assert level_at(sim, charger, "06:00", 1) == 100
