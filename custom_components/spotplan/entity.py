@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
@@ -51,6 +51,7 @@ class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
 
     platform_name: ClassVar[Platform]
     _attr_has_entity_name = True
+    _acting: Context | None = None
 
     def __init__(
         self,
@@ -102,9 +103,15 @@ class SpotplanEntity(CoordinatorEntity[SpotplanCoordinator]):
     async def async_ask(self, request: object) -> None:
         await self.coordinator.async_request(Ask(self.owner_id, request))
 
+    @callback
+    def async_set_context(self, context: Context) -> None:
+        """Home Assistant calls this just before each action on the entity."""
+        super().async_set_context(context)
+        self._acting = context
+
     async def async_authorise(self) -> None:
         """Whoever acts on the entity needs the right to control its owner's control switch."""
-        await async_check_rights(self.hass, self._context, POLICY_CONTROL, [self.owner_id])
+        await async_check_rights(self.hass, self._acting, POLICY_CONTROL, [self.owner_id])
 
     def shown(self) -> object:
         """All that the entity shows. Its state is written only when this changes."""

@@ -215,6 +215,9 @@ def the_car_is_charged_to_its_target(owner):
             task.get("energy_kwh", sum(planned["power_w"]) / 4000) - task.get("done_kwh", 0)
             for task, planned in tasks
         )
+        # A first plan, made just before a boundary, stands for two slots.
+        over = max(0, (now - dt_util.parse_datetime(plan["scenario"]["start"])) // SLOT)
+        left_kwh -= sum(sum(planned["power_w"][:over]) for _, planned in tasks) / 4000
         target = owner.subentry("car").data["target_percent"]
         # While it charges, or is advised to, the plan's start is up to a slot from now.
         at_rest = all(off and now - off > 1.2 * SLOT for _, off in car.periods[-1:])
