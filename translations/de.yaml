@@ -1819,6 +1819,7 @@ entity:
             grid: Netz
             limit: Netz, an der Grenze
             peak: Netz, erhöht die Spitze
+            car: Auto, das mit Sonne lädt
 exceptions:
   no_boost:
     message: >-

@@ -2006,6 +2006,7 @@ entity:
             grid: Grid
             limit: Grid, at its limit
             peak: Grid, raising the peak
+            car: Car that charges on the sun
   switch:
     grid_charge:
       name: Charge from the grid

@@ -1779,6 +1779,7 @@ entity:
             grid: Net
             limit: Net, aan de grens
             peak: Net, verhoogt de piek
+            car: Auto die op zon laadt
 exceptions:
   no_boost:
     message: >-

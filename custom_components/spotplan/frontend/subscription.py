@@ -17,7 +17,7 @@ from ..const import DOMAIN
 from ..core.slots import slot_start
 from ..runtime.coordinator import SpotplanConfigEntry, SpotplanCoordinator
 from .device_controls import dump_controls
-from .overview import dump_appliance, dump_arranged, dump_arranged, dump_battery, dump_home
+from .overview import dump_appliance, dump_arranged, dump_battery, dump_home
 from .timeline import Json, present_slot, timeline
 from .zones import add_zones, dump_zone, heat_devices
 

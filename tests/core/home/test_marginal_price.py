@@ -22,7 +22,7 @@ BATTERY = battery(
 )
 
 
-def price(grid_w, flow=None, *, tariff=None, **keys):
+def price(grid_w, flow=None, *, tariff=None, following_w=None, **keys):
     """`flow` is the battery's mode, power and level."""
     batteries = [BATTERY] if flow else []
     scenario = home([0.3, 0.4], export_price=[0.1] * 2, batteries=batteries, **keys)
@@ -43,7 +43,8 @@ def price(grid_w, flow=None, *, tariff=None, **keys):
         each.id: SimpleNamespace(commanded=flow[0], power_w=flow[1], level_kwh=flow[2])
         for each in settings
     }
-    found = marginal_price(Home(zone=UTC, batteries=settings, capacity=tariff), views, context)
+    whole = Home(zone=UTC, batteries=settings, capacity=tariff)
+    found = marginal_price(whole, views, context, following_w or {})
     return round(found.price, 4), found.source
 
 
@@ -71,6 +72,10 @@ def test_without_a_meter_the_plan_tells_and_solar_that_is_held_back_is_free():
     grid = {"export_limit_w": 0, "curtail_pv": True}
     assert price(None, pv_w=[3000] * 2) == (0.1, "solar")
     assert price(None, pv_w=[3000] * 2, grid=grid) == (0, "curtailed")
+
+
+def test_a_car_that_takes_the_surplus_gives_way():
+    assert price(0, pv_w=[3000] * 2, following_w={"Car": 3000}) == (0.2, "car")
 
 
 def test_at_a_limit_it_costs_what_the_car_that_gives_way_pays_later():

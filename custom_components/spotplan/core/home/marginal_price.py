@@ -14,13 +14,14 @@ from typing import Literal
 
 from ..devices.active_plan import Planned
 from ..devices.api import Context
+from ..devices.appliance.kinds.following.worth import worth_of
 from ..devices.battery.views import BatteryView
 from ..scenario import COVERING, Mode
 from .guard.caps import grid_of
 from .metering.capacity import CapacityTariff
 from .state import Home
 
-Source = Literal["curtailed", "solar", "battery", "grid", "limit", "peak"]
+Source = Literal["curtailed", "solar", "car", "battery", "grid", "limit", "peak"]
 
 PROBE_W = 1000.0
 # Powers count in these steps, so that a meter's noise does not move the price.
@@ -37,15 +38,20 @@ class MarginalPrice:
 
 
 def marginal_price(
-    home: Home, batteries: Mapping[str, BatteryView], context: Context
+    home: Home,
+    batteries: Mapping[str, BatteryView],
+    context: Context,
+    following_w: Mapping[str, float],
 ) -> MarginalPrice | None:
-    """None without a plan."""
+    """None without a plan. `following_w` is by task: what a car takes of the surplus."""
     found = context.standing.at(context.now)
     if not found or not context.outlook or not (prices := context.outlook.prices.at(context.now)):
         return None
     left_w, cost = PROBE_W, 0.0
     shares_w: dict[Source, float] = {}
-    for source, power_w, price in _supply(home, batteries, context, found, prices):
+    for source, power_w, price in _supply(
+        home, batteries, context, following_w, found, prices=prices
+    ):
         taken_w = STEP_W * round(min(left_w, max(power_w, 0.0)) / STEP_W)
         left_w, cost = left_w - taken_w, cost + taken_w * price
         shares_w[source] = shares_w.get(source, 0.0) + taken_w
@@ -58,7 +64,9 @@ def _supply(
     home: Home,
     batteries: Mapping[str, BatteryView],
     context: Context,
+    following_w: Mapping[str, float],
     found: tuple[Planned, int],
+    *,
     prices: tuple[float, float],
 ) -> Iterator[tuple[Source, float, float]]:
     """Each source with its power and price, in the order in which they would give way."""
@@ -69,6 +77,10 @@ def _supply(
     if grid_w < STEP_W:
         yield "curtailed", planned.plan.pv_curtailed_w[slot], 0.0
     yield "solar", -grid_w, sell
+    for task, power_w in following_w.items():
+        # One that only takes the sun has no later charge that the plan could price.
+        later = worth_of(planned, task, slot).per_kwh if task in planned.tasks else (buy + sell) / 2
+        yield "car", power_w, later
     forced: list[tuple[Source, float, float]] = []
     for battery in home.batteries:
         view, its_plan = batteries[battery.id], context.planned_battery(battery)

@@ -65,7 +65,12 @@ def snapshot(
             for each in row.settings(home)
         }
         shown = row.with_by_id(shown, views)
-    return replace(shown, marginal=marginal_price(home, shown.batteries, context))
+    following_w = {
+        view.present.task: following.power_w
+        for key, view in shown.appliances.items()
+        if (following := memory.appliances[key].following) and view.present and not following.buying
+    }
+    return replace(shown, marginal=marginal_price(home, shown.batteries, context, following_w))
 
 
 def _problems(home: Home, state: HomeState) -> Iterator[Problem]:

@@ -11,7 +11,6 @@ from ...slots import SLOT
 from .commands import device_on
 from .runs import quiet
 from .runs.absence import AWAY, is_empty, lowered_time, warm_up
-from .runs.absence import AWAY, is_empty, lowered_time
 from .runs.needs import SLACK, is_urgent
 from .runs.state import Period, Run
 from .runs.working_state import WorkingState

@@ -33,7 +33,9 @@ def with_events(outlook: Outlook, events: Sequence[PriceEvent]) -> Outlook:
         # Whoever is paid to import stays so.
         buy[slot] -= min(free, 1.0) * max(price, 0.0)
     return replace(
-        outlook, prices=replace(prices, import_price=tuple(buy), export_price=tuple(sell))
+        outlook,
+        prices=replace(prices, import_price=tuple(buy), export_price=tuple(sell)),
+        later=outlook.later and with_events(outlook.later, events),
     )
 
 
