@@ -45,7 +45,8 @@ def _seconds(home: Json, cp_sat: CpSat | None) -> float:
         return time.process_time() + (cp_sat.cpu_seconds if cp_sat else 0)
 
     scenario, began = parse_scenario(home), clock()
-    solve(scenario, cp_sat=cp_sat)
+    # The limit is on the clock, so on a busy machine the usual one would cut the work short.
+    solve(scenario, cp_sat=cp_sat, time_limit=600)
     return clock() - began
 
 

@@ -18,6 +18,8 @@ _WHOLE = 1e-6
 _APART_HOURS = 20
 # After this many steps, or at the deadline, a dive takes more at once and tries only one way.
 _CAREFUL_STEPS = 40
+# Zones fill whatever a fraction of a task leaves, so care only puts the task off step by step.
+_CAREFUL_STEPS_BESIDE_ZONES = 10
 _HURRIED_HOURS = 2
 _MOST_DEAD_ENDS = 8
 
@@ -95,7 +97,8 @@ class Rounder:
     def _step(
         self, vertex: Vertex, fractional: Ints, path: list[Step]
     ) -> tuple[Vertex | None, Step]:
-        careful = len(path) < _CAREFUL_STEPS and self.clock.left > 0
+        most = _CAREFUL_STEPS_BESIDE_ZONES if self._model.has_many_zones else _CAREFUL_STEPS
+        careful = len(path) < most and self.clock.left > 0
         rounded = _rounded_freely(self.program, vertex.values, fractional)
         if len(contested := fractional[np.isnan(rounded)]):
             apart_hours = _APART_HOURS if careful else _HURRIED_HOURS

@@ -46,6 +46,8 @@ class Model:
         self.guesses, self.announced = builder.guesses, builder.announced
         # A zone's power is spread thinly over most slots, which rounding one at a time gets wrong.
         self.sides = builder.sides if heaters else []
+        self._zone_columns = [part.columns for h in heaters for part in (h.efficient, h.extra)]
+        self.has_many_zones = sum(map(len, self._zone_columns)) > _FEW_ZONE_COLUMNS
         self.complete = all(load.complete for load in loads)
 
     def with_zones_as(self, program: Program, values: Floats) -> Program:
@@ -53,10 +55,9 @@ class Model:
 
         Their long rows would take up most of a search by HiGHS, for cuts that gain nothing.
         """
-        parts = [part for each in self._flows.heaters for part in (each.efficient, each.extra)]
-        if sum(len(part.columns) for part in parts) <= _FEW_ZONE_COLUMNS:
+        if not self.has_many_zones:
             return program
-        columns = np.concatenate([part.columns for part in parts])
+        columns = np.concatenate(self._zone_columns)
         lower, upper = program.lower.copy(), program.upper.copy()
         lower[columns] = upper[columns] = values[columns]
         return replace(program, lower=lower, upper=upper)
