@@ -14,15 +14,17 @@ from homeassistant.util import dt as dt_util
 
 from custom_components.spotplan.core.engines import cp_sat
 from tests.campaign.faults import DOWNTIME, FAULTS
+from tests.campaign.heat import HEAT_FAULTS
 from tests.campaign.quirks import QUIRKS
 from tests.campaign.watch import Watch
+from tests.house.heat import add_heat
 from tests.house.house import ZONE
 
 # Both DST days.
 CAMPAIGNS = ["2026-03-28,1,1", "2026-10-24,1,2"]
 # Between two faults. A long campaign has calmer days, so that each fault meets a settled home too.
 MEAN_PAUSE = timedelta(hours=4 if "SPOTPLAN_CAMPAIGN" in os.environ else 0.75)
-DECK = (*FAULTS, *QUIRKS)
+DECK = (*FAULTS, *QUIRKS, *HEAT_FAULTS)
 RECOVERY = timedelta(hours=3)
 
 
@@ -56,6 +58,8 @@ class Campaign:
 
     def _keep_habits(self, hour):
         house = self.house
+        if hour in (6, 7, 20):
+            self.watch.heat.shower()
         if hour == 7 and house.car.loaded_at:
             self.watch.car_leaves()
             house.car.drive(30)
@@ -90,6 +94,7 @@ async def test_campaign(whole_house, freezer, hass_storage, monkeypatch, caplog,
     monkeypatch.setattr(cp_sat, "GRACE_SECONDS", -7.5)
     caplog.set_level(logging.WARNING)
     freezer.move_to(datetime.combine(first, time(7, 5), ZONE))
+    await add_heat(house)
     house.stops = (45, 450, 870, 900)
     house.report()
     await house.set_up()
@@ -114,10 +119,16 @@ async def test_campaign(whole_house, freezer, hass_storage, monkeypatch, caplog,
     print(*(f"{count:6} {what}" for what, count in sorted(watch.counts.items())), sep="\n")
     assert not watch.breaches
     assert house.dishwasher.washed == watch.counts["dishwasher loads"] > 0
-    for what in ("commanded battery", "commanded garage", "lowered export limit"):
+    for what in (
+        "commanded battery",
+        "commanded garage",
+        "lowered export limit",
+        "steered room",
+        "resting tank",
+    ):
         assert watch.counts[f"looks at a {what}"] > 0
     assert watch.counts["departures"] == days
-    assert house.state("sensor.spotplan_status") == "ok"
+    assert house.state("sensor.spotplan_status") == "ok", house.entry.runtime_data.data.problems
     # A failed run stays a repair issue until the appliance has run again.
     open_issues = {issue.translation_key for issue in ir.async_get(house.hass).issues.values()}
     assert not {key for key in open_issues if "run" not in key}

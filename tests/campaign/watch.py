@@ -12,6 +12,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util import dt as dt_util
 
 from custom_components.spotplan.const import SIGNAL_RUN
+from tests.campaign.heat import HeatWatch
 from tests.house.house import ZONE
 from tests.house.wires import NEVER
 
@@ -39,6 +40,7 @@ class Watch(logging.Handler):
             async_dispatcher_connect(house.hass, SIGNAL_RUN.format(appliance), self._run_changed)
         self._last = dt_util.utcnow()
         self._wrong_since = {}
+        self.heat = HeatWatch(self)
         # When the charger's current last could not be set, and the car's level was last wrong.
         self._current_stuck_at = self._level_wrong_at = NEVER
         self._slow_nights = 0
@@ -92,6 +94,8 @@ class Watch(logging.Handler):
             house.boiler: self._check_boiler,
             house.heating: self._check_heating,
             house.car: self._check_charger,
+            house.room: self.heat.check_room,
+            house.tank: self.heat.check_tank,
         }
         found = [
             text
@@ -109,7 +113,7 @@ class Watch(logging.Handler):
     def _reachable(self, device, now):
         return not self._deaf[device] or now - self._deaf[device][-1][1] > GRACE
 
-    def _deaf_time(self, device, start, end):
+    def deaf_time(self, device, start, end):
         spans = [(a, b) for a, b in self._deaf[device] if a < end and b > start]
         return sum((b - a for a, b in spans), GRACE if spans else timedelta())
 
@@ -147,7 +151,7 @@ class Watch(logging.Handler):
         elif not heating.enabled:
             self.counts["looks at paused heating"] += 1
             began = heating.periods[-1][1]
-            if now - began > HEATING_PAUSE + self._deaf_time(heating, began, now):
+            if now - began > HEATING_PAUSE + self.deaf_time(heating, began, now):
                 yield "the heating is left lowered"
 
     def _check_charger(self, now):
@@ -161,7 +165,7 @@ class Watch(logging.Handler):
         car, now = self.house.car, dt_util.utcnow()
         self.counts["departures"] += 1
         # In this time it may have missed a charge at full power, or taken one too many.
-        hours = self._deaf_time(car, car.loaded_at, now) / timedelta(hours=1)
+        hours = self.deaf_time(car, car.loaded_at, now) / timedelta(hours=1)
         if abs(car.percent - 80) <= 5:
             self.counts["departures at the target level"] += 1
         elif abs(car.percent - 80) <= 5 + 17 * hours:
@@ -203,13 +207,13 @@ class Watch(logging.Handler):
         early = timedelta(hours=1)
         spans = [(off or now) - on for on, off in plug.periods if start - early <= on < end - early]
         ran = sum(spans, timedelta())
-        leeway = self._deaf_time(plug, start, end) + timedelta(minutes=6)
+        leeway = self.deaf_time(plug, start, end) + timedelta(minutes=6)
         told = any(start <= when < end for when in self._given_up[name])
         if ran > needed + leeway or (once and len(spans) > 1):
             self.breach(f"{name} of {start:%F} was doubled: {spans}")
         elif ran >= needed - leeway and spans:
             self.counts[f"{name} runs done"] += 1
-        elif told and self._deaf_time(plug, start, end):
+        elif told and self.deaf_time(plug, start, end):
             self.counts[f"{name} runs reported as failed"] += 1
         else:
             self.breach(f"{name} of {start:%F} was cut or lost: {spans}")

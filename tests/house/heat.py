@@ -69,7 +69,7 @@ class LayeredTank(Appliance):
         super().__init__(key)
         self.water = SimulatedTank(TankBuild(power_w=2000), tank_thermostat(65))
         self.plug = Relay(self, f"switch.{key}_relay", True, own=True)
-        self.add_meter()
+        self.meter = Gauge(self, f"sensor.{key}_power", lambda: self.power_w, "W")
         Gauge(self, f"sensor.{key}_water", lambda: self.water.shown_c, "°C", every=MINUTE)
 
     @property

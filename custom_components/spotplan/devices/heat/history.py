@@ -57,7 +57,7 @@ def read_past(
     if config.kind == "room":
         outdoor_c = means(home.outdoor_sensor, "temperature")
         if np.isnan(outdoor_c).any():
-            weather = _means(_rows(hass, home.weather, start, [_weather_c]), 1, start, now)
+            weather = _means(_rows(hass, home.weather, start, [readings.weather_c]), 1, start, now)
             outdoor_c = np.where(np.isnan(outdoor_c), weather, outdoor_c)
         sun_w = sum_known([sun_w, *(means(each, "power") for each in home.solar_sensors)])
     hours = (
@@ -128,11 +128,6 @@ def _rows(
 def _means(rows: Floats, column: int, start: datetime, now: datetime) -> Floats:
     ends_s = np.append(rows[:, 0], now.timestamp())[1:]
     return slot_means(rows[:, 0], ends_s, rows[:, column], start, HOURS, HOUR)
-
-
-def _weather_c(state: State) -> float | None:
-    shown, unit = (state.attributes.get(key) for key in ("temperature", "temperature_unit"))
-    return readings.convert(shown, unit, "temperature")
 
 
 def _known(value: np.float64) -> float | None:

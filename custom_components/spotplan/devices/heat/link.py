@@ -9,14 +9,13 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.recorder import get_instance
 from homeassistant.util import dt as dt_util
 
-from ...common.entry_settings import settings_of
 from ...common.missing_entities import MissingEntities, unusable
 from ...const import DOMAIN, LOGGER
 from ...core.devices.api import Problem
 from ...core.devices.heat.dial import SetDial, is_same
 from ...core.devices.heat.messages import Fit, HeatCommand, HeatPast, HeatReading, ReadPast
 from ...core.heat.room import RoomFit
-from ...household.config import CONF_METERS, meters_of
+from ...household.config import meters_of
 from ...household.recorder import recorder_ready
 from .clouds import with_cloud
 from .config import HeatConfig, device_of, steering_of
@@ -115,10 +114,10 @@ class HeatLink:
     def _surroundings(self) -> HomeSources:
         for entry in self._hass.config_entries.async_entries(DOMAIN):
             if self._id in entry.subentries:
-                stored = settings_of(entry).get(CONF_METERS) or {}
+                meters = meters_of(entry)
                 return HomeSources(
-                    outdoor_sensor=stored.get("outdoor_temperature"),
-                    weather=stored.get("weather"),
-                    solar_sensors=meters_of(entry).solar_power,
+                    outdoor_sensor=meters.outdoor_temperature,
+                    weather=meters.weather,
+                    solar_sensors=meters.solar_power,
                 )
         return HomeSources()

@@ -10,7 +10,7 @@ from homeassistant.const import (
     STATE_UNKNOWN,
     UnitOfTemperature,
 )
-from homeassistant.core import HomeAssistant, State
+from homeassistant.core import HomeAssistant, State, split_entity_id
 from homeassistant.util.unit_conversion import TemperatureConverter
 
 from ...common import readings
@@ -26,7 +26,7 @@ _PROGRAMMES = ("active_vicare_program", "preset_mode")
 
 def unit_of(hass: HomeAssistant, state: State) -> str:
     """A thermostat shows the home's unit, and a number its own."""
-    own = readings.unit_of(hass, state.entity_id) if state.domain in NUMBERS else None
+    own = readings.unit_of(hass, state.entity_id) if _is_number(state) else None
     return (
         own
         if own and own in TemperatureConverter.VALID_UNITS
@@ -35,7 +35,7 @@ def unit_of(hass: HomeAssistant, state: State) -> str:
 
 
 def target_c(hass: HomeAssistant, state: State) -> float | None:
-    shown = state.state if state.domain in NUMBERS else state.attributes.get(ATTR_TEMPERATURE)
+    shown = state.state if _is_number(state) else state.attributes.get(ATTR_TEMPERATURE)
     return readings.convert(shown, unit_of(hass, state), "temperature")
 
 
@@ -86,8 +86,13 @@ def native_target(hass: HomeAssistant, state: State, value_c: float) -> float:
     return min(high, max(low, round(value, 2)))
 
 
+def _is_number(state: State) -> bool:
+    """By its id: the recorder's states have no domain."""
+    return split_entity_id(state.entity_id)[0] in NUMBERS
+
+
 def _range(state: State) -> tuple[float, float]:
-    if state.domain in NUMBERS:
+    if _is_number(state):
         return bounds(state)
     low, high = (finite(state.attributes.get(key)) for key in ("min_temp", "max_temp"))
     return -math.inf if low is None else low, math.inf if high is None else high
@@ -95,5 +100,5 @@ def _range(state: State) -> tuple[float, float]:
 
 def _step(state: State) -> float:
     """Whole degrees suit every thermostat that does not name its step."""
-    key = "step" if state.domain in NUMBERS else "target_temp_step"
+    key = "step" if _is_number(state) else "target_temp_step"
     return abs(finite(state.attributes.get(key)) or 1.0)

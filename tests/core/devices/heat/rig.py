@@ -105,7 +105,9 @@ class Wire:
 class Rig:
     """Plans only every `plan_hours`, and when something changes, to keep the tests quick."""
 
-    def __init__(self, *devices, at="06:00", control=True, outdoor_c=0.0, plan_hours=3, **home):
+    def __init__(
+        self, *devices, at="06:00", control=True, outdoor_c=0.0, plan_hours=3, price=price, **home
+    ):
         self.home = Home(zone=UTC, others={"heat": devices}, **home)
         self.wires = {each.id: Wire(each, outdoor_c) for each in devices}
         self.wire = self.wires[devices[0].id]
@@ -164,6 +166,14 @@ class Rig:
 
     def ask(self, request):
         self.tell(events.Ask(self.wire.settings.id, request))
+
+    def plan(self):
+        self._planned_at = None
+        self.tell(events.Replan())
+
+    def go_away(self, away):
+        self._planned_at = None
+        self.tell(events.Arrange(away))
 
     def restart(self):
         """As after a crash: only what was stored is left."""

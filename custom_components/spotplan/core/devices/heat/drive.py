@@ -53,6 +53,8 @@ class Drive:
     own: float | None = None
     held: float | None = None
     held_since: datetime | None = None
+    # What was asked for, where the device has rounded that to `held`.
+    rounded_from: float | None = None
     programme: str | None = None
     # It was following its own schedule when it was taken.
     took_schedule: bool = False
@@ -107,6 +109,8 @@ def steer(
     # A thermostat that overrides its schedule does not go back to it by getting its value back.
     if wanted is not None and is_same(wanted, drive.own):
         wanted = None
+    if drive.held is not None and is_same(wanted, drive.rounded_from):
+        wanted = drive.held
     value = drive.own if wanted is None else wanted
     if is_same(value, drive.value) and (wanted is None) == (drive.held is None):
         due = retry_at(drive, steering)
@@ -126,6 +130,7 @@ def steer(
     drive = replace(
         drive,
         held=wanted,
+        rounded_from=None,
         held_since=None if wanted is None else drive.held_since or now,
         took_schedule=taken or drive.took_schedule,
     )
@@ -192,7 +197,7 @@ def _explain(
     rounded = may_echo and not write.shown and abs(dial.value - write.value) <= ROUNDED_BY
     if rounded and drive.held is not None and not is_same(dial.value, drive.own):
         taken = replace(write, value=dial.value)
-        return _shown(replace(drive, held=dial.value), taken, dial, may_echo=True)
+        return _shown(replace(drive, held=dial.value, rounded_from=write.value), taken, dial, may_echo=True)
     return None
 
 

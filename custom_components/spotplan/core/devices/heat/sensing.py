@@ -29,6 +29,8 @@ TANK_C, TANK_JUMP_K = (1.0, 110.0), 20.0
 PLAUSIBLE_W = 30_000.0
 # A tank's thermometer must move once it has been given enough to warm all of its water this much.
 MUST_MOVE_K = 30.0
+# Layers that settle warm its thermometer by less than this.
+UNMETERED_RISE_K = 8.0
 # A tank on a shared meter is taken to heat for this long after its thermometer has risen.
 RISING = timedelta(minutes=6)
 SURPLUS_SMOOTHED = timedelta(minutes=5)
@@ -46,7 +48,14 @@ def sense(device: HeatDevice, state: HeatState, reading: HeatReading, now: datet
     most_w = max(PLAUSIBLE_W, 3 * device.spec.power_w)
     read_w = plausible(reading.power_w, -50.0, most_w)
     is_open = device.steering.way == "switch" and reading.dial.value == OFF
-    draws_off = is_open and (read_w or 0.0) > DRAWING_SHARE * device.spec.power_w
+    draws = (read_w or 0.0) > DRAWING_SHARE * device.spec.power_w
+    before_c, now_c = state.senses.temperature_c, senses.temperature_c
+    rise_k = now_c - before_c if now_c and before_c and watched(state, now) else 0.0
+    unmetered_rise_k = senses.unmetered_rise_k
+    if draws or isinstance(device, HeatedRoom):
+        unmetered_rise_k = 0.0
+    elif unmetered_rise_k < UNMETERED_RISE_K:
+        unmetered_rise_k = max(0.0, unmetered_rise_k + rise_k)
     target_c = state.drive.own if device.steering.way == "target" else reading.target_c
     if isinstance(device, HeatedRoom):
         target_c = target_c or device.target_c or senses.target_c
@@ -55,7 +64,8 @@ def sense(device: HeatDevice, state: HeatState, reading: HeatReading, now: datet
     return replace(
         senses,
         meter=weigh(senses.meter, read_w, now),
-        drawing_off_since=min(senses.drawing_off_since or now, now) if draws_off else None,
+        drawing_off_since=min(senses.drawing_off_since or now, now) if is_open and draws else None,
+        unmetered_rise_k=unmetered_rise_k,
         mode=reading.mode or senses.mode,
         target_c=target_c,
     )
@@ -101,7 +111,7 @@ def shared_out(
         by_meter[device.meter].append(device)
     for meter, group in by_meter.items():
         first = found[group[0].id]
-        stuck = len(group) == 1 and has_lasted(first.drawing_off_since, now, BLIP)
+        stuck = len(group) == 1 and _is_stuck(first, now)
         meter_w = None if meter is None or stuck else held(first.meter, now, POWER_HELD)
         # A heat pump makes hot water or heats the house, and never both.
         filling = [each for each in group if meter and _is_filling(each, states[each.id], now)]
@@ -115,6 +125,12 @@ def shared_out(
             diverted = bool(filling) and device not in filling
             found[device.id] = replace(found[device.id], metered_w=part_w, diverted=diverted)
     return found
+
+
+def _is_stuck(senses: Senses, now: datetime) -> bool:
+    """At some power although the switch is open, or at none although the water warms."""
+    at_zero = senses.unmetered_rise_k >= UNMETERED_RISE_K
+    return at_zero or has_lasted(senses.drawing_off_since, now, BLIP)
 
 
 def _is_filling(device: HeatDevice, state: HeatState, now: datetime) -> bool:

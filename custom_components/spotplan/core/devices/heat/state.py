@@ -29,6 +29,8 @@ class Senses:
     meter: Belief = field(default_factory=Belief)
     # Since when its meter shows power although its switch is off.
     drawing_off_since: datetime | None = None
+    # How far a tank has warmed since its meter last showed any power.
+    unmetered_rise_k: float = 0.0
     # Its part of the meter; and that, or else an estimate.
     metered_w: float | None = None
     drawn_w: float | None = None

@@ -1,0 +1,154 @@
+"""Tanks under the controller. Power is dear from 07:00 to 09:00, and cheap before."""
+
+from dataclasses import replace
+from datetime import timedelta
+
+import pytest
+
+from custom_components.spotplan.core.devices.api import Boost
+from custom_components.spotplan.core.devices.away import Away
+from custom_components.spotplan.core.home import events
+from custom_components.spotplan.core.simulation.tank import COLD_C
+
+from .rig import Rig, room, tank
+
+DAY = timedelta(days=1)
+WAYS = {"target": (60, 40), "switch": (1, 0), "sg_ready": (3, 2)}
+
+
+def resting(way="switch", **spec):
+    rig = Rig(tank(way, **spec), at="07:00")
+    rig.live(minutes=10)
+    assert rig.wire.value == WAYS[way][1]
+    return rig
+
+
+@pytest.mark.parametrize("way", WAYS)
+def test_it_is_cheaper_than_its_thermostat_and_no_shower_is_cold(way):
+    def day(control):
+        rig, taps_c = Rig(tank("target" if not control else way), at="04:00", control=control), []
+        for clock in ("07:10", "07:30", "17:30", "18:30", "03:55"):
+            rig.live_until(clock)
+            taps_c.append(rig.wire.body.draw(45))
+        return rig.bill + 0.1 * (12 - rig.wire.body.stored_kwh), min(taps_c)
+
+    (plain, _), (planned, coldest_c) = day(False), day(True)
+    assert planned < 0.75 * plain
+    assert coldest_c > COLD_C
+
+
+@pytest.mark.parametrize("way", WAYS)
+def test_a_boost_lasts_until_it_is_full(way):
+    rig = resting(way)
+    rig.wire.body.draw(100)
+    rig.live(minutes=5)
+    rig.ask(Boost())
+    assert rig.wire.value == WAYS[way][0]
+    while rig.view.boost_until:
+        rig.live(minutes=5)
+    assert (rig.wire.body.shown_c >= 59, rig.now.hour < 10) == (True, True)
+
+
+def test_solar_surplus_takes_it_past_the_owners_target_to_its_top():
+    rig = resting("target", top_c=70)
+    rig.pv_w = 4000
+    rig.live(minutes=20)
+    assert (rig.wire.value, rig.view.restriction) == (70, "surplus")
+    rig.pv_w = 0
+    rig.live(minutes=45)
+    assert rig.wire.value == 40
+
+
+def test_a_legionella_cycle_counts_only_when_the_thermometer_shows_it():
+    def night(own_thermostat_c):
+        rig = Rig(tank("switch", top_c=65), at="00:00")
+        rig.wire.thermostat.setpoint_c = own_thermostat_c
+        rig.wire.body.layers_c = [50.0] * 12
+        rig.change_state(tank=replace(rig.own_state.tank, watched_since=rig.now - 7 * DAY))
+        rig.live(every=10, hours=8)
+        return rig.view.legionella.last_at is not None, rig.problems
+
+    assert night(65) == (True, set())
+    assert night(55) == (False, {"legionella_overdue"})
+
+
+def test_a_switch_that_the_owner_opens_stays_open_and_is_told_of_when_cold():
+    rig = resting()
+    rig.wire.set(1)
+    rig.live(minutes=30)
+    assert (rig.wire.value, rig.view.restriction) == (1, "by_hand")
+    rig.wire.set(0)
+    rig.live(minutes=5)
+    rig.wire.body.draw(250)
+    rig.live(hours=3)
+    assert (rig.wire.value, rig.scenario.zones, rig.problems) == (0, (), {"heating_left_cold"})
+    rig.tell(events.SetControl(False))
+    assert rig.wire.value == 0
+
+
+def test_a_switch_that_is_handed_over_open_is_given_back_closed():
+    rig = Rig(tank("switch"), at="07:00", control=False)
+    rig.wire.set(0)
+    rig.live(minutes=5)
+    assert not rig.wire.writes
+    rig.tell(events.SetControl(True))
+    rig.tell(events.SetControl(False))
+    assert rig.wire.value == 1
+
+
+def test_without_its_thermometer_it_is_left_on():
+    rig = resting()
+    rig.wire.wrong = {"temperature_c": None}
+    rig.live(minutes=20)
+    assert (rig.wire.value, rig.view.restriction) == (1, "no_temperature")
+
+
+def test_a_thermometer_that_stands_still_through_much_heating_is_not_believed():
+    rig = resting()
+    rig.wire.wrong = {"temperature_c": 58.0}
+    rig.wire.body.draw(400)
+    rig.ask(Boost(240))
+    rig.live(hours=3)
+    assert rig.view.temperature_c is None
+
+
+def test_a_meter_that_shows_nothing_while_the_water_warms_is_not_believed():
+    rig = resting()
+    rig.wire.wrong = {"power_w": 0.0}
+    rig.wire.body.draw(150)
+    rig.live(minutes=5)
+    rig.ask(Boost())
+    rig.live(minutes=60)
+    assert rig.view.power_w == 3000
+
+
+def test_a_meter_alone_will_do():
+    rig = Rig(replace(tank("switch"), expects_temperature=False), at="05:00")
+    rig.wire.wrong = {"temperature_c": None}
+    rig.live_until("07:30")
+    assert (rig.wire.value, rig.view.basis, rig.problems) == (0, "zone", set())
+
+
+def test_it_rests_while_away_and_is_hot_at_the_return():
+    rig = resting()
+    rig.wire.body.draw(200)
+    rig.go_away(Away(rig.now, rig.now + 1.5 * DAY))
+    rig.live(every=15, hours=15)
+    assert rig.wire.body.shown_c < 30
+    rig.live(every=15, hours=21)
+    assert rig.wire.body.draw(60) > COLD_C
+
+
+def test_while_it_fills_it_has_the_meter_that_it_shares_with_a_room():
+    rig = Rig(replace(tank(), meter="pump"), replace(room(), meter="pump"), control=False)
+    for wire in rig.wires.values():
+        wire.wrong = {"power_w": 2000.0}
+
+    def parts_w():
+        return [each.power_w for each in rig.shown.others["heat"].values()]
+
+    rig.live(minutes=10)
+    assert parts_w() == [0, 2000]
+    rig.wire.body.draw(120)
+    rig.live(minutes=20)
+    assert parts_w() == [2000, 0]
