@@ -17,7 +17,7 @@ RELEASING = timedelta(minutes=5)
 
 
 def each_device_has_one_name(owner):
-    shown = owner.on_card("appliances") | owner.on_card("batteries")
+    shown = owner.on_card("appliances") | owner.on_card("batteries") | owner.on_card("zones")
     if set(shown) != set(owner.ids):
         yield None, f"the card has other devices than the home: {set(shown) ^ set(owner.ids)}"
         return

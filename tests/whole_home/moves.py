@@ -26,6 +26,8 @@ DEVICE_EDITS = {
     "hours": (1, 3),
     "minutes": (30, 60),
     "floor_c": (19, 21),
+    "below_c": (0, 2),
+    "litres": (120, 300),
     "max_gap_minutes": (30, 120),
     "reserve_percent": (10, 30, 60),
     "max_percent": (70, 100),
@@ -359,8 +361,10 @@ def reload(owner, rng):
 
 def use_device(owner, rng):
     house = owner.house
-    plug = rng.choice([house.washer, house.computer, house.boiler]).plug
+    plug = rng.choice([house.washer, house.computer, house.boiler, house.tank]).plug
     on, warmth, extra_w = not plug.actual, rng.choice([20.0, 22.0]), rng.choice([0, 0, 2500, 9000])
+    # Off the steps that Spotplan takes: to set what a thermostat shows already is to do nothing.
+    own_c = round(house.room.target.own + 0.3, 1)
     drive = ("drive the car away", partial(house.car.drive, rng.choice([10, 40])))
     text, act = rng.choice(
         [
@@ -370,6 +374,8 @@ def use_device(owner, rng):
             ("take a shower", house.boiler.shower),
             (f"switch {plug.entity_id} by hand to {on}", partial(plug.by_hand, on)),
             (f"set the thermostat to {warmth}", partial(house.heating.target.by_hand, warmth)),
+            (f"set the room to {own_c}", partial(house.room.target.by_hand, own_c)),
+            ("empty the tank", partial(house.tank.water.draw, 200)),
             (f"use {extra_w} W more", partial(setattr, house, "extra_w", extra_w)),
         ]
     )

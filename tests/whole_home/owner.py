@@ -16,7 +16,7 @@ from pytest_homeassistant_custom_component.common import MockUser
 
 from tests.house.wires import NEVER
 
-GROUPS = {"load": ("boiler", "computer"), "level": ("battery", "garage", "car")}
+GROUPS = {"load": ("boiler", "computer", "room", "tank"), "level": ("battery", "garage", "car")}
 
 
 def instant(millis):

@@ -11,6 +11,8 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.json import json_dumps
 from homeassistant.util import dt as dt_util
 
+from tests.house.heat import add_heat
+
 from .move_claims import move_claims
 from .moves import DECK
 from .owner import Owner
@@ -85,6 +87,7 @@ class Game:
 
 @pytest.mark.parametrize("seed", SEEDS)
 async def test_what_is_shown_is_what_happens(whole_house, tmp_path, seed):
+    await add_heat(whole_house)
     game = Game(whole_house, seed)
     watch = game.watch
     logging.getLogger().addHandler(watch)

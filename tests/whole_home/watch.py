@@ -5,13 +5,14 @@ from datetime import timedelta
 
 from homeassistant.util import dt as dt_util
 
-from . import appliance_claims, arrangement_claims, battery_claims, home_claims
+from . import appliance_claims, arrangement_claims, battery_claims, heat_claims, home_claims
 
 SETTLING = timedelta(seconds=60)
 CHECKS = (
     *home_claims.CHECKS,
     *appliance_claims.CHECKS,
     *battery_claims.CHECKS,
+    *heat_claims.CHECKS,
     *arrangement_claims.CHECKS,
 )
 

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import math
+import zlib
+from base64 import b64decode, b64encode
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
+from functools import lru_cache
 
 import numpy as np
 
@@ -25,13 +28,26 @@ _UNKNOWN, _LARGEST = -32768, 32767
 Values = tuple[float | None, ...]
 
 
+# A log changes once a slot, and is stored again with each command to any device.
+@lru_cache(maxsize=16)
+def _stored(packed: bytes) -> str:
+    return b64encode(zlib.compress(packed)).decode()
+
+
+def _loaded(stored: str) -> bytes:
+    try:
+        return zlib.decompress(b64decode(stored))
+    except zlib.error as error:
+        raise ValueError(str(error)) from error
+
+
 @dataclass(frozen=True, kw_only=True)
 class SlotLog:
     """Rows of 16-bit counts, one row per slot. Its owner knows the columns and their units."""
 
     start: datetime | None = None
     columns: int = 1
-    packed: bytes = b""
+    packed: bytes = field(default=b"", metadata={"serialize": _stored, "deserialize": _loaded})
 
     @property
     def slots(self) -> int:

@@ -106,8 +106,17 @@ class Rig:
     """Plans only every `plan_hours`, and when something changes, to keep the tests quick."""
 
     def __init__(
-        self, *devices, at="06:00", control=True, outdoor_c=0.0, plan_hours=3, price=price, **home
+        self,
+        *devices,
+        at="06:00",
+        control=True,
+        outdoor_c=0.0,
+        plan_hours=3,
+        price=price,
+        knows_outdoors=True,
+        **home,
     ):
+        self.knows_outdoors = knows_outdoors
         self.home = Home(zone=UTC, others={"heat": devices}, **home)
         self.wires = {each.id: Wire(each, outdoor_c) for each in devices}
         self.wire = self.wires[devices[0].id]
@@ -122,7 +131,10 @@ class Rig:
     def readings(self):
         load_w = self.other_w + sum(each.body.power_w for each in self.wires.values())
         meters = MeterReading(
-            grid_w=load_w - self.pv_w, load_w=load_w, pv_w=self.pv_w, outdoor_c=self.outdoor_c
+            grid_w=load_w - self.pv_w,
+            load_w=load_w,
+            pv_w=self.pv_w,
+            outdoor_c=self.outdoor_c if self.knows_outdoors else None,
         )
         found = {key: each.read() for key, each in self.wires.items()}
         return Readings(meters=meters, others={"heat": found})

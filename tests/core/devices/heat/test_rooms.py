@@ -137,8 +137,8 @@ def test_a_boost_ends_by_itself_or_on_request_and_needs_control():
     rig = lowered()
     rig.ask(Boost(30))
     assert (rig.wire.value, rig.view.boost_until) == (22, rig.now + HOUR / 2)
-    rig.live(minutes=30)
-    assert (rig.wire.value < 22, rig.view.boost_until) == (True, None)
+    rig.live(minutes=35)
+    assert (rig.wire.value, rig.view.boost_until) == (20, None)
     rig.ask(Boost())
     rig.ask(EndBoost())
     assert rig.wire.value < 22
@@ -214,6 +214,13 @@ def test_a_curve_offset_is_let_go_at_the_edge_of_the_band():
     seen = lived(rig, hours=6)
     assert {value for _, value in rig.wire.writes} == {-6, 0, 6}
     assert 19.6 < min(seen) < max(seen) < 22.6
+
+
+@pytest.mark.parametrize("known", [True, False])
+def test_a_missing_outdoor_temperature_is_told_of_but_not_a_short_first_slot(known):
+    rig = Rig(room(), at="06:10", control=False, knows_outdoors=known)
+    rig.live(minutes=25)
+    assert rig.problems == (set() if known else {"room_no_outdoor"})
 
 
 def test_the_card_gets_its_measured_past():

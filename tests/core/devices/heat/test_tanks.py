@@ -96,6 +96,24 @@ def test_a_switch_that_is_handed_over_open_is_given_back_closed():
     assert rig.wire.value == 1
 
 
+def test_a_relay_that_a_power_cut_has_opened_is_not_taken_for_the_owners_doing():
+    rig = resting()
+    rig.tell(events.Stop())
+    rig.now += DAY / 24
+    rig.wire.set(0)
+    rig.restart()
+    rig.tell(events.SetControl(False))
+    assert rig.wire.value == 1
+
+
+def test_a_target_that_the_owner_has_set_cold_is_off():
+    rig = resting("target")
+    rig.wire.set(10)
+    rig.pv_w = 4000
+    rig.live(hours=2)
+    assert (rig.wire.value, rig.view.restriction, rig.scenario.zones) == (10, "off", ())
+
+
 def test_without_its_thermometer_it_is_left_on():
     rig = resting()
     rig.wire.wrong = {"temperature_c": None}

@@ -80,7 +80,8 @@ def _within_sg_rules(state: HeatState, wanted: Want, now: datetime) -> Want:
         else:
             # It runs for at least as long as it was blocked.
             too_much = now - ended < ended - began or len(state.pauses) >= MOST_BLOCKS
-        if too_much and not (wanted.urgent and ended):
+        # A fuse comes before the count of blocks.
+        if too_much and not (wanted.urgent and ended and now - ended >= LEAST_STATE):
             return Want("sg_ready_rules")
     is_new = bool(drive.writes) and now - drive.writes[-1] < LEAST_STATE
     if is_new and wanted.cause in ("plan", "band") and not is_same(wanted.value, drive.value):

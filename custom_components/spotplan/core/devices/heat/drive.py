@@ -78,7 +78,9 @@ class Drive:
         return self.held is not None or unshown or echoed or behind
 
 
-def observe(drive: Drive, dial: Dial, steering: Steering, now: datetime) -> tuple[Drive, bool]:
+def observe(
+    drive: Drive, dial: Dial, steering: Steering, now: datetime, *, in_control: bool = True
+) -> tuple[Drive, bool]:
     """Takes in a reading. True where someone else has moved the dial: a person or a schedule."""
     drive = _aged(drive, now)
     if dial.value is None:
@@ -87,7 +89,7 @@ def observe(drive: Drive, dial: Dial, steering: Steering, now: datetime) -> tupl
             drive = replace(_left(drive, dial, now), held=None, held_since=None, write=None)
         return replace(drive, offline_since=min(drive.offline_since or now, now)), False
     if drive.offline_since:
-        drive = _back_online(drive, dial, steering, now)
+        drive = _back_online(drive, dial, steering, now, in_control=in_control)
     if drive.own is None:
         return replace(drive, own=dial.value, programme=dial.programme), False
     if drive.write and (explained := _explain(drive, drive.write, dial, steering, now)):
@@ -197,7 +199,9 @@ def _explain(
     rounded = may_echo and not write.shown and abs(dial.value - write.value) <= ROUNDED_BY
     if rounded and drive.held is not None and not is_same(dial.value, drive.own):
         taken = replace(write, value=dial.value)
-        return _shown(replace(drive, held=dial.value, rounded_from=write.value), taken, dial, may_echo=True)
+        return _shown(
+            replace(drive, held=dial.value, rounded_from=write.value), taken, dial, may_echo=True
+        )
     return None
 
 
@@ -249,12 +253,13 @@ def _mode(programme: str | None) -> str:
     return (programme or "").partition("/")[0]
 
 
-def _back_online(drive: Drive, dial: Dial, steering: Steering, now: datetime) -> Drive:
+def _back_online(
+    drive: Drive, dial: Dial, steering: Steering, now: datetime, *, in_control: bool
+) -> Drive:
     drive = replace(drive, offline_since=None)
-    if steering.way == "switch" and dial.value == OFF and drive.value == ON:
+    if in_control and steering.way == "switch" and dial.value == OFF and drive.value == ON:
         # A relay may come back from a power cut open. Nobody has asked for a cold tank.
-        lost = DialWrite(at=now - DAY, value=ON, before=(OFF,), attempts=0)
-        return replace(drive, write=lost) if drive.writes else drive
+        return replace(drive, write=DialWrite(at=now - DAY, value=ON, before=(OFF,), attempts=0))
     if dial.value == steering.at_rest and drive.held is not None:
         return replace(drive, held=None, held_since=None, write=None)
     if drive.write and not drive.write.shown and not drive.write.overruled:

@@ -61,7 +61,11 @@ def _learn_room(
     if not stale:
         return state
     moves_at = _schedule_moves_at(model, sample.target_c, now)
-    return replace(state, quality=room_quality(room.spec, model), schedule_moves_at=moves_at)
+    quality = room_quality(room.spec, model)
+    if quality.cause == "no_outdoor" and sample.outdoor_c is not None:
+        # It is known now, and has only yet to fill a slot of the log.
+        quality = replace(quality, cause="few_days")
+    return replace(state, quality=quality, schedule_moves_at=moves_at)
 
 
 def _learn_tank(tank: Tank, state: HeatState, reading: HeatReading, context: Context) -> HeatState:

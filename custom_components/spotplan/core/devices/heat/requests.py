@@ -38,6 +38,7 @@ def take(
             boost_fills=not request.minutes,
             by_hand_until=None,
             switched_off=False,
+            basis="steady" if state.switched_off else state.basis,
         )
     if request is not None and not isinstance(request, EndBoost | Lifecycle):
         raise RefusedError("heat_has_no_runs", name=device.name)
@@ -50,7 +51,7 @@ def take(
 
 
 def can_boost(device: HeatDevice, state: HeatState, context: Context) -> bool:
-    return device.id in context.in_control and state.senses.mode != "off"
+    return device.id in context.in_control and (state.basis != "off" or state.switched_off)
 
 
 def _check_boost(
@@ -62,7 +63,7 @@ def _check_boost(
 ) -> None:
     if device.id not in context.in_control:
         raise RefusedError("heat_not_in_control", name=device.name)
-    if state.senses.mode == "off" or reading.dial.value is None:
+    if not can_boost(device, state, context) or reading.dial.value is None:
         raise RefusedError("heat_is_off", name=device.name)
     # A tank is boosted by giving it its own setting back, unless that is SG Ready's normal state.
     takes = isinstance(device, HeatedRoom) or device.steering.way == "sg_ready"

@@ -74,6 +74,9 @@ class HeatState:
     boost_until: datetime | None = None
     # A boost that ends as soon as it is warm.
     boost_fills: bool = False
+    away: bool = False
+    # The standing plan was made on other premises: since when, and a sum that tells it apart.
+    outdated: tuple[datetime, float] | None = None
     # The last pause or SG Ready block, and when the last day's began.
     paused_at: datetime | None = None
     resumed_at: datetime | None = None

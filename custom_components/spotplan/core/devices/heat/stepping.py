@@ -30,6 +30,8 @@ from .wanting import Want, is_blind, want
 
 # After the owner has moved the dial, it is left alone for this long.
 BY_HAND = timedelta(hours=1)
+# A plan that has not changed by then was right as it was.
+NEW_PLAN_WITHIN = timedelta(minutes=1)
 
 
 def step(
@@ -59,13 +61,19 @@ def step(
         state = replace(learn(device, new[device.id], reading, context), at=now)
         budget = budget_of(device, devices, new)
         state = requests.take(device, state, reading, context, request, budget)
+        state = replace(state, away=band.is_away(device, context))
+        changed = _premises(state) != _premises(states[device.id])
+        state = _with_outdated(device, state, context, changed or isinstance(request, Reconfigured))
         state, command = _steered(device, state, reading, context, request, budget)
         if command is None and not isinstance(request, Stopping | Retire):
             state, command = questions(device, state, devices, context)
         commands += [(device.id, command)] if command else []
         new[device.id] = state
 
-    changed = any(_premises(states[each.id]) != _premises(new[each.id]) for each in devices)
+    changed = any(
+        (old.basis, _premises(old)) != (new[key].basis, _premises(new[key]))
+        for key, old in states.items()
+    )
     wakes = (when for each in devices for when in _wakes(each, new[each.id]) if when and when > now)
     return Outcome(
         new,
@@ -85,9 +93,13 @@ def _observed(
         held = drive.failed(held)
     elif isinstance(request, Started | Reconfigured):
         state = replace(state, quality=None, room_wish=None, past_asked_at=None, fit_asked_at=None)
-    held, moved = drive.observe(held, reading.dial, device.steering, now)
+    if isinstance(request, Started):
+        # The power cut that stopped Home Assistant may have reset the device too.
+        held = replace(held, offline_since=held.offline_since or now)
+    in_control = device.id in context.in_control
+    held, moved = drive.observe(held, reading.dial, device.steering, now, in_control=in_control)
     until = state.by_hand_until
-    if moved and device.id in context.in_control and not _is_scheduled(state, held):
+    if moved and in_control and not _is_scheduled(state, held):
         until = now + BY_HAND
         state = replace(state, boost_until=None, room_wish=None, tank_wish=None)
     # Contacts that are back where Spotplan put them had only echoed.
@@ -96,7 +108,7 @@ def _observed(
         until = None
     state = replace(state, drive=held, by_hand_until=until)
     if device.steering.way == "switch":
-        opened = device.id in context.in_control and held.own == OFF
+        opened = in_control and held.own == OFF
         state = replace(state, switched_off=opened and (moved or state.switched_off))
     return replace(state, senses=sense(device, state, reading, now))
 
@@ -156,7 +168,23 @@ def _noted(device: HeatDevice, state: HeatState, now: datetime) -> HeatState:
 
 def _premises(state: HeatState) -> object:
     """What the standing plan was made on."""
-    return state.basis, state.senses.target_c, state.senses.mode, state.boost_until
+    return state.senses.target_c, state.senses.mode, state.boost_until, state.away
+
+
+def _with_outdated(
+    device: HeatDevice, state: HeatState, context: Context, changed: bool
+) -> HeatState:
+    """A wish stands for up to an hour, so it is not taken from a plan that is about to go."""
+    if not changed and state.outdated is None:
+        return state
+    now, found = context.now, context.planned_zone(device)
+    if not found:
+        return replace(state, outdated=None)
+    mark = round(sum(found[1].power_w) + sum(found[1].temperature_c), 3)
+    since, old = (now, mark) if changed or state.outdated is None else state.outdated
+    if mark != old or not since <= now < since + NEW_PLAN_WITHIN:
+        return replace(state, outdated=None)
+    return replace(state, outdated=(since, mark), room_wish=None)
 
 
 def _wakes(device: HeatedRoom | Tank, state: HeatState) -> tuple[datetime | None, ...]:
@@ -164,6 +192,7 @@ def _wakes(device: HeatedRoom | Tank, state: HeatState) -> tuple[datetime | None
     return (
         state.by_hand_until,
         state.boost_until,
+        state.outdated and state.outdated[0] + NEW_PLAN_WITHIN,
         drive.retry_at(state.drive, device.steering),
         write.at + device.steering.echo if write and write.echoed else None,
     )

@@ -59,8 +59,6 @@ class HeatView:
     reason: Reason | None
     summary: Reason | None
     can_boost: bool
-    # A boost may go on until it is full.
-    gets_satisfied: bool
     boost_until: datetime | None
     legionella: LegionellaStatus | None
     log: SlotLog = field(repr=False)
@@ -116,7 +114,6 @@ def view(device: HeatDevice, state: HeatState, reading: HeatReading, context: Co
         reason=reason,
         summary=summary,
         can_boost=can_boost(device, state, context),
-        gets_satisfied=not isinstance(device, HeatedRoom),
         boost_until=state.boost_until,
         legionella=legionella,
         log=model.log if model else SlotLog(),

@@ -51,7 +51,9 @@ class Want(NamedTuple):
 def basis_of(device: HeatDevice, state: HeatState, now: datetime) -> tuple[Basis, str]:
     """How it can be planned, and if not as a zone then why."""
     senses = state.senses
-    if senses.mode == "off" or state.switched_off:
+    # A tank's target that is no warmer than a room is how some say off.
+    cold = isinstance(device, Tank) and (senses.target_c or SHED_TANK_C) < SHED_TANK_C
+    if senses.mode == "off" or state.switched_off or cold:
         return "off", "off"
     if has_lasted(state.drive.offline_since, now, SLOT):
         return "steady", "unavailable"
@@ -98,6 +100,8 @@ def want(
         return state, Want("by_hand")
     if basis == "steady":
         return state, Want(cause)
+    if state.outdated:
+        return state, Want("plan", state.drive.held if state.cause == "plan" else None)
     if isinstance(device, Tank):
         return _want_tank(device, state, reading, context, own)
     if device.steering.way == "target" and _schedule_needs_it(state, now):
