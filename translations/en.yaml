@@ -1098,7 +1098,7 @@ config_subentries:
           temperature_sensor: Not needed if the water heater shows its temperature itself.
           litres: How much water it holds.
           top_c: >-
-            Solar surplus may heat it this far past your target. For a switch or SG Ready, enter
+            Solar surplus may heat it past your target, up to this. For a switch or SG Ready, enter
             where its own thermostat stops heating.
           power_w: *heat_power_help
           power_sensor: *heat_meter_help
