@@ -51,6 +51,18 @@ BOMBS = {
     "one sheet often": (lambda: rows("<row/>" * 50_000) | sheets(9), "too many cells"),
     "comment": (lambda: rows(f"<!--{'a' * 2_000_000}-->"), "too long for a cell"),
     "entities": (lambda: {SHEET: lambda _: '<!DOCTYPE a [<!ENTITY b "c">]><a/>'}, "XML entities"),
+    "ranges": (
+        lambda: rows(f'<conditionalFormatting sqref="{"A1:B2 " * 60_000}"/>'),
+        "too many ranges",
+    ),
+    "names": (
+        lambda: {"xl/workbook.xml": lambda _: f"<a>{'Sheet!$A$1:$B$2,' * 25_000}</a>"},
+        "too many ranges",
+    ),
+    "number format": (
+        lambda: {STYLES: lambda _: f'<numFmt formatCode="{"[" * 900}"/>'},
+        "number format",
+    ),
     "far row": (lambda: rows('<row r="2000000000"><c><v>1</v></c></row>'), "empty cells"),
     "far column": (lambda: rows('<row><c r="XFD1"/></row>' * 100), "empty cells"),
     "long texts": (

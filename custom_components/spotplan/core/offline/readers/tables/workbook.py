@@ -20,6 +20,10 @@ _BYTES = (20 * MB, 200)
 _ELEMENTS = (300_000, 12)
 # Styles and the like, which openpyxl keeps in memory.
 _KEPT_ELEMENTS = (30_000, 0.25)
+# Their characters, of which a list of ranges makes an object for every few.
+_KEPT_TEXT = (200_000, 5)
+# openpyxl searches a number format from each bracket to its end, and for each style anew.
+_MOST_IN_A_FORMAT, _MOST_BRACKETS = 1000, 20
 # Rows and cells gone through, the empty ones between them too.
 _STEPS = (1_500_000, 5)
 _MOST_KEPT = 500_000
@@ -41,7 +45,7 @@ class _Archive(zipfile.ZipFile):
         self.loading = True
         self._streamed = True
         self._seen: set[str] = set()
-        self._packed = self._bytes = self._elements = self._kept = 0
+        self._packed = self._bytes = self._elements = self._kept = self._kept_text = 0
 
     def allowed(self, allowance: tuple[int, float]) -> float:
         return allowance[0] + allowance[1] * self._packed
@@ -75,14 +79,24 @@ class _Archive(zipfile.ZipFile):
         # Of a sheet and of the shared texts, openpyxl holds one row or text at a time.
         dropped = ("row", "si") if self._streamed else ()
         depth = in_row = 0
+        most_text = self.allowed(_KEPT_TEXT)
 
-        def start(name: str, _: object) -> None:
+        def keep(text: str) -> None:
+            self._kept_text += 0 if depth else len(text.strip())
+            if self._kept_text > most_text:
+                raise _too_much("too many ranges, names or formats for its size")
+
+        def start(name: str, attributes: dict[str, str]) -> None:
             nonlocal depth, in_row
             self._elements += 1
             if depth or name.rpartition(":")[2] in dropped:
                 depth, in_row = depth + 1, in_row + 1 if depth else 0
             else:
                 self._kept += 1
+                keep("".join(attributes.values()))
+                code = attributes.get("formatCode", "")
+                if len(code) > _MOST_IN_A_FORMAT or code.count("[") > _MOST_BRACKETS:
+                    raise _too_much("a number format that is too long")
             if in_row > _MOST_IN_A_ROW or self._elements > most or self._kept > most_kept:
                 raise _too_much("too many cells or styles for its size")
 
@@ -95,7 +109,7 @@ class _Archive(zipfile.ZipFile):
 
         parser = expat.ParserCreate()
         parser.StartElementHandler, parser.EndElementHandler = start, end
-        parser.StartDoctypeDeclHandler = doctype
+        parser.StartDoctypeDeclHandler, parser.CharacterDataHandler = doctype, keep
         while chunk := stream.read(_CHUNK):
             before = self._elements
             parser.Parse(chunk)
