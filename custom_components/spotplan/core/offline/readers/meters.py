@@ -20,7 +20,7 @@ _SAMPLE_ROWS = 200
 _MOST_KINDS_OF_ROW = 200
 _REMARK_NAME = re.compile(r"stat|valid|quali|omschrijving|descri|remark|comment|note|week|^day$")
 _UNIT_NAME = re.compile(r"unit|unite|units|eenheid|einheit|enhet|enhed|yksikko|uom")
-_VALUE_NAME = re.compile(r"volume|value|valeur|waarde|wert|menge|amount|quantity")
+_VALUE_NAME = re.compile(r"volume|value|valeur|waarde|wert|menge|amount|quantity|maara")
 # Fluvius leaves the volume empty, and says why.
 _NOTHING_USED = re.compile(
     r"geen verbruik|no consumption|(pas de|aucune) consommation|kein verbrauch"
@@ -50,7 +50,11 @@ def read_registers(
     sample = [cells for _, cells in islice(layout.rows(), _SAMPLE_ROWS)]
     words = {i: {str(cells[i]) for cells in sample if i < len(cells)} for i in layout.labels}
     headings = {index: plain(layout.names[index]) for index in layout.labels}
-    units = [index for index in layout.labels if _UNIT_NAME.fullmatch(headings[index])]
+    units = [
+        index
+        for index in layout.labels
+        if _UNIT_NAME.fullmatch(headings[index]) or all(map(power.is_unit, words[index]))
+    ]
     kinds = [
         index
         for index in layout.labels

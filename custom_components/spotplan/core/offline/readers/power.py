@@ -37,6 +37,11 @@ class Stretches(NamedTuple):
     power_w: Floats
 
 
+def is_unit(text: str) -> bool:
+    # A lone W may be a mark of quality, or a day of the week.
+    return len(text) > 1 and text.lower() in _UNIT_BY_WORD
+
+
 def unit_in(name: str) -> str | None:
     """The unit that a heading names, as in `load_w` or `Consumption (kWh)`."""
     # Splitting a name at its capitals, as some tools do, leaves `k Wh`.

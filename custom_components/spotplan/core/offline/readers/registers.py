@@ -37,30 +37,38 @@ _FLOWS = (
     (Flow.CHARGE, rf"^{_BATTERY}.*(charg|lad|import|to batt|\bin\b(?! k?wh?\b))"),
     (
         Flow.EXPORT,
-        r"export|inje[ck]t|teruglever|teruggelever|einspeis|feed ?in|\bto grid|\bsold\b"
-        r"|\breturned|(^|grid |energy )return|immess|\b2 (8|29) \d\b",
+        r"export|inje[ck]|teruglever|teruggelever|einspeis|feed ?in|\bto grid|\bsold\b"
+        r"|\breturned|(^|grid |energy )return|immess|\b2 (8|29) \d\b|vertid|excedent|oddan"
+        r"|^as k?wh$",
     ),
     (
         Flow.IMPORT,
         r"import|afname|offtake|prelev|soutir|bezug|\blevering|from grid|purchased|\b1 (8|29) \d\b"
+        r"|\bpob(or|ran)|^ae k?wh$|^hch[cp]\b|^electricity delivered|^active energy k?wh( [abc])?$"
         rf"|^(?=.*(grid|\bnetz)).*({_CONSUMPTION})",
     ),
     (Flow.SOLAR, _SOLAR),
     (Flow.LOAD, f"{_CONSUMPTION}|{_HOUSE}"),
 )
+# Active energy as meters mark it: +A or A+ comes from the grid.
+_SIGNED = re.compile(r"(?<!\S)(?:([-+])A|A([-+]))(?![^\W_])")
 # What tells the registers of one meter apart: a tariff or a phase.
 _PART = re.compile(
     r"\b((t|l|tarif+|tarief|rate|phase|fase) ?\d|day|night|dag|(exclusief )?nacht|tag|jour|nuit"
     r"|ht|nt|hp|hc|(heures )?(pleines|creuses)|(off |on )?peak|offpeak|piek|dal|normaa?l|hoog|laag"
-    r"|high|low|(hoch|nieder|dag|nacht|dal|piek|normaal)tarie?f|(?<=\b[12] 8 )[1-9])\b"
+    r"|high|low|(hoch|nieder|dag|nacht|dal|piek|normaal)tarie?f|(?<=\b[12] 8 )[1-9]|hch[cp]"
+    r"|(phase|fase) [abc]|(?<=wh )[abc]$|(?<=delivered )[12]|(?<=returned )[12])\b"
 )
 _WHOLE = re.compile(r"\b(total|totaal|gesamt|tarif+|tarief|(?<=\b[12] 8 )0)\b")
 _NO_METER = re.compile(
-    r"\b(price|cost|soc|temperature|voltage|id|index|no|nr|column 1|ean|prm|identifiant|indice)\b"
+    r"\b(price|cost|soc|temperature|voltage|id|index|no|nr|column 1|ean|prm|identifiant|indice"
+    r"|tunnus|ersatzwert)\b"
 )
 _NO_ENERGY = re.compile(
     r"rea[ck]ti[ev]?[fve]|capaciti[ev]|inducti[ev]|blind|\bk?varh?\b|\b(gas|water|m3|eur|max|limit)\b"
     r"|prijs|preis|prix|kosten|compensation"
+    # The solar that the home used itself is only a part of its load.
+    r"|self ?consum|consumed directly|direct consum|(eigen|direkt) ?verbrauch|autocons|zelfverbruik"
 )
 # Its statistic and its type, or a type that only the dashboard has and its unit.
 _DASHBOARD_ROW = re.compile(
@@ -89,6 +97,8 @@ class MeterChoice:
 
 
 def flow_of(name: str) -> Flow | None:
+    if signed := _SIGNED.search(name):
+        return Flow.IMPORT if "+" in signed.groups() else Flow.EXPORT
     words = plain(name)
     return next((flow for flow, pattern in _FLOWS if re.search(pattern, words)), None)
 
@@ -207,7 +217,7 @@ def _registers(keys: list[int], names: Mapping[int, str]) -> list[int] | None:
     words = {key: plain(names[key]) for key in keys}
     stems = {tuple(_WHOLE.sub("", _PART.sub("", w)).split()) for w in words.values()}
     wholes = [key for key in keys if not _PART.search(words[key])]
-    phases = {bool(re.search(r"\b(l|phase|fase) ?\d", words[key])) for key in keys}
+    phases = {bool(re.search(r"\b(l|phase|fase) ?\d|\b[abc]\b", words[key])) for key in keys}
     if len(stems) > 1 or len(wholes) > 1 or len(set(words.values())) < len(keys):
         return None
     return wholes or (keys if len(phases) == 1 else None)

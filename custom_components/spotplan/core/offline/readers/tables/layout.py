@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import dropwhile, islice, pairwise, zip_longest
 
 from ....errors import InputError
@@ -28,7 +29,7 @@ _END_NAME = re.compile(
 _START_NAME = re.compile(
     r"\b(from|von|van|vanaf|ab|fra|fran|debut|inizio|desde)\b|\b(start|begin|alku)"
 )
-_HOUR_NAME = re.compile(r"(hour|hr|stunde|uur|timme|time|tunti|heure|godzina)( \w+)?")
+_HOUR_NAME = re.compile(r"(hour|hr|stunde|uur|timme|time|tunti|heure|hora|godzina)( \w+)?")
 _CLOCK_NAME = re.compile(r"\b(time|uhrzeit|zeit|tid|tijd|aika|klo|kl|start|from|von|end|to|bis)\b")
 _STATES = ("-", "on", "off", "unavailable", "unknown")
 _UNIT_CELL = re.compile(r"[(\[].*[)\]]|.*/ ?[km]wh\b.*|k?wh?|utc|cet(/cest)?", re.I)
@@ -103,6 +104,9 @@ def find_layout(
             sample = _sample(source)
             if turned := _turned(source, sample):
                 source, sample = turned, _sample(turned)
+            elif _has_dates_above(sample):
+                source = replace(source, rows=partial(_with_dates, source))
+                sample = _sample(source)
         except InputError as error:
             complaint = complaint or error
             continue
@@ -167,6 +171,29 @@ def _turned(source: RowSource, sample: list[Row]) -> RowSource | None:
         for at in times
     ]
     return replace(source, rows=lambda: iter(turned))
+
+
+def _is_lone_date(cells: list[Cell]) -> bool:
+    return set(cells[1:]) <= {""} and bool(parse_period(cells[0])) and _only_dates(cells[:1])
+
+
+def _has_dates_above(sample: list[Row]) -> bool:
+    """Whether a date has a row to itself, and the rows below it only a time of day."""
+    return any(
+        is_clock(below[0]) and any(map(is_number, below[1:])) and _is_lone_date(cells)
+        for (_, cells), (_, below) in pairwise(sample)
+    )
+
+
+def _with_dates(source: RowSource) -> Iterator[Row]:
+    day: Cell = ""
+    for line, cells in source.rows():
+        if _is_lone_date(cells):
+            day = cells[0]
+        elif day and is_clock(cells[0]):
+            yield line, [When(0, 1).cell([day, cells[0]]), *cells[1:]]
+        else:
+            yield line, cells
 
 
 def _text(cell: Cell) -> str:

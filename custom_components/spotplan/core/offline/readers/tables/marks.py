@@ -36,6 +36,8 @@ def stated_ends(layout: Layout) -> tuple[bool | None, str]:
         r"\bprm\b|^horodate valeur$", f"{header} {title}".strip()
     ):
         return True, "as in Enedis's exports"
+    if "releve par le distributeur" in heading:
+        return True, "as in EDF's exports"
     return None, ""
 
 
@@ -53,6 +55,9 @@ def closing_midnights(walls: Ints) -> Ints | None:
     forward = 1 if (np.diff(times) > 0).sum() * 2 >= len(times) - 1 else -1
     times = times[::forward]
     midnights = np.flatnonzero(times % DAY == 0)
+    if len(times) > 1 and times[1] - times[0] > DAY:
+        # Of the first day there is only its last row.
+        midnights = midnights[midnights > 0]
     if not len(midnights) or not midnights[0]:
         return None
     late = times[midnights - 1] - times[midnights]

@@ -259,7 +259,8 @@ class Table:
 
     def _by_shape(self) -> tuple[bool, str]:
         walls = self._walls
-        if not (step := day_step(walls)) and not self._offsets.any():
+        in_utc = not self._offsets.any() or str(self._zone) == "UTC"
+        if not (step := day_step(walls)) and in_utc:
             # Times in UTC show their days on the home's clock, unless those are whole hours off.
             zone = self._hints.time_zone or self._hints.default_zone or UTC
             walls = np.unique(walls)
