@@ -12,6 +12,9 @@ from ..core.slots import SLOT
 
 # A day, less the hour that a change of clocks or the market's time zone may take from it.
 _SHORTEST = timedelta(hours=23)
+# A list may stop in the middle of the day that it fills. A market's day may reach an hour or two
+# into the next local one, and so show a few real zeros alone.
+_SHORTEST_PART = timedelta(hours=6)
 # A day with no more prices than this is of a time-of-use tariff, not of a market.
 _MOST_RATES = 6
 
@@ -31,7 +34,10 @@ def without_filler(new: PriceSeries, earlier: PriceSeries, now: datetime) -> Pri
         # Once its day has come, any price but 0 is believed: the contract may be a new one.
         start = max(start, today if price == 0 and start <= today else tomorrow)
         start = dt_util.as_utc(start)
-        if end - start >= _SHORTEST and _is_filler(price, whole.until(start).values):
+        opens_tomorrow = timedelta(0) <= start - tomorrow <= timedelta(hours=1)
+        is_part = price == 0 and opens_tomorrow and np.isnan(whole.values[last:]).all()
+        shortest = _SHORTEST_PART if is_part else _SHORTEST
+        if end - start >= shortest and _is_filler(price, whole.until(start).values):
             values[max(0, (start - new.start) // SLOT) : max(0, (end - new.start) // SLOT)] = np.nan
     return PriceSeries(new.start, values)
 

@@ -10,9 +10,13 @@ from ..core.slots import MARKET_ZONE
 from .rows import Point, as_time
 from .source import Mark, Timing, as_price
 
-_END_NAME = re.compile(r"^(end|till|until|to$)|_(end|ends|to|till|until)(_|$)")
+_END_NAME = re.compile(
+    r"^(end|till|until)|(period|interval|hour)end"
+    r"|(^|_)(ende?|ends|ending|to|till?|until|bis|tot|einde?|fine?|hasta|slutt?|koniec)"
+    r"(_|$)"
+)
 _START_NAME = re.compile(r"(^|_)(start|begin|from)")
-_PERIOD = re.compile(r"(\d\d?):(\d\d)\s*[-\u2013]\s*(\d\d?):(\d\d)")
+_PERIOD = re.compile(r"(\d\d?):(\d\d)(?::00)?\s*[-\u2013]\s*(\d\d?):(\d\d)(?::00)?")
 _IN_UTC = re.compile(r"(Z|\+00:?00)$")
 
 
