@@ -105,6 +105,23 @@ def test_the_modes_keep_room_for_the_solar_that_would_be_clipped(grid, samples, 
     assert (len(rig.log) <= 3, rig.problems) == (True, [])
 
 
+def test_a_battery_that_cannot_charge_slowly_fills_at_the_peak():
+    pv_w = [9000, 10300, 10600, 11000, 12000, 12500, 12500, 12000, 11000, 10600, 9000] + [0] * 8
+    load_w = [0] * 11 + [2000] * 8
+    scenario = home(
+        [0.3] * 19,
+        slot_minutes=15,
+        export_price=[0.08] * 19,
+        pv_w=pv_w,
+        base_load_w=load_w,
+        net_load_samples_w=[[load - pv for load, pv in zip(load_w, pv_w, strict=True)]] * 3,
+        grid={"inverter_limit_w": 10000},
+        batteries=[battery(**BIG | {"capacity_kwh": 2.5}, modes=["auto", "hold", "no_charge"])],
+    )
+    power_w = solve(scenario, cp_sat=None).batteries[0].power_w
+    assert power_w[:8] == pytest.approx([0] * 5 + [5000] * 2 + [0])
+
+
 def test_the_reason_says_why_it_charges_slowly():
     planned = solve(noon({"inverter_limit_w": 10000}), cp_sat=None).batteries[0]
     assert (planned.command_w[0], planned.reason[0].key) == (2000, "battery_charge_overflow")

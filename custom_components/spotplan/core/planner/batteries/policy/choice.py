@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import NamedTuple
 
 import numpy as np
@@ -116,7 +117,8 @@ class Chooser:
             elif self._can_charge and self._most_in[t] >= TRICKLE_W * self._kwh_per_w:
                 gain = self._charging(t, level_kwh, min(TRICKLE_W * self._kwh_per_w, room)) - here
                 options.append((gain, Choice(Mode.CHARGE, TRICKLE_W)))
-        if self._can_spill and self._expected_w[t] < 0 and not self._over_export[t]:
+        may_wait = not self._over_export[t] or self._fills_better_later(t, room)
+        if self._can_spill and self._expected_w[t] < 0 and may_wait:
             options.append((covering, Choice(Mode.NO_CHARGE)))
         for energy in self._charges(t, level_kwh, room, stored):
             gain = self._charging(t, level_kwh, energy) - here
@@ -142,6 +144,15 @@ class Chooser:
             if gain > best:
                 best, choice = gain, option
         return choice
+
+    def _fills_better_later(self, t: int, room: float) -> bool:
+        """For a battery that cannot charge slowly: whether slots with more overflow can fill it."""
+        if Mode.CHARGE in self._battery.modes or not self._surplus[t]:
+            return False
+        share = self._overflow[t] / self._surplus[t]
+        later = takewhile(self._over_export.__getitem__, range(t + 1, len(self._surplus)))
+        better = (u for u in later if self._overflow[u] > share * self._surplus[u] + 1e-9)
+        return 0 < room <= sum(self._surplus[u] for u in better)
 
     def _charges(self, t: int, level_kwh: float, room: float, stored: float) -> Iterator[float]:
         """The energies that a forced charge is weighed for: the overflow, and what pays to buy."""
