@@ -4,6 +4,7 @@ from itertools import permutations
 from pathlib import Path
 
 import pytest
+from homeassistant.exceptions import HomeAssistantError
 
 from custom_components.spotplan.core.devices.battery import BatteryCommand
 from custom_components.spotplan.core.scenario import Mode
@@ -127,3 +128,17 @@ def test_a_preset_is_whole_and_documented(key):
     row = next(line for line in docs.splitlines() if line.startswith(f"| {preset.name} |"))
     assert key in CORES or key in BRANDS
     assert ("| The integration |" if key in CORES else "| A simulation |") in row
+
+
+async def test_a_power_that_was_refused_after_a_change_of_mode_is_written_anew(hass):
+    inverter, entry = await BRANDS["solis_solax"](hass).install(), add_home(hass)
+    await add_preset(hass, entry)
+    link = await link_of(hass, entry)
+    for mode in (Mode.DISCHARGE, Mode.AUTO):
+        await link.async_send(COMMANDS[mode])
+    inverter.refused = {"battery_control_override_discharge_power"}
+    with pytest.raises(HomeAssistantError):
+        await link.async_send(COMMANDS[Mode.DISCHARGE])
+    inverter.refused = set()
+    await link.async_send(COMMANDS[Mode.DISCHARGE])
+    assert inverter.power_w == -1500

@@ -96,7 +96,8 @@ class RecipeDriver:
 
     async def _async_send(self, command: BatteryCommand) -> None:
         self._expected = {}
-        last_mode, self._mode = self._mode, command.mode
+        # A command that fails on its way leaves the mode unknown.
+        last_mode, self._mode = self._mode, None
         self._standing_action, self._last_action = self._last_action, None
         self._values.sensors.look_up()
         if command.mode is None:
@@ -115,7 +116,7 @@ class RecipeDriver:
                     once = replace(command, repeat="retry")
                 expected |= await self._async_make(call, once)
                 made.update([call.set] if call.set else [])
-        self._expected = expected
+        self._mode, self._expected = command.mode, expected
 
     async def _async_release(self, *, retry: bool) -> None:
         # Where the entities showed the last release, only the measured power can have asked again.
