@@ -7,6 +7,7 @@ from math import exp
 
 import pytest
 
+from bench.zones import heated_home
 from custom_components.spotplan.core.errors import InputError
 from custom_components.spotplan.core.formats import dump_plan, dump_scenario, parse_scenario
 from custom_components.spotplan.core.planner import check, solve
@@ -210,6 +211,14 @@ def test_a_long_horizon_carries_its_state_on(plan_for):
     plan = plan_for(([0.1] * 12 + [0.4] * 12) * 5, zones=[room])
     last_day_c = plan.zones[0].temperature_c[-48:]
     assert (min(last_day_c), max(last_day_c)) == approx((20, 22), abs=1e-3)
+
+
+def test_a_battery_that_may_only_store_solar_does_not_keep_zones_off_by_day():
+    # It could always stand still, so it cannot make the plan dearer.
+    data = heated_home(13)
+    banned = solve(parse_scenario(data), cp_sat=None, time_limit=100).cost
+    data["batteries"] = []
+    assert banned < solve(parse_scenario(data), cp_sat=None, time_limit=100).cost
 
 
 def test_without_a_solver_it_does_as_its_thermostat_within_the_line(monkeypatch):
