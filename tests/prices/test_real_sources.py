@@ -27,6 +27,8 @@ def morning(freezer):
         *((MARKET, [filler] * 96, 1) for filler in (0, 0.2, -1, 9999, None)),
         (MARKET[:88] + [0] * 8, [0] * 96, 1),
         (TWO_RATES, [0] * 96, 1),
+        (MARKET, TWO_RATES, 1),
+        (TWO_RATES, TWO_RATES, 2),
         ([0.25] * 96, [0] * 96, 1),
         (MARKET, MARKET[:20] + [0] * 60 + MARKET[:16], 2),
         (TWO_RATES, [0.15] * 96, 2),

@@ -17,6 +17,7 @@ _SHORTEST = timedelta(hours=23)
 _SHORTEST_PART = timedelta(hours=6)
 # A day with no more prices than this is of a time-of-use tariff, not of a market.
 _MOST_RATES = 6
+_MOST_FEES = 3
 
 
 def without_filler(new: PriceSeries, earlier: PriceSeries, now: datetime) -> PriceSeries:
@@ -39,7 +40,17 @@ def without_filler(new: PriceSeries, earlier: PriceSeries, now: datetime) -> Pri
         shortest = _SHORTEST_PART if is_part else _SHORTEST
         if end - start >= shortest and _is_filler(price, whole.until(start).values):
             values[max(0, (start - new.start) // SLOT) : max(0, (end - new.start) // SLOT)] = np.nan
+    first = (dt_util.as_utc(tomorrow) - whole.start) // SLOT
+    if first >= DAY_SLOTS and _is_fees_alone(whole.values[first:], whole.values[:first]):
+        values[max(0, (dt_util.as_utc(tomorrow) - new.start) // SLOT) :] = np.nan
     return PriceSeries(new.start, values)
+
+
+def _is_fees_alone(later: Floats, before: Floats) -> bool:
+    """Zeros with a time-of-use fee on top have a few rates, where a market's day has many."""
+    later, last_day = later[~np.isnan(later)], before[-DAY_SLOTS:]
+    few = len(later) * SLOT >= _SHORTEST and 1 < len(np.unique(later)) <= _MOST_FEES
+    return few and len(np.unique(last_day[~np.isnan(last_day)])) > 2 * _MOST_RATES
 
 
 def _is_filler(price: float, before: Floats) -> bool:
