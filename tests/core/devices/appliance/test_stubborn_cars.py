@@ -171,3 +171,11 @@ def test_a_current_is_owed_until_it_is_seen_to_be_back(leaves):
     charger.current_fault = None
     sim.wait(minutes=2)
     assert (charger.current_a, KIND.owes(sim.state.memory.appliances["It"])) == (16, False)
+
+
+def test_no_charge_begins_while_an_unplugging_is_still_doubted():
+    sim, charger = car(price=cheap((1, 4)))
+    sim.until(at("00:59:30", 1))
+    plug(sim, charger, False)
+    sim.wait(minutes=5)
+    assert sim.endings() == [("skipped", "unplugged")]

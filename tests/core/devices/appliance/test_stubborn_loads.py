@@ -67,6 +67,20 @@ def test_heating_that_comes_back_off_is_switched_on_again(restart):
     assert (relay.on, sim.view().run_state) == (True, "running")
 
 
+@pytest.mark.parametrize(("seconds", "on"), [(10, True), (120, False)])
+def test_heating_that_falls_off_just_after_an_outage_was_not_switched_by_a_person(seconds, on):
+    sim, relay = home("heating", price=PEAKS, sim=SHORT)
+    sim.until(at("02:00"))
+    for fault, span in (("gone", 120), (None, seconds)):
+        relay.fault = fault
+        sim.tick()
+        sim.wait(seconds=span)
+    relay.on = False
+    sim.tick()
+    sim.wait(minutes=5)
+    assert relay.on is on
+
+
 def test_heating_that_was_off_before_an_outage_stays_off():
     sim, relay = home("heating", Switch(on=False), PEAKS, sim=SHORT)
     relay.fault = "gone"

@@ -14,6 +14,9 @@ from .runs.own_modes import keep_own_modes, owes_own_mode
 from .runs.state import CommandState
 from .runs.working_state import WorkingState
 
+# A relay that is back from an outage may show its old state for this long.
+STALE_AFTER_OUTAGE = timedelta(seconds=45)
+
 
 def device_on(work: WorkingState) -> bool | None:
     """What the device reports; for a thermostat, whether its target is the higher one."""
@@ -40,7 +43,10 @@ def observe(work: WorkingState) -> None:
         return
     missing = work.reading.setting is None and drive.own_setting is not None
     is_back = drive.seen is None or (drive.setting_missing and not missing)
-    lost_power = drive.seen is None and work.state.was_on and not on
+    if drive.seen is None:
+        work.set(back_at=work.now if work.state.was_on else None)
+    just_back = work.state.back_at and abs(work.now - work.state.back_at) < STALE_AFTER_OUTAGE
+    lost_power = bool(just_back) and work.state.was_on and not on
     work.set_drive(seen=on, setting_missing=missing)
     work.set(left_on=work.state.left_on and on, was_on=on)
     if not drive.confirmed:
@@ -54,12 +60,14 @@ def observe(work: WorkingState) -> None:
         return
     if not work.behaviour.has_switch:
         return
-    if work.behaviour.was_switched(drive, on):
+    stale = drive.seen is None or not appliance.thermostat
+    if lost_power and stale and work.behaviour.always_on and work.steers and drive.on is None:
+        work.set(back_at=None)
+        work.send_again(True)
+    elif work.behaviour.was_switched(drive, on):
         switched_by_hand(work, on)
         if appliance.thermostat:
             work.set_drive(own_setting=None, shifted_setting=None)
-    elif lost_power and work.behaviour.always_on and work.steers and drive.on is None:
-        work.send_again(True)
     if work.state.drive.on not in (None, on):
         work.set_drive(confirmed=False, sent_at=None, attempts=0)
 

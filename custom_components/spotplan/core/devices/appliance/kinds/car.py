@@ -91,7 +91,9 @@ class CarBehaviour(LoadBehaviour):
         return True
 
     def obstacle(self, run: Run | None) -> str | None:
-        return "not_plugged_in" if self.is_away() else None
+        # While an unplugging is still doubted, a charge is neither ended nor begun.
+        gone = self.is_away() or self.work.state.plug.disputed_since
+        return "not_plugged_in" if gone else None
 
     def waits_for(self, run: Run) -> WaitsFor | None:
         return "car" if self.is_away() else None

@@ -286,6 +286,8 @@ class ApplianceState:
     write: Write | None = None
     # What it last reported, however long ago.
     was_on: bool = False
+    # When it was back from an outage that it went into switched on.
+    back_at: datetime | None = None
     plug: Belief = field(default_factory=Belief)
     level: Belief = field(default_factory=Belief)
     # Whether a charger's sensor shows power, also across its pauses.
