@@ -149,6 +149,7 @@ def test_the_setpoint_is_on_a_step_within_the_band(power_w, planned_c, step_c, s
 def test_a_heat_pump_is_led_gently_unless_it_is_to_run_flat_out():
     spec = RoomSpec(emitter=Emitter.FLOOR, power_w=3000)
     assert wish_for(1500, 22, spec=spec).setpoint_c == 21.5
+    assert wish_for(1500, 22, spec=spec, model=RoomModel(owed_kelvin_hours=18)).setpoint_c == 22
     assert wish_for(3000, 22, spec=spec).setpoint_c == 22
 
 

@@ -13,7 +13,7 @@ from ...scenario import Zone
 from ...slots import SLOT, next_boundary, slot_start
 from ..hours import HOUR
 from ..zone_values import stretch
-from .model import RoomModel
+from .model import HORIZON_HOURS, RoomModel
 from .spec import Emitter, RoomSample, RoomSpec
 
 # An hour's heat in a floor shows in the room only this many slots after that hour.
@@ -102,6 +102,8 @@ def follow_room(
             room_c, lead_k = sample.temperature_c - (model.offset_k or 0.0), max(_LEAD_K, step_c)
             sign = -1 if zone.cooling else 1
             wanted_c = sign * min(sign * wanted_c, sign * room_c + lead_k)
+            # In a frost that lead may give less than was planned, which shows as warmth owed.
+            wanted_c += sign * max(0.0, sign * model.owed_kelvin_hours) / HORIZON_HOURS
         if last and abs(wanted_c - last.setpoint_c) < _KEPT_STEPS * step_c:
             wanted_c = last.setpoint_c
     setpoint_c = _on_step(wanted_c, target_c, lowest_c, highest_c, step_c)
