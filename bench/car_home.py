@@ -32,6 +32,8 @@ CAPACITY_KWH, TARGET_PERCENT = 60, 80
 MINUTE = timedelta(minutes=1)
 # The minutes without charge after a start, and after a switch of phases.
 START_LOSES, SWITCH_LOSES = 1, 2
+# The search ends by itself long before, so that a busy machine gives the same figures.
+NO_HURRY_SECONDS = 600
 # The mean of the loads that come on top of the base.
 EXPECTED_LOAD_W = BASE_W + 230
 # To save time a plan stands for this many slots, and longer once the sun is down or the car full.
@@ -195,7 +197,9 @@ class Living:
             for _, command in decision.appliance_commands:
                 self._commanded.write(command.on, command.current_a, command.phases)
             if decision.scenario:
-                pending.append(Solved(solve(decision.scenario, cp_sat=None, time_limit=2)))
+                pending.append(
+                    Solved(solve(decision.scenario, cp_sat=None, time_limit=NO_HURRY_SECONDS))
+                )
             elif decision.wants_outlook:
                 pending.append(Forecasted(self._outlook()))
             elif decision.appliance_commands:

@@ -15,7 +15,7 @@ from custom_components.spotplan.core.scenario import Mode, Scenario, Task
 from custom_components.spotplan.core.simulation.house import SimulatedHouse
 
 from .car_days import FIRST_HOUR, MINUTES, TARIFFS, Day, day, means
-from .car_home import CAPACITY_KWH, MOST_W, RULES, Living, battery_of
+from .car_home import CAPACITY_KWH, MOST_W, NO_HURRY_SECONDS, RULES, Living, battery_of
 
 # From 08:00: until 07:00, and on the days that test the deadline until 15:00.
 HOURS, SHORT_HOURS = 23, 7
@@ -124,6 +124,6 @@ def ideal_cost(given: Day, *, battery: bool) -> float:
         batteries=(battery_of(given),) * battery,
         tasks=(car,),
     )
-    plan = solve(scenario, cp_sat=None)
+    plan = solve(scenario, cp_sat=None, time_limit=NO_HURRY_SECONDS)
     battery_w = np.array(plan.batteries[0].power_w) if battery else np.zeros(1)
     return cost(given, np.array(plan.grid_w), battery_w)

@@ -4,6 +4,7 @@ from datetime import time, timedelta
 
 from homeassistant.util import dt as dt_util
 
+from custom_components.spotplan.core.devices.appliance.runs.needs import EXTRA
 from tests.house.machines import CAR_KWH
 from tests.house.wires import NEVER
 
@@ -209,6 +210,10 @@ def the_car_is_charged_to_its_target(owner):
         return
     both = zip(plan["scenario"].get("tasks", ()), plan["plan"]["tasks"], strict=True)
     tasks = [each for each in both if each[0]["name"].startswith(owner.names["car"])]
+    tasks = [each for each in tasks if not each[0]["name"].endswith(EXTRA)]
+    # A plan that takes over a slot in its last seconds stands for the next one too.
+    if now - dt_util.parse_datetime(plan["scenario"]["start"]) > SLOT:
+        return
     if tasks and owner.asked["car"].amount_at == NEVER:
         # What it needs to reach its minimum level is a task of fixed power.
         left_kwh = sum(
