@@ -111,3 +111,20 @@ async def test_the_rights_are_those_of_the_control_switch(house):
     with pytest.raises(Unauthorized):
         await put(house, RESERVE, 50, context=Context(user_id=user.id))
     assert (house.state(HOURS), house.state(RESERVE)) == ("4.0", "10.0")
+
+
+async def test_a_cars_mode_and_cheap_level_reach_the_charger_and_the_plan(whole_house):
+    house = whole_house
+    await house.set_up()
+    house.car.load()
+    await house.call("select.select_option", entity_id="select.car_mode", option="now")
+    await house.live(minutes=1)
+    assert house.car.power_w == 11040
+    await house.call("select.select_option", entity_id="select.car_mode", option="off")
+    await house.live(minutes=1)
+    assert house.car.power_w == 0
+    await house.call("select.select_option", entity_id="select.car_mode", option="solar")
+    await put(house, "number.car_cheap_level", 90)
+    await house.live(minutes=1)
+    tasks = house.entry.runtime_data.state.standing.latest.scenario.tasks
+    assert [task.only_surplus for task in tasks if task.name.startswith("Car")] == [True, True]
