@@ -16,6 +16,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from functools import lru_cache
 from typing import TypeVar
 
 MeaningT = TypeVar("MeaningT")
@@ -76,6 +77,7 @@ def plausible(
     return read if read is not None and low <= read <= high and read != filler else None
 
 
+@lru_cache(maxsize=1024)
 def as_word(state: str) -> str:
     """`EV Disconnected`, `ev-disconnected` and `EVDisconnected` are one word."""
     return re.sub(r"[\W_]+", "", state.casefold())
