@@ -11,6 +11,7 @@ from homeassistant.util.file import WriteError
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.spotplan.common import store
+from custom_components.spotplan.common.saved_settings import UserSettings
 from custom_components.spotplan.common.store import PartStore
 from custom_components.spotplan.core.codec import Codec
 
@@ -56,6 +57,14 @@ async def test_the_spare_stands_in_for_a_damaged_copy_which_is_kept(hass, hass_s
     assert (hass_storage.folder / f"{HOME}.damaged").read_bytes() == damage
     await part.async_remove()
     assert not hass_storage
+
+
+@pytest.mark.parametrize("data", [{}, {"appliances": 7}])
+async def test_data_of_another_shape_does_not_pass_for_an_empty_store(hass, hass_storage, data):
+    part = PartStore(hass, "home", "home", Codec(UserSettings))
+    await part.async_save(kept := UserSettings(owned=True, states={"limit": "5000"}))
+    hass_storage[HOME] = {"version": 1, "data": data}
+    assert await part.async_load() == kept
 
 
 async def test_a_write_that_the_disk_refuses_stays_in_memory(hass, hass_storage):

@@ -130,7 +130,11 @@ class PartStore[T]:
                     translation_key="newer_store",
                     translation_placeholders={"key": path.name},
                 )
-            return self._codec.load(stored["data"])
+            value = self._codec.load(stored["data"])
+            # Every field has a default, so anything at all would pass for a store of nothing.
+            if (fields := self._codec.dump(value)) and fields.keys().isdisjoint(stored["data"]):
+                raise ValueError("it has none of this store's fields")
+            return value
         except FileNotFoundError:
             return None
         except (ValueError, LookupError, TypeError) as error:
