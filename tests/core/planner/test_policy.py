@@ -314,3 +314,12 @@ def test_it_does_not_hold_where_that_would_lose_the_sun_that_may_come():
     battery = {"initial_kwh": 0.25, "grid_charge": False}
     assert chosen_for(*args, battery=battery).mode[40] is HOLD
     assert chosen_for(*args, battery=battery | FROZEN).mode[40] is AUTO
+
+
+@pytest.mark.parametrize("first", [0, 1])
+def test_a_battery_at_its_stop_sees_the_other_ones_charge_in_the_meter(first):
+    """The other takes all of the 1,000 W of surplus, whichever of them is listed first."""
+    battery = replace(BATTERY, capacity_kwh=10, max_kwh=10, charge_w=2000)
+    orders = [Setpoint(Mode.CHARGE, 500, 0.4), Setpoint(Mode.CHARGE, 2000)]
+    step = -1 if first else 1
+    assert battery_powers_w([battery] * 2, [0.5] * 2, -1000, orders[::step]) == [0, 2000][::step]

@@ -67,12 +67,17 @@ def battery_powers_w(
     """
     orders = orders or [AUTO] * len(batteries)
     powers_w = [0.0] * len(batteries)
-    # A battery that follows the meter sees the forced ones in it.
+    # A battery that follows the meter sees the forced ones in it, also once it is at its own stop.
+    to_come_w = [0.0] * len(batteries)
+    for i in range(1, len(batteries)):
+        if orders[i].mode in FORCED:
+            to_come_w[i] = _forced_w(batteries[i], levels_kwh[i], orders[i], hours)[1]
     for i in sorted(range(len(batteries)), key=lambda i: orders[i].mode not in FORCED):
         order, left_w = orders[i], max(most_w - sum(powers_w), 0.0)
         if order.mode is Mode.CHARGE and order.power_w > left_w:
             order = order._replace(power_w=left_w)
-        powers_w[i] = _power_w(batteries[i], levels_kwh[i], net_w, order, hours)
+        to_come_w[i] = 0.0
+        powers_w[i] = _power_w(batteries[i], levels_kwh[i], net_w + sum(to_come_w), order, hours)
         net_w += powers_w[i]
     return powers_w
 
@@ -90,20 +95,26 @@ def next_levels(
     ]
 
 
-def _power_w(
-    battery: Battery, level_kwh: float, net_w: float, order: Setpoint, hours: float
-) -> float:
+def _forced_w(
+    battery: Battery, level_kwh: float, order: Setpoint, hours: float
+) -> tuple[float, float]:
+    """The size of the forced power, and its mean over the time, given that it ends at its stop."""
     mode, forced_w, stop_kwh = order
     if mode is Mode.CHARGE:
         up_to_kwh = battery.top_kwh if stop_kwh is None else stop_kwh
         forced_w = min(forced_w, battery.charge_w)
-        mode, mean_w = Mode.HOLD, min(forced_w, most_charge_w(battery, level_kwh, up_to_kwh, hours))
-    elif mode is Mode.DISCHARGE:
-        forced_w = min(forced_w, battery.discharge_w)
-        spare_w = most_discharge_w(battery, level_kwh, stop_kwh or 0.0, hours)
-        mode, mean_w = Mode.AUTO, -min(forced_w, spare_w)
-    else:
-        forced_w = mean_w = 0.0
+        return forced_w, min(forced_w, most_charge_w(battery, level_kwh, up_to_kwh, hours))
+    forced_w = min(forced_w, battery.discharge_w)
+    return forced_w, -min(forced_w, most_discharge_w(battery, level_kwh, stop_kwh or 0.0, hours))
+
+
+def _power_w(
+    battery: Battery, level_kwh: float, net_w: float, order: Setpoint, hours: float
+) -> float:
+    mode, forced_w, mean_w = order.mode, 0.0, 0.0
+    if mode in FORCED:
+        forced_w, mean_w = _forced_w(battery, level_kwh, order, hours)
+        mode = Mode.HOLD if mode is Mode.CHARGE else Mode.AUTO
     least_w = -most_discharge_w(battery, level_kwh, 0.0, hours)
     most_w = most_charge_w(battery, level_kwh, battery.top_kwh, hours)
     own_w = min(max(unforced_w(battery, mode, -net_w), least_w), most_w)
