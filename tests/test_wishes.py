@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import timedelta
+from itertools import product
 
 import pytest
 from homeassistant.exceptions import ServiceValidationError
@@ -121,3 +122,13 @@ async def test_the_card_is_sent_the_controls_of_each_kind_of_device(whole_house)
     assert having("quiet") == {"tank", "washer"}
     assert controls["tank"]["quiet_hours"] == [night]
     assert [each["value"] for each in controls["battery"]["settings"]] == [10, True, False]
+
+
+async def test_a_boost_of_a_room_or_a_tank_has_the_same_bounds(whole_house):
+    await add_heat(whole_house)
+    await whole_house.set_up()
+    for key, minutes in product(("room", "tank"), (0, -5, 1441, 1e30, "nan")):
+        with pytest.raises(ServiceValidationError, match="from 1 minute to 24 hours"):
+            await whole_house.call(
+                "spotplan.boost", entity_id=f"button.{key}_boost", minutes=minutes
+            )

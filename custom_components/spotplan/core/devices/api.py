@@ -155,6 +155,10 @@ class Boost:
 
     minutes: float | None = None
 
+    def check(self, name: str) -> None:
+        if self.minutes is not None and not 1 <= self.minutes <= 24 * 60:
+            raise RefusedError("boost_minutes", name=name)
+
 
 @dataclass(frozen=True)
 class EndBoost:

@@ -6,6 +6,8 @@ import pytest
 
 from custom_components.spotplan.core.devices.api import Boost, EndBoost, RefusedError
 from custom_components.spotplan.core.devices.appliance import Cancel
+from custom_components.spotplan.core.home.arrangements.model import ImportLimit
+from custom_components.spotplan.core.home.events import Arrange
 from tests.core.devices.appliance.devices import Switch, Thermostat
 from tests.core.devices.appliance.kit import at, cheap, window
 from tests.core.devices.appliance.test_loads import home
@@ -112,3 +114,26 @@ def test_what_cannot_be_boosted_is_refused(kind, minutes, key):
     sim, _ = home(kind, price=None)
     with pytest.raises(RefusedError, match=key):
         sim.ask(Boost(minutes))
+
+
+@pytest.mark.parametrize("fault", ["refuse", "drop", "gone"])
+@pytest.mark.parametrize("ended", [False, True])
+def test_one_that_was_never_on_has_failed(fault, ended):
+    sim, pump = home("hours", now="22:00", **NIGHT)
+    pump.fault = fault
+    sim.ask(Boost(30 if ended else 2))
+    sim.wait(minutes=3)
+    sim.ask(EndBoost())
+    assert (pump.periods, sim.endings()) == ([], [("failed", "no_response")])
+
+
+def test_one_that_a_limit_keeps_off_is_not_done_and_uses_up_no_hours():
+    sim, pump = home("hours", now="03:00", **NIGHT)
+    sim.tell(Arrange(ImportLimit(start=sim.now, end=sim.now + timedelta(minutes=30), power_w=500)))
+    sim.wait(minutes=1)
+    on_before = pump.minutes_on
+    sim.ask(Boost(20))
+    sim.wait(minutes=21)
+    assert pump.minutes_on < on_before + 0.2
+    assert sim.endings() == [("failed", "no_room")]
+    assert not any(run.boosted_seconds for run in sim.state.memory.appliances["It"].runs)

@@ -44,8 +44,8 @@ def carry_out(work: WorkingState, request: ApplianceRequest) -> None:
             drop(work, next_to_skip(work), "skipped")
         case UndoSkip():
             undo_skip(work)
-        case Boost(minutes):
-            start_boost(work, minutes)
+        case Boost():
+            start_boost(work, request)
         case EndBoost():
             end_boost(work)
         case SetTarget() | ClearTarget():

@@ -29,6 +29,7 @@ def take(
     """Also ends a boost that is over."""
     now = context.now
     if isinstance(request, Boost):
+        request.check(device.name)
         _check_boost(device, state, reading, context, budget)
         longest = ROOM_BOOST if isinstance(device, HeatedRoom) else TANK_BOOST
         length = timedelta(minutes=request.minutes) if request.minutes else longest

@@ -9,21 +9,24 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from ....slots import SLOT_MINUTES
+from ...api import Boost
 from . import quiet
-from .needs import LEAST_MINUTES, MOST_MINUTES, boundary_from
+from .needs import SLACK, boundary_from
 from .state import Run
 from .working_state import WorkingState
 
 # For a load that nothing satisfies.
 USUAL_MINUTES = 4 * SLOT_MINUTES
+# A device that reports nothing counts as on until its error has come.
+BLIP_SECONDS = 10
 
 
-def start_boost(work: WorkingState, minutes: float | None) -> None:
+def start_boost(work: WorkingState, request: Boost) -> None:
     """During a boost, its end moves."""
     if not work.behaviour.can_boost:
         raise work.refusal("no_boost")
-    if minutes is not None and not LEAST_MINUTES <= minutes <= MOST_MINUTES:
-        raise work.refusal("boost_minutes")
+    request.check(work.appliance.name)
+    minutes = request.minutes
     usual = work.appliance.curve.minutes if work.behaviour.gets_satisfied else USUAL_MINUTES
     until, timed = work.now + timedelta(minutes=minutes or usual), minutes is not None
     if run := work.state.boost:
@@ -40,14 +43,31 @@ def start_boost(work: WorkingState, minutes: float | None) -> None:
 
 
 def end_boost(work: WorkingState, detail: str = "boost_ended") -> None:
-    if run := work.state.boost:
-        work.end(replace(run, latest_end=min(run.latest_end, work.now)), "done", detail)
+    if not (run := work.state.boost):
+        return
+    run = replace(run, latest_end=min(run.latest_end, work.now))
+    if cause := _never_on(work, run):
+        work.end(run, "failed", cause)
+    else:
+        work.end(run, "done", detail)
+
+
+def _never_on(work: WorkingState, boost: Run) -> str | None:
+    """Why the device has not been on for it, once it has had time to obey."""
+    if boost.assumed or boost.progress.seconds > BLIP_SECONDS or work.now - boost.earliest < SLACK:
+        return None
+    if boost.shed:
+        return "no_room"
+    return None if work.state.drive.confirmed else "no_response"
 
 
 def end_if_over(work: WorkingState, boost: Run) -> bool:
     reading = work.reading
     if work.reached(boost.latest_end):
-        work.finish(boost)
+        if cause := _never_on(work, boost):
+            work.end(boost, "failed", cause)
+        else:
+            work.finish(boost)
     elif _is_hot(work) and not boost.fixed_amount and reading.power_w is None:
         work.finish(boost, "satisfied")
     return work.state.boost is None
@@ -79,7 +99,7 @@ def displaced_seconds(
 def settle_boost(work: WorkingState) -> None:
     """Once a boost has ended, it is known how much it has taken."""
     for boost in (run for run in work.state.ended if run.origin == "boost" and run.forced):
-        for run in work.state.runs:
+        for run in work.state.runs if boost.state != "failed" else ():
             until = boost.ended_at or work.now
             taken = displaced_seconds(work, run, work.seconds_left(run), boost, until)
             work.change(run, boosted_seconds=run.boosted_seconds + taken)
