@@ -65,6 +65,8 @@ def snapshot(
             for each in row.settings(home)
         }
         shown = row.with_by_id(shown, views)
+    if shown.status == "ok" and shown.shortfalls:
+        shown = replace(shown, status="shortfall")
     following_w = {
         view.present.task: following.power_w
         for key, view in shown.appliances.items()

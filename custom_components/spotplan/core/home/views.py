@@ -52,10 +52,10 @@ class Snapshot:
 
     @property
     def shortfalls(self) -> tuple[Shortfall, ...]:
-        """The newest plan's, with appliances' names in place of their tasks'."""
+        """The newest plan's, with appliances' names in place of their tasks', and their own."""
         if not (latest := self.standing.latest):
             return ()
-        return tuple(
+        planned = tuple(
             replace(
                 each,
                 name=in_users_names(latest, each.name),
@@ -63,3 +63,6 @@ class Snapshot:
             )
             for each in latest.plan.shortfalls
         )
+        named = {each.name for each in planned}
+        own = (each.shortfall for each in self.appliances.values())
+        return (*planned, *(each for each in own if each and each.name not in named))

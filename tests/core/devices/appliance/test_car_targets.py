@@ -1,5 +1,7 @@
 """A car's level by a time. It has 60 kWh, leaves at 07:00 with 80 %, and nights are cheap."""
 
+from datetime import timedelta
+
 import pytest
 
 from custom_components.spotplan.core.devices.api import ClearTarget, RefusedError, SetTarget
@@ -101,3 +103,33 @@ def test_it_outranks_the_cheap_level_and_charging_on_the_sun_alone(settings):
     sim.wait(hours=1)
     sim.ask(SetTarget(100, at("06:00", 1)))
     assert level_at(sim, charger, "06:00", 1) == 100
+
+
+@pytest.mark.parametrize(
+    ("mode", "plugged", "cause"),
+    [
+        ("now", True, ""),
+        ("off", True, ": its mode is off"),
+        ("plan", False, ": it is not plugged in"),
+    ],
+)
+def test_one_out_of_reach_is_a_shortfall_also_where_the_plan_has_no_say(mode, plugged, cause):
+    sim, charger = plugged_in(level=40, sim=SHORT, mode=mode)
+    plug(sim, charger, plugged)
+    sim.wait(minutes=5)
+    level, by = charger.level, sim.now + timedelta(hours=1)
+    sim.ask(SetTarget(100, by))
+    (short,) = sim.snapshot().shortfalls
+    assert (sim.snapshot().status, short.kind, short.name) == ("shortfall", "target_level", "It")
+    assert short.message.endswith(f"short of its target of 100 %{cause}")
+    # An hour at 11 kW stores 9.9 kWh.
+    gained_kwh = 0 if mode == "off" else 9.9
+    assert short.amount == pytest.approx((100 - level) * 0.6 - gained_kwh, abs=0.7)
+    sim.ask(ClearTarget())
+    assert (sim.snapshot().status, sim.snapshot().shortfalls) == ("ok", ())
+
+
+def test_a_shortfall_that_the_plan_names_is_named_once():
+    sim, _ = plugged_in(level=40, sim=SHORT)
+    sim.ask(SetTarget(100, sim.now + timedelta(hours=1)))
+    assert [each.kind for each in sim.snapshot().shortfalls] == ["task"]

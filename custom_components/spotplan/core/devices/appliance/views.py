@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, time, timedelta
 
-from ...plan import Reason
+from ...plan import Reason, Shortfall
 from ...slots import next_boundary
 from ..api import Context, Problem, SetTarget, Sheddable
 from .believing import without_stuck_power
@@ -125,6 +125,7 @@ class ApplianceView:
     gets_satisfied: bool = False
     takes_target: bool = False
     target: SetTarget | None = None
+    shortfall: Shortfall | None = None
 
 
 def view(
@@ -171,6 +172,7 @@ def view(
         undo_run=to_undo.id if to_undo else None,
         takes_target=appliance.takes_target,
         target=state.target,
+        shortfall=work.behaviour.shortfall(),
         gets_satisfied=work.behaviour.gets_satisfied,
         can_boost=work.behaviour.can_boost,
         boost_until=state.boost.latest_end if state.boost else None,

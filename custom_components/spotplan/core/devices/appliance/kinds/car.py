@@ -8,6 +8,7 @@ from dataclasses import replace
 from datetime import datetime, time, timedelta
 
 from ....forecast.profile import Curve
+from ....plan import Shortfall
 from ....scenario import Task
 from ....slots import SLOT, SLOT_HOURS
 from ...api import SetTarget
@@ -22,6 +23,7 @@ from ..runs.schedule import next_departure
 from ..runs.settings import Car
 from ..runs.state import CommandState, Run, WaitsFor
 from ..runs.working_state import WorkingState
+from .bases.car_targets import out_of_reach
 from .bases.charger import as_shown, watch_current, watch_most_power
 from .bases.charging_power import needed_kwh, stepped_w, wanted_w
 from .bases.charging_runs import may_take_more, watch_car
@@ -79,6 +81,9 @@ class CarBehaviour(LoadBehaviour):
         if isinstance(request, ScheduleRun):
             modes.end_extra(self.work)
         return super().accept(request)
+
+    def shortfall(self) -> Shortfall | None:
+        return out_of_reach(self.work, self.car)
 
     def loads(self) -> Iterable[FixedLoad]:
         return loads(self.work, self.car)

@@ -8,6 +8,7 @@ from datetime import datetime, time, timedelta
 from typing import Literal
 
 from ....forecast.profile import Curve, Learned, stretched
+from ....plan import Shortfall
 from ....scenario import Task
 from ....slots import SLOT_MINUTES, slot_start
 from ...away import Away
@@ -226,6 +227,10 @@ class Behaviour:
     def tasks(self, run: Run, base: Task, start: datetime, slots: int) -> Iterable[Task]:
         """`base` is all of the run's task but its amount."""
         return parts(self.work, run, base, start)
+
+    def shortfall(self) -> Shortfall | None:
+        """What is known to be out of reach without a plan."""
+        return None
 
     def loads(self) -> Iterable[FixedLoad]:
         """What it will take at times that someone else has chosen."""

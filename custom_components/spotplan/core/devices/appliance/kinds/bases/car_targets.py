@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from datetime import datetime, timedelta
 
+from .....plan import Shortfall
 from ....api import SetTarget
 from ...runs.schedule import deadline_from_now, ready_by
 from ...runs.settings import Car
@@ -25,6 +26,34 @@ def expire_target(work: WorkingState, car: Car) -> None:
         label = f"{target.by.astimezone(work.context.zone):%Y-%m-%d %H:%M}"
         work.set(fault=RunFault(detail="below_target", label=label, at=work.now))
     work.set(target=None)
+
+
+def out_of_reach(work: WorkingState, car: Car) -> Shortfall | None:
+    """Where not even full power from now on would do. The plan has no task that could say so
+    for a car that is away, that charges whatever is planned, or whose mode is off.
+    """
+    target, level = work.state.target, counted_level(work, car)
+    if not target or level is None or work.state.visit.guest:
+        return None
+    best, cause = level + _gain(car, target.by - work.now) / SURE_SHARE, ""
+    limit = work.state.whereabouts.limit_percent
+    if car.mode == "off":
+        best, cause = level, ": its mode is off"
+    elif limit and limit < min(best, target.percent):
+        best, cause = max(level, limit), f": its own charge limit is {limit:g} %"
+    elif work.behaviour.is_away():
+        cause = ": it is not plugged in"
+    if best >= target.percent - LEVEL_STEP_PERCENT:
+        return None
+    name, by = work.appliance.name, target.by.astimezone(work.context.zone)
+    return Shortfall(
+        kind="target_level",
+        name=name,
+        message=f"{name} reaches at most {best:.0f} % by {by:%Y-%m-%d %H:%M}, "
+        f"short of its target of {target.percent:g} %{cause}",
+        amount=round((target.percent - best) / 100 * (car.capacity_kwh or 0.0), 1),
+        unit="kWh",
+    )
 
 
 def follow_target(work: WorkingState, car: Car) -> None:
