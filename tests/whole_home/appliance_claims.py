@@ -77,11 +77,16 @@ def advice_is_marked(owner):
     for key, shown in owner.on_card("appliances").items():
         if shown["switched"] != (key in owner.house.devices):
             yield key, f"is shown as switched: {shown['switched']}"
-        said = {
-            shown.get("advice"),
-            owner.state(key, "sensor", "run_state").attributes.get("advice"),
-        }
-        if said != {not (shown["switched"] and owner.in_control(key))}:
+        advice = not (shown["switched"] and owner.in_control(key))
+        # The sensor tells of one run. A programme that began under control really goes on or has
+        # ended, and one that ran as advice stays so.
+        begun = (r for r in shown["runs"] if r["state"] not in ("waiting", "planned"))
+        of_runs = {r["advice"] for r in begun if r["state"] == shown["run_state"]}
+        of_sensor = owner.state(key, "sensor", "run_state").attributes.get("advice")
+        if shown["run_state"] in ("running", "paused") and (shown["interruptible"] or not advice):
+            of_runs = set()
+        said = shown.get("advice"), of_sensor
+        if shown.get("advice") != advice or of_sensor not in (of_runs or {advice}):
             yield key, f"is shown with advice: {said}"
 
 
@@ -175,8 +180,12 @@ def deadlines_follow_the_settings(owner):
         waits = timedelta(hours=_longest_wait_hours(key, data) or 0)
         # The longest wait, and then the programme.
         by_wait = key in ("dishwasher", "steamer") and waits < end - earliest < waits + 12 * SLOT
+        # A car that is plugged in within the margin before its departure is due at once.
+        leaves = dt_util.as_local(earliest).replace(hour=ready_by.hour, minute=ready_by.minute)
+        at_once = end - earliest == timedelta(minutes=1) and earliest <= leaves <= end + margin
         if not (
             asked
+            or at_once
             or by_wait
             # Quiet hours put off what they leave no time for.
             or (

@@ -8,6 +8,7 @@ from homeassistant.util import dt as dt_util
 from tests.house.wires import NEVER
 
 from .appliance_claims import obeys
+from .outside import CONTACT
 from .owner import instant
 
 FOR_EVER = timedelta(days=999)
@@ -33,6 +34,15 @@ def _minds(owner, key):
 def the_away_switch_agrees_with_the_card(owner):
     if (owner.state(None, "switch", "away").state == "on") != bool(in_force(owner, "away")):
         yield None, "the switch and the card differ on being away"
+
+
+def what_comes_from_outside_is_shown(owner):
+    dimmed = any(each["source"] for each in in_force(owner, "import_limit"))
+    if dimmed != owner.hass.states.is_state(CONTACT, "on"):
+        yield None, "the contact and the card differ on a limit"
+    shown = {(start, end) for each, start, end in arranged(owner, "price_event") if each["source"]}
+    if shown != {(e.start, e.end) for e in owner.house.offers.events if e.end > dt_util.utcnow()}:
+        yield None, "the calendar and the card differ on price events"
 
 
 def nothing_is_scheduled_for_an_empty_home(owner):
@@ -64,6 +74,7 @@ def the_car_keeps_to_a_limit(owner):
 
 CHECKS = (
     the_away_switch_agrees_with_the_card,
+    what_comes_from_outside_is_shown,
     nothing_is_scheduled_for_an_empty_home,
     the_car_keeps_to_a_limit,
 )

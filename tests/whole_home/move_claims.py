@@ -24,6 +24,8 @@ def move_claims(owner, move, feed_before):
     before, after = (feed["home"]["arranged"]["open"] for feed in (feed_before, owner.feed))
     lasting = dt_util.utcnow().timestamp() * 1000 + 1
     if not re.search("away|limit_import|price_event|take_back", move.text) and any(
-        each not in after for each in before if each["kind"] != "away" and each["end"] > lasting
+        each not in after
+        for each in before
+        if each["kind"] != "away" and not each["source"] and each["end"] > lasting
     ):
         yield "a limit or a price event was lost"

@@ -6,11 +6,13 @@ from datetime import time, timedelta
 from functools import partial
 from operator import itemgetter
 
+from homeassistant.components.calendar import CalendarEvent
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
 from .forms import go_through
+from .outside import CONTACT
 from .owner import Asked
 
 CLOCKS = ("05:00:00", "06:30:00", "09:00:00", "13:00:00", "18:15:00", "23:00:00")
@@ -216,6 +218,25 @@ def arrange(owner, rng):
     return call_action(owner, rng, rng.choice(sorted(ARRANGING)))
 
 
+def dim(owner, rng):
+    state = "off" if owner.hass.states.is_state(CONTACT, "on") else "on"
+
+    async def do():
+        owner.hass.states.async_set(CONTACT, state)
+
+    return Move(f"the grid operator's contact goes {state}", do)
+
+
+def offer(owner, rng):
+    title, period = rng.choice(["Free hour", "Saving session +2.00"]), _period(rng, 6)
+
+    async def do():
+        owner.house.offers.offer([CalendarEvent(summary=title, **period)])
+        owner.repriced_at = dt_util.utcnow()
+
+    return Move(f"the calendar has {title!r} from {period['start']:%R} to {period['end']:%R}", do)
+
+
 def run_now(owner, rng):
     return call_action(owner, rng, "run_now")
 
@@ -402,7 +423,7 @@ def break_or_mend(owner, rng):
 DECK = (
     *[use_entity] * 6,
     *[flip_switch, call_action, edit_device, use_device] * 3,
-    *(boost, set_target, set_quiet_hours),
+    *(boost, set_target, set_quiet_hours, dim, offer),
     *[override, arrange, break_or_mend] * 2,
     *(run_now, edit_home, rename, change_entity_id, delete, add, reload),
 )

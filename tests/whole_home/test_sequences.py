@@ -6,6 +6,7 @@ import pytest
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
+from .appliance_claims import advice_is_marked, deadlines_follow_the_settings
 from .owner import Owner
 
 
@@ -97,3 +98,22 @@ async def test_an_override_is_planned_as_the_other_battery_leaves_it(whole_house
     planned = present_slot(owner, "garage")
     assert (house.garage.mode, house.garage.flow_w) == ("no_charge", 0)
     assert (planned["mode"], planned["power_w"]) == ("no_charge", 0)
+
+
+async def test_a_wash_that_outlasts_control_is_real_and_a_late_car_is_due_at_once(whole_house):
+    house = whole_house
+    house.move_clock(timedelta(hours=23, minutes=41))
+    await house.set_up()
+    owner = Owner(house)
+    owner.open_card()
+    house.car.load()
+    await house.call("spotplan.run_now", entity_id="switch.washer_control")
+    await house.live(minutes=1)
+    await house.call("switch.turn_off", entity_id="switch.washer_control")
+    assert house.car.power_w > 0
+    await house.call("select.select_option", entity_id="select.car_mode", option="off")
+    await house.live(seconds=20)
+    assert house.washer.enabled
+    assert owner.state("washer", "sensor", "run_state").attributes["advice"] is False
+    assert house.state("sensor.car_run_state") == "paused"
+    assert [*advice_is_marked(owner), *deadlines_follow_the_settings(owner)] == []

@@ -15,6 +15,7 @@ from tests.house.heat import add_heat
 
 from .move_claims import move_claims
 from .moves import DECK
+from .outside import add_outside
 from .owner import Owner
 from .watch import SETTLING, Watch
 
@@ -88,6 +89,7 @@ class Game:
 @pytest.mark.parametrize("seed", SEEDS)
 async def test_what_is_shown_is_what_happens(whole_house, tmp_path, seed):
     await add_heat(whole_house)
+    await add_outside(whole_house)
     game = Game(whole_house, seed)
     watch = game.watch
     logging.getLogger().addHandler(watch)
