@@ -149,3 +149,29 @@ async def test_the_peak_sensor_exists_under_a_capacity_tariff(house):
     entries.async_update_entry(house.entry, options=options)
     await house.settle()
     assert house.hass.states.get("sensor.spotplan_peak") is None
+
+
+@pytest.mark.parametrize("start", ["07:00", "07:10", "2026-01-12 07:00", "2026-01-12 07:10:00.5"])
+async def test_what_has_begun_is_taken_back_by_the_start_that_it_was_given(house, start):
+    await house.set_up(control=False)
+    await house.call("spotplan.limit_import", power_w=3000, start="17:00", end="19:00")
+    await house.call("spotplan.limit_import", power_w=2000, start=start, end="09:00")
+    house.pass_time(600)
+    with pytest.raises(ServiceValidationError, match="starts at that time"):
+        await house.call("spotplan.take_back", kind="import_limit", start="06:00")
+    await house.call("spotplan.take_back", kind="import_limit", start=start)
+    assert await calendar(house) == [("Import limited to 3000 W", "12T17:00")]
+
+
+async def test_a_free_hour_that_is_given_a_moment_late_is_free_from_its_start(house):
+    await house.set_up(control=False)
+    await house.call("spotplan.add_price_event", start="07:00", end="08:00", free=True)
+    assert float(house.state("sensor.spotplan_price")) == 0
+
+
+async def test_of_two_that_start_together_one_is_taken_back(house):
+    await house.set_up(control=False)
+    await house.call("spotplan.add_price_event", start="12:00", end="13:00", import_change=1)
+    await house.call("spotplan.add_price_event", start="12:00", end="18:00", import_change=2)
+    await house.call("spotplan.take_back", kind="price_event", start="12:00", end="18:00")
+    assert await calendar(house) == [("Price event: import +1 EUR/kWh", "12T12:00")]

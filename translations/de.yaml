@@ -2834,3 +2834,6 @@ services:
         description: >-
           Nur das, was zu diesem Datum und dieser Uhrzeit beginnt. Ohne Angabe: alles dieser
           Art.
+      end:
+        name: Ende
+        description: Nur das, was dann endet, falls mehrere zugleich beginnen.

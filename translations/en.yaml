@@ -3064,4 +3064,7 @@ services:
         name: Its start
         description: >-
           Only the one that starts at this date and time. All of that kind, if left out.
+      end:
+        name: Its end
+        description: Only the one that ends then, where several start together.
       config_entry_id: *config_entry_id_field

@@ -2779,3 +2779,6 @@ services:
         name: Het begin
         description: >-
           Alleen wat op deze datum en tijd begint. Indien weggelaten: alles van die soort.
+      end:
+        name: Het einde
+        description: Alleen wat dan eindigt, als er meer tegelijk beginnen.

@@ -77,6 +77,10 @@ take_back:
       example: "2027-01-12 17:00"
       selector:
         text:
+    end:
+      example: "2027-01-12 19:00"
+      selector:
+        text:
     config_entry_id: *home
 
 solve:

@@ -35,6 +35,7 @@ function item(scene: Scene, each: Arrangement) {
       config_entry_id: entry_id,
       kind: each.kind,
       start: new Date(each.start).toISOString(),
+      ...(each.end ? { end: new Date(each.end).toISOString() } : {}),
     });
   return html`<li class=${begun ? "begun" : ""}>
     ${icon(ARRANGEMENT_ICONS[each.kind])}

@@ -14,7 +14,7 @@ from ..core.devices.away import Away
 from ..core.home.arrangements.changes import Change, TakeBack
 from ..core.home.arrangements.model import ArrangementKind, ImportLimit, PriceEvent
 from ..core.home.events import Arrange
-from .fields import NUMBER, window
+from .fields import NUMBER, last_occurrence, period
 from .plans import HOME
 from .targets import async_home
 
@@ -37,17 +37,21 @@ ADD_PRICE_EVENT = HOME.extend(
     }
 )
 TAKE_BACK = HOME.extend(
-    {vol.Required("kind"): vol.In(get_args(ArrangementKind)), vol.Optional("start"): cv.string}
+    {
+        vol.Required("kind"): vol.In(get_args(ArrangementKind)),
+        vol.Optional("start"): cv.string,
+        vol.Optional("end"): cv.string,
+    }
 )
 
 
 async def set_away(call: ServiceCall) -> None:
-    start, until = window(call.data.get("start"), call.data.get("until"))
+    start, until = period(call.data.get("start"), call.data.get("until"))
     await _arrange(call, Away(start or dt_util.utcnow(), until))
 
 
 async def limit_import(call: ServiceCall) -> None:
-    data, (start, end) = call.data, _period(call.data)
+    data, (start, end) = call.data, _span(call.data)
     await _arrange(
         call,
         ImportLimit(
@@ -57,18 +61,19 @@ async def limit_import(call: ServiceCall) -> None:
 
 
 async def add_price_event(call: ServiceCall) -> None:
-    start, end = _period(call.data)
+    start, end = _span(call.data)
     changes = {key: call.data[key] for key in ("import_change", "export_change", "free")}
     await _arrange(call, PriceEvent(start=start, end=end, **changes))
 
 
 async def take_back(call: ServiceCall) -> None:
-    start, _ = window(call.data.get("start"), None)
-    await _arrange(call, TakeBack(call.data["kind"], start))
+    start, end = period(call.data.get("start"), call.data.get("end"))
+    or_start = start and last_occurrence(call.data["start"])
+    await _arrange(call, TakeBack(call.data["kind"], start, or_start, end))
 
 
-def _period(data: Mapping[str, Any]) -> tuple[datetime, datetime]:
-    start, end = window(data.get("start"), data["end"])
+def _span(data: Mapping[str, Any]) -> tuple[datetime, datetime]:
+    start, end = period(data.get("start"), data["end"])
     assert end
     return start or dt_util.utcnow(), end
 

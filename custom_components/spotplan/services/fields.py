@@ -21,13 +21,27 @@ _YEARS = range(1970, 2201)
 
 
 def window(earliest: str | None, latest_end: str | None) -> tuple[datetime | None, datetime | None]:
-    """The window in UTC. Clock times mean the window that is open now, or else the next one."""
+    """What is left of that period."""
+    start, end = period(earliest, latest_end)
+    return start and max(start, dt_util.utcnow()), end
+
+
+def last_occurrence(text: str) -> datetime | None:
+    """Of a clock time; None for a date."""
+    clock, now = _parsed(text), dt_util.utcnow()
+    if not isinstance(clock, time):
+        return None
+    return _local(dt_util.as_local(_next(clock, now)).date() - timedelta(days=1), clock)
+
+
+def period(earliest: str | None, latest_end: str | None) -> tuple[datetime | None, datetime | None]:
+    """In UTC. Clock times mean the period that is open now, or else the next one."""
     now = dt_util.utcnow()
     opens, closes = (None if text is None else _parsed(text) for text in (earliest, latest_end))
     if isinstance(opens, time) and isinstance(closes, time):
         end = _next(closes, now)
         day = dt_util.as_local(end).date() - timedelta(days=opens >= closes)
-        return max(now, _local(day, opens)), end
+        return _local(day, opens), end
     start = None if opens is None else _next(opens, now)
     return start, None if closes is None else _next(closes, max(now, start or now))
 

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from ...devices.api import RefusedError
 from ...devices.away import Away
-from ...slots import slot_start
+from ...slots import SLOT, slot_start
 from .model import (
     Arrangement,
     ArrangementKind,
@@ -30,6 +30,7 @@ MOST_CHANGE = 100_000
 # As far back as the load forecast looks, and as the calendar does.
 AWAY_KEPT = timedelta(days=29)
 KEPT = timedelta(days=1)
+SECOND = timedelta(seconds=1)
 # An automation may turn the switch many times a day.
 MOST_AWAY_KEPT = 200
 
@@ -41,6 +42,15 @@ class TakeBack:
     kind: ArrangementKind
     # Only the one that starts then; otherwise all of its kind.
     start: datetime | None = None
+    # A clock time may mean its last occurrence, where nothing starts at its next.
+    or_start: datetime | None = None
+    # Tells apart those that start together.
+    end: datetime | None = None
+
+    def fits(self, each: Arrangement) -> bool:
+        """In all but its start."""
+        ends_then = not self.end or bool(each.end and abs(each.end - self.end) < SECOND)
+        return kind_of(each) == self.kind and ends_then
 
 
 @dataclass(frozen=True)
@@ -162,21 +172,31 @@ def _with_event(
 
 
 def _taken_back(old: Arrangements, which: TakeBack, now: datetime) -> Arrangements:
+    start = which.start and _start_meant(old, which, now)
+
     def left(known: Iterable[ArrangementT]) -> Iterator[ArrangementT]:
         for each in known:
-            meant = kind_of(each) == which.kind and which.start in (None, each.start)
+            meant = which.fits(each) and start in (None, each.start)
             if not meant or has_ended(each, now):
                 yield each
             elif is_in_force(each, now) and each.start < now:
                 ending: dict[str, Any] = {"until" if which.kind == "away" else "end": now}
                 yield replace(each, **ending)
 
-    new = Arrangements(
+    return Arrangements(
         away=tuple(left(old.away)), limits=tuple(left(old.limits)), events=tuple(left(old.events))
     )
-    if which.start and new == old:
-        raise RefusedError("nothing_to_take_back")
-    return new
+
+
+def _start_meant(old: Arrangements, which: TakeBack, now: datetime) -> datetime:
+    """One that was set a little after the start that it was given has begun when it was set."""
+    starts = [each.start for each in old.open(now) if which.fits(each)]
+    for given in filter(None, (which.start, which.or_start)):
+        exact = given.replace(microsecond=0)
+        for start in starts:
+            if start == exact or (exact < start <= now and start - exact < SLOT):
+                return start
+    raise RefusedError("nothing_to_take_back")
 
 
 def _since(known: Iterable[ArrangementT], oldest: datetime) -> tuple[ArrangementT, ...]:
