@@ -192,7 +192,7 @@ def test_a_boost_fills_it_at_once():
 
 
 def test_nothing_is_kept_ready_in_an_absence():
-    assert planned(at_mean(25), away=[True] * 144)[0][:8].max() == 0
+    assert planned(at_mean(25), away=[True] * 144)[0].max() == 0
 
 
 def test_a_cycle_that_is_due_is_in_the_plan():

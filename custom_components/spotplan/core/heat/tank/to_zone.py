@@ -119,7 +119,8 @@ def tank_zone(
         loss_w_per_k=round(loss_w_per_k, 3),
         outside_c=_AROUND_C,
         gain_w=series(-draw_w, 0),
-        final_value_per_kwh=round(max(0.0, mean_price) / spec.cop, 5),
+        # Heat that nobody is there to use only leaks away.
+        final_value_per_kwh=0.0 if away[-1] else round(max(0.0, mean_price) / spec.cop, 5),
         target_c=target_c,
     )
 
