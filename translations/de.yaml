@@ -1850,6 +1850,12 @@ exceptions:
   heat_is_off:
     message: >-
       {name} ist ausgeschaltet oder nicht verfügbar, deshalb ist kein Boost möglich.
+  heat_cannot_cool:
+    message: >-
+      {name} kühlt, und darauf wirkt eine Heizkurve nicht. Stelle den Thermostat von Hand ein.
+  heat_other_control:
+    message: >-
+      Etwas anderes hat den SG-Ready-Zustand von {name} gesetzt, deshalb ist kein Boost möglich.
   heat_no_writes:
     message: >-
       Die Befehle dieses Tages für {name} sind aufgebraucht. Stelle es von Hand ein oder erhöhe

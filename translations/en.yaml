@@ -2055,6 +2055,12 @@ exceptions:
   heat_is_off:
     message: >-
       {name} is switched off or unavailable, so it cannot be boosted.
+  heat_cannot_cool:
+    message: >-
+      {name} is cooling, and a heating curve has no say in that. Set its thermostat by hand.
+  heat_other_control:
+    message: >-
+      Something else has set the SG Ready state of {name}, so it cannot be boosted now.
   heat_no_writes:
     message: >-
       The day's commands for {name} are used up. Set it by hand, or raise their number in its

@@ -1810,6 +1810,12 @@ exceptions:
   heat_is_off:
     message: >-
       {name} staat uit of is niet beschikbaar, dus een boost kan niet.
+  heat_cannot_cool:
+    message: >-
+      {name} koelt, en daarop heeft een stooklijn geen invloed. Stel de thermostaat met de hand in.
+  heat_other_control:
+    message: >-
+      Iets anders heeft de SG Ready-stand van {name} ingesteld, dus een boost kan nu niet.
   heat_no_writes:
     message: >-
       De opdrachten van deze dag voor {name} zijn op. Stel het met de hand in, of verhoog het

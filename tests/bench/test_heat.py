@@ -26,7 +26,8 @@ def winter(monkeypatch):
 def test_a_house_saves_without_being_colder(winter):
     score = score_room(winter, Emitter.RESISTIVE, 60, recorded=True)
     assert score.saved > max(15, score.paused_saved)
-    assert score.off_k > 0
+    # The mean is a floor: at prices eight times apart, warming ahead pays for some extra warmth.
+    assert 0 < score.off_k < 0.6
     assert score.cold < 2
 
 

@@ -70,7 +70,7 @@ def add_zones(slots: list[Json], home: Snapshot, settings: Home) -> None:
 def _measured(device: HeatDevice, view: HeatView, start: datetime) -> Json:
     shown: Json = {"measured_c": view.measured_c(start, 1)[0]}
     if isinstance(device, HeatedRoom):
-        target_c = float(history_of(view.log, start + SLOT, 1).target_c[0])
+        target_c = float(history_of(view.log, start + SLOT, 1).target_c[0]) + view.offset_k
         if not math.isnan(target_c):
             shown["min_c"] = round(target_c - device.spec.below_c, 2)
             shown["max_c"] = round(target_c + device.spec.above_c, 2)

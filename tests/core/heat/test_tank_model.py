@@ -135,6 +135,15 @@ def test_a_legionella_cycle_counts_only_when_measured(sensor_c, minutes, counts)
     assert bool(observed(TankModel(), sample, minutes).disinfected_at) is counts
 
 
+@pytest.mark.parametrize(("between_c", "counts"), [(56, True), (45, False)])
+def test_hot_minutes_add_up_while_it_stays_too_warm_for_growth(between_c, counts):
+    model = TankModel()
+    for part, sensor_c in enumerate((61, between_c, 61)):
+        sample = replace(SAMPLE, temperature_c=sensor_c)
+        model = observed(model, sample, 40, START + part * timedelta(minutes=40))
+    assert bool(model.disinfected_at) is counts
+
+
 def test_an_hour_that_was_not_watched_does_not_count():
     hot = replace(SAMPLE, temperature_c=62)
     assert not observed(observed(TankModel(), hot, 10), hot, 10, START + 2 * HOUR).disinfected_at

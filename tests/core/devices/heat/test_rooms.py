@@ -229,3 +229,57 @@ def test_the_card_gets_its_measured_past():
     past_c = rig.view.measured_c(rig.now - 5 * SLOT, 5)
     assert past_c[0] is None
     assert past_c[-1] == pytest.approx(fmean(seen[-4:-1]), abs=0.02)
+
+
+@pytest.mark.parametrize(("minutes", "own_c"), [(15, 21), (180, 20)])
+def test_a_target_that_comes_back_after_airing_is_still_spotplans(minutes, own_c):
+    rig = lowered()
+    rig.live(minutes=10)
+    rig.wire.set(5)
+    rig.live(every=15, minutes=minutes)
+    rig.wire.set(20)
+    rig.live(minutes=5)
+    rig.tell(events.SetControl(False))
+    assert (rig.view.target_c, rig.wire.value) == (own_c, own_c)
+
+
+def test_the_band_and_a_boost_allow_for_a_sensor_that_reads_above_the_thermostat():
+    rig = Rig(room(), at="12:00", control=False)
+    rig.wire.wrong = {"temperature_c": 23.0, "thermostat_c": 21.0}
+    rig.live(minutes=5)
+    assert (rig.view.min_c, rig.view.max_c) == (22, 24)
+    rig.tell(events.SetControl(True))
+    rig.ask(Boost())
+    rig.live(minutes=5)
+    assert (rig.wire.value, rig.view.restriction) == (22, "boost")
+
+
+def test_a_boost_does_not_raise_the_heating_curve_of_a_room_that_cools():
+    rig = Rig(room("offset"), outdoor_c=33.0)
+    rig.wire.thermostat.cooling = True
+    rig.live(minutes=5)
+    with pytest.raises(RefusedError, match="heat_cannot_cool"):
+        rig.ask(Boost())
+    assert not rig.view.can_boost
+
+
+def test_a_boost_is_refused_while_someone_else_has_the_contacts():
+    rig = Rig(room("sg_ready"), control=False)
+    rig.wire.set(1)
+    rig.tell(events.SetControl(True))
+    with pytest.raises(RefusedError, match="heat_other_control"):
+        rig.ask(Boost())
+
+
+@pytest.mark.parametrize(
+    ("before", "running", "restriction"),
+    [("off", False, "mode_unknown"), ("heat", None, "mode_unknown"), ("heat", False, None)],
+)
+def test_a_mode_that_heats_or_cools_is_guessed_only_from_what_it_has_done(
+    before, running, restriction
+):
+    rig = Rig(room())
+    for wrong in ({"mode": before}, {"mode": None, "running": running}):
+        rig.wire.wrong = wrong
+        rig.live(minutes=5)
+    assert rig.view.restriction == restriction

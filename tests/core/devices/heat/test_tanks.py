@@ -1,12 +1,13 @@
 """Tanks under the controller. Power is dear from 07:00 to 09:00, and cheap before."""
 
 from dataclasses import replace
-from datetime import timedelta
+from datetime import time, timedelta
 
 import pytest
 
 from custom_components.spotplan.core.devices.api import Boost
 from custom_components.spotplan.core.devices.away import Away
+from custom_components.spotplan.core.devices.windows import Window
 from custom_components.spotplan.core.home import events
 from custom_components.spotplan.core.simulation.tank import COLD_C
 
@@ -170,3 +171,45 @@ def test_while_it_fills_it_has_the_meter_that_it_shares_with_a_room():
     rig.wire.body.draw(120)
     rig.live(minutes=20)
     assert parts_w() == [2000, 0]
+
+
+def test_a_thermometer_that_flickers_does_not_take_the_rooms_meter():
+    rig = Rig(replace(tank(), meter="pump"), replace(room(), meter="pump"), control=False)
+    rig.wires["room"].wrong = {"power_w": 2000.0}
+    for shown_c in (55.0, 55.1, 55.0, 54.9, 55.1, 55.0, 55.1):
+        rig.wire.wrong = {"power_w": 2000.0, "temperature_c": shown_c}
+        rig.live(every=4, minutes=4)
+    assert rig.view.power_w == 0
+
+
+def due_for_a_cycle(settings, at):
+    rig = Rig(settings, at=at)
+    rig.wire.body.layers_c = [12.0, 20.0] + [50.0] * 10
+    rig.change_state(tank=replace(rig.own_state.tank, watched_since=rig.now - 6.7 * DAY))
+    rig.plan()
+    return rig
+
+
+def test_a_cycle_counts_with_the_thermometer_at_the_elements_height():
+    """The cold water below cools it through the thermostat's dead band within the hour."""
+    rig = due_for_a_cycle(tank("switch"), "01:00")
+    rig.wire.body.built = replace(rig.wire.body.built, sensor_layer=1)
+    rig.live_until("09:30")
+    assert rig.view.legionella.last_at
+
+
+def test_a_cycle_in_quiet_hours_is_planned_and_is_no_shortfall():
+    rig = due_for_a_cycle(replace(tank(), quiet_hours=(Window(time(22), time(5)),)), "23:00")
+    plan = rig.state.standing.latest.plan
+    assert (plan.shortfalls, plan.zones[0].temperature_c[18] > 60) == ((), True)
+    assert rig.scenario.zones[0].max_w[17:24] == (3000, 3000, 0, 0, 0, 0, 3000)
+
+
+def test_it_does_not_freeze_while_away():
+    rig = resting()
+    rig.go_away(Away(rig.now, rig.now + 5 * DAY))
+    rig.wire.body.layers_c = [4.0] * 12
+    rig.live(minutes=10)
+    assert (rig.wire.value, rig.view.restriction) == (1, "floor")
+    rig.live(hours=1)
+    assert (rig.wire.value, 10 <= rig.wire.body.shown_c < 15) == (0, True)

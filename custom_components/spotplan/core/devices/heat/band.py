@@ -22,6 +22,16 @@ def sign(state: HeatState) -> int:
     return -1 if state.senses.mode == "cool" else 1
 
 
+def offset_k(state: HeatState) -> float:
+    """What the room's own sensor reads above its thermostat, on whose scale the band is."""
+    return (state.room and state.room.offset_k) or 0.0
+
+
+def at_thermostat_c(state: HeatState) -> float | None:
+    temperature_c = state.senses.temperature_c
+    return None if temperature_c is None else temperature_c - offset_k(state)
+
+
 def is_away(device: HeatDevice, context: Context, when: datetime | None = None) -> bool:
     """The slot that ends with the return is at home already."""
     away, start = context.away_for(device), slot_start(when or context.now)

@@ -16,6 +16,8 @@ DAY = timedelta(days=1)
 PROGRAMMES_KEPT = 4
 # A thermostat may take whole degrees only, whatever step it names.
 ROUNDED_BY = 0.5
+# An open window's target is this low, and the one from before it is put back within this time.
+AIRING_C, LONGEST_AIRING = 12.0, timedelta(hours=2)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,6 +50,15 @@ class LeftBehind:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Airing:
+    """What stood before a thermostat or an automation turned the target down for an open window."""
+
+    own: float
+    held: float
+    since: datetime
+
+
+@dataclass(frozen=True, kw_only=True)
 class Drive:
     # The owner's value, and Spotplan's while that stands in its place.
     own: float | None = None
@@ -60,6 +71,7 @@ class Drive:
     took_schedule: bool = False
     write: DialWrite | None = None
     left_behind: tuple[LeftBehind, ...] = ()
+    airing: Airing | None = None
     # Of the last day.
     writes: tuple[datetime, ...] = ()
     unresponsive: bool = False
@@ -96,10 +108,10 @@ def observe(
         return explained, False
     if is_same(dial.value, drive.value):
         if drive.took_schedule and dial.on_schedule and drive.programme != dial.programme:
-            return _taken_over(drive, dial, now), True
+            return _taken_over(drive, dial, steering, now), True
         same = drive.programme == dial.programme
         return (drive if same else replace(drive, programme=dial.programme)), False
-    return _taken_over(drive, dial, now), True
+    return _taken_over(drive, dial, steering, now), True
 
 
 def steer(
@@ -218,11 +230,12 @@ def _shown(drive: Drive, write: DialWrite, dial: Dial, *, may_echo: bool) -> Dri
     )
 
 
-def _taken_over(drive: Drive, dial: Dial, now: datetime) -> Drive:
+def _taken_over(drive: Drive, dial: Dial, steering: Steering, now: datetime) -> Drive:
     """What someone else has set is the owner's value, unless Spotplan had left it there."""
     write, drive = drive.write, _left(drive, dial, now)
     found = next((each for each in drive.left_behind if each.programme == dial.programme), None)
-    ours = found if found and is_same(found.held, dial.value) else None
+    put_aside = (each for each in (found, drive.airing) if each)
+    ours = next((each for each in put_aside if is_same(each.held, dial.value)), None)
     return replace(
         drive,
         own=ours.own if ours else dial.value,
@@ -232,8 +245,17 @@ def _taken_over(drive: Drive, dial: Dial, now: datetime) -> Drive:
         took_schedule=False,
         write=replace(write, overruled=True) if write and not write.overruled else None,
         left_behind=tuple(each for each in drive.left_behind if each is not found),
+        airing=_airing(drive, dial, now) if steering.way == "target" else None,
         unresponsive=False,
     )
+
+
+def _airing(drive: Drive, dial: Dial, now: datetime) -> Airing | None:
+    if dial.value is None or dial.value > AIRING_C:
+        return None
+    if drive.own is None or drive.held is None or drive.held <= AIRING_C:
+        return drive.airing
+    return Airing(own=drive.own, held=drive.held, since=now)
 
 
 def _left(drive: Drive, dial: Dial, now: datetime) -> Drive:
@@ -269,6 +291,8 @@ def _back_online(
 
 
 def _aged(drive: Drive, now: datetime) -> Drive:
+    if drive.airing and has_lasted(drive.airing.since, now, LONGEST_AIRING):
+        drive = replace(drive, airing=None)
     if drive.writes and not now - DAY < drive.writes[0] <= drive.writes[-1] <= now:
         drive = replace(drive, writes=tuple(at for at in drive.writes if now - DAY < at <= now))
     if any(has_lasted(each.since, now, DAY) for each in drive.left_behind):

@@ -14,6 +14,7 @@ CAUSES = {
     "not_obeying": "It does not follow its commands. They are tried again.",
     "no_temperature": "Left to itself: its temperature is not known.",
     "no_plan": "Left to itself until there is a plan.",
+    "mode_unknown": "Left to itself: its thermostat does not say whether it heats or cools.",
     "cannot_cool": "Left to itself: a heating curve has no say in cooling.",
     "other_control": "Left alone while something else has set its SG Ready state.",
     "fuse_guard": "Turned down by the fuse guard, to keep the home's import down.",

@@ -13,6 +13,7 @@ from .budget import WriteBudget
 from .messages import HeatReading
 from .settings import HeatDevice, HeatedRoom
 from .state import HeatState
+from .wanting import cannot_cool, is_others
 
 # A boost without a length ends when it is warm, and at the latest after this long.
 ROOM_BOOST, TANK_BOOST = timedelta(hours=2), timedelta(hours=6)
@@ -52,7 +53,19 @@ def take(
 
 
 def can_boost(device: HeatDevice, state: HeatState, context: Context) -> bool:
-    return device.id in context.in_control and (state.basis != "off" or state.switched_off)
+    return _refusal(device, state, context) is None
+
+
+def _refusal(device: HeatDevice, state: HeatState, context: Context) -> RefusedError | None:
+    if device.id not in context.in_control:
+        return RefusedError("heat_not_in_control", name=device.name)
+    if state.basis == "off" and not state.switched_off:
+        return RefusedError("heat_is_off", name=device.name)
+    if cannot_cool(device, state):
+        return RefusedError("heat_cannot_cool", name=device.name)
+    if is_others(device, state):
+        return RefusedError("heat_other_control", name=device.name)
+    return None
 
 
 def _check_boost(
@@ -62,9 +75,9 @@ def _check_boost(
     context: Context,
     budget: WriteBudget,
 ) -> None:
-    if device.id not in context.in_control:
-        raise RefusedError("heat_not_in_control", name=device.name)
-    if not can_boost(device, state, context) or reading.dial.value is None:
+    if refusal := _refusal(device, state, context):
+        raise refusal
+    if reading.dial.value is None:
         raise RefusedError("heat_is_off", name=device.name)
     # A tank is boosted by giving it its own setting back, unless that is SG Ready's normal state.
     takes = isinstance(device, HeatedRoom) or device.steering.way == "sg_ready"
@@ -77,7 +90,7 @@ def _is_warm(device: HeatDevice, state: HeatState, context: Context) -> bool:
         return False
     if not isinstance(device, HeatedRoom):
         return bool(state.tank and has_lasted(state.tank.idle_since, context.now, CUT_OUT))
-    temperature_c, target_c = state.senses.temperature_c, state.senses.target_c
+    temperature_c, target_c = band.at_thermostat_c(state), state.senses.target_c
     if temperature_c is None or target_c is None:
         return False
     return band.sign(state) * (temperature_c - band.boost_c(device, state, target_c)) >= 0

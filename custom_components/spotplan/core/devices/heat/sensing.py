@@ -15,7 +15,7 @@ from ...slots import SLOT
 from ..api import Context
 from ..belief import BLIP, NO_WAIT, has_lasted, held, is_frozen, plausible, weigh
 from .dial import OFF, RAISED
-from .messages import HeatReading
+from .messages import HeatMode, HeatReading
 from .settings import HeatDevice, HeatedRoom, Tank
 from .state import HeatState, Senses
 
@@ -33,6 +33,8 @@ MUST_MOVE_K = 30.0
 UNMETERED_RISE_K = 8.0
 # A tank on a shared meter is taken to heat for this long after its thermometer has risen.
 RISING = timedelta(minutes=6)
+# A thermometer flickers by up to this.
+FLICKER_K = 0.25
 SURPLUS_SMOOTHED = timedelta(minutes=5)
 DRAWING_SHARE = 0.1
 
@@ -66,9 +68,16 @@ def sense(device: HeatDevice, state: HeatState, reading: HeatReading, now: datet
         meter=weigh(senses.meter, read_w, now),
         drawing_off_since=min(senses.drawing_off_since or now, now) if is_open and draws else None,
         unmetered_rise_k=unmetered_rise_k,
-        mode=reading.mode or senses.mode,
+        mode=_mode(senses, reading),
         target_c=target_c,
     )
+
+
+def _mode(senses: Senses, reading: HeatReading) -> HeatMode | None:
+    """The last one stands through a gap, and while a thermostat that does either is idle."""
+    if reading.mode or reading.target_c is None:
+        return reading.mode or senses.mode
+    return None if senses.mode == "off" or reading.running is None else senses.mode
 
 
 def _with_temperature(
@@ -88,13 +97,17 @@ def _with_temperature(
         should_have_moved=unmoved_kwh * device.spec.cop > MUST_MOVE_K * device.spec.kwh_per_k,
     )
     temperature_c = None if frozen else held(belief, now, TEMPERATURE_HELD)
-    rose = belief.value is not None and last_c is not None and belief.value > last_c
+    mark_c, rose = senses.mark_c, False
+    if is_tank and belief.value is not None:
+        rose = mark_c is not None and belief.value > mark_c
+        mark_c = belief.value if rose else min(mark_c or math.inf, belief.value + FLICKER_K)
     return replace(
         senses,
         temperature=belief,
         temperature_c=temperature_c,
         unmoved_kwh=unmoved_kwh,
-        rose_at=now if rose and is_tank else senses.rose_at,
+        mark_c=mark_c,
+        rose_at=now if rose else senses.rose_at,
     )
 
 

@@ -24,6 +24,8 @@ class Senses:
     temperature_c: float | None = None
     # The energy drawn since the thermometer last moved.
     unmoved_kwh: float = 0.0
+    # A tank's thermometer has risen once it passes this, which trails it on the way down.
+    mark_c: float | None = None
     rose_at: datetime | None = None
     blind_since: datetime | None = None
     meter: Belief = field(default_factory=Belief)

@@ -8,7 +8,8 @@ from datetime import datetime
 
 from ...forecast.outlook import Outlook
 from ...heat.room import RoomOutlook, room_zone
-from ...heat.tank import TankOutlook, tank_zone
+from ...heat.tank import TankOutlook, legionella_status, tank_zone
+from ...heat.tank.legionella import LEAD
 from ...scenario import Series, Task, Zone
 from ...slots import SLOT
 from ..api import Context, PlanPart
@@ -99,7 +100,15 @@ def _kept_quiet(
         return zone
     most_w = zone.max_w if isinstance(zone.max_w, tuple) else (zone.max_w,) * len(times)
     boost_until = state.boost_until or times[0]
-    quiet = (when >= boost_until and is_quiet(device, context, when) for when in times)
+    cycle = None
+    if isinstance(device, Tank) and state.tank:
+        cycle = legionella_status(device.spec, state.tank, times[0], context.zone)
+    quiet = (
+        when >= boost_until
+        and is_quiet(device, context, when)
+        and not (cycle and cycle.cycle_at - LEAD <= when < max(cycle.cycle_at, times[0] + SLOT))
+        for when in times
+    )
     return replace(zone, max_w=tuple(0.0 if q else w for q, w in zip(quiet, most_w, strict=True)))
 
 

@@ -42,8 +42,10 @@ class HeatView:
     temperature_c: float | None
     power_w: float | None
     metered: bool
-    # The owner's target, and the band that holds now.
+    # The owner's target, and the band that holds now. A room's own sensor moves the band by what
+    # it reads above the thermostat.
     target_c: float | None
+    offset_k: float
     min_c: float | None
     max_c: float | None
     # Planned for the present slot. With a basis of `pauses` or `steady` it is a task, and no zone.
@@ -102,6 +104,7 @@ def view(device: HeatDevice, state: HeatState, reading: HeatReading, context: Co
         power_w=senses.drawn_w,
         metered=senses.metered_w is not None,
         target_c=senses.target_c,
+        offset_k=band.offset_k(state),
         min_c=min_c,
         max_c=max_c,
         basis=state.basis,
@@ -131,7 +134,7 @@ def _band_c(
     edges_c = [target_c - device.spec.below_c, target_c + device.spec.above_c]
     if band.is_away(device, context):
         edges_c.append(band.away_c(device, state, target_c))
-    return min(edges_c), max(edges_c)
+    return min(edges_c) + band.offset_k(state), max(edges_c) + band.offset_k(state)
 
 
 def sheddable(

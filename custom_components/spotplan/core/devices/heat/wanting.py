@@ -61,13 +61,24 @@ def basis_of(device: HeatDevice, state: HeatState, now: datetime) -> tuple[Basis
         return "steady", "no_temperature"
     if isinstance(device, Tank):
         return "zone", "plan"
-    if senses.target_c is None or senses.mode is None:
+    if senses.target_c is None:
         return "steady", "unavailable"
-    if senses.mode == "cool" and device.steering.way == "offset":
+    if senses.mode is None:
+        return "steady", "mode_unknown"
+    if cannot_cool(device, state):
         return "steady", "cannot_cool"
     if state.quality and state.quality.state == "distrusted":
         return "pauses", f"pauses_{state.quality.cause}"
     return "zone", "plan"
+
+
+def cannot_cool(device: HeatDevice, state: HeatState) -> bool:
+    return state.senses.mode == "cool" and device.steering.way == "offset"
+
+
+def is_others(device: HeatDevice, state: HeatState) -> bool:
+    """Someone else, such as the grid operator, has the contacts."""
+    return device.steering.way == "sg_ready" and state.drive.own not in (None, NORMAL)
 
 
 def is_blind(device: HeatDevice, state: HeatState) -> bool:
@@ -89,8 +100,7 @@ def want(
         return replace(state, room_wish=None, tank_wish=None), Want("advice")
     if own is None or reading.dial.value is None:
         return state, Want("unavailable")
-    # Someone else, such as the grid operator, has the contacts.
-    if device.steering.way == "sg_ready" and own != NORMAL:
+    if is_others(device, state):
         return state, Want("other_control")
     if device.id in context.caps_w:
         return state, Want("fuse_guard", _shed(device, state, reading.dial, own), urgent=True)
@@ -162,7 +172,7 @@ def _is_dear(context: Context) -> bool:
 
 
 def _is_drifting(state: HeatState, edge_c: float | None, wanted_c: float) -> bool:
-    temperature_c = state.senses.temperature_c
+    temperature_c = band.at_thermostat_c(state)
     if edge_c is None or temperature_c is None:
         return False
     return band.sign(state) * (temperature_c - wanted_c) > LEAST_STEP_K
@@ -207,10 +217,9 @@ def _has_left_band(
     room: HeatedRoom, state: HeatState, level: HeatLevel, edge_c: float | None
 ) -> bool:
     """A thermostat keeps to the band by itself. An offset or SG Ready knows nothing of it."""
-    target_c, temperature_c = state.senses.target_c, state.senses.temperature_c
+    target_c, temperature_c = state.senses.target_c, band.at_thermostat_c(state)
     if target_c is None or temperature_c is None or level is HeatLevel.NORMAL:
         return False
-    temperature_c -= (state.room and state.room.offset_k) or 0.0
     if level is HeatLevel.HIGH:
         inside_k = band.more_c(room, state, target_c) - temperature_c
     else:

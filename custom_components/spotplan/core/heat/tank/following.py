@@ -12,7 +12,7 @@ from ...plan import ZonePlan
 from ...scenario import Zone
 from ..hours import HOUR
 from ..slot_log import within
-from .legionella import CYCLE_C, legionella_status
+from .legionella import CYCLE_C, LEAD, legionella_status
 from .model import TankModel
 from .observing import CUT_OUT, HYSTERESIS_K, is_heating
 from .spec import TankSample, TankSpec, full_c
@@ -28,6 +28,8 @@ _PLANNED_SHARE = 1 / 3
 _NEARLY_FULL = 0.15
 # Surplus starts it at this share of its power, and keeps it going down to the second.
 _SURPLUS_SHARES = (0.9, 0.6)
+# Its floor while nobody is at home, where the house around it may freeze.
+_FROST_C = 10.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,7 +90,7 @@ def _why(
     mean_c = mean_temperature_c(spec, model) or 0.0
     due = plan.power_w[slot] > _PLANNED_SHARE * spec.power_w
     cycle = legionella_status(spec, model, now, zone)
-    if cycle and (now >= cycle.cycle_at or (now >= cycle.cycle_at - 6 * HOUR and due)):
+    if cycle and (now >= cycle.cycle_at or (now >= cycle.cycle_at - LEAD and due)):
         return "legionella"
     if surplus_w >= _SURPLUS_SHARES[was == "surplus"] * spec.power_w:
         return "surplus"
@@ -106,8 +108,9 @@ def _why(
         empty_c = least_c(spec, target_c, np.zeros(1)).item()
         if mean_c < empty_c + (HYSTERESIS_K if was == "reserve" else 0.0) and not content:
             return "reserve"
-        if sensor_c is not None and sensor_c < spec.floor_c - HYSTERESIS_K * (was != "floor"):
-            return "floor"
+    floor_c = _FROST_C if away else spec.floor_c
+    if sensor_c is not None and sensor_c < floor_c - HYSTERESIS_K * (was != "floor"):
+        return "floor"
     if last and last.on and is_heating(spec, sample) and (sensor_c or 0.0) > target_c + 2:
         return "own_cycle" if was != "surplus" else "rest"
     return "rest"

@@ -38,8 +38,10 @@ class TankModel:
     heated_kwh: float = 0.0
     # Since when its thermostat has been free to heat and has not.
     idle_since: datetime | None = None
-    # The legionella cycle: since when it is hot, its last measured hour, and the first reading.
+    # The legionella cycle: since when it is hot, how much of the next hour it has, its last
+    # measured hour, and the first reading.
     hot_since: datetime | None = None
+    hot_seconds: float = 0.0
     disinfected_at: datetime | None = None
     watched_since: datetime | None = None
     seeded: bool = False

@@ -15,7 +15,7 @@ from ..room.quality import ModelQuality
 from ..slot_log import SLOTS_PER_DAY, SLOTS_PER_HOUR
 from ..zone_values import series
 from .habits import habits_of, local_hours
-from .legionella import CYCLE_C, legionella_status
+from .legionella import CYCLE_C, LEAD, legionella_status
 from .model import TankModel
 from .spec import COLD_WATER_C, TankSample, TankSpec, full_c
 
@@ -100,7 +100,7 @@ def tank_zone(
     if cycle and (slot := max(0, (cycle.cycle_at - outlook.start) // SLOT - 1)) < slots:
         cycle_c = CYCLE_C if sample.target_c is not None else target_c
         low_c[slot] = cycle_c - 2
-        before = slice(max(0, slot - 6 * SLOTS_PER_HOUR), slot + 4 * SLOTS_PER_HOUR)
+        before = slice(max(0, slot - LEAD // SLOT), slot + 4 * SLOTS_PER_HOUR)
         high_c[before] = np.maximum(high_c[before], cycle_c)
         high_c[before.stop :] = np.maximum(
             high_c[before.stop :], _cooled(cycle_c, slots - before.stop)
