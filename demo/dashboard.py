@@ -53,6 +53,7 @@ HOUSE = [
     _tile("sensor.grid_power", "Grid"),
     _tile("sensor.house_power", "House"),
     _tile("sensor.solar_power", "Solar"),
+    _tile("sensor.car_power", "Charger"),
     _tile("sensor.inverter_power", "Battery"),
     _tile("sensor.boiler_temperature", "Boiler"),
     _tile("sensor.car_level", "Car"),

@@ -7,7 +7,7 @@ from .house.physics.heat import HeatPump, Tank
 LINE_LIMIT_W = 9000
 DAILY_KWH = 13
 # For generated prices only: real ones are shown as they are.
-TARIFF = {"fee_per_kwh": 0.05, "vat_percent": 21}
+TARIFF = {"fee_per_kwh": 0.15, "vat_percent": 21}
 NO_TARIFF = {"fee_per_kwh": 0, "vat_percent": 0}
 
 # So high a target that the fee seldom has a say in the plan.

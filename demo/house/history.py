@@ -15,7 +15,7 @@ from homeassistant.helpers.recorder import get_instance
 from homeassistant.util import dt as dt_util
 
 from .physics.house import COUNTERS, House
-from .physics.past import STEP, Sample, simulate
+from .physics.past import STEP, Sample, at_rest, simulate
 
 HISTORY = timedelta(days=15)
 STEPS_PER_HOUR = timedelta(hours=1) // STEP
@@ -24,7 +24,7 @@ Period = tuple[Sample, ...]
 
 
 async def async_write_history(hass: HomeAssistant) -> House:
-    """Returns a house at rest, with the heat and the energy counters that the history leaves."""
+    """Returns the house as the history leaves it."""
     lived_in, now = House(), dt_util.utcnow()
     start = now.replace(minute=0, second=0, microsecond=0) - HISTORY
     samples = await hass.async_add_executor_job(
@@ -55,9 +55,7 @@ async def async_write_history(hass: HomeAssistant) -> House:
     # Spotplan's first plan should learn from it. Before the start, the recorder only queues.
     if hass.state is CoreState.running:
         await recorder.async_block_till_done()
-    return House(
-        heat_pump=lived_in.heat_pump, tank=lived_in.tank, counters_kwh=lived_in.counters_kwh
-    )
+    return at_rest(lived_in)
 
 
 def _power_row(period: Period, meter: str, sign: int = 1) -> StatisticData:

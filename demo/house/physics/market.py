@@ -50,9 +50,9 @@ def _generated(local: datetime) -> float:
 
     price = (
         0.09
-        - day.uniform(0.04, 0.07) * hump(3.2, 2.2)
+        - day.uniform(0.04, 0.07) * hump(3.2, 2.8)
         + day.uniform(0.10, 0.18) * hump(8, 1.5)
         + day.uniform(0.18, 0.30) * hump(18.6, 2)
-        - 0.06 * weather.expected_solar_w(local) / weather.PANELS_W
+        - 0.025 * weather.expected_solar_w(local) / weather.PANELS_W
     )
     return round(price + random.Random(local.timestamp()).uniform(-0.005, 0.005), 5)

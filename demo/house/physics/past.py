@@ -34,6 +34,15 @@ def simulate(
     return samples
 
 
+def at_rest(lived_in: House) -> House:
+    """A house in which nothing runs, with that one's heat, stored sun and energy counters."""
+    house = House(
+        heat_pump=lived_in.heat_pump, tank=lived_in.tank, counters_kwh=lived_in.counters_kwh
+    )
+    house.inverter.level_kwh = max(house.inverter.level_kwh, lived_in.inverter.level_kwh)
+    return house
+
+
 def _follow_habits(house: House, local: datetime) -> None:
     house.washer.switch(18 <= local.hour < 20)
     house.computer.switch(9 <= local.hour < 13)

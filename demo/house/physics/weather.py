@@ -5,11 +5,12 @@ import random
 from datetime import date, datetime, timedelta
 from functools import lru_cache
 
-PANELS_W = 6000
+# Enough for the heat pump, the hot water, the battery and the car, also in winter.
+PANELS_W = 18_000
 SOLAR_NOON = 12.5
 # In every half hour one cloud passes, which takes this share of the sun for this long.
-CLOUD_SHADE = 0.55
-CLOUD_MINUTES = 6
+CLOUD_SHADE = 0.7
+CLOUD_MINUTES = 10
 
 # Watts at each full hour, without the planned appliances.
 WORKDAY_W = (
@@ -33,8 +34,8 @@ def expected_solar_w(local: datetime) -> float:
     from_noon = (clock_hours(local) - SOLAR_NOON) / daylight_hours
     if abs(from_noon) >= 0.5:
         return 0.0
-    clearness = 0.6 + 0.4 * _draws("sky", local.date())[0]
-    return PANELS_W * (0.8 + 0.15 * summer) * clearness * math.cos(math.pi * from_noon) ** 2
+    clearness = 0.75 + 0.25 * _draws("sky", local.date())[0]
+    return PANELS_W * (0.85 + 0.05 * summer) * clearness * math.cos(math.pi * from_noon) ** 2
 
 
 def solar_w(local: datetime) -> float:
@@ -62,7 +63,7 @@ def base_load_w(local: datetime) -> float:
 def _cloud(local: datetime) -> float:
     """1 in its shade, and 0 from a minute outside it."""
     index, part = divmod(clock_hours(local) * 2, 1)
-    middle = 5 + 20 * _draws("passing", local.date())[int(index)]
+    middle = 10 + 10 * _draws("passing", local.date())[int(index)]
     return min(1.0, max(0.0, CLOUD_MINUTES / 2 + 0.5 - abs(30 * part - middle)))
 
 
