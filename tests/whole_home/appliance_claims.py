@@ -220,16 +220,13 @@ def the_car_is_charged_to_its_target(owner):
     both = zip(plan["scenario"].get("tasks", ()), plan["plan"]["tasks"], strict=True)
     tasks = [each for each in both if each[0]["name"].startswith(owner.names["car"])]
     tasks = [each for each in tasks if not each[0]["name"].endswith(EXTRA)]
-    # A plan that takes over a slot in its last seconds stands for the next one too.
-    if now - dt_util.parse_datetime(plan["scenario"]["start"]) > SLOT:
-        return
     if tasks and owner.asked["car"].amount_at == NEVER:
         # What it needs to reach its minimum level is a task of fixed power.
         left_kwh = sum(
             task.get("energy_kwh", sum(planned["power_w"]) / 4000) - task.get("done_kwh", 0)
             for task, planned in tasks
         )
-        # A first plan, made just before a boundary, stands for two slots.
+        # A plan stands for longer where no new one can be made.
         over = max(0, (now - dt_util.parse_datetime(plan["scenario"]["start"])) // SLOT)
         left_kwh -= sum(sum(planned["power_w"][:over]) for _, planned in tasks) / 4000
         target = owner.subentry("car").data["target_percent"]

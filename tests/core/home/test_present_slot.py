@@ -103,3 +103,13 @@ def test_a_past_slot_has_the_mode_that_ran_longest():
     driver.tell(events.Tick(), at("09:30"))
     past = [(each.mode["Battery"], each.steered) for each in driver.state.memory.meter.past]
     assert past == [(DISCHARGE, True), (AUTO, True)]
+
+
+def test_a_plan_that_takes_over_a_slot_s_last_seconds_does_not_stand_for_the_next(driver):
+    """It counts on all of that slot, and the regular plan that would put this right is past."""
+    driver.tell(events.Tick(), at("09:29:30"))
+    driver.plan()
+    driver.tell(events.Reconfigure(plan_now=True), at("09:29:45"))
+    assert driver.plan().start == at("09:15")
+    assert driver.plan().start == at("09:30")
+    assert not driver.last.wants_outlook

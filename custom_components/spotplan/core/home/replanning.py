@@ -83,8 +83,10 @@ class Replanning:
 
     def solved(self, now: datetime) -> Replanning:
         done = replace(self, solving=None, deadline=None, failures=0, error=None)
-        if self.usable(now):
-            return replace(done, from_now=False)
+        if self.solving and self.usable(now):
+            done = replace(done, from_now=False)
+            # It counts on all of a slot that is nearly over, so the next needs its own plan again.
+            return done.asked() if self.solving.start < slot_start(now + LEAD) else done
         return done if self.wanted else done.asked()
 
     def failed(self, message: str, now: datetime, *, has_plan: bool) -> Replanning:
