@@ -54,6 +54,7 @@ class Sunny(Sim):
 
     sun_w, meter = 0.0, "good"
     last_grid_w, phase_w = None, ()
+    reads_panels = False
 
     def __init__(self, devices, now, price, forecast, **home):
         self.forecast = forecast
@@ -75,10 +76,11 @@ class Sunny(Sim):
     def _readings(self):
         if self.meter != "frozen":
             self.last_grid_w = None if self.meter == "lost" else self._grid_w()
+        pv_w = self.sun_w + self.base_w if self.reads_panels else None
         battery = BatteryReading(level_kwh=2, power_w=self.battery_w)
         return replace(
             super()._readings(),
-            meters=MeterReading(grid_w=self.last_grid_w, phase_w=self.phase_w),
+            meters=MeterReading(grid_w=self.last_grid_w, phase_w=self.phase_w, pv_w=pv_w),
             batteries={each.id: battery for each in self.home.batteries},
         )
 

@@ -89,6 +89,37 @@ def test_without_the_meter_it_falls_back_to_the_plan(meter):
     assert charger.power_w == 6900
 
 
+def test_a_meter_that_sticks_at_a_surplus_starts_the_car_only_once():
+    sim, charger = sunny()
+    sim.sun_w = 6000
+    sim.tick()
+    sim.meter = "frozen"
+    sim.sun(0, minutes=40)
+    assert (charger.on, len(charger.periods)) == (False, 1)
+
+
+@pytest.mark.parametrize(("sun_w", "power_w"), [(0, 0), (5520, 5520)])
+def test_a_meter_that_stands_at_zero_is_believed_only_while_the_panels_stand_too(sun_w, power_w):
+    sim, charger = sunny()
+    sim.reads_panels = True
+    sim.sun(5520, minutes=8)
+    assert (charger.power_w, sim.last_grid_w) == (5520, 0)
+    sim.meter = "frozen"
+    sim.sun(sun_w, minutes=8)
+    assert charger.power_w == power_w
+
+
+def test_a_meter_that_shows_a_cloud_later_than_the_panels_is_not_lost():
+    sim, charger = sunny()
+    sim.reads_panels = True
+    sim.sun(8280, minutes=20)
+    sim.meter = "frozen"
+    sim.sun(5520, minutes=1)
+    sim.meter = "good"
+    sim.wait(minutes=3)
+    assert (charger.power_w, len(charger.periods)) == (5520, 1)
+
+
 def test_the_fuse_guard_outranks_the_sun():
     sim, charger = sunny(home={"import_limit_w": 17_000})
     sim.sun(9000, minutes=6)

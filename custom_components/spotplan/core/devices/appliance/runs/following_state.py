@@ -27,6 +27,17 @@ class Before:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Standstill:
+    """The grid's last value, for as long as it stays exactly that, and the panels' at the time."""
+
+    net_w: float
+    pv_w: float | None = None
+    # Since when the panels have said otherwise.
+    doubted_since: datetime | None = None
+    frozen: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
 class Following:
     """It is there for as long as the meter, and not the plan alone, sets the power."""
 
@@ -39,6 +50,7 @@ class Following:
     tally: SwitchTally = SwitchTally()
     before: Before | None = None
     blind_since: datetime | None = None
+    standstill: Standstill | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

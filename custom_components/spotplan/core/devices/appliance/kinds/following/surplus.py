@@ -10,7 +10,7 @@ from .....slots import SLOT
 from ....active_plan import Planned
 from ....api import BatteryShare
 from ....belief import BLIP, has_lasted
-from ...runs.following_state import Before, Following, SwitchTally
+from ...runs.following_state import Before, Following, Standstill, SwitchTally
 from ...runs.needs import is_urgent
 from ...runs.plan_times import task_plan
 from ...runs.settings import Car
@@ -26,7 +26,7 @@ DWELL = timedelta(minutes=10)
 # A car takes this long to follow a current, and the meters at most this long to show it.
 RAMP = timedelta(seconds=20)
 SHOWN_WITHIN = timedelta(minutes=2)
-# A change of this much in the car's power cannot leave the grid's as it was.
+# A change of this much in the car's or the panels' power cannot leave the grid's as it was.
 TELLING_W = 500.0
 # A meter's noise, and a home battery's error in following it.
 NOISE_W = 100.0
@@ -118,7 +118,9 @@ def _step(work: WorkingState, charger: Car, run: Run) -> Following | None:
         return None
     if (worth := _worth(work, charger, run, planned, slot)) is None:
         return None
-    if old.before and _is_frozen(work, old.before, meters):
+    standstill = _watch_standstill(work, old, meters)
+    old = replace(old, standstill=standstill)
+    if standstill.frozen:
         planned_w = work.context.planned_w(work.appliance, work.behaviour.task_suffix(run))
         return replace(
             old, power_w=planned_w, buying=True, holds_battery=False, tally=SwitchTally()
@@ -132,7 +134,20 @@ def _awaits_plan(work: WorkingState, charger: Car, run: Run) -> bool:
     return not wants_only_sun(work, charger, run) and task_plan(work, run) is None
 
 
-def _is_frozen(work: WorkingState, before: Before, meters: _Meters) -> bool:
+def _watch_standstill(work: WorkingState, old: Following, meters: _Meters) -> Standstill:
+    """A meter that has been found frozen stays so until it shows another value."""
+    still, pv_w = old.standstill, work.context.meters.pv_w
+    if still is None or still.net_w != meters.net_w:
+        still = Standstill(net_w=meters.net_w, pv_w=pv_w)
+    if still.frozen or (old.before and _missed_the_car(work, old.before, meters)):
+        return replace(still, frozen=True)
+    if pv_w is None or still.pv_w is None or abs(pv_w - still.pv_w) <= TELLING_W:
+        return replace(still, doubted_since=None)
+    since = min(still.doubted_since or work.now, work.now)
+    return replace(still, doubted_since=since, frozen=work.reached(since + SHOWN_WITHIN))
+
+
+def _missed_the_car(work: WorkingState, before: Before, meters: _Meters) -> bool:
     moved = before.car_w is not None and abs(meters.car_w - before.car_w) > TELLING_W
     still = meters.net_w == before.net_w and has_lasted(before.at, work.now, SHOWN_WITHIN)
     return moved and still
@@ -254,6 +269,7 @@ def _weigh(
         holds_battery=_holds_battery(meters, buy, drawn_w(power_w)),
         tally=replace(tally, at=now) if counting else tally,
         before=Before(at=now, car_w=meters.car_w, net_w=meters.net_w) if changed else old.before,
+        standstill=old.standstill if power_w else None,
     )
 
 
