@@ -154,3 +154,9 @@ def test_a_level_by_a_time_is_bought_in_solar_mode_too():
     sim.ask(SetTarget(60, at("13:00")))
     sim.until(at("16:00"))
     assert charger.level == pytest.approx(60, abs=1)
+
+
+def test_solar_says_why_it_buys_below_the_minimum_level():
+    sim, charger = sunny(mode="solar", level=10, minimum_percent=20)
+    sim.wait(minutes=3)
+    assert (charger.power_w, sim.view().reason.key) == (11040, "run_below_minimum")

@@ -195,6 +195,17 @@ def test_a_guest_gets_the_energy_per_charge_and_teaches_nothing(monkeypatch):
     assert (view.guest, view.learned_max_w, garage.on) == (False, None, True)
 
 
+@pytest.mark.parametrize("mode", ["off", "solar"])
+def test_a_guest_goes_to_the_car_whose_mode_charges_it(mode):
+    garage = Garage()
+    sim, (first, second) = garage.sim, garage.sim.home.appliances
+    first = replace(first, car=replace(first.car, mode=mode))
+    sim.home = replace(sim.home, appliances=(first, second))
+    garage.plug(None)
+    sim.until(at("03:00", 1))
+    assert garage.energy_kwh == pytest.approx(second.car.energy_kwh, abs=0.2)
+
+
 def test_a_guest_does_not_take_a_request_that_waits_for_its_car():
     garage = Garage()
     garage.sim.ask(ScheduleRun(energy_kwh=30), "A")
@@ -258,6 +269,36 @@ def test_a_car_that_left_unseen_is_not_stopped_at_a_fast_charger_nor_given_back_
     car.says["at_home"], car.plugged, car.current_a = True, False, 8
     sim.wait(minutes=5)
     assert (car.on, car.current_a) == (True, 16)
+
+
+@pytest.mark.parametrize("found_on", [True, False])
+def test_a_charger_that_may_be_the_cars_own_is_given_back_before_the_car_has_left(found_on):
+    car = Telling(at_home=True)
+    car.on = found_on
+    sim = alone(car, home_entity="device_tracker.it")
+    sim.wait(minutes=20)
+    assert not car.on
+    car.plugged = False
+    sim.tick()
+    sim.wait(seconds=30)
+    sent, car.says["at_home"] = len(car.commands), False
+    sim.tick()
+    sim.wait(minutes=30)
+    assert (car.on, len(car.commands), sim.problems()) == (found_on, sent, [])
+
+
+@pytest.mark.parametrize("clock", ["00:30", "01:30"])
+def test_a_blip_of_such_a_chargers_plug_leaves_its_run_as_it_was(clock):
+    car = Telling(at_home=True)
+    sim = alone(car, home_entity="device_tracker.it")
+    sim.until(at(clock, 1))
+    before = car.on
+    for car.plugged in (False, True):
+        sim.tick()
+        sim.wait(seconds=30)
+    assert (car.on, sim.endings()) == (before, [])
+    sim.until(at("05:00", 1))
+    assert (car.level, sim.problems()) == (pytest.approx(80, abs=0.5), [])
 
 
 def test_a_tracker_that_drops_out_at_home_ends_no_charge():

@@ -7,7 +7,7 @@ from datetime import timedelta
 from ..retry import wait_after
 from .believing import is_same, note_write
 from .manual_switching import switched_by_hand
-from .runs.car_reading import is_out_of_reach
+from .runs.car_reading import is_leaving, is_out_of_reach
 from .runs.following_state import Phasing
 from .runs.messages import ApplianceCommand
 from .runs.own_modes import keep_own_modes, owes_own_mode
@@ -138,6 +138,8 @@ def _wanted(work: WorkingState) -> bool | None:
     """Whether Spotplan wants the device on; None where it is not Spotplan's."""
     run = work.state.active
     if not work.steers or work.state.left_on or work.behaviour.is_away() or (run and run.held):
+        return None
+    if is_leaving(work.appliance, work.reading):
         return None
     return work.behaviour.wanted(run if run and not run.assumed else None)
 

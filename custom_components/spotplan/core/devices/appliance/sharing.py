@@ -152,7 +152,7 @@ def _identify(
 def _as_host(car: _Candidate, holder: _Candidate, context: Context) -> tuple[bool, ...]:
     waiting = any(run.origin == "request" for run in car.state.runs)
     commanded = car.appliance.id in context.in_control and not car.car.senses_external
-    return commanded, not waiting, car is holder
+    return commanded, not waiting, car.car.mode in ("plan", "now"), car is holder
 
 
 def _hand_over(holder: _Candidate, heir: _Candidate, visit: Visit) -> None:

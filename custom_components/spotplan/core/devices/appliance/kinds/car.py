@@ -12,7 +12,7 @@ from ....plan import Shortfall
 from ....scenario import Task
 from ....slots import SLOT, SLOT_HOURS
 from ...api import SetTarget
-from ..runs.car_reading import is_out_of_reach, is_scheduled_elsewhere
+from ..runs.car_reading import is_leaving, is_out_of_reach, is_scheduled_elsewhere
 from ..runs.charger_state import FixedLoad
 from ..runs.dependencies import room_w
 from ..runs.messages import ApplianceRequest, RunNow, ScheduleRun, UndoSkip
@@ -160,8 +160,11 @@ class CarBehaviour(LoadBehaviour):
 
     def own_reason(self, run: Run) -> str | None:
         following, running = self.work.state.following, run.state == "running"
-        if run.forced or is_urgent(run, self.work.now):
+        if run.forced:
             return None
+        if is_urgent(run, self.work.now):
+            # The plan's reason is that of the rest, which may not be worth charging at all.
+            return "run_below_minimum" if running and self.is_optional() else None
         if self.charger.mode == "off":
             return "run_mode_off"
         if following and running and not following.buying:
@@ -251,7 +254,8 @@ class CarBehaviour(LoadBehaviour):
         state = self.work.state
         if state.drive.on is None:
             return bool(state.drive.seen)
-        return state.drive.found_on is not False or (bool(state.runs) and not self.is_away())
+        gone = self.is_away() or is_leaving(self.appliance, self.work.reading)
+        return state.drive.found_on is not False or (bool(state.runs) and not gone)
 
     def is_lent(self) -> bool:
         run = self.work.state.active

@@ -15,6 +15,12 @@ def is_out_of_reach(appliance: Appliance, state: ApplianceState) -> bool:
     return bool(car and car.senses_home and not car.stays_home and not state.whereabouts.home.value)
 
 
+def is_leaving(appliance: Appliance, reading: ApplianceReading) -> bool:
+    """Whether it may be out of reach before its unplugging is believed."""
+    car = appliance.car
+    return bool(car and car.senses_home and not car.stays_home and reading.plugged is False)
+
+
 def is_scheduled_elsewhere(appliance: Appliance, state: ApplianceState) -> bool:
     """Until that is known, it may be."""
     car = appliance.car
