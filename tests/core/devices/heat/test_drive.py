@@ -44,6 +44,14 @@ def test_an_echo_of_the_old_value_is_neither_a_refusal_nor_the_owner():
     assert (held.values, held.hands, held.drive.own, held.drive.write) == ([22], 0, 21, None)
 
 
+def test_spotplans_value_is_not_taken_for_the_owners_after_a_long_echo():
+    held = Held()
+    held.want(20, value=20)
+    for minutes, value in ((1, 21), (7, 21), (1, 20)):
+        held.step(minutes, value=value)
+    assert (held.values, held.drive.own) == ([20, 21], 21)
+
+
 def test_the_owners_new_value_is_theirs_at_once_even_while_a_write_is_on_its_way():
     held = Held()
     held.want(20)

@@ -236,6 +236,9 @@ def _taken_over(drive: Drive, dial: Dial, steering: Steering, now: datetime) -> 
     found = next((each for each in drive.left_behind if each.programme == dial.programme), None)
     put_aside = (each for each in (found, drive.airing) if each)
     ours = next((each for each in put_aside if is_same(each.held, dial.value)), None)
+    if write and write.echoed:
+        # It may be an echo that outlasts its time, after which Spotplan's value shows again.
+        write = replace(write, at=now)
     return replace(
         drive,
         own=ours.own if ours else dial.value,
