@@ -7,6 +7,7 @@ from homeassistant.util import dt as dt_util
 from custom_components.spotplan.core.simulation.tank import COLD_C
 
 from .faults import minutes
+from .quirks import cut_power
 
 DAY = timedelta(days=1)
 # The budget, and what retries and restarts may add to it.
@@ -20,12 +21,7 @@ async def room_cloud_echoes(house, rng, storage):
 
 
 async def tank_relay_comes_back_off(house, rng, storage):
-    tank = house.tank
-    fault, tank.fault = tank.fault, "offline"
-    tank.plug.set(False)
-    for _ in range(4):
-        await house.step(30)
-    tank.fault = fault
+    await cut_power(house, house.tank)
     yield timedelta()
 
 

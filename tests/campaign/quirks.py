@@ -41,13 +41,18 @@ async def power_sensor_sticks_at_zero(house, rng, storage):
     sensor.mend()
 
 
-async def relay_comes_back_off(house, rng, storage):
-    device = rng.choice([house.boiler, house.car])
+async def cut_power(house, device):
     fault, device.fault = device.fault, "offline"
     device.plug.set(False)
     for _ in range(4):
         await house.step(30)
     device.fault = fault
+    # Its entities show that it is back.
+    await house.step(10)
+
+
+async def relay_comes_back_off(house, rng, storage):
+    await cut_power(house, rng.choice([house.boiler, house.car]))
     yield timedelta()
 
 
