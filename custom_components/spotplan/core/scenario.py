@@ -50,6 +50,8 @@ class Peak:
     weight: Series | None = None
     # A billed peak up to here costs nothing more, in this month and the next.
     free_w: float = 0.0
+    # The daily peaks that are expected in this month after the horizon.
+    later_days_w: Series = ()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -175,6 +175,22 @@ def test_top_days_are_kept_apart():
     assert (peak.earlier_days_w, peak.today_so_far_w) == ((7000, 5000, 3000), 4000)
 
 
+@pytest.mark.parametrize(
+    ("today", "earlier_w", "later_w"),
+    [
+        (12, 5000, (10000,) * 3),
+        # The rest of the month must make up for it, and can.
+        (12, 16000, (7000,) * 3),
+        (30, 5000, (10000,)),
+        (31, 5000, ()),
+    ],
+)
+def test_the_months_later_days_are_expected_to_use_the_target(today, earlier_w, later_w):
+    home = Meter(replace(HOURLY, top_days=3, target_w=10000), at="2026-01-05 18:00")
+    home.draw(earlier_w, 60).jump(f"2026-01-{today} 12:00")
+    assert home.draw(0, 1).peak().later_days_w == pytest.approx(later_w, abs=1)
+
+
 def test_new_month_starts_afresh_and_is_free_up_to_last_months_bill():
     home = Meter(replace(HOURLY, top_days=2), at="2026-12-30 12:00").draw(6000, 60)
     home.jump("2026-12-31 23:00")

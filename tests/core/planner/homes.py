@@ -80,6 +80,8 @@ def random_home(seed):
             steps=[[{"up_to_w": 2000, "price": 1}, {"up_to_w": 4000, "price": 1.5}, {"price": 4}]],
             weight=[[random.choice([0, 0.5, 1]) for _ in range(slots)]],
         )
+        if "free_w" in grid["peak"] and seed % 2:
+            grid["peak"]["later_days_w"] = [2000, 2000]
     return {
         "start": start.isoformat(),
         "slot_minutes": minutes,

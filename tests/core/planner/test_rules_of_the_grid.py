@@ -100,6 +100,14 @@ def test_the_mean_of_the_top_days_leaves_room_on_one(plan_for):
     assert plan.cost == pytest.approx(0.45 + 0.3)
 
 
+def test_the_days_beyond_the_horizon_do_not_even_out_a_high_peak(plan_for):
+    peak = {"price_per_kw": 5, "top_days": 3, "earlier_days_w": [500, 500], "free_w": 4000}
+    assert plan_for([0.1, 0.2], grid={"peak": peak}, tasks=[CAR]).grid_w == (6000, 0)
+    peak["later_days_w"] = [4000] * 3
+    plan = plan_for([0.1, 0.2], grid={"peak": peak}, tasks=[CAR])
+    assert (plan.grid_w, plan.peak_allowed_w) == ((4000, 2000), (4000, 4000))
+
+
 def test_hours_that_do_not_count_take_the_load(plan_for):
     plan = plan_for([0.1, 0.2], grid={"peak": {"price_per_kw": 5, "weight": [1, 0]}}, tasks=[CAR])
     assert plan.grid_w == (0, 6000)

@@ -222,6 +222,7 @@ _PEAK = f.record(
         "period_so_far_kwh": _ENERGY,
         "top_days": f.whole(1, 31),
         "earlier_days_w": f.list_of(_POWER, 31),
+        "later_days_w": f.list_of(_POWER, 31),
         "today_so_far_w": _POWER,
         "steps": f.list_of(_STEP, 50),
         "weight": _series(f.number(0, 1)),

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from bisect import bisect_left
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta, tzinfo
 from itertools import pairwise
@@ -74,6 +75,17 @@ class CapacityTariff:
         """The mean of the highest days; of all days, while there are fewer."""
         top_w = sorted(daily_peaks_w, reverse=True)[: self.top_days]
         return sum(top_w) / len(top_w) if top_w else 0.0
+
+    def even_peak_w(
+        self, earlier_w: Sequence[float], today_w: float, days_left: int, billed_w: float
+    ) -> float:
+        """The highest whole peak that today and each day left may have, within `billed_w`."""
+
+        def is_over(peak_w: int) -> bool:
+            peaks_w = *earlier_w, max(today_w, peak_w), *[peak_w] * days_left
+            return self.billed_w(peaks_w) > billed_w
+
+        return float(max(bisect_left(range(int(billed_w) + 1), True, key=is_over) - 1, 0))
 
     def with_margins(self, reached_w: float, free_w: float) -> tuple[tuple[PeakStep, ...], float]:
         """The steps to plan by, and the peak that is free, in a month that stands at `reached_w`.

@@ -7,6 +7,7 @@ was measured: one that is too high would let the plan spend capacity that has no
 
 from __future__ import annotations
 
+from calendar import monthrange
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta, tzinfo
@@ -130,6 +131,10 @@ def scenario_peak(
     weights = tuple(tariff.weight(start + slot * SLOT, zone) for slot in range(slots))
     used_kwh = _used_kwh(tariff, imports, context, start, max(free_w, highest_w))
     several = tariff.top_days > 1
+    # Without the month's later days, one high peak would seem to be evened out by low ones.
+    days_left = monthrange(today.year, today.month)[1] - today.day
+    usual_w = tariff.even_peak_w(earlier_w, today_w, days_left, max(free_w, reached_w))
+    beyond = min(days_left - len(later_w), tariff.top_days) if several else 0
     return Peak(
         price_per_kw=tariff.price_per_kw,
         steps=steps,
@@ -137,6 +142,7 @@ def scenario_peak(
         top_days=tariff.top_days,
         so_far_w=0.0 if several else round(highest_w, 1),
         earlier_days_w=tuple(round(w, 1) for w in earlier_w[: tariff.top_days] if several),
+        later_days_w=(min(usual_w, round(free_w, 1)),) * beyond,
         today_so_far_w=round(today_w, 1) if several else 0.0,
         # The planner counts it at the first slot's weight.
         period_so_far_kwh=round(used_kwh / weights[0], 4) if weights[0] else 0.0,

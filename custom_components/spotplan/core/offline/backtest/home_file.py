@@ -34,7 +34,7 @@ _MOMENTARY = {
         "last_direction",
         "targets",
     ),
-    "peak": ("weight", "period_so_far_kwh", "earlier_days_w", "today_so_far_w"),
+    "peak": ("weight", "period_so_far_kwh", "earlier_days_w", "later_days_w", "today_so_far_w"),
 }
 _PRICE = f.number(-1e6, 1e6)
 

@@ -96,7 +96,7 @@ def _capacity_charge(scenario: Scenario, peak: Peak, bought_w: Floats) -> float:
     today, charge = min(daily_w), 0.0
     for month in {day.replace(day=1) for day in daily_w}:
         days = [day for day in daily_w if day.replace(day=1) == month]
-        earlier_w = list(peak.earlier_days_w) if today in days else []
+        earlier_w = [*peak.earlier_days_w, *peak.later_days_w] if today in days else []
         floor_w = max(peak.free_w, peak.so_far_w if today in days else 0)
         before_w = [peak.today_so_far_w if day == today else 0 for day in days]
         after_w = [max(daily_w[day], w) for day, w in zip(days, before_w, strict=True)]

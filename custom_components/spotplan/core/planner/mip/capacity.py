@@ -18,7 +18,7 @@ _TOLERANCE_W = 0.05
 
 @dataclass(frozen=True, eq=False)
 class Month:
-    # The horizon's days in it, the peak that each of those has already, and its earlier days'.
+    # The horizon's days in it, the peak that each of those has already, and its other days'.
     days: Ints
     reached_w: Floats
     earlier_w: Floats
@@ -60,7 +60,8 @@ class Capacity:
 
     def _month(self, days: Ints, *, present: bool) -> Month:
         peak = self.peak
-        earlier_w = np.array(peak.earlier_days_w if present else (), dtype=float)
+        others_w = (*peak.earlier_days_w, *peak.later_days_w)
+        earlier_w = np.array(others_w if present else (), dtype=float)
         reached_w = np.where(days == 0, peak.today_so_far_w, 0.0)
         top = min(peak.top_days, len(earlier_w) + len(days))
         floor_w = max(peak.free_w, peak.so_far_w if present else 0)
