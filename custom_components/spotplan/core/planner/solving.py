@@ -6,6 +6,7 @@ import logging
 import time
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from .batteries.policy import choose_modes
 from .batteries.reasons import with_battery_reasons
 from .checker import check
 from .checker.batteries import OFF_MODE
+from .drivable import other_courses, standing
 from .last_resort import plain_schedule
 from .mip.capacity import Capacity
 from .mip.site import Schedule, Site, can_stand_still
@@ -37,6 +39,9 @@ _LOGGER = logging.getLogger(__name__)
 _FIRST_SOLUTION_SECONDS = 5.0
 # What fewer changes of mode may cost in a whole plan, where the forecast is all that is known.
 _STEADY_COST = 0.0055
+# No other course is tried once one costs this little more than the model's own.
+_FITTING_COST = 0.003
+_NOISE = 1e-4
 
 
 class PlanError(Exception):
@@ -146,15 +151,36 @@ def _checked(
 ) -> tuple[Schedule, Plan] | None:
     ideal = model.schedule(solution.values, solution.row_duals)
     site, schedule = fit_to_overrides(site, ideal)
-    if schedule is ideal and not all(map(can_stand_still, site.scenario.batteries)):
-        schedule = fit_to_modes(site, schedule)
     kept = bool(np.abs(ideal.battery_w - schedule.battery_w).max(initial=0) < 1)
     proved = solution.proved and model.complete and kept
-    plan, faults = _mended(site, capacity, schedule, engine, proved=proved)
-    if faults:
-        _LOGGER.warning("Making a plain plan, as the best one was refused: %s", "; ".join(faults))
-        return None
-    return schedule, plan
+    plan = _plan(site, capacity, schedule, engine, proved=proved)
+    if not (faults := check(site.scenario, plan)):
+        return schedule, plan
+    found, why = _best_course(site, capacity, schedule, plan), "; ".join(faults)
+    able = all(map(can_stand_still, site.scenario.batteries))
+    if not found:
+        _LOGGER.warning("Making a plain plan, as the best one was refused: %s", why)
+    elif able and not all(OFF_MODE in fault for fault in faults):
+        _LOGGER.warning("Planning the batteries anew, as the best plan was refused: %s", why)
+    return found
+
+
+def _best_course(
+    site: Site, capacity: Capacity | None, ideal: Schedule, refused: Plan
+) -> tuple[Schedule, Plan] | None:
+    """The best plan with the same tasks that the batteries can follow."""
+    *missed, cost = standing(site, refused)
+    good_enough = *missed, cost + _FITTING_COST
+    best: tuple[tuple[float, ...], Schedule, Plan] | None = None
+    # First the model's own commands, with the powers that they give.
+    for schedule in chain([ideal], other_courses(site, capacity, ideal)):
+        plan, faults = _mended(site, capacity, schedule, refused.engine, proved=False)
+        *missed, cost = standing(site, plan)
+        if not faults and (best is None or (*missed, cost + _NOISE) < best[0]):
+            best = (*missed, cost), schedule, plan
+            if best[0] <= good_enough:
+                break
+    return best[1:] if best else None
 
 
 def _plain(site: Site, capacity: Capacity | None) -> tuple[Schedule, Plan]:

@@ -98,6 +98,8 @@ def _modes(
     if Mode.AUTO not in battery.modes:
         choices[Mode.CHARGE], choices[Mode.DISCHARGE] = charging, discharging
         choices[Mode.HOLD] = ~charging & ~discharging
+        # Where it cannot be forced, this is the one mode in which it supplies the house.
+        choices[Mode.NO_CHARGE] |= discharging
     modes = np.full(site.slots, _MODES.index(_resting_mode(battery)))
     stops = (keep & discharging & (Mode.HOLD in battery.modes)) | (
         sell & charging & (Mode.NO_CHARGE in battery.modes)
@@ -106,6 +108,8 @@ def _modes(
         if mode in battery.modes:
             modes[chosen] = _MODES.index(mode)
             stops[chosen] = mode in (Mode.CHARGE, Mode.DISCHARGE)
+    if Mode.AUTO not in battery.modes:
+        stops |= keep & discharging & (Mode.HOLD in battery.modes)
     modes[: site.overridden_slots(battery)] = list(map(_MODES.index, site.override_modes[index]))
     return modes, stops
 

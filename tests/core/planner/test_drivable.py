@@ -1,0 +1,46 @@
+"""A plan for batteries that lack modes is as cheap as any way of fitting them makes it."""
+
+import pytest
+
+from tests.core.planner.homes import battery, task
+
+
+def test_a_course_that_the_driver_can_follow_is_kept_and_proved(plan_for):
+    lacking = battery(initial_kwh=1, modes=["auto", "hold"])
+    peak = {"price_per_kw": 5, "so_far_w": 1000}
+    plan = plan_for([0.5, 0.1], base_load_w=[1000, 2000], batteries=[lacking], grid={"peak": peak})
+    assert plan.grid_w == (1000, 1000)
+    assert (plan.cost, plan.status) == (pytest.approx(0.6), "optimal")
+
+
+def test_a_battery_that_cannot_be_held_is_charged_to_keep_the_peak(plan_for):
+    lacking = battery(initial_kwh=1, modes=["auto", "charge"])
+    plan = plan_for(
+        [0.5, 0.4, 0.1],
+        base_load_w=[500, 500, 2000],
+        batteries=[lacking],
+        grid={"peak": {"price_per_kw": 5, "so_far_w": 1000}},
+    )
+    assert plan.grid_w == pytest.approx((0, 1000, 1000), abs=10)
+    assert plan.cost == pytest.approx(0.5, abs=0.05)
+
+
+def test_two_batteries_are_not_dearer_than_left_alone(plan_for):
+    sizes = {"initial_kwh": 2, "grid_export": False, "grid_charge": False}
+    good = battery(name="Good", **sizes, final_value_per_kwh=0.2, max_cycles_per_day=2)
+    worn = battery(name="Worn", **sizes, final_value_per_kwh=0.2, wear_per_kwh=0.3, modes=["auto"])
+    plan = plan_for([0.1, 0.1], base_load_w=[1000, 1000], batteries=[good, worn])
+    assert [each.power_w for each in plan.batteries] == [(-1000, -1000), (0, 0)]
+    assert plan.cost <= plan.baseline_cost + 1e-6
+
+
+def test_a_battery_without_auto_helps_a_task_under_the_line_limit(plan_for):
+    lacking = battery(initial_kwh=1, modes=["hold", "no_charge"])
+    plan = plan_for(
+        [0.2, 0.1],
+        batteries=[lacking],
+        tasks=[task(power_w=2000)],
+        grid={"import_limit_w": 1000},
+    )
+    assert plan.batteries[0].mode == ("hold", "no_charge")
+    assert (plan.grid_w, plan.shortfalls) == ((0, 1000), ())
