@@ -13,6 +13,20 @@ from .program import Budget, EngineError, Found, Program
 # Lifts the tie-breaks above HiGHS's tolerances.
 _COST_SCALE = 1000.0
 _NODES_PER_EFFORT = 400
+# A pivot takes about this long for each row and column, and starting a solve as long as so many.
+_EFFORT_PER_PIVOT = 1e-8
+_PIVOTS_PER_START = 30
+# Presolve and cuts make a search's pivots this much dearer.
+_SEARCH_OVERHEAD = 6
+_PIVOTS_PER_SEARCH = 60
+_BRIEF: dict[str, bool | int] = {
+    "mip_heuristic_run_rens": False,
+    "mip_pscost_minreliable": 0,
+    "mip_allow_restart": False,
+    "mip_detect_symmetry": False,
+    "mip_pool_soft_limit": 1,
+    "mip_pool_age_limit": 1,
+}
 _Status = highspy.HighsModelStatus
 
 
@@ -46,20 +60,35 @@ def load(program: Program, *, gap: float | None, seconds: float = np.inf) -> hig
     return highs
 
 
+def _effort(program: Program, pivots: int) -> float:
+    return pivots * (len(program.cost) + len(program.row_lower)) * _EFFORT_PER_PIVOT
+
+
 def _doubles(values: Floats) -> Floats:
     return np.asarray(values, dtype=np.float64)
 
 
 class Highs:
+    """With `brief`, it looks for a better solution and spends little on a proof."""
+
+    def __init__(self, *, brief: bool = False) -> None:
+        self._options = _BRIEF if brief else {}
+        # The work of all searches so far, in the unit of `Budget.effort`.
+        self.effort = 0.0
+
     def search(self, program: Program, start: Floats, budget: Budget) -> Found:
         highs = load(program, gap=budget.gap, seconds=budget.seconds)
         highs.setOptionValue("mip_max_nodes", max(1, int(budget.effort * _NODES_PER_EFFORT)))
         # With a good solution in hand, these two seldom find a better one.
         highs.setOptionValue("mip_heuristic_run_feasibility_jump", False)
         highs.setOptionValue("mip_heuristic_run_root_reduced_cost", False)
+        for name, value in self._options.items():
+            highs.setOptionValue(name, value)
         highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), _doubles(start))
         highs.run()
         info = highs.getInfo()
+        pivots = max(info.simplex_iteration_count, 0)
+        self.effort += _SEARCH_OVERHEAD * _effort(program, _PIVOTS_PER_SEARCH + pivots)
         if info.primal_solution_status != int(highspy.SolutionStatus.kSolutionStatusFeasible):
             return Found(None, float("-inf"))
         return Found(np.array(highs.getSolution().col_value), info.mip_dual_bound / _COST_SCALE)
@@ -86,12 +115,14 @@ class Relaxation:
     """The program with fractional choices allowed. Each solve starts from the last one's basis."""
 
     def __init__(self, program: Program) -> None:
-        self._cost = program.cost
+        self._program = program
         self._lower, self._upper = program.lower.copy(), program.upper.copy()
         self._highs = load(program, gap=None)
         self._highs.setOptionValue("presolve", "off")
         # Devex pricing: steepest edge would recompute its weights after each change of bounds.
         self._highs.setOptionValue("simplex_dual_edge_weight_strategy", 1)
+        # The work of all solves so far, in the unit of `Budget.effort`.
+        self.effort = 0.0
 
     def bound(self, columns: Ints, lower: Floats, upper: Floats) -> None:
         changed = (self._lower[columns] != lower) | (self._upper[columns] != upper)
@@ -99,11 +130,14 @@ class Relaxation:
         self._lower[columns], self._upper[columns] = lower, upper
         self._highs.changeColsBounds(len(columns), columns.astype(np.int32), lower, upper)
 
-    def solve(self, seconds: float) -> Vertex | None:
-        """None if there is no solution within the bounds. Raises TimeoutError."""
+    def solve(self, seconds: float, below: float = np.inf) -> Vertex | None:
+        """None if no solution within the bounds costs less than `below`. Raises TimeoutError."""
         highs = self._highs
         highs.setOptionValue("time_limit", highs.getRunTime() + max(seconds, 0.0))
+        highs.setOptionValue("objective_bound", float(below * _COST_SCALE))
         highs.run()
+        pivots = int(highs.getInfoValue("simplex_iteration_count")[1])
+        self.effort += _effort(self._program, _PIVOTS_PER_START + pivots)
         status = highs.getModelStatus()
         if status == _Status.kTimeLimit:
             raise TimeoutError
@@ -111,4 +145,5 @@ class Relaxation:
             return None
         solution = highs.getSolution()
         values = np.array(solution.col_value)
-        return Vertex(float(self._cost @ values), values, solution)
+        cost = float(self._program.cost @ values)
+        return Vertex(cost, values, solution) if cost < below else None

@@ -22,6 +22,14 @@ _CAREFUL_STEPS = 40
 _CAREFUL_STEPS_BESIDE_ZONES = 10
 _HURRIED_HOURS = 2
 _MOST_DEAD_ENDS = 8
+# How many ends of a task's runs are tried for one more slot.
+_MOST_ENDS = 4
+# A dive also hurries after this much work.
+_CAREFUL_EFFORT = 0.3
+# Even then, a step that costs this much more is tried in parts, and the other way.
+_JUMP = 0.05
+# A task that was put off n times is placed where it was cheapest, for up to n² times this more.
+_IMPATIENCE = 0.002
 
 # Some choices, and the values that they were fixed at.
 Step = tuple[Ints, Floats]
@@ -50,16 +58,26 @@ class Rounder:
         self._choices = np.flatnonzero(program.binary)
         # A fraction of a task seems to start less often, which is no reason to prefer it.
         self._trifle = ranks.FEW_STARTS / max(len(model.site.jobs), 1)
+        self._impatience = _IMPATIENCE * model.site.money_scale
+        self._jump = _JUMP * model.site.money_scale
 
-    def solve(self, *steps: Step) -> Vertex | None:
-        """The relaxation with those choices made. Raises TimeoutError."""
+    @property
+    def effort(self) -> float:
+        """The work of all its solves so far."""
+        return self._relaxation.effort
+
+    def solve(self, *steps: Step, below: float = np.inf) -> Vertex | None:
+        """The relaxation with those choices made, if it costs less than `below`.
+
+        Raises TimeoutError.
+        """
         program, choices = self.program, self._choices
         lower, upper = program.lower.copy(), program.upper.copy()
         for columns, values in steps:
             lower[columns] = upper[columns] = values
         upper[_without_room(program, lower, upper)] = 0
         self._relaxation.bound(choices, lower[choices], upper[choices])
-        return self._relaxation.solve(self.clock.left_at_most)
+        return self._relaxation.solve(self.clock.left_at_most, below)
 
     def settle(self, values: Floats) -> Vertex | None:
         """The best flows for these choices, however late it is."""
@@ -73,6 +91,11 @@ class Rounder:
         # The places in the path at which the other way is still to be tried.
         forks: list[int] = []
         vertex, dead_ends = self.solve(*path), 0
+        # Since a task was last placed: the places in the path that put one off, each with the
+        # vertex that placing it gave.
+        offers: list[tuple[int, Vertex]] = []
+        most = _CAREFUL_STEPS_BESIDE_ZONES if self._model.has_many_zones else _CAREFUL_STEPS
+        hurry_at = self.effort + _CAREFUL_EFFORT
         while True:
             while vertex is None:
                 dead_ends += 1
@@ -86,33 +109,71 @@ class Rounder:
                     return None
                 columns, values = path[fork := forks.pop()]
                 path[fork:] = [(columns[:1], 1 - values[:1])]
-                vertex = self.solve(*path)
+                vertex, offers = self.solve(*path), []
             if not len(fractional := _fractional(self.program, vertex.values)):
                 return vertex
-            vertex, step = self._step(vertex, fractional, path)
-            if vertex:
-                forks.append(len(path))
-                path.append(step)
+            careful = len(path) < most and self.effort < hurry_at and self.clock.left > 0
+            vertex, step, offer = self._step(vertex, fractional, path, careful=careful)
+            if vertex is None:
+                continue
+            if offer:
+                offers.append((len(path), offer))
+            elif step[1].any():
+                offers = []
+            forks.append(len(path))
+            path.append(step)
+            # The relaxation spreads a task thinly, so each slot that it is kept out of looks free.
+            at, offer = min(offers, key=lambda each: each[1].cost, default=(0, None))
+            if offer and offer.cost - vertex.cost < self._impatience * (len(offers) - 1) ** 2:
+                path[at:] = [(path[at][0], np.ones(1))]
+                vertex, offers, forks = offer, [], [fork for fork in forks if fork <= at]
 
     def _step(
-        self, vertex: Vertex, fractional: Ints, path: list[Step]
-    ) -> tuple[Vertex | None, Step]:
-        most = _CAREFUL_STEPS_BESIDE_ZONES if self._model.has_many_zones else _CAREFUL_STEPS
-        careful = len(path) < most and self.clock.left > 0
+        self, vertex: Vertex, fractional: Ints, path: list[Step], *, careful: bool
+    ) -> tuple[Vertex | None, Step, Vertex | None]:
+        """The next vertex and the step to it. If that puts a task off, also the vertex with it."""
         rounded = _rounded_freely(self.program, vertex.values, fractional)
         if len(contested := fractional[np.isnan(rounded)]):
             apart_hours = _APART_HOURS if careful else _HURRIED_HOURS
             columns, values = self._pick(vertex.values, contested, apart_hours)
         else:
             columns, values = fractional, rounded
-        while (first := self.solve(*path, (columns, values))) is None and len(columns) > 1:
+        too_dear = vertex.cost + self._jump if self.clock.left > 0 else np.inf
+        while len(columns) > 1:
+            if first := self.solve(*path, (columns, values), below=too_dear):
+                return first, (columns, values), None
             columns, values = columns[: len(columns) // 2], values[: len(columns) // 2]
-        dearer = first and first.cost > vertex.cost + self._trifle
-        if first is None or (careful and dearer and len(columns) == 1):
-            other = self.solve(*path, (columns, 1 - values))
-            if other and (first is None or other.cost < first.cost - self._trifle):
-                return other, (columns, 1 - values)
-        return first, (columns, values)
+        first = self.solve(*path, (columns, values))
+        if first and first.cost <= (vertex.cost + self._trifle if careful else too_dear):
+            return first, (columns, values), None
+        places = self._model.kinds[columns[0]] == ColumnKind.TASK and values[0] == 1
+        if places and not first and (longer := self._longer_run(vertex, columns[0], path)):
+            return *longer, None
+        below = first.cost - self._trifle if first else np.inf
+        if other := self.solve(*path, (columns, 1 - values), below=below):
+            return other, (columns, 1 - values), first if places else None
+        return first, (columns, values), None
+
+    def _longer_run(
+        self, vertex: Vertex, column: int, path: list[Step]
+    ) -> tuple[Vertex, Step] | None:
+        """Where the rest of a task is too short for a run of its own, it joins one that it has.
+
+        That may undo an earlier step, which has ended the run there.
+        """
+        own = next((each for each in self._model.slot_choices if column in each), None)
+        if own is None:
+            return None
+        taken = np.pad(vertex.values[own] > 1 - _WHOLE, 1)
+        beside = own[~taken[1:-1] & (taken[:-2] | taken[2:]) & (self.program.upper[own] > 0)]
+        if column in beside:
+            return None
+        best = None
+        for each in beside[np.argsort(-vertex.values[beside], kind="stable")[:_MOST_ENDS]]:
+            step, below = (np.array([each]), np.ones(1)), best[0].cost if best else np.inf
+            if longer := self.solve(*path, step, below=below):
+                best = longer, step
+        return best
 
     def _pick(self, values: Floats, contested: Ints, apart_hours: float) -> Step:
         """The clearest choices of the first kind, far enough apart, and the way that each leans."""

@@ -13,6 +13,7 @@ from ..engines.highs import Highs, Vertex
 from ..engines.program import Budget, Found, Program
 from ..plan import EngineName
 from .model import ColumnKind, Goal, Model
+from .rearranging import Rearranger
 from .rounding import Clock, Rounder
 from .warm_start import cheapest, first_solution, improved_nearby, narrowed
 
@@ -20,9 +21,11 @@ from .warm_start import cheapest, first_solution, improved_nearby, narrowed
 GAP = 0.006
 # HiGHS is given more, as it has had no turn at improving the warm start.
 _HIGHS_PATIENCE = 30
-# The warm start is improved among the choices that may cost this little, and among all of them
-# where CP-SAT leaves a gap this wide.
-_NEAR = 0.002
+# CP-SAT can often close a gap like this, which spares rearranging the warm start any further.
+_PROVABLE_GAP = 0.04
+# Nor is one like this worth it where CP-SAT has not closed it.
+_NARROW_GAP = 0.015
+# Where CP-SAT leaves a gap this wide on a home that is quick to search, HiGHS searches it whole.
 _WIDE_GAP = 0.025
 _WIDE_EFFORT = 0.25
 _GOAL_NOISE = 1e-6
@@ -114,10 +117,9 @@ class Search:
         bound, effort = root.cost, _FIRST_EFFORT * patience
         # A cent matters less in a longer plan, and in a currency of larger figures.
         scale = max(model.site.slots * model.site.hours / 48, 1) * model.site.money_scale
-        if self._cp_sat and best.cost - bound > GAP * scale and self._clock.left > 0:
-            best = improved_nearby(
-                model, rounder, root, best, _NEAR * model.site.money_scale, effort=0
-            )
+        rearranger = Rearranger(model, rounder, root, GAP * scale, patience)
+        if self._cp_sat:
+            best = rearranger.improved(best, _PROVABLE_GAP * scale)
         while self._clock.left > 0 and (self._cp_sat or not _is_proved(best, bound)):
             before = best.cost
             budget = Budget(gap=GAP, seconds=self._clock.left, effort=effort)
@@ -126,11 +128,14 @@ class Search:
             bound = max(bound, found.bound)
             if found.values is not None:
                 best = cheapest(best, rounder.settle(found.values)) or best
-            if self._cp_sat and best.cost - bound > _WIDE_GAP * scale and self._clock.left > 0:
-                best = improved_nearby(
-                    model, rounder, root, best, best.cost - root.cost, _WIDE_EFFORT
-                )
-            if _is_proved(best, bound) or before - best.cost < GAP:
+            if self._cp_sat and best.cost - bound > GAP * 1.01 * scale:
+                best = rearranger.improved(best, _NARROW_GAP * scale)
+                if best.cost - bound > _WIDE_GAP * scale and rearranger.was_easy:
+                    reach = best.cost - root.cost
+                    best = improved_nearby(model, rounder, root, best, reach, _WIDE_EFFORT)
+            # More effort does not help CP-SAT across a wider gap.
+            stuck = found.values is None and best.cost - bound > _NARROW_GAP * scale
+            if _is_proved(best, bound) or before - best.cost < GAP or (self._cp_sat and stuck):
                 break
             effort *= 2
         return best, bound

@@ -14,6 +14,7 @@ from .model import ColumnKind, Model
 from .rounding import Rounder
 
 _REDIRECTIONS = 3
+_REDIRECTING_EFFORT = 0.5
 _CROSSINGS = 6
 _SMALL_GAIN = 0.005
 
@@ -70,7 +71,7 @@ def _redirected(model: Model, rounder: Rounder, best: Vertex) -> Vertex:
         kept = tasks, np.rint(best.values[tasks])
         better = cheapest(best, rounder.dive(trade, kept), rounder.dive(trade)) or best
         best, gain = better, best.cost - better.cost
-        if gain < _SMALL_GAIN:
+        if gain < _SMALL_GAIN or rounder.effort > _REDIRECTING_EFFORT:
             break
     return best
 

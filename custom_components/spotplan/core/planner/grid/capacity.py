@@ -6,10 +6,14 @@ import numpy as np
 
 from ..mip.builder import Builder, ColumnKind
 from ..mip.capacity import Capacity, Month
+from ..mip.flows import PaidPeak
 from ..mip.linear import Linear
 
 
-def add_capacity(builder: Builder, capacity: Capacity, imported: Linear, most_kw: float) -> None:
+def add_capacity(
+    builder: Builder, capacity: Capacity, imported: Linear, most_kw: float
+) -> list[PaidPeak]:
+    paid_peaks = []
     parts = imported[capacity.part_slots] * capacity.part_shares
     means = parts.gathered(capacity.part_periods, capacity.periods) + capacity.so_far_w / 1000
     for month in capacity.months:
@@ -19,6 +23,9 @@ def add_capacity(builder: Builder, capacity: Capacity, imported: Linear, most_kw
         periods = np.flatnonzero(np.isin(capacity.period_days, month.days))
         if month.top == 1:
             builder.at_most(means[periods], billed[np.zeros_like(periods)])
+            whole = np.isin(capacity.part_periods, periods) & (capacity.part_shares == 1)
+            paid_kw = month.paid_w / 1000
+            paid_peaks.append(PaidPeak(capacity.part_slots[whole], paid_kw, billed - paid_kw))
         else:
             daily = builder.add(np.zeros_like(month.days), highest_kw, month.reached_w / 1000)
             days = np.searchsorted(month.days, capacity.period_days[periods])
@@ -26,6 +33,7 @@ def add_capacity(builder: Builder, capacity: Capacity, imported: Linear, most_kw
             builder.at_most(_sum_of_top(builder, month, daily, highest_kw), billed * month.top)
         builder.minimise(billed * capacity.peak.price_per_kw)
         _steps(builder, capacity, month, billed, highest_kw)
+    return paid_peaks
 
 
 def _sum_of_top(builder: Builder, month: Month, daily: Linear, highest_kw: float) -> Linear:

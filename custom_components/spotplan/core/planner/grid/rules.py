@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ..mip import ranks
 from ..mip.builder import Builder, ColumnKind
-from ..mip.flows import Flows, Load, Part, Store
+from ..mip.flows import Flows, Load, PaidPeak, Part, Store
 from ..mip.linear import Linear
 from ..mip.site import Site, can_stand_still, may_charge_from_grid, may_export
 
@@ -51,34 +51,49 @@ def _bill(builder: Builder, flows: Flows) -> Linear:
 
 
 def _import_or_export(builder: Builder, flows: Flows, bought: Linear, slots: Ints) -> None:
-    """Where export pays more than import costs, a slot must not do both.
-
-    Each flow gets a share in the importing case, which makes the slot's relaxation tight.
-    """
+    """Where export pays more than import costs, a slot must not do both."""
+    site, (net, least_kw, most_kw) = flows.site, flows.net
+    most_out = np.maximum(site.export_limit_w / 1000, -flows.fixed_kw - flows.curtailed[1])
+    # A slot that cannot export needs no choice.
+    shut, slots = slots[most_out[slots] <= 0], slots[most_out[slots] > 0]
+    builder.at_most(bought[shut], net[shut])
     if not len(slots):
         return
-    site, size = flows.site, len(slots)
     importing = builder.add(slots, kind=ColumnKind.STATE)
     flows.trading = slots, importing
-    shares = [importing * flows.fixed_kw[slots]]
-    for sign, parts in ((1, flows.taking), (-1, flows.giving)):
+    net_if = _in_case(builder, slots, importing, flows.fixed_kw, flows.taking, flows.giving)
+    builder.at_most(bought[slots], net_if)
+    forced_kw = (site.fixed_w + site.clipped_w)[slots] / 1000
+    most_in = np.maximum(site.import_limit_w[slots] / 1000, forced_kw).clip(0, most_kw[slots])
+    builder.at_most(bought[slots], importing * most_in)
+    builder.at_most((bought - net)[slots], (1 - importing) * np.minimum(most_out, -least_kw)[slots])
+
+
+def _in_case(
+    builder: Builder,
+    slots: Ints,
+    case: Linear,
+    fixed_kw: Floats,
+    plus: list[Part],
+    less: list[Part],
+) -> Linear:
+    """At most a sum of flows where that choice is 1, and 0 where it is not.
+
+    Each flow gets a share in the case, which makes the slot's relaxation tight.
+    """
+    shares = [case * fixed_kw[slots]]
+    for sign, parts in ((1, plus), (-1, less)):
         for flow, most_kw in parts:
             places = np.flatnonzero(most_kw[slots])
             there, most = slots[places], most_kw[slots[places]]
             share = builder.add(there, most)
             if sign > 0:
                 builder.at_most(share, flow[there])
-                builder.at_most(share, importing[places] * most)
+                builder.at_most(share, case[places] * most)
             else:
-                builder.at_most(flow[there] - share, (1 - importing[places]) * most)
-            shares.append(share.gathered(places, size) * sign)
-    builder.at_most(bought[slots], Linear.sum(shares, size))
-    net, least_kw, most_kw = flows.net
-    forced_kw = (site.fixed_w + site.clipped_w)[slots] / 1000
-    most_in = np.maximum(site.import_limit_w[slots] / 1000, forced_kw).clip(0, most_kw[slots])
-    most_out = np.maximum(site.export_limit_w / 1000, -forced_kw).clip(0, -least_kw[slots])
-    builder.at_most(bought[slots], importing * most_in)
-    builder.at_most((bought - net)[slots], (1 - importing) * most_out)
+                builder.at_most(flow[there] - share, (1 - case[places]) * most)
+            shares.append(share.gathered(places, len(slots)) * sign)
+    return Linear.sum(shares, len(slots))
 
 
 def _tasks_are_not_spread(builder: Builder, flows: Flows, imported: Linear, where: Bools) -> None:
@@ -105,6 +120,30 @@ def _cap_above(builder: Builder, flows: Flows, level_kw: Floats, supply: Linear)
     beyond = Linear(np.zeros(len(on)), on.rows[terms], on.columns[terms], factors)
     slots = np.flatnonzero(np.bincount(beyond.rows))
     builder.at_most(beyond[slots], supply[slots])
+
+
+def add_paid_peak(builder: Builder, flows: Flows, paid_peak: PaidPeak) -> None:
+    """Stops the relaxation from running a task thinly under a capacity tariff's peak.
+
+    What a task draws above the peak that is paid for comes from a battery or from the rise, and
+    the rise is there only in as many slots as such tasks run.
+    """
+    site = flows.site
+    spare_kw = np.zeros(site.slots)
+    spare_kw[paid_peak.slots] = (paid_peak.paid_kw - flows.fixed_kw[paid_peak.slots]).clip(0)
+    count, crowded = 0.0, np.zeros(site.slots, dtype=bool)
+    for load in flows.loads:
+        there = load.on.rows[(spare_kw[load.on.rows] > 0) & (load.on_kw > spare_kw[load.on.rows])]
+        if len(there):
+            rest_kw = load.job.rest_w / 1000
+            count += rest_kw.sum() / load.on_kw.min() if load.job.variable else len(rest_kw)
+            crowded[there] = True
+    if not len(slots := np.flatnonzero(crowded)):
+        return
+    risen = builder.add(slots, flows.sum(flows.tasks)[1][slots])
+    builder.at_most(risen.total(), paid_peak.rise * count)
+    given, _ = flows.sum(flows.giving)
+    _cap_above(builder, flows, spare_kw, given + risen.gathered(slots, site.slots))
 
 
 def _import_limit(builder: Builder, flows: Flows) -> None:
@@ -209,7 +248,8 @@ def _within_surplus(builder: Builder, flows: Flows, part: Part, others: list[Par
     used, most_used_kw = flows.sum(others)
     surplus_kw = -flows.fixed_kw
     least_kw = surplus_kw - most_used_kw
-    builder.within_positive_part(*part, surplus_kw - used, (least_kw, surplus_kw))
+    slots, flowing = builder.within_positive_part(*part, surplus_kw - used, (least_kw, surplus_kw))
+    builder.at_most(part[0][slots], _in_case(builder, slots, flowing, surplus_kw, [], others))
     return least_kw
 
 
@@ -245,7 +285,13 @@ def _no_battery_export(builder: Builder, flows: Flows) -> None:
     # Solar is not cut back to make room for a discharge, and an inverter at its limit has none.
     room_range = house_kw - most_given_kw, house_kw + most_task_kw
     open_kw = most_kw * (site.clipped_w == 0)
-    builder.within_positive_part(flow, open_kw, tasks - given + house_kw, room_range)
+    slots, flowing = builder.within_positive_part(
+        flow, open_kw, tasks - given + house_kw, room_range
+    )
+    if most_given_kw.any():
+        # Else the relaxation lets it supply the house while another battery sells.
+        room = _in_case(builder, slots, flowing, house_kw, flows.tasks, [(given, most_given_kw)])
+        builder.at_most(flow[slots], room)
     builder.at_most(flow[np.flatnonzero(most_kw > open_kw)], 0.0)
 
 

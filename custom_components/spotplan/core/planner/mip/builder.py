@@ -113,10 +113,11 @@ class Builder:
         room: Linear,
         room_range: tuple[Floats, Floats],
         slots: Ints | None = None,
-    ) -> None:
+    ) -> tuple[Ints, Linear]:
         """Holds a flow of at most `most` to `max(room, 0)`, wherever `most` is above 0.
 
-        `slots` is for series that have not one entry per slot.
+        `slots` is for series that have not one entry per slot. Returns the entries that needed a
+        choice, and for each whether it may flow.
         """
         lowest, highest = room_range
         plain = np.flatnonzero((most > 0) & (lowest >= 0) & (lowest < most))
@@ -129,6 +130,7 @@ class Builder:
         self.at_most(flow[mixed], room[mixed] - (1 - flows) * lowest[mixed])
         if len(mixed):
             self.sides.append((flows.columns, room[mixed]))
+        return mixed, flows
 
     def finish(self) -> tuple[Program, Ints, Ints, list[Goal]]:
         """The program, its columns' kinds and slots, and its goals from the highest down."""

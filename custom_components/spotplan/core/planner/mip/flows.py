@@ -75,6 +75,15 @@ class Heater:
 
 
 @dataclass(eq=False)
+class PaidPeak:
+    """In each of those slots, import is at most what is paid for already, plus one rise."""
+
+    slots: Ints
+    paid_kw: float
+    rise: Linear
+
+
+@dataclass(eq=False)
 class Flows:
     site: Site
     loads: list[Load]

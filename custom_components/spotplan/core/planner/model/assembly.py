@@ -11,7 +11,7 @@ from ...engines.program import Program
 from ..batteries.level_search import best_course_w, best_curtailed_w
 from ..batteries.rules import add_battery
 from ..grid.capacity import add_capacity
-from ..grid.rules import add_curtailment, add_grid
+from ..grid.rules import add_curtailment, add_grid, add_paid_peak
 from ..mip.builder import Builder
 from ..mip.capacity import Capacity
 from ..mip.flows import Flows
@@ -40,7 +40,9 @@ class Model:
         self._flows = Flows(site, loads, stores, add_curtailment(builder, site), heaters=heaters)
         imported = add_grid(builder, self._flows, strict=strict)
         if capacity:
-            add_capacity(builder, capacity, imported, max(self._flows.net[2].max(), 0))
+            most_kw = max(self._flows.net[2].max(), 0)
+            for paid_peak in add_capacity(builder, capacity, imported, most_kw):
+                add_paid_peak(builder, self._flows, paid_peak)
         self.site = site
         self.program, self.kinds, self.slots, self.goals = builder.finish()
         self.guesses, self.announced = builder.guesses, builder.announced
@@ -48,7 +50,27 @@ class Model:
         self.sides = builder.sides if heaters else []
         self._zone_columns = [part.columns for h in heaters for part in (h.efficient, h.extra)]
         self.has_many_zones = sum(map(len, self._zone_columns)) > _FEW_ZONE_COLUMNS
+        # For each task that can pause: its choices of being on, which are in the slots' order.
+        self.slot_choices = [
+            np.unique(load.on.columns)
+            for load in loads
+            if load.starts is None and (load.job.variable or len(set(load.job.rest_w)) == 1)
+        ]
         self.complete = all(load.complete for load in loads)
+
+    @property
+    def task_choices(self) -> list[Ints]:
+        """The choices of each task, with those of the tasks that follow it. The strongest first."""
+        chains: dict[str, list[Ints]] = {}
+        after = {load.job.task.name: load.job.task.after for load in self._flows.loads}
+        for load in sorted(self._flows.loads, key=lambda load: -load.most_kw.max()):
+            first = load.job.task.name
+            while leader := after[first]:
+                first = leader
+            starts = [load.starts[1].columns] if load.starts else []
+            chains.setdefault(first, []).extend([load.on.columns, *starts])
+        columns = (np.unique(np.concatenate(chain)) for chain in chains.values())
+        return [each for each in columns if len(each)]
 
     def with_zones_as(self, program: Program, values: Floats) -> Program:
         """The program with the zones' power fixed, where there is much of it to choose.

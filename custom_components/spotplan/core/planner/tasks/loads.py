@@ -124,6 +124,7 @@ def _variable(builder: Builder, site: Site, job: Job, linked: bool) -> Load:
         chosen = builder.add(slots, job.is_open(slots).astype(float), kind=ColumnKind.TASK)
         builder.at_most(power, chosen * min(most_kw, needed))
         builder.at_most(chosen * least_kw, power)
+        _whole_slots(builder, chosen, later + missed, needed, (least_kw, min(most_kw, needed)))
         on = chosen.gathered(slots, site.slots)
     return Load(
         job=job,
@@ -133,6 +134,18 @@ def _variable(builder: Builder, site: Site, job: Job, linked: bool) -> Load:
         on_kw=np.full(len(on.rows), least_kw),
         put_off=later,
     )
+
+
+def _whole_slots(
+    builder: Builder, on: Linear, left: Linear, needed: float, range_kw: tuple[float, float]
+) -> None:
+    """Cuts no plan off: the fewest and the most slots that a variable load can take are whole."""
+    least_kw, most_kw = range_kw
+    if (most := math.floor(needed / least_kw + 1e-6)) < len(on):
+        builder.at_most(on.total(), float(most))
+    fewest = math.ceil(needed / most_kw - 1e-6)
+    if (last_kw := needed - (fewest - 1) * most_kw) > 0.01:
+        builder.at_most((fewest - on.total()) * last_kw, left)
 
 
 def _stepped(builder: Builder, site: Site, job: Job) -> Load:
