@@ -52,7 +52,7 @@ def main(argv: list[str]) -> None:
     peer = [options.emhass, str(options.peer), "--no-warm"] if options.emhass else []
     ways = [way for way in _NAMES if peer or way != "emhass"]
 
-    given = {path.stem: _scenario(path) for path in sorted(options.scenarios.glob("*.json"))}
+    given = {path.stem: read_scenario(path) for path in sorted(options.scenarios.glob("*.json"))}
     if not given:
         print(f"There are no scenarios in {options.scenarios}; only generated homes are run.")
     optima = _optima(options.scenarios)
@@ -66,7 +66,7 @@ def main(argv: list[str]) -> None:
     _lived_in(options.homes)
 
 
-def _scenario(path: Path) -> Json:
+def read_scenario(path: Path) -> Json:
     with naming(path):
         home: Json = scenario_in(read_document(path))
         parse_scenario(home)
