@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 from typing import Any
 
 import numpy as np
@@ -27,7 +27,6 @@ _RELEASE = "35092bf"
 _CORE = "custom_components/spotplan/core"
 # The planner was tuned on seeds below this one.
 _FIRST_SEED = 1000
-_TIME_LIMIT = 10
 
 Trial = dict[str, Any]
 Planner = Callable[..., Trial]
@@ -39,12 +38,14 @@ def main(argv: list[str]) -> None:
     add("--homes", type=int, default=60, help="how many homes to generate")
     add("--first-seed", type=int, default=_FIRST_SEED)
     add("--seconds", type=float, default=60, help="the time limit of the search to compare with")
+    add("--time-limit", type=float, default=10, help="raise it as much as the machine is busy")
     add("--against", default=_RELEASE, metavar="COMMIT", help="the planner to compare with")
     add("--scenarios", type=Path, default=SHARED / "scenarios", metavar="FOLDER")
     options = parser.parse_args(argv)
     given = {path.stem: read_scenario(path) for path in sorted(options.scenarios.glob("*.json"))}
     seeds = range(options.first_seed, options.first_seed + options.homes)
-    with _checked_out(options.against) as folder, _planner(folder) as old, _planner() as new:
+    with _checked_out(options.against) as folder, _planner(folder) as a, _planner() as b:
+        old, new = (partial(each, seconds=options.time_limit) for each in (a, b))
         if given:
             _scenarios(given, old, new)
         else:
@@ -84,7 +85,8 @@ def _ask(
     folder: Path,
     home: Json,
     engine: str = "cp-sat",
-    seconds: float = _TIME_LIMIT,
+    *,
+    seconds: float,
 ) -> Trial:
     assert process.stdin
     assert process.stdout
@@ -99,11 +101,14 @@ def _ask(
 
 
 def _scenarios(homes: dict[str, Json], old: Planner, new: Planner) -> None:
-    print("Scenarios: CPU s before and now, each the least of three, and the change in cost")
+    print("Scenarios: CPU s before and now, each the median of three, and the change in cost")
     ratios = []
     for name, home in homes.items():
         pairs = [(old(home), new(home)) for _ in range(3)]
-        before, now = (min(each, key=lambda t: t["cpu"]) for each in zip(*pairs, strict=True))
+        before, now = (
+            {key: median(trial[key] for trial in trials) for key in ("cpu", "cost")}
+            for trials in zip(*pairs, strict=True)
+        )
         ratios.append(now["cpu"] / before["cpu"])
         print(
             f"{name:<17} {before['cpu']:6.3f} {now['cpu']:6.3f} {now['cost'] - before['cost']:+.4f}"
@@ -116,7 +121,7 @@ def _hard_homes(seeds: range, old: Planner, new: Planner, seconds: float) -> Non
     rows = []
     for seed in seeds:
         home = hard_home(seed)
-        row = [old(home), new(home), new(home, "highs", seconds)]
+        row = [old(home), new(home), new(home, "highs", seconds=seconds)]
         # A plan that gives up more is not cheaper.
         fewest = min(len(each["missed"]) for each in row)
         best = min(each["cost"] for each in row if len(each["missed"]) == fewest)
