@@ -1,9 +1,11 @@
 """A room on a thermostat and a tank on a switch, which a whole house may be given."""
 
+import math
 from datetime import timedelta
 from types import MappingProxyType
 
 from homeassistant.config_entries import ConfigSubentry
+from homeassistant.util import dt as dt_util
 
 from custom_components.spotplan.core.simulation.building import (
     UNDERFLOOR_HOUSE,
@@ -43,6 +45,11 @@ SETTINGS = {
 }
 
 
+def outdoor_c():
+    """A thermometer that stood still for days would be taken for frozen."""
+    return OUTDOOR_C + math.sin(dt_util.utcnow().timestamp() * math.tau / 86_400)
+
+
 class HeatPumpRoom(Appliance):
     enabled = True
 
@@ -53,7 +60,7 @@ class HeatPumpRoom(Appliance):
         self.target = Thermostat(self, f"climate.{key}_thermostat", 21.0, own=21.0)
         self.add_meter()
         Gauge(self, f"sensor.{key}_air", lambda: self.building.shown_c, "°C", every=MINUTE)
-        Gauge(self, "sensor.outdoors", lambda: OUTDOOR_C, "°C", every=MINUTE)
+        Gauge(self, "sensor.outdoors", outdoor_c, "°C", every=MINUTE)
 
     @property
     def power_w(self):
@@ -61,7 +68,7 @@ class HeatPumpRoom(Appliance):
 
     def run(self, seconds):
         self.building.thermostat.set(self.target.actual)
-        self.building.advance(Surroundings(outdoor_c=OUTDOOR_C), seconds / 3600)
+        self.building.advance(Surroundings(outdoor_c=outdoor_c()), seconds / 3600)
 
 
 class LayeredTank(Appliance):
