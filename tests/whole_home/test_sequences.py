@@ -7,6 +7,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
 from .appliance_claims import advice_is_marked, deadlines_follow_the_settings
+from .battery_claims import no_battery_is_planned_against_a_forced_one
 from .owner import Owner
 
 
@@ -117,3 +118,14 @@ async def test_a_wash_that_outlasts_control_is_real_and_a_late_car_is_due_at_onc
     assert owner.state("washer", "sensor", "run_state").attributes["advice"] is False
     assert house.state("sensor.car_run_state") == "paused"
     assert [*advice_is_marked(owner), *deadlines_follow_the_settings(owner)] == []
+
+
+async def test_a_battery_that_yields_to_the_guard_is_not_drawn_against_the_others_plan(owner):
+    house = owner.house
+    await house.call("spotplan.add_price_event", start="07:15", end="08:00", import_change=-1)
+    await house.live(minutes=17)
+    house.extra_w = 18_000 - house.load_w + house.powers.pv_w
+    for _ in range(12):
+        await house.step(5)
+    assert house.inverter.mode == "discharge"
+    assert not list(no_battery_is_planned_against_a_forced_one(owner))

@@ -133,7 +133,9 @@ def _present_slot(
     now, found = context.now, context.planned_battery(battery)
     if (level_kwh := state.level.usable_kwh) is None or not (found or override):
         return _Slot()
-    held_back = state.order if state.restraint == "other_battery" else None
+    # A battery that the fuse guard makes discharge keeps its plan, and so does one that yields.
+    guarded = any(cap_w < 0 for cap_w in context.caps_w.values())
+    held_back = state.order if state.restraint == "other_battery" and not guarded else None
     if found and not held_back and not overrides.is_outdated(battery, state, context):
         _, plan, slot = found
         end_kwh = plan.energy_kwh[slot]
