@@ -129,6 +129,8 @@ async def test_campaign(whole_house, freezer, hass_storage, monkeypatch, caplog,
         assert watch.counts[f"looks at a {what}"] > 0
     assert watch.counts["departures"] == days
     assert house.state("sensor.spotplan_status") == "ok", house.entry.runtime_data.data.problems
-    # A failed run stays a repair issue until the appliance has run again.
+    # A failed run, or a current that could not be set, stays a repair issue until the next run.
     open_issues = {issue.translation_key for issue in ir.async_get(house.hass).issues.values()}
+    if watch.current_stuck_at >= house.car.driven_at - timedelta(days=1):
+        open_issues.discard("charger_current_stuck")
     assert not {key for key in open_issues if "run" not in key}

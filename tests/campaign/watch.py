@@ -42,7 +42,7 @@ class Watch(logging.Handler):
         self._wrong_since = {}
         self.heat = HeatWatch(self)
         # When the charger's current last could not be set, and the car's level was last wrong.
-        self._current_stuck_at = self._level_wrong_at = NEVER
+        self.current_stuck_at = self._level_wrong_at = NEVER
         self._slow_nights = 0
         self._blamed = dict.fromkeys(house.batteries, False)
 
@@ -83,7 +83,7 @@ class Watch(logging.Handler):
             if any(getattr(each, "fault", None) for each in device.entities):
                 self._blind_at[device] = now
         if house.car.current.refuses:
-            self._current_stuck_at = now
+            self.current_stuck_at = now
         if house.car.level.fault:
             self._level_wrong_at = now
         checks = {
@@ -158,7 +158,7 @@ class Watch(logging.Handler):
         car = self.house.car
         # Unplugging is believed once it has lasted, which takes until the clock's next stop.
         gone = not car.loaded_at and now - car.driven_at > timedelta(minutes=10)
-        if gone and now - self._current_stuck_at > GRACE and car.not_given_back():
+        if gone and now - self.current_stuck_at > GRACE and car.not_given_back():
             yield f"the empty charger is not given back: {car.not_given_back()}"
 
     def car_leaves(self):
