@@ -10,21 +10,19 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
-from ..text.files import MAX_DATA_BYTES, read_bytes
-from ..text.messages import naming, quoted
+from ..text.messages import quoted
 from . import power
 from .meters import Register, has_states, read_registers
+from .opening import open_table
 from .power import SLOT_SECONDS, Stretches
+from .power_columns import check_size, held_states, slots_between, unstated_unit
 from .registers import Flow
-from .tables.layout import Layout, find_layout
+from .tables.layout import Layout
 from .tables.periods import HOUR, TOO_FAR_APART, Gap, gaps_in, name_gaps
-from .tables.table import Hints, Series, Table
-from .tables.times import instant, spell, zone_named
+from .tables.table import Table
+from .tables.times import instant
 
-_MOST_W = 1e6
-_MOST_YEARS = 25
 _GRID = {Flow.IMPORT, Flow.EXPORT}
-_LONG_HOLD_SECONDS = 12 * HOUR
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -55,20 +53,8 @@ def read_history(
 ) -> HistoryFile:
     """`time_zone` is the home's, which holds where neither the file nor `file_zone` names one."""
     units = power.units_named(unit) if unit else (None, None)
-    hints = Hints(
-        time_zone=zone_named(file_zone) if isinstance(file_zone, str) else file_zone,
-        default_zone=time_zone,
-        date_order=date_order,
-        decimal=decimal,
-        zone_flag="--history-time-zone",
-        times=times,
-        times_flag="--history-times",
-    )
-    notes: list[str] = []
-    with naming(path, notes):
-        layout = find_layout(
-            read_bytes(path, MAX_DATA_BYTES), sheet, "--history-sheet", encoding, notes
-        )
+    options = file_zone, time_zone, date_order, decimal, sheet, encoding, times
+    with open_table(path, "--history-", *options) as (layout, hints, notes):
         table, registers = read_registers(layout, hints, load_column, pv_column)
         table.notes[:0] = notes
         registers = _with_readings(registers)
@@ -136,58 +122,6 @@ def _check_units(names: list[str], given: list[str | None]) -> None:
     for name, own, unit in zip(names, stated, given, strict=True):
         if unit and all(stated) and own != unit:
             raise InputError(f"{quoted(name)} is in {own}, but --history-unit says {unit}")
-
-
-def held_states(name: str, series: Series, unit: str, until: int, table: Table) -> Stretches:
-    stretches, means = power.from_states(series, unit, until)
-    if means:
-        table.note(
-            f"Up to {spell(series.times[means - 1])} UTC, {quoted(name)} was read as Home "
-            "Assistant's hourly means, each stamped with its hour's end."
-        )
-    stuck = (stretches.ends - stretches.starts > _LONG_HOLD_SECONDS) & (stretches.power_w > 50)
-    if stuck.any():
-        table.note(
-            f"{quoted(name)} does not change for over 12 h from "
-            f"{spell(stretches.starts[stuck][0])} UTC, and was taken at its word."
-        )
-    return stretches
-
-
-def unstated_unit(name: str, series: Series, layout: Layout, table: Table, flag: str) -> str:
-    if unit := power.unit_in(name):
-        return unit
-    if unit := power.unit_above(layout.above):
-        table.note(f"The unit, {unit}, was taken from the text above the table.")
-        return unit
-    if not np.nan_to_num(series.values).any():
-        return "W"
-    if not (unit := power.unit_by_size(name, series, has_states(layout))):
-        raise InputError(f"{quoted(name)} names no unit; say which with {flag} W, kW, Wh or kWh")
-    table.note(
-        f"{quoted(name)} names no unit. By its values, it was read as {unit}; "
-        f"{flag} says otherwise."
-    )
-    return unit
-
-
-def slots_between(first: int, end: int) -> tuple[int, int]:
-    """The start of the first slot, and how many there are."""
-    start = first // SLOT_SECONDS * SLOT_SECONDS
-    if end - start > _MOST_YEARS * 366 * 24 * HOUR:
-        raise InputError(
-            f"the rows run from {spell(start)} to {spell(end)}, which is more than "
-            f"{_MOST_YEARS} years; check the first and the last"
-        )
-    return start, -((start - end) // SLOT_SECONDS)
-
-
-def check_size(power_w: Floats, start: int) -> None:
-    if len(huge := np.flatnonzero(np.abs(power_w) > _MOST_W)):
-        raise InputError(
-            f"the power at {spell(start + huge[0] * SLOT_SECONDS)} UTC comes to more than "
-            f"{_MOST_W / 1000:g} kW; check that row and the unit"
-        )
 
 
 def _on_slots(registers: list[Register], stretches: list[Stretches], table: Table) -> HistoryFile:

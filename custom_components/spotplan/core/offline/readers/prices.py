@@ -15,14 +15,14 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...errors import InputError
 from ...forecast.series import PriceRow
-from ..text.files import MAX_DATA_BYTES, read_bytes
-from ..text.messages import choices, naming, quoted
+from ..text.messages import choices, quoted
+from .opening import open_table
 from .price_unit import UNITS, currency_in, unit_by_size, unit_in, unit_named
-from .tables.layout import Layout, find_layout, plain
+from .tables.layout import Layout, plain
 from .tables.names import matching
 from .tables.periods import Gap, gaps_in, name_gaps, periods
 from .tables.table import Hints, Table
-from .tables.times import instant, zone_named
+from .tables.times import instant
 
 _PRICE_NAME = re.compile(
     r"pri[cjsx]|preis|hind|hinta|cena|kaina|prezzo|spot|\bnps\b|/ ?[kM]Wh", re.I
@@ -78,16 +78,8 @@ def read_prices(
     """Raises InputError where the file is wrong, or leaves open what no argument settles."""
     wanted = [column] if isinstance(column, str) else list(column or ())
     unit = unit_named(unit) if unit else None
-    hints = Hints(
-        time_zone=zone_named(time_zone) if isinstance(time_zone, str) else time_zone,
-        default_zone=default_zone,
-        date_order=date_order,
-        decimal=decimal,
-        times=times,
-    )
-    notes: list[str] = []
-    with naming(path, notes):
-        layout = find_layout(read_bytes(path, MAX_DATA_BYTES), sheet, "--sheet", encoding, notes)
+    options = time_zone, default_zone, date_order, decimal, sheet, encoding, times
+    with open_table(path, "--", *options) as (layout, hints, notes):
         found = _read(layout, wanted, unit, hints)
     return replace(found, notes=(*notes, *found.notes))
 

@@ -13,18 +13,18 @@ import numpy as np
 from ...errors import InputError
 from ...forecast.solar import with_ramps
 from ...forecast.timeline import Timeline, period_means
-from ..text.files import MAX_DATA_BYTES, read_bytes
-from ..text.messages import choices, naming, quoted
+from ..text.messages import choices, quoted
 from . import power
-from .history import check_size, held_states, slots_between, unstated_unit
 from .meters import entity_table, has_states
+from .opening import open_table
 from .power import SLOT_SECONDS, Stretches
+from .power_columns import check_size, held_states, slots_between, unstated_unit
 from .registers import may_be_meter
-from .tables.layout import Layout, find_layout, plain
+from .tables.layout import Layout, plain
 from .tables.names import matching
 from .tables.periods import HOUR, TOO_FAR_APART
 from .tables.table import Hints, Leniency, Series, Table
-from .tables.times import instant, zone_named
+from .tables.times import instant
 
 _FLAG = "--solar-forecast"
 _FORECAST_NAME = re.compile(r"forecast|estimat|predict|prognos|vorhersage|verwacht|prevision")
@@ -54,19 +54,8 @@ def read_solar_forecast(
 ) -> SolarForecastFile:
     """`time_zone` is the home's, which holds where neither the file nor `file_zone` names one."""
     unit = power.unit_named(unit) if unit else None
-    hints = Hints(
-        time_zone=zone_named(file_zone) if file_zone else None,
-        default_zone=time_zone,
-        date_order=date_order,
-        decimal=decimal,
-        zone_flag=f"{_FLAG}-time-zone",
-        times=times,
-        times_flag=f"{_FLAG}-times",
-    )
-    notes: list[str] = []
-    with naming(path, notes):
-        data = read_bytes(path, MAX_DATA_BYTES)
-        layout = find_layout(data, sheet, f"{_FLAG}-sheet", encoding, notes)
+    options = file_zone, time_zone, date_order, decimal, sheet, encoding, times
+    with open_table(path, f"{_FLAG}-", *options) as (layout, hints, notes):
         table, name, series = _series(layout, hints, column)
         table.notes[:0] = notes
         timeline = _on_slots(_in_watts(name, series, unit, layout, table))
