@@ -3,6 +3,7 @@
 import asyncio
 from collections import defaultdict
 from collections.abc import Callable, Container
+from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from homeassistant.core import HomeAssistant, callback
@@ -21,6 +22,14 @@ SAME_OUTAGE = timedelta(days=1)
 type Stored = asyncio.Task[None] | None
 
 
+@dataclass
+class _Outage:
+    reason: str
+    failed_at: datetime
+    # A warning was logged, and the device has taken no command since.
+    warned: bool = True
+
+
 class CommandQueue:
     def __init__(self, hass: HomeAssistant, on_failure: Callable[[str, str], None]) -> None:
         self._hass = hass
@@ -28,9 +37,7 @@ class CommandQueue:
         self._turns: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
         # Each with its device's id.
         self._under_way: dict[asyncio.Task[None], str] = {}
-        # The devices whose failure was logged, and which have taken no command since.
-        self._failing: set[str] = set()
-        self._last_failure: dict[str, tuple[str, datetime]] = {}
+        self._outages: dict[str, _Outage] = {}
 
     @property
     def is_busy(self) -> bool:
@@ -76,16 +83,15 @@ class CommandQueue:
                 self._log_failure(device_id, name, english_cause(self._hass, error))
                 self._on_failure(device_id, cause(self._hass, error))
             else:
-                if device_id in self._failing:
+                if (outage := self._outages.get(device_id)) and outage.warned:
                     LOGGER.info("%s takes commands again", name)
-                self._failing.discard(device_id)
+                    outage.warned = False
 
     def _log_failure(self, device_id: str, name: str, reason: str) -> None:
-        now, last = dt_util.utcnow(), self._last_failure.get(device_id)
-        self._last_failure[device_id] = reason, now
-        repeated = last and last[0] == reason and now - last[1] < SAME_OUTAGE
-        if repeated or device_id in self._failing:
+        now, last = dt_util.utcnow(), self._outages.get(device_id)
+        if last and (last.warned or (last.reason == reason and now - last.failed_at < SAME_OUTAGE)):
             LOGGER.debug("%s did not take a command: %s", name, reason)
+            last.reason, last.failed_at = reason, now
         else:
             LOGGER.warning("%s did not take a command: %s", name, reason)
-            self._failing.add(device_id)
+            self._outages[device_id] = _Outage(reason, now)
