@@ -146,7 +146,7 @@ def _searched(
         if not site.overrides_lead and _goes_against_an_override(site, ideal):
             return _searched(placed.with_overrides_leading(), capacity, search, tries - 1)
         # Its loads, or another battery, have taken what it counts on an overridden one to hold.
-        for again in (placed, site.with_batteries(ideal)):
+        for again in (placed, site.with_tasks(ideal, others_first=True)):
             if not site.overrides_like(again):
                 return _searched(again, capacity, search, tries - 1)
     if not found:

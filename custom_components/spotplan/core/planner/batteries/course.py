@@ -20,8 +20,8 @@ def fit_to_overrides(site: Site, schedule: Schedule) -> tuple[Site, Schedule]:
     """The model settles an override's power before it places the tasks, which change that power."""
     if not any(map(site.overridden_slots, site.scenario.batteries)):
         return site, schedule
-    placed = site.with_tasks(schedule)
-    if site.overrides_like(placed) or site.overrides_like(site.with_batteries(schedule)):
+    placed, shared = site.with_tasks(schedule), site.with_tasks(schedule, others_first=True)
+    if site.overrides_like(placed) or site.overrides_like(shared):
         return site, schedule
     return placed, fit_to_modes(placed, schedule, every=True)
 

@@ -188,21 +188,18 @@ class Site:
         """Before any task has been placed."""
         return self._settled(self.fixed_w, sum(self.headroom_w(j) for j in self.jobs if j.fixed))
 
-    def with_tasks(self, schedule: Schedule) -> Site:
-        """The same site, with the overridden batteries meeting that schedule's tasks too."""
-        site = copy(self)
-        site.overrides = self._settled(self.house_w(schedule.loads_w), self.peaks_w(schedule))
-        return site
+    def with_tasks(self, schedule: Schedule, *, others_first: bool = False) -> Site:
+        """The same site, with the overridden batteries meeting that schedule's tasks too.
 
-    def with_batteries(self, schedule: Schedule) -> Site:
-        """The same, where the other batteries have first had their share of surplus or deficit."""
-        ends = np.array([self.overridden_slots(each) for each in self.scenario.batteries])
-        free = np.arange(self.slots) >= ends.reshape(-1, 1)
-        house_w = self.house_w(schedule.loads_w)
-        left_w = house_w + (schedule.battery_w * free).sum(axis=0)
-        left_w = left_w.clip(np.minimum(house_w, 0), np.maximum(house_w, 0))
-        site = copy(self)
-        site.overrides = self._settled(left_w, self.peaks_w(schedule))
+        With `others_first`, the other batteries have had their share of surplus or deficit.
+        """
+        site, house_w = copy(self), self.house_w(schedule.loads_w)
+        if others_first:
+            ends = np.array([self.overridden_slots(each) for each in self.scenario.batteries])
+            free = np.arange(self.slots) >= ends.reshape(-1, 1)
+            left_w = house_w + (schedule.battery_w * free).sum(axis=0)
+            house_w = left_w.clip(np.minimum(house_w, 0), np.maximum(house_w, 0))
+        site.overrides = self._settled(house_w, self.peaks_w(schedule))
         return site
 
     def with_overrides_leading(self) -> Site:
