@@ -30,7 +30,7 @@ from .bases.charging_power import needed_kwh, stepped_w, wanted_w
 from .bases.charging_runs import may_take_more, watch_car
 from .bases.external import loads
 from .bases.loads import LoadBehaviour
-from .following import modes, phases, surplus
+from .following import meters, modes, phases, surplus
 from .following.days_ahead import later_offers, watch_presence
 
 # Chargers switch themselves when a car arrives.
@@ -159,7 +159,7 @@ class CarBehaviour(LoadBehaviour):
         return phases.for_power(work, self.charger, power_w, room_w(work, run, work.now))
 
     def solar_share(self, run: Run) -> float | None:
-        return None if run.assumed else surplus.solar_share(self.work, run)
+        return None if run.assumed else meters.solar_share(self.work, run)
 
     def is_optional(self) -> bool:
         runs = self.work.state.runs

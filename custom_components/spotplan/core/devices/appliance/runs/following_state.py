@@ -23,6 +23,7 @@ class Before:
 
     at: datetime
     car_w: float | None
+    # The grid's power, or while batteries hold that near zero, the grid's without theirs.
     net_w: float
 
 
@@ -30,6 +31,7 @@ class Before:
 class Standstill:
     """The grid's last value, for as long as it stays exactly that, and the panels' at the time."""
 
+    # As in `Before`.
     net_w: float
     pv_w: float | None = None
     # Since when the panels have said otherwise.

@@ -3,35 +3,35 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from datetime import timedelta
 
 from .....frozen import replace
 from .....slots import SLOT
 from ....active_plan import Planned
-from ....api import BatteryShare
 from ....belief import BLIP, has_lasted
-from ...runs.following_state import Before, Following, Standstill, SwitchTally
+from ...runs.following_state import Before, Following, SwitchTally
 from ...runs.needs import is_urgent
-from ...runs.plan_times import task_plan
+from ...runs.plan_times import covers, task_plan
 from ...runs.settings import Car
 from ...runs.state import Run
 from ...runs.timing import is_last_chance
 from ...runs.working_state import WorkingState
 from ..bases.charging_power import needed_kwh
 from . import law, phases
+from .meters import (
+    NOISE_W,
+    SHOWN_WITHIN,
+    Meters,
+    has_settled,
+    plan_has_just_written,
+    read_meters,
+    watch_standstill,
+)
 from .modes import is_cheap, wants_only_sun
 from .worth import FLOW_W, Worth, highest_worth, prices, worth_of
 
 # Between two starts, stops or phase switches.
 DWELL = timedelta(minutes=10)
-# A car takes this long to follow a current, and the meters at most this long to show it.
-RAMP = timedelta(seconds=20)
-SHOWN_WITHIN = timedelta(minutes=2)
-# A change of this much in the car's or the panels' power cannot leave the grid's as it was.
-TELLING_W = 500.0
-# A meter's noise, and a home battery's error in following it.
-NOISE_W = 100.0
 # The home battery bridges a cloud but does not charge the car: its energy always costs at least
 # this share of the way from the car's worth to the import price.
 BRIDGING = 0.8
@@ -40,38 +40,11 @@ BRIDGING = 0.8
 SUN_EDGE = 0.7
 
 
-@dataclass(frozen=True, kw_only=True)
-class _Meters:
-    # The grid's power without the batteries that follow the house.
-    net_w: float
-    # What stays the same only if the grid's meter is frozen. Batteries may hold that near zero for
-    # hours, and their power then stands in for it.
-    sign_of_life_w: float
-    car_w: float
-    stores: tuple[BatteryShare, ...]
-
-    @property
-    def surplus_w(self) -> float:
-        return self.car_w - self.net_w
-
-
 def follow(work: WorkingState, charger: Car, *, afresh: bool = False) -> None:
     """`afresh` is for a person's choice, which waits for no earlier change."""
     run = work.state.active or next(iter(work.state.runs), None)
     able = run and _may_follow(work, charger, run)
     work.set(following=_step(work, charger, run, afresh) if run and able else None)
-
-
-def solar_share(work: WorkingState, run: Run) -> float | None:
-    """How much of what the car draws now is neither bought nor taken from a battery."""
-    grid_w, car_w = work.context.meters.grid_w, _car_w(work, run)
-    stores_w = [each.power_w for each in work.context.stores if each.power_w is not None]
-    if grid_w is None or len(stores_w) < len(work.context.stores) or not car_w:
-        return None
-    short_w = max(0.0, grid_w - min(0.0, sum(stores_w)))
-    sun_w = min(car_w - short_w, math.inf if (pv_w := work.context.meters.pv_w) is None else pv_w)
-    # A battery that gives a little less than the house takes leaves no sun in the dark.
-    return round(sun_w / car_w, 2) if sun_w > NOISE_W else 0.0
 
 
 def _may_follow(work: WorkingState, charger: Car, run: Run) -> bool:
@@ -87,41 +60,9 @@ def _may_follow(work: WorkingState, charger: Car, run: Run) -> bool:
     return in_time or wants_only_sun(work, charger, run)
 
 
-def _car_w(work: WorkingState, run: Run) -> float | None:
-    if work.reading.power_w is not None:
-        return max(0.0, work.reading.power_w)
-    if work.appliance.metered and not work.state.power_stuck:
-        return None
-    return _counted_w(work, run)
-
-
-def _counted_w(work: WorkingState, run: Run) -> float:
-    return work.behaviour.counted_w(run) if run.state == "running" and run.progress.live else 0.0
-
-
-def _read(work: WorkingState, charger: Car, run: Run) -> _Meters | None:
-    grid_w, car_w, stores = work.context.meters.grid_w, _car_w(work, run), work.context.stores
-    if car_w is None and wants_only_sun(work, charger, run):
-        # The grid's meter alone still shows what is bought, which the plan would not.
-        car_w = _counted_w(work, run)
-    if grid_w is None or car_w is None:
-        return None
-    if work.state.drive.on is False:
-        # A charger's power may be minutes old, and would then pass for sun.
-        car_w = 0.0
-    net_w = grid_w
-    for store in stores:
-        if store.power_w is None:
-            return None
-        # A charge that was ordered does not give way, and is a load like any other.
-        net_w -= min(store.power_w, 0.0) if store.forced else store.power_w
-    sign_of_life_w = grid_w if abs(grid_w) > NOISE_W else net_w
-    return _Meters(net_w=net_w, sign_of_life_w=sign_of_life_w, car_w=car_w, stores=stores)
-
-
 def _step(work: WorkingState, charger: Car, run: Run, afresh: bool) -> Following | None:
     was, now = work.state.following, work.now
-    meters, found = _read(work, charger, run), work.context.standing.at(now)
+    meters, found = read_meters(work, charger, run), work.context.standing.at(now)
     offered_w = (work.state.drive.power_w or 0.0) if run.state == "running" else 0.0
     if meters is None or found is None or _awaits_plan(work, charger, run):
         if afresh and meters and meters.surplus_w > NOISE_W:
@@ -134,24 +75,27 @@ def _step(work: WorkingState, charger: Car, run: Run, afresh: bool) -> Following
     goes_on = run.state == "running" or (run.extra and run.unstarted and work.state.on)
     if not (goes_on or run.shed or run.resting):
         old = replace(old, power_w=0.0)
-    expected_w = planned.scenario.pv_w[slot] - planned.scenario.base_load_w[slot]
-    bridging = was is not None and old.power_w > 0 and not old.buying
-    # By the car's power as it is read: a stop must not hand it back to a plan that restarts it.
-    seen_w = max(meters.surplus_w, (work.reading.power_w or 0.0) - meters.net_w)
-    if max(expected_w, seen_w) <= NOISE_W and not bridging:
+    planned_w = work.context.planned_w(work.appliance, work.behaviour.task_suffix(run))
+    sunless = planned.scenario.pv_w[slot] - planned.scenario.base_load_w[slot] <= NOISE_W
+    bridging = was and (old.power_w > planned_w > 0 if old.buying else old.power_w > 0)
+    if sunless and meters.surplus_w <= NOISE_W and not bridging:
+        return None
+    if not afresh and plan_has_just_written(work, run):
         return None
     if (worth := _worth(work, charger, run, planned, slot)) is None:
         return None
-    standstill = _watch_standstill(work, old, meters)
+    if sunless and not wants_only_sun(work, charger, run):
+        # Under each cloud the plan takes over, so the two must agree on whether the car charges.
+        worth = replace(worth, bought_w=planned_w)
+    standstill = watch_standstill(work, old, meters)
     old = replace(old, standstill=standstill)
     if standstill.frozen and wants_only_sun(work, charger, run):
         return Following(lost=True, standstill=standstill)
     if standstill.frozen:
-        planned_w = work.context.planned_w(work.appliance, work.behaviour.task_suffix(run))
         return replace(
             old, power_w=planned_w, buying=True, holds_battery=False, tally=SwitchTally()
         )
-    if old.before and _has_settled(work, old.before, meters):
+    if old.before and has_settled(work, old.before, meters):
         old = replace(old, before=None)
     return _weigh(work, charger, run, old, meters, worth, afresh=afresh)
 
@@ -173,30 +117,6 @@ def _while_blind(work: WorkingState, charger: Car, run: Run, offered_w: float) -
 
 def _awaits_plan(work: WorkingState, charger: Car, run: Run) -> bool:
     return not wants_only_sun(work, charger, run) and task_plan(work, run) is None
-
-
-def _watch_standstill(work: WorkingState, old: Following, meters: _Meters) -> Standstill:
-    """A meter that has been found frozen stays so until it shows another value."""
-    still, pv_w = old.standstill, work.context.meters.pv_w
-    if still is None or still.net_w != meters.sign_of_life_w:
-        still = Standstill(net_w=meters.sign_of_life_w, pv_w=pv_w)
-    if still.frozen or (old.before and _missed_the_car(work, old.before, meters)):
-        return replace(still, frozen=True)
-    if pv_w is None or still.pv_w is None or abs(pv_w - still.pv_w) <= TELLING_W:
-        return replace(still, doubted_since=None)
-    since = min(still.doubted_since or work.now, work.now)
-    return replace(still, doubted_since=since, frozen=work.reached(since + SHOWN_WITHIN))
-
-
-def _missed_the_car(work: WorkingState, before: Before, meters: _Meters) -> bool:
-    moved = before.car_w is not None and abs(meters.car_w - before.car_w) > TELLING_W
-    still = meters.sign_of_life_w == before.net_w and has_lasted(before.at, work.now, SHOWN_WITHIN)
-    return moved and still
-
-
-def _has_settled(work: WorkingState, before: Before, meters: _Meters) -> bool:
-    shown = meters.sign_of_life_w != before.net_w and meters.car_w != before.car_w
-    return work.now < before.at or work.reached(before.at + (RAMP if shown else SHOWN_WITHIN))
 
 
 def _prices(
@@ -243,7 +163,7 @@ def _hides_sun(planned: Planned, slot: int) -> bool:
     )
 
 
-def _supply(meters: _Meters, buy: float, sell: float, worth: Worth) -> law.Supply:
+def _supply(meters: Meters, buy: float, sell: float, worth: Worth) -> law.Supply:
     """The car takes what is exported first, then what a battery stores, then what that gives."""
     stored, exported_w = [], max(0.0, meters.surplus_w)
     for store in sorted(meters.stores, key=lambda each: -each.storing_worth):
@@ -268,7 +188,7 @@ def _weigh(
     charger: Car,
     run: Run,
     old: Following,
-    meters: _Meters,
+    meters: Meters,
     worth: Worth,
     *,
     afresh: bool,
@@ -306,12 +226,14 @@ def _weigh(
     )
     told = work.state.drive.phases or work.reading.phases
     waits = _must_wait(work, old)
+    # What the plan still wants is changed by the law's own rules, like a power that it has chosen.
+    left_over = work.state.following is None and way != law.OFF and not covers(run.planned, now)
     options = law.Options(
         ladders=ladders,
         gain=gain,
         way=way,
         power_w=old.power_w,
-        inherited=afresh or (work.state.following is None and way != law.OFF),
+        inherited=afresh or left_over,
         open_ways=() if waits else law.WAYS if afresh else _open_ways(work, charger, way),
         may_write=not waits and _may_write(work, charger),
         typical_price=planned.typical_price,
@@ -382,7 +304,7 @@ def _open_ways(work: WorkingState, charger: Car, way: int) -> tuple[int, ...]:
     return law.WAYS
 
 
-def _holds_battery(meters: _Meters, buy: float, power_w: float) -> bool:
+def _holds_battery(meters: Meters, buy: float, power_w: float) -> bool:
     """A battery whose energy is dearer than the grid's is kept out of the car."""
     dear = [each for each in meters.stores if each.gives_w and each.giving_price >= buy]
     short = power_w > meters.surplus_w + NOISE_W
