@@ -26,7 +26,7 @@ NOISE_W = 100.0
 
 
 @dataclass(frozen=True, kw_only=True)
-class Meters:
+class MeterPowers:
     # The grid's power without the batteries that follow the house.
     net_w: float
     # What stays the same only if the grid's meter is frozen. Batteries may hold that near zero for
@@ -40,7 +40,7 @@ class Meters:
         return self.car_w - self.net_w
 
 
-def read_meters(work: WorkingState, charger: Car, run: Run) -> Meters | None:
+def read_meters(work: WorkingState, charger: Car, run: Run) -> MeterPowers | None:
     grid_w, car_w, stores = work.context.meters.grid_w, _car_w(work, run), work.context.stores
     if car_w is None and wants_only_sun(work, charger, run):
         # The grid's meter alone still shows what is bought, which the plan would not.
@@ -57,7 +57,7 @@ def read_meters(work: WorkingState, charger: Car, run: Run) -> Meters | None:
         # A charge that was ordered does not give way, and is a load like any other.
         net_w -= min(store.power_w, 0.0) if store.forced else store.power_w
     sign_of_life_w = grid_w if abs(grid_w) > NOISE_W else net_w
-    return Meters(net_w=net_w, sign_of_life_w=sign_of_life_w, car_w=car_w, stores=stores)
+    return MeterPowers(net_w=net_w, sign_of_life_w=sign_of_life_w, car_w=car_w, stores=stores)
 
 
 def solar_share(work: WorkingState, run: Run) -> float | None:
@@ -84,7 +84,7 @@ def _counted_w(work: WorkingState, run: Run) -> float:
     return work.behaviour.counted_w(run) if run.state == "running" and run.progress.live else 0.0
 
 
-def watch_standstill(work: WorkingState, old: Following, meters: Meters) -> Standstill:
+def watch_standstill(work: WorkingState, old: Following, meters: MeterPowers) -> Standstill:
     """A meter that has been found frozen stays so until it shows another value."""
     still, pv_w = old.standstill, work.context.meters.pv_w
     if still is None or still.net_w != meters.sign_of_life_w:
@@ -97,13 +97,13 @@ def watch_standstill(work: WorkingState, old: Following, meters: Meters) -> Stan
     return replace(still, doubted_since=since, frozen=work.reached(since + SHOWN_WITHIN))
 
 
-def _missed_the_car(work: WorkingState, before: Before, meters: Meters) -> bool:
+def _missed_the_car(work: WorkingState, before: Before, meters: MeterPowers) -> bool:
     moved = before.car_w is not None and abs(meters.car_w - before.car_w) > TELLING_W
     still = meters.sign_of_life_w == before.net_w and has_lasted(before.at, work.now, SHOWN_WITHIN)
     return moved and still
 
 
-def has_settled(work: WorkingState, before: Before, meters: Meters) -> bool:
+def has_settled(work: WorkingState, before: Before, meters: MeterPowers) -> bool:
     shown = meters.sign_of_life_w != before.net_w and meters.car_w != before.car_w
     return work.now < before.at or work.reached(before.at + (RAMP if shown else SHOWN_WITHIN))
 

@@ -21,7 +21,7 @@ from . import law, phases
 from .meters import (
     NOISE_W,
     SHOWN_WITHIN,
-    Meters,
+    MeterPowers,
     has_settled,
     plan_has_just_written,
     read_meters,
@@ -163,7 +163,7 @@ def _hides_sun(planned: Planned, slot: int) -> bool:
     )
 
 
-def _supply(meters: Meters, buy: float, sell: float, worth: Worth) -> law.Supply:
+def _supply(meters: MeterPowers, buy: float, sell: float, worth: Worth) -> law.Supply:
     """The car takes what is exported first, then what a battery stores, then what that gives."""
     stored, exported_w = [], max(0.0, meters.surplus_w)
     for store in sorted(meters.stores, key=lambda each: -each.storing_worth):
@@ -188,7 +188,7 @@ def _weigh(
     charger: Car,
     run: Run,
     old: Following,
-    meters: Meters,
+    meters: MeterPowers,
     worth: Worth,
     *,
     afresh: bool,
@@ -304,7 +304,7 @@ def _open_ways(work: WorkingState, charger: Car, way: int) -> tuple[int, ...]:
     return law.WAYS
 
 
-def _holds_battery(meters: Meters, buy: float, power_w: float) -> bool:
+def _holds_battery(meters: MeterPowers, buy: float, power_w: float) -> bool:
     """A battery whose energy is dearer than the grid's is kept out of the car."""
     dear = [each for each in meters.stores if each.gives_w and each.giving_price >= buy]
     short = power_w > meters.surplus_w + NOISE_W
