@@ -34,3 +34,10 @@ def test_a_home_that_may_not_export_has_no_choice_to_trade():
     scenario = home([-0.1, 0.2], export_price=[0.1] * 2, pv_w=[3000] * 2, tasks=[task()], grid=grid)
     assert rounder_of(scenario)._model._flows.trading is None
     assert solve(scenario, cp_sat=None).grid_w == (1000, 0)
+
+
+def test_a_load_that_is_off_within_an_engines_tolerance_draws_nothing():
+    car = task(energy_kwh=10, min_w=1380, max_w=11_040, interruptible=True, value_per_kwh=0.1)
+    model = Model(Site(home([0.2] * 3, tasks=[car])), None)
+    schedule = model.schedule(np.full(len(model.kinds), 1e-6), np.zeros(0))
+    assert (schedule.task_w.max(), schedule.task_on.max()) == (0, 0)

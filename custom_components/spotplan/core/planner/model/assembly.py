@@ -200,12 +200,7 @@ class Model:
         def table(rows: list[Floats]) -> Floats:
             return np.array(rows).reshape(len(rows), site.slots).round(3) + 0.0
 
-        task_w = table(
-            [
-                site.laid(load.job.rest_w, 0) if load.job.fixed else load.power.value(values) * 1000
-                for load in loads
-            ]
-        )
+        task_w = table([_power_w(site, load, values) for load in loads])
         return Schedule(
             task_w=task_w,
             task_on=np.maximum(table([load.on.value(values) for load in loads]), task_w > 0),
@@ -216,6 +211,14 @@ class Model:
             / 1000,
             zone_w=table([h.part[0].value(values).clip(0) * 1000 for h in self._flows.heaters]),
         )
+
+
+def _power_w(site: Site, load: Load, values: Floats) -> Floats:
+    if load.job.fixed:
+        return site.laid(load.job.rest_w, 0)
+    power_w = load.power.value(values) * 1000
+    # An engine's tolerance lets a trace of power through a load that is off.
+    return power_w * (load.on.value(values) > 0.5) if len(load.on.columns) else power_w
 
 
 def _chooses_slots(load: Load) -> bool:
