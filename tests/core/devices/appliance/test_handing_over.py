@@ -81,3 +81,9 @@ def test_a_meter_that_comes_back_does_not_stop_what_the_plan_has_just_started(la
     assert charger.on
     live(sim, range(10, 20), 60)
     assert (charger.on, len(charger.periods)) == (False, 1)
+
+
+def test_a_start_that_the_charger_shows_late_is_not_taken_for_a_full_line():
+    sim, charger = charging_by_plan((0, 60), forecast_w=6000, home={"import_limit_w": 6000})
+    live(sim, range(9000, 9006), 60)
+    assert [each.current_a for _, each in charger.commands] == [13]

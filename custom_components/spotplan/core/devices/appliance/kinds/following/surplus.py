@@ -211,6 +211,9 @@ def _weigh(
         return supply.gain(drawn_w(power_w), worth.per_kwh)
 
     most_w = max(meters.surplus_w + planned.import_room_w(slot), worth.bought_w)
+    if old.before:
+        # A change that only the grid's meter shows yet would pass for another load on the line.
+        most_w = max(most_w, drawn_w(old.power_w))
     ladders = [
         [w for w in ladder if w == 0 or drawn_w(w) <= most_w + 1]
         for ladder in _ladders(work, charger)
