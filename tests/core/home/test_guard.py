@@ -234,3 +234,10 @@ def test_a_meter_that_comes_back_to_the_same_value_is_not_taken_for_silent():
     assert home.run(8500, 3)[1:] == [0, 1000]
     home.run(8500, 1)
     assert home.run(9500, 4)[1:] == [0, 0]
+
+
+def test_a_battery_is_not_given_the_same_room_twice_while_the_meter_is_silent():
+    home = Guarded(slot=(CHARGE, 3000, 100))
+    assert home.run(9800, 10) == [0]
+    home.meters = lambda _: MeterReading(grid_w=8500)
+    assert home.run(8500, 200) == [1100]

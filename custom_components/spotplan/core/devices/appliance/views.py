@@ -343,10 +343,10 @@ def power_w(
 def sheddable(
     appliance: Appliance, state: ApplianceState, reading: ApplianceReading, context: Context
 ) -> Sheddable | None:
-    if not appliance.interruptible or not any(r.shed or r.state == "running" for r in state.runs):
+    if not appliance.interruptible or not any(map(_wants_power, state.runs)):
         return None
     work = working_now(appliance, state, reading, context)
-    run = next(run for run in work.state.runs if run.shed or run.state == "running")
+    run = next(filter(_wants_power, work.state.runs))
     if not may_be_shed(work, run):
         return None
     spare = run.latest_end - work.now - work.time_left(run)
@@ -361,6 +361,11 @@ def sheddable(
         and (work.behaviour.is_optional() or work.behaviour.always_on or spare >= CAPACITY_PERIOD),
     )
     return work.behaviour.as_guarded(load)
+
+
+def _wants_power(run: Run) -> bool:
+    """One that rests after a cut keeps its cap, or it would come back at full power."""
+    return run.shed or run.resting or run.state == "running"
 
 
 def problems(appliance: Appliance, state: ApplianceState) -> tuple[Problem, ...]:

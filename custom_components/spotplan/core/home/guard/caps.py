@@ -32,6 +32,11 @@ class Room:
     def least_w(self) -> float:
         return min(self.line_w, self.peak_w)
 
+    def at(self, grid_w: float) -> Room:
+        """What is left once the home draws that, all of the rise perhaps on the fullest phase."""
+        more_w = grid_w - self.grid_w
+        return Room(grid_w, self.line_w - more_w, self.phase_w - more_w, self.peak_w - more_w)
+
 
 def grid_of(meters: MeterReading) -> float | None:
     phases_w = [each for each in meters.phase_w if each is not None]
@@ -138,8 +143,7 @@ def loosened(
     waiting = [load for load in reversed(_in_cutting_order(loads)) if load.appliance_id in caps_w]
     for load in waiting:
         line_w = room.phase_w if load.wanted_w <= ONE_PHASE_W else room.line_w
-        # A reading above what it may draw can be from before the cut.
-        now_w = min(load.power_w, load.offered_w or math.inf, caps_w[load.appliance_id])
+        now_w = _drawn_w(load, caps_w)
         may_w = now_w + min(line_w, room.peak_w if load.has_slack else math.inf)
         # A plan may fill the line to the last watt, so a deadline does without the margin.
         may_w -= margin_w if load.has_slack else 0.0
@@ -158,6 +162,27 @@ def loosened(
         if may_w >= caps_w[lever.id] + LEAST_RAISE_W or caps_w[lever.id] < 0 <= may_w:
             return {**caps_w, lever.id: may_w}
     return caps_w
+
+
+def given_w(
+    old_w: Mapping[str, float],
+    new_w: Mapping[str, float],
+    levers: Sequence[Lever],
+    loads: Sequence[Sheddable],
+) -> float:
+    """How much more the home will draw once the devices have followed the raised caps."""
+    powers_w = {each.id: (each.power_w, each.wanted_w) for each in levers}
+    powers_w |= {each.appliance_id: (_drawn_w(each, old_w), each.wanted_w) for each in loads}
+    return sum(
+        max(0.0, new_w.get(key, wanted_w) - now_w)
+        for key, (now_w, wanted_w) in powers_w.items()
+        if new_w.get(key) != old_w.get(key)
+    )
+
+
+def _drawn_w(load: Sheddable, caps_w: Mapping[str, float]) -> float:
+    """A reading above what it may draw can be from before the cut."""
+    return min(load.power_w, load.offered_w or math.inf, caps_w.get(load.appliance_id, math.inf))
 
 
 def _in_cutting_order(loads: Sequence[Sheddable]) -> list[Sheddable]:

@@ -8,14 +8,18 @@ from datetime import datetime, timedelta
 
 from ...devices.api import Context, Lever, Outcome, Sheddable
 from ...frozen import replace
-from .caps import Room, loosened, room_of, tightened, without_export
+from .caps import NOISE_W, Room, given_w, loosened, room_of, tightened, without_export
 
 # After a cut, the devices get this long to show it before more is cut; longer while the meter has
 # said nothing new, since some report only every ten seconds.
 SETTLE = timedelta(seconds=4)
 SETTLE_UNSEEN = timedelta(seconds=12)
-# Once one device has its power back, the next waits only for the meter to show it.
+# Once one device has its power back, the next waits only this long.
 NEXT_RESTORE = timedelta(seconds=30)
+# Power that was given back is taken until the meter shows it, or a new reading this much later
+# does not. A meter that says nothing new is waited for longer.
+TAKEN_UP = timedelta(minutes=3)
+TAKEN_UP_UNSEEN = timedelta(minutes=10)
 # Caps outlast a gap in the meter's readings by this long.
 BLIND = timedelta(minutes=2)
 # Each cut that comes soon after a restore doubles the wait for the next one, this many times.
@@ -33,6 +37,16 @@ class GuardSettings:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Given:
+    """Power that was given back, and that the meter has yet to show."""
+
+    at: datetime
+    # What the meter is to show, and what it showed last.
+    grid_w: float
+    read_w: float
+
+
+@dataclass(frozen=True, kw_only=True)
 class GuardState:
     caps_w: Mapping[str, float] = field(default_factory=dict)
     # The caps that only save a capacity fee.
@@ -44,6 +58,7 @@ class GuardState:
     cut_grid_w: float | None = None
     restored_at: datetime | None = None
     doublings: int = 0
+    given: Given | None = None
 
 
 def step(
@@ -88,13 +103,19 @@ def step(
     new = replace(state, caps_w=caps_w, for_peak=state.for_peak & set(caps_w), blind_since=None)
     if room.grid_w != state.cut_grid_w:
         new = replace(new, cut_grid_w=None)
+    new = replace(new, given=_unshown(state.given, room.grid_w, now))
+    spare = room.at(new.given.grid_w) if new.given else room
+
+    def raised(raised_w: Mapping[str, float]) -> GuardState:
+        grid_w = spare.grid_w + given_w(caps_w, raised_w, levers, loads)
+        return replace(new, caps_w=raised_w, given=Given(at=now, grid_w=grid_w, read_w=room.grid_w))
 
     # What was cut for the fuse and is short of time comes back, whatever the peak says.
     hurried = [load for load in loads if not load.has_slack and room.line_w >= 0]
-    hurried_w = loosened(caps_w, room, 0.0, (), hurried)
+    hurried_w = loosened(caps_w, spare, 0.0, (), hurried)
     calm_since = (state.calm_since or now) if hurried_w != caps_w else None
     if calm_since and now - calm_since >= _wait(settings, state, doublings=0):
-        restored = replace(new, caps_w=hurried_w, calm_since=None, restored_at=now)
+        restored = replace(raised(hurried_w), calm_since=None, restored_at=now)
         return _outcome(state, restored, now + SETTLE)
 
     if room.least_w < 0:
@@ -104,23 +125,31 @@ def step(
         cut_w, for_peak = tightened(caps_w, room, settings.margin_w, levers, loads)
         return _outcome(state, _cut(settings, new, cut_w, for_peak, room, now), now + SETTLE)
 
-    eased_w = without_export(caps_w, room, 2 * settings.margin_w, levers)
+    eased_w = without_export(caps_w, spare, 2 * settings.margin_w, levers)
     if eased_w != caps_w:
         new = replace(new, over_since=None)
         if now < (due := _settled_at(new, room, now)):
             return _outcome(state, new, due)
-        eased = replace(new, caps_w=eased_w, cut_at=now, cut_grid_w=room.grid_w)
+        eased = replace(raised(eased_w), cut_at=now, cut_grid_w=room.grid_w)
         return _outcome(state, eased, now + SETTLE)
 
-    lifted_w = loosened(caps_w, room, 2 * settings.margin_w, levers, loads)
+    lifted_w = loosened(caps_w, spare, 2 * settings.margin_w, levers, loads)
     if lifted_w == caps_w:
-        return _outcome(state, replace(new, over_since=None, calm_since=None))
+        wake_at = new.given.at + TAKEN_UP_UNSEEN if new.given else None
+        return _outcome(state, replace(new, over_since=None, calm_since=None), wake_at)
     since = state.calm_since or now
     due = since + _wait(settings, state, 0 if calm_since else state.doublings)
     if now < due:
         return _outcome(state, replace(new, over_since=None, calm_since=since), due)
-    restored = replace(new, caps_w=lifted_w, over_since=None, calm_since=None, restored_at=now)
+    restored = replace(raised(lifted_w), over_since=None, calm_since=None, restored_at=now)
     return _outcome(state, restored, now + SETTLE)
+
+
+def _unshown(given: Given | None, grid_w: float, now: datetime) -> Given | None:
+    if not given or grid_w >= given.grid_w - NOISE_W:
+        return None
+    wait = TAKEN_UP_UNSEEN if grid_w == given.read_w else TAKEN_UP
+    return replace(given, read_w=grid_w) if given.at <= now < given.at + wait else None
 
 
 def _wait(settings: GuardSettings, state: GuardState, doublings: int) -> timedelta:
@@ -162,6 +191,7 @@ def _cut(
         cut_grid_w=room.grid_w,
         restored_at=None,
         doublings=doublings,
+        given=None,
     )
 
 
