@@ -298,3 +298,35 @@ def test_a_car_that_needs_it_gets_a_short_charge_at_plug_in(level):
     assert charger.power_w == 4140
     sim.wait(minutes=10)
     assert (charger.on, charger.minutes_on) == (False, 1)
+
+
+def test_a_low_current_on_the_sun_shows_that_a_car_uses_one_phase():
+    charger = PhaseCharger()
+    charger.car_phases = 1
+    sim, _ = sunny(charger=charger)
+    sim.sun_w = 4200
+    while not charger.power_w:
+        sim.wait(minutes=1)
+    sim.sun(1400, minutes=8)
+    assert (charger.current_a, sim.view().learned_max_w) == (6, 3680)
+
+
+def test_a_car_that_is_known_to_use_one_phase_is_not_switched_to_and_fro():
+    charger = PhaseCharger()
+    charger.car_phases = 1
+    sim, _ = sunny(charger=charger, switches_phases=True)
+    sim.sun(8000, minutes=20)
+    for charger.plugged in (False, True):
+        sim.sun(2000, minutes=20)
+    charger.commands.clear()
+    sim.sun(8000, minutes=20)
+    assert ({each.phases for _, each in charger.commands} - {None}, charger.power_w) == ({1}, 3680)
+
+
+def test_the_way_back_from_a_failed_switch_does_not_leave_the_charger_paused():
+    charger = PhaseCharger()
+    charger.car_phases, charger.quirk = 1, "pauses"
+    sim, _ = sunny(charger=charger, switches_phases=True)
+    sim.sun(2000, minutes=30)
+    sim.sun(8000, minutes=40)
+    assert (charger.power_w, sim.endings()) == (3680, [])

@@ -179,3 +179,21 @@ def test_no_charge_begins_while_an_unplugging_is_still_doubted():
     plug(sim, charger, False)
     sim.wait(minutes=5)
     assert sim.endings() == [("skipped", "unplugged")]
+
+
+@pytest.mark.parametrize(
+    ("phases", "line_w", "most_w"), [(1, None, 3680), (2, None, 7360), (1, 9000, 2760)]
+)
+def test_a_car_on_fewer_phases_is_found_out_in_time_on_its_first_night(phases, line_w, most_w):
+    sim, charger = car(45, ever_cheaper, {"import_limit_w": line_w}, phases=phases)
+    sim.until(at("06:30", 1))
+    assert (charger.level, sim.view().learned_max_w) == (FULL, pytest.approx(most_w))
+
+
+def test_a_car_on_all_its_phases_is_tried_for_a_moment_and_only_once():
+    sim, charger = car(45, ever_cheaper)
+    sim.until(at("04:00", 1))
+    assert 0 < charger.energy_kwh < 0.4
+    sim.until(at("07:00", 1))
+    comes_back(sim, charger, 45, 1)
+    assert (len(charger.periods), charger.level) == (3, FULL)

@@ -129,9 +129,10 @@ def _note_switch(work: WorkingState, phases: int) -> None:
     if drive.own_phases is None:
         work.set_drive(own_phases=3 if shown is None else shown)
     before = drive.phases or shown
-    if phases != before and not work.state.phasing.stuck_on:
+    if phases != before:
         # On three phases from the start, a car that takes only one is no fault of a switch.
-        work.set(phasing=Phasing(switched_at=work.now, unproved=1 in (phases, before)))
+        unproved, stuck_on = 1 in (phases, before), work.state.phasing.stuck_on
+        work.set(phasing=Phasing(switched_at=work.now, unproved=unproved, stuck_on=stuck_on))
 
 
 def _wanted(work: WorkingState) -> bool | None:

@@ -30,6 +30,7 @@ from .bases.charging_power import needed_kwh, stepped_w, wanted_w
 from .bases.charging_runs import may_take_more, watch_car
 from .bases.external import loads
 from .bases.loads import LoadBehaviour
+from .bases.trial import is_on_trial
 from .following import meters, modes, phases, surplus
 from .following.days_ahead import later_offers, watch_presence
 
@@ -130,6 +131,8 @@ class CarBehaviour(LoadBehaviour):
     def wanted_w(self, run: Run) -> float:
         if (following := self.work.state.following) and following.power_w:
             return following.power_w
+        if self._is_only_tried(run):
+            return self.least_w(run)
         return wanted_w(self.work, self._shown_on(self._phases(run)), run)
 
     def least_w(self, run: Run) -> float:
@@ -166,7 +169,9 @@ class CarBehaviour(LoadBehaviour):
         return super().is_optional() or not all(run.has_deadline(self.charger) for run in runs)
 
     def keeps_own_times(self) -> bool:
-        return self.work.state.following is not None or self.is_optional()
+        state = self.work.state
+        tried = any(map(self._is_only_tried, state.runs))
+        return state.following is not None or self.is_optional() or tried
 
     def why_forced(self, run: Run) -> str | None:
         return "run_now" if run.forced else None
@@ -182,7 +187,7 @@ class CarBehaviour(LoadBehaviour):
             return "run_mode_off"
         if following and following.lost and not running:
             return "run_waits_meter"
-        if following and running and not following.buying:
+        if following and running and not (following.buying or self._is_only_tried(run)):
             return "run_follows_sun"
         if run.extra:
             return "run_cheap_level"
@@ -231,7 +236,13 @@ class CarBehaviour(LoadBehaviour):
 
     def is_due(self, run: Run) -> bool:
         too_much = run.current_stuck and self.car.min_w > room_w(self.work, run, self.work.now)
-        return self._is_its_time(run) and not (too_much or self.is_away())
+        due = self._is_its_time(run) or is_on_trial(self.work, self.charger, run)
+        return due and not (too_much or self.is_away())
+
+    def _is_only_tried(self, run: Run) -> bool:
+        if run.forced or is_urgent(run, self.work.now):
+            return False
+        return is_on_trial(self.work, self.charger, run) and not self._is_its_time(run)
 
     def _is_its_time(self, run: Run) -> bool:
         work, charger = self.work, self.charger

@@ -19,10 +19,15 @@ from ....belief import (
 from ...runs.settings import Car
 from ...runs.state import ApplianceState, Climb
 from ...runs.working_state import WorkingState
+from .charging_power import stepped_w
 
 # A car has ramped up by then. A power within this share of the charger's is the same.
 STEADY = timedelta(minutes=3)
 SAME_POWER = 0.05
+# A car on fewer phases takes its share of the offered power to within this.
+SAME_SHARE = 0.1
+# No single phase gives more than this for an ampere, or takes more amperes.
+ONE_PHASE_V, ONE_PHASE_A = 300, 32
 # A level may be read this long after the energy went in, and may stand still for this long.
 LEVEL_LAG = timedelta(minutes=15)
 LEVEL_SILENT = timedelta(hours=1)
@@ -74,15 +79,20 @@ def watch_most_power(work: WorkingState, charger: Car) -> None:
     old, margin_w = state.power_ceiling, SAME_POWER * charger.max_w
     charging = run and run.state == "running" and not run.assumed and state.drive.on
     told_w = (state.drive.power_w or charger.max_w) if charging else None
-    if told_w and told_w < charger.max_w and (state.following or state.drive.phases == 1):
-        # A current that follows the sun says nothing of the most that the car takes.
-        told_w = None
+    share = None
+    if told_w and told_w < charger.max_w:
+        if seen_w and (share := _share_of_phases(work, charger, seen_w / told_w)):
+            told_w = max(told_w, _most_offered_w(work, charger))
+            seen_w = share * told_w
+        elif state.following or state.drive.phases == 1:
+            # A current that follows the sun says no more of the most that the car takes.
+            told_w = None
     if not work.appliance.metered or state.power_stuck:
         seen_w, margin_w = _power_by_level(work, charger, told_w), 2 * margin_w
     asked_w = None
     if run and told_w and seen_w and state.drive.confirmed:
         # A car that has taken more in this run is tapering off.
-        tapers = seen_w < run.progress.peak_w - margin_w
+        tapers = (share * charger.max_w if share else seen_w) < run.progress.peak_w - margin_w
         tested = old.value is None or told_w >= charger.max_w
         if tested and not (tapers or run.stuck_a) and seen_w > charger.min_w / 4:
             asked_w = told_w
@@ -91,6 +101,25 @@ def watch_most_power(work: WorkingState, charger: Car) -> None:
     work.replan |= abs(new.under(charger.max_w) - old.under(charger.max_w)) > margin_w
     if new.short_since:
         work.wake(new.short_since + STEADY)
+
+
+def has_three_phases(charger: Car) -> bool:
+    return (charger.watts_per_amp or charger.max_w / ONE_PHASE_A) > ONE_PHASE_V
+
+
+def _share_of_phases(work: WorkingState, charger: Car, drawn: float) -> float | None:
+    """A car that uses one phase or two shows that at any current."""
+    if work.state.drive.phases == 1 or work.state.phasing.unproved or not has_three_phases(charger):
+        return None
+    return next((each for each in (1 / 3, 2 / 3) if abs(drawn / each - 1) <= SAME_SHARE), None)
+
+
+def _most_offered_w(work: WorkingState, charger: Car) -> float:
+    """The line limits the current on each phase, however few the car uses."""
+    found = work.context.standing.at(work.now)
+    if not found or (limit_w := found[0].scenario.import_limit_at(found[1])) is None:
+        return charger.max_w
+    return stepped_w(charger, limit_w - found[0].scenario.base_load_w[found[1]])
 
 
 def _power_by_level(work: WorkingState, car: Car, told_w: float | None) -> float | None:

@@ -47,6 +47,9 @@ def allowed(work: WorkingState, charger: Car) -> tuple[int, ...]:
         return (told,) if told else ()
     if stuck_on := work.state.phasing.stuck_on:
         return (stuck_on,)
+    if told and work.state.power_ceiling.under(math.inf) < charger.min_w:
+        # The car uses one phase anyway, so a switch to three would seem to have failed.
+        return (told,)
     # Without a power reading no switch could be checked, and three phases meet any deadline.
     return (3,) if work.state.power_stuck else (1, 3)
 

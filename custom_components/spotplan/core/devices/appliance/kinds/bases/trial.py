@@ -1,0 +1,57 @@
+"""A short first charge, which shows a car that uses fewer phases than its settings say."""
+
+from __future__ import annotations
+
+from datetime import timedelta
+
+from .....slots import SLOT, next_boundary
+from ....belief import CEILING_KEPT, has_lasted
+from ...runs import quiet
+from ...runs.dependencies import room_w
+from ...runs.plan_times import covers, task_plan
+from ...runs.settings import Car
+from ...runs.state import Run
+from ...runs.working_state import WorkingState
+from .charger import STEADY, has_three_phases
+from .charging_power import needed_kwh, stepped_w
+
+# Time for a slow car to start, for a slow sensor to show it, and for its power to be steady.
+LONGEST = timedelta(minutes=8)
+# At the lowest current, a car on two phases of three stays well below this share.
+ALL_PHASES = 0.8
+
+
+def is_on_trial(work: WorkingState, charger: Car, run: Run) -> bool:
+    """Only once one phase would soon be too slow, as most charges have begun by then."""
+    progress, now = run.progress, work.now
+    left = LONGEST - timedelta(seconds=progress.seconds - progress.blind_seconds)
+    if left <= timedelta() or _is_known(work, charger, run) or not _may_try(work, charger, run):
+        return False
+    coming, line_w = next_boundary(now), room_w(work, run, now)
+    begins_anyway = run.unstarted and covers(run.planned, coming) and not work.state.following
+    if begins_anyway or line_w < charger.min_w:
+        return False
+    on_one = timedelta(hours=3000 * needed_kwh(charger, run) / stepped_w(charger, line_w))
+    if quiet.first_finish(work, coming + SLOT, on_one) <= run.latest_end:
+        return False
+    work.wake(now + left)
+    return True
+
+
+def _is_known(work: WorkingState, charger: Car, run: Run) -> bool:
+    seen_w = max(run.progress.peak_w, run.progress.measured_w or 0.0)
+    if work.state.power_ceiling.value or seen_w > ALL_PHASES * charger.min_w:
+        return True
+    return any(
+        each.progress.drawn_seconds >= STEADY.total_seconds()
+        and not has_lasted(each.ended_at, work.now, CEILING_KEPT)
+        for each in work.state.ended
+    )
+
+
+def _may_try(work: WorkingState, charger: Car, run: Run) -> bool:
+    seen = work.steers and work.reading.power_w is not None and has_three_phases(charger)
+    needed = run.has_deadline(charger) and run.earliest <= work.now < run.latest_end
+    free = not (work.appliance.optional or work.appliance.max_starts)
+    planned = task_plan(work, run) and work.context.standing.at(work.now)
+    return bool(seen and needed and free and planned)
