@@ -7,10 +7,16 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 from itertools import groupby
+from operator import add
 
+from ..frozen import replace
 from ..physics.amounts import or_unlimited
 from ..plan import BatteryPlan, Plan, TaskPlan, ZonePlan
 from ..scenario import FORCED, Battery, PreviousPlan, PreviousPower, Scenario
+
+# Ends the name of a task that goes on where another stops, and is due later. To the device they
+# are one charge, so either name gives the plan of both.
+AFTERWARDS = ", afterwards"
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +50,11 @@ class Planned:
 
     @cached_property
     def tasks(self) -> dict[str, TaskPlan]:
-        return {task.name: task for task in self.plan.tasks}
+        tasks = {task.name: task for task in self.plan.tasks}
+        for task in self.plan.tasks:
+            if rest := tasks.get(task.name + AFTERWARDS):
+                tasks[task.name] = tasks[rest.name] = _as_one(task, rest)
+        return tasks
 
     @cached_property
     def batteries(self) -> dict[str, BatteryPlan]:
@@ -86,6 +96,18 @@ class Planned:
         # Import that counts in part, or not at all, may be that much higher.
         weight = grid.peak.weight[slot] if grid.peak and grid.peak.weight else 1.0
         return min(limit_w, accepted_w[slot] / weight) if accepted_w and weight else limit_w
+
+
+def _as_one(task: TaskPlan, rest: TaskPlan) -> TaskPlan:
+    return replace(
+        task,
+        power_w=tuple(map(add, task.power_w, rest.power_w)),
+        start=min(filter(None, (task.start, rest.start)), default=None),
+        end=max(filter(None, (task.end, rest.end)), default=None),
+        cost=task.cost + rest.cost,
+        earliest_cost=task.earliest_cost + rest.earliest_cost,
+        put_off_kwh=task.put_off_kwh + rest.put_off_kwh,
+    )
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,8 @@ import pytest
 from custom_components.spotplan.core.devices.api import ClearTarget, RefusedError, SetTarget
 from custom_components.spotplan.core.devices.appliance import Skip
 from tests.core.devices.appliance.devices import StubbornCharger
-from tests.core.devices.appliance.kit import at
+from tests.core.devices.appliance.kit import at, cheap
+from tests.core.devices.appliance.sunny import hour, sunny
 from tests.core.devices.appliance.test_car import plug, plugged_in
 
 SHORT = {"slots": 64}
@@ -34,6 +35,37 @@ def test_a_lower_level_by_an_earlier_time_leaves_the_departure_as_it_is():
     sim.ask(SetTarget(50, at("22:00")))
     assert level_at(sim, charger, "23:59", 0) == 50
     assert level_at(sim, charger, "07:00", 1) == 80
+
+
+@pytest.mark.parametrize("settings", [{}, {"cheap_percent": 90, "cheap_price": 0.05}])
+def test_the_usual_charge_is_planned_beside_a_lower_and_earlier_one(settings):
+    sim, charger = plugged_in(level=30, sim=SHORT, **settings)
+    sim.ask(SetTarget(50, at("22:00")))
+    shown = sim.view().present
+    assert at("01:00", 1) < shown.periods[-1][1] <= at("04:00", 1)
+    # 20 points at 0.30 and 30 at 0.10.
+    assert shown.cost == pytest.approx(6, abs=0.05)
+    assert (level_at(sim, charger, "07:00", 1), sim.snapshot().shortfalls) == (80, ())
+
+
+def test_the_usual_charge_takes_cheap_hours_before_a_lower_and_earlier_one():
+    def price(when):
+        return cheap((19, 23), low=0.12 - hour(when) / 1000)(when)
+
+    sim, charger = plugged_in(level=30, price=price, sim=SHORT)
+    sim.ask(SetTarget(40, at("23:00")))
+    assert level_at(sim, charger, "07:00", 1) == 80
+    assert sum(each.cost for each in sim.end_events()) == pytest.approx(33.3 * 0.1, abs=0.45)
+
+
+def test_it_does_so_also_while_the_car_follows_the_sun():
+    def price(when):
+        return cheap((11, 15), low=0.12 - hour(when) / 1000)(when)
+
+    sim, charger = sunny(level=30, price=price)
+    sim.ask(SetTarget(40, at("15:00")))
+    sim.sun(500, hours=5)
+    assert charger.level > 76
 
 
 @pytest.mark.parametrize("report_seconds", [0, 6 * 3600])
@@ -93,6 +125,32 @@ def test_out_of_reach_the_plan_shows_the_charge_to_its_end():
     ((_, end),) = charger.periods
     assert abs(shown.periods[-1][1] - end) < timedelta(minutes=15)
     assert shown.cost == pytest.approx(sim.end_events()[0].cost, rel=0.06)
+
+
+@pytest.mark.parametrize(
+    ("by", "departure", "asked"),
+    [("21:30", "07:00", "19:31"), ("21:30", "07:00", "22:05"), ("23:30", "07:00", "19:31"),
+     (None, "22:00", "19:31")],
+)  # fmt: skip
+def test_under_a_line_limit_a_late_charge_is_shown_to_its_end(by, departure, asked):
+    home = SHORT | {"import_limit_w": 6000, "every": 4}
+    sim, charger = plugged_in(level=30, sim=home, departures=[{"time": departure}])
+    sim.until(at("19:30"))
+    if by:
+        sim.ask(SetTarget(90, at(by)))
+    sim.until(at(asked))
+    shown = sim.view().present
+    sim.until(at("06:00", 1))
+    assert abs(shown.periods[-1][1] - charger.periods[-1][1]) < timedelta(minutes=15)
+    assert shown.cost == pytest.approx(sim.end_events()[0].cost, rel=0.06)
+
+
+def test_the_cost_shown_has_both_a_late_charge_and_the_usual_one_after_it():
+    sim, _ = plugged_in(level=30, price=cheap((20, 24)), sim=SHORT | {"import_limit_w": 6000})
+    sim.ask(SetTarget(60, at("19:00")))
+    shown = sim.view().present
+    sim.until(at("07:00", 1))
+    assert shown.cost == pytest.approx(sum(each.cost for each in sim.end_events()), rel=0.06)
 
 
 def test_after_a_lower_level_that_is_out_of_reach_the_departure_still_holds():

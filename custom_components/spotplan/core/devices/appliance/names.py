@@ -7,11 +7,12 @@ from functools import lru_cache
 
 from ...frozen import replace
 from ...plan import Reason, Sentence, Shortfall, sentence
-from ..active_plan import Planned
+from ..active_plan import AFTERWARDS, Planned
 from .runs.needs import AT_ONCE, EXTRA, own_group
 
 _LABEL = re.compile(
-    rf"(( asked| top-up| boost)? [\d-]{{10}} \d\d:\d\d( \(\d+\))?|{EXTRA})({AT_ONCE})?$"
+    rf"(( asked| top-up| boost)? [\d-]{{10}} \d\d:\d\d( \(\d+\))?|{EXTRA})"
+    rf"({AT_ONCE}|{AFTERWARDS})?$"
 )
 
 

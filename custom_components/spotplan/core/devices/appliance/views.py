@@ -230,6 +230,7 @@ def _run_view(work: WorkingState, run: Run) -> RunView:
     task = task_plan(work, run) if run.open else None
     cost, saving = cost_and_saving(run) if run.starts else (None, None)
     latest = work.context.standing.latest
+    late, late_cost = work.behaviour.past_deadline(run) if task else ((), 0.0)
     if latest and task and task.start and not work.behaviour.always_on:
         parts = [task, *filter(None, [latest.tasks.get(task.name + AT_ONCE)])]
         cost = (cost or 0.0) + sum(each.cost for each in parts) + _cost_until_plan(work, run)
@@ -247,6 +248,8 @@ def _run_view(work: WorkingState, run: Run) -> RunView:
         _periods(work, run),
         named_reason(latest, task.reason) if latest and task else None,
     )
+    if late:
+        periods, cost = joined(sorted((*periods, *late))), (cost or 0.0) + late_cost
     if overrun := _overrun(work, run):
         price = work.behaviour.unplanned_price(run)
         energy_kwh = work.behaviour.curve_of(run).energy_kwh

@@ -17,19 +17,20 @@ from ..runs.car_reading import is_leaving, is_out_of_reach, is_scheduled_elsewhe
 from ..runs.charger_state import FixedLoad
 from ..runs.dependencies import room_w
 from ..runs.messages import ApplianceRequest, RunNow, ScheduleRun, UndoSkip
-from ..runs.needs import AT_ONCE, EXTRA, is_urgent, whole_slots
+from ..runs.needs import AT_ONCE, EXTRA, is_urgent, own_group, whole_slots
 from ..runs.own_modes import owes_own_mode
 from ..runs.plan_times import covers
 from ..runs.schedule import next_departure
 from ..runs.settings import Car
-from ..runs.state import CommandState, Run, WaitsFor
+from ..runs.state import CommandState, Period, Run, WaitsFor
 from ..runs.working_state import WorkingState
-from .bases.car_targets import out_of_reach, with_overrun
+from .bases.car_targets import out_of_reach, usual_rest, with_overrun
 from .bases.charger import as_shown, watch_current, watch_most_power
 from .bases.charging_power import needed_kwh, stepped_w, wanted_w
 from .bases.charging_runs import may_take_more, watch_car
 from .bases.external import loads
 from .bases.loads import LoadBehaviour
+from .bases.overrun import past_deadline
 from .bases.trial import is_on_trial
 from .following import meters, modes, phases, surplus
 from .following.days_ahead import later_offers, watch_presence
@@ -88,6 +89,9 @@ class CarBehaviour(LoadBehaviour):
 
     def shortfall(self) -> Shortfall | None:
         return out_of_reach(self.work, self.car)
+
+    def past_deadline(self, run: Run) -> tuple[tuple[Period, ...], float]:
+        return past_deadline(self.work, self.car, run)
 
     def loads(self) -> Iterable[FixedLoad]:
         return loads(self.work, self.car)
@@ -211,7 +215,10 @@ class CarBehaviour(LoadBehaviour):
     def tasks(self, run: Run, base: Task, start: datetime, slots: int) -> Iterable[Task]:
         work, car, end = self.work, self.car, start + slots * SLOT
         parts = super().tasks(run, base, start, slots)
-        whole = (with_overrun(work, car, run, task) for task in parts)
+        whole = [with_overrun(work, car, run, task) for task in parts]
+        if whole and (rest := usual_rest(work, car, run, base)):
+            group = base.group or own_group(self.appliance.name)
+            whole = [replace(task, group=group) for task in (*whole, rest)]
         tasks = [replace(task, later=later_offers(work, car, task, end)) for task in whole]
         return modes.in_mode(work, car, run, tasks, start)
 

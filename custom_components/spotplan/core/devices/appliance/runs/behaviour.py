@@ -237,6 +237,10 @@ class Behaviour:
         """What is known to be out of reach without a plan."""
         return None
 
+    def past_deadline(self, run: Run) -> tuple[tuple[Period, ...], float]:
+        """When it will go on with what the plan has no room for, and what that costs."""
+        return (), 0.0
+
     def loads(self) -> Iterable[FixedLoad]:
         """What it will take at times that someone else has chosen."""
         return ()

@@ -8,6 +8,7 @@ from datetime import datetime, timedelta
 from .....plan import Shortfall, sentence
 from .....scenario import Task
 from .....slots import SLOT, SLOT_HOURS
+from ....active_plan import AFTERWARDS
 from ....api import SetTarget
 from ...runs import quiet
 from ...runs.needs import boundary_from, whole_slots
@@ -77,6 +78,31 @@ def with_overrun(work: WorkingState, car: Car, run: Run, task: Task) -> Task:
     # Any room to spare would be taken from the time before the target.
     energy_kwh = task.done_kwh + slots * SLOT_HOURS * car.max_w / 1000
     return replace(task, latest_end=end, energy_kwh=energy_kwh)
+
+
+def usual_rest(work: WorkingState, car: Car, run: Run, base: Task) -> Task | None:
+    """What the next departure needs beyond a lower, earlier target. It may be charged first."""
+    level, state = work.state.level_percent, work.state
+    if not (run.for_target and run.target_percent) or level is None:
+        return None
+    own_limit = state.own_limit_percent if state.own_limit_sure else None
+    percent = min(car.target_percent, own_limit or 100) - max(level, run.target_percent)
+    if car.mode != "plan" or run.forced or percent <= LEVEL_STEP_PERCENT:
+        return None
+    if (end := _usual_end(work, run)) is None or end <= (base.latest_end or end):
+        return None
+    task = work.behaviour.as_energy(run, base, percent * _kwh_per_percent(car))
+    return task and replace(
+        task,
+        name=base.name + AFTERWARDS,
+        latest_end=end,
+        energy_kwh=(task.energy_kwh or 0.0) - task.done_kwh,
+        done_kwh=0.0,
+        on=False,
+        minutes_in_state=None,
+        starts_done=0,
+        previous_start=None,
+    )
 
 
 def follow_target(work: WorkingState, car: Car) -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from datetime import timedelta
 
 from .....slots import SLOT
 from ...runs.dependencies import room_w
@@ -33,11 +32,11 @@ def wanted_w(work: WorkingState, car: Car, run: Run) -> float:
 
 
 def _is_behind(work: WorkingState, car: Car, run: Run, power_w: float) -> bool:
-    """In the window's last slot no replan can make up for a cut, so the car must do so itself."""
+    """From the window's last slot on no replan can make up for a cut, so the car must do so."""
     left = run.latest_end - work.now
     missing_kwh = needed_kwh(car, run) - run.progress.energy_kwh
     given_kwh = power_w * left.total_seconds() / 3.6e6
-    return run.has_deadline(car) and timedelta() < left <= SLOT and missing_kwh > 1.05 * given_kwh
+    return run.has_deadline(car) and left <= SLOT and missing_kwh > 1.05 * given_kwh
 
 
 def stepped_w(car: Car, power_w: float) -> float:

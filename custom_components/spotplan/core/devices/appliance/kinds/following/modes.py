@@ -9,6 +9,7 @@ from statistics import fmean
 
 from .....scenario import Task
 from .....slots import SLOT, SLOT_HOURS
+from ....active_plan import AFTERWARDS
 from ...runs.needs import AT_ONCE, EXTRA, own_group
 from ...runs.plan_times import follow_plan
 from ...runs.schedule import deadline_from_now
@@ -111,6 +112,12 @@ def open_extra(work: WorkingState, car: Car) -> bool:
     by_count = last.detail is None or (last.detail == "full" and not last.starts)
     if last.state != "done" or last.fixed_amount or not by_count:
         return False
+    if (
+        last.for_target
+        and (counted_level(work, car) or 0) < car.target_percent - LEVEL_STEP_PERCENT
+    ):
+        # After a lower target the usual charge comes next.
+        return False
     # The level may be from before the last of the charge.
     counted_kwh = last.progress.energy_kwh - (last.level_kwh or 0.0)
     if (read := level_of(work, car)) is not None and read != level:
@@ -137,6 +144,9 @@ def in_mode(
             continue
         elif run.extra:
             yield _optional(work, task, _cheap_price(car))
+        elif task is not tasks[-1]:
+            # The cheap level goes on from the usual one, which comes last.
+            yield task
         else:
             own = task if run.has_deadline(car) else _optional(work, task, None)
             yield from _with_extra(work, car, run, own, start)
@@ -145,7 +155,8 @@ def in_mode(
 def _with_extra(
     work: WorkingState, car: Car, run: Run, task: Task, start: datetime
 ) -> Iterator[Task]:
-    extra_kwh = kwh_between(car, run.target_percent or car.target_percent, car.cheap_percent or 0)
+    percent = None if task.name.endswith(AFTERWARDS) else run.target_percent
+    extra_kwh = kwh_between(car, percent or car.target_percent, car.cheap_percent or 0)
     known = work.state.level_percent is not None and not run.fixed_amount
     if not known or extra_kwh < car.min_w * SLOT_HOURS / 1000 or task.after:
         yield task

@@ -13,7 +13,7 @@ from weakref import WeakKeyDictionary
 
 from .....scenario import Offer, Task
 from .....slots import SLOT
-from ....active_plan import Planned
+from ....active_plan import AFTERWARDS, Planned
 
 # A smaller flow in a plan is none.
 FLOW_W = 10.0
@@ -85,8 +85,20 @@ def highest_worth(planned: Planned, slot: int) -> float:
 def worth_of(planned: Planned, name: str, slot: int, left_kwh: float | None = None) -> Worth:
     """For the task with that name, which still needs that energy, or else what is planned."""
     own = planned.tasks[name]
+    rest = next((each for each in planned.scenario.tasks if each.name == name + AFTERWARDS), None)
+    rest_kwh = (rest and rest.energy_kwh) or 0.0
     if left_kwh is None:
         left_kwh = sum(own.power_w[slot:]) * planned.scenario.slot_hours / 1000 + own.put_off_kwh
+        left_kwh -= rest_kwh
+    worth = _by_its_deadline(planned, name, slot, left_kwh)
+    if not rest:
+        return worth
+    whole = _by_its_deadline(planned, rest.name, slot, left_kwh + rest_kwh)
+    return max(worth, whole, key=lambda each: (each.bought_w, each.per_kwh))
+
+
+def _by_its_deadline(planned: Planned, name: str, slot: int, left_kwh: float) -> Worth:
+    own = planned.tasks[name]
     known = _KNOWN.setdefault(planned, {})
     if name not in known or known[name][0] != slot:
         task = next(each for each in planned.scenario.tasks if each.name == name)
