@@ -87,3 +87,22 @@ def test_a_start_that_the_charger_shows_late_is_not_taken_for_a_full_line():
     sim, charger = charging_by_plan((0, 60), forecast_w=6000, home={"import_limit_w": 6000})
     live(sim, range(9000, 9006), 60)
     assert [each.current_a for _, each in charger.commands] == [13]
+
+
+@pytest.mark.parametrize("limit_w", [None, 8000])
+def test_a_car_that_is_behind_in_its_last_slot_does_not_keep_changing_pace(limit_w):
+    charger = PhaseCharger()
+    charger.level, charger.plugged = 76, True
+    sim = LateMeters(
+        (0, 10),
+        {car_with(departure="11:00"): charger},
+        at("10:00"),
+        lambda when: 0.3,
+        lambda when: 2500,
+        slots=8,
+        every=1,
+        import_limit_w=limit_w,
+    )
+    live(sim, range(-330, -300), 60)
+    assert charger.level == pytest.approx(80, abs=0.1)
+    assert sum(when >= at("10:15") for when, _ in charger.commands) <= 4

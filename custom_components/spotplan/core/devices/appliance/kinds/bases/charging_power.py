@@ -33,10 +33,14 @@ def wanted_w(work: WorkingState, car: Car, run: Run) -> float:
 
 def _is_behind(work: WorkingState, car: Car, run: Run, power_w: float) -> bool:
     """From the window's last slot on no replan can make up for a cut, so the car must do so."""
-    left = run.latest_end - work.now
+    left, drive = run.latest_end - work.now, work.state.drive
+    if left > SLOT or not run.has_deadline(car):
+        return False
+    # Once it hurries it goes on so, or it would change pace each time that it has caught up.
+    raised = (drive.power_w or 0) > power_w and (drive.sent_at or work.now) >= run.latest_end - SLOT
     missing_kwh = needed_kwh(car, run) - run.progress.energy_kwh
-    given_kwh = power_w * left.total_seconds() / 3.6e6
-    return run.has_deadline(car) and left <= SLOT and missing_kwh > 1.05 * given_kwh
+    short = missing_kwh > 1.05 * power_w * left.total_seconds() / 3.6e6
+    return short or raised or work.appliance.id in work.context.caps_w
 
 
 def stepped_w(car: Car, power_w: float) -> float:
