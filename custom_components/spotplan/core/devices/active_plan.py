@@ -56,6 +56,10 @@ class Planned:
                 tasks[task.name] = tasks[rest.name] = _as_one(task, rest)
         return tasks
 
+    def afterwards(self, name: str) -> TaskPlan | None:
+        """The part of the named task's plan that is due later."""
+        return next((each for each in self.plan.tasks if each.name == name + AFTERWARDS), None)
+
     @cached_property
     def batteries(self) -> dict[str, BatteryPlan]:
         return {battery.name: battery for battery in self.plan.batteries}

@@ -30,10 +30,12 @@ def earliest_w(site: Site, schedule: Schedule) -> Floats:
     """Each task from its earliest start, without a pause but for its blocked times.
 
     It uses the energy that the plan gives it, so that leaving a run out never looks like a saving.
+    The parts of a charge are one group, and follow each other.
     """
     rows = {job.task.name: row for row, job in enumerate(site.jobs)}
     power_w = np.zeros_like(schedule.task_w)
     ends: dict[str | None, int] = {}
+    taken: dict[str, list[int]] = {}
     for job in in_order(site.jobs):
         row = rows[job.task.name]
         run_w = schedule.task_w[row][schedule.task_on[row] > 0]
@@ -42,6 +44,13 @@ def earliest_w(site: Site, schedule: Schedule) -> Floats:
             run_w = np.array([job.task.max_w] * int(full) + [rest_w] * int(rest_w > 0.01))
         start = job.first if job.begun else max(job.first, ends.get(job.task.after, 0))
         slots = job.open_slots(start, len(run_w), in_a_row=not job.task.interruptible)
+        if job.task.group:
+            busy = taken.setdefault(job.task.group, [])
+            if job.variable and job.task.interruptible:
+                free = np.setdiff1d(job.open_slots(start, len(run_w) + len(busy)), busy)
+                if (free[: len(run_w)] < site.slots).all():
+                    slots = free[: len(run_w)]
+            busy += slots.tolist()
         power_w[row, slots[slots < site.slots]] = run_w[slots < site.slots]
         ends[job.task.name] = int(slots.max(initial=start - 1)) + 1
     return power_w

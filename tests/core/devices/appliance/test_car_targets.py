@@ -48,6 +48,24 @@ def test_the_usual_charge_is_planned_beside_a_lower_and_earlier_one(settings):
     assert (level_at(sim, charger, "07:00", 1), sim.snapshot().shortfalls) == (80, ())
 
 
+def test_the_reason_tells_of_both_charges():
+    sim, _ = plugged_in(level=30, sim=SHORT)
+    sim.ask(SetTarget(50, at("22:00")))
+    said = sim.view().reason.values
+    assert (said["cost"], said["earliest_cost"]) == pytest.approx((6, 10), abs=0.05)
+
+
+@pytest.mark.parametrize("settings", [{}, {"max_starts": 4}])
+def test_the_two_charges_do_not_both_save_the_same_dear_hours(settings):
+    """Unplanned, the car would take 11 kW until 20:00. With most starts it is not tried first."""
+    price = cheap((20, 24), (0, 7), high=0.5)
+    sim, _ = plugged_in(level=30, price=price, sim=SHORT, **settings)
+    sim.ask(SetTarget(55, at("23:00")))
+    plan, saving = sim.planned.plan, 1.75 * 11.04 * (0.5 - 0.1)
+    assert plan.baseline_cost - plan.cost == pytest.approx(saving, abs=0.6)
+    assert sim.view().present.saving == pytest.approx(saving, abs=0.6)
+
+
 def test_the_usual_charge_takes_cheap_hours_before_a_lower_and_earlier_one():
     def price(when):
         return cheap((19, 23), low=0.12 - hour(when) / 1000)(when)

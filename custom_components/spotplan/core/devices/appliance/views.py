@@ -230,6 +230,7 @@ def _run_view(work: WorkingState, run: Run) -> RunView:
     task = task_plan(work, run) if run.open else None
     cost, saving = cost_and_saving(run) if run.starts else (None, None)
     latest = work.context.standing.latest
+    rest = latest.afterwards(task.name) if latest and task else None
     late, late_cost = work.behaviour.past_deadline(run) if task else ((), 0.0)
     if latest and task and task.start and not work.behaviour.always_on:
         parts = [task, *filter(None, [latest.tasks.get(task.name + AT_ONCE)])]
@@ -241,6 +242,9 @@ def _run_view(work: WorkingState, run: Run) -> RunView:
                 work, run
             )
             saving = run.unplanned_price * (run.progress.energy_kwh + planned_kwh) - cost
+            if rest:
+                # Unplanned, it would follow the first part, at other prices.
+                saving += rest.earliest_cost - run.unplanned_price * sum(rest.power_w) / 4000
     elif run.open and not latest:
         # Without a plan, only the part that is done has a cost.
         cost = saving = None
@@ -260,7 +264,7 @@ def _run_view(work: WorkingState, run: Run) -> RunView:
     elif run.open and work.behaviour.always_on:
         # Its run is the day, whose cost no plan knows.
         reason, cost, saving = of_pauses(work, run, periods), None, None
-    elif run.under_way and (run.assumed or (task and task.start)):
+    elif (run.under_way and run.assumed) or ((run.under_way or rest) and task and task.start):
         reason = as_a_whole(work, run, periods, cost, saving)
     elif reason and task and task.start:
         reason = beside_itself(work, reason, task.start, task.cost)
