@@ -197,3 +197,22 @@ def test_a_car_on_all_its_phases_is_tried_for_a_moment_and_only_once():
     sim.until(at("07:00", 1))
     comes_back(sim, charger, 45, 1)
     assert (len(charger.periods), charger.level) == (3, FULL)
+
+
+def test_a_trial_is_not_repeated_at_the_next_plugging_in():
+    sim, charger = car(45, ever_cheaper)
+    sim.until(at("23:45:20"))
+    assert (len(charger.periods), charger.on) == (1, False)
+    plug(sim, charger, False)
+    sim.wait(minutes=10)
+    plug(sim, charger, True)
+    sim.until(at("04:00", 1))
+    assert len(charger.periods) == 1
+
+
+def test_a_trial_says_what_it_is():
+    sim, charger = car(45, ever_cheaper, phases=1)
+    sim.until(at("23:46"))
+    assert (charger.power_w, sim.view().reason.key) == (1380, "run_trial")
+    sim.until(at("00:05", 1))
+    assert (charger.on, sim.view().reason.key) == (True, "run_under_way")

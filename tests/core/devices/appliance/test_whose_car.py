@@ -125,6 +125,14 @@ def test_each_car_on_a_charger_has_its_own_target_and_departure(name, level, by)
     assert (garage.on, garage.current_a) == (True, 15)
 
 
+def test_a_guest_gets_no_trial_charge():
+    garage = Garage()
+    garage.sim.price = cheap((5, 7))
+    garage.plug(None)
+    garage.sim.until(at("04:55", 1))
+    assert (garage.holder, garage.energy_kwh) == ([("A", True)], 0)
+
+
 def test_a_shared_chargers_power_is_counted_once():
     garage = Garage()
     garage.plug("B")

@@ -28,6 +28,7 @@ RUN_TEMPLATES = {
     "run_mode_off": "Does not charge, because its mode is off.",
     "run_follows_sun": "Charges on the solar surplus, at a current that follows it.",
     "run_below_minimum": "Charges at once, because it is below its minimum level.",
+    "run_trial": "Charges for a few minutes, to see how many phases the car uses.",
     "run_waits_meter": "Waits for the grid meter or the battery's power, "
     "which show the solar surplus.",
     "run_waits_sun": "Waits for enough solar surplus.",
@@ -127,7 +128,7 @@ def as_a_whole(
     cost: float | None,
     saving: float | None,
 ) -> Reason | None:
-    """For a run under way, of which the plan knows only the rest."""
+    """For a run of which no task is the whole: it is under way, or is planned in two parts."""
     if not periods or cost is None:
         return None
     return _say(

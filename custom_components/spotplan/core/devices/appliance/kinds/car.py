@@ -191,7 +191,9 @@ class CarBehaviour(LoadBehaviour):
             return "run_mode_off"
         if following and following.lost and not running:
             return "run_waits_meter"
-        if following and running and not (following.buying or self._is_only_tried(run)):
+        if running and self._is_only_tried(run):
+            return "run_trial"
+        if following and running and not following.buying:
             return "run_follows_sun"
         if run.extra:
             return "run_cheap_level"

@@ -39,11 +39,11 @@ def is_on_trial(work: WorkingState, charger: Car, run: Run) -> bool:
 
 
 def _is_known(work: WorkingState, charger: Car, run: Run) -> bool:
-    seen_w = max(run.progress.peak_w, run.progress.measured_w or 0.0)
-    if work.state.power_ceiling.value or seen_w > ALL_PHASES * charger.min_w:
+    all_w, seen_w = ALL_PHASES * charger.min_w, run.progress.measured_w or 0.0
+    if work.state.power_ceiling.value or max(run.progress.peak_w, seen_w) > all_w:
         return True
     return any(
-        each.progress.drawn_seconds >= STEADY.total_seconds()
+        (each.progress.drawn_seconds >= STEADY.total_seconds() or each.progress.peak_w > all_w)
         and not has_lasted(each.ended_at, work.now, CEILING_KEPT)
         for each in work.state.ended
     )
@@ -52,6 +52,6 @@ def _is_known(work: WorkingState, charger: Car, run: Run) -> bool:
 def _may_try(work: WorkingState, charger: Car, run: Run) -> bool:
     seen = work.steers and work.reading.power_w is not None and has_three_phases(charger)
     needed = run.has_deadline(charger) and run.earliest <= work.now < run.latest_end
-    free = not (work.appliance.optional or work.appliance.max_starts)
+    free = not (work.appliance.optional or work.appliance.max_starts or work.state.visit.guest)
     planned = task_plan(work, run) and work.context.standing.at(work.now)
     return bool(seen and needed and free and planned)
