@@ -11,6 +11,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from . import frontend
 from .common.entry_settings import parts_of, settings_of
+from .common.phrases import async_follow_language
 from .common.store import async_remove_orphans
 from .const import DOMAIN, ENTRY_VERSION
 from .core.devices.api import Problem
@@ -39,6 +40,7 @@ PLATFORMS = [
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_register_services(hass)
     async_follow_renames(hass)
+    async_follow_language(hass)
     await frontend.async_register(hass)
     # The store has logged why, and the homes can do without it.
     with suppress(IntegrationError):

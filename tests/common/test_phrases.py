@@ -1,10 +1,13 @@
 """Causes are shown in Home Assistant's language, and logged in English."""
 
+from dataclasses import replace
+
 import pytest
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers import translation
 
-from custom_components.spotplan.common.phrases import CauseError, async_load_phrases, cause
+from custom_components.spotplan.common.phrases import CauseError, async_load_phrases, cause, say
 
 
 def placeholders(house, key):
@@ -18,6 +21,16 @@ async def test_a_price_outage_in_german(house, caplog):
     await house.set_up()
     assert placeholders(house, "no_prices")["reason"] == "die Quelle antwortet mit HTTP 503"
     assert "Spotplan gets no prices from Nord Pool: it answers with HTTP 503" in caplog.text
+
+
+async def test_a_language_that_is_chosen_later_needs_no_restart(house):
+    await house.set_up()
+    # In tests, all of Home Assistant's caches of texts are one. In a home they are not.
+    cache = translation._async_get_translations_cache(house.hass)
+    cache.cache_data = replace(cache.cache_data, loaded={}, cache={})
+    await house.hass.config.async_update(language="sv")
+    await house.hass.async_block_till_done()
+    assert say(house.hass, "card_language") == "sv"
 
 
 async def test_a_battery_that_refuses_in_dutch(house):

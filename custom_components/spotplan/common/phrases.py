@@ -2,7 +2,8 @@
 
 import re
 
-from homeassistant.core import HomeAssistant
+from homeassistant.const import EVENT_CORE_CONFIG_UPDATE
+from homeassistant.core import Event, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.translation import (
     LOCALE_EN,
@@ -29,6 +30,15 @@ class CauseError(HomeAssistantError):
 async def async_load_phrases(hass: HomeAssistant) -> None:
     """Home Assistant loads them only once Spotplan is set up, which is after its first form."""
     await async_load_integrations(hass, {DOMAIN})
+
+
+def async_follow_language(hass: HomeAssistant) -> None:
+    """Home Assistant loads a newly chosen language into a cache that nothing reads."""
+
+    async def load(_: Event) -> None:
+        await async_load_phrases(hass)
+
+    hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, load)
 
 
 def say(hass: HomeAssistant, key: str, **placeholders: str) -> str:
