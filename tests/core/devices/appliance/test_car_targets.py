@@ -66,6 +66,24 @@ def test_the_two_charges_do_not_both_save_the_same_dear_hours(settings):
     assert sim.view().present.saving == pytest.approx(saving, abs=0.6)
 
 
+def test_a_lower_target_in_the_midst_of_a_charge_leaves_its_saving_as_it_was():
+    """Unplanned, only the last third would have been dear."""
+    sim, _ = sunny(level=30, price=lambda when: 0.5 if hour(when) == 12 else 0.2)
+    sim.sun(6000, minutes=10)
+    saving = sim.view().present.saving
+    sim.ask(SetTarget(50, at("16:00")))
+    assert sim.view().present.saving == pytest.approx(saving, abs=0.4)
+    sim.ask(ClearTarget())
+    assert sim.view().present.saving == pytest.approx(saving, abs=0.05)
+
+
+def test_a_lower_target_that_is_all_but_reached_gets_no_second_start():
+    sim, charger = plugged_in(level=30, sim=SHORT)
+    sim.ask(SetTarget(50, at("22:00")))
+    assert level_at(sim, charger, "07:00", 1) == 80
+    assert (len(charger.periods), len(sim.endings())) == (2, 2)
+
+
 def test_the_usual_charge_takes_cheap_hours_before_a_lower_and_earlier_one():
     def price(when):
         return cheap((19, 23), low=0.12 - hour(when) / 1000)(when)

@@ -115,8 +115,8 @@ def follow_target(work: WorkingState, car: Car) -> None:
     # A run that is late stays with what it is late for.
     if not run or run.extra or run.fixed_amount or work.now >= run.latest_end:
         return
-    lacking = target and (run.for_target or level is None or level < target.percent)
-    if target and lacking and not run.forced:
+    reached = target and level is not None and level >= target.percent - LEVEL_STEP_PERCENT
+    if target and (run.for_target or not reached) and not run.forced:
         _aim(work, car, run, target, level)
     elif not target and (run.for_target or run.target_percent):
         _as_usual(work, run, None)

@@ -12,6 +12,7 @@ from ...runs.dependencies import room_w
 from ...runs.needs import is_urgent
 from ...runs.power_watch import WORK, drawing_for, quiet_for, quiet_since
 from ...runs.progress import mean_price
+from ...runs.quiet import first_finish
 from ...runs.schedule import deadline_from_now
 from ...runs.settings import Car
 from ...runs.state import Run, RunFault
@@ -234,12 +235,16 @@ def _with_energy(work: WorkingState, car: Car, run: Run, energy_kwh: float, *, a
     if run.unstarted and work.now - run.earliest <= LEVEL_LATE_BY:
         return work.change(run, unplanned_price=work.behaviour.unplanned_price(run))
     # New levels move the amount to and fro by their rounding.
-    if not asked or (more_kwh := energy_kwh - before_kwh) <= 0:
+    if not asked or not (more_kwh := energy_kwh - before_kwh) or energy_kwh <= 0:
         return run
-    # What is added would have followed the rest, though not before it was asked for.
-    start = max(work.now, run.earliest + timedelta(hours=before_kwh * 1000 / car.max_w))
-    more = Curve(profile_w=(car.max_w,), minutes=more_kwh * 60_000 / car.max_w)
-    if (more_price := mean_price(work.context, more, start)) is None:
+    # What is added or taken off is the end of the charge.
+    kept = timedelta(hours=min(before_kwh, energy_kwh) * 1000 / car.max_w)
+    start = first_finish(work, run.earliest, kept)
+    if more_kwh < 0 and start < work.now:
+        # The prices of the past are not kept.
+        return run
+    more = Curve(profile_w=(car.max_w,), minutes=abs(more_kwh) * 60_000 / car.max_w)
+    if (more_price := mean_price(work.context, more, max(work.now, start))) is None:
         return run
     price = (price * before_kwh + more_price * more_kwh) / energy_kwh
     return work.change(run, unplanned_price=price)
