@@ -330,3 +330,21 @@ def test_the_way_back_from_a_failed_switch_does_not_leave_the_charger_paused():
     sim.sun(2000, minutes=30)
     sim.sun(8000, minutes=40)
     assert (charger.power_w, sim.endings()) == (3680, [])
+
+
+@pytest.mark.parametrize(("car_phases", "line_w"), [(1, 7000), (1, 9000), (2, 7000)])
+def test_a_car_on_fewer_phases_is_planned_with_the_current_that_the_night_allows(
+    car_phases, line_w
+):
+    charger = PhaseCharger()
+    charger.car_phases = car_phases
+    sim, _ = sunny(
+        charger=charger,
+        level=40,
+        price=lambda when: 0.4 - (when - at("10:00")) / timedelta(hours=100),
+        home={"import_limit_w": line_w, "every": 4},
+    )
+    sim.sun(9000, minutes=20)
+    sim.sun_w, charger.watched = -300, False
+    sim.until(at("07:00", 1))
+    assert charger.level == pytest.approx(80, abs=1)

@@ -31,7 +31,7 @@ class LateMeters(Sunny):
         return next((seen for when, seen in reversed(self.past) if when <= then), self.past[0][1])
 
 
-def charging_by_plan(late_seconds=(0, 0), *, forecast_w=0, level=50, home=None, **settings):
+def charging_by_plan(late_seconds=(0, 0), *, forecast_w=0, level=60, home=None, **settings):
     """The plan charges from 10:00, although the next hours are hardly dearer."""
     charger = PhaseCharger()
     charger.level, charger.plugged = level, True

@@ -79,12 +79,12 @@ def watch_most_power(work: WorkingState, charger: Car) -> None:
     old, margin_w = state.power_ceiling, SAME_POWER * charger.max_w
     charging = run and run.state == "running" and not run.assumed and state.drive.on
     told_w = (state.drive.power_w or charger.max_w) if charging else None
-    share = None
-    if told_w and told_w < charger.max_w:
+    share, line_w = None, most_offered_w(work, charger) if told_w else charger.max_w
+    if told_w and min(told_w, line_w) < charger.max_w:
         if seen_w and (share := _share_of_phases(work, charger, seen_w / told_w)):
-            told_w = max(told_w, _most_offered_w(work, charger))
-            seen_w = share * told_w
-        elif state.following or state.drive.phases == 1:
+            # The sun or a battery may allow more now, but the plan must hold at night.
+            told_w, seen_w = line_w, share * line_w
+        elif told_w < charger.max_w and (state.following or state.drive.phases == 1):
             # A current that follows the sun says no more of the most that the car takes.
             told_w = None
     if not work.appliance.metered or state.power_stuck:
@@ -114,7 +114,7 @@ def _share_of_phases(work: WorkingState, charger: Car, drawn: float) -> float | 
     return next((each for each in (1 / 3, 2 / 3) if abs(drawn / each - 1) <= SAME_SHARE), None)
 
 
-def _most_offered_w(work: WorkingState, charger: Car) -> float:
+def most_offered_w(work: WorkingState, charger: Car) -> float:
     """The line limits the current on each phase, however few the car uses."""
     found = work.context.standing.at(work.now)
     if not found or (limit_w := found[0].scenario.import_limit_at(found[1])) is None:

@@ -12,7 +12,7 @@ from ...runs.plan_times import covers, task_plan
 from ...runs.settings import Car
 from ...runs.state import Run
 from ...runs.working_state import WorkingState
-from .charger import STEADY, has_three_phases
+from .charger import STEADY, has_three_phases, most_offered_w
 from .charging_power import needed_kwh, stepped_w
 
 # Time for a slow car to start, for a slow sensor to show it, and for its power to be steady.
@@ -31,7 +31,8 @@ def is_on_trial(work: WorkingState, charger: Car, run: Run) -> bool:
     begins_anyway = run.unstarted and covers(run.planned, coming) and not work.state.following
     if begins_anyway or line_w < charger.min_w:
         return False
-    on_one = timedelta(hours=3000 * needed_kwh(charger, run) / stepped_w(charger, line_w))
+    offered_w = min(stepped_w(charger, line_w), most_offered_w(work, charger))
+    on_one = timedelta(hours=3000 * needed_kwh(charger, run) / offered_w)
     if quiet.first_finish(work, coming + SLOT, on_one) <= run.latest_end:
         return False
     work.wake(now + left)
