@@ -101,9 +101,12 @@ async def use_the_card(page, client):
     await expect(card.locator(".drawer")).to_contain_text("with a plain thermostat")
 
     await card.get_by_role("button", name="Details and controls: Battery").click()
-    await card.get_by_label("Mode").select_option("charge")
+    # The battery is full or empty at some times of day, and can then not be forced.
+    mode = "no_charge" if (await client.states())["sensor.inverter_mode"] == "hold" else "hold"
+    await card.get_by_label("Mode").select_option(mode)
     await card.get_by_role("button", name="Override").click()
-    await client.wait_for("sensor.inverter_mode", "charge")
+    await client.wait_for("select.battery_override", mode)
+    await client.wait_for("sensor.inverter_mode", mode)
     await card.get_by_role("button", name="Back to the plan").click()
     await client.wait_for("select.battery_override", "none")
 
