@@ -5,6 +5,7 @@ import os
 import re
 import signal
 import sys
+import threading
 from contextlib import asynccontextmanager
 from pathlib import Path
 
@@ -39,6 +40,15 @@ def chromium():
     if path is None:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("there is no Chromium on PATH")
     return path
+
+
+@pytest.fixture(autouse=True)
+def ended_watchers(verify_cleanup):
+    """Without pidfds, asyncio watches a process in a thread, which outlives it by a moment."""
+    yield
+    for thread in threading.enumerate():
+        if thread.name.startswith("asyncio-waitpid"):
+            thread.join(10)
 
 
 @asynccontextmanager
