@@ -199,6 +199,21 @@ def test_a_car_on_all_its_phases_is_tried_for_a_moment_and_only_once():
     assert (len(charger.periods), charger.level) == (3, FULL)
 
 
+def test_a_trial_also_finds_a_car_that_is_slow_on_three_phases():
+    sim, charger = car(45, ever_cheaper, most_w=5500)
+    sim.until(at("06:30", 1))
+    assert (charger.level, sim.view().learned_max_w) == (FULL, 5500)
+
+
+def test_a_current_that_sticks_after_a_trial_is_high_enough():
+    sim, charger = car(45, ever_cheaper)
+    sim.until(at("01:00", 1))
+    assert (len(charger.periods), charger.on) == (1, False)
+    charger.current_fault = "refuse"
+    sim.until(at("07:00", 1))
+    assert charger.level == FULL
+
+
 def test_a_trial_is_not_repeated_at_the_next_plugging_in():
     sim, charger = car(45, ever_cheaper)
     sim.until(at("23:45:20"))
@@ -213,6 +228,6 @@ def test_a_trial_is_not_repeated_at_the_next_plugging_in():
 def test_a_trial_says_what_it_is():
     sim, charger = car(45, ever_cheaper, phases=1)
     sim.until(at("23:46"))
-    assert (charger.power_w, sim.view().reason.key) == (1380, "run_trial")
+    assert (charger.power_w, sim.view().reason.key) == (3680, "run_trial")
     sim.until(at("00:05", 1))
     assert (charger.on, sim.view().reason.key) == (True, "run_under_way")

@@ -31,7 +31,7 @@ from .bases.charging_runs import may_take_more, watch_car
 from .bases.external import loads
 from .bases.loads import LoadBehaviour
 from .bases.overrun import past_deadline
-from .bases.trial import is_on_trial
+from .bases.trial import is_on_trial, trial_w
 from .following import meters, modes, phases, surplus
 from .following.days_ahead import later_offers, watch_presence
 
@@ -136,7 +136,7 @@ class CarBehaviour(LoadBehaviour):
         if (following := self.work.state.following) and following.power_w:
             return following.power_w
         if self._is_only_tried(run):
-            return self.least_w(run)
+            return trial_w(self.work, self._shown_on(self._phases(run)), run)
         return wanted_w(self.work, self._shown_on(self._phases(run)), run)
 
     def least_w(self, run: Run) -> float:

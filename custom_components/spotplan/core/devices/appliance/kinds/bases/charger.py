@@ -81,7 +81,9 @@ def watch_most_power(work: WorkingState, charger: Car) -> None:
     told_w = (state.drive.power_w or charger.max_w) if charging else None
     share, line_w = None, most_offered_w(work, charger) if told_w else charger.max_w
     if told_w and min(told_w, line_w) < charger.max_w:
-        if seen_w and (share := _share_of_phases(work, charger, seen_w / told_w)):
+        # A car at its highest power may take a third or two of some current by chance.
+        at_most = seen_w and old.value and abs(seen_w - old.value) <= SAME_POWER * old.value
+        if seen_w and not at_most and (share := _share_of_phases(work, charger, seen_w / told_w)):
             # The sun or a battery may allow more now, but the plan must hold at night.
             told_w, seen_w = line_w, share * line_w
         elif told_w < charger.max_w and (state.following or state.drive.phases == 1):

@@ -1,4 +1,4 @@
-"""A short first charge, which shows a car that uses fewer phases than its settings say."""
+"""A short first charge, which shows a car that is slower than its settings say."""
 
 from __future__ import annotations
 
@@ -17,7 +17,8 @@ from .charging_power import needed_kwh, stepped_w
 
 # Time for a slow car to start, for a slow sensor to show it, and for its power to be steady.
 LONGEST = timedelta(minutes=8)
-# At the lowest current, a car on two phases of three stays well below this share.
+LOOK_AGAIN = timedelta(seconds=30)
+# A car on two phases of three stays well below this share of what it is offered.
 ALL_PHASES = 0.8
 
 
@@ -31,16 +32,26 @@ def is_on_trial(work: WorkingState, charger: Car, run: Run) -> bool:
     begins_anyway = run.unstarted and covers(run.planned, coming) and not work.state.following
     if begins_anyway or line_w < charger.min_w:
         return False
-    offered_w = min(stepped_w(charger, line_w), most_offered_w(work, charger))
-    on_one = timedelta(hours=3000 * needed_kwh(charger, run) / offered_w)
+    on_one = timedelta(hours=3000 * needed_kwh(charger, run) / _offered_w(work, charger, run))
     if quiet.first_finish(work, coming + SLOT, on_one) <= run.latest_end:
         return False
-    work.wake(now + left)
+    work.wake(now + min(left, LOOK_AGAIN))
     return True
 
 
+def trial_w(work: WorkingState, charger: Car, run: Run) -> float:
+    """The highest current also shows a slow car, and is the best to be stuck at afterwards."""
+    found = work.context.standing.at(work.now)
+    pays_for_peaks = found and found[0].scenario.grid.peak
+    return charger.min_w if pays_for_peaks else _offered_w(work, charger, run)
+
+
+def _offered_w(work: WorkingState, charger: Car, run: Run) -> float:
+    return min(stepped_w(charger, room_w(work, run, work.now)), most_offered_w(work, charger))
+
+
 def _is_known(work: WorkingState, charger: Car, run: Run) -> bool:
-    all_w, seen_w = ALL_PHASES * charger.min_w, run.progress.measured_w or 0.0
+    all_w, seen_w = ALL_PHASES * trial_w(work, charger, run), run.progress.measured_w or 0.0
     if work.state.power_ceiling.value or max(run.progress.peak_w, seen_w) > all_w:
         return True
     return any(
