@@ -135,9 +135,10 @@ class CarBehaviour(LoadBehaviour):
     def wanted_w(self, run: Run) -> float:
         if (following := self.work.state.following) and following.power_w:
             return following.power_w
+        car = self._shown_on(self._phases(run))
         if self._is_only_tried(run):
-            return trial_w(self.work, self._shown_on(self._phases(run)), run)
-        return wanted_w(self.work, self._shown_on(self._phases(run)), run)
+            return trial_w(self.work, car, run)
+        return wanted_w(self.work, car, run)
 
     def least_w(self, run: Run) -> float:
         return self._shown_on(self._phases(run)).min_w
@@ -314,9 +315,8 @@ class CarBehaviour(LoadBehaviour):
             return self.work.state.drive.power_w
         if run.current_stuck:
             return None
-        cap_w = self.work.context.caps_w.get(self.appliance.id, math.inf) / phases.overdraw(
-            self.work
-        )
+        cap_w = self.work.context.caps_w.get(self.appliance.id, math.inf)
+        cap_w /= phases.overdraw(self.work)
         power_w = self.wanted_w(run)
         if not self.work.state.following and (most_w := self.car.max_w) < wired.max_w:
             # A car on fewer phases needs all the current for its lower power.

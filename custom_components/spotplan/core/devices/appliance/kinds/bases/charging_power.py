@@ -16,18 +16,22 @@ def needed_kwh(car: Car, run: Run) -> float:
     return car.energy_kwh if run.energy_kwh is None else run.energy_kwh
 
 
+def off_plan_w(work: WorkingState, car: Car, run: Run) -> float:
+    """All that the rest of the plan leaves it of the line now."""
+    return stepped_w(car, room_w(work, run, work.now))
+
+
 def wanted_w(work: WorkingState, car: Car, run: Run) -> float:
     """The power to charge at, but for the fuse guard."""
-    off_plan_w = stepped_w(car, min(car.max_w, room_w(work, run, work.now)))
     if not work.context.standing.at(work.now) and (last_w := work.state.drive.power_w):
         # While there is no plan, as after a restart, it goes on as it was.
         return stepped_w(car, last_w)
     if run.forced or is_urgent(run, work.now):
-        return off_plan_w
+        return off_plan_w(work, car, run)
     planned_w = work.context.planned_w(work.appliance, work.behaviour.task_suffix(run))
     planned_w = planned_w or work.context.planned_w(work.appliance, EXTRA)
     if not planned_w or _is_behind(work, car, run, stepped_w(car, planned_w)):
-        return off_plan_w
+        return off_plan_w(work, car, run)
     return stepped_w(car, planned_w)
 
 

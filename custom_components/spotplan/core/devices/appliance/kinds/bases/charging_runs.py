@@ -8,7 +8,6 @@ from datetime import timedelta
 from .....forecast.profile import Curve
 from .....slots import SLOT
 from ....belief import Belief, has_lasted
-from ...runs.dependencies import room_w
 from ...runs.needs import is_urgent
 from ...runs.power_watch import WORK, drawing_for, quiet_for, quiet_since
 from ...runs.progress import mean_price
@@ -25,7 +24,7 @@ from .charger import (
     watch_power_sensor,
 )
 from .charger import SAG_PERCENT as SAG_PERCENT
-from .charging_power import needed_kwh, stepped_w
+from .charging_power import needed_kwh, off_plan_w
 from .external import watch_external
 
 # A car that takes nothing for this long is full.
@@ -258,7 +257,7 @@ def _take_level(work: WorkingState, car: Car, run: Run, level: float, level_kwh:
     if not run.fixed_amount:
         energy_kwh = level_kwh + kwh_between(car, level, car.target_percent)
         run = _with_energy(work, car, run, energy_kwh, asked=asked)
-    power_w = stepped_w(car, min(car.max_w, room_w(work, run, work.now)))
+    power_w = off_plan_w(work, car, run)
     urgent_kwh = _urgent_kwh(car, level)
     urgent_hours = (urgent_kwh - (run.progress.energy_kwh - level_kwh)) * 1000 / power_w
     until = work.now + timedelta(hours=urgent_hours) if urgent_hours > 0 else None

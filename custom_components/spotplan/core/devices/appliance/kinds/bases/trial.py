@@ -13,7 +13,7 @@ from ...runs.settings import Car
 from ...runs.state import Run
 from ...runs.working_state import WorkingState
 from .charger import STEADY, has_three_phases, most_offered_w
-from .charging_power import needed_kwh, stepped_w
+from .charging_power import needed_kwh, off_plan_w
 
 # Time for a slow car to start, for a slow sensor to show it, and for its power to be steady.
 LONGEST = timedelta(minutes=8)
@@ -47,18 +47,16 @@ def trial_w(work: WorkingState, charger: Car, run: Run) -> float:
 
 
 def _offered_w(work: WorkingState, charger: Car, run: Run) -> float:
-    return min(stepped_w(charger, room_w(work, run, work.now)), most_offered_w(work, charger))
+    return min(off_plan_w(work, charger, run), most_offered_w(work, charger))
 
 
 def _is_known(work: WorkingState, charger: Car, run: Run) -> bool:
-    all_w, seen_w = ALL_PHASES * trial_w(work, charger, run), run.progress.measured_w or 0.0
-    if work.state.power_ceiling.value or max(run.progress.peak_w, seen_w) > all_w:
+    ended = [e for e in work.state.ended if not has_lasted(e.ended_at, work.now, CEILING_KEPT)]
+    steady = any(each.progress.drawn_seconds >= STEADY.total_seconds() for each in ended)
+    if steady or work.state.power_ceiling.value:
         return True
-    return any(
-        (each.progress.drawn_seconds >= STEADY.total_seconds() or each.progress.peak_w > all_w)
-        and not has_lasted(each.ended_at, work.now, CEILING_KEPT)
-        for each in work.state.ended
-    )
+    peak_w = max(run.progress.measured_w or 0.0, *(each.progress.peak_w for each in (run, *ended)))
+    return peak_w > ALL_PHASES * trial_w(work, charger, run)
 
 
 def _may_try(work: WorkingState, charger: Car, run: Run) -> bool:
